@@ -1,0 +1,202 @@
+package org.shortlist.engine;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** An input of the model and the two levels between which it is screened. Immutable. */
+public final class Factor {
+  private final String name;
+  private final Level low;
+  private final Level high;
+  private final boolean dummy;
+  private @Nullable Level base;
+  private Sign sign = Sign.PLUS;
+  private Map<String, Sign> signs = Map.of();
+  private String group = "";
+  private Map<String, String> attributes = Map.of();
+
+  private Factor(String name, Level low, Level high, boolean dummy) {
+    this.name = name;
+    this.low = low;
+    this.high = high;
+    this.dummy = dummy;
+  }
+
+  /** A factor of sign {@code +} in no group. {@code low} may be the larger number. */
+  public static Factor of(String name, Level low, Level high) {
+    boolean same =
+        low.equals(high)
+            || (low.number() == high.number()
+                && new BigDecimal(low.text()).compareTo(new BigDecimal(high.text())) == 0);
+    return new Factor(name, low, high, same);
+  }
+
+  /** A factor with real levels. */
+  public static Factor of(String name, double low, double high) {
+    return of(name, Level.of(low), Level.of(high));
+  }
+
+  /** The name by which the model knows this input. */
+  public String name() {
+    return name;
+  }
+
+  /** The level from which the effect is measured. */
+  public Level low() {
+    return low;
+  }
+
+  /** The level to which the effect is measured. */
+  public Level high() {
+    return high;
+  }
+
+  /** The factor's usual value, if the user gave one. */
+  public Optional<Level> base() {
+    return Optional.ofNullable(base);
+  }
+
+  /** The direction of every response that has no sign of its own. */
+  public Sign sign() {
+    return sign;
+  }
+
+  /** The direction of the named response. */
+  public Sign sign(String response) {
+    return signs.getOrDefault(response, sign);
+  }
+
+  /** The user's group as a path such as {@code env/yield}; empty for none. */
+  public String group() {
+    return group;
+  }
+
+  /** Another column of the factor table, such as {@code unit} or {@code cell}; empty for none. */
+  public String attribute(String column) {
+    return attributes.getOrDefault(column, "");
+  }
+
+  /** Whether both levels are the same, so that the factor has no effect and costs no run. */
+  public boolean isDummy() {
+    return dummy;
+  }
+
+  /** Whether both levels are numbers. */
+  public boolean isNumber() {
+    return low.isNumber() && high.isNumber();
+  }
+
+  /** Whether the levels and any base are written as integers. The model then gets only integers. */
+  public boolean isInteger() {
+    return low.isInteger() && high.isInteger() && base().map(Level::isInteger).orElse(true);
+  }
+
+  /** Whether a level between low and high exists: the base, or a midpoint of the levels' kind. */
+  public boolean hasCentre() {
+    return dummy
+        || base != null
+        || (isNumber() && (!isInteger() || (low.number() + high.number()) % 2 == 0));
+  }
+
+  /**
+   * The level at a coded position: low at -1, high at +1, and at 0 the base if there is one.
+   * Numbers in between are interpolated and integers rounded. A word is low up to 0 and high above.
+   */
+  public Level levelAt(double coded) {
+    if (dummy || coded == -1) {
+      return low;
+    }
+    if (coded == 1) {
+      return high;
+    }
+    Level centre = base;
+    if (coded == 0 && centre != null) {
+      return centre;
+    }
+    if (!isNumber()) {
+      return coded > 0 ? high : low;
+    }
+    double middle =
+        centre != null && centre.isNumber() ? centre.number() : (low.number() + high.number()) / 2;
+    double value = middle + Math.abs(coded) * ((coded > 0 ? high : low).number() - middle);
+    return isInteger() ? Level.of(Math.round(value)) : Level.of(value);
+  }
+
+  /** This factor with a usual value. */
+  public Factor withBase(Level value) {
+    Factor copy = copy();
+    copy.base = value;
+    return copy;
+  }
+
+  /** This factor with a direction for every response that has no sign of its own. */
+  public Factor withSign(Sign value) {
+    Factor copy = copy();
+    copy.sign = value;
+    return copy;
+  }
+
+  /** This factor with a direction for one response. */
+  public Factor withSign(String response, Sign value) {
+    Factor copy = copy();
+    copy.signs = plus(signs, response, value);
+    return copy;
+  }
+
+  /** This factor in a group; {@code /} nests. */
+  public Factor withGroup(String path) {
+    Factor copy = copy();
+    copy.group = path;
+    return copy;
+  }
+
+  /** This factor with the value of another column. */
+  public Factor withAttribute(String column, String value) {
+    Factor copy = copy();
+    copy.attributes = plus(attributes, column, value);
+    return copy;
+  }
+
+  private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
+    Map<String, V> more = new HashMap<>(map);
+    more.put(key, value);
+    return Map.copyOf(more);
+  }
+
+  private Factor copy() {
+    Factor copy = new Factor(name, low, high, dummy);
+    copy.base = base;
+    copy.sign = sign;
+    copy.signs = signs;
+    copy.group = group;
+    copy.attributes = attributes;
+    return copy;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Factor that
+        && name.equals(that.name)
+        && low.equals(that.low)
+        && high.equals(that.high)
+        && Objects.equals(base, that.base)
+        && sign == that.sign
+        && signs.equals(that.signs)
+        && group.equals(that.group)
+        && attributes.equals(that.attributes);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name + " [" + low + ", " + high + "]";
+  }
+}

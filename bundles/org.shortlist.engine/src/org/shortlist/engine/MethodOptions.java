@@ -1,0 +1,148 @@
+package org.shortlist.engine;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A method and its settings: the {@code [method]} table of a study. Immutable. An option left empty
+ * takes the method's own default. {@link Screening#check} judges the values.
+ */
+public final class MethodOptions {
+  private final Method method;
+  private double alpha = 0.05;
+  private double power = 0.90;
+  private @Nullable Boolean mirror;
+  private OptionalInt initialReplications = OptionalInt.empty();
+  private int levels = 2;
+  private OptionalInt top = OptionalInt.empty();
+  private boolean halving;
+  private OptionalInt batchSize = OptionalInt.empty();
+  private boolean familywise;
+
+  private MethodOptions(Method method) {
+    this.method = method;
+  }
+
+  /** A method with its defaults. */
+  public static MethodOptions of(Method method) {
+    return new MethodOptions(method);
+  }
+
+  /** The method asked for. */
+  public Method method() {
+    return method;
+  }
+
+  /** α: the chance allowed of calling an unimportant factor important; 0.05 by default. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** γ: the chance required of finding an effect of {@code mustFind}; 0.90 by default. */
+  public double power() {
+    return power;
+  }
+
+  /** Whether each scenario is also run reversed, which removes two-factor interactions. */
+  public Optional<Boolean> mirror() {
+    return Optional.ofNullable(mirror);
+  }
+
+  /** N0: the replications of a scenario before its first test. */
+  public OptionalInt initialReplications() {
+    return initialReplications;
+  }
+
+  /** 2 (the default) keeps the other factors at their opposite level, 3 at their centre. */
+  public int levels() {
+    return levels;
+  }
+
+  /** How many of the largest effects to find before stopping. */
+  public OptionalInt top() {
+    return top;
+  }
+
+  /** Whether groups split in the middle rather than at a power of two. */
+  public boolean halving() {
+    return halving;
+  }
+
+  /** How many runs {@link Method#CERTIFIED} plans at once, for parallel and batch work. */
+  public OptionalInt batchSize() {
+    return batchSize;
+  }
+
+  /** Whether the error rates bound the chance of any error at all, not of each factor's. */
+  public boolean familywise() {
+    return familywise;
+  }
+
+  /** Sets {@link #method()} and keeps the rest. */
+  public MethodOptions withMethod(Method value) {
+    MethodOptions copy = new MethodOptions(value);
+    copy.alpha = alpha;
+    copy.power = power;
+    copy.mirror = mirror;
+    copy.initialReplications = initialReplications;
+    copy.levels = levels;
+    copy.top = top;
+    copy.halving = halving;
+    copy.batchSize = batchSize;
+    copy.familywise = familywise;
+    return copy;
+  }
+
+  /** Sets {@link #alpha()}. */
+  public MethodOptions withAlpha(double value) {
+    return with(copy -> copy.alpha = value);
+  }
+
+  /** Sets {@link #power()}. */
+  public MethodOptions withPower(double value) {
+    return with(copy -> copy.power = value);
+  }
+
+  /** Sets {@link #mirror()}. */
+  public MethodOptions withMirror(boolean value) {
+    return with(copy -> copy.mirror = value);
+  }
+
+  /** Sets {@link #initialReplications()}. */
+  public MethodOptions withInitialReplications(int value) {
+    return with(copy -> copy.initialReplications = OptionalInt.of(value));
+  }
+
+  /** Sets {@link #levels()}. */
+  public MethodOptions withLevels(int value) {
+    return with(copy -> copy.levels = value);
+  }
+
+  /** Sets {@link #top()}. */
+  public MethodOptions withTop(int value) {
+    return with(copy -> copy.top = OptionalInt.of(value));
+  }
+
+  /** Sets {@link #halving()}. */
+  public MethodOptions withHalving(boolean value) {
+    return with(copy -> copy.halving = value);
+  }
+
+  /** Sets {@link #batchSize()}. */
+  public MethodOptions withBatchSize(int value) {
+    return with(copy -> copy.batchSize = OptionalInt.of(value));
+  }
+
+  /** Sets {@link #familywise()}. */
+  public MethodOptions withFamilywise(boolean value) {
+    return with(copy -> copy.familywise = value);
+  }
+
+  private MethodOptions with(Consumer<MethodOptions> change) {
+    MethodOptions copy = withMethod(method);
+    change.accept(copy);
+    return copy;
+  }
+}

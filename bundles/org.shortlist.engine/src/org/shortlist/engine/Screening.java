@@ -1,0 +1,63 @@
+package org.shortlist.engine;
+
+import java.util.List;
+import java.util.function.Function;
+import org.shortlist.engine.internal.Methods;
+
+/**
+ * A search in progress. It asks for runs and is told their outputs; what it asks and concludes
+ * depends only on its {@link Problem} and those outputs, never on their order or timing. So
+ * replaying stored outputs resumes it. Not thread-safe, and not for clients to implement.
+ */
+public interface Screening {
+  /**
+   * Starts a search.
+   *
+   * @throws IllegalArgumentException if {@link #check} finds an error
+   */
+  static Screening of(Problem problem) {
+    return Methods.start(problem);
+  }
+
+  /** What keeps the method from working on a problem, and what deserves a warning. */
+  static List<Fault> check(Problem problem) {
+    return Methods.check(problem);
+  }
+
+  /**
+   * The runs that the next step still waits for; none once the search has finished. No run is asked
+   * for again after it has been answered.
+   */
+  List<Run> needed();
+
+  /**
+   * Up to {@code limit} unanswered runs, besides the {@link #needed} ones, that later steps are
+   * sure or likely to need, the likeliest first. A caller with idle workers may make them now, and
+   * answer them when they become needed. Asking changes nothing.
+   */
+  List<Run> ahead(int limit);
+
+  /**
+   * Gives the outputs of a needed run, one finite number for each response. The search advances
+   * when it has them all.
+   *
+   * @throws IllegalArgumentException if the run is not needed, or the outputs do not fit
+   */
+  void answer(Run run, double... outputs);
+
+  /** How many runs have been answered. */
+  int runs();
+
+  /** What is known now. It takes time in proportion to the number of factors. */
+  Snapshot snapshot();
+
+  /** Runs the search to its end on a model that is a plain function. */
+  default Snapshot finish(Function<Run, double[]> model) {
+    for (List<Run> runs = needed(); !runs.isEmpty(); runs = needed()) {
+      for (Run run : runs) {
+        answer(run, model.apply(run));
+      }
+    }
+    return snapshot();
+  }
+}

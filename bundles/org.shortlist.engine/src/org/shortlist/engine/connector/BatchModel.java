@@ -1,0 +1,43 @@
+package org.shortlist.engine.connector;
+
+import java.util.List;
+import java.util.Map;
+import org.shortlist.engine.InputException;
+
+/**
+ * A model that takes many runs at once, and whose work may outlive Shortlist: a cluster, or a
+ * person with a sheet. A run keeps its number across restarts. Clients implement it.
+ */
+public non-sealed interface BatchModel extends Model {
+  /**
+   * Delivers whatever has finished since Shortlist last ran, and starts nothing. It is called once,
+   * before {@link #run}.
+   *
+   * @param outstanding every run of this model that was ever handed out and has no outputs yet
+   * @throws InputException if what came back must be mended; sound results are delivered first
+   */
+  void collect(List<Request> outstanding, Receiver receiver)
+      throws InputException, ModelException, InterruptedException;
+
+  /**
+   * Makes runs, and delivers each as soon as it has finished. One that is still under way from an
+   * earlier start is awaited, not started again. Returning with a run neither delivered nor failed
+   * pauses the study until the user starts it again.
+   */
+  void run(List<Request> requests, Receiver receiver)
+      throws InputException, ModelException, InterruptedException;
+
+  /** What the user must do when {@link #run} has left runs open, as a sentence. */
+  default String instructions() {
+    return "Run the study again when the results are in.";
+  }
+
+  /** Takes the results, on the thread that called the model. Not for clients to implement. */
+  interface Receiver {
+    /** Stores a run's outputs. They are on disk when this returns. */
+    void finished(Request request, Map<String, Double> outputs);
+
+    /** Reports a run that failed. */
+    void failed(Request request, ModelException cause);
+  }
+}

@@ -1,0 +1,68 @@
+package org.shortlist.engine.connector;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+
+/**
+ * A way to run one kind of model. Clients implement it, with a public constructor that takes no
+ * arguments, and register it at the extension point {@code org.shortlist.core.connectors} for
+ * Eclipse and with {@link java.util.ServiceLoader} for the command line. One instance serves all
+ * studies, from any thread, so it keeps no state.
+ */
+public interface Connector {
+  /** The value of {@code connector} in a study file. */
+  String id();
+
+  /** A few words for a list of connectors. */
+  String label();
+
+  /** A sentence or two on which models it suits. */
+  String description();
+
+  /** The keys that it takes under {@code [model]}. Forms, checks and messages come from these. */
+  List<Setting> settings();
+
+  /** The keys that it takes for each response, under {@code [model.read.NAME]}. */
+  default List<Setting> responseSettings() {
+    return List.of();
+  }
+
+  /**
+   * Finds what is wrong with a study beyond the keys and their types, which are already checked. It
+   * is called as the user types, so it may read files but must never start a program.
+   */
+  default List<Fault> check(ModelSpec spec) {
+    return List.of();
+  }
+
+  /**
+   * The files that the model's outputs depend on, besides those named by settings of type {@link
+   * Setting.Type#FILE}. When one changes, earlier runs are no longer used.
+   */
+  default List<Path> files(ModelSpec spec) {
+    return List.of();
+  }
+
+  /** How many {@link RunModel}s may work at the same time. */
+  default int maxWorkers(ModelSpec spec) {
+    return Integer.MAX_VALUE;
+  }
+
+  /**
+   * Prepares the model of a study that passed {@link #check}. A {@link RunModel} is opened once for
+   * each worker, and a {@link BatchModel} once.
+   *
+   * @throws InputException if the study or the model's files must be mended
+   * @throws ModelException if the model cannot be started
+   */
+  Model open(ModelSpec spec, ModelContext context)
+      throws InputException, ModelException, InterruptedException;
+
+  /** Its means of drafting a study from a model's file, if it has one. */
+  default Optional<Proposer> proposer() {
+    return Optional.empty();
+  }
+}

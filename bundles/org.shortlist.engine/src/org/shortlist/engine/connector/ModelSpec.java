@@ -1,0 +1,23 @@
+package org.shortlist.engine.connector;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.shortlist.engine.Factor;
+
+/**
+ * A study as its connector sees it.
+ *
+ * @param studyFolder the absolute folder of the study file, against which paths resolve
+ * @param settings the keys under {@code [model]}
+ * @param factors the inputs, dummies included
+ * @param responses each output's name and its keys under {@code [model.read.NAME]}, in the study's
+ *     order
+ * @param random whether the outputs depend on the seed
+ */
+public record ModelSpec(
+    Path studyFolder,
+    Settings settings,
+    List<Factor> factors,
+    Map<String, Settings> responses,
+    boolean random) {}

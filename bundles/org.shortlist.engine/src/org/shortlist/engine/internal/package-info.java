@@ -1,0 +1,5 @@
+/** The screening methods. */
+@NonNullByDefault
+package org.shortlist.engine.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
