@@ -3,7 +3,6 @@ package org.shortlist.engine;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -13,7 +12,7 @@ public final class Factor {
   private final Level low;
   private final Level high;
   private final boolean dummy;
-  private @Nullable Level base;
+  private Optional<Level> base = Optional.empty();
   private Sign sign = Sign.PLUS;
   private Map<String, Sign> signs = Map.of();
   private String group = "";
@@ -57,7 +56,7 @@ public final class Factor {
 
   /** The factor's usual value, if the user gave one. */
   public Optional<Level> base() {
-    return Optional.ofNullable(base);
+    return base;
   }
 
   /** The direction of every response that has no sign of its own. */
@@ -92,13 +91,13 @@ public final class Factor {
 
   /** Whether the levels and any base are written as integers. The model then gets only integers. */
   public boolean isInteger() {
-    return low.isInteger() && high.isInteger() && base().map(Level::isInteger).orElse(true);
+    return low.isInteger() && high.isInteger() && base.map(Level::isInteger).orElse(true);
   }
 
   /** Whether a level between low and high exists: the base, or a midpoint of the levels' kind. */
   public boolean hasCentre() {
     return dummy
-        || base != null
+        || base.isPresent()
         || (isNumber() && (!isInteger() || (low.number() + high.number()) % 2 == 0));
   }
 
@@ -113,15 +112,15 @@ public final class Factor {
     if (coded == 1) {
       return high;
     }
-    Level centre = base;
-    if (coded == 0 && centre != null) {
-      return centre;
+
+    if (coded == 0 && base.isPresent()) {
+      return base.get();
     }
     if (!isNumber()) {
       return coded > 0 ? high : low;
     }
     double middle =
-        centre != null && centre.isNumber() ? centre.number() : (low.number() + high.number()) / 2;
+        base.filter(Level::isNumber).map(Level::number).orElse((low.number() + high.number()) / 2);
     double value = middle + Math.abs(coded) * ((coded > 0 ? high : low).number() - middle);
     return isInteger() ? Level.of(Math.round(value)) : Level.of(value);
   }
@@ -129,7 +128,7 @@ public final class Factor {
   /** This factor with a usual value. */
   public Factor withBase(Level value) {
     Factor copy = copy();
-    copy.base = value;
+    copy.base = Optional.of(value);
     return copy;
   }
 
@@ -183,7 +182,7 @@ public final class Factor {
         && name.equals(that.name)
         && low.equals(that.low)
         && high.equals(that.high)
-        && Objects.equals(base, that.base)
+        && base.equals(that.base)
         && sign == that.sign
         && signs.equals(that.signs)
         && group.equals(that.group)

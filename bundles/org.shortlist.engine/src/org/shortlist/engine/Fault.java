@@ -2,7 +2,6 @@ package org.shortlist.engine;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Something wrong in a user's input: where it is, what it is, and how to mend it. Immutable. Code
@@ -11,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Fault {
   private final boolean warning;
-  private final @Nullable Path file;
+  private final Optional<Path> file;
   private final int line;
   private final String key;
   private final String factor;
@@ -20,7 +19,7 @@ public final class Fault {
 
   private Fault(
       boolean warning,
-      @Nullable Path file,
+      Optional<Path> file,
       int line,
       String key,
       String factor,
@@ -40,17 +39,17 @@ public final class Fault {
    * model.command}, {@code model.read.cost.regex}, {@code response.cost.must_find}.
    */
   public static Fault atKey(String key, String message, String remedy) {
-    return new Fault(false, null, 0, key, "", message, remedy);
+    return new Fault(false, Optional.empty(), 0, key, "", message, remedy);
   }
 
   /** An error in a factor's row of the factor table. */
   public static Fault atFactor(String factor, String message, String remedy) {
-    return new Fault(false, null, 0, "", factor, message, remedy);
+    return new Fault(false, Optional.empty(), 0, "", factor, message, remedy);
   }
 
   /** An error in a file, at a line or row counted from 1, or 0 for the whole file. */
   public static Fault inFile(Path file, int line, String message, String remedy) {
-    return new Fault(false, file, line, "", "", message, remedy);
+    return new Fault(false, Optional.of(file), line, "", "", message, remedy);
   }
 
   /** The same as a warning, which does not stop a study. */
@@ -60,7 +59,7 @@ public final class Fault {
 
   /** The same with its file and line. */
   public Fault placed(Path inFile, int atLine) {
-    return new Fault(warning, inFile, atLine, key, factor, message, remedy);
+    return new Fault(warning, Optional.of(inFile), atLine, key, factor, message, remedy);
   }
 
   /** Whether it stops a study. */
@@ -70,7 +69,7 @@ public final class Fault {
 
   /** The file, once known. */
   public Optional<Path> file() {
-    return Optional.ofNullable(file);
+    return file;
   }
 
   /** The line or row counted from 1, or 0. */

@@ -3,7 +3,6 @@ package org.shortlist.engine;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A method and its settings: the {@code [method]} table of a study. Immutable. An option left empty
@@ -13,7 +12,7 @@ public final class MethodOptions {
   private final Method method;
   private double alpha = 0.05;
   private double power = 0.90;
-  private @Nullable Boolean mirror;
+  private Optional<Boolean> mirror = Optional.empty();
   private OptionalInt initialReplications = OptionalInt.empty();
   private int levels = 2;
   private OptionalInt top = OptionalInt.empty();
@@ -47,7 +46,7 @@ public final class MethodOptions {
 
   /** Whether each scenario is also run reversed, which removes two-factor interactions. */
   public Optional<Boolean> mirror() {
-    return Optional.ofNullable(mirror);
+    return mirror;
   }
 
   /** N0: the replications of a scenario before its first test. */
@@ -107,7 +106,7 @@ public final class MethodOptions {
 
   /** Sets {@link #mirror()}. */
   public MethodOptions withMirror(boolean value) {
-    return with(copy -> copy.mirror = value);
+    return with(copy -> copy.mirror = Optional.of(value));
   }
 
   /** Sets {@link #initialReplications()}. */

@@ -2,14 +2,13 @@ package org.shortlist.engine.connector;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Describes a key that a connector takes in a study file. Immutable. */
 public final class Setting {
   private final String name;
   private final Type type;
   private final String help;
-  private @Nullable Object defaultValue;
+  private Optional<Object> defaultValue = Optional.empty();
   private List<String> choices = List.of();
   private boolean required;
   private boolean affectsOutputs = true;
@@ -60,7 +59,7 @@ public final class Setting {
 
   /** The value when the study gives none. */
   public Optional<Object> defaultValue() {
-    return Optional.ofNullable(defaultValue);
+    return defaultValue;
   }
 
   /** The only texts allowed; empty if any is. */
@@ -81,7 +80,7 @@ public final class Setting {
   /** This key with a default of its {@link Type}. */
   public Setting withDefault(Object value) {
     Setting copy = copy();
-    copy.defaultValue = value;
+    copy.defaultValue = Optional.of(value);
     return copy;
   }
 

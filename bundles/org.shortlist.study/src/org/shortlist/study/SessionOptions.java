@@ -1,0 +1,55 @@
+package org.shortlist.study;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** How to run a study, as far as its file does not say. Immutable. */
+public final class SessionOptions {
+  /** One worker, the study's own seed, and the output folder {@code NAME.out} beside the study. */
+  public static final SessionOptions DEFAULT =
+      new SessionOptions(Optional.empty(), 1, OptionalLong.empty());
+
+  private final Optional<Path> outputFolder;
+  private final int jobs;
+  private final OptionalLong seed;
+
+  private SessionOptions(Optional<Path> outputFolder, int jobs, OptionalLong seed) {
+    this.outputFolder = outputFolder;
+    this.jobs = jobs;
+    this.seed = seed;
+  }
+
+  /** The folder for the journal and the result, if it is not the usual one. */
+  public Optional<Path> outputFolder() {
+    return outputFolder;
+  }
+
+  /** How many runs may be made at once. It never changes a verdict or an estimate. */
+  public int jobs() {
+    return jobs;
+  }
+
+  /** A seed that replaces the study's. */
+  public OptionalLong seed() {
+    return seed;
+  }
+
+  /** Sets {@link #outputFolder()}. */
+  public SessionOptions withOutputFolder(Path value) {
+    return new SessionOptions(Optional.of(value), jobs, seed);
+  }
+
+  /** Sets {@link #jobs()}, to 1 or more. */
+  public SessionOptions withJobs(int value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("jobs must be 1 or more, not " + value);
+    }
+    return new SessionOptions(outputFolder, value, seed);
+  }
+
+  /** Sets {@link #seed()}. */
+  public SessionOptions withSeed(long value) {
+    return new SessionOptions(outputFolder, jobs, OptionalLong.of(value));
+  }
+}

@@ -1,0 +1,36 @@
+package org.shortlist.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.connector.Connector;
+import org.shortlist.engine.connector.ModelSpec;
+
+/** A study file and its factor table, read and free of errors. Not for clients to implement. */
+public interface Study {
+  /** The study file. */
+  Path file();
+
+  /** The file's name without its ending. */
+  String name();
+
+  /** The factor table's file. */
+  Path factorTable();
+
+  /** What is to be screened, and how. */
+  Problem problem();
+
+  /** The connector that runs the model. */
+  Connector connector();
+
+  /** The study as that connector sees it. */
+  ModelSpec model();
+
+  /** The number of runs at which to pause. */
+  OptionalInt maxRuns();
+
+  /** What looked doubtful in the files. */
+  List<Fault> warnings();
+}

@@ -1,0 +1,85 @@
+package org.shortlist.study.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.Duration;
+import java.util.Locale;
+import org.shortlist.engine.Effect;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Figures {
+  private static final MathContext DIGITS = new MathContext(4, RoundingMode.HALF_EVEN);
+
+  private Figures() {}
+
+  /** Four significant digits, or all that stand before the point; empty for NaN. */
+  public static String number(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    double size = Math.abs(value);
+    if (size == Double.POSITIVE_INFINITY) {
+      return value > 0 ? "infinity" : "-infinity";
+    }
+    if (size != 0 && (size < 1e-4 || size >= 1e12)) {
+      return format("0.###E0", value).replace('E', 'e');
+    }
+    return size >= 1000
+        ? format("#,##0", value)
+        : new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+  }
+
+  /** A {@link #number} with its plus sign, for a change. */
+  public static String signed(double value) {
+    return (value > 0 ? "+" : "") + number(value);
+  }
+
+  /** An effect's interval; empty if nothing bounds it, or if it is exact. */
+  public static String interval(Effect effect) {
+    boolean hasLower = Double.isFinite(effect.lower());
+    boolean hasUpper = Double.isFinite(effect.upper());
+    if (hasLower && hasUpper) {
+      return effect.lower() == effect.upper() && effect.isEstimated()
+          ? ""
+          : number(effect.lower()) + " to " + number(effect.upper());
+    }
+    if (hasLower) {
+      return "at least " + number(effect.lower());
+    }
+    return hasUpper ? "at most " + number(effect.upper()) : "";
+  }
+
+  /** A number of things, such as "1 run" or "1,200 runs". */
+  public static String count(long count, String noun) {
+    return format("#,##0", count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A share as a percentage, to one decimal at most. */
+  public static String percent(double share) {
+    return format("0.#", 100 * share) + "%";
+  }
+
+  /** A length of time, in the unit that suits it. */
+  public static String time(Duration time) {
+    double seconds = time.getSeconds() + time.getNano() / 1e9;
+    if (seconds < 1) {
+      return format(seconds < 0.01 ? "0.##" : "0", seconds * 1000) + " ms";
+    }
+    if (seconds < 120) {
+      return format("0.#", seconds) + " s";
+    }
+    if (seconds < 7200) {
+      return format("0.#", seconds / 60) + " min";
+    }
+    return seconds < 172_800
+        ? format("0.#", seconds / 3600) + " h"
+        : format("#,##0.#", seconds / 86_400) + " days";
+  }
+
+  private static String format(String pattern, double value) {
+    return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+  }
+}

@@ -1,0 +1,64 @@
+package org.shortlist.study.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Text for a person, without markup, that the terminal, a view and a report each lay out in their
+ * own way.
+ *
+ * @param title what it is about
+ * @param blocks its parts, in order
+ */
+public record Page(String title, List<Block> blocks) {
+  /** Copies the list. */
+  public Page {
+    blocks = List.copyOf(blocks);
+  }
+
+  /** A part of a page. */
+  public sealed interface Block {}
+
+  /** The title of the blocks that follow. */
+  public record Heading(String text) implements Block {}
+
+  /** Running text. */
+  public record Paragraph(String text) implements Block {}
+
+  /** A table, whose rows are as long as its header. Columns of numbers are best aligned right. */
+  public record Grid(List<String> header, List<List<String>> rows) implements Block {
+    /** Whether every filled cell of a column is a number, or starts and ends as one. */
+    public boolean isNumeric(int column) {
+      return rows.stream()
+          .map(row -> row.get(column))
+          .allMatch(cell -> cell.matches("|[+-]?\\d(.*[\\d%])?"));
+    }
+  }
+
+  /** Collects the blocks of a page. */
+  public static final class Builder {
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** Adds a heading. */
+    public void heading(String text) {
+      blocks.add(new Heading(text));
+    }
+
+    /** Adds a paragraph, unless it is empty. */
+    public void paragraph(String text) {
+      if (!text.isBlank()) {
+        blocks.add(new Paragraph(text));
+      }
+    }
+
+    /** Adds a table. */
+    public void grid(List<String> header, List<List<String>> rows) {
+      blocks.add(new Grid(header, rows));
+    }
+
+    /** The page so far. */
+    public Page build(String title) {
+      return new Page(title, blocks);
+    }
+  }
+}
