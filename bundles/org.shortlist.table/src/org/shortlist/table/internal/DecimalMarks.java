@@ -1,0 +1,141 @@
+package org.shortlist.table.internal;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.shortlist.table.Table.Row;
+
+/**
+ * Decides what the points and commas in a table's numbers mean. Most numbers tell by themselves.
+ * For one like {@code 1,500}, the others in its column decide, and then those of the whole table. A
+ * mark is taken for a thousands separator only if another number plainly uses it so.
+ */
+public final class DecimalMarks {
+  private static final int POINT = 1;
+  private static final int COMMA = 2;
+  private static final int GROUPED = 4;
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#[\\p{Lu}/0_]{2,15}[!?]|#N/?[AVD]|#{3,}|Err:\\d{3}");
+
+  private final Grid grid;
+  private int[] byColumn = {};
+  private int overall = -1;
+
+  /** Why a cell gives no certain value, as the rest of a sentence about it. */
+  public static final class Unreadable extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final String remedy;
+
+    Unreadable(String message, String remedy) {
+      super(message);
+      this.remedy = remedy;
+    }
+
+    /** What to do about it. */
+    public String remedy() {
+      return remedy;
+    }
+  }
+
+  /** Prepares to read a table's numbers. It is searched only when a number is ambiguous. */
+  public DecimalMarks(Grid grid) {
+    this.grid = grid;
+  }
+
+  /** A number with a decimal point and no thousands separator; any other text as it is. */
+  public String normalise(String text, int column) throws Unreadable {
+    if (isPlain(text)) {
+      return text;
+    }
+    if (ERROR_VALUE.matcher(text).matches()) {
+      throw new Unreadable(
+          "is a spreadsheet's error value.", "Mend the formula, or type the value.");
+    }
+    Optional<Numeral> parsed = Numeral.of(text);
+    if (parsed.isEmpty()) {
+      return text;
+    }
+    Numeral numeral = parsed.get();
+    if (!numeral.isAmbiguous()) {
+      return numeral.ifPoint().isEmpty() ? numeral.ifComma() : numeral.ifPoint();
+    }
+    return text.contains(",") ? withComma(numeral, column) : withPoint(numeral, column);
+  }
+
+  private String withComma(Numeral numeral, int column) throws Unreadable {
+    int evidence = evidence(column);
+    if ((evidence & ~GROUPED) == COMMA) {
+      return numeral.ifComma();
+    }
+    if (evidence == (POINT | GROUPED)) {
+      return numeral.ifPoint();
+    }
+    throw ambiguous("comma", numeral.ifComma(), numeral.ifPoint());
+  }
+
+  private String withPoint(Numeral numeral, int column) throws Unreadable {
+    if (!(grid.dialect() instanceof Dialect.Text text)) {
+      return numeral.ifPoint();
+    }
+    int evidence = evidence(column);
+    // Excel separates with semicolons where the comma is the decimal mark.
+    if ((evidence & ~GROUPED) == POINT || evidence == 0 && text.separator() != ';') {
+      return numeral.ifPoint();
+    }
+    if (evidence == (COMMA | GROUPED)) {
+      return numeral.ifComma();
+    }
+    throw ambiguous("point", numeral.ifPoint(), numeral.ifComma());
+  }
+
+  private static Unreadable ambiguous(String mark, String decimal, String thousands) {
+    String clear = decimal.replaceFirst("(%?)$", "0$1");
+    return new Unreadable(
+        "is ambiguous: the " + mark + " may be a decimal mark or a thousands separator.",
+        "Write " + clear + " or " + thousands + ".");
+  }
+
+  private synchronized int evidence(int column) {
+    if (overall < 0) {
+      overall = 0;
+      byColumn = new int[grid.header().cells().size()];
+      for (Row row : grid.rows()) {
+        for (int i = 0; i < byColumn.length; i++) {
+          int shown = shownBy(row.cell(i));
+          byColumn[i] |= shown;
+          overall |= shown;
+        }
+      }
+    }
+    int own = column < byColumn.length ? byColumn[column] : 0;
+    boolean mixed = (overall & POINT) != 0 && (overall & COMMA) != 0;
+    return mixed && own != 0 ? own : overall;
+  }
+
+  private static int shownBy(String text) {
+    if (isPlain(text)) {
+      return text.indexOf('.') >= 0 ? POINT : 0;
+    }
+    return Numeral.of(text)
+        .filter(numeral -> numeral.ifPoint().isEmpty() || numeral.ifComma().isEmpty())
+        .map(
+            numeral ->
+                (numeral.ifComma().isEmpty() ? POINT : COMMA) | (numeral.grouped() ? GROUPED : 0))
+        .orElse(0);
+  }
+
+  /** Whether a text is digits with at most a point that cannot group thousands: the usual case. */
+  private static boolean isPlain(String text) {
+    int point = -1;
+    int start = text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0) {
+        point = i;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return point < 0 || text.length() - point != 4 && text.length() - point > 1;
+  }
+}

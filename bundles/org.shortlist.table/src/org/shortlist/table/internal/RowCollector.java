@@ -1,0 +1,55 @@
+package org.shortlist.table.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shortlist.engine.InputException;
+import org.shortlist.table.Table.Row;
+
+/** Gathers rows within the limits: trims cells, drops empty rows, and stores equal texts once. */
+public final class RowCollector {
+  private static final int REMEMBERED = 1 << 14;
+
+  private final Path file;
+  private final List<Row> rows = new ArrayList<>();
+  private final String[] recent = new String[REMEMBERED];
+  private long cellCount;
+
+  /** Starts with no rows. */
+  public RowCollector(Path file) {
+    this.file = file;
+    Arrays.fill(recent, "");
+  }
+
+  /** Adds a row unless it is empty, and tells whether it did. */
+  public boolean add(int line, List<String> texts) throws InputException {
+    List<String> cells = new ArrayList<>(texts.size());
+    int width = 0;
+    for (String text : texts) {
+      String cell = shared(Cells.trim(text));
+      cells.add(cell);
+      width = cell.isEmpty() ? width : cells.size();
+    }
+    if (width == 0) {
+      return false;
+    }
+    cellCount += width;
+    Limits.CELLS.check(cellCount, file, line);
+    Limits.ROWS.check(rows.size(), file, line);
+    return rows.add(new Row(line, cells.subList(0, width)));
+  }
+
+  /** The rows so far, without their empty last cells. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  private String shared(String text) {
+    int slot = text.hashCode() & (REMEMBERED - 1);
+    if (!text.equals(recent[slot])) {
+      recent[slot] = text;
+    }
+    return recent[slot];
+  }
+}

@@ -1,0 +1,5 @@
+/** Encodings, separators and decimal marks. Nothing here loads Apache POI. */
+@NonNullByDefault
+package org.shortlist.table.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

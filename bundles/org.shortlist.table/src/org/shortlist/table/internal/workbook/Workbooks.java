@@ -1,0 +1,76 @@
+package org.shortlist.table.internal.workbook;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.table.internal.FileBytes;
+import org.shortlist.table.internal.Limits;
+
+/** Opens a copy of a workbook in memory, so that the user's file is never locked or changed. */
+public final class Workbooks {
+  private static final String REMEDY = "Open it in Excel and save it as an .xlsx workbook.";
+
+  private Workbooks() {}
+
+  /** Opens an .xlsx, .xlsm or .xls file. */
+  public static Workbook open(Path file) throws InputException {
+    return open(file, FileBytes.read(file));
+  }
+
+  static Workbook open(Path file, byte[] bytes) throws InputException {
+    if (!FileBytes.isWorkbook(bytes)) {
+      throw new InputException(Fault.inFile(file, 0, "The file is not an Excel workbook.", REMEDY));
+    }
+    try {
+      if (FileBytes.isZip(bytes)) {
+        checkUnpackedSize(file, bytes);
+        return new XSSFWorkbook(new ByteArrayInputStream(bytes));
+      }
+      return new HSSFWorkbook(new ByteArrayInputStream(bytes));
+    } catch (EncryptedDocumentException e) {
+      throw new InputException(
+          Fault.inFile(file, 0, "The workbook has a password.", "Save a copy without one."));
+    } catch (IOException | RuntimeException e) {
+      // POI reports a damaged file with many kinds of unchecked exception.
+      String message =
+          String.valueOf(e.getMessage()).contains("Zip bomb")
+              ? "The workbook unpacks to more than 100 times its size, which is the limit."
+              : "The workbook is damaged, or in a format such as .ods, .xlsb or Strict Open XML.";
+      throw new InputException(Fault.inFile(file, 0, message, REMEDY));
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              "The workbook does not fit in memory.",
+              "Remove the sheets that are not needed, or give Java more memory with -Xmx."));
+    }
+  }
+
+  /** Unpacks without keeping anything, since the sizes that an archive declares may be false. */
+  private static void checkUnpackedSize(Path file, byte[] bytes)
+      throws IOException, InputException {
+    byte[] buffer = new byte[1 << 16];
+    long total = 0;
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        for (int count = zip.read(buffer); count >= 0; count = zip.read(buffer)) {
+          total += count;
+          Limits.UNPACKED_BYTES.check(total, file, 0);
+        }
+      }
+    } catch (ZipException e) {
+      // POI reads some streamed archives that the JDK does not, and limits their expansion itself.
+      return;
+    }
+  }
+}

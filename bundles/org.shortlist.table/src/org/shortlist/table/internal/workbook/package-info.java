@@ -1,0 +1,5 @@
+/** Opens Excel workbooks within limits, and reads and writes tables in them. */
+@NonNullByDefault
+package org.shortlist.table.internal.workbook;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
