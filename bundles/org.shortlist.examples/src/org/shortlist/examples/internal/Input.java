@@ -1,0 +1,34 @@
+package org.shortlist.examples.internal;
+
+import org.shortlist.engine.Level;
+
+/**
+ * An input of a simulation, and the values that it can take.
+ *
+ * @param name its name in a factor table
+ * @param usual its value when a study does not vary it
+ * @param least the smallest value allowed
+ * @param most the largest value allowed
+ * @param whole whether it counts things
+ */
+public record Input(String name, double usual, double least, double most, boolean whole) {
+  /** A number of things, no less than {@code least}. */
+  public static Input count(String name, int usual, int least) {
+    return new Input(name, usual, least, 10_000, true);
+  }
+
+  /** A time or a rate. It cannot be zero, or the clock might never advance. */
+  public static Input positive(String name, double usual) {
+    return new Input(name, usual, 0.01, 10_000, false);
+  }
+
+  /** A probability. */
+  public static Input share(String name, double usual) {
+    return new Input(name, usual, 0, 1, false);
+  }
+
+  /** Whether the simulation can run at a level. */
+  boolean admits(Level level) {
+    return level.number() >= least && level.number() <= most && (!whole || level.isInteger());
+  }
+}

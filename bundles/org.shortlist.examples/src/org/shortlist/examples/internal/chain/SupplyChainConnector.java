@@ -1,0 +1,61 @@
+package org.shortlist.examples.internal.chain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.shortlist.engine.connector.Setting;
+import org.shortlist.engine.connector.Settings;
+import org.shortlist.examples.internal.Inputs;
+import org.shortlist.examples.internal.SimulationConnector;
+import org.shortlist.examples.internal.Streams;
+
+/** Connects the example supply chain, in any of its three layouts. */
+public final class SupplyChainConnector extends SimulationConnector {
+  @Override
+  public String id() {
+    return "supply-chain";
+  }
+
+  @Override
+  public String label() {
+    return "Example: supply chain";
+  }
+
+  @Override
+  public String description() {
+    return "A built-in simulation of a supply chain for radio units, with up to 92 inputs.";
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        Setting.of("layout", Setting.Type.TEXT, "Which generation of the chain to simulate.")
+            .withChoices("old", "current", "next")
+            .withDefault("old"),
+        Setting.of("warm_up_weeks", Setting.Type.INTEGER, "The weeks before costs are counted.")
+            .withDefault(4L),
+        Setting.of("weeks", Setting.Type.INTEGER, "The weeks over which costs are averaged.")
+            .withDefault(16L));
+  }
+
+  @Override
+  protected Inputs inputs(Settings settings) {
+    return layout(settings).inputs();
+  }
+
+  @Override
+  protected List<String> outputs() {
+    return Ledger.OUTPUTS;
+  }
+
+  @Override
+  protected Map<String, Double> simulate(
+      Settings settings, Map<String, Double> values, Streams streams) throws InterruptedException {
+    return new SupplyChain(layout(settings), values, streams)
+        .run(settings.integer("warm_up_weeks"), settings.integer("weeks"));
+  }
+
+  private static Layout layout(Settings settings) {
+    return Layout.valueOf(settings.text("layout").toUpperCase(Locale.ROOT));
+  }
+}
