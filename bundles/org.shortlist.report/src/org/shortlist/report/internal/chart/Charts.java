@@ -1,0 +1,41 @@
+package org.shortlist.report.internal.chart;
+
+import java.awt.Font;
+import org.jfree.chart.JFreeChart;
+import org.shortlist.engine.Snapshot;
+
+/** The two charts of a screening. They have no title, since their surroundings give one. */
+public final class Charts {
+  /** How many bars the chart of effects has at most, unless told otherwise. */
+  public static final int BARS = 25;
+
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+  private Charts() {}
+
+  /** The largest effects on a response as ranked bars, with their intervals and the thresholds. */
+  public static JFreeChart effects(Snapshot snapshot, int response, Theme theme) {
+    return effects(snapshot, response, theme, FONT, BARS);
+  }
+
+  /** The same in a given font, with at most so many bars. A bar's key is its factor's name. */
+  public static JFreeChart effects(
+      Snapshot snapshot, int response, Theme theme, Font font, int bars) {
+    return EffectsChart.create(snapshot, response, new Style(theme, font), bars);
+  }
+
+  /** How many factors have an estimate of their own, and so could have a bar. */
+  public static int estimated(Snapshot snapshot, int response) {
+    return EffectsChart.ranked(snapshot, response).size();
+  }
+
+  /** The upper limit against the runs made (Kleijnen, Bettonvil and Persson 2003, figure 5). */
+  public static JFreeChart limit(Snapshot snapshot, int response, Theme theme) {
+    return limit(snapshot, response, theme, FONT);
+  }
+
+  /** The same in a given font. */
+  public static JFreeChart limit(Snapshot snapshot, int response, Theme theme, Font font) {
+    return LimitChart.create(snapshot, response, new Style(theme, font));
+  }
+}

@@ -1,0 +1,91 @@
+package org.shortlist.report.internal.chart;
+
+import java.awt.BasicStroke;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Snapshot;
+
+/** The largest effect that could still be hidden, as a staircase over the runs. */
+final class LimitChart {
+  /** More steps than a chart has pixels are thinned out. */
+  private static final int MOST_STEPS = 1000;
+
+  /** A limit that starts this many times above the threshold gets a logarithmic axis. */
+  private static final double WIDE_RATIO = 50;
+
+  private LimitChart() {}
+
+  static JFreeChart create(Snapshot snapshot, int response, Style style) {
+    Response measured = snapshot.problem().responses().get(response);
+    List<Snapshot.Limit> limits =
+        snapshot.limits().stream()
+            .filter(limit -> Double.isFinite(limit.values().get(response)))
+            .toList();
+    double highest =
+        limits.stream().mapToDouble(limit -> limit.values().get(response)).max().orElse(0);
+    ValueAxis values = axis(measured, highest);
+    NumberAxis runs = new NumberAxis("Runs");
+    runs.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    runs.setRange(0, Math.max(1, snapshot.runs()) * 1.02);
+    style.apply(values);
+    style.apply(runs);
+
+    XYSeries steps = new XYSeries(measured.name(), false);
+    int stride = limits.size() / MOST_STEPS + 1;
+    for (int i = 0; i < limits.size(); i++) {
+      Snapshot.Limit limit = limits.get(i);
+      double value = Math.max(limit.values().get(response), values.getLowerBound());
+      boolean last = i == limits.size() - 1;
+      if (last || i % stride == 0) {
+        steps.add(limit.runs(), value);
+      }
+      if (last) {
+        steps.add(runs.getUpperBound(), value);
+      }
+    }
+    XYStepRenderer renderer = new XYStepRenderer();
+    renderer.setSeriesPaint(0, style.theme().undecided());
+    renderer.setSeriesStroke(0, new BasicStroke(2));
+    XYPlot plot = new XYPlot(new XYSeriesCollection(steps), runs, values, renderer);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(style.theme().grid());
+    plot.setRangeGridlineStroke(style.gridStroke());
+    boolean drawn = !limits.isEmpty();
+    plot.setRangeGridlinesVisible(drawn);
+    values.setTickLabelsVisible(drawn);
+    runs.setTickLabelsVisible(drawn);
+    plot.setFixedLegendItems(drawn ? style.legend(measured) : new LegendItemCollection());
+    if (drawn) {
+      Style.thresholds(measured).forEach(line -> plot.addRangeMarker(style.marker(line, 1)));
+    }
+    return style.chart(plot, "There is no upper limit yet.");
+  }
+
+  private static ValueAxis axis(Response response, double highest) {
+    double lowest = response.ignoreBelow() > 0 ? response.ignoreBelow() : response.mustFind();
+    double top = Math.max(highest, response.mustFind());
+    if (lowest > 0 && top > WIDE_RATIO * lowest) {
+      LogAxis axis = new LogAxis("Upper limit (log scale)");
+      axis.setSmallestValue(Double.MIN_NORMAL);
+      axis.setRange(lowest / 4, top * 1.3);
+      axis.setTickUnit(new NumberTickUnit(Math.ceil(Math.log10(top / lowest) / 6)));
+      axis.setNumberFormatOverride(Style.figures());
+      return axis;
+    }
+    NumberAxis axis = new NumberAxis("Upper limit");
+    axis.setRange(0, top > 0 ? top * 1.05 : 1);
+    axis.setNumberFormatOverride(Style.figures());
+    return axis;
+  }
+}

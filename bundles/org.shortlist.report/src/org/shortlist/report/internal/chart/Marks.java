@@ -1,0 +1,102 @@
+package org.shortlist.report.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.shortlist.engine.Group;
+
+/** The mark of each state of a group. States differ in shape, so that colour is never needed. */
+record Marks(Theme theme, double radius) {
+  /** The colour of a state's mark and bar. */
+  Color colour(Group.State state) {
+    return switch (state) {
+      case IMPORTANT -> theme.important();
+      case UNIMPORTANT -> theme.unimportant();
+      case OPEN -> theme.undecided();
+      case SPLIT, MERGED -> theme.threshold();
+    };
+  }
+
+  /**
+   * Draws a mark. That of an open group is a ring that fills with its evidence: clockwise towards
+   * important, and the other way towards unimportant.
+   */
+  void draw(Graphics2D graphics, Group.State state, double evidence, double x, double y) {
+    double r = radius;
+    graphics.setStroke(new BasicStroke(1.6f));
+    graphics.setColor(colour(state));
+    switch (state) {
+      case IMPORTANT -> graphics.fill(polygon(x, y, 1.3 * r, 0, -1, 1, 0, 0, 1, -1, 0));
+      case MERGED -> graphics.fill(polygon(x, y, 0.8 * r, -1, -0.8, 1, -0.8, 0, 1));
+      case SPLIT -> graphics.fill(circle(x, y, 0.6 * r));
+      case UNIMPORTANT -> {
+        double arm = 0.6 * r;
+        graphics.setColor(theme.threshold());
+        graphics.draw(new Line2D.Double(x - arm, y - arm, x + arm, y + arm));
+        graphics.draw(new Line2D.Double(x - arm, y + arm, x + arm, y - arm));
+      }
+      case OPEN -> {
+        Ellipse2D ring = circle(x, y, 1.15 * r);
+        graphics.setColor(theme.background());
+        graphics.fill(ring);
+        if (!Double.isNaN(evidence)) {
+          graphics.setColor(evidence > 0 ? theme.important() : theme.threshold());
+          graphics.fill(new Arc2D.Double(ring.getBounds2D(), 90, -360 * evidence, Arc2D.PIE));
+        }
+        graphics.setColor(theme.undecided());
+        graphics.draw(ring);
+      }
+    }
+  }
+
+  /** Explains, in one line that starts at a point, the marks that a tree uses. */
+  void legend(Graphics2D graphics, List<Group> groups, double left, double y) {
+    Set<Group.State> states = EnumSet.noneOf(Group.State.class);
+    boolean evidence = false;
+    for (Group group : groups) {
+      states.add(group.state());
+      evidence |= group.state() == Group.State.OPEN && !Double.isNaN(group.evidence());
+    }
+    double x = left;
+    for (Group.State state : states) {
+      x = entry(graphics, state, Double.NaN, state.name().toLowerCase(Locale.ROOT), x, y);
+      if (state == Group.State.OPEN && evidence) {
+        x = entry(graphics, state, 0.6, "evidence for", x, y);
+        x = entry(graphics, state, -0.6, "against", x, y);
+      }
+    }
+  }
+
+  private double entry(
+      Graphics2D graphics, Group.State state, double evidence, String text, double x, double y) {
+    FontMetrics metrics = graphics.getFontMetrics();
+    draw(graphics, state, evidence, x + radius, y);
+    graphics.setColor(theme.text());
+    graphics.drawString(text, (float) (x + 3 * radius), (float) y + metrics.getAscent() * 0.36f);
+    return x + 6 * radius + metrics.stringWidth(text);
+  }
+
+  static Ellipse2D circle(double x, double y, double r) {
+    return new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
+  }
+
+  private static Shape polygon(double x, double y, double size, double... corners) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(x + size * corners[0], y + size * corners[1]);
+    for (int i = 2; i < corners.length; i += 2) {
+      path.lineTo(x + size * corners[i], y + size * corners[i + 1]);
+    }
+    path.closePath();
+    return path;
+  }
+}

@@ -1,0 +1,111 @@
+package org.shortlist.report.internal.chart;
+
+/**
+ * The window through which a tree is seen, in pixels: a legend and a ruler on top, the rows, and
+ * the factors' names below. Only the rows scroll up and down.
+ *
+ * @param width the window's width
+ * @param height its height
+ * @param line the height of a line of text, which is the unit of all spacing
+ * @param rows the rows of the tree
+ * @param zoom how many windows wide the factor axis is; at least 1
+ * @param left the position on the axis, from 0 to 1, at the window's left
+ * @param top how far the rows are scrolled
+ */
+public record TreeFrame(
+    int width, int height, int line, int rows, double zoom, double left, int top) {
+  /** Keeps the window on the tree. */
+  public TreeFrame {
+    zoom = Math.max(1, zoom);
+    left = Math.max(0, Math.min(left, 1 - 1 / zoom));
+    int room = room(height, line);
+    top = Math.max(0, Math.min(top, rows * rowHeight(room, line, rows) - room));
+  }
+
+  /** A frame of a given width that is just high enough for the whole tree. */
+  public static TreeFrame whole(TreeLayout layout, int width, int line) {
+    int height = head(line) + layout.rows() * 2 * line + 6 * line;
+    return new TreeFrame(width, height, line, layout.rows(), 1, 0, 0);
+  }
+
+  /** The same view of a tree that has grown, or in a window that has changed. */
+  public TreeFrame fitted(int newWidth, int newHeight, int newLine, int newRows) {
+    return new TreeFrame(newWidth, newHeight, newLine, newRows, zoom, left, top);
+  }
+
+  /** The same, scrolled. */
+  public TreeFrame scrolled(double newLeft, int newTop) {
+    return new TreeFrame(width, height, line, rows, zoom, newLeft, newTop);
+  }
+
+  /** The same at another zoom, with what lies at a pixel staying there. */
+  public TreeFrame zoomed(double newZoom, double pixel) {
+    double newLeft = position(pixel) - (pixel - line) / (axisWidth() * Math.max(1, newZoom));
+    return new TreeFrame(width, height, line, rows, newZoom, newLeft, top);
+  }
+
+  /** The same, scrolled as little as it takes to show a place in a row. */
+  public TreeFrame revealing(double position, int row) {
+    boolean seen = position >= left && position <= left + 1 / zoom;
+    int lowest = (row + 1) * rowHeight() - room();
+    return scrolled(
+        seen ? left : position - 0.5 / zoom, Math.min(Math.max(top, lowest), row * rowHeight()));
+  }
+
+  /** The pixel of a position on the axis. */
+  public double x(double position) {
+    return line + (position - left) * zoom * axisWidth();
+  }
+
+  /** The position on the axis at a pixel. */
+  public double position(double x) {
+    return left + (x - line) / (zoom * axisWidth());
+  }
+
+  /** The height of a row's bars in the window. */
+  public int y(int row) {
+    return head() + (row + 1) * rowHeight() - line / 2 - top;
+  }
+
+  /** The row at a height; outside the tree's rows if there is none. */
+  public int rowAt(int y) {
+    return y < head() || y > axis() ? -1 : (y - head() + top) / rowHeight();
+  }
+
+  /** The height of a row. */
+  public int rowHeight() {
+    return rowHeight(room(), line, rows);
+  }
+
+  /** The height that the window has for rows. */
+  public int room() {
+    return room(height, line);
+  }
+
+  /** Where the rows begin. */
+  public int head() {
+    return head(line);
+  }
+
+  /** Where the rows end, and the factors' verdicts and names begin. */
+  public int axis() {
+    return head() + room();
+  }
+
+  /** The right margin leaves room for the last slanted name. */
+  private int axisWidth() {
+    return Math.max(1, width - 4 * line);
+  }
+
+  private static int head(int line) {
+    return 5 * line / 2;
+  }
+
+  private static int room(int height, int line) {
+    return Math.max(line, height - head(line) - Math.min(6 * line, height / 4));
+  }
+
+  private static int rowHeight(int room, int line, int rows) {
+    return Math.max(line + 3, Math.min(4 * line, room / Math.max(1, rows)));
+  }
+}
