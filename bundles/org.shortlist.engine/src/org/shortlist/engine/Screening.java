@@ -1,6 +1,7 @@
 package org.shortlist.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shortlist.engine.internal.Methods;
 
@@ -36,6 +37,19 @@ public interface Screening {
    * answer them when they become needed. Asking changes nothing.
    */
   List<Run> ahead(int limit);
+
+  /**
+   * Like {@link #ahead(int)}, for a caller who already holds the outputs of runs made early. Those
+   * runs are left out, and the search may look through them to the runs that will follow.
+   *
+   * @param made the outputs of a run, if it has been made
+   */
+  default List<Run> ahead(int limit, Function<Run, Optional<double[]>> made) {
+    return ahead(Integer.MAX_VALUE).stream()
+        .filter(run -> made.apply(run).isEmpty())
+        .limit(Math.max(0, limit))
+        .toList();
+  }
 
   /**
    * Gives the outputs of a needed run, one finite number for each response. The search advances

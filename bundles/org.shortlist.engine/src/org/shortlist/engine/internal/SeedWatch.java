@@ -1,0 +1,44 @@
+package org.shortlist.engine.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Scenario;
+
+/** Notices a model that is said to be random but gives the same outputs under every seed. */
+public final class SeedWatch {
+  /** A model that counts rare events may well repeat itself once or twice. */
+  private static final int REPEATS_TO_WARN = 4;
+
+  private final Map<Scenario, double[]> firstOutputs = new HashMap<>();
+  private int repeats;
+  private boolean varied;
+
+  /** Takes note of a run. No run may be given twice. */
+  public void observe(Run run, double[] outputs) {
+    if (varied) {
+      return;
+    }
+    if (!firstOutputs.containsKey(run.scenario())) {
+      firstOutputs.put(run.scenario(), outputs.clone());
+    } else if (Arrays.equals(firstOutputs.get(run.scenario()), outputs)) {
+      repeats++;
+    } else {
+      varied = true;
+      firstOutputs.clear();
+    }
+  }
+
+  /** The warning, if the runs so far deserve it. */
+  public Optional<String> warning() {
+    if (varied || repeats < REPEATS_TO_WARN) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The model is said to be random, but it gave the same outputs under every seed. If it is"
+            + " random, pass the seed on to it: until then the error rates and intervals do not"
+            + " hold. If it is not, set random = false, which needs far fewer runs.");
+  }
+}

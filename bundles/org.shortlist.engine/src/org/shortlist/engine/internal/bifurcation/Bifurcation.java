@@ -1,0 +1,179 @@
+package org.shortlist.engine.internal.bifurcation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Function;
+import org.shortlist.engine.Group.Span;
+import org.shortlist.engine.Group.State;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Screening;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.SeedWatch;
+import org.shortlist.engine.internal.bifurcation.Observations.Slot;
+import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
+
+/**
+ * Sequential bifurcation: test a group, discard it if it does not matter, and otherwise split it,
+ * until the factors that matter stand alone.
+ */
+public final class Bifurcation implements Screening {
+  /** A larger demand is met in several steps, so that a study can pause near its run limit. */
+  private static final int RUNS_PER_STEP = 20;
+
+  private final Problem problem;
+  private final Recipe recipe;
+  private final Observations data;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Queue<Node> agenda;
+  private final Limits limits;
+  private final SeedWatch seeds = new SeedWatch();
+  private Optional<Testing> testing = Optional.empty();
+  private Step step = new Step(List.of());
+  private int runs;
+  private int found;
+
+  /** Starts the search of a problem that {@link Screening#check} accepts. */
+  public Bifurcation(Problem problem, Recipe recipe) {
+    this.problem = problem;
+    this.recipe = recipe;
+    Axis axis = new Axis(problem);
+    data = new Observations(problem, axis, recipe.design());
+    agenda = new PriorityQueue<>(recipe.order().comparator());
+    limits = new Limits(problem.responses().size(), axis.roots().size());
+    for (Span root : axis.roots()) {
+      enter(new Node(Optional.empty(), root.from(), root.to(), 0));
+    }
+    advance();
+  }
+
+  @Override
+  public List<Run> needed() {
+    return step.unanswered();
+  }
+
+  @Override
+  public List<Run> ahead(int limit) {
+    return ahead(limit, run -> Optional.empty());
+  }
+
+  @Override
+  public List<Run> ahead(int limit, Function<Run, Optional<double[]>> made) {
+    if (testing.isEmpty() || limit <= 0) {
+      return List.of();
+    }
+    List<Node> open = new ArrayList<>(agenda);
+    open.add(testing.get().node());
+    return new Lookahead(recipe, data, step, made, limit).from(open, found);
+  }
+
+  @Override
+  public void answer(Run run, double... outputs) {
+    if (outputs.length != problem.responses().size()) {
+      throw new IllegalArgumentException(
+          "A run has " + problem.responses().size() + " outputs, not " + outputs.length);
+    }
+    for (double output : outputs) {
+      if (!Double.isFinite(output)) {
+        throw new IllegalArgumentException("An output must be a finite number, not " + output);
+      }
+    }
+    step.answer(run, outputs);
+    seeds.observe(run, outputs);
+    runs++;
+    if (step.isComplete()) {
+      step.storeIn(data);
+      advance();
+    }
+  }
+
+  @Override
+  public int runs() {
+    return runs;
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return new Report(recipe, data, nodes).of(step.isComplete(), runs, limits.history(), seeds);
+  }
+
+  /** Goes on until a run is missing or the search is over. */
+  private void advance() {
+    while (testing.isPresent() || (!agenda.isEmpty() && !hasFoundTop())) {
+      if (testing.isEmpty()) {
+        takeUp(agenda.remove());
+        continue;
+      }
+      Testing test = testing.get();
+      List<Slot> missing = data.missing(test.node(), test.demand(), RUNS_PER_STEP);
+      if (!missing.isEmpty()) {
+        step = new Step(missing);
+        return;
+      }
+      assess(test);
+    }
+  }
+
+  private boolean hasFoundTop() {
+    return found >= problem.options().top().orElse(Integer.MAX_VALUE);
+  }
+
+  private void takeUp(Node node) {
+    if (!node.isTested()) {
+      Trial trial = recipe.procedure().open(new Subject(node, data, recipe.followsWrongSigns()));
+      testing = Optional.of(new Testing(node, trial, trial.first()));
+    } else if (node.size() == 1) {
+      shortlist(node);
+    } else {
+      node.close(State.SPLIT);
+      node.parts(recipe.splitRule().cut(data.axis(), node.from(), node.to()), runs)
+          .forEach(this::enter);
+    }
+  }
+
+  private void assess(Testing test) {
+    Node node = test.node();
+    Assessment assessment = test.trial().assess();
+    node.record(assessment, problem.responses());
+    if (assessment.more().isPresent()) {
+      testing = Optional.of(new Testing(node, test.trial(), assessment.more().get()));
+      return;
+    }
+    testing = Optional.empty();
+    limits.tested(node, assessment, runs);
+    if (!assessment.matters()) {
+      node.close(State.UNIMPORTANT);
+    } else if (node.size() == 1 && !ranksFactors()) {
+      shortlist(node);
+    } else {
+      agenda.add(node);
+    }
+  }
+
+  /**
+   * Whether importance means being among the largest. A single factor then waits on the agenda
+   * until no open group could hide a larger one.
+   */
+  private boolean ranksFactors() {
+    return problem.options().top().isPresent()
+        || !problem.responses().stream().allMatch(Response::hasThresholds);
+  }
+
+  private void shortlist(Node node) {
+    node.close(State.IMPORTANT);
+    found++;
+    limits.update(runs);
+  }
+
+  private void enter(Node node) {
+    nodes.add(node);
+    agenda.add(node);
+  }
+
+  private record Testing(Node node, Trial trial, Demand demand) {}
+}

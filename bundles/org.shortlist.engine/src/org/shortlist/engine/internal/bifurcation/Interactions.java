@@ -1,0 +1,86 @@
+package org.shortlist.engine.internal.bifurcation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.Words;
+
+/**
+ * Compares each group's effect with and without its mirror runs. The two agree unless factors
+ * interact (Bettonvil and Kleijnen 1997, end of section 3).
+ */
+final class Interactions {
+  /** Without a threshold, a bias counts from this share of the largest factor's effect. */
+  private static final double SHARE = 0.1;
+
+  /** The one-sided level at which a bias is shown to be small. */
+  private static final double SMALL = 0.05;
+
+  private final List<String> warnings = new ArrayList<>();
+  private boolean compared;
+  private boolean allSmall = true;
+
+  Interactions(Observations data, List<Node> nodes) {
+    List<Contrast> biases = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node.isTested()) {
+        Contrast.biasWithoutMirrors(data, node).ifPresent(biases::add);
+      }
+    }
+    for (int response = 0; response < data.problem().responses().size(); response++) {
+      compare(data, biases, response, yardstick(data, nodes, response));
+    }
+  }
+
+  private static double yardstick(Observations data, List<Node> nodes, int index) {
+    Response response = data.problem().responses().get(index);
+    if (response.hasThresholds()) {
+      return response.ignoreBelow() > 0 ? response.ignoreBelow() : response.mustFind() / 2;
+    }
+    return SHARE
+        * nodes.stream()
+            .filter(node -> node.size() == 1 && node.call(index).matters())
+            .mapToDouble(
+                node -> Math.abs(node.assessment().orElseThrow().estimates().get(index).mean()))
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private void compare(Observations data, List<Contrast> biases, int response, double yardstick) {
+    double largest = 0;
+    for (Contrast contrast : biases) {
+      int replications = contrast.replications();
+      Estimate bias =
+          replications > 1 ? contrast.paired(replications, response) : contrast.pooled(response);
+      double size = Math.abs(bias.mean());
+      compared |= Double.isFinite(yardstick);
+      allSmall = allSmall && size + bias.margin(SMALL) <= yardstick;
+      if (size > Math.max(largest, yardstick) && size - bias.margin(Estimate.CLEAR) > yardstick) {
+        largest = size;
+      }
+    }
+    if (largest > 0) {
+      warnings.add(
+          "Interactions matter for "
+              + data.problem().responses().get(response).name()
+              + ": without mirror runs, a group's effect would have been off by as much as "
+              + Words.number(largest)
+              + ". Keep the mirrors. Each effect shown is an average over the other factors'"
+              + " levels.");
+    }
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** That mirrors could be dropped, if the runs show it. */
+  Optional<String> note() {
+    return compared && allSmall
+        ? Optional.of(
+            "Interactions are small here: the effects are much the same without the mirror runs."
+                + " A similar study could drop them (mirror = false) and run half the scenarios.")
+        : Optional.empty();
+  }
+}

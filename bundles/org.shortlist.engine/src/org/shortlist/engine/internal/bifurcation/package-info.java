@@ -1,0 +1,8 @@
+/**
+ * The search that all published methods share. A {@code Recipe} names the parts in which they
+ * differ.
+ */
+@NonNullByDefault
+package org.shortlist.engine.internal.bifurcation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

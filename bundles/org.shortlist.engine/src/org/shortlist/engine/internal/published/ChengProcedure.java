@@ -1,0 +1,119 @@
+package org.shortlist.engine.internal.published;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.shortlist.engine.Effect;
+import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.bifurcation.Assessment;
+import org.shortlist.engine.internal.bifurcation.Call;
+import org.shortlist.engine.internal.bifurcation.Demand;
+import org.shortlist.engine.internal.bifurcation.Estimate;
+import org.shortlist.engine.internal.bifurcation.Procedure;
+import org.shortlist.engine.internal.bifurcation.Subject;
+
+/**
+ * Cheng 1997, section 3.1, with B = {@code ignoreBelow} and B + a = {@code mustFind}. A group gets
+ * one run at its new cut, and is split unless it is shown to be below B (eq. 11). A single factor
+ * is replicated until its interval (eq. 12) lies above B or below B + a.
+ */
+final class ChengProcedure implements Procedure {
+  private final Rates rates;
+  private final int initialReplications;
+  private final double oneSided;
+  private final double twoSided;
+
+  ChengProcedure(Rates rates, int initialReplications) {
+    this.rates = rates;
+    this.initialReplications = initialReplications;
+    NormalDistribution normal = new NormalDistribution(null, 0, 1);
+    oneSided = -normal.inverseCumulativeProbability(rates.falseAlarm(false));
+    twoSided = -normal.inverseCumulativeProbability(rates.falseAlarm(true));
+  }
+
+  @Override
+  public Trial open(Subject subject) {
+    return new ChengTrial(subject);
+  }
+
+  @Override
+  public Effect interval(Estimate estimate) {
+    return estimate.within(oneSided * estimate.error());
+  }
+
+  @Override
+  public String promise() {
+    return String.format(
+        "This method is exploratory. Each test has a nominal level of %s, but tests are repeated,"
+            + " so no error rate is guaranteed. An effect between ignore_below and must_find may"
+            + " get either verdict. Intervals are nominal %s intervals. They need normal noise"
+            + " with the same variance in every scenario.",
+        Words.percent(rates.falseAlarm(false)), Words.percent(1 - 2 * rates.falseAlarm(false)));
+  }
+
+  private final class ChengTrial implements Trial {
+    private final Subject subject;
+    private final List<Call> calls;
+
+    ChengTrial(Subject subject) {
+      this.subject = subject;
+      calls = new ArrayList<>(Collections.nCopies(rates.responses(), Call.OPEN));
+    }
+
+    @Override
+    public Demand first() {
+      return Demand.of(subject.parentReplications().isEmpty() ? initialReplications : 1);
+    }
+
+    @Override
+    public Assessment assess() {
+      List<Estimate> estimates = new ArrayList<>();
+      for (int response = 0; response < calls.size(); response++) {
+        estimates.add(subject.effect().pooled(response));
+        if (calls.get(response) == Call.OPEN) {
+          calls.set(response, call(response, estimates.get(response)));
+        }
+      }
+      int replications = subject.effect().replications();
+      Demand held = subject.held();
+      Demand more =
+          new Demand(
+              Math.max(held.atStart(), replications + 1), Math.max(held.atEnd(), replications + 1));
+      return new Assessment(
+          List.copyOf(calls),
+          estimates,
+          replications,
+          Double.NaN,
+          subject.isSettledBy(calls) ? Optional.empty() : Optional.of(more));
+    }
+
+    private Call call(int response, Estimate estimate) {
+      boolean eitherWay = subject.isTwoSided(response);
+      double margin = (eitherWay ? twoSided : oneSided) * estimate.error();
+      Call beyond = Calls.beyondThreshold(subject, response, estimate, margin);
+      if (beyond.matters()) {
+        return beyond;
+      }
+      double upper = (eitherWay ? Math.abs(estimate.mean()) : estimate.mean()) + margin;
+      if (subject.isSingle()) {
+        return upper <= Math.max(subject.threshold(response), mustFind(response))
+            ? Call.NEGLIGIBLE
+            : Call.OPEN;
+      }
+      return upper <= subject.threshold(response) ? Call.NEGLIGIBLE : Call.POSITIVE;
+    }
+
+    private double mustFind(int response) {
+      return subject.responses().get(response).mustFind();
+    }
+
+    /** Half as many again: a factor still open is near a threshold, and may take any number. */
+    @Override
+    public Demand expected(Demand present) {
+      int fewest = Math.min(present.atStart(), present.atEnd());
+      return subject.isSingle() ? Demand.of(fewest + fewest / 2) : present;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.shortlist.engine.internal.published;
+
+import org.shortlist.engine.Effect;
+import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.bifurcation.Demand;
+import org.shortlist.engine.internal.bifurcation.Estimate;
+import org.shortlist.engine.internal.bifurcation.Procedure;
+import org.shortlist.engine.internal.bifurcation.Subject;
+
+/** The fully sequential test of Wan, Ankenman and Nelson (2010, figure 3). */
+record SequentialProcedure(Rates rates, int initialReplications, Start start) implements Procedure {
+  /** With how many replications a group's test begins. */
+  enum Start {
+    /** N0 is fixed, and both cuts are first brought level (2010, section 3.1). */
+    EQUALISED,
+    /** N0 is a quarter of the parent's final number (Shi, Kleijnen and Liu 2014, section 3). */
+    QUARTER_OF_PARENT
+  }
+
+  @Override
+  public Trial open(Subject subject) {
+    if (start == Start.EQUALISED) {
+      Demand held = subject.held();
+      int level = Math.max(initialReplications, Math.max(held.atStart(), held.atEnd()));
+      return new SequentialTrial(subject, rates, initialReplications, level);
+    }
+    int quarter = (subject.parentReplications().orElse(0) + 3) / 4;
+    int initial = Math.max(initialReplications, quarter);
+    return new SequentialTrial(
+        subject, rates, initial, Math.max(initial, subject.effect().replications()));
+  }
+
+  @Override
+  public Effect interval(Estimate estimate) {
+    return estimate.within(estimate.margin(rates.alpha() / 2));
+  }
+
+  @Override
+  public String promise() {
+    return String.format(
+        "If the noise is about normal, a factor whose effect is at most ignore_below is called"
+            + " important with a chance of at most %s. A group that holds an effect of must_find"
+            + " passes each test with a chance of at least %s; a factor must pass several, so its"
+            + " chance of being found can be lower. Intervals are %s t intervals that do not allow"
+            + " for the sequential stopping, so they are approximate.",
+        Words.percent(rates.alpha()),
+        Words.percent(rates.power()),
+        Words.percent(1 - rates.alpha()));
+  }
+}
