@@ -1,0 +1,31 @@
+package org.shortlist.lab;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+
+/** The laboratory's command line. Each kind of experiment is a subcommand. */
+@Command(
+    name = "lab",
+    description = "Screens models with known effects many times, and prints Markdown tables.",
+    subcommands = {
+      StudyCommand.class,
+      HelpCommand.class,
+    })
+public final class Lab {
+  private Lab() {}
+
+  public static void main(String[] args) {
+    System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), args));
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(PrintWriter out, String... args) {
+    return new CommandLine(new Lab())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(out)
+        .execute(args);
+  }
+}
