@@ -1,0 +1,92 @@
+package org.shortlist.connector.command.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.shortlist.connector.command.internal.launch.Command;
+import org.shortlist.connector.command.internal.launch.CommandCheck;
+import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.Launcher;
+import org.shortlist.connector.command.internal.launch.ModelFiles;
+import org.shortlist.connector.command.internal.launch.Programs;
+import org.shortlist.connector.command.internal.local.JsonLinesModel;
+import org.shortlist.connector.command.internal.local.ProcessModel;
+import org.shortlist.connector.command.internal.protocol.JsonProtocol;
+import org.shortlist.connector.command.internal.protocol.Protocol;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.Connector;
+import org.shortlist.engine.connector.Model;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.engine.connector.Setting;
+
+/** Runs any program as a model, on this machine or through Slurm. */
+public final class CommandConnector implements Connector {
+  private final Programs programs;
+
+  /** The connector as Eclipse and the command line create it. */
+  public CommandConnector() {
+    this(Programs.of(System.getenv()));
+  }
+
+  /** A connector that finds programs, and calls Slurm's, in another environment. */
+  public CommandConnector(Programs programs) {
+    this.programs = programs;
+  }
+
+  @Override
+  public String id() {
+    return "command";
+  }
+
+  @Override
+  public String label() {
+    return "Command";
+  }
+
+  @Override
+  public String description() {
+    return "Runs a program or script, here or on a Slurm cluster. It exchanges JSON, fills in the"
+        + " model's own input files, or calls a Dakota driver.";
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return Keys.MODEL;
+  }
+
+  @Override
+  public List<Setting> responseSettings() {
+    return Keys.READ;
+  }
+
+  @Override
+  public List<Fault> check(ModelSpec spec) {
+    List<Fault> faults = new ArrayList<>();
+    CommandCheck.check(new Command(spec, programs, faults), faults);
+    Protocol.of(spec, faults);
+    return faults;
+  }
+
+  @Override
+  public List<Path> files(ModelSpec spec) {
+    return ModelFiles.of(new Command(spec, programs, new ArrayList<>()));
+  }
+
+  @Override
+  public Model open(ModelSpec spec, ModelContext context) throws InputException {
+    List<Fault> faults = new ArrayList<>();
+    Command command = new Command(spec, programs, faults);
+    Protocol protocol = Protocol.of(spec, faults);
+    CommandCheck.missingProgram(command).ifPresent(faults::add);
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    Launcher launcher = new Launcher(command);
+    boolean staysAlive = spec.settings().text(Keys.PROTOCOL).equals(Keys.JSON_LINES);
+    return staysAlive && protocol instanceof JsonProtocol json
+        ? new JsonLinesModel(launcher, json, context)
+        : new ProcessModel(launcher, protocol, context);
+  }
+}

@@ -1,0 +1,163 @@
+package org.shortlist.connector.command.internal.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.Level;
+import org.shortlist.engine.connector.ModelSpec;
+
+/** A study's command, templates and environment, read once and not yet filled. Immutable. */
+public final class Command {
+  static final String SEED = "seed";
+  static final String RUN = "run";
+  static final String STUDY_DIR = "study_dir";
+
+  final ModelSpec spec;
+  final List<Template> arguments = new ArrayList<>();
+  final Map<String, Template> environment = new LinkedHashMap<>();
+  final List<TemplateFile> templates = new ArrayList<>();
+  final List<Path> copies = new ArrayList<>();
+  final Programs programs;
+
+  /** Reads what it can, and reports the rest. */
+  public Command(ModelSpec spec, Programs system, List<Fault> faults) {
+    this.spec = spec;
+    Set<String> declared = new HashSet<>(List.of(SEED, RUN, STUDY_DIR));
+    spec.factors().forEach(factor -> declared.add(factor.name()));
+    for (String argument : spec.settings().list(Keys.COMMAND)) {
+      arguments.add(Template.parse(argument, declared));
+    }
+    Map<String, String> variables = new LinkedHashMap<>(system.environment());
+    for (Map.Entry<String, String> entry : spec.settings().map(Keys.ENVIRONMENT).entrySet()) {
+      Template value = Template.parse(entry.getValue(), declared);
+      environment.put(entry.getKey(), value);
+      variables.put(entry.getKey(), value.fill(sample(Factor::low)));
+    }
+    programs = new Programs(variables, system.windows());
+    for (Map.Entry<String, String> entry : spec.settings().map(Keys.TEMPLATES).entrySet()) {
+      readTemplate(entry.getKey(), entry.getValue(), declared, faults);
+    }
+    for (String name : spec.settings().list(Keys.COPY)) {
+      addCopy(name, faults);
+    }
+  }
+
+  private void readTemplate(String target, String name, Set<String> declared, List<Fault> faults) {
+    RunFolder.check(Keys.TEMPLATES, target, faults);
+    Optional<Path> source = resolve(name).filter(Files::isRegularFile);
+    if (source.isEmpty()) {
+      faults.add(
+          Keys.fault(
+              Keys.TEMPLATES,
+              "The template " + name + " is not a file in " + spec.studyFolder() + ".",
+              "Write \"file for the model\" = \"template\", with a path from the study file."));
+      return;
+    }
+    try {
+      if (Files.size(source.get()) > TemplateFile.MAX_BYTES) {
+        faults.add(
+            Keys.fault(
+                Keys.TEMPLATES,
+                "The template " + name + " is over " + (TemplateFile.MAX_BYTES >> 20) + " MB.",
+                "Move the part that holds no factors to a file of its own."));
+      } else {
+        templates.add(TemplateFile.read(source.get(), target, declared));
+      }
+    } catch (IOException e) {
+      faults.add(
+          Keys.fault(
+              Keys.TEMPLATES,
+              "The template " + name + " cannot be read.",
+              "Check its permissions."));
+    }
+  }
+
+  private void addCopy(String name, List<Fault> faults) {
+    Optional<Path> source = resolve(name).filter(Files::exists);
+    if (source.isEmpty()) {
+      faults.add(
+          Keys.fault(
+              Keys.COPY,
+              "There is no " + name + " in " + spec.studyFolder() + ".",
+              "Give its path from the study file."));
+    } else if (spec.studyFolder().normalize().startsWith(source.get())) {
+      faults.add(
+          Keys.fault(
+              Keys.COPY,
+              "\"" + name + "\" holds the study itself, and with it every run's folder.",
+              "List the files that the model needs, or put them in a folder of their own."));
+    } else {
+      copies.add(source.get());
+    }
+  }
+
+  /** A path from the study file; empty if the text is no path on this system. */
+  Optional<Path> resolve(String name) {
+    try {
+      Path folder = spec.studyFolder();
+      return Optional.of(
+          folder.resolve(name.replace("{" + STUDY_DIR + "}", folder.toString())).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** What each declared name stands for in a run. */
+  Function<String, String> values(Map<String, Level> levels, int run, int seed) {
+    return name ->
+        switch (name) {
+          case SEED -> Integer.toString(seed);
+          case RUN -> Integer.toString(run);
+          case STUDY_DIR -> spec.studyFolder().toString();
+          default -> levels.get(name).text();
+        };
+  }
+
+  /** The values of a run with every factor at one kind of level. */
+  Function<String, String> sample(Function<Factor, Level> level) {
+    Map<String, Level> levels = new LinkedHashMap<>();
+    spec.factors().forEach(factor -> levels.put(factor.name(), level.apply(factor)));
+    return values(levels, 1, 1);
+  }
+
+  /** Every text in which names are replaced. */
+  List<Template> texts() {
+    List<Template> texts = new ArrayList<>(arguments);
+    texts.addAll(environment.values());
+    templates.forEach(template -> texts.add(template.text()));
+    return texts;
+  }
+
+  /** Whether a relative path leads to something that is put into each run's folder. */
+  boolean provides(String name) {
+    if (!RunFolder.isInside(name)) {
+      return false;
+    }
+    Path path = Path.of(name).normalize();
+    return templates.stream()
+            .map(TemplateFile::target)
+            .filter(RunFolder::isInside)
+            .anyMatch(target -> Path.of(target).normalize().startsWith(path))
+        || copies.stream().anyMatch(copy -> path.startsWith(String.valueOf(copy.getFileName())));
+  }
+
+  boolean uses(String protocol) {
+    return spec.settings().text(Keys.PROTOCOL).equals(protocol);
+  }
+
+  /** Whether the runs are made through Slurm. */
+  public boolean onCluster() {
+    return spec.settings().text(Keys.SCHEDULER).equals(Keys.SLURM);
+  }
+}

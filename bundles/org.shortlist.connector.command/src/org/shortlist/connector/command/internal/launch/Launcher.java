@@ -1,0 +1,125 @@
+package org.shortlist.connector.command.internal.launch;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.process.Invocation;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.engine.connector.Settings;
+
+/** Lays out the folder of a run, and says how to start the model in it. For one thread. */
+public final class Launcher {
+  private static final Pattern READ_BY_CMD = Pattern.compile("[\"%!^&|<>\\r\\n]");
+
+  private final Command command;
+  private final Settings settings;
+  private final Map<String, String> located = new HashMap<>();
+
+  /** A protocol's share in starting a run. */
+  @FunctionalInterface
+  public interface Inputs {
+    /** Writes the protocol's files into the run's folder, and adds to the invocation. */
+    Invocation write(Request request, Invocation invocation) throws IOException;
+  }
+
+  /** Launches a command that has passed its checks. */
+  public Launcher(Command command) {
+    this.command = command;
+    this.settings = command.spec.settings();
+  }
+
+  /** The seconds that the user allows a run. */
+  public OptionalDouble timeout() {
+    return settings.has(Keys.TIMEOUT)
+        ? OptionalDouble.of(settings.number(Keys.TIMEOUT))
+        : OptionalDouble.empty();
+  }
+
+  /** Empties the request's folder, and writes the model's inputs there. */
+  public Invocation prepare(Request request, Inputs inputs) throws ModelException {
+    Path folder = request.folder();
+    Function<String, String> values =
+        command.values(request.levels(), request.number(), request.seed());
+    try {
+      RunFolder.renew(folder);
+      for (Path copy : command.copies) {
+        if (folder.startsWith(copy)) {
+          throw new IOException("it lies inside " + copy + ", which is to be copied into it");
+        }
+        RunFolder.copy(copy, folder);
+      }
+      for (TemplateFile template : command.templates) {
+        template.write(folder, values);
+      }
+      return inputs.write(request, invocation(folder, values));
+    } catch (IOException e) {
+      throw new ModelException(
+          "The model's inputs could not be written to " + folder + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  private Invocation invocation(Path folder, Function<String, String> values)
+      throws ModelException {
+    List<String> arguments = new ArrayList<>();
+    command.arguments.forEach(argument -> arguments.add(argument.fill(values)));
+    arguments.set(0, locate(arguments.get(0), folder));
+    Map<String, String> environment = new LinkedHashMap<>();
+    command.environment.forEach((name, value) -> environment.put(name, value.fill(values)));
+    if (!command.onCluster()) {
+      boolean batchFile = command.programs.isBatchFile(arguments.get(0));
+      for (String argument : arguments.subList(1, arguments.size())) {
+        checkArrivesIntact(argument, batchFile);
+      }
+      for (String value : environment.values()) {
+        checkArrivesIntact(value, false);
+      }
+    }
+    Optional<Path> input =
+        settings.has(Keys.STDIN)
+            ? Optional.of(folder.resolve(settings.text(Keys.STDIN)))
+            : Optional.empty();
+    return new Invocation(arguments, environment, folder, input);
+  }
+
+  private String locate(String program, Path folder) {
+    if (command.provides(program)) {
+      return folder.resolve(program).normalize().toString();
+    }
+    return located.computeIfAbsent(program, this::search);
+  }
+
+  private String search(String program) {
+    if (command.onCluster() && !command.programs.isPath(program)) {
+      return program; // A node has a search path of its own.
+    }
+    Optional<Path> found = command.programs.find(program, command.spec.studyFolder());
+    return found.map(Path::toString).orElse(program);
+  }
+
+  private void checkArrivesIntact(String text, boolean batchFile) throws ModelException {
+    if (batchFile && READ_BY_CMD.matcher(text).find()) {
+      throw new ModelException(
+          "Windows would read the argument "
+              + text
+              + " of a batch file as a command. Pass it in a template or under environment.");
+    }
+    if (!command.programs.windows() && !Charset.defaultCharset().newEncoder().canEncode(text)) {
+      throw new ModelException(
+          "\""
+              + text
+              + "\" cannot be passed to a program in this locale's encoding, "
+              + Charset.defaultCharset()
+              + ". Start Shortlist in a UTF-8 locale, as with LC_ALL=C.UTF-8.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs a model on this machine. */
+@NonNullByDefault
+package org.shortlist.connector.command.internal.local;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

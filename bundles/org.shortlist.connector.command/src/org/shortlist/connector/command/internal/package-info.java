@@ -1,0 +1,8 @@
+/**
+ * The connector for models that are programs. Start at {@link
+ * org.shortlist.connector.command.internal.CommandConnector}.
+ */
+@NonNullByDefault
+package org.shortlist.connector.command.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

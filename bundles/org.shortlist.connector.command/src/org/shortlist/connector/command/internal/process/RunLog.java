@@ -1,0 +1,143 @@
+package org.shortlist.connector.command.internal.process;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.shortlist.engine.connector.ModelException;
+
+/**
+ * What a model prints in one run. The log holds the start and the end of it, and a watching user
+ * sees as many lines as can be shown. A log that cannot be written never fails a run. Thread-safe.
+ */
+public final class RunLog {
+  private static final int HEAD_BYTES = 1 << 20;
+  private static final int TAIL_BYTES = 1 << 20;
+  private static final int LINES_A_SECOND = 1000;
+  private static final int QUOTED_LINES = 6;
+  private static final int QUOTED_WIDTH = 200;
+
+  private final Path file;
+  private final Consumer<String> watcher;
+  private final Channel out = new Channel();
+  private final Channel err = new Channel();
+  private final Tail unwritten = new Tail(HEAD_BYTES);
+  private final Tail end = new Tail(TAIL_BYTES);
+  private long headBytes;
+  private long writtenAt = System.nanoTime();
+  private long secondStart = writtenAt;
+  private int shown;
+
+  /** Starts a log, whose file appears when there is reason to read it. */
+  public RunLog(Path file, Consumer<String> watcher) {
+    this.file = file;
+    this.watcher = watcher;
+  }
+
+  /** Takes standard output. */
+  public Sink stdout() {
+    return out;
+  }
+
+  /** Takes standard error. */
+  public Sink stderr() {
+    return err;
+  }
+
+  /** Brings the file up to date during a long run. Short runs that succeed never write one. */
+  public synchronized void refresh() {
+    if (unwritten.total() > 0 && System.nanoTime() - writtenAt > TimeUnit.SECONDS.toNanos(1)) {
+      writeHead();
+    }
+  }
+
+  /** Shows any last lines that have no end. */
+  public synchronized void finish() {
+    out.lines.flush();
+    err.lines.flush();
+  }
+
+  /** Completes the file, and adds the model's last words to what went wrong. */
+  public synchronized ModelException failure(String message) {
+    finish();
+    writeHead();
+    if (end.dropped() > 0) {
+      write(("\n[" + end.dropped() + " bytes left out]\n").getBytes(StandardCharsets.UTF_8));
+    }
+    write(end.bytes());
+    end.clear();
+    List<String> lines = err.lastLines().isEmpty() ? out.lastLines() : err.lastLines();
+    return new ModelException(
+        lines.isEmpty() ? message : message + " It last printed:\n  " + String.join("\n  ", lines));
+  }
+
+  /** A line of a model's output, cut and cleaned to be quoted in a message. */
+  public static String excerpt(String line) {
+    String text = line.strip();
+    String cut = text.length() > QUOTED_WIDTH ? text.substring(0, QUOTED_WIDTH) + "..." : text;
+    return cut.replaceAll("\\e\\[[0-9;]*[A-Za-z]", "").replaceAll("\\p{Cntrl}", " ");
+  }
+
+  private void writeHead() {
+    write(unwritten.bytes());
+    unwritten.clear();
+    writtenAt = System.nanoTime();
+  }
+
+  private void write(byte[] bytes) {
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+      Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      watcher.accept("[The log " + file + " could not be written]");
+    }
+  }
+
+  private boolean mayShow() {
+    long now = System.nanoTime();
+    if (now - secondStart > TimeUnit.SECONDS.toNanos(1)) {
+      secondStart = now;
+      shown = 0;
+    }
+    return shown <= LINES_A_SECOND;
+  }
+
+  private void show(Tail line) {
+    if (shown <= LINES_A_SECOND) {
+      watcher.accept(shown++ < LINES_A_SECOND ? line.text().stripTrailing() : "[lines left out]");
+    }
+  }
+
+  private final class Channel implements Sink {
+    private final Tail last = new Tail(4096);
+    private final Lines lines = new Lines(2000, RunLog.this::show);
+
+    @Override
+    public void accept(byte[] bytes, int length) {
+      synchronized (RunLog.this) {
+        int head = (int) Math.min(length, HEAD_BYTES - headBytes);
+        headBytes += head;
+        unwritten.append(bytes, 0, head);
+        end.append(bytes, head, length);
+        last.accept(bytes, length);
+        if (mayShow()) {
+          lines.accept(bytes, length);
+        }
+      }
+    }
+
+    List<String> lastLines() {
+      List<String> all =
+          Arrays.stream(last.text().split("\\R"))
+              .filter(line -> !line.isBlank())
+              .map(RunLog::excerpt)
+              .toList();
+      return all.subList(Math.max(0, all.size() - QUOTED_LINES), all.size());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Starts, watches and ends processes, with bounded memory and disk. */
+@NonNullByDefault
+package org.shortlist.connector.command.internal.process;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,139 @@
+package org.shortlist.connector.command.internal.protocol;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.RunFolder;
+import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.Invocation;
+import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.connector.command.internal.process.Sink;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.engine.connector.Request;
+
+/** An analysis driver written for Dakota, which is called as {@code driver PARAMETERS RESULTS}. */
+final class DakotaProtocol implements Protocol {
+  /** A word in the results that is meant as a value, sound or not, and so is no label. */
+  private static final Pattern VALUE =
+      Pattern.compile("(?i)[-+.\\d*].*|nan(\\(.*\\))?|inf(inity)?|na|none|null");
+
+  private final ModelSpec spec;
+  private final List<String> responses;
+  private final String parametersFile;
+  private final String resultsFile;
+
+  DakotaProtocol(ModelSpec spec, List<Fault> faults) {
+    this.spec = spec;
+    this.responses = List.copyOf(spec.responses().keySet());
+    this.parametersFile = setting(Keys.PARAMETERS_FILE, "params.in");
+    this.resultsFile = setting(Keys.RESULTS_FILE, "results.out");
+    RunFolder.check(Keys.PARAMETERS_FILE, parametersFile, faults);
+    RunFolder.check(Keys.RESULTS_FILE, resultsFile, faults);
+    if (parametersFile.equals(resultsFile)) {
+      faults.add(
+          Keys.fault(
+              Keys.RESULTS_FILE,
+              "The results file is the parameters file.",
+              "Rename one of them."));
+    }
+    String spaces = "Dakota's files cannot hold a name with a space, such as \"%s\".";
+    for (Factor factor : spec.factors()) {
+      String name = factor.name();
+      if (hasSpace(name)) {
+        faults.add(Fault.atFactor(name, spaces.formatted(name), "Use underscores."));
+      } else if (spec.random() && name.equals(DakotaParameters.SEED)) {
+        faults.add(
+            Fault.atFactor(
+                name, "A random model gets its seed as the variable seed.", "Rename the factor."));
+      }
+      if ((factor.low().text() + factor.high().text()).matches("(?s).*[\"\\r\\n].*")) {
+        faults.add(
+            Fault.atFactor(
+                name,
+                "Dakota's files cannot hold a level of " + name + " with a quote or line break.",
+                "Use a plain word."));
+      }
+    }
+    for (String name : responses) {
+      if (hasSpace(name)) {
+        faults.add(
+            Fault.atKey("response." + name + ".name", spaces.formatted(name), "Use underscores."));
+      }
+    }
+  }
+
+  private static boolean hasSpace(String name) {
+    return name.chars().anyMatch(Character::isWhitespace);
+  }
+
+  private String setting(String key, String otherwise) {
+    return spec.settings().has(key) ? spec.settings().text(key) : otherwise;
+  }
+
+  @Override
+  public Invocation write(Request request, Invocation invocation) throws IOException {
+    boolean aprepro = setting(Keys.PARAMETERS_FORMAT, "").equals("aprepro");
+    Files.writeString(
+        RunFolder.prepareFile(request.folder(), parametersFile),
+        DakotaParameters.text(spec, request, aprepro));
+    Files.deleteIfExists(RunFolder.prepareFile(request.folder(), resultsFile));
+    return invocation.withArguments(parametersFile, resultsFile);
+  }
+
+  @Override
+  public Answer expect(Request request, ModelContext context) {
+    return new Answer(
+        Sink.NONE,
+        Sink.NONE,
+        () -> outputs(Outputs.text(Outputs.file(request.folder(), resultsFile)).strip()));
+  }
+
+  private Map<String, Double> outputs(String results) throws ModelException {
+    if (results.toLowerCase(Locale.ROOT).startsWith("fail")) {
+      throw new ModelException(
+          "The driver reported a failure in " + resultsFile + ": " + RunLog.excerpt(results) + ".");
+    }
+    List<String> values = new ArrayList<>();
+    Map<String, Integer> labels = new LinkedHashMap<>();
+    // Gradients and Hessians follow the values in brackets. None were asked for.
+    for (String word : results.split("(^|\\s)\\[", 2)[0].strip().split("\\s+")) {
+      boolean mayBeLabel = !values.isEmpty() && !labels.containsValue(values.size() - 1);
+      if (mayBeLabel && (responses.contains(word) || !VALUE.matcher(word).matches())) {
+        labels.put(word, values.size() - 1);
+      } else if (!word.isEmpty()) {
+        values.add(word);
+      }
+    }
+    boolean byLabel = labels.keySet().containsAll(responses);
+    if (!byLabel && values.size() != responses.size()) {
+      throw new ModelException(
+          resultsFile
+              + " must hold a number for each of "
+              + Outputs.list(responses)
+              + ", in that order or labelled so, but it holds "
+              + (results.isEmpty() ? "nothing" : RunLog.excerpt(results))
+              + ".");
+    }
+    Map<String, Double> outputs = new LinkedHashMap<>();
+    for (int i = 0; i < responses.size(); i++) {
+      String response = responses.get(i);
+      int place = labels.getOrDefault(response, i);
+      if (!byLabel && place != i) {
+        throw new ModelException(
+            resultsFile + " has " + response + " in another place than the study's responses do.");
+      }
+      outputs.put(response, Outputs.number(response, values.get(place)));
+    }
+    return outputs;
+  }
+}

@@ -1,0 +1,127 @@
+package org.shortlist.connector.command.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.RunFolder;
+import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.Invocation;
+import org.shortlist.connector.command.internal.process.Sink;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.engine.connector.Settings;
+
+/** A model that reads filled templates, and whose responses are picked out of what it writes. */
+final class FilesProtocol implements Protocol {
+  private static final String STDOUT = "stdout";
+  private static final String STDERR = "stderr";
+
+  private final Map<String, Settings> responses;
+  private final Map<String, Pattern> patterns = new LinkedHashMap<>();
+
+  FilesProtocol(ModelSpec spec, List<Fault> faults) {
+    responses = spec.responses();
+    responses.forEach((response, read) -> check(response, read, faults));
+  }
+
+  private void check(String response, Settings read, List<Fault> faults) {
+    String key = "read." + response;
+    if (Stream.of(Keys.REGEX, Keys.COLUMN, Keys.POINTER).filter(read::has).count() != 1) {
+      faults.add(
+          Keys.fault(
+              key,
+              "The files protocol needs one way to read " + response + ".",
+              "Under [model." + key + "], give just one of regex, column and pointer."));
+    }
+    RunFolder.check(key + "." + Keys.FROM, from(read), faults);
+    if (read.has(Keys.POINTER) && !read.text(Keys.POINTER).matches("(?s)(/.*)?")) {
+      faults.add(
+          Keys.fault(
+              key + "." + Keys.POINTER,
+              "\"" + read.text(Keys.POINTER) + "\" is not a JSON pointer.",
+              "Put a slash before each step, as in \"/summary/costs/0\"."));
+    }
+    if (read.has(Keys.REGEX)) {
+      compile(response, read.text(Keys.REGEX), faults);
+    }
+  }
+
+  private void compile(String response, String regex, List<Fault> faults) {
+    String problem = "has no group";
+    try {
+      patterns.put(response, Pattern.compile(regex, Pattern.MULTILINE));
+      if (patterns.get(response).matcher("").groupCount() > 0) {
+        return;
+      }
+    } catch (PatternSyntaxException e) {
+      problem = "is faulty near character " + (e.getIndex() + 1) + ": " + e.getDescription();
+    }
+    faults.add(
+        Keys.fault(
+            "read." + response + "." + Keys.REGEX,
+            "The regex for " + response + " " + problem + ".",
+            "Put the number in parentheses, as in 'cost = (\\S+)'."));
+  }
+
+  private static String from(Settings read) {
+    return read.has(Keys.FROM) ? read.text(Keys.FROM) : STDOUT;
+  }
+
+  @Override
+  public Invocation write(Request request, Invocation invocation) {
+    return invocation;
+  }
+
+  @Override
+  public Answer expect(Request request, ModelContext context) {
+    Sink stdout = Sink.NONE;
+    Sink stderr = Sink.NONE;
+    List<Pending> pending = new ArrayList<>();
+    for (Map.Entry<String, Settings> entry : responses.entrySet()) {
+      Settings read = entry.getValue();
+      String from =
+          from(read)
+              .replace("{run}", Integer.toString(request.number()))
+              .replace("{seed}", Integer.toString(request.seed()));
+      Values values = new Values(entry.getKey(), read, context::warn);
+      Picker picker = picker(entry.getKey(), read, from, values);
+      stdout = from.equals(STDOUT) ? stdout.and(picker) : stdout;
+      stderr = from.equals(STDERR) ? stderr.and(picker) : stderr;
+      pending.add(new Pending(from, picker, values));
+    }
+    return new Answer(stdout, stderr, () -> outputs(request, pending));
+  }
+
+  private Picker picker(String response, Settings read, String from, Values values) {
+    if (read.has(Keys.REGEX)) {
+      return new RegexPicker(patterns.get(response), from, values);
+    }
+    return read.has(Keys.COLUMN)
+        ? new ColumnPicker(read.text(Keys.COLUMN), from, values)
+        : new PointerPicker(read.text(Keys.POINTER), from, values);
+  }
+
+  private static Map<String, Double> outputs(Request request, List<Pending> pending)
+      throws ModelException {
+    Map<String, Double> outputs = new LinkedHashMap<>();
+    for (Pending each : pending) {
+      if (each.from().equals(STDOUT) || each.from().equals(STDERR)) {
+        each.picker().pickFromStream();
+      } else {
+        each.picker().pickFrom(Outputs.file(request.folder(), each.from()));
+      }
+      outputs.put(each.values().response(), each.values().result());
+    }
+    return outputs;
+  }
+
+  private record Pending(String from, Picker picker, Values values) {}
+}

@@ -1,0 +1,87 @@
+package org.shortlist.connector.command.internal.protocol;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.List;
+import org.shortlist.connector.command.internal.process.Tail;
+import org.shortlist.engine.connector.ModelException;
+
+/** Reads a response from a JSON document, at a pointer as RFC 6901 defines it. */
+final class PointerPicker implements Picker {
+  private final String pointer;
+  private final String source;
+  private final Values values;
+  private final Tail stream = new Tail(MAX_DOCUMENT_BYTES);
+
+  PointerPicker(String pointer, String source, Values values) {
+    this.pointer = pointer;
+    this.source = source;
+    this.values = values;
+  }
+
+  @Override
+  public void accept(byte[] bytes, int length) {
+    stream.accept(bytes, length);
+  }
+
+  @Override
+  public void pickFromStream() throws ModelException {
+    String text = stream.text();
+    JsonElement document;
+    try {
+      document = parse(Picker.document(stream, source));
+    } catch (ModelException e) {
+      document = parse(JsonProtocol.lastLine(text)); // Messages may precede the answer.
+    }
+    pick(document);
+  }
+
+  @Override
+  public void pickFrom(Path file) throws ModelException {
+    pick(parse(Outputs.text(file)));
+  }
+
+  private JsonElement parse(String text) throws ModelException {
+    try {
+      return JsonParser.parseString(text);
+    } catch (JsonParseException e) {
+      String place =
+          String.valueOf(e.getMessage()).replaceFirst("(?s).*?( at line \\d+|$).*", "$1");
+      throw new ModelException(source + " is not valid JSON" + place + ".", e);
+    }
+  }
+
+  private void pick(JsonElement document) throws ModelException {
+    JsonElement at = document;
+    String[] steps = pointer.split("/", -1);
+    for (int i = 1; i < steps.length; i++) {
+      at = step(at, steps[i].replace("~1", "/").replace("~0", "~"));
+    }
+    List<JsonElement> found =
+        at instanceof JsonArray list && !list.isEmpty() ? list.asList() : List.of(at);
+    for (JsonElement value : found) {
+      values.add(() -> Outputs.number(values.response(), value));
+    }
+  }
+
+  private JsonElement step(JsonElement at, String name) throws ModelException {
+    String there = "a single value";
+    if (at instanceof JsonObject object) {
+      if (object.has(name)) {
+        return object.get(name);
+      }
+      there = Outputs.list(List.copyOf(object.keySet()));
+    } else if (at instanceof JsonArray list) {
+      if (name.matches("\\d{1,9}") && Integer.parseInt(name) < list.size()) {
+        return list.get(Integer.parseInt(name));
+      }
+      there = "a list of " + list.size() + ", counted from 0";
+    }
+    throw new ModelException(
+        source + " has no " + pointer + ": in place of \"" + name + "\" it has " + there + ".");
+  }
+}

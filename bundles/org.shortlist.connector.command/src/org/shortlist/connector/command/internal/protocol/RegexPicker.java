@@ -1,0 +1,133 @@
+package org.shortlist.connector.command.internal.protocol;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.connector.command.internal.process.Tail;
+import org.shortlist.engine.connector.ModelException;
+
+/** Searches output of any length through a moving window, so that no match is lost in a flood. */
+final class RegexPicker implements Picker {
+  private static final int WINDOW_BYTES = 1 << 20;
+  private static final int LONGEST_MATCH = 1 << 16;
+
+  /** What may follow the part of a number: an exponent, or the rest after a separator. */
+  private static final Pattern REST = Pattern.compile("[eEdD][+-]?\\d+|[.,]\\d+|[+-]\\d{3}(?!\\d)");
+
+  private final Pattern pattern;
+  private final String source;
+  private final Values values;
+  private final Tail fresh = new Tail(2 * WINDOW_BYTES);
+  private String carried = "";
+  private int from;
+  private boolean overflowed;
+
+  RegexPicker(Pattern pattern, String source, Values values) {
+    this.pattern = pattern;
+    this.source = source;
+    this.values = values;
+  }
+
+  @Override
+  public void accept(byte[] bytes, int length) {
+    if (fresh.total() + length < WINDOW_BYTES) {
+      fresh.accept(bytes, length);
+      return;
+    }
+    int cut = length;
+    while (cut > 0 && bytes[cut - 1] < 0) {
+      cut--; // A window must not end inside a character.
+    }
+    cut = cut == 0 ? length : cut;
+    fresh.accept(bytes, cut);
+    search(fresh.text(), false);
+    fresh.clear();
+    fresh.append(bytes, cut, length);
+  }
+
+  @Override
+  public void pickFromStream() throws ModelException {
+    finish(fresh.text());
+  }
+
+  @Override
+  public void pickFrom(Path file) throws ModelException {
+    try {
+      if (Files.size(file) <= MAX_DOCUMENT_BYTES && isMarked(file)) {
+        finish(Outputs.text(file));
+      } else {
+        acceptFile(file);
+        pickFromStream();
+      }
+    } catch (IOException e) {
+      throw new ModelException(source + " cannot be read: " + e.getMessage() + ".", e);
+    }
+  }
+
+  /** Whether a file starts as UTF-16 does. Others are searched even if they are not all text. */
+  private static boolean isMarked(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      int first = in.read();
+      int second = in.read();
+      return (first >= 0xFE && second >= 0xFE) || (first == 0) != (second == 0);
+    }
+  }
+
+  private void finish(String rest) throws ModelException {
+    search(rest, true);
+    String regex = "the regex for " + values.response() + ", '" + pattern + "'";
+    if (overflowed) {
+      throw new ModelException(
+          "The search in " + source + " is too deep for " + regex + ". For (.|\\n)* write (?s).*.");
+    }
+    if (values.isEmpty()) {
+      throw new ModelException("Nothing in " + source + " matches " + regex + ".");
+    }
+  }
+
+  private void search(String more, boolean last) {
+    if (overflowed || values.isSettled()) {
+      return;
+    }
+    String text = carried + more;
+    int safe = last ? text.length() : text.length() - LONGEST_MATCH;
+    Matcher match = pattern.matcher(text);
+    try {
+      for (boolean found = match.find(from); found && match.start() <= safe; found = match.find()) {
+        if (match.start(1) >= 0) {
+          values.add(() -> number(text, match));
+        }
+        from = match.end();
+      }
+    } catch (StackOverflowError e) {
+      overflowed = true;
+    }
+    // One character before the next start is kept, so that ^ and \b see what precedes it.
+    int next = Math.max(from, safe);
+    from = Math.min(next, 1);
+    carried = text.substring(next - from);
+  }
+
+  private double number(String text, Matcher match) throws ModelException {
+    String taken = match.group(1);
+    double number = Outputs.number(values.response(), taken);
+    Matcher rest = REST.matcher(text).region(match.end(1), text.length());
+    boolean nextField = taken.contains(".") && text.startsWith(",", match.end(1));
+    if (match.end(1) == match.end() && !nextField && rest.lookingAt()) {
+      throw new ModelException(
+          "The regex for "
+              + values.response()
+              + " takes only "
+              + RunLog.excerpt(taken)
+              + " of "
+              + RunLog.excerpt(taken + rest.group())
+              + ". Make its group (\\S+), or match what follows the number too."
+              + (rest.group().startsWith(",") ? " A decimal comma must become a point." : ""));
+    }
+    return number;
+  }
+}

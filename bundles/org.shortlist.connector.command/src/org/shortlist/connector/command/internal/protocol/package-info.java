@@ -1,0 +1,5 @@
+/** What a model is told and how its answer is read, wherever it runs. */
+@NonNullByDefault
+package org.shortlist.connector.command.internal.protocol;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
