@@ -7,6 +7,7 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.internal.bifurcation.Bifurcation;
+import org.shortlist.engine.internal.certified.Certified;
 import org.shortlist.engine.internal.published.Recipes;
 
 /** Assembles the method that a problem asks for. */
@@ -30,7 +31,9 @@ public final class Methods {
   }
 
   private static Screening start(Problem problem, Method method) {
-    return new Bifurcation(problem, Recipes.of(problem, method));
+    return method == Method.CERTIFIED
+        ? Certified.start(problem)
+        : new Bifurcation(problem, Recipes.of(problem, method));
   }
 
   /** See {@link Screening#check}. */

@@ -1,0 +1,93 @@
+package org.shortlist.engine.internal.certified;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shortlist.engine.Verdict;
+
+/**
+ * The only source of verdicts, for one response. Each factor has three accounts, each of which bets
+ * against one hypothesis about its effect E, and is a non-negative supermartingale while that
+ * hypothesis holds. An account opens with the error rate allowed, so by Ville's inequality that is
+ * its chance of ever reaching 1 wrongly. The proof is in docs/certified.md.
+ */
+final class Certificate {
+  private final double ignoreBelow;
+  private final double mustFind;
+  private final double[] beyond;
+  private final double[] under;
+  private final double[] over;
+  private final Verdict[] verdicts;
+
+  /**
+   * Opens the accounts.
+   *
+   * @param directions each factor's known sign, or 0. It rules one hypothesis out from the start
+   * @param falseAlarm the chance allowed of calling a factor important if |E| ≤ Δ0
+   * @param miss the chance allowed of calling it unimportant if |E| ≥ Δ1
+   */
+  Certificate(
+      double ignoreBelow, double mustFind, int[] directions, double falseAlarm, double miss) {
+    this.ignoreBelow = ignoreBelow;
+    this.mustFind = mustFind;
+    beyond = Arrays.stream(directions).mapToDouble(sign -> falseAlarm).toArray();
+    under = Arrays.stream(directions).mapToDouble(sign -> sign < 0 ? 1 : miss).toArray();
+    over = Arrays.stream(directions).mapToDouble(sign -> sign > 0 ? 1 : miss).toArray();
+    verdicts = new Verdict[directions.length];
+    Arrays.fill(verdicts, Verdict.UNDECIDED);
+  }
+
+  /**
+   * Settles the bets on a pair with a fresh seed whose signs were drawn by coin.
+   *
+   * @param wagers one for each group. A group's factors all have the same known sign
+   * @param signs the coin of each group
+   * @param difference the output of the first run minus that of its mirror
+   * @return the residual: group g was observed as its forecast plus its sign times this
+   */
+  double settle(List<Wager> wagers, int[] signs, double difference) {
+    double residual = difference;
+    for (int g = 0; g < signs.length; g++) {
+      residual -= signs[g] * wagers.get(g).forecast();
+    }
+    for (int g = 0; g < signs.length; g++) {
+      Wager wager = wagers.get(g);
+      double observed = wager.forecast() + signs[g] * residual;
+      double excess = wager.side() * observed - ignoreBelow;
+      double forBeyond = wager.places().length == 1 ? wager.beyond().payoff(excess) : 1;
+      double forUnder = wager.under().payoff(mustFind - observed);
+      double forOver = wager.over().payoff(mustFind + observed);
+      for (int place : wager.places()) {
+        if (verdicts[place] == Verdict.UNDECIDED) {
+          beyond[place] *= forBeyond;
+          under[place] *= under[place] < 1 ? forUnder : 1;
+          over[place] *= over[place] < 1 ? forOver : 1;
+          if (beyond[place] >= 1) {
+            verdicts[place] = Verdict.IMPORTANT;
+          } else if (under[place] >= 1 && over[place] >= 1) {
+            verdicts[place] = Verdict.UNIMPORTANT;
+          }
+        }
+      }
+    }
+    return residual;
+  }
+
+  Verdict verdict(int place) {
+    return verdicts[place];
+  }
+
+  /** The wealth against |E| ≤ Δ0. */
+  double beyond(int place) {
+    return beyond[place];
+  }
+
+  /** The wealth against E ≥ Δ1. */
+  double under(int place) {
+    return under[place];
+  }
+
+  /** The wealth against E ≤ -Δ1. */
+  double over(int place) {
+    return over[place];
+  }
+}

@@ -1,0 +1,153 @@
+package org.shortlist.engine.internal.certified;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shortlist.engine.Group.Span;
+import org.shortlist.engine.Group.State;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.SplitRule;
+
+/**
+ * The cells that now divide the factors among them, and the tree of all that ever did. A fit takes
+ * time as the cube of their number, so when there are too many, all but some wait on a shelf, where
+ * they share one sign and get no bets.
+ */
+final class Partition {
+  static final int MOST_CELLS = 160;
+
+  private final Axis axis;
+  private final SplitRule rule;
+  private final int responses;
+  private final int[] roots;
+  private final List<Cell> tree = new ArrayList<>();
+  private final List<Cell> cells = new ArrayList<>();
+  private final List<Cell> shelved = new ArrayList<>();
+
+  Partition(Problem problem, Axis axis) {
+    this.axis = axis;
+    rule = SplitRule.of(problem.options());
+    responses = problem.responses().size();
+    roots = new int[axis.size()];
+    for (Span root : axis.roots()) {
+      Arrays.fill(roots, root.from(), root.to(), root.from());
+      cells.add(form(IntStream.range(root.from(), root.to()).toArray(), List.of(), 0));
+    }
+    if (isCrowded()) {
+      reshelve();
+    }
+  }
+
+  /** The cells that get a sign each. */
+  List<Cell> cells() {
+    return List.copyOf(cells);
+  }
+
+  /** Every cell so far, by id. */
+  List<Cell> tree() {
+    return tree;
+  }
+
+  /** The cells of the tree that have been neither split nor merged. */
+  List<Cell> leaves() {
+    List<Cell> leaves = new ArrayList<>(shelved);
+    cells.stream().filter(cell -> cell.id() != Cell.SHELF).forEach(leaves::add);
+    return leaves;
+  }
+
+  /** The open cells that wait on the shelf. */
+  List<Cell> waiting() {
+    return shelved.stream().filter(Cell::isOpen).toList();
+  }
+
+  /** Cells may be merged only if this is the same for them: their effects then cannot cancel. */
+  int root(Cell cell) {
+    return roots[cell.first()];
+  }
+
+  boolean isCrowded() {
+    return cells.size() > MOST_CELLS;
+  }
+
+  /** Splits a cell in two, or a merged one into the cells that it was made of. */
+  void split(Cell cell, int runs) {
+    List<int[]> pieces = new ArrayList<>();
+    int[] places = cell.places();
+    List<Cell> sources = sources(cell);
+    if (sources.isEmpty()) {
+      int cut = rule.cut(axis, cell.first(), cell.first() + cell.size()) - cell.first();
+      pieces.add(Arrays.copyOf(places, cut));
+      pieces.add(Arrays.copyOfRange(places, cut, places.length));
+    } else {
+      sources.forEach(source -> pieces.add(source.places()));
+    }
+    cell.close(State.SPLIT);
+    cells.remove(cell);
+    for (int[] piece : pieces) {
+      Cell part = form(piece, List.of(cell), runs);
+      for (int response = 0; response < responses; response++) {
+        Guess whole = cell.guess(response);
+        double variance = 0.5 * (whole.mean * whole.mean + whole.variance) + 0.05;
+        part.guess(response).start(whole.mean * part.size() / cell.size(), variance);
+      }
+      cells.add(part);
+    }
+  }
+
+  /** The cells of the latest merge that gave exactly this cell's factors, if there was one. */
+  private List<Cell> sources(Cell cell) {
+    for (int id = cell.id(); id >= 0; id--) {
+      Cell earlier = tree.get(id);
+      if (earlier.parents().size() > 1 && Arrays.equals(earlier.places(), cell.places())) {
+        return earlier.parents();
+      }
+    }
+    return List.of();
+  }
+
+  /** Merges open cells of one root. */
+  void merge(List<Cell> parts, int runs) {
+    Cell whole = form(Cell.union(parts), parts, runs);
+    for (int response = 0; response < responses; response++) {
+      double mean = 0;
+      double variance = 0;
+      for (Cell part : parts) {
+        Guess guess = part.guess(response);
+        mean += guess.mean;
+        variance += guess.variance;
+        whole.guess(response).unevenness += guess.mean * guess.mean + guess.variance;
+      }
+      whole.guess(response).start(mean, variance);
+    }
+    parts.forEach(part -> part.close(State.MERGED));
+    cells.removeAll(parts);
+    cells.add(whole);
+  }
+
+  /** Takes up the smallest open cells, as many as leave room to split, and shelves the others. */
+  void reshelve() {
+    cells.removeIf(cell -> cell.id() == Cell.SHELF);
+    shelved.addAll(cells);
+    cells.clear();
+    int room = MOST_CELLS - 1;
+    for (Cell cell : waiting().stream().sorted(Comparator.comparingInt(Cell::size)).toList()) {
+      room -= Math.min(cell.size(), 4);
+      if (room >= 0) {
+        cells.add(cell);
+      }
+    }
+    shelved.removeAll(cells);
+    if (!shelved.isEmpty()) {
+      cells.add(new Cell(Cell.SHELF, Cell.union(shelved), List.of(), 0, responses));
+    }
+  }
+
+  private Cell form(int[] places, List<Cell> parents, int runs) {
+    Cell cell = new Cell(tree.size(), places, parents, runs, responses);
+    tree.add(cell);
+    return cell;
+  }
+}

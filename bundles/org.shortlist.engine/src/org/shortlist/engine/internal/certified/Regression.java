@@ -1,0 +1,80 @@
+package org.shortlist.engine.internal.certified;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The weighted least-squares problem of one fit. A pair from before a merge counts for less if the
+ * parts had different signs in it, since their mean sign then tells only part of the story.
+ */
+final class Regression {
+  private final double[][] columns;
+  private final double[] differences;
+  private final double[] weights;
+  private final double[][] gram;
+
+  Regression(List<Guess> guesses, double[][] columns, double[] differences, double noise) {
+    this.columns = columns;
+    this.differences = differences;
+    double[] variances = new double[differences.length];
+    Arrays.fill(variances, noise);
+    for (int c = 0; c < columns.length; c++) {
+      Guess guess = guesses.get(c);
+      double hidden = guess.unevenness + 0.3 * guess.mean * guess.mean;
+      for (int pair = 0; pair < variances.length; pair++) {
+        variances[pair] += hidden * (1 - columns[c][pair] * columns[c][pair]);
+      }
+    }
+    weights = Arrays.stream(variances).map(variance -> noise / variance).toArray();
+    gram = new double[columns.length][];
+    for (int c = 0; c < columns.length; c++) {
+      double[] weighted = weighted(columns[c]);
+      gram[c] = new double[c + 1];
+      for (int other = 0; other <= c; other++) {
+        gram[c][other] = Matrices.dot(weighted, columns[other], count());
+      }
+    }
+  }
+
+  int count() {
+    return differences.length;
+  }
+
+  /** The lower triangle of XᵀWX. */
+  double[][] gram() {
+    return gram;
+  }
+
+  /** How many whole pairs a cell has been in. */
+  double information(int cell) {
+    return gram[cell][cell];
+  }
+
+  double[] residuals(double[] means) {
+    double[] residuals = differences.clone();
+    for (int c = 0; c < columns.length; c++) {
+      Matrices.addTo(residuals, -means[c], columns[c]);
+    }
+    return residuals;
+  }
+
+  /** XᵀW times the residuals. */
+  double[] project(double[] residuals) {
+    double[] weighted = weighted(residuals);
+    double[] projection = new double[columns.length];
+    Arrays.setAll(projection, c -> Matrices.dot(weighted, columns[c], count()));
+    return projection;
+  }
+
+  double squares(double[] residuals) {
+    return Matrices.dot(weighted(residuals), residuals, count());
+  }
+
+  private double[] weighted(double[] values) {
+    double[] weighted = new double[count()];
+    for (int pair = 0; pair < weighted.length; pair++) {
+      weighted[pair] = weights[pair] * values[pair];
+    }
+    return weighted;
+  }
+}
