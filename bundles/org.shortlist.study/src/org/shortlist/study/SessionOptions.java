@@ -8,16 +8,19 @@ import java.util.OptionalLong;
 public final class SessionOptions {
   /** One worker, the study's own seed, and the output folder {@code NAME.out} beside the study. */
   public static final SessionOptions DEFAULT =
-      new SessionOptions(Optional.empty(), 1, OptionalLong.empty());
+      new SessionOptions(Optional.empty(), 1, OptionalLong.empty(), false);
 
   private final Optional<Path> outputFolder;
   private final int jobs;
   private final OptionalLong seed;
+  private final boolean keepRuns;
 
-  private SessionOptions(Optional<Path> outputFolder, int jobs, OptionalLong seed) {
+  private SessionOptions(
+      Optional<Path> outputFolder, int jobs, OptionalLong seed, boolean keepRuns) {
     this.outputFolder = outputFolder;
     this.jobs = jobs;
     this.seed = seed;
+    this.keepRuns = keepRuns;
   }
 
   /** The folder for the journal and the result, if it is not the usual one. */
@@ -35,9 +38,17 @@ public final class SessionOptions {
     return seed;
   }
 
+  /**
+   * Whether the user vouches that the latest change of the model's files or settings cannot affect
+   * its outputs, so that the runs from before it count. The journal remembers this.
+   */
+  public boolean keepRuns() {
+    return keepRuns;
+  }
+
   /** Sets {@link #outputFolder()}. */
   public SessionOptions withOutputFolder(Path value) {
-    return new SessionOptions(Optional.of(value), jobs, seed);
+    return new SessionOptions(Optional.of(value), jobs, seed, keepRuns);
   }
 
   /** Sets {@link #jobs()}, to 1 or more. */
@@ -45,11 +56,16 @@ public final class SessionOptions {
     if (value < 1) {
       throw new IllegalArgumentException("jobs must be 1 or more, not " + value);
     }
-    return new SessionOptions(outputFolder, value, seed);
+    return new SessionOptions(outputFolder, value, seed, keepRuns);
   }
 
   /** Sets {@link #seed()}. */
   public SessionOptions withSeed(long value) {
-    return new SessionOptions(outputFolder, jobs, OptionalLong.of(value));
+    return new SessionOptions(outputFolder, jobs, OptionalLong.of(value), keepRuns);
+  }
+
+  /** Sets {@link #keepRuns()}. */
+  public SessionOptions withKeepRuns(boolean value) {
+    return new SessionOptions(outputFolder, jobs, seed, value);
   }
 }

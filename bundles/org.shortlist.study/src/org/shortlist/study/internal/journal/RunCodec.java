@@ -1,0 +1,77 @@
+package org.shortlist.study.internal.journal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.BitSet;
+import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Scenario;
+
+/**
+ * A run's seed and scenario in a journal record. Factors are given as ranges of rows, counted from
+ * 1, so that a record's length follows the number of groups and not of factors.
+ */
+final class RunCodec {
+  private RunCodec() {}
+
+  static void write(Run run, JsonObject record) {
+    Scenario scenario = run.scenario();
+    record.addProperty("seed", run.seed());
+    if (scenario.hasOtherLevels()) {
+      JsonArray coded = new JsonArray();
+      IntStream.range(0, scenario.size()).forEach(row -> coded.add(scenario.coded(row)));
+      record.add("coded", coded);
+      return;
+    }
+    record.addProperty("high", ranges(scenario.high()));
+    if (!scenario.centre().isEmpty()) {
+      record.addProperty("centre", ranges(scenario.centre()));
+    }
+  }
+
+  /** Reads a run, moving each stored row to its row in today's factor table. */
+  static Run read(JsonObject record, int size, IntUnaryOperator rowToday) {
+    int seed = record.get("seed").getAsInt();
+    if (record.has("coded")) {
+      JsonArray stored = record.getAsJsonArray("coded");
+      double[] coded = new double[size];
+      IntStream.range(0, size)
+          .forEach(row -> coded[rowToday.applyAsInt(row)] = stored.get(row).getAsDouble());
+      return new Run(Scenario.of(coded), seed);
+    }
+    BitSet centre =
+        record.has("centre") ? rows(record.get("centre").getAsString(), rowToday) : new BitSet();
+    return new Run(
+        Scenario.of(size, rows(record.get("high").getAsString(), rowToday), centre), seed);
+  }
+
+  /** Whether a stored run has a level that depends on a factor's base. */
+  static boolean usesBase(JsonObject record) {
+    return record.has("coded") || record.has("centre");
+  }
+
+  private static String ranges(BitSet rows) {
+    StringJoiner ranges = new StringJoiner(",");
+    int from = rows.nextSetBit(0);
+    while (from >= 0) {
+      int to = rows.nextClearBit(from);
+      ranges.add(to == from + 1 ? Integer.toString(to) : (from + 1) + "-" + to);
+      from = rows.nextSetBit(to);
+    }
+    return ranges.toString();
+  }
+
+  private static BitSet rows(String ranges, IntUnaryOperator rowToday) {
+    BitSet rows = new BitSet();
+    for (String range : ranges.isEmpty() ? new String[0] : ranges.split(",")) {
+      String[] ends = range.split("-");
+      int to = Integer.parseInt(ends[ends.length - 1]);
+      for (int row = Integer.parseInt(ends[0]) - 1; row < to; row++) {
+        rows.set(rowToday.applyAsInt(row));
+      }
+    }
+    return rows;
+  }
+}

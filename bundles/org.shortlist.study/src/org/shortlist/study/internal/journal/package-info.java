@@ -1,0 +1,5 @@
+/** The journal: every run that was ever paid for in an output folder. */
+@NonNullByDefault
+package org.shortlist.study.internal.journal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

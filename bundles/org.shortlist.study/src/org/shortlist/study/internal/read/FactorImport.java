@@ -1,0 +1,50 @@
+package org.shortlist.study.internal.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.table.Salib;
+import org.shortlist.table.Table;
+import org.shortlist.table.Tables;
+
+/**
+ * Factors for a new study, taken from a factor table or a SALib parameter file.
+ *
+ * @param notes what the import assumed or found doubtful
+ */
+public record FactorImport(List<Factor> factors, List<String> notes) {
+  /** Reads a file as a factor table if it has that header, and otherwise as SALib's. */
+  public static FactorImport read(Path file) throws InputException {
+    List<String> notes = new ArrayList<>();
+    Table table;
+    try {
+      table = Tables.read(file, "name", "low", "high");
+    } catch (InputException asTable) {
+      table = salib(file, notes, asTable);
+    }
+    Faults faults = new Faults(file);
+    table.warnings().forEach(faults::add);
+    List<Factor> factors =
+        new FactorReader(table, List.of(), OptionalDouble.empty(), faults).read();
+    if (faults.errors() > 0) {
+      throw new InputException(faults.all());
+    }
+    faults.all().stream().map(Fault::toString).forEach(notes::add);
+    return new FactorImport(factors, notes);
+  }
+
+  private static Table salib(Path file, List<String> notes, InputException asTable)
+      throws InputException {
+    try {
+      Salib.Parameters parameters = Salib.read(file);
+      notes.addAll(parameters.notes());
+      return Tables.parse("name,low,high\n", file).with(parameters.header(), parameters.rows());
+    } catch (InputException asSalib) {
+      throw file.toString().matches("(?i).*\\.(csv|tsv|xlsx?)") ? asTable : asSalib;
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.shortlist.study.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Sign;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.table.Table;
+
+/** Turns the rows of a factor table into factors. */
+final class FactorReader {
+  private static final int MAX_FACTORS = 1_000_000;
+  private static final int MAX_ERRORS = 1000;
+  private static final List<String> REQUIRED = List.of("name", "low", "high");
+  private static final List<String> ATTRIBUTES = List.of("cell", "unit", "description");
+  private static final Set<String> RESERVED = Set.of("run", "seed", "study_dir");
+  private static final Pattern NOT_IN_A_NAME = Pattern.compile("[{}\\p{Cntrl}]");
+  private static final Pattern SLASH = Pattern.compile("[\\s/]*/[\\s/]*");
+
+  private final Table table;
+  private final List<Response> responses;
+  private final Faults faults;
+  private final LevelReader levels;
+  private final int nameColumn;
+  private final int signColumn;
+  private final int groupColumn;
+  private final Map<String, Integer> attributeColumns = new LinkedHashMap<>();
+  private final Map<String, Integer> responseSignColumns = new LinkedHashMap<>();
+
+  FactorReader(Table table, List<Response> responses, OptionalDouble budget, Faults faults) {
+    this.table = table;
+    this.responses = responses;
+    this.faults = faults;
+    this.levels = new LevelReader(table, budget, faults);
+    this.nameColumn = table.column("name");
+    this.signColumn = table.column("sign");
+    this.groupColumn = table.column("group");
+    ATTRIBUTES.forEach(name -> attributeColumns.put(name, table.column(name)));
+  }
+
+  /** The factors of the sound rows; the others are reported. */
+  List<Factor> read() throws InputException {
+    readHeader();
+    if (table.rows().isEmpty()) {
+      throw new InputException(
+          atHeader(
+              "The table has no factors.",
+              "Add a row for each input, with its name, low and high."));
+    }
+    if (table.rows().size() > MAX_FACTORS) {
+      throw new InputException(
+          atHeader(
+              "The table has more than " + Figures.count(MAX_FACTORS, "factor") + ".",
+              "Screen them in parts."));
+    }
+    List<Factor> factors = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      try {
+        factors.add(factor(row));
+      } catch (InputException e) {
+        e.faults().forEach(faults::add);
+        if (faults.errors() > MAX_ERRORS) {
+          break;
+        }
+      }
+    }
+    if (factors.size() == table.rows().size() && factors.stream().allMatch(Factor::isDummy)) {
+      throw new InputException(
+          atHeader(
+              "Every factor's low equals its high, so there is nothing to screen.",
+              "Give the factors two different levels."));
+    }
+    return factors;
+  }
+
+  private void readHeader() throws InputException {
+    List<String> missing = REQUIRED.stream().filter(name -> table.column(name) < 0).toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          atHeader(
+              "The table has no column " + String.join(" or ", missing) + ".",
+              "Head its columns name, low and high."));
+    }
+    List<String> names = responses.stream().map(Response::name).toList();
+    for (int column = 0; column < table.header().size(); column++) {
+      String head = table.header().get(column);
+      if (head.toLowerCase(Locale.ROOT).matches("sign\\s*:.*")) {
+        String given = head.substring(head.indexOf(':') + 1).strip();
+        String response =
+            names.contains(given)
+                ? given
+                : names.stream().filter(given::equalsIgnoreCase).findFirst().orElse("");
+        if (response.isEmpty()) {
+          faults.add(
+              atHeader(
+                      "The column " + head + " names no response, and is ignored.",
+                      Spelling.suggest(given, names).strip())
+                  .asWarning());
+        } else {
+          responseSignColumns.put(response, column);
+        }
+      }
+      for (String meant : List.of("sign", "group")) {
+        if (table.column(meant) < 0 && Spelling.distance(head, meant) == 1) {
+          faults.add(
+              atHeader("The column " + head + " is ignored.", "Did you mean " + meant + "?")
+                  .asWarning());
+        }
+      }
+    }
+  }
+
+  private Fault atHeader(String message, String remedy) {
+    return Fault.inFile(table.file(), table.headerLine(), message, remedy);
+  }
+
+  private Factor factor(Table.Row row) throws InputException {
+    String name = row.cell(nameColumn);
+    int firstLine = faults.noteFactor(name, row.line());
+    if (name.isEmpty()) {
+      throw inRow(row, "This row has no name.", "Name the factor, or remove the row.");
+    }
+    if (firstLine != row.line()) {
+      throw inRow(
+          row,
+          "The name " + name + " is already used on line " + firstLine + ".",
+          "Rename or remove one of the two.");
+    }
+    if (RESERVED.contains(name) || NOT_IN_A_NAME.matcher(name).find()) {
+      throw inRow(
+          row,
+          "A factor cannot be named " + name + ".",
+          "Avoid run, seed and study_dir, braces, and line breaks.");
+    }
+    Factor factor = levels.read(name, row);
+    if (!row.cell(signColumn).isEmpty()) {
+      factor = factor.withSign(sign(name, row.cell(signColumn)));
+    }
+    for (Map.Entry<String, Integer> column : responseSignColumns.entrySet()) {
+      if (!row.cell(column.getValue()).isEmpty()) {
+        factor = factor.withSign(column.getKey(), sign(name, row.cell(column.getValue())));
+      }
+    }
+    if (!row.cell(groupColumn).isEmpty()) {
+      factor =
+          factor.withGroup(
+              String.join(
+                  "/",
+                  SLASH
+                      .splitAsStream(row.cell(groupColumn))
+                      .filter(part -> !part.isEmpty())
+                      .toList()));
+    }
+    for (Map.Entry<String, Integer> column : attributeColumns.entrySet()) {
+      if (!row.cell(column.getValue()).isEmpty()) {
+        factor = factor.withAttribute(column.getKey(), row.cell(column.getValue()));
+      }
+    }
+    return factor;
+  }
+
+  private InputException inRow(Table.Row row, String message, String remedy) {
+    return new InputException(Fault.inFile(table.file(), row.line(), message, remedy));
+  }
+
+  /** Takes the minus signs and dashes of word processors, and the apostrophe that Excel needs. */
+  private static Sign sign(String factor, String cell) throws InputException {
+    return switch (cell.startsWith("'") ? cell.substring(1) : cell) {
+      case "+", "+1", "1" -> Sign.PLUS;
+      case "-", "-1", "\u2212", "\u2013", "\u2014" -> Sign.MINUS;
+      case "?" -> Sign.UNKNOWN;
+      default ->
+          throw new InputException(
+              Fault.atFactor(
+                  factor,
+                  "The sign of " + factor + " is \"" + cell + "\".",
+                  "Write + if the response rises from low to high, - if it falls, or ? if you do not know."));
+    };
+  }
+}

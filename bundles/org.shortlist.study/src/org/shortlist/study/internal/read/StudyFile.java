@@ -1,0 +1,35 @@
+package org.shortlist.study.internal.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.connector.Connector;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.study.Study;
+
+/**
+ * A study as read from its files, with the parts that only a session needs.
+ *
+ * @param retries how often a failed run is tried again
+ * @param modelFiles the files and folders that the user listed as part of the model
+ * @param constraints the limits that every run must keep
+ */
+public record StudyFile(
+    Path file,
+    Path factorTable,
+    Problem problem,
+    Connector connector,
+    ModelSpec model,
+    OptionalInt maxRuns,
+    List<Fault> warnings,
+    int retries,
+    List<String> modelFiles,
+    List<Constraint> constraints)
+    implements Study {
+  @Override
+  public String name() {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

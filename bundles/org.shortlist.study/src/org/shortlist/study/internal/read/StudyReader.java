@@ -1,0 +1,200 @@
+package org.shortlist.study.internal.read;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.MethodOptions;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Screening;
+import org.shortlist.engine.connector.Connector;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.engine.connector.Settings;
+import org.shortlist.study.Connectors;
+import org.shortlist.table.Table;
+import org.shortlist.table.Tables;
+import org.shortlist.table.TextFiles;
+
+/**
+ * Reads a study. It goes on after a fault as far as it can without reporting mere consequences, so
+ * that the user sees everything at once. It never starts the model.
+ */
+public final class StudyReader {
+  private final Path file;
+  private final Faults faults;
+  private final Section top;
+  private final Settings keys;
+
+  private StudyReader(Path file, String text) throws InputException {
+    this.file = file;
+    this.faults = new Faults(file);
+    this.top = new Section(StudySyntax.parse(file, text), "", faults);
+    this.keys = top.read(Keys.TOP);
+  }
+
+  /** Reads a study from disk, with another seed if one is given. */
+  public static StudyFile read(Path file, Connectors connectors, OptionalLong seed)
+      throws InputException {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              Files.isDirectory(file) ? "This is a folder." : "There is no such file.",
+              "Name a .study file, or start one with: shortlist init"));
+    }
+    return new StudyReader(file, TextFiles.read(file)).study(null, connectors, seed);
+  }
+
+  /** The faults of a study whose text, and perhaps whose factor table, has not been saved. */
+  public static List<Fault> check(
+      Path file, String text, @Nullable Table unsavedFactors, Connectors connectors) {
+    try {
+      return new StudyReader(file, text)
+          .study(unsavedFactors, connectors, OptionalLong.empty())
+          .warnings();
+    } catch (InputException e) {
+      return e.faults();
+    }
+  }
+
+  private StudyFile study(@Nullable Table unsavedFactors, Connectors connectors, OptionalLong seed)
+      throws InputException {
+    if (keys.has("format") && keys.integer("format") != Keys.FORMAT) {
+      faults.atKey(
+          "format",
+          "This release reads format " + Keys.FORMAT + ", not " + keys.integer("format") + ".",
+          "Upgrade Shortlist, or correct the number.");
+      throw new InputException(faults.all());
+    }
+    top.rejectOthers(Keys.TOP, "method", "response", "model", "constraint");
+    OptionalInt maxRuns =
+        isPositive("max_runs")
+            ? OptionalInt.of(MethodReader.count(keys, "max_runs"))
+            : OptionalInt.empty();
+
+    int beforeMethod = faults.errors();
+    MethodOptions options = MethodReader.read(top.table("method"));
+    List<Response> responses = ResponseReader.read(top, faults);
+    boolean methodIsSound = faults.errors() == beforeMethod;
+
+    int beforeFactors = faults.errors();
+    List<Factor> factors = factors(unsavedFactors, responses);
+    List<Constraint> constraints =
+        faults.errors() == beforeFactors && !factors.isEmpty() ? constraints(factors) : List.of();
+
+    int beforeModel = faults.errors();
+    ModelReader model = new ModelReader(top.table("model"), faults);
+    Randomness randomness = model.randomness(options.method());
+    Optional<Connector> connector = model.connector(connectors);
+    Optional<ModelSpec> spec =
+        connector.map(
+            found -> model.spec(found, factors, responses, randomness != Randomness.NONE));
+    boolean modelIsSound = faults.errors() == beforeModel;
+
+    Problem problem =
+        new Problem(factors, responses, options, randomness, seed.orElse(keys.integer("seed")));
+    if (!factors.isEmpty() && !responses.isEmpty()) {
+      if (methodIsSound) {
+        Screening.check(problem).forEach(faults::add);
+      }
+      if (modelIsSound) {
+        askConnector(connector.orElseThrow(), spec.orElseThrow());
+      }
+    }
+    if (faults.errors() > 0) {
+      throw new InputException(faults.all());
+    }
+    return new StudyFile(
+        file,
+        file.resolveSibling(keys.text("factors")),
+        problem,
+        connector.orElseThrow(),
+        spec.orElseThrow(),
+        maxRuns,
+        faults.all(),
+        model.retries(),
+        model.files(),
+        constraints);
+  }
+
+  private boolean isPositive(String key) {
+    if (keys.has(key) && keys.number(key) <= 0) {
+      faults.atKey(key, key + " must be above zero.", "Raise it, or leave it out.");
+      return false;
+    }
+    return keys.has(key);
+  }
+
+  private List<Factor> factors(@Nullable Table unsaved, List<Response> responses) {
+    OptionalDouble budget =
+        isPositive("budget") ? OptionalDouble.of(keys.number("budget")) : OptionalDouble.empty();
+    if (!keys.has("factors")) {
+      return List.of();
+    }
+    Path tableFile = file.resolveSibling(keys.text("factors"));
+    faults.setFactorTable(tableFile);
+    try {
+      Table table = unsaved != null ? unsaved : Tables.read(tableFile, "name", "low", "high");
+      table.warnings().forEach(faults::add);
+      return new FactorReader(table, responses, budget, faults).read();
+    } catch (InputException e) {
+      e.faults().forEach(faults::add);
+      return List.of();
+    }
+  }
+
+  private List<Constraint> constraints(List<Factor> factors) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (Section section : top.tables("constraint")) {
+      section.rejectOthers(Keys.CONSTRAINT);
+      Settings given = section.read(Keys.CONSTRAINT);
+      if (!given.has("limit")) {
+        continue;
+      }
+      String key = section.key("limit");
+      try {
+        Constraint constraint = ConstraintParser.parse(key, given.text("limit"), factors);
+        constraints.add(constraint);
+        constraint
+            .worstBreach()
+            .ifPresent(
+                breach ->
+                    faults.add(
+                        Fault.atKey(
+                                key,
+                                "The design could break the limit "
+                                    + constraint
+                                    + ", with "
+                                    + breach
+                                    + ".",
+                                "The study would stop before such a run: narrow the levels to rule that out.")
+                            .asWarning()));
+      } catch (InputException e) {
+        e.faults().forEach(faults::add);
+      }
+    }
+    return constraints;
+  }
+
+  private void askConnector(Connector connector, ModelSpec spec) {
+    try {
+      connector.check(spec).forEach(faults::add);
+    } catch (RuntimeException | LinkageError e) {
+      faults.atKey(
+          "model.connector",
+          "The connector " + connector.id() + " failed while checking the study: " + e + ".",
+          "Report this to its author.");
+    }
+  }
+}

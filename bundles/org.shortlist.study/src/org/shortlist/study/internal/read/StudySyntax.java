@@ -1,0 +1,83 @@
+package org.shortlist.study.internal.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Parses a study file as TOML, and explains the slips that people make in it. */
+final class StudySyntax {
+  private static final int MAX_LENGTH = 1_000_000;
+  private static final int MAX_MESSAGE = 160;
+
+  private StudySyntax() {}
+
+  static TomlTable parse(Path file, String text) throws InputException {
+    if (text.length() > MAX_LENGTH) {
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              "The file has over a million characters, which no study file has.",
+              "Name the .study file, and keep the factors in a table of their own."));
+    }
+    String plain = text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
+    TomlParseResult result;
+    try {
+      result = Toml.parse(plain);
+    } catch (StackOverflowError | RuntimeException e) {
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              "The file cannot be read as TOML.",
+              "Look for brackets or quotes that are never closed."));
+    }
+    if (!result.hasErrors()) {
+      return result;
+    }
+    List<String> lines = plain.lines().toList();
+    List<Fault> faults = new ArrayList<>();
+    for (TomlParseError error : result.errors()) {
+      int line = Math.max(1, Math.min(error.position().line(), lines.size()));
+      if (faults.stream().noneMatch(fault -> fault.line() == line)) {
+        String cause = String.valueOf(error.getMessage());
+        faults.add(
+            Fault.inFile(
+                file,
+                line,
+                "This is not valid TOML at column "
+                    + error.position().column()
+                    + ": "
+                    + cause.substring(0, Math.min(cause.length(), MAX_MESSAGE))
+                    + ".",
+                remedy(lines.get(line - 1), cause)));
+      }
+    }
+    throw new InputException(faults);
+  }
+
+  private static String remedy(String line, String cause) {
+    if (cause.contains("previously defined")) {
+      return "Keep one of the two.";
+    }
+    if (line.matches(".*[\u201C\u201D\u201E\u2018\u2019].*")) {
+      return "Replace the curly quotes with straight ones (\").";
+    }
+    if (line.matches(".*[\u00A0\u200B\u202F\uFEFF].*")) {
+      return "Type the line again: it holds an invisible character, such as a no-break space.";
+    }
+    if (line.contains("\\")) {
+      return "A backslash is special inside double quotes: write paths with /, or use 'single quotes'.";
+    }
+    if (line.matches("[^\\[{]*=\\s*[+-]?[\\d.]*[,.]\\d.*")) {
+      return "Write numbers as 1500 or 0.5: a digit first, a decimal point, and no thousands separator.";
+    }
+    return "Write each line as key = value, with text in quotes and true or false in lower case.";
+  }
+}

@@ -1,0 +1,24 @@
+package org.shortlist.study.internal.run;
+
+import java.util.List;
+import org.shortlist.engine.Run;
+
+/** What the model is wanted for: a search, or a fixed list of runs. Used by one thread. */
+interface Agenda {
+  /** Uses what the journal now holds, and returns the runs still lacking; none when done. */
+  List<Run> needed();
+
+  /**
+   * Runs that the journal lacks and that may be needed later, the likeliest first.
+   *
+   * @param wanted how many the caller can use, counting those of them already under way
+   */
+  default List<Run> ahead(int wanted) {
+    return List.of();
+  }
+
+  /** Whether the runs made ahead can no longer be of use. */
+  default boolean isFinished() {
+    return false;
+  }
+}

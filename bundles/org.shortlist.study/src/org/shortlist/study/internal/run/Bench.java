@@ -1,0 +1,194 @@
+package org.shortlist.study.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Level;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.connector.Model;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.journal.Journal;
+import org.shortlist.study.internal.read.Constraint;
+import org.shortlist.study.internal.read.StudyFile;
+
+/**
+ * The rules that hold for every run, whatever kind of model makes it: which may start, what counts
+ * as an answer, and how often a failure is tried again. Thread-safe.
+ */
+final class Bench {
+  private final StudyFile study;
+  private final Journal journal;
+  private final Control control;
+  private final Map<String, Integer> rows = new HashMap<>();
+  private final Map<Run, Integer> failures = new ConcurrentHashMap<>();
+
+  Bench(StudyFile study, Journal journal, Control control) {
+    this.study = study;
+    this.journal = journal;
+    this.control = control;
+    for (Factor factor : study.problem().factors()) {
+      rows.put(factor.name(), rows.size());
+    }
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  Control control() {
+    return control;
+  }
+
+  Model open() throws InputException, ModelException, InterruptedException {
+    try {
+      return study.connector().open(study.model(), control);
+    } catch (RuntimeException | LinkageError e) {
+      throw new ModelException(
+          "The connector " + study.connector().id() + " could not open the model: " + e + ".", e);
+    }
+  }
+
+  void close(Model model) {
+    try {
+      model.close();
+    } catch (RuntimeException e) {
+      control.warn("The model did not close cleanly: " + e + ".");
+    }
+  }
+
+  Request request(int number, Run run) {
+    Map<String, Level> levels = new ScenarioLevels(study.problem().factors(), rows, run.scenario());
+    return new Request(number, run.seed(), levels, journal.folderOf(number));
+  }
+
+  /** Throws if no further run may start, since its outputs could not be stored or trusted. */
+  void checkReady() throws InputException, IOException {
+    if (journal.trouble().isPresent()) {
+      throw journal.trouble().get();
+    }
+    checkModelFiles();
+  }
+
+  private void checkModelFiles() throws InputException {
+    Optional<Path> changed = journal.changedFile();
+    if (changed.isPresent()) {
+      throw new InputException(
+          Fault.inFile(
+              changed.get(),
+              0,
+              "This part of the model changed while the study ran, so the study has stopped.",
+              "Undo the change to go on with the runs made so far, or run again to screen the new model."));
+    }
+  }
+
+  /** Throws if a needed run breaks one of the study's limits. */
+  void checkAdmissible(Run run) throws InputException {
+    for (Constraint constraint : study.constraints()) {
+      Optional<String> breach = constraint.breach(run.scenario());
+      if (breach.isPresent()) {
+        throw new InputException(
+            Fault.inFile(
+                study.file(),
+                0,
+                "The next run would break the limit "
+                    + constraint
+                    + ", with "
+                    + breach.get()
+                    + ". It has not been made.",
+                "Narrow the levels, or relax the limit."));
+      }
+    }
+  }
+
+  /** Whether a run that is not needed yet is worth starting. */
+  boolean mayRunAhead(Run run) {
+    return !failures.containsKey(run)
+        && study.constraints().stream().allMatch(limit -> limit.breach(run.scenario()).isEmpty());
+  }
+
+  /**
+   * The end of the study, if one of the needed runs has failed more often than it may be retried.
+   */
+  Optional<Stop> exhausted(List<Run> needed) {
+    return needed.stream()
+        .filter(run -> failures.getOrDefault(run, 0) > study.retries())
+        .flatMap(run -> journal.index().failure(run).stream())
+        .findFirst()
+        .map(record -> Stop.failed(FailureReport.message(record, study.problem().factors())));
+  }
+
+  /** How often a run has failed since the work began. */
+  int failures(Run run) {
+    return failures.getOrDefault(run, 0);
+  }
+
+  /** Stores a run's outputs, or its failure if a response is missing or not a finite number. */
+  void finished(Request request, Run run, Map<String, Double> outputs, Duration time, boolean ahead)
+      throws IOException {
+    Map<String, Double> finite = new HashMap<>(outputs);
+    finite.values().removeIf(value -> value == null || !Double.isFinite(value));
+    for (String response : study.model().responses().keySet()) {
+      if (!finite.containsKey(response)) {
+        String message =
+            outputs.containsKey(response)
+                ? "The model gave " + outputs.get(response) + " for " + response + "."
+                : "The model gave no value for "
+                    + response
+                    + ". Its outputs were "
+                    + outputs.keySet().stream().sorted().limit(20).toList()
+                    + ".";
+        failed(request, run, new ModelException(message), time);
+        return;
+      }
+    }
+    try {
+      journal.add(
+          new RunRecord(
+              request.number(), run, Map.copyOf(finite), time, Optional.empty(), request.folder()),
+          ahead);
+    } catch (IOException e) {
+      throw new IOException(
+          e.getMessage()
+              + "; run "
+              + request.number()
+              + " gave "
+              + finite
+              + ", which could not be stored",
+          e);
+    }
+    if (failures.containsKey(run)) {
+      control.warn(
+          "Some runs failed and succeeded when tried again. Their folders are kept in "
+              + request.folder().getParent()
+              + ".");
+    }
+    RunFolders.delete(request.folder());
+  }
+
+  /** Stores a failure, unless cancelling caused it. */
+  void failed(Request request, Run run, ModelException cause, Duration time) throws IOException {
+    if (!control.isCancelling()) {
+      FailureReport.leave(request, cause);
+      journal.add(
+          new RunRecord(
+              request.number(),
+              run,
+              Map.of(),
+              time,
+              Optional.of(String.valueOf(cause.getMessage())),
+              request.folder()),
+          false);
+      failures.merge(run, 1, Integer::sum);
+    }
+  }
+}

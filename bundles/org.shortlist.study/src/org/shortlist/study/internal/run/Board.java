@@ -1,0 +1,83 @@
+package org.shortlist.study.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Progress.Status;
+import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.journal.Journal;
+import org.shortlist.study.internal.read.StudyFile;
+import org.shortlist.study.internal.text.Figures;
+
+/**
+ * Where a study stands, given a journal: its search replayed, and what there is to say about it.
+ */
+final class Board {
+  private final StudyFile study;
+  private final Journal journal;
+  private final Search search;
+  private final Set<String> modelWarnings = new CopyOnWriteArraySet<>();
+
+  Board(StudyFile study, Journal journal) {
+    this.study = study;
+    this.journal = journal;
+    this.search = new Search(study, journal.index());
+  }
+
+  Search search() {
+    return search;
+  }
+
+  List<RunRecord> runs() {
+    return journal.index().records();
+  }
+
+  void warn(String message) {
+    modelWarnings.add(message);
+  }
+
+  /** Why the search is not at work, as far as the journal tells. */
+  Stop resting() {
+    List<Run> needed = search.needed();
+    if (search.isFinished()) {
+      return Stop.DONE;
+    }
+    if (search.room() < 0) {
+      return Stop.paused(
+          "Paused, since the next step would go beyond max_runs = "
+              + study.maxRuns().orElse(0)
+              + ". Raise it and run the study again to go on.");
+    }
+    Optional<RunRecord> failure =
+        needed.stream().flatMap(run -> journal.index().failure(run).stream()).findFirst();
+    if (failure.isPresent()) {
+      return Stop.failed(FailureReport.message(failure.get(), study.problem().factors()));
+    }
+    int outstanding = journal.index().outstanding().size();
+    if (outstanding > 0) {
+      return Stop.paused(
+          "Waiting for "
+              + Figures.count(outstanding, "run")
+              + ". Run the study again to collect the results.");
+    }
+    return journal.index().size() == 0 ? Stop.paused("No run has been made yet.") : Stop.PAUSED;
+  }
+
+  Progress progress(Status status, String message) {
+    search.needed();
+    Snapshot snapshot = search.snapshot();
+    List<String> warnings =
+        new ArrayList<>(study.warnings().stream().map(Fault::toString).toList());
+    journal.warning().ifPresent(warnings::add);
+    warnings.addAll(modelWarnings);
+    warnings.addAll(snapshot.warnings());
+    return new SessionProgress(
+        status, snapshot, message, search.unusedAhead(), warnings.stream().distinct().toList());
+  }
+}

@@ -1,0 +1,76 @@
+package org.shortlist.study.internal.run;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.study.RunRecord;
+
+/** What a user needs in order to repeat a failed run by hand. */
+final class FailureReport {
+  private static final String INPUTS = "shortlist-inputs.txt";
+  private static final int INPUTS_SHOWN = 10;
+
+  private FailureReport() {}
+
+  /** Leaves the run's inputs and the cause in its folder, and says whether it could. */
+  static boolean leave(Request request, ModelException cause) {
+    try {
+      Files.createDirectories(request.folder());
+      try (PrintWriter inputs =
+              new PrintWriter(Files.newBufferedWriter(request.folder().resolve(INPUTS)));
+          PrintWriter log =
+              new PrintWriter(
+                  Files.newBufferedWriter(
+                      request.log(),
+                      StandardCharsets.UTF_8,
+                      StandardOpenOption.CREATE,
+                      StandardOpenOption.APPEND))) {
+        inputs.println("seed = " + request.seed());
+        request.levels().forEach((name, level) -> inputs.println(name + " = " + level));
+        log.println();
+        log.println("Shortlist: run " + request.number() + " failed. " + cause.getMessage());
+        if (cause.getCause() instanceof RuntimeException || cause.getCause() instanceof Error) {
+          List.of(cause.getCause().getStackTrace()).forEach(frame -> log.println("  at " + frame));
+        }
+      }
+      return true;
+    } catch (IOException e) {
+      // The disk may be full. The journal still has the scenario, the seed and the message.
+      return false;
+    }
+  }
+
+  /** The failure, the inputs and the way on. */
+  static String message(RunRecord record, List<Factor> factors) {
+    String inputs =
+        IntStream.range(0, Math.min(factors.size(), INPUTS_SHOWN))
+            .mapToObj(
+                row ->
+                    factors.get(row).name()
+                        + " = "
+                        + factors.get(row).levelAt(record.run().scenario().coded(row)))
+            .collect(Collectors.joining(", "));
+    return "Run "
+        + record.number()
+        + " failed. "
+        + record.failure().orElse("").strip()
+        + "\nIts inputs: seed = "
+        + record.run().seed()
+        + ", "
+        + inputs
+        + (factors.size() > INPUTS_SHOWN
+            ? " and " + (factors.size() - INPUTS_SHOWN) + " more, in " + INPUTS
+            : "")
+        + "\nIts folder, with the log: "
+        + record.folder()
+        + "\nEvery finished run is kept. Mend the cause and run the study again.";
+  }
+}

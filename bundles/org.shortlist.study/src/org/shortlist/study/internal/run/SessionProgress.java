@@ -1,0 +1,10 @@
+package org.shortlist.study.internal.run;
+
+import java.util.List;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.study.Progress;
+
+/** The progress that a session publishes. */
+record SessionProgress(
+    Status status, Snapshot snapshot, String message, int runsAhead, List<String> warnings)
+    implements Progress {}

@@ -1,0 +1,278 @@
+package org.shortlist.study.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.connector.BatchModel;
+import org.shortlist.engine.connector.Model;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.RunModel;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Progress.Status;
+import org.shortlist.study.RunRecord;
+import org.shortlist.study.Session;
+import org.shortlist.study.SessionOptions;
+import org.shortlist.study.Study;
+import org.shortlist.study.internal.journal.FolderLock;
+import org.shortlist.study.internal.journal.IoErrors;
+import org.shortlist.study.internal.journal.Journal;
+import org.shortlist.study.internal.journal.RunIndex;
+import org.shortlist.study.internal.read.StudyFile;
+import org.shortlist.study.internal.text.ResultJson;
+
+/**
+ * A session. Each spell of work locks the folder and reads the journal afresh, so that resuming in
+ * the same process and in a new one are the same thing.
+ */
+public final class StudySession implements Session {
+  private static final long PUBLISH_NANOS = 100_000_000;
+  private static final int WORK_PER_PUBLISHING = 10;
+
+  private final StudyFile study;
+  private final SessionOptions options;
+  private final Path folder;
+  private final Watchers watchers = new Watchers();
+  private volatile Progress progress;
+  private volatile List<RunRecord> runs;
+  private volatile boolean pausing;
+  private volatile boolean cancelling;
+  private @Nullable Thread driver;
+
+  /** Opens a study on its output folder. */
+  public StudySession(StudyFile study, SessionOptions options) throws InputException {
+    this.study = study;
+    this.options = options;
+    this.folder =
+        options
+            .outputFolder()
+            .orElse(study.file().resolveSibling(study.name() + ".out"))
+            .toAbsolutePath()
+            .normalize();
+    Board board = new Board(study, new Journal(study, folder));
+    Stop stop = board.resting();
+    this.progress = board.progress(stop.status(), stop.message());
+    this.runs = board.runs();
+  }
+
+  @Override
+  public Study study() {
+    return study;
+  }
+
+  @Override
+  public SessionOptions options() {
+    return options;
+  }
+
+  @Override
+  public Path outputFolder() {
+    return folder;
+  }
+
+  @Override
+  public Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public List<RunRecord> runs() {
+    return runs;
+  }
+
+  @Override
+  public Progress run() throws InputException {
+    return work(spell -> spell.board.search()).progress;
+  }
+
+  @Override
+  public Map<Run, double[]> measure(List<Run> wanted) throws InputException, ModelException {
+    List<Run> distinct = wanted.stream().distinct().toList();
+    Spell done =
+        work(spell -> () -> distinct.stream().filter(run -> !spell.index().has(run)).toList());
+    if (done.stop.status() == Status.FAILED) {
+      throw new ModelException(done.stop.message());
+    }
+    Map<Run, double[]> outputs = new HashMap<>();
+    distinct.stream()
+        .filter(done.index()::has)
+        .forEach(run -> outputs.put(run, done.index().outputs(run)));
+    return outputs;
+  }
+
+  private Spell work(Function<Spell, Agenda> agenda) throws InputException {
+    begin();
+    try (FolderLock lock = FolderLock.take(folder);
+        Journal journal = new Journal(study, folder)) {
+      journal.openForWriting(options.keepRuns());
+      Spell spell = new Spell(journal);
+      spell.work(agenda.apply(spell));
+      return spell;
+    } catch (IOException e) {
+      throw new InputException(
+          Fault.inFile(
+              folder,
+              0,
+              "The output folder cannot be written: " + IoErrors.cause(e) + ".",
+              "Free some space or mend the permissions, and run the study again: it goes on from its journal."));
+    } finally {
+      end();
+    }
+  }
+
+  private synchronized void begin() throws InputException {
+    if (driver != null) {
+      throw new InputException(
+          Fault.inFile(
+              study.file(),
+              0,
+              "This study is already running.",
+              "Wait for it, or pause it first."));
+    }
+    driver = Thread.currentThread();
+    pausing = false;
+    cancelling = false;
+  }
+
+  /**
+   * The last news goes out when the folder is free, so that a listener can start more work at once.
+   */
+  private void end() {
+    synchronized (this) {
+      driver = null;
+      if (cancelling) {
+        Thread.interrupted();
+      }
+    }
+    watchers.tell(listener -> listener.changed(this));
+  }
+
+  @Override
+  public void pause() {
+    pausing = true;
+  }
+
+  @Override
+  public synchronized void cancel() {
+    Thread working = driver;
+    if (working != null && !cancelling) {
+      cancelling = true;
+      pausing = true;
+      working.interrupt();
+    }
+  }
+
+  @Override
+  public void addListener(Listener listener) {
+    watchers.add(listener);
+  }
+
+  @Override
+  public void removeListener(Listener listener) {
+    watchers.remove(listener);
+  }
+
+  /** One spell of work, from taking the folder's lock to giving it up. */
+  private final class Spell implements Control {
+    private final Journal journal;
+    private final Board board;
+    private Stop stop = Stop.PAUSED;
+    private Progress progress = StudySession.this.progress;
+    private long nextPublishing = System.nanoTime();
+    private int published = -1;
+
+    Spell(Journal journal) {
+      this.journal = journal;
+      this.board = new Board(study, journal);
+    }
+
+    RunIndex index() {
+      return journal.index();
+    }
+
+    void work(Agenda agenda) throws InputException, IOException {
+      boolean interrupted = false;
+      try {
+        stop = agenda.needed().isEmpty() ? Stop.DONE : drive(agenda);
+      } catch (ModelException e) {
+        stop = cancelling ? Stop.CANCELLED : Stop.failed(String.valueOf(e.getMessage()));
+      } catch (InterruptedException e) {
+        stop = Stop.CANCELLED;
+        interrupted = true;
+      } finally {
+        interrupted |= Thread.interrupted();
+        Stop resting = board.resting();
+        boolean searchHasEnded = agenda == board.search() && board.search().needed().isEmpty();
+        Stop shown = stop == Stop.DONE || searchHasEnded ? resting : stop;
+        show(shown.status(), shown.message());
+      }
+      if (agenda == board.search()) {
+        ResultJson.save(StudySession.this);
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+
+    private Stop drive(Agenda agenda)
+        throws InputException, ModelException, IOException, InterruptedException {
+      publish(true);
+      Bench bench = new Bench(study, journal, this);
+      int jobs = Math.max(1, Math.min(options.jobs(), study.connector().maxWorkers(study.model())));
+      Model model = bench.open();
+      if (model instanceof BatchModel batch) {
+        return new Rounds(bench, agenda, batch).work();
+      }
+      return new Workers(bench, agenda, (RunModel) model, jobs).work();
+    }
+
+    @Override
+    public void publish(boolean now) {
+      long start = System.nanoTime();
+      if (now || (index().size() != published && start - nextPublishing >= 0)) {
+        published = index().size();
+        show(Status.RUNNING, "");
+        watchers.tell(listener -> listener.changed(StudySession.this));
+        long end = System.nanoTime();
+        nextPublishing = end + Math.max(PUBLISH_NANOS, WORK_PER_PUBLISHING * (end - start));
+      }
+    }
+
+    private void show(Status status, String message) {
+      progress = board.progress(status, message);
+      runs = board.runs();
+      StudySession.this.progress = progress;
+    }
+
+    @Override
+    public boolean isPausing() {
+      return pausing;
+    }
+
+    @Override
+    public boolean isCancelling() {
+      return cancelling;
+    }
+
+    @Override
+    public Path outputFolder() {
+      return folder;
+    }
+
+    @Override
+    public void log(String line) {
+      watchers.tell(listener -> listener.printed(StudySession.this, line));
+    }
+
+    @Override
+    public void warn(String message) {
+      board.warn(message);
+    }
+  }
+}
