@@ -1,0 +1,13 @@
+package org.shortlist.analysis.internal;
+
+import org.shortlist.study.internal.text.Json;
+import org.shortlist.study.internal.text.Page;
+
+/** What an analysis found, for a person and for a script. */
+public interface Answer extends Json.Members {
+  /** The findings in plain words. */
+  Page page();
+
+  /** False if runs are still missing, because the work was paused or awaits a batch. */
+  boolean isComplete();
+}

@@ -1,0 +1,116 @@
+package org.shortlist.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shortlist.analysis.internal.Assumption.Standing;
+import org.shortlist.engine.Finding;
+import org.shortlist.engine.Scenario;
+import org.shortlist.engine.Sign;
+import org.shortlist.engine.Verdict;
+import org.shortlist.study.internal.text.Figures;
+
+/**
+ * Measures the shortlist again in a resolution IV design with the other factors held fixed, as
+ * Bettonvil and Kleijnen (1997, section 3) do.
+ */
+final class ConfirmationStage implements Stage {
+  private final Shortlist shortlist;
+  private final Fraction fraction;
+  private final List<Scenario> scenarios;
+  private final Outputs.Design design;
+
+  ConfirmationStage(Shortlist shortlist, int firstReplication, int replications) {
+    this.shortlist = shortlist;
+    this.fraction = Fraction.ofResolutionIv(shortlist.important().size());
+    this.scenarios =
+        IntStream.range(0, fraction.rows())
+            .mapToObj(row -> shortlist.scenario(shortlist.important(), i -> fraction.level(row, i)))
+            .toList();
+    this.design = new Outputs.Design(scenarios, firstReplication, replications);
+  }
+
+  @Override
+  public List<Outputs.Design> designs() {
+    return List.of(design);
+  }
+
+  @Override
+  public void judge(Outputs outputs, Evidence evidence) {
+    List<List<String>> table = new ArrayList<>();
+    for (int r = 0; r < shortlist.responses(); r++) {
+      for (int i = 0; i < shortlist.important().size(); i++) {
+        Finding finding = shortlist.snapshot().findings().get(shortlist.important().get(i));
+        if (finding.verdicts().get(r) == Verdict.IMPORTANT) {
+          Sample effect = effect(outputs, i, r);
+          judge(finding, r, effect, evidence);
+          table.add(
+              List.of(
+                  finding.factor().name(),
+                  shortlist.response(r),
+                  Figures.signed(finding.effects().get(r).estimate()),
+                  Figures.signed(effect.mean()),
+                  Figures.number(effect.standardError())));
+        }
+      }
+    }
+    if (table.isEmpty()) {
+      evidence.judge(Assumption.SHORTLIST, Standing.HOLDS, "The shortlist is empty.");
+      return;
+    }
+    evidence
+        .details()
+        .heading(
+            "The shortlist in a resolution IV design of "
+                + Figures.count(scenarios.size(), "scenario"));
+    evidence
+        .details()
+        .grid(List.of("Factor", "Response", "Screening", "Confirmation", "Standard error"), table);
+  }
+
+  private Sample effect(Outputs outputs, int factor, int response) {
+    return IntStream.range(0, scenarios.size())
+        .mapToObj(
+            row ->
+                outputs
+                    .at(design, scenarios.get(row), response)
+                    .times(2.0 * fraction.level(row, factor) / scenarios.size()))
+        .reduce(Sample::plus)
+        .orElseThrow();
+  }
+
+  private void judge(Finding finding, int response, Sample effect, Evidence evidence) {
+    double margin =
+        effect.margin(evidence.level(2 * shortlist.important().size() * shortlist.responses()));
+    double ignoreBelow = shortlist.problem().responses().get(response).ignoreBelow();
+    double atMost =
+        effect.mean() * Math.signum(finding.effects().get(response).estimate()) + margin;
+    String found =
+        finding.factor().name()
+            + " changes "
+            + shortlist.response(response)
+            + " by "
+            + Figures.signed(effect.mean())
+            + " here";
+    if (atMost < ignoreBelow) {
+      evidence.judge(
+          Assumption.SHORTLIST,
+          atMost < ignoreBelow / 2 ? Standing.FAILS : Standing.DOUBTFUL,
+          found + ", which does not confirm it.");
+    } else {
+      evidence.pass(
+          Assumption.SHORTLIST,
+          margin,
+          Math.max(shortlist.tolerance(response), Math.abs(effect.mean()) / 2));
+    }
+    Sign sign = finding.factor().sign(shortlist.response(response));
+    if (sign != Sign.UNKNOWN) {
+      boolean opposite =
+          (sign == Sign.PLUS ? effect.mean() : -effect.mean()) + margin < -ignoreBelow;
+      evidence.judge(
+          Assumption.SIGNS,
+          opposite ? Standing.FAILS : Standing.HOLDS,
+          opposite ? found + ", against its sign." : "");
+    }
+  }
+}

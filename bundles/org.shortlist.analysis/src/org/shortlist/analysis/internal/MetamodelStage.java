@@ -1,0 +1,214 @@
+package org.shortlist.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.shortlist.analysis.internal.Assumption.Standing;
+import org.shortlist.engine.Scenario;
+import org.shortlist.study.internal.text.Figures;
+
+/**
+ * The validation of Shi, Kleijnen and Liu (2014). A second-order model of the shortlist is fitted
+ * on a face-centred composite design over a resolution V fraction. It must then predict Latin
+ * hypercube points in which all factors vary: t = max(|w - ŷ| - Δ1, 0) / √(var w + var ŷ) is
+ * compared with Student's t at the smaller of the two degrees of freedom (their equation 14).
+ */
+final class MetamodelStage implements Stage {
+  /** Beyond this many factors the composite design has thousands of scenarios. */
+  static final int MAX_FACTORS = 29;
+
+  private static final int POINTS = 20;
+  private static final int TERMS_SHOWN = 10;
+
+  private final Shortlist shortlist;
+  private final List<Scenario> composite = new ArrayList<>();
+  private final List<Scenario> points;
+  private final Outputs.Design fitting;
+  private final Outputs.Design testing;
+
+  /** The two designs take different replications, which makes their errors independent. */
+  MetamodelStage(
+      Shortlist shortlist, int firstReplication, int fitReplications, int testReplications) {
+    this.shortlist = shortlist;
+    List<Integer> rows = shortlist.important();
+    Fraction fraction = Fraction.ofResolutionV(rows.size());
+    IntStream.range(0, fraction.rows())
+        .forEach(row -> composite.add(shortlist.scenario(rows, i -> fraction.level(row, i))));
+    for (int row : rows) {
+      if (shortlist.hasInterior(row)) {
+        addOnce(shortlist.scenario(List.of(row), i -> -1));
+        addOnce(shortlist.scenario(List.of(row), i -> 1));
+      }
+    }
+    addOnce(shortlist.scenario(List.of(), i -> 0));
+    this.points = latinHypercube(shortlist);
+    this.fitting = new Outputs.Design(composite, firstReplication, fitReplications);
+    this.testing = new Outputs.Design(points, firstReplication + fitReplications, testReplications);
+  }
+
+  private void addOnce(Scenario scenario) {
+    if (!composite.contains(scenario)) {
+      composite.add(scenario);
+    }
+  }
+
+  /** A factor with only two levels has each in half of the points. */
+  private static List<Scenario> latinHypercube(Shortlist shortlist) {
+    Random random = new Random(shortlist.problem().seed());
+    List<Integer> rows = shortlist.snapshot().axis().stream().sorted().toList();
+    double[][] coded = new double[POINTS][rows.size()];
+    List<Integer> strata = new ArrayList<>(IntStream.range(0, POINTS).boxed().toList());
+    for (int i = 0; i < rows.size(); i++) {
+      Collections.shuffle(strata, random);
+      for (int point = 0; point < POINTS; point++) {
+        double value = (2.0 * strata.get(point) + 1 - POINTS) / POINTS;
+        coded[point][i] = shortlist.hasInterior(rows.get(i)) ? value : Math.signum(value);
+      }
+    }
+    return IntStream.range(0, POINTS)
+        .mapToObj(point -> shortlist.scenario(rows, i -> coded[point][i]))
+        .toList();
+  }
+
+  @Override
+  public List<Outputs.Design> designs() {
+    return List.of(fitting, testing);
+  }
+
+  @Override
+  public void judge(Outputs outputs, Evidence evidence) {
+    Polynomial linear = new Polynomial(shortlist, composite, false);
+    Polynomial quadratic = new Polynomial(shortlist, composite, true);
+    for (int r = 0; r < shortlist.responses(); r++) {
+      int response = r;
+      List<Sample> observed =
+          composite.stream().map(scenario -> outputs.at(fitting, scenario, response)).toList();
+      List<RealVector> fits =
+          IntStream.range(0, fitting.replications())
+              .mapToObj(
+                  i ->
+                      quadratic.fit(
+                          observed.stream().mapToDouble(sample -> sample.get(i)).toArray()))
+              .toList();
+      double[] means = observed.stream().mapToDouble(Sample::mean).toArray();
+      evidence
+          .details()
+          .heading(
+              "A second-order model of "
+                  + shortlist.response(r)
+                  + ", on "
+                  + Figures.count(composite.size(), "scenario"));
+      if (!Double.isNaN(quadratic.explainedAdjusted(means))) {
+        evidence
+            .details()
+            .paragraph(
+                "R-squared is "
+                    + Figures.number(quadratic.explained(means))
+                    + " (adjusted "
+                    + Figures.number(quadratic.explainedAdjusted(means))
+                    + "), against "
+                    + Figures.number(linear.explained(means))
+                    + " with main effects alone.");
+      }
+      addLargestTerms(quadratic, fits, evidence);
+      judgePredictions(outputs, quadratic, fits, r, evidence);
+    }
+  }
+
+  private void addLargestTerms(Polynomial model, List<RealVector> fits, Evidence evidence) {
+    List<Sample> coefficients =
+        IntStream.range(0, model.terms().size())
+            .mapToObj(term -> Sample.of(fits.size(), i -> fits.get(i).getEntry(term)))
+            .toList();
+    double noticeable =
+        1e-9 * coefficients.stream().mapToDouble(sample -> Math.abs(sample.mean())).max().orElse(0);
+    List<List<String>> table =
+        IntStream.range(0, coefficients.size())
+            .boxed()
+            .filter(
+                term ->
+                    model.terms().get(term).size() == 2
+                        && Math.abs(coefficients.get(term).mean()) > noticeable)
+            .sorted(Comparator.comparingDouble(term -> -Math.abs(coefficients.get(term).mean())))
+            .limit(TERMS_SHOWN)
+            .map(term -> describe(model.terms().get(term), coefficients.get(term)))
+            .toList();
+    if (!table.isEmpty()) {
+      evidence
+          .details()
+          .grid(List.of("Largest second-order terms", "Effect", "Standard error"), table);
+    }
+  }
+
+  /**
+   * A square runs from 0 to 1 and a product from -1 to 1, so only the product's coefficient is
+   * doubled.
+   */
+  private List<String> describe(List<Integer> term, Sample coefficient) {
+    String first = shortlist.factor(term.get(0)).name();
+    boolean square = term.get(0).equals(term.get(1));
+    Sample effect = coefficient.times(square ? 1 : 2);
+    return List.of(
+        square ? first + ", curvature" : first + " with " + shortlist.factor(term.get(1)).name(),
+        Figures.signed(effect.mean()),
+        Figures.number(effect.standardError()));
+  }
+
+  private void judgePredictions(
+      Outputs outputs, Polynomial model, List<RealVector> fits, int response, Evidence evidence) {
+    double tolerance = shortlist.tolerance(response);
+    double critical =
+        Sample.critical(
+            Math.min(fitting.replications(), testing.replications()),
+            evidence.level(2 * POINTS * shortlist.responses()));
+    double largestError = 0;
+    double largestT = 0;
+    double errorSum = 0;
+    boolean rejected = false;
+    for (Scenario point : points) {
+      RealVector values = new ArrayRealVector(model.values(point));
+      Sample predicted = Sample.of(fits.size(), i -> fits.get(i).dotProduct(values));
+      Sample simulated = outputs.at(testing, point, response);
+      double error = Math.abs(simulated.mean() - predicted.mean());
+      double standardError = Math.hypot(simulated.standardError(), predicted.standardError());
+      rejected |= error - tolerance > critical * standardError;
+      largestError = Math.max(largestError, error);
+      largestT = Math.max(largestT, standardError > 0 ? (error - tolerance) / standardError : 0);
+      errorSum += standardError;
+    }
+    String errs =
+        "At "
+            + POINTS
+            + " Latin hypercube points over all factors, the model of "
+            + shortlist.response(response)
+            + " errs by up to "
+            + Figures.number(largestError)
+            + ", where "
+            + Figures.number(tolerance)
+            + " is allowed";
+    evidence
+        .details()
+        .paragraph(
+            errs
+                + (critical > 0
+                    ? ". The largest t is "
+                        + Figures.number(largestT)
+                        + ", against a critical "
+                        + Figures.number(critical)
+                        + "."
+                    : "."));
+    if (rejected) {
+      evidence.judge(
+          Assumption.SECOND_ORDER,
+          Standing.FAILS,
+          errs + ". Either it is too simple, or the discarded factors add up.");
+    } else {
+      evidence.pass(Assumption.SECOND_ORDER, critical * errorSum / POINTS, tolerance);
+    }
+  }
+}

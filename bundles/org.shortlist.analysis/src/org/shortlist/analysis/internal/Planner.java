@@ -1,0 +1,134 @@
+package org.shortlist.analysis.internal;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Method;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Sign;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.study.RunRecord;
+import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Page;
+
+/** Says what a screening will cost, beside the usual alternatives. */
+public final class Planner {
+  private static final int MORRIS_TRAJECTORIES = 10;
+
+  private Planner() {}
+
+  /** The plan in plain words. */
+  public static Page plan(Session session, int importantGuess, boolean pilot)
+      throws InputException, ModelException {
+    return of(session, importantGuess, pilot).page();
+  }
+
+  /**
+   * Plans a study.
+   *
+   * @param importantGuess how many factors may matter; 0 or less for the square root of their
+   *     number
+   * @param pilot whether to make the pilot's runs; otherwise only those in the journal are used
+   */
+  public static Answer of(Session session, int importantGuess, boolean pilot)
+      throws InputException, ModelException {
+    Problem problem = session.study().problem();
+    Snapshot snapshot = session.progress().snapshot();
+    int factors = snapshot.axis().size();
+    int important =
+        importantGuess > 0
+            ? Math.min(importantGuess, factors)
+            : (int) Math.round(Math.sqrt(factors));
+    Optional<List<Pilot>> pilots =
+        Pilot.run(problem, pilot ? session::measure : runs -> journalled(session));
+    Optional<Forecast> forecast =
+        snapshot.method() == Method.SB
+            ? Optional.of(bifurcation(problem, snapshot.axis(), important))
+            : pilots.map(
+                found -> new Rehearsal(problem, snapshot.axis(), found, important).forecast());
+    OptionalDouble seconds =
+        session.runs().stream()
+            .filter(run -> run.failure().isEmpty())
+            .map(RunRecord::time)
+            .filter(time -> !time.isZero())
+            .mapToLong(Duration::toNanos)
+            .mapToDouble(nanos -> nanos / 1e9)
+            .average();
+    return new Plan(
+        session,
+        important,
+        pilots.orElse(List.of()),
+        forecast,
+        alternatives(problem, factors, pilots.orElse(List.of())),
+        seconds,
+        pilots.isPresent() || !pilot);
+  }
+
+  private static Map<Run, double[]> journalled(Session session) {
+    List<Response> responses = session.study().problem().responses();
+    Map<Run, double[]> outputs = new HashMap<>();
+    session.runs().stream()
+        .filter(run -> run.failure().isEmpty())
+        .forEach(
+            run ->
+                outputs.put(
+                    run.run(),
+                    responses.stream()
+                        .mapToDouble(response -> run.outputs().get(response.name()))
+                        .toArray()));
+    return outputs;
+  }
+
+  /** A factor of unknown sign is measured alone, whether or not it matters. */
+  private static Forecast bifurcation(Problem problem, List<Integer> axis, int important) {
+    int alone =
+        (int)
+            axis.stream()
+                .map(problem.factors()::get)
+                .filter(
+                    factor ->
+                        problem.responses().stream()
+                            .anyMatch(response -> factor.sign(response.name()) == Sign.UNKNOWN))
+                .count();
+    boolean mirror = problem.options().mirror().orElse(true);
+    int grouped = Math.max(1, axis.size() - alone);
+    return Forecast.ofBifurcation(grouped, Math.min(important, grouped), mirror)
+        .plus((axis.size() - grouped) * (mirror ? 2.0 : 1.0));
+  }
+
+  /**
+   * The runs of other designs. A contrast of n runs has variance 4σ²/n, so a z test of Δ0 against
+   * Δ1 at the study's α and γ needs n = 4σ²(z_α + z_γ)²/(Δ1 - Δ0)² runs for each factor's contrast.
+   */
+  private static Map<Plan.Alternative, Double> alternatives(
+      Problem problem, int factors, List<Pilot> pilots) {
+    NormalDistribution normal = new NormalDistribution();
+    double z =
+        normal.inverseCumulativeProbability(1 - problem.options().alpha())
+            + normal.inverseCumulativeProbability(problem.options().power());
+    double perContrast = 1;
+    for (int r = 0; r < pilots.size(); r++) {
+      double gap = problem.responses().get(r).mustFind() - problem.responses().get(r).ignoreBelow();
+      if (gap > 0) {
+        perContrast = Math.max(perContrast, Math.pow(2 * pilots.get(r).noise() * z / gap, 2));
+      }
+    }
+    double replications = Math.ceil(perContrast / 2);
+    double fraction = Fraction.rowsOfResolutionIv(factors);
+    Map<Plan.Alternative, Double> runs = new LinkedHashMap<>();
+    runs.put(Plan.Alternative.ONE_AT_A_TIME, (factors + 1.0) * replications);
+    runs.put(
+        Plan.Alternative.MORRIS, (factors + 1.0) * Math.max(MORRIS_TRAJECTORIES, replications));
+    runs.put(Plan.Alternative.FRACTIONAL_FACTORIAL, fraction * Math.ceil(perContrast / fraction));
+    return runs;
+  }
+}

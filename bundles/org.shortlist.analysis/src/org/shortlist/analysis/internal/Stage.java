@@ -1,0 +1,10 @@
+package org.shortlist.analysis.internal;
+
+import java.util.List;
+
+/** One experiment of a validation. Its runs are fixed beforehand, so that all are made at once. */
+interface Stage {
+  List<Outputs.Design> designs();
+
+  void judge(Outputs outputs, Evidence evidence);
+}

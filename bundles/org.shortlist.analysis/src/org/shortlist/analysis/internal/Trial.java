@@ -1,0 +1,163 @@
+package org.shortlist.analysis.internal;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.study.internal.text.Json;
+import org.shortlist.study.internal.text.Page;
+
+/** Tries a model in three runs: all low, all high, and all low again with another seed. */
+public final class Trial implements Answer {
+  private static final double ROUNDING = 1e-9;
+
+  private final Session session;
+  private final Problem problem;
+  private final List<Run> runs;
+  private final Map<Run, double[]> outputs;
+
+  /** Makes the runs, or takes them from the journal. */
+  public Trial(Session session) throws InputException, ModelException {
+    this.session = session;
+    this.problem = session.study().problem();
+    Extremes extremes = Extremes.of(problem, 0);
+    Run low = problem.run(extremes.low(), 0);
+    Run again =
+        isRandom() ? problem.run(extremes.low(), 1) : new Run(extremes.low(), low.seed() + 1);
+    this.runs = List.of(low, problem.run(extremes.high(), 0), again);
+    this.outputs = session.measure(runs);
+  }
+
+  /** Tries a model, and says what was read and what looks wrong. */
+  public static Page run(Session session) throws InputException, ModelException {
+    Trial trial = new Trial(session);
+    List<Page.Block> blocks = new ArrayList<>(trial.page().blocks());
+    trial.warnings().forEach(warning -> blocks.add(new Page.Paragraph("Warning: " + warning)));
+    return new Page(trial.page().title(), blocks);
+  }
+
+  @Override
+  public boolean isComplete() {
+    return outputs.size() == runs.size();
+  }
+
+  @Override
+  public Page page() {
+    Page.Builder page = new Page.Builder();
+    page.paragraph(
+        "The study has "
+            + Figures.count(problem.factors().size(), "factor")
+            + " and "
+            + Figures.count(problem.responses().size(), "response")
+            + ", and will be screened by "
+            + session.progress().snapshot().method().id()
+            + ".");
+    if (isComplete()) {
+      List<List<String>> rows = new ArrayList<>();
+      for (int r = 0; r < problem.responses().size(); r++) {
+        rows.add(
+            List.of(
+                problem.responses().get(r).name(),
+                Figures.number(output(0, r)),
+                Figures.number(output(1, r)),
+                Figures.signed(output(1, r) - output(0, r)),
+                Figures.number(output(2, r))));
+      }
+      page.grid(
+          List.of("Response", "All low", "All high", "Change", "All low, another seed"), rows);
+      if (!runs.get(0).scenario().high().isEmpty()) {
+        page.paragraph(
+            "Factors of sign - were reversed, so that \"all high\" should give the largest "
+                + problem.responses().get(0).name()
+                + ".");
+      }
+    } else {
+      page.paragraph(session.progress().message());
+    }
+    List<String> warnings = warnings();
+    return page.build(
+        session.study().name()
+            + ": the study is valid"
+            + (!isComplete()
+                ? ", and the model has yet to answer"
+                : warnings.isEmpty()
+                    ? " and the model answers"
+                    : " and the model answers, with " + Figures.count(warnings.size(), "warning")));
+  }
+
+  /** What the study's files and the three runs cast doubt on. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(session.progress().warnings());
+    if (!isComplete()) {
+      return warnings;
+    }
+    boolean varies = false;
+    for (int r = 0; r < problem.responses().size(); r++) {
+      Response response = problem.responses().get(r);
+      double change = output(1, r) - output(0, r);
+      double noise = Math.abs(output(2, r) - output(0, r));
+      varies |= noise > 0;
+      if (!isRandom() && noise > ROUNDING * Math.abs(output(0, r))) {
+        warnings.add(
+            "The model is declared deterministic, but "
+                + response.name()
+                + " changed by "
+                + Figures.number(noise)
+                + " between two runs with the same levels. Set random = true.");
+      }
+      if (change == 0) {
+        warnings.add(
+            response.name()
+                + " is the same with all factors low and all high. Check that the model reads its inputs.");
+      } else if (r == 0 && change < -3 * noise) {
+        warnings.add(
+            response.name()
+                + " fell where the signs say that it should rise. Check the sign column.");
+      } else if (r == 0 && Math.abs(change) + 3 * noise <= response.ignoreBelow()) {
+        warnings.add(
+            "All factors together change "
+                + response.name()
+                + " by less than ignore_below, so none will be found. Lower the threshold, or widen the levels.");
+      }
+    }
+    if (isRandom() && !varies) {
+      warnings.add(
+          "The model is declared random, but two seeds gave the same outputs. Pass the seed to the model, or set random = false.");
+    }
+    return warnings;
+  }
+
+  @Override
+  public void write(JsonWriter json) throws IOException {
+    json.name("responses").beginObject();
+    for (int r = 0; isComplete() && r < problem.responses().size(); r++) {
+      json.name(problem.responses().get(r).name()).beginObject();
+      json.name("all_low")
+          .value(output(0, r))
+          .name("all_high")
+          .value(output(1, r))
+          .name("all_low_again")
+          .value(output(2, r))
+          .endObject();
+    }
+    json.endObject();
+    Json.texts(json, "warnings", warnings());
+  }
+
+  private boolean isRandom() {
+    return problem.randomness() != Randomness.NONE;
+  }
+
+  private double output(int run, int response) {
+    return outputs.get(runs.get(run))[response];
+  }
+}

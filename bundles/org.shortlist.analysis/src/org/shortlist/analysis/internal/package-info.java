@@ -1,0 +1,8 @@
+/**
+ * What comes before and after a screening: trying the model, planning the runs, and validating the
+ * shortlist.
+ */
+@NonNullByDefault
+package org.shortlist.analysis.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
