@@ -1,0 +1,123 @@
+package org.shortlist.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.study.internal.text.Summary;
+
+/**
+ * Shows progress and each warning once, on standard error: as one line that is redrawn on a
+ * terminal, and as an occasional line in a log.
+ */
+final class LiveProgress implements Session.Listener, AutoCloseable {
+  private static final long FIRST_LOG_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final long LONGEST_LOG_NANOS = TimeUnit.MINUTES.toNanos(1);
+  private static final int WIDTH = 79;
+
+  private final Session session;
+  private final PrintWriter err;
+  private final boolean searching;
+  private final boolean terminal = System.console() != null;
+  private final Set<String> warned = new HashSet<>();
+  private final int runsAtStart;
+  private long interval = FIRST_LOG_NANOS;
+  private long lastLogged = System.nanoTime();
+  private int drawn;
+  private boolean started;
+
+  /** Starts watching a search, or other work whose only measure is its runs. */
+  LiveProgress(Session session, PrintWriter err, boolean searching) {
+    this.session = session;
+    this.err = err;
+    this.searching = searching;
+    this.runsAtStart = session.runs().size();
+    session.addListener(this);
+  }
+
+  @Override
+  public synchronized void changed(Session changed) {
+    Progress progress = session.progress();
+    Snapshot snapshot = progress.snapshot();
+    if (progress.status() != Progress.Status.RUNNING) {
+      return;
+    }
+    if (!started && searching) {
+      err.println(
+          "Screening "
+              + Figures.count(snapshot.findings().size(), "factor")
+              + " with "
+              + snapshot.method().id()
+              + (snapshot.runs() > 0
+                  ? ", going on after "
+                      + Figures.count(snapshot.runs(), "run")
+                      + " from the journal."
+                  : "."));
+    }
+    started = true;
+    // The method's own warnings change as evidence grows, so they wait for the end.
+    progress.warnings().stream()
+        .filter(warning -> !snapshot.warnings().contains(warning))
+        .forEach(this::warn);
+    show(
+        searching
+            ? describe(snapshot)
+            : Figures.count(Math.max(0, session.runs().size() - runsAtStart), "run") + " made");
+  }
+
+  private static String describe(Snapshot snapshot) {
+    int factors = snapshot.findings().size();
+    double limit = Summary.limit(snapshot, 0);
+    return Figures.count(snapshot.runs(), "run")
+        + ", "
+        + (factors - snapshot.count(Verdict.UNDECIDED))
+        + " of "
+        + factors
+        + " factors decided, "
+        + snapshot.count(Verdict.IMPORTANT)
+        + " important"
+        + (Double.isFinite(limit) ? ", upper limit " + Figures.number(limit) : "");
+  }
+
+  private void show(String line) {
+    if (terminal) {
+      String shown = line.substring(0, Math.min(line.length(), WIDTH));
+      err.print("\r" + shown + " ".repeat(Math.max(0, drawn - shown.length())));
+      err.flush();
+      drawn = shown.length();
+    } else if (System.nanoTime() - lastLogged >= interval) {
+      err.println(line);
+      lastLogged = System.nanoTime();
+      interval = Math.min(interval * 3 / 2, LONGEST_LOG_NANOS);
+    }
+  }
+
+  /** Shows a warning, unless it has been shown. */
+  synchronized void warn(String warning) {
+    if (warned.add(warning)) {
+      erase();
+      err.println("warning: " + warning);
+    }
+  }
+
+  private void erase() {
+    if (drawn > 0) {
+      err.print("\r" + " ".repeat(drawn) + "\r");
+      err.flush();
+      drawn = 0;
+    }
+  }
+
+  /** Clears the progress line, and shows the warnings that are left. */
+  @Override
+  public synchronized void close() {
+    session.removeListener(this);
+    erase();
+    session.progress().warnings().forEach(this::warn);
+  }
+}

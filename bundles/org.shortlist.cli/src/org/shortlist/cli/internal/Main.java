@@ -1,0 +1,41 @@
+package org.shortlist.cli.internal;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.shortlist.study.Studies;
+
+/** The command line on a plain class path. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    PrintWriter out = writer(System.out, "sun.stdout.encoding");
+    PrintWriter err = writer(System.err, "sun.stderr.encoding");
+    // A model that runs in this process and prints must not spoil the result on standard output.
+    System.setOut(System.err);
+    System.exit(
+        Cli.run(
+            args,
+            Studies.connectorsOnClassPath(message -> err.println("warning: " + message)),
+            out,
+            err));
+  }
+
+  /** Writes in the console's code page; under the C locale, which knows only ASCII, in UTF-8. */
+  private static PrintWriter writer(OutputStream stream, String encodingProperty) {
+    String name = System.getProperty(encodingProperty);
+    Charset charset =
+        name != null && Charset.isSupported(name)
+            ? Charset.forName(name)
+            : Charset.defaultCharset();
+    return new PrintWriter(
+        new OutputStreamWriter(
+            stream, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset),
+        true);
+  }
+}

@@ -1,0 +1,95 @@
+package org.shortlist.cli.internal;
+
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.shortlist.analysis.internal.Answer;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.study.Session;
+import org.shortlist.study.SessionOptions;
+import org.shortlist.study.internal.text.Json;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that runs the model: it shows progress meanwhile, and cancels cleanly on Ctrl-C. */
+abstract class ModelCommand extends Subcommand {
+  private static final int MAX_JOBS = 10_000;
+  private static final long SECONDS_TO_STOP = 30;
+
+  @Mixin private StudyArguments arguments = new StudyArguments();
+
+  @Option(
+      names = {"--jobs", "-j"},
+      paramLabel = "N",
+      description = "How many runs to make at once; 1 by default.")
+  private int jobs = 1;
+
+  @Option(
+      names = "--keep-runs",
+      description =
+          "Use the runs from before the latest change of the model's files or settings, which you know cannot affect the outputs.")
+  private boolean keepRuns;
+
+  /** Does the work, ends the progress display, prints the result, and returns the exit status. */
+  abstract int work(Session session, LiveProgress progress)
+      throws InputException, ModelException, IOException;
+
+  @Override
+  public final Integer call() throws InputException, ModelException, IOException {
+    if (jobs < 1 || jobs > MAX_JOBS) {
+      throw new InputException(
+          Fault.atKey(
+              "", "--jobs cannot be " + jobs + ".", "Give a number from 1 to " + MAX_JOBS + "."));
+    }
+    Session session =
+        arguments.open(
+            cli().connectors(), SessionOptions.DEFAULT.withJobs(jobs).withKeepRuns(keepRuns));
+    CountDownLatch stopped = new CountDownLatch(1);
+    Thread onSignal = new Thread(() -> cancel(session, stopped), "Shortlist shutdown");
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try (LiveProgress progress =
+        new LiveProgress(session, cli().err(), this instanceof RunCommand)) {
+      return work(session, progress);
+    } finally {
+      cli().out().flush();
+      stopped.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException shuttingDown) {
+        cli().err().flush();
+      }
+    }
+  }
+
+  /** Cancels until the command has returned, since it may be between two spells of work. */
+  private static void cancel(Session session, CountDownLatch stopped) {
+    try {
+      for (int tries = 0; tries < 10 * SECONDS_TO_STOP && stopped.getCount() > 0; tries++) {
+        session.cancel();
+        stopped.await(100, TimeUnit.MILLISECONDS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  final boolean wantsJson() {
+    return arguments.json();
+  }
+
+  /** Prints an analysis, and returns its exit status. */
+  final int print(Answer answer, LiveProgress progress) throws IOException {
+    progress.close();
+    if (wantsJson()) {
+      Json.write(
+          cli().out(),
+          json ->
+              answer.write(json.name("status").value(answer.isComplete() ? "finished" : "paused")));
+    } else {
+      Terminal.print(answer.page(), cli().out());
+    }
+    return answer.isComplete() ? ExitStatus.FINISHED : ExitStatus.PAUSED;
+  }
+}

@@ -1,0 +1,36 @@
+package org.shortlist.cli.internal;
+
+import java.io.IOException;
+import org.shortlist.engine.InputException;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Json;
+import org.shortlist.study.internal.text.ResultJson;
+import org.shortlist.study.internal.text.Summary;
+import picocli.CommandLine.Command;
+
+/** {@code shortlist run}. */
+@Command(name = "run", description = "Screen a study, or resume it from its journal.")
+final class RunCommand extends ModelCommand {
+  @Override
+  int work(Session session, LiveProgress progress) throws InputException, IOException {
+    Progress result = session.run();
+    progress.close();
+    boolean failed = result.status() == Progress.Status.FAILED;
+    if (wantsJson()) {
+      Json.write(cli().out(), new ResultJson(session));
+    } else if (!result.snapshot().limits().isEmpty() || result.snapshot().finished()) {
+      Terminal.print(Summary.of(session), cli().out());
+      cli().out().println();
+      cli()
+          .out()
+          .println(
+              "The journal and result.json are in " + Terminal.shorten(session.outputFolder()));
+    }
+    cli().out().flush();
+    if (!result.message().isEmpty()) {
+      cli().err().println((failed ? "error: " : "") + result.message());
+    }
+    return ExitStatus.of(result.status());
+  }
+}

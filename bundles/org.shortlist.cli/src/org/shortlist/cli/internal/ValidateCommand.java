@@ -1,0 +1,51 @@
+package org.shortlist.cli.internal;
+
+import java.io.IOException;
+import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.analysis.internal.Validator;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.study.Session;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code shortlist validate}. */
+@Command(
+    name = "validate",
+    description = "Test the assumptions behind a shortlist with fresh runs.")
+final class ValidateCommand extends ModelCommand {
+  private static final int MAX_REPLICATIONS = 10_000;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "DEPTH",
+      description =
+          "quick (the default) tests the discarded factors, confirm also the shortlist, and full also a second-order model.")
+  private Validator.Depth depth = Validator.Depth.QUICK;
+
+  @Option(
+      names = "--replications",
+      paramLabel = "N",
+      description =
+          "The replications of each scenario of a random model; by default 5 to 50, as its noise requires.")
+  private @Nullable Integer replications;
+
+  @Override
+  int work(Session session, LiveProgress progress)
+      throws InputException, ModelException, IOException {
+    Integer given = replications;
+    if (given != null && (given < 2 || given > MAX_REPLICATIONS)) {
+      throw new InputException(
+          Fault.atKey(
+              "",
+              "--replications cannot be " + given + ".",
+              "Give a number from 2 to " + MAX_REPLICATIONS + "."));
+    }
+    return print(
+        Validator.validate(
+            session, depth, given == null ? OptionalInt.empty() : OptionalInt.of(given)),
+        progress);
+  }
+}
