@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.shortlist.testkit.feature" label="Shortlist Connector Test Kit" version="1.0.0.qualifier" provider-name="Shortlist">
+  <description>JUnit tests that every connector must pass. For authors of connectors.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Shortlist is made available under the Eclipse Public License 2.0, at https://www.eclipse.org/legal/epl-2.0/.
+
+The libraries that come with it keep their own licences: Apache 2.0, BSD 3-Clause, EPL 2.0 and, for JFreeChart, LGPL 2.1. THIRD-PARTY.md on the update site lists them.</license>
+
+  <plugin id="org.shortlist.connector.testkit" version="0.0.0"/>
+</feature>
