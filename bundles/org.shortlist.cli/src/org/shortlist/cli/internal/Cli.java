@@ -32,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlanCommand.class,
       RunCommand.class,
       ValidateCommand.class,
+      ReportCommand.class,
+      CompareCommand.class,
       IdeCommand.class
     })
 public final class Cli {

@@ -1,0 +1,192 @@
+package org.shortlist.report.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Finding;
+import org.shortlist.engine.Level;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Verdict;
+import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.study.internal.text.Page;
+
+/**
+ * The shortlists of several variants of a model side by side, as in Table 2 of Kleijnen, Bettonvil
+ * and Persson (2003).
+ */
+public final class Comparison {
+  private static final String NOT_APPLICABLE = "n/a";
+
+  private final List<Variant> variants;
+  private final Page.Builder page = new Page.Builder();
+
+  private Comparison(List<Variant> variants) {
+    this.variants = variants;
+  }
+
+  /** Compares what the sessions' journals hold. It makes no run. */
+  public static Page of(List<Session> sessions) {
+    return new Comparison(Variant.of(sessions)).build();
+  }
+
+  /** The factors on any shortlist: the first study's in its order, then the next one's others. */
+  public static List<String> shortlisted(List<Variant> variants) {
+    return variants.stream()
+        .flatMap(variant -> variant.snapshot().important().stream())
+        .map(finding -> finding.factor().name())
+        .distinct()
+        .toList();
+  }
+
+  private Page build() {
+    page.grid(
+        List.of("Study", "Status", "Method", "Factors", "Important", "Runs"),
+        variants.stream().map(Comparison::overview).toList());
+    variants.forEach(variant -> page.paragraph(caution(variant)));
+    List<String> factors = shortlisted(variants);
+    if (factors.isEmpty()) {
+      page.paragraph("No study has found an important factor.");
+    } else {
+      variants.stream()
+          .flatMap(variant -> variant.responses().stream())
+          .distinct()
+          .forEach(response -> effects(response, factors));
+      page.paragraph(
+          "A number is an important factor's effect: the change in the response from its low to"
+              + " its high level. n/a: the factor is a dummy in that study, or the study lacks the"
+              + " factor or the response.");
+      page.paragraph(differentLevels(factors));
+    }
+    return page.build("Comparison of " + variants.size() + " studies");
+  }
+
+  private static List<String> overview(Variant variant) {
+    boolean run = variant.standing() != Standing.NOT_RUN;
+    return List.of(
+        variant.label(),
+        variant.standing().word(),
+        variant.snapshot().method().id(),
+        Figures.number(variant.liveFactors()),
+        run ? Figures.number(variant.snapshot().count(Verdict.IMPORTANT)) : "",
+        Figures.number(variant.snapshot().runs()));
+  }
+
+  /** Why a study's column cannot be taken as it stands; empty if it can. */
+  private static String caution(Variant variant) {
+    String undecided = Figures.count(variant.snapshot().count(Verdict.UNDECIDED), "factor");
+    String standing =
+        switch (variant.standing()) {
+          case FINISHED -> "";
+          case PAUSED, FAILED ->
+              "%s is unfinished, with %s undecided, so its shortlist may grow. Run it again to go on."
+                  .formatted(variant.label(), undecided);
+          case NOT_RUN ->
+              "%s has not been run: %s holds no runs of it as it is now. Run it, and compare again."
+                  .formatted(variant.label(), variant.session().outputFolder());
+        };
+    return variant.warnings().isEmpty()
+        ? standing
+        : "%s Warning for %s: %s"
+            .formatted(standing, variant.label(), String.join(" ", variant.warnings()))
+            .strip();
+  }
+
+  private void effects(String response, List<String> shortlisted) {
+    List<List<String>> rows = new ArrayList<>();
+    shortlisted.stream()
+        .filter(factor -> important(factor, response).findAny().isPresent())
+        .sorted(Comparator.comparingDouble(factor -> -largest(factor, response)))
+        .forEach(factor -> rows.add(row(factor, variant -> cell(variant, factor, response))));
+    page.heading("Effects on " + response);
+    if (rows.isEmpty()) {
+      page.paragraph("No study has found a factor that is important for it.");
+      return;
+    }
+    page.grid(row("Factor", Variant::label), rows);
+    List<String> thresholds = new ArrayList<>();
+    variants.forEach(
+        variant ->
+            variant.snapshot().problem().responses().stream()
+                .filter(candidate -> candidate.name().equals(response))
+                .forEach(found -> thresholds.add(thresholds(found))));
+    if (thresholds.stream().distinct().count() > 1) {
+      List<Variant> having =
+          variants.stream().filter(variant -> variant.responses().contains(response)).toList();
+      List<String> parts = new ArrayList<>();
+      for (int i = 0; i < having.size(); i++) {
+        parts.add(having.get(i).label() + " " + thresholds.get(i));
+      }
+      page.paragraph("The thresholds differ: " + String.join("; ", parts) + ".");
+    }
+  }
+
+  private static String thresholds(Response response) {
+    return response.hasThresholds()
+        ? "ignores %s and must find %s"
+            .formatted(Figures.number(response.ignoreBelow()), Figures.number(response.mustFind()))
+        : "has none";
+  }
+
+  private List<String> row(String first, Function<Variant, String> cell) {
+    return Stream.concat(Stream.of(first), variants.stream().map(cell)).toList();
+  }
+
+  private Stream<Variant.Outcome> important(String factor, String response) {
+    return variants.stream()
+        .flatMap(variant -> variant.outcome(factor, response).stream())
+        .filter(outcome -> outcome.verdict() == Verdict.IMPORTANT);
+  }
+
+  /** The size of a factor's effect in the first study in which it is important. */
+  private double largest(String factor, String response) {
+    return important(factor, response)
+        .mapToDouble(outcome -> Math.abs(outcome.effect().estimate()))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static String cell(Variant variant, String factor, String response) {
+    Optional<Variant.Outcome> outcome = variant.outcome(factor, response);
+    if (outcome.isEmpty()) {
+      return NOT_APPLICABLE;
+    }
+    if (variant.standing() == Standing.NOT_RUN) {
+      return Standing.NOT_RUN.word();
+    }
+    Verdict verdict = outcome.get().verdict();
+    return verdict == Verdict.IMPORTANT && outcome.get().effect().isEstimated()
+        ? Figures.signed(outcome.get().effect().estimate())
+        : verdict.name().toLowerCase(Locale.ROOT);
+  }
+
+  private String differentLevels(List<String> factors) {
+    List<String> differing = factors.stream().filter(this::levelsDiffer).toList();
+    return differing.isEmpty()
+        ? ""
+        : "These factors have different levels in different studies, so their effects are not"
+            + " like for like: "
+            + String.join(", ", differing)
+            + ".";
+  }
+
+  private boolean levelsDiffer(String name) {
+    List<Factor> factors =
+        variants.stream()
+            .flatMap(variant -> variant.finding(name).stream())
+            .map(Finding::factor)
+            .toList();
+    Factor first = factors.get(0);
+    return factors.stream()
+        .anyMatch(other -> !same(first.low(), other.low()) || !same(first.high(), other.high()));
+  }
+
+  private static boolean same(Level one, Level other) {
+    return one.equals(other) || one.number() == other.number();
+  }
+}

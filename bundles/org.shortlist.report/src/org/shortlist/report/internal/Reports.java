@@ -1,0 +1,120 @@
+package org.shortlist.report.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.shortlist.analysis.internal.Validator;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.data.CsvExport;
+import org.shortlist.report.internal.data.DataTable;
+import org.shortlist.report.internal.data.FactorRows;
+import org.shortlist.report.internal.data.RunRows;
+import org.shortlist.report.internal.data.StepRows;
+import org.shortlist.report.internal.data.WorkbookExport;
+import org.shortlist.report.internal.html.ReportPage;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Session;
+
+/** Writes the report on a study from what its journal holds. It makes no run. */
+public final class Reports {
+  private Reports() {}
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Where a report goes unless the user says otherwise. */
+  public static Path usualFolder(Session session) {
+    return session.outputFolder().resolve("report");
+  }
+
+  /**
+   * Writes the page, the workbook and the CSV files. Their names start with the study's and {@code
+   * -report}, so that a report written beside its study replaces no factor table.
+   *
+   * @return the files, the page first
+   * @throws InputException if the study has not been run, or a file cannot be written
+   */
+  public static List<Path> write(Session session, Path folder) throws InputException {
+    Progress progress = session.progress();
+    Snapshot snapshot = progress.snapshot();
+    if (Standing.of(session, progress) == Standing.NOT_RUN) {
+      throw new InputException(notRun(session, progress));
+    }
+    String stem = session.study().name() + "-report";
+    String page = ReportPage.of(session, progress, Validator.stored(session));
+    List<DataTable> tables =
+        List.of(
+            FactorRows.of(snapshot),
+            StepRows.of(snapshot),
+            RunRows.of(snapshot.problem(), session.runs()));
+    List<Path> files = new ArrayList<>();
+    files.add(
+        save(folder, stem + ".html", out -> out.write(page.getBytes(StandardCharsets.UTF_8))));
+    files.add(save(folder, stem + ".xlsx", out -> WorkbookExport.write(tables, out)));
+    for (DataTable table : tables) {
+      String name = stem + "-" + table.name().toLowerCase(Locale.ROOT) + ".csv";
+      files.add(save(folder, name, out -> CsvExport.write(table, out)));
+    }
+    return files;
+  }
+
+  private static Fault notRun(Session session, Progress progress) {
+    return Fault.inFile(
+        session.study().file(),
+        0,
+        "There is nothing to report: "
+            + session.outputFolder()
+            + " holds no runs of this study as it is now.",
+        ("Run the study first, or name the output folder and seed that it was run with. "
+                + String.join(" ", progress.warnings()))
+            .strip());
+  }
+
+  /** Replaces a file in one step, so that a failure leaves the earlier one whole. */
+  private static Path save(Path folder, String name, Content content) throws InputException {
+    Path file = folder.resolve(name);
+    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+          content.writeTo(out);
+        }
+        return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              "The report cannot be written: " + reason(e) + ".",
+              "Close any program that has the file open, or choose another folder."));
+    }
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "access is denied";
+    }
+    return failure instanceof FileAlreadyExistsException
+        ? "a file has the folder's name"
+        : String.valueOf(failure.getMessage());
+  }
+}

@@ -1,0 +1,110 @@
+package org.shortlist.report.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.shortlist.engine.Effect;
+import org.shortlist.engine.Finding;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Session;
+
+/** One study in a comparison. Its factors and responses are matched with the others' by name. */
+public final class Variant {
+  private final String label;
+  private final Session session;
+  private final Progress progress;
+  private final Standing standing;
+  private final Map<String, Finding> findings = new HashMap<>();
+
+  private Variant(String label, Session session) {
+    this.label = label;
+    this.session = session;
+    progress = session.progress();
+    standing = Standing.of(session, progress);
+    snapshot().findings().forEach(finding -> findings.put(finding.factor().name(), finding));
+  }
+
+  /** The sessions as they stand now, under the shortest labels that tell them apart. */
+  public static List<Variant> of(List<Session> sessions) {
+    List<Function<Session, String>> namings =
+        List.of(
+            session -> session.study().name(),
+            session -> folderOf(session.study().file()) + "/" + session.study().name(),
+            session -> session.study().name() + " in " + session.outputFolder().getFileName());
+    List<String> labels =
+        namings.stream()
+            .map(naming -> sessions.stream().map(naming).toList())
+            .filter(names -> names.stream().distinct().count() == names.size())
+            .findFirst()
+            .orElse(sessions.stream().map(namings.get(0)).toList());
+    List<Variant> variants = new ArrayList<>();
+    for (int i = 0; i < sessions.size(); i++) {
+      String label = labels.get(i);
+      boolean shared = Collections.frequency(labels, label) > 1;
+      variants.add(new Variant(shared ? label + " (" + (i + 1) + ")" : label, sessions.get(i)));
+    }
+    return variants;
+  }
+
+  private static String folderOf(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return absolute.getName(Math.max(0, absolute.getNameCount() - 2)).toString();
+  }
+
+  /** The heading of its column. */
+  public String label() {
+    return label;
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public Standing standing() {
+    return standing;
+  }
+
+  public Snapshot snapshot() {
+    return progress.snapshot();
+  }
+
+  public List<String> warnings() {
+    return progress.warnings();
+  }
+
+  /** What is known of a factor; empty if it is a dummy here, or absent. */
+  public Optional<Finding> finding(String factor) {
+    return findings.containsKey(factor) && !findings.get(factor).factor().isDummy()
+        ? Optional.of(findings.get(factor))
+        : Optional.empty();
+  }
+
+  /** How many factors are not dummies. */
+  public int liveFactors() {
+    return snapshot().axis().size();
+  }
+
+  /** A factor's verdict and effect for a response; empty if the study lacks either. */
+  public Optional<Outcome> outcome(String factor, String response) {
+    int index = responses().indexOf(response);
+    return finding(factor)
+        .filter(finding -> index >= 0)
+        .map(finding -> new Outcome(finding.verdicts().get(index), finding.effects().get(index)));
+  }
+
+  /** The names of its responses. */
+  public List<String> responses() {
+    return snapshot().problem().responses().stream().map(Response::name).toList();
+  }
+
+  /** What a study found of one factor and one response. */
+  public record Outcome(Verdict verdict, Effect effect) {}
+}

@@ -1,0 +1,84 @@
+package org.shortlist.report.internal.html;
+
+import java.awt.AWTError;
+import java.awt.Font;
+import java.util.List;
+import java.util.function.Function;
+import org.jfree.chart.JFreeChart;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.chart.Charts;
+import org.shortlist.report.internal.chart.Theme;
+
+/** The sections that show the charts of the effects and of the upper limit, one a response. */
+final class ChartFigures {
+  private static final int BAR_HEIGHT = 24;
+  private static final int AXIS_HEIGHT = 85;
+  private static final int LIMIT_HEIGHT = 270;
+
+  private final Markup html;
+  private final Snapshot snapshot;
+  private final List<Response> responses;
+  private int drawn;
+
+  ChartFigures(Markup html, Snapshot snapshot) {
+    this.html = html;
+    this.snapshot = snapshot;
+    responses = snapshot.problem().responses();
+  }
+
+  void effects() {
+    html.paragraph(
+        "The factors that were measured on their own. Orange bars are important, grey ones"
+            + " unimportant and blue ones undecided. A line across a bar's end is its interval.",
+        "class",
+        "aside");
+    for (int r = 0; r < responses.size(); r++) {
+      int response = r;
+      int bars = Math.min(Charts.BARS, Charts.estimated(snapshot, r));
+      figure(
+          "Effects on " + responses.get(r).name(),
+          AXIS_HEIGHT + BAR_HEIGHT * bars,
+          font -> Charts.effects(snapshot, response, Theme.LIGHT, font, Charts.BARS));
+    }
+  }
+
+  void limits() {
+    html.paragraph(
+        "The largest effect that a factor not yet on the shortlist could still have, as the runs"
+            + " went on.",
+        "class",
+        "aside");
+    for (int r = 0; r < responses.size(); r++) {
+      int response = r;
+      figure(
+          "Upper limit for " + responses.get(r).name(),
+          LIMIT_HEIGHT,
+          font -> Charts.limit(snapshot, response, Theme.LIGHT, font));
+    }
+  }
+
+  private void figure(String title, int height, Function<Font, JFreeChart> chart) {
+    html.start("figure");
+    if (responses.size() > 1) {
+      html.element("figcaption", title);
+    }
+    ChartSvg svg;
+    try {
+      svg = ChartSvg.draw(chart, height, "chart" + ++drawn);
+    } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+      // Java measures text through the system's fonts, and each release fails in its own way on a
+      // server that has none. The rest of the report is still worth having.
+      html.paragraph(
+          "This chart could not be drawn. That is usually for want of fonts: install fontconfig"
+              + " and a font, and write the report again. Java said: "
+              + e,
+          "class",
+          "alert");
+      html.end();
+      return;
+    }
+    svg.write(html, title);
+    html.end();
+  }
+}

@@ -1,0 +1,155 @@
+package org.shortlist.report.internal.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.study.internal.text.Page;
+import org.shortlist.study.internal.text.Summary;
+
+/** Lays out the page: the answer first, then the evidence, then what is needed to repeat it. */
+public final class ReportPage {
+  /** Tells the browser to run no script and fetch nothing, whatever the page holds. */
+  private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+
+  private final Markup html = new Markup();
+  private final Session session;
+  private final Progress progress;
+  private final Snapshot snapshot;
+
+  private record Section(String title, Runnable body) {
+    String id() {
+      return title.toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
+  }
+
+  private ReportPage(Session session, Progress progress) {
+    this.session = session;
+    this.progress = progress;
+    snapshot = progress.snapshot();
+  }
+
+  /** The page on a session at one moment, with the validation of its shortlist if there is one. */
+  public static String of(Session session, Progress progress, Optional<Page> validation) {
+    return "<!DOCTYPE html>\n" + new ReportPage(session, progress).write(validation);
+  }
+
+  private Markup write(Optional<Page> validation) {
+    FindingTables findings = new FindingTables(html, snapshot);
+    ChartFigures charts = new ChartFigures(html, snapshot);
+    StudyFacts facts = new StudyFacts(html, session);
+    List<Section> sections =
+        List.of(
+            new Section("Shortlist", () -> shortlist(findings)),
+            new Section("Effects", charts::effects),
+            new Section("Search tree", () -> TreeFigure.write(html, snapshot)),
+            new Section("Upper limit", charts::limits),
+            new Section("Diagnostics", this::diagnostics),
+            new Section("Validation", () -> validation(validation)),
+            new Section("Settings", facts::settings),
+            new Section("Seeds", facts::seeds),
+            new Section("All factors", findings::all));
+    html.start("html", "lang", "en");
+    head();
+    html.start("body").start("main");
+    masthead();
+    html.start("nav");
+    sections.forEach(section -> html.element("a", section.title(), "href", "#" + section.id()));
+    html.end();
+    for (Section section : sections) {
+      html.start("section", "id", section.id()).element("h2", section.title());
+      section.body().run();
+      html.end();
+    }
+    return html.end().end().end();
+  }
+
+  private void head() {
+    html.start("head").empty("meta", "charset", "utf-8");
+    html.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
+    html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    html.element("title", session.study().name() + ": factor screening report");
+    try (InputStream css =
+        Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
+      html.styleSheet(new String(css.readAllBytes(), StandardCharsets.UTF_8)).end();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void masthead() {
+    html.start("header");
+    html.paragraph("Factor screening report · " + DATE.format(LocalDate.now()), "class", "eyebrow");
+    html.element("h1", session.study().name());
+    html.paragraph(Summary.headline(snapshot), "class", "lead");
+    if (!snapshot.finished()) {
+      html.paragraph(
+          "This is an interim result. The search is unfinished, with "
+              + Figures.count(snapshot.count(Verdict.UNDECIDED), "factor")
+              + " undecided, so the shortlist may grow.",
+          "class",
+          "alert");
+    }
+    html.start("div", "class", "tiles");
+    tile(snapshot.count(Verdict.IMPORTANT), "on the shortlist");
+    tile(snapshot.axis().size(), "factors screened");
+    tile(snapshot.runs(), "model runs");
+    int warnings = progress.warnings().size();
+    tile(warnings, warnings == 1 ? "warning" : "warnings");
+    html.end().end();
+  }
+
+  private void tile(int number, String label) {
+    html.start("div").element("b", Figures.number(number)).element("span", label).end();
+  }
+
+  private void shortlist(FindingTables findings) {
+    findings.shortlist();
+    html.start("dl", "class", "facts");
+    List<Response> responses = snapshot.problem().responses();
+    for (int r = 0; r < responses.size(); r++) {
+      String which = responses.size() == 1 ? "The other factors" : "For " + responses.get(r).name();
+      fact(which, Summary.rest(snapshot, r));
+    }
+    fact("Guarantee", snapshot.guarantee());
+    fact("Cost", Summary.cost(progress).replaceFirst("^Cost: ", ""));
+    html.end();
+  }
+
+  private void fact(String name, String text) {
+    if (!text.isBlank()) {
+      html.element("dt", name).element("dd", text);
+    }
+  }
+
+  private void diagnostics() {
+    if (progress.warnings().isEmpty()) {
+      html.paragraph("The runs gave no cause for a warning.");
+    }
+    html.list(progress.warnings(), "warnings").list(snapshot.notes(), "notes");
+  }
+
+  private void validation(Optional<Page> validation) {
+    validation.ifPresentOrElse(
+        page -> PageBlocks.write(html, page),
+        () ->
+            html.paragraph(
+                "This shortlist has not been validated: no further runs have tested the"
+                    + " assumptions that it rests on."));
+  }
+}

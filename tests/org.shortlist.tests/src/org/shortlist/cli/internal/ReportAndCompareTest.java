@@ -1,0 +1,102 @@
+package org.shortlist.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shortlist.report.internal.SumModel;
+
+class ReportAndCompareTest {
+  private final SumModel model = new SumModel();
+  @TempDir Path folder;
+  private Path old;
+  private Path next;
+
+  private record Answer(int status, String out, String err) {
+    JsonObject json() {
+      return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    List<String> statuses() {
+      return json().getAsJsonArray("studies").asList().stream()
+          .map(study -> study.getAsJsonObject().get("status").getAsString())
+          .toList();
+    }
+  }
+
+  @BeforeEach
+  void writeStudies() throws Exception {
+    old = SumModel.write(folder, "old", "", "name,low,high\na,0,3\nb,0,9\nc,0,0.5\n");
+    next = SumModel.write(folder, "next", "", "name,low,high\na,0,3\nb,1,1\nc,0,0.5\n");
+  }
+
+  private Answer shortlist(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
+    int status = Cli.run(words, model.connectors(), new PrintWriter(out), new PrintWriter(err));
+    return new Answer(status, out.toString(), err.toString());
+  }
+
+  @Test
+  void reportNeedsRunsAndShowsTheValidation() throws Exception {
+    assertEquals(2, shortlist("report", old).status());
+    shortlist("run", old);
+    shortlist("validate", old);
+    int opened = model.opened();
+    Answer answer = shortlist("report", old, "--json", "--to", folder.resolve("for the client"));
+    assertEquals(0, answer.status(), answer.err());
+    assertEquals("finished", answer.json().get("status").getAsString());
+    Path page = Path.of(answer.json().getAsJsonArray("files").get(0).getAsString());
+    assertEquals(folder.resolve("for the client/old-report.html"), page);
+    String validation = Files.readString(page).split("<h2>Validation")[1].split("<h2>")[0];
+    assertTrue(validation.contains("<table>"), validation);
+    assertEquals(opened, model.opened());
+  }
+
+  @Test
+  void compareGivesNullForADummy() {
+    shortlist("run", old, "--out", folder.resolve("one"));
+    shortlist("run", next, "--out", folder.resolve("two"));
+    Answer answer =
+        shortlist(
+            "compare", old, next, "--json", "--out", folder + "/one", "--out", folder + "/two");
+    assertEquals(0, answer.status(), answer.err());
+    assertEquals(
+        JsonParser.parseString(
+            """
+            {"name": "b", "studies": {"next": null, "old": {"verdict": "important", "effects":
+              {"y": {"estimate": 9, "lower": 9, "upper": 9, "verdict": "important"}}}}}
+            """),
+        answer.json().getAsJsonArray("factors").get(0));
+  }
+
+  @Test
+  void compareNeverRunsAStudy() {
+    shortlist("run", old);
+    int opened = model.opened();
+    Answer answer = shortlist("compare", old, next, "--json");
+    assertEquals(3, answer.status());
+    assertEquals(List.of("finished", "not_run"), answer.statuses());
+    assertEquals(opened, model.opened());
+  }
+
+  @Test
+  void compareNamesEveryBadArgument() {
+    Answer answer = shortlist("compare", folder.resolve("x.study"), old, folder.resolve("y.study"));
+    assertEquals(2, answer.status());
+    assertTrue(answer.err().contains("x.study") && answer.err().contains("y.study"), answer.err());
+    assertTrue(shortlist("compare", old, next, "--out", folder).err().contains("Repeat it"));
+    assertEquals(2, shortlist("compare", old).status());
+  }
+}
