@@ -1,0 +1,137 @@
+package org.shortlist.core.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.osgi.util.NLS;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.study.Progress;
+import org.shortlist.study.Session;
+
+/**
+ * Work on a session in the background, with progress and cancelling. Jobs on one output folder wait
+ * for each other. What the user can mend goes to the {@link #outcome()}, and not to the log.
+ *
+ * @param <T> what the work gives
+ */
+public final class SessionJob<T> extends Job {
+  /** The family of all these jobs. Each is also of the family of its session. */
+  public static final Object FAMILY = new Object();
+
+  private final Session session;
+  private final Work<T> work;
+  private final CompletableFuture<T> outcome = new CompletableFuture<>();
+  private volatile Runnable completion = () -> outcome.cancel(false);
+
+  /** Something that may run a session's model. */
+  @FunctionalInterface
+  public interface Work<T> {
+    /** Does it, on the calling thread. */
+    T on(Session session) throws InputException, ModelException, IOException;
+  }
+
+  /** A job that is yet to be scheduled. */
+  public SessionJob(String name, Session session, Work<T> work) {
+    super(name);
+    this.session = session;
+    this.work = work;
+    setRule(new FolderRule(session.outputFolder()));
+    addJobChangeListener(IJobChangeListener.onDone(event -> completion.run()));
+    outcome.whenComplete(
+        (value, failure) -> {
+          if (outcome.isCancelled()) {
+            cancel();
+          }
+        });
+  }
+
+  /** Whether a session is making runs, or is about to. */
+  public static boolean isAtWork(Session session) {
+    return getJobManager().find(session).length > 0
+        || session.progress().status() == Progress.Status.RUNNING;
+  }
+
+  /** Completes once the job has ended. Cancelling it cancels the job. */
+  public CompletableFuture<T> outcome() {
+    return outcome;
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return FAMILY.equals(family) || session.equals(family);
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    Session.Listener reporter = new Reporter(monitor);
+    session.addListener(reporter);
+    try {
+      T value = work.on(session);
+      completion = () -> outcome.complete(value);
+    } catch (InputException | ModelException | IOException e) {
+      completion = () -> outcome.completeExceptionally(e);
+    } catch (RuntimeException | LinkageError e) {
+      completion = () -> outcome.completeExceptionally(e);
+      ShortlistCore.log(NLS.bind(CoreMessages.jobFailed, getName()), e);
+    } finally {
+      session.removeListener(reporter);
+      WorkspaceFiles.refresh(session.outputFolder());
+    }
+    return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+  }
+
+  @Override
+  protected void canceling() {
+    session.cancel();
+  }
+
+  /** Counts a factor as done when it has its verdict. */
+  private final class Reporter implements Session.Listener {
+    private final IProgressMonitor monitor;
+    private int decided;
+
+    Reporter(IProgressMonitor monitor) {
+      this.monitor = monitor;
+      boolean searching = !session.progress().snapshot().finished();
+      int factors = session.study().problem().factors().size();
+      monitor.beginTask("", searching ? factors : IProgressMonitor.UNKNOWN);
+    }
+
+    @Override
+    public synchronized void changed(Session source) {
+      Progress progress = source.progress();
+      if (monitor.isCanceled() && progress.status() == Progress.Status.RUNNING) {
+        // The job was cancelled before the session had begun.
+        source.cancel();
+      }
+      Snapshot snapshot = progress.snapshot();
+      int undecided = snapshot.count(Verdict.UNDECIDED);
+      int now = Math.max(decided, snapshot.findings().size() - undecided);
+      monitor.worked(now - decided);
+      decided = now;
+      Object[] counts = {source.runs().size(), snapshot.count(Verdict.IMPORTANT), undecided};
+      monitor.subTask(NLS.bind(CoreMessages.jobProgress, counts));
+    }
+  }
+
+  private record FolderRule(Path folder) implements ISchedulingRule {
+    @Override
+    public boolean contains(ISchedulingRule rule) {
+      return equals(rule);
+    }
+
+    @Override
+    public boolean isConflicting(ISchedulingRule rule) {
+      return equals(rule);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.shortlist.core.internal.launch;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.osgi.util.NLS;
+import org.shortlist.core.internal.CoreMessages;
+import org.shortlist.core.internal.ShortlistCore;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.study.SessionOptions;
+import org.shortlist.study.Studies;
+import org.shortlist.study.Study;
+
+/** Finds, from an output folder alone, the screening that wrote it. */
+public final class OutputFolders {
+  /** The file that names the study and the seed. */
+  public static final String RESULT = "result.json";
+
+  private OutputFolders() {}
+
+  /** The study, with options only where they differ from the usual. */
+  public static StudyLaunch origin(Path outputFolder) throws InputException {
+    Path folder = outputFolder.toAbsolutePath().normalize();
+    Path file = folder.resolve(RESULT);
+    if (!Files.isRegularFile(file)) {
+      throw fault(folder, CoreMessages.resultMissing);
+    }
+    Path path;
+    long seed;
+    try (Reader reader = Files.newBufferedReader(file)) {
+      JsonElement root = JsonParser.parseReader(reader);
+      if (!(root instanceof JsonObject result && result.has("study") && result.has("seed"))) {
+        throw fault(file, CoreMessages.resultUnreadable);
+      }
+      path = folder.resolve(result.get("study").getAsString()).normalize();
+      seed = result.get("seed").getAsLong();
+    } catch (IOException
+        | JsonParseException
+        | IllegalArgumentException
+        | IllegalStateException
+        | UnsupportedOperationException e) {
+      throw fault(file, CoreMessages.resultUnreadable);
+    }
+    if (!Files.isRegularFile(path)) {
+      throw fault(file, NLS.bind(CoreMessages.resultOrphaned, path));
+    }
+    Study study = Studies.read(path, ShortlistCore.service().connectors());
+    SessionOptions options = SessionOptions.DEFAULT;
+    if (!folder.equals(usual(study))) {
+      options = options.withOutputFolder(folder);
+    }
+    return new StudyLaunch(path, seed == study.problem().seed() ? options : options.withSeed(seed));
+  }
+
+  /** Where a study's output goes unless it is told otherwise. */
+  public static Path usual(Study study) {
+    return study.file().resolveSibling(study.name() + ".out");
+  }
+
+  private static InputException fault(Path file, String message) {
+    return new InputException(Fault.inFile(file, 0, message, CoreMessages.resultRemedy));
+  }
+}
