@@ -2,6 +2,7 @@ package org.shortlist.report.internal.chart;
 
 import java.awt.Font;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.TextTitle;
 import org.shortlist.engine.Snapshot;
 
 /** The two charts of a screening. They have no title, since their surroundings give one. */
@@ -37,5 +38,13 @@ public final class Charts {
   /** The same in a given font. */
   public static JFreeChart limit(Snapshot snapshot, int response, Theme theme, Font font) {
     return LimitChart.create(snapshot, response, new Style(theme, font));
+  }
+
+  /** Gives one of these charts a title in its own font and colour. */
+  public static void entitle(JFreeChart chart, String text) {
+    TextTitle title = new TextTitle(text, chart.getLegend().getItemFont().deriveFont(Font.BOLD));
+    title.setPaint(chart.getLegend().getItemPaint());
+    title.setPadding(6, 0, 0, 0);
+    chart.setTitle(title);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Group;
@@ -157,9 +158,13 @@ public final class TreeLayout {
         .min(Comparator.comparingDouble(node -> distance(node, x)));
   }
 
-  /** The latest group that holds a factor, which is given by its row in the factor table. */
-  public Optional<Node> latestWith(int factor) {
-    int place = snapshot.axis().indexOf(factor);
+  /** The latest group that holds a factor, which is given by its name. */
+  public Optional<Node> latestWith(String factor) {
+    int place =
+        IntStream.range(0, places())
+            .filter(p -> factorAt(p).name().equals(factor))
+            .findFirst()
+            .orElse(-1);
     for (int id = nodes.size() - 1; id >= 0; id--) {
       Node node = nodes.get(id);
       if (node.group().spans().stream().anyMatch(s -> s.from() <= place && place < s.to())) {
@@ -169,10 +174,11 @@ public final class TreeLayout {
     return Optional.empty();
   }
 
-  /** A group's factors, as rows of the factor table, in the order of the axis. */
-  public List<Integer> factors(Group group) {
+  /** The names of a group's factors, in the order of the axis. */
+  public List<String> names(Group group) {
     return group.spans().stream()
-        .flatMap(span -> snapshot.axis().subList(span.from(), span.to()).stream())
+        .flatMapToInt(span -> IntStream.range(span.from(), span.to()))
+        .mapToObj(place -> factorAt(place).name())
         .toList();
   }
 

@@ -1,0 +1,61 @@
+package org.shortlist.ui.internal;
+
+import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
+
+/** The icons. Each is {@code icons/NAME.png}, with {@code NAME@2x.png} for dense screens. */
+public enum Icons {
+  STUDY,
+  NEW_STUDY,
+  EXAMPLE,
+  FACTOR,
+  RESPONSE,
+  RUN,
+  PAUSE,
+  CANCEL,
+  CHECK,
+  PLAN,
+  VALIDATE,
+  REPORT,
+  COMPARE,
+  RESULTS,
+  SUMMARY,
+  BIFURCATION,
+  RUNS,
+  SCREENINGS,
+  ADD,
+  REMOVE,
+  UP,
+  DOWN,
+  IMPORT,
+  ZOOM_IN,
+  ZOOM_OUT,
+  ZOOM_FIT,
+  WIDEN,
+  IMPORTANT,
+  UNIMPORTANT,
+  UNDECIDED,
+  FAILED,
+  SUCCEEDED,
+  WIZARD_BANNER;
+
+  /** For an action or a wizard. */
+  public ImageDescriptor descriptor() {
+    String file = "icons/" + name().toLowerCase(Locale.ROOT) + ".png";
+    return ResourceLocator.imageDescriptorFromBundle(ShortlistUi.ID, file).orElseThrow();
+  }
+
+  /** The shared image, which lasts as long as the display. Never dispose of it. */
+  public Image image() {
+    ImageRegistry registry = JFaceResources.getImageRegistry();
+    String key = ShortlistUi.ID + "." + name();
+    if (registry.getDescriptor(key) == null) {
+      registry.put(key, descriptor());
+    }
+    return registry.get(key);
+  }
+}

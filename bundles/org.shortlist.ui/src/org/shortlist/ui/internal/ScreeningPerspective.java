@@ -1,0 +1,46 @@
+package org.shortlist.ui.internal;
+
+import java.util.stream.Stream;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.console.IConsoleConstants;
+
+/** The study on the left and its tree on the right, above the results. */
+public final class ScreeningPerspective implements IPerspectiveFactory {
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout
+        .createFolder("projects", IPageLayout.LEFT, 0.15f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.56f, editors);
+    results.addView(ShortlistUi.SHORTLIST_VIEW);
+    results.addView(ShortlistUi.RUNS_VIEW);
+    results.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+    results.addView(IPageLayout.ID_PROBLEM_VIEW);
+    results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    layout
+        .createFolder("tree", IPageLayout.RIGHT, 0.5f, editors)
+        .addView(ShortlistUi.BIFURCATION_VIEW);
+
+    layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    layout.addActionSet(ShortlistUi.ID + ".actionSet");
+    Stream.of(
+            ShortlistUi.SHORTLIST_VIEW,
+            ShortlistUi.BIFURCATION_VIEW,
+            ShortlistUi.RUNS_VIEW,
+            IPageLayout.ID_PROJECT_EXPLORER,
+            IConsoleConstants.ID_CONSOLE_VIEW,
+            IPageLayout.ID_PROBLEM_VIEW,
+            IPageLayout.ID_PROGRESS_VIEW)
+        .forEach(layout::addShowViewShortcut);
+    Stream.of(
+            ShortlistUi.STUDY_WIZARD,
+            ShortlistUi.EXAMPLE_WIZARD,
+            "org.eclipse.ui.wizards.new.folder",
+            "org.eclipse.ui.wizards.new.file")
+        .forEach(layout::addNewWizardShortcut);
+  }
+}

@@ -1,0 +1,110 @@
+package org.shortlist.ui.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.shortlist.core.internal.ShortlistCore;
+
+/** The plug-in's identifiers, and its way to report failures. */
+public final class ShortlistUi {
+  /** The bundle's name. */
+  public static final String ID = "org.shortlist.ui";
+
+  /** The Screening perspective. */
+  public static final String PERSPECTIVE = ID + ".perspective";
+
+  /** The view of verdicts and effects. */
+  public static final String SHORTLIST_VIEW = ID + ".shortlistView";
+
+  /** The view of the tree. */
+  public static final String BIFURCATION_VIEW = ID + ".bifurcationView";
+
+  /** The view of the journal. */
+  public static final String RUNS_VIEW = ID + ".runsView";
+
+  /** The editor bundle's wizard for a study. */
+  public static final String STUDY_WIZARD = ID + ".editor.newStudy";
+
+  /** The editor bundle's wizard for an example. */
+  public static final String EXAMPLE_WIZARD = ID + ".editor.example";
+
+  private static final int FAULTS_SHOWN = 3;
+
+  private ShortlistUi() {}
+
+  /** Runs code on the UI thread, later, unless the workbench is closing. */
+  public static void later(Runnable code) {
+    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(code);
+    }
+  }
+
+  /** The active page, or any page while a dialog or another program is in front. */
+  public static IWorkbenchPage page() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
+    return (window == null ? workbench.getWorkbenchWindows()[0] : window).getActivePage();
+  }
+
+  /** The parent for a dialog. */
+  public static Shell shell() {
+    return page().getWorkbenchWindow().getShell();
+  }
+
+  /** Tells the user of a failure, from any thread. The first faults show, the rest are details. */
+  public static void showError(String title, Exception failure) {
+    IStatus status = ShortlistCore.status(failure);
+    String first =
+        Arrays.stream(status.getChildren())
+            .limit(FAULTS_SHOWN)
+            .map(IStatus::getMessage)
+            .collect(Collectors.joining("\n\n"));
+    later(
+        () -> {
+          if (status.getChildren().length > FAULTS_SHOWN) {
+            ErrorDialog.openError(shell(), title, first, status);
+          } else {
+            MessageDialog.openError(shell(), title, first.isEmpty() ? status.getMessage() : first);
+          }
+        });
+  }
+
+  /** Opens a file or a folder with the system's program, or says that there is none. */
+  public static void openOutside(Path file) {
+    if (!Program.launch(file.toString())) {
+      MessageDialog.openInformation(
+          shell(), Messages.noProgramTitle, NLS.bind(Messages.noProgram, file));
+    }
+  }
+
+  /** Puts text on the clipboard. */
+  public static void copy(Display display, String text) {
+    if (!text.isEmpty()) {
+      Clipboard clipboard = new Clipboard(display);
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  /** Cells as one line that a spreadsheet takes from the clipboard. */
+  public static String tabbed(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.replaceAll("[\\t\\r\\n]+", " "))
+        .collect(Collectors.joining("\t", "", System.lineSeparator()));
+  }
+}

@@ -1,0 +1,166 @@
+package org.shortlist.ui.internal.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.shortlist.core.internal.ShortlistCore;
+import org.shortlist.core.internal.WorkspaceFiles;
+import org.shortlist.core.internal.launch.OutputFolders;
+import org.shortlist.core.internal.launch.StudyLaunch;
+import org.shortlist.engine.InputException;
+import org.shortlist.study.Session;
+import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.views.ScreeningView;
+
+/** Starts and opens screenings for the user, and brings them into view. For the UI thread. */
+public final class Screenings {
+  /** The family of the jobs that open studies. */
+  public static final Object FAMILY = new Object();
+
+  private Screenings() {}
+
+  /** Starts or resumes a screening through its launch configuration, so Run History has it. */
+  public static void run(StudyLaunch launch) {
+    if (saveEditors(launch)) {
+      try {
+        DebugUITools.launch(launch.save(), ILaunchManager.RUN_MODE);
+      } catch (CoreException e) {
+        ShortlistUi.showError(Messages.cannotRun, e);
+      }
+    }
+  }
+
+  /**
+   * Runs once with the runs from before the model's latest change, if the user vouches for them.
+   */
+  public static void runKeepingRuns(StudyLaunch launch) {
+    if (MessageDialog.openConfirm(
+            ShortlistUi.shell(), Messages.keepRunsTitle, Messages.keepRunsQuestion)
+        && saveEditors(launch)) {
+      open(
+          List.of(new StudyLaunch(launch.study(), launch.options().withKeepRuns(true))),
+          sessions -> start(sessions.get(0)));
+    }
+  }
+
+  private static void start(Session session) {
+    reveal(session);
+    ShortlistCore.service()
+        .start(session)
+        .whenComplete(
+            (progress, failure) -> {
+              if (failure instanceof InputException e) {
+                ShortlistUi.showError(Messages.cannotRun, e);
+              }
+            });
+  }
+
+  /** Shows what a study's journal holds. */
+  public static void show(StudyLaunch launch) {
+    open(List.of(launch), sessions -> reveal(sessions.get(0)));
+  }
+
+  /** Shows the screening that wrote an output folder, wherever its study is. */
+  public static void showFolder(Path folder) {
+    inBackground(
+        () -> List.of(OutputFolders.origin(folder).open()),
+        sessions -> reveal(sessions.get(0)),
+        Screenings::cannotOpen);
+  }
+
+  /** Shows again what was on show when Eclipse closed, if it can and nothing else is by then. */
+  public static void restore(StudyLaunch launch) {
+    inBackground(
+        () -> List.of(launch.open()),
+        sessions -> {
+          if (CurrentScreening.get().session().isEmpty()) {
+            CurrentScreening.get().show(sessions.get(0));
+          }
+        },
+        gone -> {});
+  }
+
+  /** Puts a session on show, and opens the views without taking the focus. */
+  public static void reveal(Session session) {
+    CurrentScreening.get().show(session);
+    IWorkbenchPage page = ShortlistUi.page();
+    try {
+      if (page.findViewReference(ShortlistUi.SHORTLIST_VIEW) == null) {
+        page.showView(ShortlistUi.BIFURCATION_VIEW, null, IWorkbenchPage.VIEW_CREATE);
+        page.showView(ShortlistUi.RUNS_VIEW, null, IWorkbenchPage.VIEW_CREATE);
+      }
+      if (!(page.getActivePart() instanceof ScreeningView)) {
+        page.showView(ShortlistUi.SHORTLIST_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
+    } catch (PartInitException e) {
+      ShortlistCore.log(e.getMessage(), e);
+    }
+  }
+
+  /** Opens sessions in the background, and hands them over on the UI thread. */
+  static void open(List<StudyLaunch> launches, Consumer<List<Session>> then) {
+    inBackground(
+        () -> {
+          List<Session> sessions = new ArrayList<>();
+          for (StudyLaunch launch : launches) {
+            sessions.add(launch.open());
+          }
+          return sessions;
+        },
+        then,
+        Screenings::cannotOpen);
+  }
+
+  /** Offers to save a study that is being edited; false if the user cancels. */
+  static boolean saveEditors(StudyLaunch launch) {
+    return WorkspaceFiles.find(launch.study())
+        .map(file -> IDE.saveAllEditors(new IResource[] {file.getParent()}, true))
+        .orElse(true);
+  }
+
+  private static void cannotOpen(InputException failure) {
+    ShortlistUi.showError(Messages.cannotOpen, failure);
+  }
+
+  private static void inBackground(
+      Opening opening, Consumer<List<Session>> then, Consumer<InputException> otherwise) {
+    new Job(Messages.jobOpen) {
+      @Override
+      protected IStatus run(IProgressMonitor monitor) {
+        try {
+          List<Session> sessions = opening.open();
+          if (!monitor.isCanceled()) {
+            ShortlistUi.later(() -> then.accept(sessions));
+          }
+        } catch (InputException e) {
+          otherwise.accept(e);
+        }
+        return Status.OK_STATUS;
+      }
+
+      @Override
+      public boolean belongsTo(Object family) {
+        return FAMILY.equals(family);
+      }
+    }.schedule();
+  }
+
+  private interface Opening {
+    List<Session> open() throws InputException;
+  }
+}

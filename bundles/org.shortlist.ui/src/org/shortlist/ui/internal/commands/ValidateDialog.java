@@ -1,0 +1,62 @@
+package org.shortlist.ui.internal.commands;
+
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.shortlist.analysis.internal.Validator;
+import org.shortlist.study.Study;
+import org.shortlist.ui.internal.Messages;
+
+/** Asks how many runs the user will spend on testing a shortlist. */
+final class ValidateDialog extends Dialog {
+  private final Study study;
+  private Validator.Depth depth = Validator.Depth.QUICK;
+
+  ValidateDialog(Shell parent, Study study) {
+    super(parent);
+    this.study = study;
+  }
+
+  Validator.Depth depth() {
+    return depth;
+  }
+
+  @Override
+  protected void configureShell(Shell shell) {
+    super.configureShell(shell);
+    shell.setText(NLS.bind(Messages.validateTitle, study.name()));
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    Composite area = (Composite) super.createDialogArea(parent);
+    paragraph(area, Messages.validateIntro, 0);
+    choice(area, Validator.Depth.QUICK, Messages.validateQuick, Messages.validateQuickHelp);
+    choice(area, Validator.Depth.CONFIRM, Messages.validateConfirm, Messages.validateConfirmHelp);
+    choice(area, Validator.Depth.FULL, Messages.validateFull, Messages.validateFullHelp);
+    return area;
+  }
+
+  private void choice(Composite area, Validator.Depth value, String label, String help) {
+    Button button = new Button(area, SWT.RADIO);
+    button.setText(label);
+    button.setSelection(value == depth);
+    button.addListener(SWT.Selection, event -> depth = button.getSelection() ? value : depth);
+    paragraph(area, help, convertWidthInCharsToPixels(4));
+  }
+
+  private void paragraph(Composite area, String text, int indent) {
+    Label label = new Label(area, SWT.WRAP);
+    label.setText(text);
+    GridDataFactory.fillDefaults()
+        .indent(indent, 0)
+        .hint(convertWidthInCharsToPixels(75), SWT.DEFAULT)
+        .applyTo(label);
+  }
+}

@@ -1,0 +1,66 @@
+package org.shortlist.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.osgi.util.NLS;
+import org.shortlist.engine.Finding;
+import org.shortlist.engine.Group;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.chart.TreeLayout;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.Words;
+
+/** A group of the tree in words, for its tooltip and for screen readers. */
+final class GroupText {
+  private GroupText() {}
+
+  /** Its factors, its effect and state, and what they rest on. */
+  static List<String> lines(TreeLayout layout, Group group, int response) {
+    List<String> lines = new ArrayList<>();
+    String first = layout.factorAt(group.spans().get(0).from()).name();
+    String last = layout.factorAt(group.spans().get(group.spans().size() - 1).to() - 1).name();
+    Object[] members = {Figures.number(group.size()), first, last, group.spans().size()};
+    String several = group.spans().size() == 1 ? Messages.groupRange : Messages.groupStretches;
+    lines.add(group.size() == 1 ? first + "." : NLS.bind(several, members));
+    lines.add(
+        NLS.bind(
+            group.size() == 1 ? Messages.groupEffect : Messages.groupSum,
+            layout.snapshot().problem().responses().get(response).name(),
+            Words.effect(layout.effect(group, response))));
+    lines.add(state(group));
+    lines.add(
+        NLS.bind(
+            Messages.groupHistory,
+            Figures.count(group.formedAt(), Messages.runNoun),
+            Figures.count(group.replications(), Messages.observationNoun)));
+    return lines;
+  }
+
+  /** The factor at a place on the axis. */
+  static String factor(TreeLayout layout, int place, int response) {
+    Snapshot snapshot = layout.snapshot();
+    Finding finding = snapshot.findings().get(snapshot.axis().get(place));
+    return String.join(
+        "\n",
+        finding.factor().name(),
+        Words.verdict(finding.verdicts().get(response)),
+        Words.effect(finding.effects().get(response)));
+  }
+
+  private static String state(Group group) {
+    return switch (group.state()) {
+      case SPLIT -> Messages.groupSplit;
+      case MERGED -> Messages.groupMerged;
+      case IMPORTANT -> Messages.groupImportant;
+      case UNIMPORTANT -> Messages.groupUnimportant;
+      case OPEN ->
+          Double.isNaN(group.evidence())
+              ? Messages.groupOpen
+              : NLS.bind(
+                  Messages.groupEvidence,
+                  Figures.percent(Math.abs(group.evidence())),
+                  group.evidence() > 0 ? Messages.important : Messages.unimportant);
+    };
+  }
+}

@@ -1,0 +1,148 @@
+package org.shortlist.ui.internal.views;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.widgets.Column;
+import org.shortlist.ui.internal.widgets.Latest;
+import org.shortlist.ui.internal.widgets.RowTable;
+
+/** One run's inputs and, if it failed, the cause, the end of its log and the way to its folder. */
+final class RunDetails {
+  private static final int LOG_BYTES = 8000;
+
+  private final Label title;
+  private final Composite failure;
+  private final Text log;
+  private final Latest<String> logReader;
+  private final RowTable<Input> inputs;
+  private List<Factor> factors = List.of();
+  private Optional<RunRecord> shown = Optional.empty();
+
+  /** A factor at its coded level. */
+  record Input(Factor factor, double coded) {
+    String position() {
+      if (factor.isDummy()) {
+        return Messages.fixed;
+      }
+      if (Math.abs(coded) == 1) {
+        return coded > 0 ? Messages.atHigh : Messages.atLow;
+      }
+      return coded == 0 ? Messages.atCentre : Figures.signed(coded);
+    }
+  }
+
+  RunDetails(Composite parent, Consumer<List<String>> selected) {
+    Composite area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(area);
+    title = new Label(area, SWT.NONE);
+    GridDataFactory.fillDefaults().indent(6, 4).applyTo(title);
+    failure = new Composite(area, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(failure);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(failure);
+    Link links = new Link(failure, SWT.NONE);
+    links.setText(Messages.failureLinks);
+    links.addListener(SWT.Selection, event -> follow(event.text));
+    GridDataFactory.fillDefaults().indent(6, 0).applyTo(links);
+    log = new Text(failure, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+    log.setFont(JFaceResources.getTextFont());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(log);
+    logReader = new Latest<>(log, log::setText);
+    inputs = new RowTable<>(area, SWT.MULTI, Messages.inputs, input -> input.factor().name());
+    inputs.onSelection(rows -> selected.accept(rows.stream().map(it -> it.factor.name()).toList()));
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(inputs.control());
+    show(Optional.empty());
+  }
+
+  RowTable<Input> inputs() {
+    return inputs;
+  }
+
+  void setProblem(Problem problem) {
+    factors = problem.factors();
+    inputs.setColumns(
+        List.of(
+            Column.words(
+                Messages.factor,
+                FindingsTable.longest(problem, Factor::name),
+                input -> input.factor.name()),
+            Column.figures(
+                Messages.value,
+                10,
+                input -> input.factor.levelAt(input.coded).text(),
+                Input::coded),
+            Column.words(Messages.level, 8, Input::position)));
+    show(Optional.empty());
+  }
+
+  void show(Optional<RunRecord> run) {
+    shown = run;
+    boolean failed = run.flatMap(RunRecord::failure).isPresent();
+    title.setText(
+        run.map(it -> NLS.bind(failed ? Messages.runFailed : Messages.runInputs, it.number()))
+            .orElse(Messages.selectRun));
+    failure.setVisible(failed);
+    ((GridData) failure.getLayoutData()).exclude = !failed;
+    failure.requestLayout();
+    if (failed) {
+      logReader.compute(() -> report(run.get()));
+    }
+    List<Factor> all = factors;
+    inputs.setRows(
+        () ->
+            IntStream.range(0, run.isPresent() ? all.size() : 0)
+                .mapToObj(row -> new Input(all.get(row), run.get().run().scenario().coded(row)))
+                .toList());
+  }
+
+  void openLog() {
+    shown.map(RunDetails::logOf).filter(Files::exists).ifPresent(Editors::openText);
+  }
+
+  private void follow(String link) {
+    if ("log".equals(link)) {
+      openLog();
+    } else {
+      shown.map(RunRecord::folder).ifPresent(ShortlistUi::openOutside);
+    }
+  }
+
+  private static Path logOf(RunRecord run) {
+    return new Request(run.number(), run.run().seed(), Map.of(), run.folder()).log();
+  }
+
+  private static String report(RunRecord run) {
+    String cause = run.failure().orElse("") + "\n\n" + run.folder() + "\n\n";
+    try (InputStream in = Files.newInputStream(logOf(run))) {
+      in.skipNBytes(Math.max(0, Files.size(logOf(run)) - LOG_BYTES));
+      return cause
+          + new String(in.readNBytes(LOG_BYTES), StandardCharsets.UTF_8).replace('\0', ' ');
+    } catch (IOException e) {
+      return cause + Messages.noLog;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.shortlist.ui.internal.views;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
+import org.shortlist.core.internal.launch.StudyLaunch;
+import org.shortlist.study.SessionOptions;
+import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.Icons;
+import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.commands.Analyses;
+import org.shortlist.ui.internal.commands.Screenings;
+import org.shortlist.ui.internal.commands.StudyCommand;
+import org.shortlist.ui.internal.widgets.Actions;
+
+/** Every factor's verdict and effect, the ranked bars, and the falling upper limit. */
+public final class ShortlistView extends ScreeningView {
+  private static final String STUDY = "study";
+  private static final String FOLDER = "outputFolder";
+  private static final String SEED = "seed";
+  private static final String JOBS = "jobs";
+
+  /** For the workbench. */
+  public ShortlistView() {
+    super("shortlist_view", Messages.emptyShortlist);
+  }
+
+  @Override
+  public void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    if (memento != null && memento.getString(STUDY) != null) {
+      SessionOptions options = SessionOptions.DEFAULT.withJobs(memento.getInteger(JOBS));
+      if (memento.getString(FOLDER) != null) {
+        options = options.withOutputFolder(Path.of(memento.getString(FOLDER)));
+      }
+      if (memento.getString(SEED) != null) {
+        options = options.withSeed(Long.parseLong(memento.getString(SEED)));
+      }
+      if (CurrentScreening.get().session().isEmpty()) {
+        Screenings.restore(new StudyLaunch(Path.of(memento.getString(STUDY)), options));
+      }
+    }
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    CurrentScreening.get()
+        .launch()
+        .ifPresent(
+            launch -> {
+              SessionOptions options = launch.options();
+              memento.putString(STUDY, launch.study().toString());
+              memento.putInteger(JOBS, options.jobs());
+              options.outputFolder().ifPresent(it -> memento.putString(FOLDER, it.toString()));
+              options.seed().ifPresent(it -> memento.putString(SEED, Long.toString(it)));
+            });
+  }
+
+  @Override
+  Content createContent(Composite parent, StatusBar status, FactorLink selection) {
+    addActions(getViewSite().getActionBars().getToolBarManager());
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    status.addResponses();
+    FindingsTable table = new FindingsTable(sash, status.controls(), selection::publish);
+    status.addWorkers();
+    status.addNote();
+    ResultCharts charts =
+        new ResultCharts(
+            sash,
+            factor -> {
+              table.select(List.of(factor));
+              selection.publish(List.of(factor));
+            });
+    sash.setWeights(44, 56);
+    enableCopy(List.of(table.rows()));
+    return new Content() {
+      @Override
+      public Control control() {
+        return sash;
+      }
+
+      @Override
+      public void show(Shown state, boolean fresh) {
+        table.show(state, fresh);
+        charts.show(state);
+      }
+
+      @Override
+      public void select(List<String> factors) {
+        table.select(factors);
+      }
+
+      @Override
+      public void setFocus() {
+        table.rows().control().setFocus();
+      }
+    };
+  }
+
+  private static void addActions(IToolBarManager tools) {
+    CurrentScreening current = CurrentScreening.get();
+    Stream.of(
+            StudyCommand.CHECK.action(Messages.check),
+            StudyCommand.PLAN.action(Messages.plan),
+            StudyCommand.VALIDATE.action(Messages.validate),
+            Actions.of(
+                Messages.summary,
+                Icons.SUMMARY,
+                () -> current.session().ifPresent(Analyses::summarize)),
+            StudyCommand.REPORT.action(Messages.report),
+            StudyCommand.COMPARE.action(Messages.compare))
+        .forEach(action -> tools.insertBefore(RunActions.GROUP, action));
+    tools.add(new Separator());
+    tools.add(new ScreeningsMenu());
+  }
+}

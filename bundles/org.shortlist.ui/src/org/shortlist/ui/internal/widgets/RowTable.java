@@ -1,0 +1,240 @@
+package org.shortlist.ui.internal.widgets;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.shortlist.ui.internal.Icons;
+import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.ShortlistUi;
+
+/**
+ * A virtual, read-only table whose rows may be replaced many times a second. It sorts in the
+ * background, keeps the selection by key, and copies rows for a spreadsheet.
+ *
+ * @param <T> the type of a row
+ */
+public final class RowTable<T> {
+  /** GTK makes even a virtual table's rows one by one, so a table grows by so many at a time. */
+  private static final int ROWS_AT_ONCE = 500;
+
+  private final Table table;
+  private final Function<T, Object> key;
+  private final Latest<List<T>> sorter;
+  private final MenuManager menu = new MenuManager();
+  private List<Column<T>> columns = List.of();
+  private Function<T, Optional<Icons>> icon = row -> Optional.empty();
+  private Supplier<List<T>> source = List::of;
+  private Optional<Comparator<T>> order = Optional.empty();
+  private List<T> rows = List.of();
+  private Set<Object> selected = Set.of();
+  private Consumer<List<T>> onSelection = chosen -> {};
+  private boolean revealing;
+  private boolean resizing;
+
+  /**
+   * An empty table.
+   *
+   * @param name what a screen reader calls it
+   * @param key what stays the same of a row when the rows are replaced
+   */
+  public RowTable(Composite parent, int style, String name, Function<T, Object> key) {
+    this.key = key;
+    table = new Table(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = event.childID == ACC.CHILDID_SELF ? name : event.result));
+    sorter = new Latest<>(table, this::show);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Selection, event -> selectionChanged());
+    table.addListener(SWT.KeyDown, this::keyPressed);
+    menu.add(Actions.of(Messages.copy, this::copy));
+    menu.add(Actions.of(Messages.copyAll, () -> copy(rows)));
+    table.setMenu(menu.createContextMenu(table));
+    table.addDisposeListener(event -> menu.dispose());
+  }
+
+  /** The widget. */
+  public Table control() {
+    return table;
+  }
+
+  /** The context menu, to add to. */
+  public IMenuManager menu() {
+    return menu;
+  }
+
+  /** The height that shows so many rows. */
+  public int heightOf(int count) {
+    int header = Math.max(table.getHeaderHeight(), table.getItemHeight());
+    return header + (count + 1) * table.getItemHeight();
+  }
+
+  /** Sets the icon before each row. */
+  public void setIcon(Function<T, Optional<Icons>> value) {
+    icon = value;
+  }
+
+  /** Sets who is told when the user selects rows. */
+  public void onSelection(Consumer<List<T>> listener) {
+    onSelection = listener;
+  }
+
+  /** Replaces the columns, and with them the rows and the order. */
+  public void setColumns(List<Column<T>> value) {
+    rows = List.of();
+    source = List::of;
+    order = Optional.empty();
+    table.removeAll();
+    table.setSortColumn(null);
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    columns = value;
+    PixelConverter pixels = new PixelConverter(table);
+    for (Column<T> column : columns) {
+      TableColumn widget = new TableColumn(table, column.alignment());
+      widget.setText(column.title().replace("&", "&&"));
+      int characters = Math.max(column.characters(), column.title().length() + 1);
+      widget.setWidth(pixels.convertWidthInCharsToPixels(characters + 3) * 11 / 10);
+      column.order().ifPresent(by -> widget.addListener(SWT.Selection, event -> sort(widget, by)));
+    }
+    // GTK stretches the last column, which would carry figures far from their row.
+    if (columns.get(columns.size() - 1).alignment() == SWT.RIGHT) {
+      new TableColumn(table, SWT.LEFT).setWidth(1);
+    }
+  }
+
+  /** Replaces the rows. The supplier is called in the background, and gives their usual order. */
+  public void setRows(Supplier<List<T>> value) {
+    source = value;
+    Optional<Comparator<T>> by = order;
+    sorter.compute(() -> by.map(it -> value.get().stream().sorted(it).toList()).orElseGet(value));
+  }
+
+  /** Selects rows by their keys, now or when they appear, and tells nobody. */
+  public void select(Collection<?> keys) {
+    selected = Set.copyOf(keys);
+    revealing = true;
+    restoreSelection();
+  }
+
+  /** The selected rows. */
+  public List<T> selection() {
+    return rows.stream().filter(row -> selected.contains(key.apply(row))).toList();
+  }
+
+  /** Copies the selected rows, or all if none is, under the headings. */
+  public void copy() {
+    List<T> chosen = selection();
+    copy(chosen.isEmpty() ? rows : chosen);
+  }
+
+  private void copy(List<T> chosen) {
+    StringBuilder text =
+        new StringBuilder(ShortlistUi.tabbed(columns.stream().map(Column::title).toList()));
+    chosen.forEach(row -> text.append(ShortlistUi.tabbed(cells(row))));
+    ShortlistUi.copy(table.getDisplay(), text.toString());
+  }
+
+  private List<String> cells(T row) {
+    return columns.stream().map(column -> column.text().apply(row)).toList();
+  }
+
+  /** Clicks go from rising to falling, and back to the usual order. */
+  private void sort(TableColumn column, Comparator<T> by) {
+    int was = table.getSortColumn() == column ? table.getSortDirection() : SWT.NONE;
+    int direction = was == SWT.NONE ? SWT.UP : was == SWT.UP ? SWT.DOWN : SWT.NONE;
+    table.setSortColumn(direction == SWT.NONE ? null : column);
+    table.setSortDirection(direction);
+    order =
+        direction == SWT.NONE
+            ? Optional.empty()
+            : Optional.of(direction == SWT.UP ? by : by.reversed());
+    setRows(source);
+  }
+
+  private void show(List<T> value) {
+    rows = value;
+    if (!resizing) {
+      resize();
+    }
+    table.clearAll();
+  }
+
+  private void resize() {
+    if (table.isDisposed()) {
+      return;
+    }
+    int count = table.getItemCount();
+    if (count > rows.size() + ROWS_AT_ONCE) {
+      table.removeAll();
+      count = 0;
+    }
+    table.setItemCount(Math.min(rows.size(), count + ROWS_AT_ONCE));
+    resizing = table.getItemCount() < rows.size();
+    if (resizing) {
+      table.getDisplay().timerExec(10, this::resize);
+    } else {
+      restoreSelection();
+    }
+  }
+
+  private void fill(TableItem item, int index) {
+    if (index < rows.size()) {
+      T row = rows.get(index);
+      item.setText(cells(row).toArray(String[]::new));
+      icon.apply(row).map(Icons::image).ifPresent(item::setImage);
+    }
+  }
+
+  private void restoreSelection() {
+    int[] indices =
+        IntStream.range(0, selected.isEmpty() ? 0 : Math.min(rows.size(), table.getItemCount()))
+            .filter(index -> selected.contains(key.apply(rows.get(index))))
+            .toArray();
+    if (!Arrays.equals(indices, table.getSelectionIndices())) {
+      table.deselectAll();
+      table.select(indices);
+    }
+    if (revealing && indices.length > 0) {
+      revealing = false;
+      table.showSelection();
+    }
+  }
+
+  private void selectionChanged() {
+    List<T> chosen =
+        Arrays.stream(table.getSelectionIndices())
+            .filter(index -> index < rows.size())
+            .mapToObj(rows::get)
+            .toList();
+    selected = chosen.stream().map(key).collect(Collectors.toSet());
+    onSelection.accept(chosen);
+  }
+
+  private void keyPressed(Event event) {
+    if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+      copy();
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.shortlist.ui.tests.support;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+
+/** Projects and studies for tests. */
+public final class Fixtures {
+  /** The factors that matter in a {@link #study}, the largest first. */
+  public static final List<String> IMPORTANT = List.of("x3", "x7");
+
+  private Fixtures() {}
+
+  public static IProject project(String name) throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    project.create(null);
+    project.open(null);
+    return project;
+  }
+
+  /** Creates or replaces a file, and its folders. */
+  public static IFile write(IProject project, String path, String text) throws CoreException {
+    IFile file = project.getFile(path);
+    create(file.getParent());
+    file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+    return file;
+  }
+
+  /**
+   * A deterministic study of the factors x1, x2 and so on, with the table {@code NAME.csv}. Only x3
+   * (effect 10) and x7 (effect 6) change the response y.
+   */
+  public static IFile study(IProject project, String name, int factors) throws CoreException {
+    StringBuilder table = new StringBuilder("name,low,high,effect,effect_z\n");
+    for (int i = 1; i <= factors; i++) {
+      table.append("x" + i + ",0,1," + (i == 3 ? 10 : i == 7 ? 6 : 0) + (i == 5 ? ",8\n" : ",0\n"));
+    }
+    write(project, name + ".csv", table.toString());
+    return write(project, name + ".study", studyText(name + ".csv", "sb", false));
+  }
+
+  /** A study of a noisy model in which so many factors, at seeded places, have effects over 4. */
+  public static IFile noisyStudy(
+      IProject project, String name, String method, int factors, int important)
+      throws CoreException {
+    Random random = new Random(factors);
+    Set<Integer> places =
+        random.ints(0, factors).distinct().limit(important).boxed().collect(Collectors.toSet());
+    StringBuilder table = new StringBuilder("name,low,high,sign,effect\n");
+    for (int i = 0; i < factors; i++) {
+      double size = places.contains(i) ? 4 + 20 * Math.pow(random.nextDouble(), 2) : 0;
+      table.append("station_" + (i + 1) + "_rate,0.9,1.1,");
+      table.append(i % 4 == 0 ? "-," + (0 - size) : "+," + size).append('\n');
+    }
+    write(project, name + ".csv", table.toString());
+    return write(project, name + ".study", studyText(name + ".csv", method, true));
+  }
+
+  /** Copies a study of the checkout's examples, with the rest of its folder. */
+  public static IFile example(String folder, String study) throws CoreException, IOException {
+    IProject project = project(folder);
+    try (Stream<Path> files =
+        Files.list(Path.of(System.getProperty("shortlist.root"), "examples", folder))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(project, file.getFileName().toString(), Files.readString(file));
+      }
+    }
+    return project.getFile(study);
+  }
+
+  private static String studyText(String table, String method, boolean random) {
+    return """
+        format = 1
+        factors = "%s"
+        seed = 1
+
+        [method]
+        name = "%s"
+
+        [[response]]
+        name = "y"
+        ignore_below = 2
+
+        [model]
+        connector = "linear"
+        random = %s
+        """
+            .formatted(table, method, random)
+        + (random ? "common_random_numbers = false\n" : "");
+  }
+
+  private static void create(IContainer container) throws CoreException {
+    if (container instanceof IFolder folder && !folder.exists()) {
+      create(folder.getParent());
+      folder.create(true, true, null);
+    }
+  }
+}
