@@ -5,6 +5,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
+import org.shortlist.engine.Response;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.internal.bifurcation.Bifurcation;
 import org.shortlist.engine.internal.certified.Certified;
@@ -45,6 +46,12 @@ public final class Methods {
   private static Choice choose(Problem problem) {
     if (problem.randomness() == Randomness.NONE) {
       return new Choice(Method.SB, "the model is not random");
+    }
+    if (!problem.responses().stream().allMatch(Response::hasThresholds)) {
+      return new Choice(
+          Method.REPLICATED_SB,
+          "the model is random and a response has no ignore_below. With one, it chooses a method"
+              + " that also bounds the chance of missing a factor");
     }
     if (problem.responses().size() > 1) {
       return new Choice(Method.MSB, "the model is random and has several responses");

@@ -9,8 +9,8 @@ import org.shortlist.engine.Scenario;
 
 /** Notices a model that is said to be random but gives the same outputs under every seed. */
 public final class SeedWatch {
-  /** A model that counts rare events may well repeat itself once or twice. */
-  private static final int REPEATS_TO_WARN = 4;
+  /** A model that counts rare events may well repeat itself once. */
+  private static final int REPEATS_TO_WARN = 2;
 
   private final Map<Scenario, double[]> firstOutputs = new HashMap<>();
   private int repeats;

@@ -57,6 +57,9 @@ final class ChengProcedure implements Procedure {
     private final Subject subject;
     private final List<Call> calls;
 
+    /** The factor by which the variance must fall for a verdict, if the estimates hold. */
+    private double shortfall = 1;
+
     ChengTrial(Subject subject) {
       this.subject = subject;
       calls = new ArrayList<>(Collections.nCopies(rates.responses(), Call.OPEN));
@@ -70,6 +73,7 @@ final class ChengProcedure implements Procedure {
     @Override
     public Assessment assess() {
       List<Estimate> estimates = new ArrayList<>();
+      shortfall = 1;
       for (int response = 0; response < calls.size(); response++) {
         estimates.add(subject.effect().pooled(response));
         if (calls.get(response) == Call.OPEN) {
@@ -96,24 +100,23 @@ final class ChengProcedure implements Procedure {
       if (beyond.matters()) {
         return beyond;
       }
-      double upper = (eitherWay ? Math.abs(estimate.mean()) : estimate.mean()) + margin;
-      if (subject.isSingle()) {
-        return upper <= Math.max(subject.threshold(response), mustFind(response))
-            ? Call.NEGLIGIBLE
-            : Call.OPEN;
+      double size = eitherWay ? Math.abs(estimate.mean()) : estimate.mean();
+      double threshold = subject.threshold(response);
+      if (!subject.isSingle()) {
+        return size + margin <= threshold ? Call.NEGLIGIBLE : Call.POSITIVE;
       }
-      return upper <= subject.threshold(response) ? Call.NEGLIGIBLE : Call.POSITIVE;
+      double room = Math.max(threshold, subject.responses().get(response).mustFind()) - size;
+      if (margin <= room) {
+        return Call.NEGLIGIBLE;
+      }
+      shortfall = Math.max(shortfall, Math.pow(margin / Math.max(room, size - threshold), 2));
+      return Call.OPEN;
     }
 
-    private double mustFind(int response) {
-      return subject.responses().get(response).mustFind();
-    }
-
-    /** Half as many again: a factor still open is near a threshold, and may take any number. */
+    /** At most twice as many, since the estimate of a factor that is still open is rough. */
     @Override
     public Demand expected(Demand present) {
-      int fewest = Math.min(present.atStart(), present.atEnd());
-      return subject.isSingle() ? Demand.of(fewest + fewest / 2) : present;
+      return Demand.of((int) (subject.effect().replications() * Math.min(shortfall, 2)));
     }
   }
 }
