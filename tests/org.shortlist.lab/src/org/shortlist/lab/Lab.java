@@ -2,6 +2,7 @@ package org.shortlist.lab;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.shortlist.lab.published.PublishedCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -12,6 +13,7 @@ import picocli.CommandLine.HelpCommand;
     description = "Screens models with known effects many times, and prints Markdown tables.",
     subcommands = {
       StudyCommand.class,
+      PublishedCommand.class,
       HelpCommand.class,
     })
 public final class Lab {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.shortlist.engine.Group;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Screening;
@@ -19,6 +20,7 @@ public final class Outcome {
 
   private final Case subject;
   private final SummaryStatistics runs = new SummaryStatistics();
+  private final SummaryStatistics replications = new SummaryStatistics();
   private final int[] shortlisted;
   private int withAnyError;
 
@@ -55,6 +57,7 @@ public final class Outcome {
   /** Counts one more study. */
   public void add(Snapshot result) {
     runs.addValue(result.runs());
+    replications.addValue(result.groups().stream().mapToInt(Group::replications).sum());
     boolean wrong = false;
     for (int factor = 0; factor < shortlisted.length; factor++) {
       boolean important = result.findings().get(factor).verdict() == Verdict.IMPORTANT;
@@ -67,7 +70,12 @@ public final class Outcome {
 
   /** The runs of a study. */
   public Mean runs() {
-    return new Mean(runs.getMean(), runs.getStandardDeviation() / Math.sqrt(runs.getN()));
+    return Mean.of(runs);
+  }
+
+  /** The replications of a study's groups, added up, which is how the 2014 paper counts. */
+  public Mean replications() {
+    return Mean.of(replications);
   }
 
   /** How often a factor, counted from 0, was called important. */

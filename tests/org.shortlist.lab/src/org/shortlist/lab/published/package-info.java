@@ -1,0 +1,5 @@
+/** The experiments of the five papers, each with the figures that its paper prints. */
+@NonNullByDefault
+package org.shortlist.lab.published;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
