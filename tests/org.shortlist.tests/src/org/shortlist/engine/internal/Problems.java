@@ -1,0 +1,62 @@
+package org.shortlist.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Method;
+import org.shortlist.engine.MethodOptions;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Screening;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.lab.Case;
+import org.shortlist.lab.Polynomial;
+import org.shortlist.lab.Spread;
+
+/** Small problems for the engine's tests. */
+final class Problems {
+  private Problems() {}
+
+  /** Little noise for the methods that expect some, and none for {@code sb}. */
+  static Case quiet(Method method, Polynomial... responses) {
+    return Case.of(method == Method.SB ? Spread.NONE : Spread.normal(0.3), responses);
+  }
+
+  static Problem problem(Case subject, Method method) {
+    return subject.problem(MethodOptions.of(method), 1);
+  }
+
+  static Problem problem(List<Factor> factors, Response... responses) {
+    return new Problem(
+        factors, List.of(responses), MethodOptions.of(Method.SB), Randomness.NONE, 1);
+  }
+
+  static Problem withFactor(Problem problem, int row, UnaryOperator<Factor> change) {
+    List<Factor> factors = new ArrayList<>(problem.factors());
+    factors.set(row, change.apply(factors.get(row)));
+    return new Problem(
+        factors, problem.responses(), problem.options(), problem.randomness(), problem.seed());
+  }
+
+  static Snapshot finish(Problem problem, Function<Run, double[]> model) {
+    return Screening.of(problem).finish(model);
+  }
+
+  static Snapshot finish(Case subject, MethodOptions options) {
+    return finish(subject.problem(options, 1), subject.model(1));
+  }
+
+  /** The important factors, numbered from 1. */
+  static List<Integer> found(Snapshot result) {
+    return IntStream.range(0, result.findings().size())
+        .filter(row -> result.findings().get(row).verdict() == Verdict.IMPORTANT)
+        .mapToObj(row -> row + 1)
+        .toList();
+  }
+}
