@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Randomness;
@@ -21,7 +22,8 @@ public final class Validator {
   private static final int LEAST_REPLICATIONS = 5;
   private static final int MOST_REPLICATIONS = 50;
   private static final int MOST_DESIGN_REPLICATIONS = 8;
-  private static final double ERRORS_PER_TOLERANCE = 5;
+  private static final double PILOT_ALLOWANCE = 1.5;
+  private static final int TESTS_IN_A_FAMILY = 20;
 
   private Validator() {}
 
@@ -160,17 +162,25 @@ public final class Validator {
                         levelNoise,
                         Math.max(low.deviation(), high.deviation()) / shortlist.tolerance(r));
               }
+              double level =
+                  new Evidence(shortlist.problem().options().alpha())
+                      .level(TESTS_IN_A_FAMILY * shortlist.responses());
               return new Replications(
-                  enoughFor(changeNoise), enoughFor(levelNoise), outputs.runs());
+                  enoughFor(changeNoise, level), enoughFor(levelNoise, level), outputs.runs());
             });
   }
 
-  private static int enoughFor(double noiseInTolerances) {
-    return (int)
-        Math.max(
-            LEAST_REPLICATIONS,
-            Math.min(
-                MOST_REPLICATIONS,
-                Math.ceil(Math.pow(ERRORS_PER_TOLERANCE * noiseInTolerances, 2))));
+  /**
+   * Enough that the margin of a test is within the tolerance, even if the pilot saw too little
+   * noise.
+   */
+  private static int enoughFor(double noiseInTolerances, double level) {
+    return IntStream.range(LEAST_REPLICATIONS, MOST_REPLICATIONS)
+        .filter(
+            count ->
+                Sample.critical(count, level) * PILOT_ALLOWANCE * noiseInTolerances
+                    <= Math.sqrt(count))
+        .findFirst()
+        .orElse(MOST_REPLICATIONS);
   }
 }

@@ -63,7 +63,7 @@ public final class Cli {
           .execute(args);
     } catch (OutOfMemoryError e) {
       err.println(
-          "error: Java ran out of memory. Every finished run is kept. Give it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, and run again.");
+          "error: Java ran out of memory. Every finished run is kept. Give it more, as with SHORTLIST_JAVA_OPTS=-Xmx8g, and run again.");
       return ExitStatus.DEFECT;
     } finally {
       out.flush();

@@ -5,6 +5,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.shortlist.study.Connectors;
 import org.shortlist.study.Studies;
 
 /** The command line on a plain class path. */
@@ -13,17 +16,21 @@ public final class Main {
 
   /** Runs a command, and exits with its status. */
   public static void main(String[] args) {
+    System.exit(run(args, Studies::connectorsOnClassPath));
+  }
+
+  /**
+   * Runs a command on the streams of this process, and returns its exit status.
+   *
+   * @param connectors finds the connectors, and reports the broken ones to its argument
+   */
+  public static int run(String[] args, Function<Consumer<String>, Connectors> connectors) {
     System.setProperty("java.awt.headless", "true");
     PrintWriter out = writer(System.out, "sun.stdout.encoding");
     PrintWriter err = writer(System.err, "sun.stderr.encoding");
     // A model that runs in this process and prints must not spoil the result on standard output.
     System.setOut(System.err);
-    System.exit(
-        Cli.run(
-            args,
-            Studies.connectorsOnClassPath(message -> err.println("warning: " + message)),
-            out,
-            err));
+    return Cli.run(args, connectors.apply(message -> err.println("warning: " + message)), out, err);
   }
 
   /** Writes in the console's code page; under the C locale, which knows only ASCII, in UTF-8. */

@@ -126,7 +126,7 @@ final class ModelHistory {
         + cause
         + ". They are kept, and count again if you undo the change."
         + (canBeKept(id)
-            ? " If the change cannot affect the outputs, run once with --keep-runs."
+            ? " If the change cannot affect the outputs, run once with --keep-runs (in the workbench: Run, Keeping Earlier Runs)."
             : "");
   }
 }
