@@ -3,6 +3,7 @@ package org.shortlist.connector.command.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.shortlist.connector.command.internal.launch.Command;
 import org.shortlist.connector.command.internal.launch.CommandCheck;
 import org.shortlist.connector.command.internal.launch.Keys;
@@ -13,6 +14,9 @@ import org.shortlist.connector.command.internal.local.JsonLinesModel;
 import org.shortlist.connector.command.internal.local.ProcessModel;
 import org.shortlist.connector.command.internal.protocol.JsonProtocol;
 import org.shortlist.connector.command.internal.protocol.Protocol;
+import org.shortlist.connector.command.internal.slurm.Cluster;
+import org.shortlist.connector.command.internal.slurm.SlurmModel;
+import org.shortlist.connector.command.internal.slurm.SlurmOptions;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.Connector;
@@ -64,8 +68,12 @@ public final class CommandConnector implements Connector {
   @Override
   public List<Fault> check(ModelSpec spec) {
     List<Fault> faults = new ArrayList<>();
-    CommandCheck.check(new Command(spec, programs, faults), faults);
+    Command command = new Command(spec, programs, faults);
+    CommandCheck.check(command, faults);
     Protocol.of(spec, faults);
+    SlurmOptions.of(spec.settings(), faults);
+    // Only a warning: results can be read on a machine that lacks the simulator.
+    missing(command, spec).ifPresent(fault -> faults.add(fault.asWarning()));
     return faults;
   }
 
@@ -79,14 +87,25 @@ public final class CommandConnector implements Connector {
     List<Fault> faults = new ArrayList<>();
     Command command = new Command(spec, programs, faults);
     Protocol protocol = Protocol.of(spec, faults);
-    CommandCheck.missingProgram(command).ifPresent(faults::add);
+    SlurmOptions slurm = SlurmOptions.of(spec.settings(), faults);
+    missing(command, spec).ifPresent(faults::add);
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
     Launcher launcher = new Launcher(command);
+    if (command.onCluster()) {
+      Cluster cluster = new Cluster(programs, slurm, context.outputFolder());
+      return new SlurmModel(launcher, protocol, cluster, context);
+    }
     boolean staysAlive = spec.settings().text(Keys.PROTOCOL).equals(Keys.JSON_LINES);
     return staysAlive && protocol instanceof JsonProtocol json
         ? new JsonLinesModel(launcher, json, context)
         : new ProcessModel(launcher, protocol, context);
+  }
+
+  private Optional<Fault> missing(Command command, ModelSpec spec) {
+    return command.onCluster()
+        ? Cluster.missingTool(programs, spec.studyFolder())
+        : CommandCheck.missingProgram(command);
   }
 }

@@ -40,8 +40,11 @@ public final class CommandCheck {
 
   /** Why the program could not be started on this machine, if that is plain without trying. */
   public static Optional<Fault> missingProgram(Command command) {
-    String program = command.arguments.get(0).fill(command.sample(Factor::low));
-    if (command.onCluster()
+    String program =
+        command.arguments.isEmpty()
+            ? ""
+            : command.arguments.get(0).fill(command.sample(Factor::low));
+    if (program.isBlank()
         || command.provides(program)
         || command.programs.find(program, command.spec.studyFolder()).isPresent()) {
       return Optional.empty();
@@ -74,8 +77,6 @@ public final class CommandCheck {
               "Write it as a list, such as [\"python3\", \"{study_dir}/model.py\"]."));
       return;
     }
-    // Only a warning: results can be read on a machine that lacks the simulator.
-    missingProgram(command).ifPresent(fault -> faults.add(fault.asWarning()));
     for (String argument : given.subList(1, given.size())) {
       if (Set.of("<", ">", ">>", "|", "&&", "2>&1").contains(argument)) {
         warn(

@@ -25,7 +25,9 @@ public final class RunFolder {
   /** Whether a name stands for a file in a run's folder. */
   public static boolean isInside(String name) {
     try {
-      return !LEAVES.matcher(name).find() && !Path.of(name).normalize().toString().isBlank();
+      return !LEAVES.matcher(name).find()
+          && !name.contains("{" + Command.STUDY_DIR + "}")
+          && !Path.of(name).normalize().toString().isBlank();
     } catch (InvalidPathException e) {
       return false;
     }
@@ -33,7 +35,7 @@ public final class RunFolder {
 
   /** Reports a name that the study gives at a key, unless it is that of a file in the folder. */
   public static void check(String key, String name, List<Fault> faults) {
-    if (!isInside(name) || name.contains("{study_dir}")) {
+    if (!isInside(name)) {
       faults.add(
           Keys.fault(
               key,

@@ -35,4 +35,18 @@ public record Invocation(
     all.putIfAbsent(name, value);
     return new Invocation(arguments, all, folder, input);
   }
+
+  /** The same as a POSIX shell's script, with some words of the shell's before the program. */
+  public String inShell(String prefix) {
+    StringBuilder script = new StringBuilder("cd " + quote(folder.toString()) + " || exit\n");
+    environment.forEach(
+        (name, value) -> script.append("export " + name + "=" + quote(value) + "\n"));
+    script.append(prefix);
+    arguments.forEach(argument -> script.append(' ').append(quote(argument)));
+    return script + " <" + quote(input.map(Path::toString).orElse("/dev/null"));
+  }
+
+  private static String quote(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
 }

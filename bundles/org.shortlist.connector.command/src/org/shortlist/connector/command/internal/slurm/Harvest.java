@@ -1,0 +1,95 @@
+package org.shortlist.connector.command.internal.slurm;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.Exits;
+import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.connector.command.internal.process.Sink;
+import org.shortlist.connector.command.internal.protocol.Protocol;
+import org.shortlist.connector.command.internal.slurm.Cluster.Status;
+import org.shortlist.engine.connector.BatchModel.Receiver;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelException;
+
+/** Reads what an ended task left behind, exactly as a local run's output is read. */
+record Harvest(Protocol protocol, OptionalDouble timeout, ModelContext context) {
+  /** Delivers a task's outputs or failure, and only then removes its files. */
+  void deliver(Task task, Optional<Status> status, Receiver receiver) throws IOException {
+    Answer answer = protocol.expect(task.request(), context);
+    RunLog log = new RunLog(task.request().log(), context::log);
+    long printed =
+        replay(task.file("stdout"), log.stdout().and(answer.stdout()))
+            + replay(task.file("stderr"), log.stderr().and(answer.stderr()));
+    replay(task.file("slurm"), log.stderr());
+    try {
+      checkEnd(task, status, printed);
+      Map<String, Double> outputs = answer.outputs();
+      log.finish();
+      receiver.finished(task.request(), outputs);
+    } catch (ModelException e) {
+      receiver.failed(task.request(), log.failure(String.valueOf(e.getMessage())));
+    }
+    task.clear();
+  }
+
+  private static long replay(Path file, Sink sink) throws IOException {
+    if (!Files.exists(file)) {
+      return 0;
+    }
+    sink.acceptFile(file);
+    return Files.size(file);
+  }
+
+  private void checkEnd(Task task, Optional<Status> status, long printed)
+      throws IOException, ModelException {
+    String state = status.map(Status::state).orElse("");
+    String job = "Slurm job " + status.map(Status::job).orElse(task.key());
+    // A model that Slurm stops may exit with 0 after writing half a result, so Slurm has the say.
+    Optional<String> stopped = whyStopped(state);
+    if (stopped.isPresent()) {
+      throw new ModelException(job + stopped.get());
+    }
+    if (!task.hasExited()) {
+      throw new ModelException(
+          job
+              + (task.hasStarted()
+                  ? " ended before its model did. It was killed, or ran out of time or memory."
+                  : " left the queue without starting the model. It was cancelled, or the nodes"
+                      + " cannot write to "
+                      + context.outputFolder()
+                      + "."));
+    }
+    String exit = Files.readString(task.file("exit")).strip();
+    if (exit.equals("0")) {
+      return;
+    }
+    if (printed > Scripts.MAX_OUTPUT_BYTES) {
+      throw new ModelException(
+          job
+              + " was ended because the model printed over "
+              + (Scripts.MAX_OUTPUT_BYTES >> 20)
+              + " MB. Make it print less.");
+    }
+    int code = exit.matches("\\d{1,3}") ? Integer.parseInt(exit) : 1;
+    throw new ModelException(
+        code == Scripts.TIMED_OUT && timeout.isPresent()
+            ? Exits.timedOut(timeout.getAsDouble())
+            : Exits.describe(code));
+  }
+
+  private static Optional<String> whyStopped(String state) {
+    return switch (state) {
+      case "TIMEOUT" -> Optional.of(" reached its time limit. Raise --time in sbatch_options.");
+      case "OUT_OF_MEMORY" -> Optional.of(" ran out of memory. Raise --mem in sbatch_options.");
+      case "CANCELLED" -> Optional.of(" was cancelled from outside Shortlist.");
+      case "PREEMPTED", "NODE_FAIL", "BOOT_FAIL", "DEADLINE" ->
+          Optional.of(" ended as " + state + ". With retries under [model] it is submitted again.");
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package org.shortlist.connector.command.internal.slurm;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import org.shortlist.connector.command.internal.process.Invocation;
+
+/** The shell scripts that run on a node. They need only a POSIX shell and GNU's {@code timeout}. */
+final class Scripts {
+  /** The most that a model may print. Unlike here, on a node all of it goes to disk. */
+  static final long MAX_OUTPUT_BYTES = 256L << 20;
+
+  /** What {@code timeout} exits with when the time is up. */
+  static final int TIMED_OUT = 124;
+
+  /** The batch script of every array. It runs in the submission's folder. */
+  static final String JOB =
+      """
+      #!/bin/sh
+      task="$PWD/$SLURM_ARRAY_TASK_ID"
+      mv "$task.waiting" "$task.started" || exit 0
+      exec >"$task.slurm" 2>&1
+      : >"$task.stdout"
+      : >"$task.stderr"
+      sh "$task.started" >>"$task.stdout" 2>>"$task.stderr" &
+      model=$!
+      while sleep 1; do
+        if [ $(($(wc -c <"$task.stdout") + $(wc -c <"$task.stderr"))) -gt LIMIT ]; then
+          kill $model
+          break
+        fi
+      done &
+      watchdog=$!
+      wait $model
+      status=$?
+      kill $watchdog 2>/dev/null
+      echo $status >"$task.tmp" && mv "$task.tmp" "$task.exit"
+      exit $status
+      """
+          .replace("LIMIT", Long.toString(MAX_OUTPUT_BYTES));
+
+  private Scripts() {}
+
+  /**
+   * The script of one task. {@code timeout} also passes a signal on to all the model's processes.
+   */
+  static String task(Invocation invocation, OptionalDouble timeout) {
+    BigDecimal seconds = BigDecimal.valueOf(Math.min(timeout.orElse(0), Integer.MAX_VALUE));
+    return invocation.inShell("exec timeout -k 5 " + seconds.toPlainString()) + "\n";
+  }
+}

@@ -1,0 +1,269 @@
+package org.shortlist.connector.command.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.shortlist.connector.command.internal.launch.Programs;
+import org.shortlist.connector.testkit.RecordingReceiver;
+import org.shortlist.connector.testkit.SpecBuilder;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.BatchModel;
+import org.shortlist.engine.connector.Connector;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.study.Connectors;
+
+/** Runs through a real Slurm, whose commands some tests wrap to bring about a fault. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(300)
+class SlurmTest {
+  private static final String MODEL =
+      """
+      echo $2 >> "$STUDY/calls"
+      case $1 in
+        crash) echo diverged >&2; exit 3;;
+        slow) trap 'echo y = 0; exit 0' TERM
+          sleep 600 & echo $! >> "$STUDY/pids"; wait;;
+        held) until [ -e "$STUDY/go" ]; do sleep 0.1; done;;
+      esac
+      echo y = $2
+      """;
+
+  private static LocalCluster cluster;
+
+  @TempDir Path temp;
+  private Bench bench;
+
+  @BeforeAll
+  static void startCluster(@TempDir Path folder) throws Exception {
+    assumeTrue(LocalCluster.canBePrivate(), "This machine's name is not a loopback address");
+    cluster = new LocalCluster(folder);
+    cluster.start();
+  }
+
+  @AfterAll
+  static void stopCluster() throws Exception {
+    if (cluster != null) {
+      cluster.stop();
+    }
+  }
+
+  @BeforeEach
+  void setUp() throws IOException {
+    Map<String, String> environment = new HashMap<>(cluster.environment);
+    environment.put("PATH", temp.resolve("bin") + ":" + environment.get("PATH"));
+    environment.put("SQUEUE_PARTITION", "elsewhere");
+    bench = new Bench(temp.resolve("100%a"), new CommandConnector(Programs.of(environment)));
+    bench.script(MODEL).read(Map.of("regex", "y = (\\S+)")).set("scheduler", "slurm");
+    bench.set("command", List.of("sh", "{study_dir}/model.sh", "{mode}", "{run}"));
+    bench.spec.factor("mode", "quick", "held");
+  }
+
+  @Nested
+  class Contract extends ShellContract {
+    @Override
+    protected Connector connector() {
+      return new CommandConnector(Programs.of(cluster.environment));
+    }
+
+    @Override
+    String script() {
+      return "a=$1 mode=$MODE seed=$2\n" + COMPUTE + "echo \"{\\\"y\\\": $y}\"";
+    }
+
+    @Override
+    void configure(SpecBuilder spec, Path folder) {
+      spec.set("command", List.of("sh", "{study_dir}/model.sh", "{a}", "{seed}"));
+      spec.set("environment", Map.of("MODE", "{mode}")).set("scheduler", "slurm").response("y");
+    }
+  }
+
+  @Test
+  void arraysCarryTheUsersOptionsAndLimits() throws Exception {
+    wrap("sbatch", "echo \"$@\" >> \"$0.log\"; real \"$@\"");
+    bench.set("sbatch_options", List.of("--time=7", "--comment", "my study"));
+    bench.set("max_queued", 2L).set("max_running", 2L);
+    assertEquals(3, run(requests("quick", "quick", "quick")).outputs().size());
+    List<String> calls = Files.readAllLines(temp.resolve("bin/sbatch.log"));
+    assertEquals(2, calls.size());
+    Bench.mentions(calls.get(0), "--array=0-1%2");
+    Bench.mentions(cluster.call("squeue", "--states=all", "--format=%k %l"), "my study 7:00");
+    assertNothingLeft();
+  }
+
+  @Test
+  void refusedOptionIsBadInput() throws Exception {
+    bench.set("sbatch_options", List.of("--partition=absent"));
+    InputException e = assertThrows(InputException.class, () -> run(requests("quick")));
+    Bench.mentions(e.getMessage(), "invalid partition", "sbatch_options");
+    assertNothingLeft();
+  }
+
+  @Test
+  void crashedKilledAndTimedOutJobsFailWhileOthersFinish() throws Exception {
+    // Slurm's shortest time limit is a minute, so the third task's cancellation is shown as one.
+    wrap("squeue", "real \"$@\" | sed '/|2|/s/CANCELLED/TIMEOUT/'");
+    List<Request> requests = requests("crash", "slow", "slow", "quick");
+    FutureTask<RecordingReceiver> work = new FutureTask<>(() -> run(requests));
+    new Thread(work).start();
+    bench.processes(2);
+    String array = cluster.call("squeue", "--noheader", "--format=%F").lines().findFirst().get();
+    cluster.call("scancel", array + "_1", array + "_2");
+    RecordingReceiver results = work.get();
+    assertEquals(Set.of(4), results.outputs().keySet());
+    Bench.mentions(results.failures().get(1).getMessage(), "status 3", "diverged");
+    Bench.mentions(results.failures().get(2).getMessage(), array + "_1 was cancelled");
+    Bench.mentions(results.failures().get(3).getMessage(), "time limit", "--time");
+    Bench.mentions(Files.readString(requests.get(0).log()), "diverged");
+  }
+
+  @Test
+  void timeoutAndEndlessOutputEndTheTask() throws Exception {
+    bench.set("timeout", 0.2);
+    Bench.mentions(run(requests("held")).failures().get(1).getMessage(), "timeout of 0.2 s");
+    bench.set("timeout", 600.0).script("truncate -s 257M /dev/stdout; sleep 600");
+    Bench.mentions(run(requests("quick")).failures().get(2).getMessage(), "over 256 MB");
+  }
+
+  @Test
+  void cancellingEmptiesTheQueue() throws Exception {
+    bench.set("max_running", 1L);
+    List<Request> requests = requests("slow", "slow", "slow");
+    FutureTask<RecordingReceiver> work = new FutureTask<>(() -> run(requests));
+    Thread worker = new Thread(work);
+    worker.start();
+    List<ProcessHandle> processes = bench.processes(1);
+    worker.interrupt();
+    assertInstanceOf(
+        InterruptedException.class, assertThrows(ExecutionException.class, work::get).getCause());
+    cluster.awaitEmptyQueue();
+    Bench.await(() -> processes.stream().allMatch(Bench::isGone));
+    assertEquals(List.of("1"), calls());
+    assertFalse(collect(requests).has(requests.get(0)), "A cancelled run has not failed");
+  }
+
+  @Test
+  void queueThatDoesNotAnswerLosesNothing() throws Exception {
+    wrap("squeue", "mkdir \"$0.failed\" 2>/dev/null && { echo down >&2; exit 1; }; real \"$@\"");
+    assertEquals(Map.of(1, Map.of("y", 1.0)), run(requests("quick")).outputs());
+    Bench.mentions(bench.context.lines().toString(), "squeue failed: down");
+  }
+
+  @Test
+  void jobsAreCollectedAfterDeathRightAfterSbatch() throws Exception {
+    dieIn("real \"$@\"");
+    Bench.await(() -> calls().size() == 2);
+    wrap("sbatch", "touch \"$0.again\"; real \"$@\"");
+    FutureTask<Integer> resumed = new FutureTask<>(this::resume);
+    new Thread(resumed).start();
+    bench.write("go", "");
+    assertEquals(2, resumed.get());
+    assertFalse(Files.exists(temp.resolve("bin/sbatch.again")), "Nothing is submitted again");
+    assertEquals(List.of("1", "2"), calls());
+  }
+
+  @Test
+  void jobThatArrivesAfterTheRestartRepeatsNothing() throws Exception {
+    bench.write("go", "");
+    dieIn("printf '%s\\n' \"$@\" > \"$0.late\"");
+    // The dead process's sbatch gets through only once the restart has given it up.
+    wrap(
+        "sbatch",
+        "tr '\\n' '\\0' < \"$0.late\" | xargs -0 " + cluster.path("sbatch") + "; real \"$@\"");
+    assertEquals(2, resume());
+    cluster.awaitEmptyQueue();
+    assertEquals(List.of("1", "2"), calls());
+  }
+
+  /** Runs a study of two runs in another process, which is killed from within its first sbatch. */
+  private void dieIn(String sbatch) throws Exception {
+    bench.write("factors.csv", "name,low,high\nmode,quick,held\n");
+    Path study =
+        bench.write(
+            "s.study",
+            """
+            format = 1
+            factors = "factors.csv"
+            [[response]]
+            name = "y"
+            ignore_below = 0.5
+            [model]
+            connector = "command"
+            random = false
+            protocol = "files"
+            scheduler = "slurm"
+            command = ["sh", "{study_dir}/model.sh", "{mode}", "{run}"]
+            read.y.regex = 'y = (\\S+)'
+            """);
+    wrap("sbatch", sbatch + "; kill -KILL $PPID");
+    Map<String, String> environment = new HashMap<>(cluster.environment);
+    environment.put("PATH", temp.resolve("bin") + ":" + environment.get("PATH"));
+    Process process = Launches.start(temp, environment, "run", study.toString());
+    assertEquals(137, process.waitFor(), Launches.output(temp));
+  }
+
+  private int resume() throws Exception {
+    Connectors connectors = Connectors.of(List.of(bench.connector));
+    return Launches.screen(bench.folder.resolve("s.study"), connectors).get("runs").getAsInt();
+  }
+
+  /** Puts a script in place of one of Slurm's commands, which it can call as "real". */
+  private void wrap(String tool, String body) throws IOException {
+    Path script = Files.createDirectories(temp.resolve("bin")).resolve(tool);
+    Files.writeString(script, "#!/bin/sh\nreal() { " + cluster.path(tool) + " \"$@\"; }\n" + body);
+    assertTrue(script.toFile().setExecutable(true));
+  }
+
+  private List<Request> requests(String... modes) {
+    return Stream.of(modes).map(mode -> bench.next(Map.of("mode", mode))).toList();
+  }
+
+  private RecordingReceiver run(List<Request> requests) throws Exception {
+    RecordingReceiver results = new RecordingReceiver();
+    try (BatchModel model = (BatchModel) bench.connector.open(bench.spec.build(), bench.context)) {
+      model.run(requests, results);
+    }
+    return results;
+  }
+
+  private RecordingReceiver collect(List<Request> requests) throws Exception {
+    RecordingReceiver results = new RecordingReceiver();
+    try (BatchModel model = (BatchModel) bench.connector.open(bench.spec.build(), bench.context)) {
+      model.collect(requests, results);
+    }
+    return results;
+  }
+
+  private List<String> calls() throws IOException {
+    Path calls = bench.folder.resolve("calls");
+    return Files.exists(calls) ? Files.readAllLines(calls).stream().sorted().toList() : List.of();
+  }
+
+  private void assertNothingLeft() throws IOException {
+    try (Stream<Path> left = Files.list(bench.context.outputFolder().resolve("slurm"))) {
+      assertEquals(List.of(), left.toList());
+    }
+  }
+}
