@@ -1,0 +1,96 @@
+package org.shortlist.connector.command.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shortlist.connector.command.internal.launch.Programs;
+import org.shortlist.study.Connectors;
+
+/**
+ * The examples, on real ngspice, Python, SimPy and R. The expected factors are those that pass the
+ * thresholds when one factor at a time is changed, with the others at their centres.
+ */
+@DisabledOnOs(OS.WINDOWS)
+class ExamplesTest {
+  @TempDir Path temp;
+
+  @Test
+  void circuit() {
+    JsonObject result = screen("circuit/regulator.study", System.getenv());
+    assertEquals(Set.of("zener_bv", "r_top", "r_bottom"), Launches.important(result));
+    assertEquals(18, result.get("runs").getAsInt());
+  }
+
+  @Test
+  void python() {
+    assertEquals(
+        Set.of("bread_demand", "cake_price", "salad_cost"),
+        Launches.important(screen("python/shop.study", System.getenv())));
+  }
+
+  @Test
+  void productionLine() {
+    assertEquals(
+        Set.of("work_4", "transport_7"),
+        Launches.important(screen("r/line.study", System.getenv())));
+  }
+
+  @Test
+  void simpy() throws Exception {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    environment.put("PATH", folderOfPythonWithSimpy());
+    assertEquals(
+        Set.of("doctor_minutes", "lab_minutes"),
+        Launches.important(screen("simpy/clinic.study", environment)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"python, python3", "r, Rscript"})
+  void modelsInTheManualWorkWithBothProtocols(String language, String program) throws Exception {
+    String page = Files.readString(Launches.ROOT.resolve("docs/command-connector.md"));
+    Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page);
+    assertTrue(block.find());
+    Bench bench = new Bench(temp).set("command", List.of(program, "{study_dir}/model"));
+    bench.write("model", block.group(1).replace("cost", "y"));
+    bench.spec.factor("servers", "3", "4").factor("rate", "20.5", "30").random(true);
+    double once = bench.run();
+    assertEquals(50.5, once, 5);
+    assertEquals(once, bench.set("protocol", "json-lines").run());
+  }
+
+  private JsonObject screen(String study, Map<String, String> environment) {
+    return Launches.screen(
+        Launches.ROOT.resolve("examples").resolve(study),
+        Connectors.of(List.of(new CommandConnector(Programs.of(environment)))),
+        "--out",
+        temp.resolve("the results").toString());
+  }
+
+  /** A version manager may hide the system's Python, for which Debian installs SimPy. */
+  private static String folderOfPythonWithSimpy() throws Exception {
+    for (String folder : (System.getenv("PATH") + ":/usr/bin").split(File.pathSeparator)) {
+      Path python = Path.of(folder, "python3");
+      if (Files.isExecutable(python)
+          && new ProcessBuilder(python.toString(), "-c", "import simpy").start().waitFor() == 0) {
+        return folder;
+      }
+    }
+    throw new AssertionError("No python3 has SimPy; see docs/building.md");
+  }
+}
