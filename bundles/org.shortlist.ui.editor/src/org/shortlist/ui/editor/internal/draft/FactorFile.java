@@ -1,0 +1,184 @@
+package org.shortlist.ui.editor.internal.draft;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.ui.PlatformUI;
+import org.shortlist.core.internal.WorkspaceFiles;
+import org.shortlist.engine.Fault;
+import org.shortlist.table.Table;
+import org.shortlist.ui.editor.internal.Background;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.sheet.Change;
+import org.shortlist.ui.editor.internal.sheet.Sheet;
+
+/**
+ * The factor table in an editor: its file, its unsaved cells and their undo history. Unsaved cells
+ * are never dropped unasked, whatever happens to the file. For the UI thread only.
+ */
+public final class FactorFile {
+  private static final int UNDO_STEPS = 200;
+
+  private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+  private final IUndoContext context = new ObjectUndoContext(this);
+  private final Background reader = new Background(Messages.get("job.read"));
+  private final Runnable changed;
+  private Optional<Path> file = Optional.empty();
+  private Optional<Stored> stored = Optional.empty();
+  private Change current = new Change(Sheet.EMPTY, List.of());
+  private boolean dirty;
+
+  FactorFile(Runnable changed) {
+    this.changed = changed;
+    history.setLimit(context, UNDO_STEPS);
+  }
+
+  /** The file; empty if the study names none. */
+  public Optional<Path> file() {
+    return file;
+  }
+
+  /** The cells. */
+  public Sheet sheet() {
+    return current.sheet();
+  }
+
+  /** The latest edit, undo or reading. */
+  public Change current() {
+    return current;
+  }
+
+  /** Whether the cells are there to be edited: the file was read, or is yet to be made. */
+  public boolean isEditable() {
+    return stored.isPresent() && faults().isEmpty();
+  }
+
+  /** Why the file could not be read. */
+  public List<Fault> faults() {
+    return stored.isPresent() ? stored.get().faults() : List.of();
+  }
+
+  /** Whether there are unsaved cells. */
+  public boolean isDirty() {
+    return dirty;
+  }
+
+  /** Whether a save would overwrite what another program wrote. */
+  public boolean isOutdated() {
+    return stored.filter(seen -> !seen.isCurrent()).isPresent();
+  }
+
+  /** The context of the table's undo history. */
+  public IUndoContext undoContext() {
+    return context;
+  }
+
+  /** The row that stood at a line of the file when it was read. */
+  public Optional<Integer> rowAt(int line) {
+    return stored
+        .flatMap(Stored::table)
+        .flatMap(
+            table ->
+                Sheet.of(table).allRows().stream()
+                    .filter(row -> table.rows().get(row).line() == line)
+                    .findFirst());
+  }
+
+  /** Makes an edit that can be undone, under a name for the Edit menu. */
+  public void apply(String name, List<Integer> selected, Change change) {
+    if (isEditable() && !change.sheet().equals(sheet())) {
+      SheetEdit edit = new SheetEdit(name, new Change(sheet(), selected), change, this::show);
+      edit.addContext(context);
+      history.add(edit);
+      show(change);
+    }
+  }
+
+  /** Writes the cells, with the UI alive meanwhile. */
+  public void save() throws IOException, InterruptedException {
+    Stored before = stored.orElseThrow();
+    Sheet cells = sheet();
+    AtomicReference<Stored> after = new AtomicReference<>(before);
+    reader.cancel();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  after.set(before.write(cells));
+                  WorkspaceFiles.refresh(before.file());
+                } catch (IOException failed) {
+                  throw new InvocationTargetException(failed);
+                }
+              });
+    } catch (InvocationTargetException failed) {
+      throw failed.getCause() instanceof IOException cause ? cause : new IOException(failed);
+    }
+    stored = Optional.of(after.get());
+    show(current);
+  }
+
+  /** Drops the unsaved cells, and reads the file again. */
+  public void revert() {
+    reset(Optional.empty());
+    reloadIfChanged();
+  }
+
+  /** Turns to the file that the study names, unless there are unsaved cells. */
+  void follow(Optional<Path> named) {
+    if (!dirty && !named.equals(file)) {
+      file = named;
+      revert();
+    }
+  }
+
+  void reloadIfChanged() {
+    reader.cancel();
+    if (file.isEmpty() || dirty) {
+      return;
+    }
+    Path path = file.get();
+    Optional<Stored> seen = stored;
+    reader.submit(
+        0,
+        () -> seen.filter(Stored::isCurrent).orElseGet(() -> Stored.read(path)),
+        read -> {
+          if (!dirty && !Optional.of(read).equals(stored)) {
+            reset(Optional.of(read));
+          }
+        });
+  }
+
+  /** The table as it is now, to be put together on another thread. */
+  Supplier<Optional<Table>> snapshot() {
+    Optional<Stored> seen = stored;
+    Sheet cells = sheet();
+    return () -> seen.flatMap(table -> table.holding(cells));
+  }
+
+  void dispose() {
+    reader.cancel();
+    history.dispose(context, true, true, true);
+  }
+
+  private void reset(Optional<Stored> read) {
+    stored = read;
+    history.dispose(context, true, true, false);
+    show(new Change(read.map(Stored::sheet).orElse(Sheet.EMPTY), List.of()));
+  }
+
+  private void show(Change change) {
+    current = change;
+    dirty = stored.filter(seen -> !seen.sheet().equals(change.sheet())).isPresent();
+    changed.run();
+  }
+}

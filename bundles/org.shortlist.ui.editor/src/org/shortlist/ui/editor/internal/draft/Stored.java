@@ -1,0 +1,73 @@
+package org.shortlist.ui.editor.internal.draft;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.table.Table;
+import org.shortlist.table.Tables;
+import org.shortlist.ui.editor.internal.sheet.Sheet;
+
+/**
+ * A factor table as it was last seen on disk.
+ *
+ * @param file where it is, or is to be
+ * @param stamp its time and size then; empty if it did not exist
+ * @param table what it held; empty if it did not exist or could not be read
+ * @param sheet the same cells, for editing
+ * @param faults why it could not be read
+ */
+record Stored(Path file, String stamp, Optional<Table> table, Sheet sheet, List<Fault> faults) {
+  static Stored read(Path file) {
+    String stamp = stampOf(file);
+    if (stamp.isEmpty()) {
+      return new Stored(file, stamp, Optional.empty(), Sheet.EMPTY, List.of());
+    }
+    try {
+      Table table = Tables.read(file, Sheet.REQUIRED.toArray(String[]::new));
+      return new Stored(file, stamp, Optional.of(table), Sheet.of(table), List.of());
+    } catch (InputException unreadable) {
+      return new Stored(file, stamp, Optional.empty(), Sheet.EMPTY, unreadable.faults());
+    }
+  }
+
+  boolean isCurrent() {
+    return stampOf(file).equals(stamp);
+  }
+
+  /** Edited cells as the study's reader would find them after a save. */
+  Optional<Table> holding(Sheet edited) {
+    if (edited.equals(sheet)) {
+      return table;
+    }
+    try {
+      Table blank =
+          table.isPresent() ? table.get() : Tables.parse(String.join(",", Sheet.REQUIRED), file);
+      return Optional.of(blank.with(edited.header(), edited.rows()));
+    } catch (InputException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** Writes edited cells, in the file's own dialect if it has one. */
+  Stored write(Sheet edited) throws IOException {
+    if (table.isPresent() && Files.exists(file)) {
+      Tables.save(table.get().with(edited.header(), edited.rows()));
+    } else {
+      Tables.write(file, edited.header(), edited.rows());
+    }
+    Stored written = read(file);
+    return new Stored(file, written.stamp, written.table, edited, written.faults);
+  }
+
+  private static String stampOf(Path file) {
+    try {
+      return Files.getLastModifiedTime(file) + " " + Files.size(file);
+    } catch (IOException absent) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.shortlist.ui.editor.internal.field;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.shortlist.engine.Fault;
+
+/**
+ * What is wrong and how to mend it, in full and with an icon. It takes no room while all is well.
+ */
+public final class Notice {
+  private static final int MOST = 3;
+
+  private final Composite row;
+  private final Label icon;
+  private final Label text;
+  private String message = "";
+
+  /** Adds a hidden notice to a grid. */
+  public Notice(Kit kit, Composite parent) {
+    row = kit.group(parent, 2);
+    icon = kit.toolkit().createLabel(row, "");
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 1).applyTo(icon);
+    text = kit.paragraph(row, "");
+    Kit.setShown(row, false);
+  }
+
+  /** The platform's icon for an error or a warning. */
+  public static Image icon(boolean error) {
+    return PlatformUI.getWorkbench()
+        .getSharedImages()
+        .getImage(error ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK);
+  }
+
+  /** A fault's message and remedy, without its place. */
+  public static String words(Fault fault) {
+    return (fault.message() + " " + fault.remedy()).strip();
+  }
+
+  /** Whether its form is gone. */
+  public boolean isDisposed() {
+    return row.isDisposed();
+  }
+
+  /** Shows the first few faults, and tells whether the notice changed. */
+  public boolean show(List<Fault> faults) {
+    String next =
+        faults.stream().map(Notice::words).distinct().limit(MOST).collect(Collectors.joining("\n"));
+    if (next.equals(message)) {
+      return false;
+    }
+    message = next;
+    icon.setImage(icon(faults.stream().anyMatch(Fault::isError)));
+    Kit.setText(text, message);
+    Kit.setShown(row, !faults.isEmpty());
+    return true;
+  }
+}

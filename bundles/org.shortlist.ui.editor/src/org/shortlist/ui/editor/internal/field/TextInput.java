@@ -1,0 +1,65 @@
+package org.shortlist.ui.editor.internal.field;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.shortlist.engine.connector.Setting;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
+
+/** A text, number, file, list or map, typed into a box. */
+final class TextInput implements Input {
+  private final Setting setting;
+  private final Text text;
+
+  TextInput(Kit kit, Composite parent, Setting setting, Supplier<Path> folder, Runnable changed) {
+    this.setting = setting;
+    switch (setting.type()) {
+      case TEXT_LIST, TEXT_MAP -> {
+        text = kit.lines(parent, setting.isRequired() ? 4 : 3);
+      }
+      case INTEGER, NUMBER -> {
+        text = kit.text(parent);
+        GridDataFactory.swtDefaults().hint(Kit.width(text, 18), SWT.DEFAULT).applyTo(text);
+      }
+      case FILE -> {
+        Composite row = kit.group(parent, 2);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+        text = kit.text(row);
+        kit.button(row, Messages.get("field.browse"), () -> browse(folder.get()));
+      }
+      default -> text = kit.text(parent);
+    }
+    setting.defaultValue().ifPresent(value -> text.setMessage(Spelling.of(value)));
+    text.addListener(SWT.Modify, event -> changed.run());
+  }
+
+  @Override
+  public Control control() {
+    return text;
+  }
+
+  @Override
+  public void show(Optional<Object> value) {
+    boolean fits = value.map(given -> Spelling.fits(setting.type(), given)).orElse(true);
+    text.setEditable(fits);
+    text.setToolTipText(fits ? null : Messages.get("field.sourceOnly"));
+    text.setText(value.map(Spelling::of).orElse("").replace("\n", Text.DELIMITER));
+  }
+
+  @Override
+  public Optional<Object> value() {
+    return Spelling.parse(setting.type(), text.getText());
+  }
+
+  private void browse(Path folder) {
+    StudyFiles.choose(text.getShell(), folder, "*")
+        .ifPresent(file -> text.setText(StudyFiles.relative(folder, file)));
+  }
+}

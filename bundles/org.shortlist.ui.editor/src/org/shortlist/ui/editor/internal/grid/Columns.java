@@ -1,0 +1,46 @@
+package org.shortlist.ui.editor.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.toml.KeyPath;
+
+/** The columns to which Shortlist gives a meaning. */
+final class Columns {
+  private static final List<String> KNOWN =
+      List.of(
+          "name", "low", "high", "sign", "group", "base", "unit", "description", "cell", "cost");
+
+  private Columns() {}
+
+  /** What a column is for. */
+  static String help(String column) {
+    String name = column.toLowerCase(Locale.ROOT);
+    return Messages.find("column." + (name.startsWith("sign:") ? "signOf" : name))
+        .orElseGet(() -> Messages.get("column.other"));
+  }
+
+  /** Those that the table does not have yet. */
+  static List<String> missing(Draft draft) {
+    List<String> columns = new ArrayList<>(KNOWN);
+    columns.addAll(signsOfResponses(draft));
+    columns.removeIf(name -> draft.factors().sheet().column(name) >= 0);
+    return columns;
+  }
+
+  private static List<String> signsOfResponses(Draft draft) {
+    List<String> columns = new ArrayList<>();
+    draft
+        .toml()
+        .ifPresent(
+            toml -> {
+              KeyPath responses = KeyPath.of("response");
+              for (int at = 0; at < toml.length(responses); at++) {
+                columns.add("sign:" + toml.string(responses.then(at).then("name")));
+              }
+            });
+    return columns.size() > 1 ? columns : List.of();
+  }
+}

@@ -1,0 +1,183 @@
+package org.shortlist.ui.editor.internal.grid;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.IInputValidator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Level;
+import org.shortlist.engine.Sign;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.Work;
+import org.shortlist.ui.editor.internal.sheet.Change;
+import org.shortlist.ui.editor.internal.sheet.Exchange;
+import org.shortlist.ui.editor.internal.sheet.Import;
+import org.shortlist.ui.editor.internal.sheet.Lens;
+import org.shortlist.ui.editor.internal.sheet.Merge;
+import org.shortlist.ui.editor.internal.sheet.Percent;
+import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.ShortlistUi;
+
+/** What the factor table's buttons, menu and keys do to the selected rows. */
+final class Edits {
+  private final Grid grid;
+  private final Cursor cursor;
+
+  Edits(Grid grid, Cursor cursor) {
+    this.grid = grid;
+    this.cursor = cursor;
+  }
+
+  void add() {
+    int row = afterSelection();
+    grid.look(Lens.PLAIN);
+    apply(Messages.get("edit.add"), Change.ofRange(grid.sheet().withNewFactor(row), row, 1));
+    cursor.moveTo(grid.sheet().column("name"));
+    cursor.edit("");
+  }
+
+  void delete() {
+    List<Integer> gone = grid.selected();
+    Sheet rest = grid.sheet().without(gone);
+    int next = Math.min(gone.stream().min(Integer::compare).orElse(0), rest.size() - 1);
+    apply(Messages.get("edit.delete"), new Change(rest, next < 0 ? List.of() : List.of(next)));
+  }
+
+  /** Moves past the neighbour in view, so that a step is seen also through a filter. */
+  void step(int by) {
+    List<Integer> rows = grid.selected();
+    int place = grid.shown().indexOf(rows.get(by < 0 ? 0 : rows.size() - 1)) + by;
+    if (place >= 0 && place < grid.shown().size()) {
+      int neighbour = grid.shown().get(place);
+      moveTo(by < 0 ? neighbour : neighbour + 1 - rows.size());
+    }
+  }
+
+  void moveTo(int first) {
+    List<Integer> rows = grid.selected();
+    int at = Math.min(first, grid.sheet().size() - rows.size());
+    apply(Messages.get("edit.move"), Change.ofRange(grid.sheet().moved(rows, at), at, rows.size()));
+  }
+
+  void keepOrder() {
+    Sheet sorted = grid.sheet().reordered(grid.lens().filtered("").rows(grid.sheet()));
+    grid.look(Lens.PLAIN.filtered(grid.lens().filter()));
+    apply(Messages.get("edit.order"), new Change(sorted, List.of()));
+  }
+
+  /** Sets the sign in the cursor's column if that is one response's, else for all responses. */
+  void setSign(Sign sign) {
+    String here = grid.sheet().header().get(cursor.column());
+    boolean own = here.regionMatches(true, 0, "sign:", 0, "sign:".length());
+    fill(Messages.get("edit.sign"), own ? here : "sign", sign.symbol());
+  }
+
+  void setGroup() {
+    String title = Messages.get("edit.group");
+    String first = grid.sheet().cell(grid.selected().get(0), grid.sheet().column("group"));
+    ask(title, Messages.get("group.prompt"), first, text -> null)
+        .ifPresent(group -> fill(title, "group", group));
+  }
+
+  void setPercent() {
+    String title = Messages.get("edit.percent");
+    ask(
+            title,
+            Messages.get("percent.prompt"),
+            "5",
+            text -> percent(text).isPresent() ? null : Messages.get("percent.invalid"))
+        .flatMap(Edits::percent)
+        .ifPresent(size -> apply(title, Percent.around(grid.sheet(), grid.selected(), size)));
+  }
+
+  void addColumn(String name) {
+    apply(
+        Messages.get("edit.addColumn"), new Change(grid.sheet().withColumn(name), grid.selected()));
+    cursor.moveTo(grid.sheet().column(name));
+  }
+
+  void addOwnColumn() {
+    ask(
+            Messages.get("edit.addColumn"),
+            Messages.get("addColumn.prompt"),
+            "",
+            text ->
+                text.isBlank() || grid.sheet().column(text.strip()) >= 0
+                    ? Messages.get("addColumn.invalid")
+                    : null)
+        .ifPresent(this::addColumn);
+  }
+
+  void deleteColumn() {
+    apply(
+        Messages.get("edit.deleteColumn"),
+        new Change(grid.sheet().withoutColumn(cursor.column()), grid.selected()));
+  }
+
+  void copy() {
+    ShortlistUi.copy(grid.table().getDisplay(), Exchange.copy(grid.sheet(), grid.selected()));
+  }
+
+  void cut() {
+    copy();
+    delete();
+  }
+
+  void paste() {
+    String title = Messages.get("edit.paste");
+    String text = Clip.read(grid.table().getDisplay());
+    try {
+      if (!text.isBlank()) {
+        apply(
+            title,
+            Exchange.paste(grid.sheet(), text, grid.shown(), grid.selected(), cursor.column()));
+      }
+    } catch (InputException unclear) {
+      ShortlistUi.showError(title, unclear);
+    }
+  }
+
+  void importFile(Path folder) {
+    String title = Messages.get("edit.import");
+    StudyFiles.choose(grid.table().getShell(), folder, Import.FILES)
+        .flatMap(file -> Work.await(title, () -> Import.read(file)))
+        .ifPresent(
+            read -> {
+              Change merged = Merge.into(grid.sheet(), read.sheet(), grid.sheet().size());
+              apply(title, new Change(merged.sheet(), merged.rows(), read.note()));
+            });
+  }
+
+  private int afterSelection() {
+    return grid.selected().stream().max(Integer::compare).orElse(grid.sheet().size() - 1) + 1;
+  }
+
+  private void fill(String name, String column, String value) {
+    Sheet sheet = grid.sheet().withColumn(column);
+    List<Integer> rows = grid.selected();
+    apply(name, new Change(sheet.filled(rows, sheet.column(column), value), rows));
+  }
+
+  private void apply(String name, Change change) {
+    grid.apply(name, change);
+    if (!change.note().isEmpty()) {
+      MessageDialog.openInformation(grid.table().getShell(), name, change.note());
+    }
+    grid.table().setFocus();
+  }
+
+  private Optional<String> ask(String title, String prompt, String value, IInputValidator check) {
+    InputDialog dialog = new InputDialog(grid.table().getShell(), title, prompt, value, check);
+    return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
+  }
+
+  private static Optional<BigDecimal> percent(String typed) {
+    Level size = new Level(typed.replaceAll("[%±\\s]", "").replace(',', '.'));
+    return size.number() > 0 ? Optional.of(new BigDecimal(size.text())) : Optional.empty();
+  }
+}

@@ -1,0 +1,185 @@
+package org.shortlist.ui.editor.internal.grid;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eclipse.ui.services.IServiceLocator;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.FactorFile;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.Notice;
+import org.shortlist.ui.editor.internal.sheet.Import;
+
+/** The whole factor table: a filter and tools above the grid, and below it what there is to say. */
+public final class FactorTable {
+  private static final int LEAST_HEIGHT = 60;
+
+  private final Draft draft;
+  private final Consumer<List<String>> selected;
+  private final Text filter;
+  private final Composite start;
+  private final Grid grid;
+  private final Cursor cursor;
+  private final GridActions actions;
+  private final Notice notice;
+  private final Label status;
+  private final Hyperlink file;
+
+  /**
+   * Fills a page.
+   *
+   * @param selected is told the names of the selected factors
+   * @param typed is told when {@link #hasTyping} may have changed
+   */
+  public FactorTable(
+      Kit kit,
+      Composite parent,
+      Draft draft,
+      IServiceLocator services,
+      Consumer<List<String>> selected,
+      Runnable typed) {
+    this.draft = draft;
+    this.selected = selected;
+    Composite top = kit.group(parent, 2);
+    filter = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage(Messages.get("table.filter"));
+    Kit.wide().align(SWT.FILL, SWT.CENTER).applyTo(filter);
+    start = kit.group(parent, 1);
+    grid = new Grid(parent, draft, this::selectionChanged);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(LEAST_HEIGHT, LEAST_HEIGHT)
+        .applyTo(grid.table());
+    cursor = new Cursor(grid, typed);
+    actions = new GridActions(draft, grid, cursor, services);
+    kit.toolkit().adapt(actions.createToolBar(top));
+    offerFirstSteps(kit);
+    notice = new Notice(kit, parent);
+    Composite bottom = kit.group(parent, 2);
+    status = kit.help(bottom, "");
+    file = kit.link(bottom, "", this::chooseFile);
+    file.setToolTipText(Messages.get("table.choose"));
+    filter.addListener(SWT.Modify, event -> grid.look(grid.lens().filtered(filter.getText())));
+    filter.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ARROW_DOWN || event.character == SWT.CR) {
+            event.doit = false;
+            grid.select(grid.shown().stream().limit(1).toList());
+            setFocus();
+          }
+        });
+  }
+
+  /** Catches up with the draft, and tells whether the page must be laid out again. */
+  public boolean update() {
+    FactorFile factors = draft.factors();
+    grid.update();
+    grid.table().setEnabled(factors.isEditable());
+    boolean empty = factors.isEditable() && factors.sheet().size() == 0;
+    String name =
+        factors
+            .file()
+            .map(Path::getFileName)
+            .map(Path::toString)
+            .orElse(Messages.get("table.none"));
+    boolean resized = start.getVisible() != empty || !name.equals(file.getText());
+    Kit.setShown(start, empty);
+    file.setText(name);
+    return describe() || resized;
+  }
+
+  /** Selects rows, and lifts a filter that hides any of them. */
+  public void reveal(List<Integer> rows) {
+    if (!new HashSet<>(grid.shown()).containsAll(rows)) {
+      filter.setText("");
+    }
+    grid.select(rows);
+  }
+
+  /** Whether a cell holds typing that is not yet in the table. */
+  public boolean hasTyping() {
+    return cursor.hasTyping();
+  }
+
+  /** Takes what is being typed into the table. */
+  public void commit() {
+    cursor.commit();
+  }
+
+  /** Gives the grid the focus. */
+  public void setFocus() {
+    grid.table().setFocus();
+  }
+
+  /** Whether the widgets are gone. */
+  public boolean isDisposed() {
+    return filter.isDisposed();
+  }
+
+  private void offerFirstSteps(Kit kit) {
+    kit.paragraph(start, Messages.get("table.empty"));
+    Composite links = kit.group(start, 3);
+    kit.button(links, Messages.get("table.add"), () -> actions.run("action.add"));
+    kit.button(links, Messages.get("table.paste"), () -> actions.run("action.paste"));
+    kit.button(links, Messages.get("table.import"), () -> actions.run("action.import"));
+  }
+
+  private void selectionChanged() {
+    if (describe()) {
+      grid.table().getParent().layout(true, true);
+    }
+    selected.accept(grid.sheet().names(grid.selected()));
+  }
+
+  private boolean describe() {
+    actions.update();
+    List<Integer> rows = grid.selected();
+    List<Integer> faulty =
+        rows.stream().filter(draft.findings().byRow()::containsKey).limit(1).toList();
+    boolean resized =
+        notice.show(faulty.isEmpty() ? List.of() : draft.findings().ofRow(faulty.get(0)));
+    return Kit.setText(status, summary(rows.size())) || resized;
+  }
+
+  private String summary(int selection) {
+    String size = Figures.number(grid.sheet().size());
+    StringBuilder text =
+        new StringBuilder(
+            grid.lens().filter().isBlank()
+                ? Messages.get("table.count", size)
+                : Messages.get("table.filtered", Figures.number(grid.shown().size()), size));
+    if (selection > 1) {
+      text.append(' ').append(Messages.get("table.selected", Figures.number(selection)));
+    }
+    if (!draft.findings().byRow().isEmpty()) {
+      text.append(' ')
+          .append(Messages.get("table.faulty", Figures.number(draft.findings().byRow().size())));
+    }
+    if (grid.lens().isSorted()) {
+      text.append(' ').append(Messages.get("table.sorted"));
+    }
+    if (draft.factors().isDirty() && !draft.factors().file().equals(draft.namedTable())) {
+      text.append(' ').append(Messages.get("table.other"));
+    }
+    return text.toString();
+  }
+
+  private void chooseFile() {
+    StudyFiles.choose(file.getShell(), draft.folder(), Import.FILES)
+        .ifPresent(
+            chosen ->
+                draft.set(Draft.FACTORS, Optional.of(StudyFiles.relative(draft.folder(), chosen))));
+  }
+}

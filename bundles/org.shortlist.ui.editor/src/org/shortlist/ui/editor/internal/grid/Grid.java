@@ -1,0 +1,199 @@
+package org.shortlist.ui.editor.internal.grid;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.shortlist.engine.Fault;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.Findings;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.Notice;
+import org.shortlist.ui.editor.internal.sheet.Change;
+import org.shortlist.ui.editor.internal.sheet.Lens;
+import org.shortlist.ui.editor.internal.sheet.Sheet;
+
+/**
+ * Shows the factors through a filter and an order. Only the rows in sight have widgets filled in.
+ * The widget's first column holds each row's number and its fault; the sheet's columns follow.
+ */
+public final class Grid {
+  private static final int FEW_ROWS = 40;
+  private static final int PADDING = 28;
+  private static final int NARROWEST = 70;
+  private static final int WIDEST = 420;
+
+  private final Draft draft;
+  private final Table table;
+  private final Runnable changed;
+  private Change seen = new Change(new Sheet(List.of(), List.of()), List.of());
+  private Findings findings = Findings.NONE;
+  private Lens lens = Lens.PLAIN;
+  private List<Integer> shown = List.of();
+
+  /** Makes the table, which tells a listener when its selection or its rows have changed. */
+  public Grid(Composite parent, Draft draft, Runnable changed) {
+    this.draft = draft;
+    this.changed = changed;
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    table
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = Messages.get("page.factors")));
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.Selection, event -> changed.run());
+    TableColumn number = new TableColumn(table, SWT.LEFT);
+    number.setText(Messages.get("grid.number"));
+    number.setToolTipText(Messages.get("grid.numberTip"));
+    number.addListener(SWT.Selection, event -> look(Lens.PLAIN.filtered(lens.filter())));
+  }
+
+  /** The widget. */
+  public Table table() {
+    return table;
+  }
+
+  /** The cells that are shown. */
+  public Sheet sheet() {
+    return seen.sheet();
+  }
+
+  /** The filter and the order. */
+  public Lens lens() {
+    return lens;
+  }
+
+  /** The rows in view, in their order. */
+  public List<Integer> shown() {
+    return shown;
+  }
+
+  /** The selected rows, in the order in which they are shown. */
+  public List<Integer> selected() {
+    return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(shown::get).toList();
+  }
+
+  /** The place in view of the first selected row; -1 if there is none. */
+  int firstSelectedPlace() {
+    return Arrays.stream(table.getSelectionIndices()).min().orElse(-1);
+  }
+
+  /** Selects those of some rows that are in view, and scrolls to the first. */
+  public void select(List<Integer> rows) {
+    Set<Integer> wanted = new HashSet<>(rows);
+    int[] places =
+        IntStream.range(0, shown.size()).filter(at -> wanted.contains(shown.get(at))).toArray();
+    if (places.length > 1 && places.length == shown.size()) {
+      table.selectAll();
+    } else if (!Arrays.equals(places, table.getSelectionIndices())) {
+      table.setSelection(places);
+    }
+    changed.run();
+  }
+
+  /** Changes the filter or the order, and keeps the selection. */
+  public void look(Lens next) {
+    List<Integer> selected = selected();
+    lens = next;
+    showRows();
+    select(selected);
+  }
+
+  /** Makes an edit that can be undone. */
+  public void apply(String name, Change change) {
+    draft.factors().apply(name, selected(), change);
+    update();
+  }
+
+  /** Catches up with the draft. */
+  public void update() {
+    Change current = draft.factors().current();
+    if (findings != draft.findings()) {
+      findings = draft.findings();
+      table.clearAll();
+    }
+    if (current != seen) {
+      Sheet before = sheet();
+      seen = current;
+      if (!before.header().equals(sheet().header()) || before.size() == 0) {
+        showColumns(before);
+      }
+      showRows();
+      select(current.rows());
+    }
+  }
+
+  private void showRows() {
+    shown = lens.rows(sheet());
+    table.setSortColumn(lens.isSorted() ? table.getColumn(lens.column() + 1) : null);
+    table.setSortDirection(lens.descending() ? SWT.DOWN : SWT.UP);
+    if (table.getItemCount() > shown.size() + FEW_ROWS) {
+      table.removeAll(); // Far quicker than dropping the rows one by one.
+    }
+    table.setItemCount(shown.size());
+    table.clearAll();
+  }
+
+  private void showColumns(Sheet before) {
+    List<String> header = sheet().header();
+    if (header.size() < before.header().size()) {
+      lens = Lens.PLAIN.filtered(lens.filter());
+    }
+    shown = List.of();
+    table.removeAll();
+    while (table.getColumnCount() > header.size() + 1) {
+      table.getColumn(table.getColumnCount() - 1).dispose();
+    }
+    while (table.getColumnCount() < header.size() + 1) {
+      int column = table.getColumnCount() - 1;
+      new TableColumn(table, SWT.LEFT)
+          .addListener(SWT.Selection, event -> look(lens.toggled(column)));
+    }
+    table.getColumn(0).setWidth(Kit.width(table, 7) + PADDING);
+    for (int column = 0; column < header.size(); column++) {
+      fit(table.getColumn(column + 1), sheet(), column);
+    }
+  }
+
+  /** Titles a column, and makes it wide enough for its title and its longest cell. */
+  public static void fit(TableColumn widget, Sheet sheet, int column) {
+    String title = sheet.header().get(column);
+    widget.setText(title.replace("&", "&&"));
+    widget.setToolTipText(Columns.help(title));
+    String longest = column == sheet.column("name") ? "n".repeat(14) : title + "__";
+    for (int row = 0; row < sheet.size(); row++) {
+      String cell = sheet.cell(row, column);
+      longest = cell.length() > longest.length() ? cell : longest;
+    }
+    GC gc = new GC(widget.getParent());
+    try {
+      widget.setWidth(Math.max(NARROWEST, Math.min(WIDEST, gc.textExtent(longest).x + PADDING)));
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  private void fill(TableItem item, int place) {
+    if (place < 0 || place >= shown.size()) {
+      return;
+    }
+    int row = shown.get(place);
+    String[] cells = new String[sheet().header().size() + 1];
+    Arrays.setAll(cells, at -> at == 0 ? Integer.toString(row + 1) : sheet().cell(row, at - 1));
+    item.setText(cells);
+    List<Fault> faults = findings.ofRow(row);
+    item.setImage(faults.isEmpty() ? null : Notice.icon(faults.get(0).isError()));
+  }
+}

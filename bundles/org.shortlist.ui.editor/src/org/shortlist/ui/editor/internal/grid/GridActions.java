@@ -1,0 +1,225 @@
+package org.shortlist.ui.editor.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IServiceLocator;
+import org.shortlist.engine.Sign;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.Pictures;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.Icons;
+
+/** The factor table's tool bar, context menu and keys. */
+public final class GridActions {
+  private static final String ID = "org.shortlist.ui.editor.";
+
+  private final Draft draft;
+  private final Grid grid;
+  private final Cursor cursor;
+  private final Edits edits;
+  private final List<Command> commands = new ArrayList<>();
+  private final List<List<Command>> bar = new ArrayList<>();
+  private final List<Command> moves;
+
+  /** Gives a table its menu, and its keys for as long as it has the focus. */
+  public GridActions(Draft draft, Grid grid, Cursor cursor, IServiceLocator services) {
+    this.draft = draft;
+    this.grid = grid;
+    this.cursor = cursor;
+    edits = new Edits(grid, cursor);
+    BooleanSupplier always = () -> true;
+    BooleanSupplier some = () -> grid.table().getSelectionCount() > 0;
+    BooleanSupplier movable = () -> some.getAsBoolean() && !grid.lens().isSorted();
+    bar.add(
+        List.of(
+            new Command("action.add", always, edits::add)
+                .icon(Icons.ADD.descriptor())
+                .key(ID + "addFactor"),
+            new Command("action.delete", some, edits::delete)
+                .icon(Icons.REMOVE.descriptor())
+                .key(IWorkbenchCommandConstants.EDIT_DELETE),
+            new Command("action.up", movable, () -> edits.step(-1))
+                .icon(Icons.UP.descriptor())
+                .key(ID + "moveUp"),
+            new Command("action.down", movable, () -> edits.step(1))
+                .icon(Icons.DOWN.descriptor())
+                .key(ID + "moveDown"),
+            new Command("action.order", () -> grid.lens().isSorted(), edits::keepOrder)
+                .icon(Pictures.of("keep_order"))));
+    bar.add(
+        List.of(
+            new Command("action.copy", some, edits::copy)
+                .shared(ISharedImages.IMG_TOOL_COPY)
+                .key(IWorkbenchCommandConstants.EDIT_COPY),
+            new Command("action.paste", always, edits::paste)
+                .shared(ISharedImages.IMG_TOOL_PASTE)
+                .key(IWorkbenchCommandConstants.EDIT_PASTE),
+            new Command("action.import", always, () -> edits.importFile(draft.folder()))
+                .icon(Icons.IMPORT.descriptor())));
+    bar.add(
+        List.of(
+            new Command("action.plus", some, () -> edits.setSign(Sign.PLUS))
+                .icon(Pictures.of("sign_plus")),
+            new Command("action.minus", some, () -> edits.setSign(Sign.MINUS))
+                .icon(Pictures.of("sign_minus")),
+            new Command("action.unknown", some, () -> edits.setSign(Sign.UNKNOWN))
+                .icon(Pictures.of("sign_unknown")),
+            new Command("action.group", some, edits::setGroup).icon(Pictures.of("group")),
+            new Command("action.percent", some, edits::setPercent).icon(Pictures.of("percent"))));
+    moves =
+        List.of(
+            new Command("action.edit", some, () -> cursor.edit("")).key(ID + "editCell"),
+            new Command("action.cut", some, edits::cut)
+                .shared(ISharedImages.IMG_TOOL_CUT)
+                .key(IWorkbenchCommandConstants.EDIT_CUT),
+            new Command("action.all", always, () -> grid.select(grid.shown()))
+                .key(IWorkbenchCommandConstants.EDIT_SELECT_ALL),
+            new Command("action.top", movable, () -> edits.moveTo(0)),
+            new Command("action.bottom", movable, () -> edits.moveTo(grid.sheet().size())));
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(this::fill);
+    grid.table().setMenu(menu.createContextMenu(grid.table()));
+    grid.table().addListener(SWT.Dispose, event -> menu.dispose());
+    bindKeys(services);
+  }
+
+  /** Adds the tool bar to a parent. */
+  public ToolBar createToolBar(Composite parent) {
+    ToolBarManager manager = new ToolBarManager(SWT.FLAT);
+    addGroups(manager, bar);
+    ToolBar tools = manager.createControl(parent);
+    tools.addListener(SWT.Dispose, event -> manager.dispose());
+    return tools;
+  }
+
+  /** Runs the action whose label has this key, for the links of an empty table. */
+  public void run(String label) {
+    commands.stream().filter(command -> label.equals(command.getId())).forEach(Command::run);
+  }
+
+  /** Enables what applies to the selection. */
+  public void update() {
+    commands.forEach(
+        command ->
+            command.setEnabled(draft.factors().isEditable() && command.applies.getAsBoolean()));
+  }
+
+  private void fill(IMenuManager menu) {
+    update();
+    addGroups(menu, List.of(bar.get(2), bar.get(0), bar.get(1), moves));
+    MenuManager columns = new MenuManager(Messages.get("action.addColumn"));
+    Columns.missing(draft).forEach(name -> columns.add(plain(name, () -> edits.addColumn(name))));
+    columns.add(plain(Messages.get("action.otherColumn"), edits::addOwnColumn));
+    menu.add(new Separator());
+    menu.add(columns);
+    String here = grid.sheet().header().get(cursor.column());
+    if (Sheet.REQUIRED.stream().noneMatch(here::equalsIgnoreCase)) {
+      menu.add(plain(Messages.get("action.deleteColumn", here), edits::deleteColumn));
+    }
+  }
+
+  /** The keys are the table's only while it has the focus: in a text box they edit the text. */
+  private void bindKeys(IServiceLocator services) {
+    IHandlerService handlers = services.getService(IHandlerService.class);
+    IContextService contexts = services.getService(IContextService.class);
+    List<IHandlerActivation> active = new ArrayList<>();
+    List<IContextActivation> scopes = new ArrayList<>();
+    Runnable release =
+        () -> {
+          handlers.deactivateHandlers(active);
+          active.forEach(activation -> activation.getHandler().dispose());
+          active.clear();
+          contexts.deactivateContexts(scopes);
+          scopes.clear();
+        };
+    Table table = grid.table();
+    table.addListener(SWT.FocusOut, event -> release.run());
+    table.addListener(
+        SWT.FocusIn,
+        event -> {
+          release.run();
+          scopes.add(contexts.activateContext(ID + "factorTable"));
+          for (Command command : commands) {
+            String id = command.getActionDefinitionId();
+            if (id != null) {
+              active.add(handlers.activateHandler(id, new ActionHandler(command)));
+            }
+          }
+        });
+  }
+
+  private static void addGroups(IContributionManager manager, List<List<Command>> groups) {
+    for (List<Command> group : groups) {
+      manager.add(new Separator());
+      group.forEach(manager::add);
+    }
+  }
+
+  private static IAction plain(String text, Runnable work) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  private final class Command extends Action {
+    private final BooleanSupplier applies;
+    private final Runnable work;
+
+    Command(String label, BooleanSupplier applies, Runnable work) {
+      super(Messages.get(label));
+      this.applies = applies;
+      this.work = work;
+      setId(label);
+      setToolTipText(removeMnemonics(getText()));
+      commands.add(this);
+    }
+
+    Command icon(ImageDescriptor image) {
+      setImageDescriptor(image);
+      return this;
+    }
+
+    Command shared(String image) {
+      return icon(PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(image));
+    }
+
+    Command key(String command) {
+      setActionDefinitionId(command);
+      return this;
+    }
+
+    @Override
+    public void run() {
+      cursor.commit();
+      if (applies.getAsBoolean()) {
+        work.run();
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.shortlist.ui.editor.internal.page;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.shortlist.engine.Fault;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.Topic;
+import org.shortlist.ui.editor.internal.field.Fields;
+import org.shortlist.ui.editor.internal.grid.FactorTable;
+import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.toml.TomlText;
+import org.shortlist.ui.internal.FactorSelection;
+
+/** The inputs and their levels. */
+final class FactorsPage extends StudyPage {
+  private @Nullable FactorTable table;
+  private Optional<Supplier<List<Integer>>> wanted = Optional.empty();
+
+  FactorsPage(StudyEditor editor, Draft draft) {
+    super(editor, draft, Topic.FACTORS);
+  }
+
+  @Override
+  Object shape(TomlText toml) {
+    return Topic.FACTORS;
+  }
+
+  @Override
+  void build(Composite parent, Fields fields, TomlText toml) {
+    table =
+        new FactorTable(
+            fields.kit(), parent, draft, getSite(), this::publish, editor::editorDirtyStateChanged);
+  }
+
+  @Override
+  boolean refresh() {
+    boolean resized = table().map(FactorTable::update).orElse(false);
+    if (draft.factors().isEditable() && wanted.isPresent()) {
+      List<Integer> rows = wanted.get().get();
+      wanted = Optional.empty();
+      table().ifPresent(shown -> shown.reveal(rows));
+    }
+    return resized;
+  }
+
+  /** The reader is not told of a table that cannot be read, and finds that out for itself. */
+  @Override
+  List<Fault> faults() {
+    return draft.factors().faults().isEmpty() ? super.faults() : draft.factors().faults();
+  }
+
+  @Override
+  public void setFocus() {
+    table().ifPresentOrElse(FactorTable::setFocus, super::setFocus);
+  }
+
+  /** Selects rows, as soon as the table has been read and is shown. */
+  void select(Supplier<List<Integer>> rows) {
+    wanted = Optional.of(rows);
+    update();
+  }
+
+  /** Selects factors by name. */
+  void select(List<String> names) {
+    Set<String> chosen = new HashSet<>(names);
+    select(
+        () -> {
+          Sheet sheet = draft.factors().sheet();
+          List<String> all = sheet.names(sheet.allRows());
+          return sheet.allRows().stream().filter(row -> chosen.contains(all.get(row))).toList();
+        });
+  }
+
+  /** The table's widgets, once the page has been shown. */
+  Optional<FactorTable> table() {
+    FactorTable shown = table;
+    return shown == null || shown.isDisposed() ? Optional.empty() : Optional.of(shown);
+  }
+
+  private void publish(List<String> names) {
+    if (isActive() && getSite().getPage().getActivePart() == editor) {
+      getSite().getSelectionProvider().setSelection(new FactorSelection(draft.file(), names));
+    }
+  }
+}

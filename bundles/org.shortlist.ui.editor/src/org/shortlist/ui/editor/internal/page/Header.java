@@ -1,0 +1,97 @@
+package org.shortlist.ui.editor.internal.page;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.Form;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.Findings;
+import org.shortlist.ui.internal.Icons;
+import org.shortlist.ui.internal.StudyActions;
+
+/** The strip above every page: the study's name, whether it can run, and what to do with it. */
+final class Header {
+  private final StudyEditor editor;
+  private final Draft draft;
+  private final Form form;
+  private int visited = -1;
+
+  Header(StudyEditor editor, Draft draft, Form form) {
+    this.editor = editor;
+    this.draft = draft;
+    this.form = form;
+    editor.getToolkit().decorateFormHeading(form);
+    form.setForeground(editor.getToolkit().getColors().getForeground());
+    form.setImage(Icons.STUDY.image());
+    form.addMessageHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> showNext()));
+    IToolBarManager bar = form.getToolBarManager();
+    bar.add(item("header.test", Icons.CHECK, StudyActions::check, false));
+    bar.add(item("header.plan", Icons.PLAN, StudyActions::plan, false));
+    bar.add(new Separator());
+    bar.add(item("header.run", Icons.RUN, StudyActions::run, true));
+    bar.add(new Separator());
+    bar.add(item("header.results", Icons.RESULTS, StudyActions::showResults, false));
+    bar.add(item("header.validate", Icons.VALIDATE, StudyActions::validate, false));
+    bar.add(item("header.report", Icons.REPORT, StudyActions::report, false));
+    bar.update(true);
+  }
+
+  void update() {
+    String title =
+        LegacyActionTools.escapeMnemonics(editor.getPartName().replaceFirst("\\.study$", ""));
+    if (!title.equals(form.getText())) {
+      form.setText(title);
+    }
+    Findings findings = draft.findings();
+    long errors = findings.errors();
+    if (errors > 0) {
+      String text =
+          errors == 1 ? Messages.get("header.error") : Messages.get("header.errors", errors);
+      show(text, IMessageProvider.ERROR);
+    } else if (!findings.all().isEmpty()) {
+      int count = findings.all().size();
+      String text =
+          count == 1 ? Messages.get("header.warning") : Messages.get("header.warnings", count);
+      show(text, IMessageProvider.WARNING);
+    } else if (form.getMessageType() != IMessageProvider.NONE) {
+      form.setMessage(null, IMessageProvider.NONE);
+    }
+  }
+
+  private void show(String text, int type) {
+    if (!text.equals(form.getMessage())) {
+      visited = -1;
+      form.setMessage(text, type);
+    }
+  }
+
+  /** Each click on the count leads to the next fault. */
+  private void showNext() {
+    Findings findings = draft.findings();
+    if (!findings.all().isEmpty()) {
+      visited = (visited + 1) % findings.all().size();
+      editor.show(findings.all().get(visited));
+    }
+  }
+
+  private ActionContributionItem item(
+      String label, Icons icon, Consumer<Path> work, boolean worded) {
+    ActionContributionItem item =
+        new ActionContributionItem(
+            new Action(Messages.get(label), icon.descriptor()) {
+              @Override
+              public void run() {
+                editor.perform(work);
+              }
+            });
+    item.setMode(worded ? ActionContributionItem.MODE_FORCE_TEXT : 0);
+    return item;
+  }
+}

@@ -1,0 +1,84 @@
+package org.shortlist.ui.editor.internal.page;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Composite;
+import org.shortlist.engine.connector.Setting;
+import org.shortlist.study.internal.read.Keys;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.Topic;
+import org.shortlist.ui.editor.internal.field.Fields;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.editor.internal.toml.TomlText;
+
+/** The method and its error rates, when to stop, and the limits that the runs must keep. */
+final class MethodPage extends StudyPage {
+  private static final KeyPath METHOD = KeyPath.of("method");
+  private static final KeyPath CONSTRAINTS = KeyPath.of("constraint");
+
+  MethodPage(StudyEditor editor, Draft draft) {
+    super(editor, draft, Topic.METHOD);
+  }
+
+  @Override
+  Object shape(TomlText toml) {
+    return List.of(toml.string(METHOD.then("name")), toml.length(CONSTRAINTS));
+  }
+
+  @Override
+  void build(Composite parent, Fields fields, TomlText toml) {
+    Kit kit = fields.kit();
+    Composite method = kit.section(parent, Messages.get("method.title"));
+    Setting name = Fields.named(Keys.METHOD, "name");
+    Object fallback = name.defaultValue().orElseThrow();
+    Object chosen = toml.get(METHOD.then("name")).orElse(fallback);
+    Setting explained =
+        Setting.of(
+                name.name(),
+                name.type(),
+                Messages.find("about.method." + chosen).orElse(name.help()))
+            .withChoices(name.choices().toArray(String[]::new))
+            .withDefault(fallback);
+    fields.add(
+        method,
+        METHOD,
+        explained,
+        draft,
+        id -> Messages.find("label.choice." + id).orElse(id.toString()));
+    List<Setting> rates =
+        List.of(Fields.named(Keys.METHOD, "alpha"), Fields.named(Keys.METHOD, "power"));
+    fields.add(method, METHOD, rates);
+    List<Setting> rest =
+        Keys.METHOD.stream().filter(one -> one != name && !rates.contains(one)).toList();
+    Composite options = kit.folding(method, Messages.get("method.options"));
+    fields.add(options, METHOD, rest);
+    if (rest.stream().anyMatch(one -> toml.get(METHOD.then(one.name())).isPresent())) {
+      Fields.unfold(options);
+    }
+
+    fields.add(
+        kit.section(parent, Messages.get("method.runs")),
+        KeyPath.ROOT,
+        List.of(Fields.named(Keys.TOP, "max_runs"), Fields.named(Keys.TOP, "seed")));
+
+    Composite limits = kit.section(parent, Messages.get("method.limits"));
+    fields.add(limits, KeyPath.ROOT, List.of(Fields.named(Keys.TOP, "budget")));
+    for (int index = 0; index < toml.length(CONSTRAINTS); index++) {
+      KeyPath constraint = CONSTRAINTS.then(index);
+      fields.add(limits, constraint, Keys.CONSTRAINT);
+      kit.link(
+          kit.indented(limits),
+          Messages.get("method.remove"),
+          () -> draft.edit(text -> text.without(constraint)));
+    }
+    kit.button(kit.indented(limits), Messages.get("method.add"), this::add);
+  }
+
+  private void add() {
+    if (draft.edit(toml -> toml.withTable("constraint", Map.of("limit", "")))) {
+      reveal(CONSTRAINTS.then(draft.toml().orElseThrow().length(CONSTRAINTS) - 1).then("limit"));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.shortlist.ui.editor.internal.page;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.table.TextFiles;
+import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.field.Notice;
+
+/**
+ * The study's text. The platform's text editor also keeps the file for the forms: its encoding, its
+ * undo history, and what happens when it is changed, moved or deleted outside.
+ */
+final class SourcePage extends TextEditor {
+  private static final String ANNOTATION = "org.eclipse.ui.workbench.texteditor.";
+  private static final String UNDECODED = "\uFFFD";
+
+  private final StudyEditor editor;
+  private Annotation[] annotations = new Annotation[0];
+
+  SourcePage(StudyEditor editor) {
+    this.editor = editor;
+    setSourceViewerConfiguration(new TomlColours(getPreferenceStore()));
+    setHelpContextId(StudyEditor.HELP);
+  }
+
+  IDocument document() {
+    return getDocumentProvider().getDocument(getEditorInput());
+  }
+
+  void showLine(int line) {
+    region(line).ifPresent(region -> selectAndReveal(region.getOffset(), region.getLength()));
+  }
+
+  /** Marks the faults of unsaved text. Those of the workspace's saved files have markers. */
+  void annotate(Path file, List<Fault> faults) {
+    if (getDocumentProvider().getAnnotationModel(getEditorInput())
+        instanceof IAnnotationModelExtension model) {
+      Map<Annotation, Position> added = new HashMap<>();
+      boolean marked = !isDirty() && getEditorInput() instanceof IFileEditorInput;
+      for (Fault fault : faults) {
+        if (!marked && fault.file().equals(Optional.of(file))) {
+          String type = ANNOTATION + (fault.isError() ? "error" : "warning");
+          region(fault.line())
+              .ifPresent(
+                  line ->
+                      added.put(
+                          new Annotation(type, false, Notice.words(fault)),
+                          new Position(line.getOffset(), line.getLength())));
+        }
+      }
+      model.replaceAnnotations(annotations, added);
+      annotations = added.keySet().toArray(Annotation[]::new);
+    }
+  }
+
+  @Override
+  protected void doSetInput(@Nullable IEditorInput input) throws CoreException {
+    super.doSetInput(input);
+    if (input != null) {
+      StudyFiles.of(input).ifPresent(this::recode);
+      editor.connect(input, document());
+    }
+  }
+
+  /** A study's paths are relative to it, so a copy elsewhere would not be the same study. */
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void close(boolean save) {
+    editor.close(save);
+  }
+
+  /** Saving a file in a Windows code page as the platform has read it would destroy its accents. */
+  private void recode(Path file) {
+    if (document().get().contains(UNDECODED) && !isDirty()) {
+      try {
+        String text = TextFiles.read(file);
+        if (!text.contains(UNDECODED)) {
+          document().set(text);
+        }
+      } catch (InputException notText) {
+        // The check reports it.
+      }
+    }
+  }
+
+  private Optional<IRegion> region(int line) {
+    try {
+      return Optional.of(document().getLineInformation(Math.max(0, line - 1)));
+    } catch (BadLocationException shortened) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,288 @@
+package org.shortlist.ui.editor.internal.page;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.IManagedForm;
+import org.eclipse.ui.forms.editor.SharedHeaderFormEditor;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.operations.UndoRedoActionGroup;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.shortlist.core.internal.ShortlistCore;
+import org.shortlist.core.internal.StudyMarkers;
+import org.shortlist.engine.Fault;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.Topic;
+import org.shortlist.ui.editor.internal.field.Notice;
+import org.shortlist.ui.editor.internal.grid.FactorTable;
+
+/** The editor of a study file and its factor table. */
+public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMarker {
+  /** The editor's id. */
+  public static final String ID = "org.shortlist.ui.editor.study";
+
+  static final String HELP = "org.shortlist.doc.study_editor";
+
+  private final SourcePage source = new SourcePage(this);
+  private final Draft draft = new Draft(source::validateEditorInputState);
+  private final FactorsPage factors = new FactorsPage(this, draft);
+  private final List<StudyPage> forms =
+      List.of(
+          new ModelPage(this, draft),
+          new ResponsesPage(this, draft),
+          factors,
+          new MethodPage(this, draft));
+  private final Surroundings surroundings = new Surroundings(this, draft, factors);
+  private final IAction revert =
+      new Action() {
+        @Override
+        public void run() {
+          revert();
+        }
+      };
+  private @Nullable Header header;
+  private @Nullable UndoRedoActionGroup tableHistory;
+  private boolean updateIsDue;
+
+  @Override
+  @NonNullByDefault({})
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (StudyFiles.of(input).isEmpty()) {
+      throw new PartInitException(Messages.get("editor.notLocal"));
+    }
+    super.init(site, input);
+    setPartName(input.getName());
+  }
+
+  @Override
+  protected void createHeaderContents(@Nullable IManagedForm form) {
+    header = new Header(this, draft, getHeaderForm().getForm().getForm());
+  }
+
+  @Override
+  protected void addPages() {
+    try {
+      for (StudyPage page : forms) {
+        addPage(page);
+      }
+      setPageText(addPage(source, getEditorInput()), Messages.get("page.source"));
+    } catch (PartInitException e) {
+      ShortlistCore.log(getPartName(), e);
+    }
+    PlatformUI.getWorkbench().getHelpSystem().setHelp(getContainer(), HELP);
+    draft.addListener(this::updateSoon);
+    surroundings.watch();
+    updateSoon();
+  }
+
+  @Override
+  protected void pageChange(int index) {
+    factors.table().ifPresent(FactorTable::commit);
+    super.pageChange(index);
+    if (index < forms.size()) {
+      forms.get(index).update();
+    }
+  }
+
+  @Override
+  public boolean isDirty() {
+    return source.isDirty()
+        || draft.factors().isDirty()
+        || factors.table().filter(FactorTable::hasTyping).isPresent();
+  }
+
+  @Override
+  public void doSave(@Nullable IProgressMonitor given) {
+    IProgressMonitor monitor = given == null ? new NullProgressMonitor() : given;
+    factors.table().ifPresent(FactorTable::commit);
+    if (draft.factors().isDirty() && !saveFactors()) {
+      monitor.setCanceled(true);
+    }
+    if (source.isDirty()) {
+      source.doSave(monitor);
+    }
+    draft.revisit();
+    editorDirtyStateChanged();
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSaveAs() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void gotoMarker(@Nullable IMarker marker) {
+    if (marker == null) {
+      return;
+    }
+    String factor = marker.getAttribute(StudyMarkers.FACTOR, "");
+    String file = marker.getAttribute(StudyMarkers.FILE, "");
+    int line = marker.getAttribute(StudyMarkers.LINE, 0);
+    if (!factor.isEmpty()) {
+      showFactors().select(List.of(factor));
+    } else if (draft
+        .factors()
+        .file()
+        .filter(table -> table.equals(Path.of(file).normalize()))
+        .isPresent()) {
+      showFactors().select(() -> draft.factors().rowAt(line).stream().toList());
+    } else if (!showField(marker.getAttribute(StudyMarkers.KEY, ""))) {
+      setActivePage(Topic.SOURCE.ordinal());
+      source.getAdapter(IGotoMarker.class).gotoMarker(marker);
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IGotoMarker.class) {
+      return type.cast(this);
+    }
+    // This is how a nested text editor learns that it should look for outside changes.
+    return type == AbstractTextEditor.class ? type.cast(source) : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    surroundings.dispose();
+    draft.dispose();
+    super.dispose();
+  }
+
+  /** Follows the text editor to its file. */
+  void connect(IEditorInput input, IDocument text) {
+    setInputWithNotify(input);
+    setPartName(input.getName());
+    StudyFiles.of(input).ifPresent(file -> draft.connect(file, text));
+  }
+
+  /** Saves, since all actions read the files, and then acts on the study. */
+  void perform(Consumer<Path> action) {
+    if (!isDirty() || (getSite().getPage().saveEditor(this, false) && !isDirty())) {
+      action.accept(draft.file());
+    }
+  }
+
+  private void revert() {
+    factors.table().ifPresent(FactorTable::commit);
+    source.doRevertToSaved();
+    draft.factors().revert();
+  }
+
+  /** Goes to the field, row or line of a fault. */
+  void show(Fault fault) {
+    if (draft.findings().topicOf(fault) == Topic.FACTORS) {
+      showFactors().select(() -> draft.findings().rowOf(fault).stream().toList());
+    } else if (!showField(fault.key())) {
+      showLine(fault.file().equals(Optional.of(draft.file())) ? fault.line() : 1);
+    }
+  }
+
+  void showLine(int line) {
+    setActivePage(Topic.SOURCE.ordinal());
+    source.showLine(line);
+  }
+
+  SourcePage source() {
+    return source;
+  }
+
+  UndoRedoActionGroup tableHistory() {
+    UndoRedoActionGroup group = tableHistory;
+    if (group == null) {
+      group = new UndoRedoActionGroup(getSite(), draft.factors().undoContext(), true);
+      tableHistory = group;
+    }
+    return group;
+  }
+
+  IAction revertAction() {
+    return revert;
+  }
+
+  private FactorsPage showFactors() {
+    setActivePage(Topic.FACTORS.ordinal());
+    return factors;
+  }
+
+  /** Someone who is working in the source stays there. */
+  private boolean showField(String key) {
+    Topic topic = Topic.of(key);
+    if (topic == Topic.SOURCE
+        || getActivePage() == Topic.SOURCE.ordinal()
+        || draft.toml().isEmpty()) {
+      return false;
+    }
+    setActivePage(topic.ordinal());
+    return forms.get(topic.ordinal()).reveal(key) || !key.contains(".");
+  }
+
+  private boolean saveFactors() {
+    String title = Messages.get("editor.saveTable");
+    Path table = draft.factors().file().orElseThrow();
+    if (draft.factors().isOutdated()
+        && !MessageDialog.openQuestion(
+            getSite().getShell(), title, Messages.get("editor.overwrite", table.getFileName()))) {
+      return false;
+    }
+    try {
+      draft.factors().save();
+      return true;
+    } catch (IOException failed) {
+      MessageDialog.openError(
+          getSite().getShell(), title, Messages.get("editor.notSaved", table, failed.getMessage()));
+    } catch (InterruptedException cancelled) {
+      return false;
+    }
+    return false;
+  }
+
+  /** A change may rebuild the form whose widget made it, so the forms follow a moment later. */
+  private void updateSoon() {
+    editorDirtyStateChanged();
+    if (!updateIsDue) {
+      updateIsDue = true;
+      getContainer().getDisplay().asyncExec(this::update);
+    }
+  }
+
+  private void update() {
+    updateIsDue = false;
+    Header strip = header;
+    if (strip == null || getContainer() == null || getContainer().isDisposed()) {
+      return;
+    }
+    strip.update();
+    revert.setEnabled(isDirty());
+    for (Topic topic : Topic.values()) {
+      List<Fault> faults = draft.findings().shownOn(topic);
+      setPageImage(
+          topic.ordinal(),
+          faults.isEmpty() ? null : Notice.icon(faults.stream().anyMatch(Fault::isError)));
+    }
+    source.annotate(draft.file(), draft.findings().all());
+    forms.stream().filter(StudyPage::isActive).forEach(StudyPage::update);
+  }
+}

@@ -1,0 +1,5 @@
+/** The study editor and its pages. */
+@NonNullByDefault
+package org.shortlist.ui.editor.internal.page;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

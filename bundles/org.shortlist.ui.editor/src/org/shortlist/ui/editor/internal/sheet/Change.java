@@ -1,0 +1,23 @@
+package org.shortlist.ui.editor.internal.sheet;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The outcome of an edit.
+ *
+ * @param sheet the table afterwards
+ * @param rows the rows to select, so that the user sees what happened
+ * @param note what the edit left out, or empty
+ */
+public record Change(Sheet sheet, List<Integer> rows, String note) {
+  /** An edit that did all that it was asked. */
+  public Change(Sheet sheet, List<Integer> rows) {
+    this(sheet, rows, "");
+  }
+
+  /** An edit of neighbouring rows. */
+  public static Change ofRange(Sheet sheet, int first, int count) {
+    return new Change(sheet, IntStream.range(first, first + count).boxed().toList());
+  }
+}

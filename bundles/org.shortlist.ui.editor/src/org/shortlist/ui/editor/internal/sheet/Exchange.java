@@ -1,0 +1,121 @@
+package org.shortlist.ui.editor.internal.sheet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.shortlist.engine.InputException;
+import org.shortlist.table.Tables;
+import org.shortlist.ui.editor.internal.Messages;
+
+/** Cells as spreadsheets put them on the clipboard: a line for each row, and tabs between cells. */
+public final class Exchange {
+  private static final CSVFormat TABS =
+      CSVFormat.EXCEL.builder().setDelimiter('\t').setTrim(true).get();
+  private static final Pattern TITLES =
+      Pattern.compile("(?im)(^|[\\t,;]) *\"?name\"? *([\\t,;]|$)");
+  private static final Pattern QUOTED = Pattern.compile("[\\t\\r\\n\"]");
+  private static final int TITLE_LINES = 5;
+
+  private Exchange() {}
+
+  /** Some rows under the columns' titles, so that they can be pasted back in any order. */
+  public static String copy(Sheet sheet, List<Integer> chosen) {
+    return Stream.concat(Stream.of(sheet.header()), sheet.reordered(chosen).rows().stream())
+        .map(row -> row.stream().map(Exchange::quoted).collect(Collectors.joining("\t")))
+        .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));
+  }
+
+  /**
+   * Pastes text. Rows under titles go to the factors and columns of those names. One cell fills the
+   * selected rows. Any other block overwrites from the cursor, and adds rows as needed.
+   *
+   * @param shown the rows in view, in their order
+   * @param selected the selected rows, in the same order; with none, rows are added at the end
+   * @param column the cursor's column
+   */
+  public static Change paste(
+      Sheet sheet, String text, List<Integer> shown, List<Integer> selected, int column)
+      throws InputException {
+    if (hasTitles(text)) {
+      int at = selected.isEmpty() ? sheet.size() : selected.get(selected.size() - 1) + 1;
+      return Merge.into(sheet, Merge.normalised(Tables.parse(text, source(), "name")), at);
+    }
+    if (selected.isEmpty()) {
+      return Merge.into(sheet, untitled(text), sheet.size());
+    }
+    List<List<String>> block = cells(text);
+    if (block.size() == 1 && block.get(0).size() == 1) {
+      return new Change(sheet.filled(selected, column, block.get(0).get(0)), selected);
+    }
+    return overwrite(
+        sheet, block, shown.subList(shown.indexOf(selected.get(0)), shown.size()), column);
+  }
+
+  /** Whole factors from pasted text, with or without titles. */
+  public static Sheet factors(String text) throws InputException {
+    return paste(Sheet.EMPTY, text, List.of(), List.of(), 0).sheet();
+  }
+
+  /** Rows without titles hold name, low, high, sign and group, as far as they go. */
+  private static Sheet untitled(String text) throws InputException {
+    String separator = Stream.of("\t", ";", ",").filter(text::contains).findFirst().orElse("\t");
+    int width = text.lines().mapToInt(line -> line.split(separator).length).max().orElse(1);
+    List<String> titles = new ArrayList<>(Sheet.EMPTY.header());
+    while (titles.size() < width) {
+      titles.add("column" + (titles.size() + 1));
+    }
+    String titled = String.join(separator, titles.subList(0, Math.max(width, 1))) + "\n" + text;
+    return Merge.normalised(Tables.parse(titled, source(), "name"));
+  }
+
+  private static Change overwrite(
+      Sheet sheet, List<List<String>> block, List<Integer> targets, int column) {
+    List<List<String>> rows = new ArrayList<>(sheet.rows());
+    List<Integer> touched = new ArrayList<>();
+    int room = sheet.header().size() - column;
+    for (List<String> line : block) {
+      int row = touched.size() < targets.size() ? targets.get(touched.size()) : rows.size();
+      if (row == rows.size()) {
+        rows.add(List.of());
+      }
+      for (int at = 0; at < Math.min(line.size(), room); at++) {
+        rows.set(row, Sheet.put(rows.get(row), column + at, line.get(at)));
+      }
+      touched.add(row);
+    }
+    boolean cut = block.stream().anyMatch(line -> line.size() > room);
+    return new Change(
+        new Sheet(sheet.header(), rows), touched, cut ? Messages.get("paste.tooWide") : "");
+  }
+
+  private static boolean hasTitles(String text) {
+    return text.lines().count() > 1
+        && text.lines().limit(TITLE_LINES).anyMatch(line -> TITLES.matcher(line).find());
+  }
+
+  private static List<List<String>> cells(String text) {
+    try (CSVParser parser = CSVParser.parse(text, TABS)) {
+      return parser.stream().map(row -> row.toList()).toList();
+    } catch (IOException | UncheckedIOException strayQuote) {
+      return text.lines()
+          .map(line -> Stream.of(line.split("\t", -1)).map(String::strip).toList())
+          .toList();
+    }
+  }
+
+  /** The library's writer also quotes cells such as {@code #1}, which a spreadsheet does not. */
+  private static String quoted(String cell) {
+    return QUOTED.matcher(cell).find() ? TABS.format(cell) : cell;
+  }
+
+  private static Path source() {
+    return Path.of(Messages.get("paste.source"));
+  }
+}

@@ -1,0 +1,117 @@
+package org.shortlist.ui.editor.internal.wizard;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.Work;
+import org.shortlist.ui.editor.internal.draft.Topic;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.internal.Icons;
+
+/** Copies an example into a new project, and opens its study. */
+public final class ExampleWizard extends Wizard implements INewWizard {
+  /** The wizard's id. */
+  public static final String ID = "org.shortlist.ui.editor.example";
+
+  private final List<Example> examples = Example.installed();
+  private int chosen;
+  private String project = "";
+
+  @Override
+  public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
+    setWindowTitle(Messages.get("example.title"));
+    setDefaultPageImageDescriptor(Icons.WIZARD_BANNER.descriptor());
+    setNeedsProgressMonitor(true);
+  }
+
+  @Override
+  public void addPages() {
+    addPage(new Choice());
+  }
+
+  @Override
+  public boolean performFinish() {
+    Optional<IFile> study = Work.await(getContainer(), getWindowTitle(), this::copy);
+    study.ifPresent(file -> Projects.show(file, Topic.MODEL));
+    return study.isPresent();
+  }
+
+  private IFile copy() throws CoreException, IOException {
+    Example example = examples.get(chosen);
+    example.copyTo(Projects.folder(project));
+    IProject made = Projects.ensure(project, Projects.folder(project));
+    made.refreshLocal(IResource.DEPTH_INFINITE, null);
+    return made.getFile(example.study());
+  }
+
+  private String freeName() {
+    String name = examples.get(chosen).name();
+    for (int number = 2; !Projects.isFree(name); number++) {
+      name = examples.get(chosen).name() + "-" + number;
+    }
+    return name;
+  }
+
+  private final class Choice extends Step {
+    Choice() {
+      super(Messages.get("example.title"), Messages.get("example.description"));
+    }
+
+    @Override
+    void build(Kit kit, Composite parent) {
+      if (examples.isEmpty()) {
+        kit.paragraph(parent, Messages.get("example.none"));
+        return;
+      }
+      org.eclipse.swt.widgets.List list =
+          new org.eclipse.swt.widgets.List(parent, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
+      Kit.wide().grab(true, true).hint(100, list.getItemHeight() * 4).applyTo(list);
+      examples.forEach(example -> list.add(example.title()));
+      Label about = kit.paragraph(parent, "");
+      Kit.wide().hint(100, convertHeightInCharsToPixels(5)).applyTo(about);
+      Text name = kit.text(kit.row(kit.rows(parent), Messages.get("example.project")));
+      name.addListener(
+          SWT.Modify,
+          event -> {
+            project = name.getText().strip();
+            changed();
+          });
+      Runnable select =
+          () -> {
+            chosen = Math.max(0, list.getSelectionIndex());
+            Kit.setText(about, examples.get(chosen).description());
+            name.setText(freeName());
+          };
+      list.addListener(SWT.Selection, event -> select.run());
+      list.select(chosen);
+      select.run();
+    }
+
+    @Override
+    Optional<String> complaint() {
+      if (examples.isEmpty() || project.isEmpty()) {
+        return Optional.of(Messages.get("example.unnamed"));
+      }
+      return Projects.objection(project, IResource.PROJECT)
+          .or(
+              () ->
+                  Projects.isFree(project)
+                      ? Optional.empty()
+                      : Optional.of(Messages.get("place.taken", project)));
+    }
+  }
+}

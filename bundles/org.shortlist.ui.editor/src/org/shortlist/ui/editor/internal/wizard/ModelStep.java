@@ -1,0 +1,143 @@
+package org.shortlist.ui.editor.internal.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.Proposer;
+import org.shortlist.study.internal.read.Keys;
+import org.shortlist.ui.editor.internal.Background;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.field.Fields;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.Notice;
+import org.shortlist.ui.editor.internal.toml.KeyPath;
+
+/** The connector's settings or, if it can draft a study itself, the model's file and output. */
+final class ModelStep extends Step {
+  static final KeyPath MODEL = KeyPath.of("model");
+
+  private static final int PAUSE_MILLIS = 300;
+
+  private final PlaceStep place;
+  private final Answers answers;
+  private final Background reader = new Background(Messages.get("job.outputs"));
+  private String file = "";
+  private String output = "";
+
+  ModelStep(PlaceStep place, Answers answers) {
+    super(Messages.get("page.model"), Messages.get("modelStep.description"));
+    this.place = place;
+    this.answers = answers;
+  }
+
+  /** The model's file, if one that exists is named. */
+  Optional<Path> file() {
+    return StudyFiles.resolve(place.folder(), file).filter(Files::isRegularFile);
+  }
+
+  String output() {
+    return output;
+  }
+
+  @Override
+  void build(Kit kit, Composite parent) {
+    Optional<Proposer> proposer = place.connector().proposer();
+    if (proposer.isPresent()) {
+      askForFile(kit, parent, proposer.get());
+    } else {
+      Fields fields = new Fields(kit, answers);
+      fields.addFolded(parent, MODEL, place.connector().settings());
+      fields.add(parent, MODEL, List.of(Fields.named(Keys.MODEL, "random")));
+    }
+  }
+
+  @Override
+  Optional<String> complaint() {
+    if (!place.isPageComplete()) {
+      return place.complaint();
+    }
+    if (place.connector().proposer().isEmpty()) {
+      return answers.complaint(MODEL, place.connector().settings());
+    }
+    if (file().isEmpty()) {
+      return Optional.of(Messages.get("modelStep.noFile"));
+    }
+    return output.isEmpty() ? Optional.of(Messages.get("modelStep.noOutput")) : Optional.empty();
+  }
+
+  private void askForFile(Kit kit, Composite parent, Proposer proposer) {
+    Composite rows = kit.rows(parent);
+    Composite fileCell = kit.row(rows, Messages.get("modelStep.file"));
+    Composite line = kit.group(fileCell, 2);
+    Text fileText = kit.text(line);
+    fileText.setText(file);
+    String pattern =
+        proposer.extensions().stream().map("*."::concat).collect(Collectors.joining(";"));
+    kit.button(
+        line,
+        Messages.get("field.browse"),
+        () ->
+            StudyFiles.choose(getShell(), place.folder(), pattern)
+                .map(Path::toString)
+                .ifPresent(fileText::setText));
+    Notice notice = new Notice(kit, fileCell);
+    kit.help(fileCell, Messages.get("modelStep.fileHelp"));
+
+    Composite outputCell = kit.row(rows, Messages.get("modelStep.output"));
+    Combo outputs = new Combo(outputCell, SWT.DROP_DOWN);
+    Kit.wide().applyTo(outputs);
+    outputs.setText(output);
+    kit.help(outputCell, Messages.get("modelStep.outputHelp"));
+    outputs.addListener(
+        SWT.Modify,
+        event -> {
+          output = outputs.getText().strip();
+          changed();
+        });
+    outputs.addListener(SWT.Dispose, event -> reader.cancel());
+    fileText.addListener(
+        SWT.Modify,
+        event -> {
+          file = fileText.getText();
+          outputs.removeAll();
+          outputs.setText("");
+          offerOutputs(proposer, outputs, notice);
+          changed();
+        });
+    offerOutputs(proposer, outputs, notice);
+  }
+
+  private void offerOutputs(Proposer proposer, Combo combo, Notice notice) {
+    Optional<Path> model = file();
+    reader.submit(
+        PAUSE_MILLIS,
+        () ->
+            model.map(path -> Outputs.of(proposer, path)).orElse(new Outputs(List.of(), List.of())),
+        found -> {
+          String chosen = output.isEmpty() ? found.names().stream().findFirst().orElse("") : output;
+          combo.setItems(found.names().toArray(String[]::new));
+          combo.setText(chosen);
+          notice.show(found.faults());
+          reflow();
+        });
+  }
+
+  private record Outputs(List<String> names, List<Fault> faults) {
+    static Outputs of(Proposer proposer, Path model) {
+      try {
+        return new Outputs(proposer.outputs(model), List.of());
+      } catch (InputException unreadable) {
+        return new Outputs(List.of(), unreadable.faults());
+      }
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.shortlist.ui.editor.internal.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.shortlist.core.internal.ShortlistCore;
+import org.shortlist.engine.connector.Connector;
+import org.shortlist.study.Connectors;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.field.Kit;
+
+/** The first page: the study's name, where it goes, and the kind of model. */
+final class PlaceStep extends Step {
+  private static final List<String> FIRST = List.of("spreadsheet", "command", "batch");
+
+  private final List<Connector> connectors;
+  private final Runnable kindChanged;
+  private String name = "screening";
+  private String project;
+  private String folder = "";
+  private int kind;
+
+  PlaceStep(Runnable kindChanged) {
+    super(Messages.get("place.title"), Messages.get("place.description"));
+    this.kindChanged = kindChanged;
+    Connectors installed = ShortlistCore.service().connectors();
+    connectors =
+        installed.ids().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    id -> FIRST.contains(id) ? FIRST.indexOf(id) : FIRST.size()))
+            .flatMap(id -> installed.find(id).stream())
+            .toList();
+    String[] open = Projects.open();
+    project = open.length > 0 ? open[0] : Messages.get("place.firstProject");
+  }
+
+  /** Starts in the folder that the user had selected. */
+  void suggest(IContainer selected) {
+    project = selected.getProject().getName();
+    folder = selected.getProjectRelativePath().toString();
+  }
+
+  Connector connector() {
+    return connectors.get(kind);
+  }
+
+  String project() {
+    return project;
+  }
+
+  /** The folder of the study file. */
+  Path folder() {
+    Path home = Projects.folder(project);
+    return StudyFiles.resolve(home, folder).orElse(home);
+  }
+
+  /** The folder of the project: a new one is made where the user wants the study. */
+  Path projectFolder() {
+    Path home = Projects.folder(project);
+    return Projects.named(project).exists() || folder().startsWith(home) ? home : folder();
+  }
+
+  Path file() {
+    return folder()
+        .resolve(name.replaceFirst("\\.study$", "") + "." + ShortlistCore.STUDY_EXTENSION);
+  }
+
+  @Override
+  void build(Kit kit, Composite parent) {
+    Composite rows = kit.rows(parent);
+    Text nameText = kit.text(kit.row(rows, Messages.get("place.name")));
+    nameText.setText(name);
+    nameText.selectAll();
+    nameText.addListener(SWT.Modify, event -> entered(() -> name = nameText.getText().strip()));
+
+    Composite projectCell = kit.row(rows, Messages.get("place.project"));
+    Combo projects = new Combo(projectCell, SWT.DROP_DOWN);
+    Kit.wide().applyTo(projects);
+    projects.setItems(Projects.open());
+    projects.setText(project);
+    projects.addListener(SWT.Modify, event -> entered(() -> project = projects.getText().strip()));
+    kit.help(projectCell, Messages.get("place.projectHelp"));
+
+    Composite folderCell = kit.row(rows, Messages.get("place.folder"));
+    Composite line = kit.group(folderCell, 2);
+    Text folderText = kit.text(line);
+    folderText.setText(folder);
+    folderText.addListener(SWT.Modify, event -> entered(() -> folder = folderText.getText()));
+    kit.button(line, Messages.get("field.browse"), () -> browse(folderText));
+    kit.help(folderCell, Messages.get("place.folderHelp"));
+
+    Composite kindCell = kit.row(rows, Messages.get("place.kind"));
+    org.eclipse.swt.widgets.List kinds =
+        new org.eclipse.swt.widgets.List(kindCell, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
+    connectors.forEach(connector -> kinds.add(connector.label()));
+    Kit.wide()
+        .hint(100, kinds.getItemHeight() * Math.min(6, Math.max(3, connectors.size())))
+        .applyTo(kinds);
+    kinds.select(kind);
+    Label about = kit.paragraph(kindCell, connectors.isEmpty() ? "" : connector().description());
+    kinds.addListener(
+        SWT.Selection,
+        event -> {
+          if (kinds.getSelectionIndex() >= 0 && kinds.getSelectionIndex() != kind) {
+            kind = kinds.getSelectionIndex();
+            Kit.setText(about, connector().description());
+            reflow();
+            entered(kindChanged);
+          }
+        });
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      changed();
+    }
+  }
+
+  @Override
+  Optional<String> complaint() {
+    if (connectors.isEmpty()) {
+      return Optional.of(Messages.get("place.noConnector"));
+    }
+    if (name.isEmpty() || project.isEmpty()) {
+      return Optional.of(Messages.get("place.unnamed"));
+    }
+    return Projects.objection(name, IResource.FILE)
+        .or(() -> Projects.objection(project, IResource.PROJECT))
+        .or(this::folderComplaint);
+  }
+
+  private Optional<String> folderComplaint() {
+    if (!folder.isBlank() && StudyFiles.resolve(Projects.folder(project), folder).isEmpty()) {
+      return Optional.of(Messages.get("place.badFolder"));
+    }
+    if (Files.exists(file())) {
+      return Optional.of(Messages.get("place.taken", file().getFileName()));
+    }
+    if (!Projects.named(project).exists()) {
+      return Projects.objection(project, projectFolder());
+    }
+    return folder().startsWith(projectFolder())
+        ? Optional.empty()
+        : Optional.of(Messages.get("place.outside", project));
+  }
+
+  private void entered(Runnable store) {
+    store.run();
+    changed();
+  }
+
+  private void browse(Text target) {
+    DirectoryDialog dialog = new DirectoryDialog(getShell());
+    String chosen = dialog.open();
+    if (chosen != null) {
+      target.setText(chosen);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.shortlist.ui.editor.internal.wizard;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.connector.Setting;
+import org.shortlist.study.internal.read.Keys;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.field.Fields;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.Thresholds;
+import org.shortlist.ui.editor.internal.toml.KeyPath;
+
+/** The output that matters, and how large a change in it matters. */
+final class ResponseStep extends Step {
+  static final KeyPath RESPONSE = KeyPath.of("response", 0);
+  static final KeyPath READ = KeyPath.of("model", "read");
+
+  private final NewStudyWizard wizard;
+  private final Answers answers;
+  private @Nullable Label sentence;
+
+  ResponseStep(NewStudyWizard wizard, Answers answers) {
+    super(Messages.get("responses.only"), Messages.get("responseStep.description"));
+    this.wizard = wizard;
+    this.answers = answers;
+  }
+
+  Response response() {
+    String name = answers.get(RESPONSE.then("name")).orElse("").toString().strip();
+    double ignore = number("ignore_below").orElse(0.0);
+    return new Response(name, ignore, number("must_find").orElse(2 * ignore));
+  }
+
+  @Override
+  void build(Kit kit, Composite parent) {
+    Fields fields = new Fields(kit, answers);
+    fields.add(parent, RESPONSE, Keys.RESPONSE);
+    Composite row = kit.rows(parent);
+    kit.label(row, Messages.get("responses.means"));
+    sentence = kit.paragraph(row, Thresholds.explain(answers, RESPONSE));
+    if (!reading().isEmpty()) {
+      fields.addFolded(parent, READ, reading());
+    }
+  }
+
+  @Override
+  void changed() {
+    super.changed();
+    Label label = sentence;
+    if (label != null
+        && !label.isDisposed()
+        && Kit.setText(label, Thresholds.explain(answers, RESPONSE))) {
+      reflow();
+    }
+  }
+
+  @Override
+  Optional<String> complaint() {
+    return answers
+        .complaint(RESPONSE, Keys.RESPONSE)
+        .or(this::thresholdComplaint)
+        .or(() -> answers.complaint(READ, reading()));
+  }
+
+  private Optional<String> thresholdComplaint() {
+    Optional<Double> ignore = number("ignore_below");
+    Optional<Double> find = number("must_find");
+    if (ignore.isEmpty()) {
+      return wizard.isRandom() || find.isPresent()
+          ? Optional.of(Messages.get("responseStep.noThreshold"))
+          : Optional.empty();
+    }
+    if (ignore.get() < 0 || Double.isInfinite(2 * ignore.get())) {
+      return Optional.of(Messages.get("responseStep.negative"));
+    }
+    return find.filter(size -> size < ignore.get()).map(size -> Messages.get("responseStep.order"));
+  }
+
+  /** A connector that drafted the study knows already where the output is. */
+  private List<Setting> reading() {
+    return wizard
+        .connector()
+        .filter(one -> one.proposer().isEmpty())
+        .map(one -> one.responseSettings())
+        .orElse(List.of());
+  }
+
+  private Optional<Double> number(String key) {
+    return Thresholds.number(answers, RESPONSE.then(key));
+  }
+}
