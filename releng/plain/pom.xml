@@ -39,12 +39,13 @@
       <plugins>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.13.0</version>
+          <!-- Later versions of these two do not load in Maven 3.8. -->
+          <version>3.11.0</version>
           <dependencies>
             <dependency>
               <groupId>org.codehaus.plexus</groupId>
               <artifactId>plexus-compiler-eclipse</artifactId>
-              <version>2.15.0</version>
+              <version>2.13.0</version>
             </dependency>
             <dependency>
               <groupId>org.eclipse.jdt</groupId>
