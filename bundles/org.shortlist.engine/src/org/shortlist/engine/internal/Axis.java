@@ -28,6 +28,9 @@ public final class Axis {
   /** The depth of the border between two neighbours of the same innermost group. */
   public static final int NO_BORDER = Integer.MAX_VALUE;
 
+  /** The rest of a longer path counts as one name. */
+  private static final int DEEPEST_NESTING = 100;
+
   private final Problem problem;
   private final int[] rows;
   private final int[] borders;
@@ -186,7 +189,7 @@ public final class Axis {
     void add(String path, int row) {
       Branch branch = this;
       if (!path.isEmpty()) {
-        for (String name : path.split("/")) {
+        for (String name : path.split("/", DEEPEST_NESTING)) {
           branch = name.isBlank() ? branch : branch.child(name.strip());
         }
       }

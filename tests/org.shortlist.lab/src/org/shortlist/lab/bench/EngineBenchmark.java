@@ -1,6 +1,9 @@
 package org.shortlist.lab.bench;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,21 +22,26 @@ import org.shortlist.engine.Verdict;
 
 /**
  * The engine's own time and memory: {@code sb} with mirrors on a model that costs nothing, with 10
- * important factors spread evenly, from the check of the problem to the final snapshot. With {@code
- * -Xmx1g} it shows that a million factors fit in that heap.
+ * important factors spread evenly, from the check of the problem to the final snapshot. It runs in
+ * a heap of 1 GB, to show that a million factors fit.
  */
 public final class EngineBenchmark {
+  private static final long HEAP = 1L << 30;
   private static final int IMPORTANT = 10;
   private static final int WARM_UP = 5;
   private static final int TIMED = 9;
 
   private EngineBenchmark() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (Runtime.getRuntime().maxMemory() > HEAP) {
+      System.exit(inSmallHeap());
+    }
     System.out.printf(
         Locale.ROOT, "Heap limit: %,d MB%n%n", Runtime.getRuntime().maxMemory() >> 20);
-    System.out.println("| Factors | User's groups | Runs | Median, ms | Heap in use, MB |");
-    System.out.println("|---|---|---|---|---|");
+    System.out.println(
+        "| Factors | User's groups | Runs | Median, ms | Thread's CPU, ms | Heap in use, MB |");
+    System.out.println("|---|---|---|---|---|---|");
     // The largest of the timed sizes goes first, so that the small ones meet compiled code.
     measure(100_000, 0);
     measure(100_000, 97);
@@ -42,14 +50,28 @@ public final class EngineBenchmark {
     measure(1_000_000, 0);
   }
 
+  private static int inSmallHeap() throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    return new ProcessBuilder(
+            java, "-Xmx" + HEAP, "-cp", classPath, EngineBenchmark.class.getName())
+        .inheritIO()
+        .start()
+        .waitFor();
+  }
+
   private static void measure(int size, int groups) {
     Problem problem = problem(size, groups);
     int[] important = IntStream.range(0, IMPORTANT).map(i -> size / IMPORTANT * i + i).toArray();
     DescriptiveStatistics millis = new DescriptiveStatistics(TIMED);
+    DescriptiveStatistics cpuMillis = new DescriptiveStatistics(TIMED);
+    ThreadMXBean thread = ManagementFactory.getThreadMXBean();
     for (int i = 0; i < WARM_UP + TIMED; i++) {
+      long cpuStart = thread.getCurrentThreadCpuTime();
       long start = System.nanoTime();
       finish(Screening.of(problem), important);
       millis.addValue((System.nanoTime() - start) / 1e6);
+      cpuMillis.addValue((thread.getCurrentThreadCpuTime() - cpuStart) / 1e6);
     }
     Screening search = Screening.of(problem);
     Snapshot result = finish(search, important);
@@ -60,11 +82,12 @@ public final class EngineBenchmark {
     }
     System.out.printf(
         Locale.ROOT,
-        "| %,d | %s | %d | %.1f | %d |%n",
+        "| %,d | %s | %d | %.1f | %.1f | %d |%n",
         size,
         groups == 0 ? "none" : groups + ", interleaved",
         search.runs(),
         millis.getPercentile(50),
+        cpuMillis.getPercentile(50),
         heap);
   }
 

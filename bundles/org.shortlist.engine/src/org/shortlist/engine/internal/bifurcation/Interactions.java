@@ -3,6 +3,7 @@ package org.shortlist.engine.internal.bifurcation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.shortlist.engine.Method;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.internal.Words;
 
@@ -62,7 +63,8 @@ final class Interactions {
     }
     if (largest > 0) {
       warnings.add(
-          "Interactions matter for "
+          (data.design().threeLevels() ? "Interactions or curvature" : "Interactions")
+              + " matter for "
               + data.problem().responses().get(response).name()
               + ": without mirror runs, a group's effect would have been off by as much as "
               + Words.number(largest)
@@ -76,11 +78,13 @@ final class Interactions {
   }
 
   /** That mirrors could be dropped, if the runs show it. */
-  Optional<String> note() {
+  Optional<String> note(Method asked) {
     return compared && allSmall
         ? Optional.of(
             "Interactions are small here: the effects are much the same without the mirror runs."
-                + " A similar study could drop them (mirror = false) and run half the scenarios.")
+                + " A similar study could drop them ("
+                + (asked == Method.CSB_X ? "the method csb" : "mirror = false")
+                + ") and run half the scenarios.")
         : Optional.empty();
   }
 }

@@ -48,7 +48,7 @@ final class Report {
       Interactions interactions = new Interactions(data, nodes);
       warnings.addAll(interactions.warnings());
       if (finished) {
-        interactions.note().ifPresent(notes::add);
+        interactions.note(problem.options().method()).ifPresent(notes::add);
       }
     }
     seeds.warning().ifPresent(warnings::add);

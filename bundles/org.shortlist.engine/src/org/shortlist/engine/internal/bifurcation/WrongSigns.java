@@ -56,11 +56,12 @@ final class WrongSigns {
       double real = axis.real(node.from(), response, Effect.exact(mean)).estimate();
       return String.format(
           "The sign of %s is wrong: from low to high it %s %s by %s. It may have hidden other"
-              + " factors in its groups, so change its sign to %s and run again.%s",
+              + " factors in its groups, so change its sign%s to %s and run again.%s",
           axis.factor(node.from()).name(),
           real > 0 ? "raises" : "lowers",
           name,
           Words.number(Math.abs(real)),
+          data.problem().responses().size() > 1 ? " for " + name : "",
           real > 0 ? "+" : "-",
           orInteraction);
     }
