@@ -28,12 +28,19 @@ final class ReportCommand extends Subcommand {
       description = "The folder for the report; by default report in the output folder.")
   private @Nullable Path to;
 
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The page's heading; by default the study's name.")
+  private String title = "";
+
   @Override
   public Integer call() throws InputException, IOException {
     Session session = study.open(cli().connectors(), SessionOptions.DEFAULT);
     Path given = to;
     Path folder = given == null ? Reports.usualFolder(session) : given.toAbsolutePath().normalize();
-    List<Path> files = Reports.write(session, folder);
+    List<Path> files =
+        Reports.write(session, folder, title.isBlank() ? session.study().name() : title);
     Standing standing = Standing.of(session, session.progress());
     if (standing != Standing.FINISHED) {
       cli().err().println("warning: The study is unfinished, so this is an interim report.");

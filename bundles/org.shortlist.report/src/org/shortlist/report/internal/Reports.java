@@ -40,21 +40,27 @@ public final class Reports {
     return session.outputFolder().resolve("report");
   }
 
+  /** Writes the report under the study's name. */
+  public static List<Path> write(Session session, Path folder) throws InputException {
+    return write(session, folder, session.study().name());
+  }
+
   /**
    * Writes the page, the workbook and the CSV files. Their names start with the study's and {@code
    * -report}, so that a report written beside its study replaces no factor table.
    *
+   * @param title the heading of the page
    * @return the files, the page first
    * @throws InputException if the study has not been run, or a file cannot be written
    */
-  public static List<Path> write(Session session, Path folder) throws InputException {
+  public static List<Path> write(Session session, Path folder, String title) throws InputException {
     Progress progress = session.progress();
     Snapshot snapshot = progress.snapshot();
     if (Standing.of(session, progress) == Standing.NOT_RUN) {
       throw new InputException(notRun(session, progress));
     }
     String stem = session.study().name() + "-report";
-    String page = ReportPage.of(session, progress, Validator.stored(session));
+    String page = ReportPage.of(title, session, progress, Validator.stored(session));
     List<DataTable> tables =
         List.of(
             FactorRows.of(snapshot),

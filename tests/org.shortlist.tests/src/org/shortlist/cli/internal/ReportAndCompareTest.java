@@ -54,11 +54,14 @@ class ReportAndCompareTest {
     shortlist("run", old);
     shortlist("validate", old);
     int opened = model.opened();
-    Answer answer = shortlist("report", old, "--json", "--to", folder.resolve("for the client"));
+    Answer answer =
+        shortlist(
+            "report", old, "--json", "--title", "R&D", "--to", folder.resolve("for the client"));
     assertEquals(0, answer.status(), answer.err());
     assertEquals("finished", answer.json().get("status").getAsString());
     Path page = Path.of(answer.json().getAsJsonArray("files").get(0).getAsString());
     assertEquals(folder.resolve("for the client/old-report.html"), page);
+    assertTrue(Files.readString(page).contains("<h1>R&amp;D</h1>"));
     String validation = Files.readString(page).split("<h2>Validation")[1].split("<h2>")[0];
     assertTrue(validation.contains("<table>"), validation);
     assertEquals(opened, model.opened());

@@ -7,12 +7,16 @@ import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.chart.Charts;
 import org.shortlist.report.internal.chart.Theme;
 
 /** The sections that show the charts of the effects and of the upper limit, one a response. */
 final class ChartFigures {
-  private static final int BAR_HEIGHT = 24;
+  /** What fits on a printed page. */
+  private static final int MOST_BARS = 36;
+
+  private static final int BAR_HEIGHT = 22;
   private static final int AXIS_HEIGHT = 85;
   private static final int LIMIT_HEIGHT = 270;
 
@@ -33,13 +37,14 @@ final class ChartFigures {
             + " unimportant and blue ones undecided. A line across a bar's end is its interval.",
         "class",
         "aside");
+    int wanted = Math.min(MOST_BARS, Math.max(Charts.BARS, snapshot.count(Verdict.IMPORTANT)));
     for (int r = 0; r < responses.size(); r++) {
       int response = r;
-      int bars = Math.min(Charts.BARS, Charts.estimated(snapshot, r));
+      int bars = Math.min(wanted, Charts.estimated(snapshot, r));
       figure(
           "Effects on " + responses.get(r).name(),
           AXIS_HEIGHT + BAR_HEIGHT * bars,
-          font -> Charts.effects(snapshot, response, Theme.LIGHT, font, Charts.BARS));
+          font -> Charts.effects(snapshot, response, Theme.LIGHT, font, wanted));
     }
   }
 

@@ -2,6 +2,7 @@ package org.shortlist.report.internal.html;
 
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,12 +37,14 @@ record ChartSvg(Element root, int height, String widths) {
   /** Draws a chart. The prefix keeps its ids apart from those of others on the page. */
   static ChartSvg draw(Function<Font, JFreeChart> chart, int height, String prefix) {
     Font font =
-        Stream.of("Arial", "Helvetica", "Liberation Sans", "Nimbus Sans")
+        Stream.of("Arial", "Helvetica", "Liberation Sans")
             .map(name -> new Font(name, Font.PLAIN, FONT_SIZE))
             .filter(found -> found.getFamily(Locale.ROOT).equals(found.getName()))
             .findFirst()
-            .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
+            .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE - 1));
     SVGGraphics2D graphics = new SVGGraphics2D(context(prefix), false);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     chart.apply(font).draw(graphics, new Rectangle(WIDTH, height));
     return new ChartSvg(
         graphics.getRoot(), height, font.getName().equals(Font.SANS_SERIF) ? "wide" : "narrow");

@@ -58,7 +58,8 @@ final class FindingTables {
     if (count <= MOST_UNFOLDED) {
       html.start("details", "open", "");
     } else {
-      html.paragraph("The workbook that goes with this report lists them too.", "class", "aside");
+      html.paragraph(
+          "The workbook that goes with this report lists every factor.", "class", "aside");
       html.start("details");
     }
     html.element("summary", Figures.count(count, "factor") + ", in the order of the factor table");

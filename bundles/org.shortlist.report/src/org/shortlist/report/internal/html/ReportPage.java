@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
@@ -45,11 +47,12 @@ public final class ReportPage {
   }
 
   /** The page on a session at one moment, with the validation of its shortlist if there is one. */
-  public static String of(Session session, Progress progress, Optional<Page> validation) {
-    return "<!DOCTYPE html>\n" + new ReportPage(session, progress).write(validation);
+  public static String of(
+      String title, Session session, Progress progress, Optional<Page> validation) {
+    return "<!DOCTYPE html>\n" + new ReportPage(session, progress).write(title, validation);
   }
 
-  private Markup write(Optional<Page> validation) {
+  private Markup write(String title, Optional<Page> validation) {
     FindingTables findings = new FindingTables(html, snapshot);
     ChartFigures charts = new ChartFigures(html, snapshot);
     StudyFacts facts = new StudyFacts(html, session);
@@ -65,9 +68,9 @@ public final class ReportPage {
             new Section("Seeds", facts::seeds),
             new Section("All factors", findings::all));
     html.start("html", "lang", "en");
-    head();
+    head(title);
     html.start("body").start("main");
-    masthead();
+    masthead(title, validation);
     html.start("nav");
     sections.forEach(section -> html.element("a", section.title(), "href", "#" + section.id()));
     html.end();
@@ -79,11 +82,11 @@ public final class ReportPage {
     return html.end().end().end();
   }
 
-  private void head() {
+  private void head(String title) {
     html.start("head").empty("meta", "charset", "utf-8");
     html.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    html.element("title", session.study().name() + ": factor screening report");
+    html.element("title", title + ": factor screening report");
     try (InputStream css =
         Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
       html.styleSheet(new String(css.readAllBytes(), StandardCharsets.UTF_8)).end();
@@ -92,11 +95,13 @@ public final class ReportPage {
     }
   }
 
-  private void masthead() {
+  private void masthead(String title, Optional<Page> validation) {
     html.start("header");
     html.paragraph("Factor screening report · " + DATE.format(LocalDate.now()), "class", "eyebrow");
-    html.element("h1", session.study().name());
+    html.element("h1", title);
     html.paragraph(Summary.headline(snapshot), "class", "lead");
+    validation.ifPresent(
+        page -> html.paragraph("Validation: " + verdict(page) + ".", "class", "aside"));
     if (!snapshot.finished()) {
       html.paragraph(
           "This is an interim result. The search is unfinished, with "
@@ -114,6 +119,11 @@ public final class ReportPage {
     html.end().end();
   }
 
+  /** A validation's title is the study's name and its verdict. */
+  private String verdict(Page validation) {
+    return validation.title().replaceFirst("^" + Pattern.quote(session.study().name() + ": "), "");
+  }
+
   private void tile(int number, String label) {
     html.start("div").element("b", Figures.number(number)).element("span", label).end();
   }
@@ -126,9 +136,23 @@ public final class ReportPage {
       String which = responses.size() == 1 ? "The other factors" : "For " + responses.get(r).name();
       fact(which, Summary.rest(snapshot, r));
     }
+    fact(
+        "Thresholds",
+        responses.stream()
+            .filter(Response::hasThresholds)
+            .map(ReportPage::thresholds)
+            .collect(Collectors.joining(" ")));
     fact("Guarantee", snapshot.guarantee());
     fact("Cost", Summary.cost(progress).replaceFirst("^Cost: ", ""));
     html.end();
+  }
+
+  private static String thresholds(Response response) {
+    return "An effect on %s of %s or less may be ignored (ignore_below); one of %s or more must be found (must_find)."
+        .formatted(
+            response.name(),
+            Figures.number(response.ignoreBelow()),
+            Figures.number(response.mustFind()));
   }
 
   private void fact(String name, String text) {

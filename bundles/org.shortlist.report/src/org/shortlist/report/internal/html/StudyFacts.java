@@ -59,7 +59,7 @@ final class StudyFacts {
 
   private static String describe(Response response) {
     return response.hasThresholds()
-        ? "%s: an effect of %s or less may be ignored, and one of %s or more must be found"
+        ? "%s, with ignore_below %s and must_find %s"
             .formatted(
                 response.name(),
                 Figures.number(response.ignoreBelow()),

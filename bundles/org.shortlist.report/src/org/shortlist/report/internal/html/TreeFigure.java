@@ -1,5 +1,6 @@
 package org.shortlist.report.internal.html;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.shortlist.engine.Effect;
@@ -15,7 +16,10 @@ final class TreeFigure {
   private static final double ROW_HEIGHT = 30;
 
   /** What fits on a printed page above the names. More rows are squeezed into it. */
-  private static final double MOST_HEIGHT = 780;
+  private static final double MOST_HEIGHT = 600;
+
+  /** A narrower bar gets no edge, which would hide it, and an important one is widened to this. */
+  private static final double SLIVER = 5;
 
   private static final double LEAST_LABELLED_HEIGHT = 13;
   private static final double CHARACTER_WIDTH = 6.4;
@@ -65,8 +69,8 @@ final class TreeFigure {
         "aria-label",
         "The search tree");
     edges();
+    tree.nodes().stream().sorted(Comparator.comparing(TreeFigure::isImportant)).forEach(this::bar);
     names.write(html, node -> node.row() * rowHeight + barHeight);
-    tree.nodes().forEach(this::bar);
     html.end();
     legend();
     html.end();
@@ -78,6 +82,9 @@ final class TreeFigure {
       for (int id : node.group().parents()) {
         TreeLayout.Node parent = tree.nodes().get(id);
         TreeLayout.Node smaller = parent.group().size() < node.group().size() ? parent : node;
+        if (smaller.main().width() * ChartSvg.WIDTH < SLIVER) {
+          continue;
+        }
         path.append('M').append(Markup.pixels(smaller.main().centre() * ChartSvg.WIDTH));
         path.append(' ').append(Markup.pixels(parent.row() * rowHeight + barHeight));
         path.append('V').append(Markup.pixels(node.row() * rowHeight));
@@ -91,9 +98,8 @@ final class TreeFigure {
     html.start("g", "class", style(node.group().state())).element("title", tooltip(node.group()));
     for (TreeLayout.Bar bar : node.bars()) {
       double width = bar.width() * ChartSvg.WIDTH;
-      double gap = Math.min(1, width / 8);
-      double left = bar.from() * ChartSvg.WIDTH + gap;
-      double drawn = Math.max(0.5, width - 2 * gap);
+      double drawn = Math.max(isImportant(node) ? SLIVER : 0.5, width - Math.min(2, width / 8));
+      double left = bar.centre() * ChartSvg.WIDTH - drawn / 2;
       html.element("rect", "", "x", left, "y", top, "width", drawn, "height", barHeight, "rx", 2);
     }
     String label = label(node);
@@ -102,6 +108,10 @@ final class TreeFigure {
       html.element("text", label, "x", middle, "y", top + barHeight / 2 + 4);
     }
     html.end();
+  }
+
+  private static boolean isImportant(TreeLayout.Node node) {
+    return node.group().state() == Group.State.IMPORTANT;
   }
 
   /** The fullest label that fits. */

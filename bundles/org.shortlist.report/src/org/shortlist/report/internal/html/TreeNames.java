@@ -16,7 +16,7 @@ final class TreeNames {
   private static final int LONGEST_NAME = 30;
   private static final double SPACING = 16;
   private static final double BEND = 22;
-  private static final double CHARACTER_WIDTH = 7;
+  private static final double CHARACTER_WIDTH = 6.6;
 
   private final TreeLayout tree;
   private final double top;
