@@ -2,10 +2,14 @@ package org.shortlist.report.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
@@ -63,6 +67,7 @@ public final class Comparison {
               + " factor or the response.");
       page.paragraph(differentLevels(factors));
     }
+    warnings();
     return page.build("Comparison of " + variants.size() + " studies");
   }
 
@@ -80,28 +85,34 @@ public final class Comparison {
   /** Why a study's column cannot be taken as it stands; empty if it can. */
   private static String caution(Variant variant) {
     String undecided = Figures.count(variant.snapshot().count(Verdict.UNDECIDED), "factor");
-    String standing =
-        switch (variant.standing()) {
-          case FINISHED -> "";
-          case PAUSED, FAILED ->
-              "%s is unfinished, with %s undecided, so its shortlist may grow. Run it again to go on."
-                  .formatted(variant.label(), undecided);
-          case NOT_RUN ->
-              "%s has not been run: %s holds no runs of it as it is now. Run it, and compare again."
-                  .formatted(variant.label(), variant.session().outputFolder());
-        };
-    return variant.warnings().isEmpty()
-        ? standing
-        : "%s Warning for %s: %s"
-            .formatted(standing, variant.label(), String.join(" ", variant.warnings()))
-            .strip();
+    return switch (variant.standing()) {
+      case FINISHED -> "";
+      case PAUSED, FAILED ->
+          "%s is unfinished, with %s undecided, so its shortlist may grow. Run it again to go on."
+              .formatted(variant.label(), undecided);
+      case NOT_RUN ->
+          "%s has not been run: %s holds no runs of it as it is now. Run it, and compare again."
+              .formatted(variant.label(), variant.session().outputFolder());
+    };
+  }
+
+  private void warnings() {
+    List<String> warnings =
+        variants.stream()
+            .flatMap(
+                variant -> variant.warnings().stream().map(text -> variant.label() + ": " + text))
+            .toList();
+    if (!warnings.isEmpty()) {
+      page.heading("Warnings");
+      warnings.forEach(page::paragraph);
+    }
   }
 
   private void effects(String response, List<String> shortlisted) {
     List<List<String>> rows = new ArrayList<>();
     shortlisted.stream()
         .filter(factor -> important(factor, response).findAny().isPresent())
-        .sorted(Comparator.comparingDouble(factor -> -largest(factor, response)))
+        .sorted(Comparator.comparingDouble(factor -> -size(factor, response)))
         .forEach(factor -> rows.add(row(factor, variant -> cell(variant, factor, response))));
     page.heading("Effects on " + response);
     if (rows.isEmpty()) {
@@ -109,21 +120,21 @@ public final class Comparison {
       return;
     }
     page.grid(row("Factor", Variant::label), rows);
-    List<String> thresholds = new ArrayList<>();
-    variants.forEach(
-        variant ->
-            variant.snapshot().problem().responses().stream()
-                .filter(candidate -> candidate.name().equals(response))
-                .forEach(found -> thresholds.add(thresholds(found))));
-    if (thresholds.stream().distinct().count() > 1) {
-      List<Variant> having =
-          variants.stream().filter(variant -> variant.responses().contains(response)).toList();
-      List<String> parts = new ArrayList<>();
-      for (int i = 0; i < having.size(); i++) {
-        parts.add(having.get(i).label() + " " + thresholds.get(i));
-      }
-      page.paragraph("The thresholds differ: " + String.join("; ", parts) + ".");
+    page.paragraph(differentThresholds(response));
+  }
+
+  private String differentThresholds(String response) {
+    Map<String, Response> byStudy = new LinkedHashMap<>();
+    for (Variant variant : variants) {
+      variant.snapshot().problem().responses().stream()
+          .filter(candidate -> candidate.name().equals(response))
+          .forEach(found -> byStudy.put(variant.label(), found));
     }
+    return Set.copyOf(byStudy.values()).size() == 1
+        ? ""
+        : byStudy.entrySet().stream()
+            .map(study -> study.getKey() + " " + thresholds(study.getValue()))
+            .collect(Collectors.joining("; ", "The thresholds differ: ", "."));
   }
 
   private static String thresholds(Response response) {
@@ -144,7 +155,7 @@ public final class Comparison {
   }
 
   /** The size of a factor's effect in the first study in which it is important. */
-  private double largest(String factor, String response) {
+  private double size(String factor, String response) {
     return important(factor, response)
         .mapToDouble(outcome -> Math.abs(outcome.effect().estimate()))
         .findFirst()

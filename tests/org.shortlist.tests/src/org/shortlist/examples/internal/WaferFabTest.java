@@ -32,7 +32,7 @@ class WaferFabTest {
       while (effect.getN() < 3) {
         model.replicate(factors.get(i), effect);
       }
-      // Half of the hour that the paper ignores on its scale, which is a whole hour on ours.
+      // An hour is half of the effect that the study may ignore.
       assertEquals(2 * PUBLISHED[i], effect.getMean(), 1, factors.get(i).name());
     }
   }
