@@ -1,0 +1,147 @@
+package org.shortlist.connector.spreadsheet.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.Expression;
+import org.shortlist.connector.spreadsheet.internal.book.Precedents;
+import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
+import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.Level;
+
+/** Finds, before any run, why a workbook's outputs could not be trusted. */
+final class Audit {
+  private static final int MOST_UNSUPPORTED = 10;
+
+  private final Binding binding;
+  private final Book book;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<Cell> reached = new ArrayList<>();
+
+  private Audit(Binding binding) {
+    this.binding = binding;
+    book = binding.book();
+    faults.addAll(binding.warnings());
+    reached.addAll(binding.outputs().values());
+  }
+
+  /** The errors and warnings for a study that does or does not call its model random. */
+  static List<Fault> of(Binding binding, boolean random, boolean compareSaved) {
+    Audit audit = new Audit(binding);
+    audit.calculateUntouched(compareSaved);
+    audit.calculateExtremes();
+    Precedents precedents = new Precedents(audit.book, audit.reached, Set.copyOf(binding.inputs()));
+    audit.listUnsupported(precedents);
+    if (audit.faults.stream().noneMatch(Fault::isError)) {
+      audit.checkRandomness(precedents, random);
+      audit.listIdleFactors(precedents);
+    }
+    return audit.faults;
+  }
+
+  private void calculateUntouched(boolean compareSaved) {
+    // A formula that a factor replaces is never needed, so it keeps its saved value.
+    Calculation untouched = new Calculation(book, binding.inputs());
+    List<Cell> calculated = new ArrayList<>();
+    for (Cell output : binding.outputs().values()) {
+      try {
+        untouched.value(output);
+        calculated.add(output);
+        WorkbookModel.number(book, untouched, output);
+      } catch (Uncalculable e) {
+        add(e.fault(book));
+      }
+    }
+    if (compareSaved && !calculated.isEmpty()) {
+      faults.addAll(new SavedValues(book, untouched).compare(calculated));
+    }
+    reached.addAll(untouched.cellsRead());
+  }
+
+  /** Other levels take other branches, and make OFFSET reach other cells. */
+  private void calculateExtremes() {
+    WorkbookModel model = new WorkbookModel(binding);
+    for (Function<Factor, Level> levels :
+        List.<Function<Factor, Level>>of(Factor::low, Factor::high)) {
+      Calculation calculation = model.at(levels);
+      try {
+        binding.outputs().values().forEach(calculation::value);
+      } catch (Uncalculable e) {
+        add(e.fault(book));
+      }
+      reached.addAll(calculation.cellsRead());
+    }
+  }
+
+  /** Names each further cause once. It stops a run only if the run takes that branch. */
+  private void listUnsupported(Precedents precedents) {
+    Set<String> reasons = new HashSet<>();
+    Set<Cell> inputs = Set.copyOf(binding.inputs());
+    for (Cell cell : precedents.cells()) {
+      cell.expression()
+          .walk(
+              part -> {
+                if (part instanceof Expression.Unsupported unsupported
+                    && !inputs.contains(cell)
+                    && reasons.size() < MOST_UNSUPPORTED
+                    && reasons.add(unsupported.reason())
+                    && faults.stream()
+                        .noneMatch(fault -> fault.message().contains(unsupported.reason()))) {
+                  String reason = unsupported.reason() + "; a run that needs it will fail";
+                  add(new Uncalculable(cell, reason, unsupported.remedy()).fault(book).asWarning());
+                }
+              });
+    }
+  }
+
+  private void checkRandomness(Precedents precedents, boolean random) {
+    if (precedents.isRandom() && !random) {
+      faults.add(
+          Fault.atKey(
+              "model.random",
+              "The study says that the model is not random, but its outputs depend on RAND or RANDBETWEEN.",
+              "Set random = true."));
+    } else if (!precedents.isRandom() && random) {
+      faults.add(
+          Fault.atKey(
+                  "model.random",
+                  "No output depends on RAND or RANDBETWEEN, so replications will all be equal.",
+                  "Set random = false to save runs.")
+              .asWarning());
+    }
+  }
+
+  private void listIdleFactors(Precedents precedents) {
+    for (int i = 0; i < binding.inputs().size(); i++) {
+      Factor factor = binding.factors().get(i);
+      Cell cell = binding.inputs().get(i);
+      if (!precedents.contains(cell) && !factor.isDummy()) {
+        String unless = precedents.isComplete() ? "" : ", unless through OFFSET or INDIRECT";
+        faults.add(
+            Fault.atFactor(
+                    factor.name(),
+                    "No output depends on "
+                        + factor.name()
+                        + " ("
+                        + book.address(cell)
+                        + ")"
+                        + unless
+                        + ".",
+                    "Check its cell, or remove it.")
+                .asWarning());
+      }
+    }
+  }
+
+  private void add(Fault fault) {
+    if (faults.stream().noneMatch(known -> known.message().equals(fault.message()))) {
+      faults.add(fault);
+    }
+  }
+}

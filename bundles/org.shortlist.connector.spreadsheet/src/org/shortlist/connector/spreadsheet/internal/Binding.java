@@ -1,0 +1,165 @@
+package org.shortlist.connector.spreadsheet.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.shortlist.connector.spreadsheet.internal.book.Area;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.Level;
+import org.shortlist.engine.connector.ModelSpec;
+
+/**
+ * The cells of a study's factors and responses.
+ *
+ * @param book the workbook
+ * @param factors the study's factors
+ * @param inputs each factor's cell, in the same order
+ * @param outputs each response's cell
+ * @param warnings what is allowed but may not be meant
+ */
+record Binding(
+    Book book,
+    List<Factor> factors,
+    List<Cell> inputs,
+    Map<String, Cell> outputs,
+    List<Fault> warnings) {
+  /** The column of the factor table, and the key of a response, that name a cell. */
+  static final String CELL = "cell";
+
+  /** Finds the cells, or reports all that cannot be found. */
+  static Binding of(Book book, ModelSpec spec) throws InputException {
+    List<Fault> faults = new ArrayList<>();
+    List<Cell> inputs = new ArrayList<>();
+    Map<Cell, String> owners = new HashMap<>();
+    for (Factor factor : spec.factors()) {
+      String name = factor.name();
+      BiFunction<String, String, Fault> fault =
+          (message, remedy) -> Fault.atFactor(name, message, remedy);
+      try {
+        Cell cell = locate(book, name, factor.attribute(CELL), fault);
+        if (owners.containsKey(cell)) {
+          faults.add(
+              fault.apply(
+                  owners.get(cell) + " and " + name + " are both in " + book.address(cell) + ".",
+                  "Give each factor a cell of its own."));
+        }
+        owners.put(cell, name);
+        inputs.add(cell);
+        doubt(book, factor, cell).ifPresent(faults::add);
+      } catch (InputException e) {
+        faults.addAll(e.faults());
+      }
+    }
+    Map<String, Cell> outputs = new LinkedHashMap<>();
+    spec.responses()
+        .forEach(
+            (name, settings) -> {
+              String key =
+                  settings.has(CELL)
+                      ? "model.read." + name + "." + CELL
+                      : "response." + name + ".name";
+              try {
+                outputs.put(
+                    name,
+                    output(
+                        book,
+                        name,
+                        settings.has(CELL) ? settings.text(CELL) : "",
+                        (message, remedy) -> Fault.atKey(key, message, remedy)));
+              } catch (InputException e) {
+                faults.addAll(e.faults());
+              }
+            });
+    if (faults.stream().anyMatch(Fault::isError)) {
+      throw new InputException(faults);
+    }
+    return new Binding(book, spec.factors(), inputs, outputs, faults);
+  }
+
+  /** The cell of a response, which must have a formula. */
+  static Cell output(Book book, String name, String given, BiFunction<String, String, Fault> fault)
+      throws InputException {
+    Cell cell = locate(book, name, given, fault);
+    if (!cell.isFormula()) {
+      throw new InputException(
+          fault.apply(
+              book.address(cell) + " has no formula, so no factor can change it.",
+              "Name the cell that calculates " + name + "."));
+    }
+    return cell;
+  }
+
+  private static Cell locate(
+      Book book, String name, String given, BiFunction<String, String, Fault> fault)
+      throws InputException {
+    String file = String.valueOf(book.file().getFileName());
+    String text = given.isBlank() ? name : given.strip().replaceFirst("^=", "");
+    // A factor named x1 must not land in the cell X1.
+    Optional<Area> area = given.isBlank() ? book.findName(name, -1) : book.find(text, -1);
+    if (area.isEmpty()) {
+      String example = "such as " + book.sheetNames().stream().findFirst().orElse("Sheet1") + "!B4";
+      throw new InputException(
+          given.isBlank()
+              ? fault.apply(
+                  file + " has no cell with the defined name " + name + ".",
+                  "Define that name in the workbook, or give a cell, " + example + ".")
+              : fault.apply(
+                  file + " has no cell or defined name " + text + ".",
+                  "Give a defined name, or a sheet and a cell, "
+                      + example
+                      + ". The sheets are "
+                      + String.join(", ", book.sheetNames())
+                      + "."));
+    }
+    if (!area.get().isCell()) {
+      throw new InputException(
+          fault.apply(
+              text + " is a range of several cells.", "Name a single cell for " + name + "."));
+    }
+    Cell cell = book.at(area.get());
+    if (cell == null) {
+      throw new InputException(
+          fault.apply(
+              "The cell " + text + " of " + file + " is empty.",
+              "Check the address. An input's cell must hold its usual value."));
+    }
+    return cell;
+  }
+
+  private static Optional<Fault> doubt(Book book, Factor factor, Cell cell) {
+    String place = book.address(cell);
+    if (cell.isFormula()) {
+      return Optional.of(
+          Fault.atFactor(
+                  factor.name(),
+                  "The levels of " + factor.name() + " replace the formula in " + place + ".",
+                  "If that is not meant, name a cell that holds a constant.")
+              .asWarning());
+    }
+    for (Level level : List.of(factor.low(), factor.high())) {
+      if (cell.saved() instanceof NumberEval
+          && Levels.value(book, cell, level) instanceof StringEval) {
+        return Optional.of(
+            Fault.atFactor(
+                    factor.name(),
+                    place
+                        + " holds a number, but the level \""
+                        + level
+                        + "\" is text, which SUM and its like skip.",
+                    "If a number is meant, write it as one.")
+                .asWarning());
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,189 @@
+package org.shortlist.connector.spreadsheet.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.Expression;
+import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
+import org.shortlist.connector.spreadsheet.internal.calc.Interpreter;
+import org.shortlist.connector.spreadsheet.internal.calc.Source;
+import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
+import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.engine.Fault;
+
+/**
+ * Compares the recalculated, untouched workbook with the values in its file.
+ *
+ * <p>A wrong value spreads to all that depends on it. To name its cause, a formula is also
+ * calculated from the saved values of the cells that it reads. That second test needs no random
+ * numbers, so it also covers the formulas that depend on them.
+ */
+final class SavedValues {
+  /** Excel's own iterative functions, such as IRR, are no more exact than this. */
+  private static final double TOLERANCE = 1e-7;
+
+  /** Rounding in a formula's operands, as a share of the largest, that may survive cancellation. */
+  private static final double ROUNDING = 1e-12;
+
+  private static final int MOST_FAULTS = 5;
+  private static final String REMEDY =
+      "Recalculate the workbook in Excel (Ctrl+Alt+F9), without \"precision as displayed\", and"
+          + " save it. If the difference stays, write the formula another way.";
+
+  private final Book book;
+  private final Calculation untouched;
+
+  /** Takes a calculation in which no input was set. */
+  SavedValues(Book book, Calculation untouched) {
+    this.book = book;
+    this.untouched = untouched;
+  }
+
+  /** The differences in the outputs, which have been calculated, and in what they needed. */
+  List<Fault> compare(Collection<Cell> outputs) {
+    // Scripts that write workbooks save no value with a formula, or zero.
+    if (book.cells().stream()
+            .filter(Cell::isFormula)
+            .allMatch(cell -> !cell.hasSavedValue() || Values.same(cell.saved(), NumberEval.ZERO))
+        || outputs.stream().noneMatch(Cell::hasSavedValue)) {
+      return List.of(
+          Fault.inFile(
+                  book.file(),
+                  0,
+                  "The workbook has no saved values to check Shortlist's calculation against.",
+                  "Open it in Excel and save it.")
+              .asWarning());
+    }
+    List<Fault> errors = new ArrayList<>();
+    List<Fault> warnings = new ArrayList<>();
+    Optional<Cell> first = Optional.empty();
+    for (Cell cell : untouched.calculated()) {
+      boolean random = untouched.isRandom(cell);
+      if (!cell.hasSavedValue() || !random && agree(untouched.value(cell), cell.saved(), 0)) {
+        continue;
+      }
+      if (!random && first.isEmpty()) {
+        first = Optional.of(cell);
+      }
+      List<Fault> faults = random ? warnings : errors;
+      if (faults.size() < MOST_FAULTS) {
+        new Replay()
+            .difference(cell)
+            .ifPresent(
+                value ->
+                    faults.add(random ? mismatch(cell, value).asWarning() : mismatch(cell, value)));
+      }
+    }
+    for (Cell output : outputs) {
+      ValueEval value = untouched.value(output);
+      if (errors.isEmpty()
+          && first.isPresent()
+          && output.hasSavedValue()
+          && !untouched.isRandom(output)
+          && !agree(value, output.saved(), new Replay().slack(output))) {
+        String message =
+            mismatch(output, value).message()
+                + " Differences in rounding grow from "
+                + book.address(first.get())
+                + " on.";
+        errors.add(
+            Fault.inFile(
+                book.file(),
+                0,
+                message,
+                "If a model so sensitive is meant, set check_saved_values = false under [model]."));
+      }
+    }
+    errors.addAll(warnings);
+    return errors;
+  }
+
+  private Fault mismatch(Cell cell, ValueEval value) {
+    List<String> functions = new ArrayList<>();
+    Expression formula = cell.expression();
+    (formula instanceof Expression.Element element ? element.whole().expression() : formula)
+        .walk(
+            part -> {
+              if (part instanceof Expression.Call call
+                  && call.name().matches("(?!NEGATE)[A-Z].*")
+                  && !functions.contains(call.name())) {
+                functions.add(call.name());
+              }
+            });
+    String cause =
+        functions.isEmpty()
+            ? ""
+            : ", or Shortlist calculates " + String.join(" or ", functions) + " differently";
+    return Fault.inFile(
+        book.file(),
+        0,
+        book.address(cell)
+            + " calculates to "
+            + Values.show(value)
+            + ", but its saved value is "
+            + Values.show(cell.saved())
+            + ". The saved value is out of date"
+            + cause
+            + ".",
+        REMEDY);
+  }
+
+  private static boolean agree(ValueEval a, ValueEval b, double slack) {
+    if (a instanceof NumericValueEval x && b instanceof NumericValueEval y) {
+      double size = Math.max(Math.abs(x.getNumberValue()), Math.abs(y.getNumberValue()));
+      return Math.abs(x.getNumberValue() - y.getNumberValue()) <= TOLERANCE * size + slack;
+    }
+    // Programs differ in which error value they give.
+    return Values.same(a, b) || a instanceof ErrorEval && b instanceof ErrorEval;
+  }
+
+  /** Calculates one formula from saved values. */
+  private final class Replay implements Source {
+    private double largest;
+    private boolean blind;
+
+    /** The formula's value, if it can be known and is not the saved one. */
+    Optional<ValueEval> difference(Cell cell) {
+      try {
+        ValueEval value = Interpreter.calculate(book, this, cell);
+        return blind || agree(value, cell.saved(), ROUNDING * largest)
+            ? Optional.empty()
+            : Optional.of(value);
+      } catch (Uncalculable e) {
+        // The saved random numbers took a branch that is reported with the unsupported formulas.
+        return Optional.empty();
+      }
+    }
+
+    double slack(Cell cell) {
+      difference(cell);
+      return ROUNDING * largest;
+    }
+
+    @Override
+    public ValueEval read(Cell cell) {
+      ValueEval value = cell.saved();
+      if (!cell.hasSavedValue()) {
+        value = untouched.value(cell);
+        blind |= untouched.isRandom(cell);
+      }
+      if (value instanceof NumberEval number) {
+        largest = Math.max(largest, Math.abs(number.getNumberValue()));
+      }
+      return value;
+    }
+
+    @Override
+    public int seed() {
+      blind = true;
+      return 1;
+    }
+  }
+}
