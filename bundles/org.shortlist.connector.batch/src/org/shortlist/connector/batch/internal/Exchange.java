@@ -1,0 +1,210 @@
+package org.shortlist.connector.batch.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.BatchModel.Receiver;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.table.Table.Row;
+import org.shortlist.table.Tables;
+import org.shortlist.table.TextFiles;
+
+/**
+ * The sheets in a study's output folder. No sheet is ever overwritten or deleted: one that must
+ * make way is moved into the folder {@code sheets}.
+ */
+final class Exchange {
+  private static final String NAME = "scenarios";
+  private static final int MOST_LISTED = 10;
+
+  /** "Save as" may leave the results in a file of another kind, beside the one that was written. */
+  private static final List<String> ENDINGS = List.of("csv", "xlsx", "xls", "xlsm", "tsv", "txt");
+
+  private final Layout layout;
+  private final ModelContext context;
+  private final Path archive;
+  private final Receipts receipts;
+  private final Map<Integer, Request> awaited = new HashMap<>();
+
+  Exchange(Layout layout, ModelContext context) {
+    this.layout = layout;
+    this.context = context;
+    archive = context.outputFolder().resolve("sheets");
+    receipts = new Receipts(archive.resolve("received.csv"));
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** The sheet that is written. */
+  Path sheet() {
+    return context.outputFolder().resolve(NAME + "." + layout.format());
+  }
+
+  /** Where a tool may write its results if it cannot fill in the sheet. */
+  Path results() {
+    return context.outputFolder().resolve(NAME + "-results." + layout.format());
+  }
+
+  /** Accepts results for these runs from now on. */
+  void await(List<Request> requests) {
+    requests.forEach(request -> awaited.put(request.number(), request));
+  }
+
+  /** Those of some runs that have no result yet. */
+  List<Request> open(List<Request> requests) {
+    return requests.stream().filter(request -> awaited.containsKey(request.number())).toList();
+  }
+
+  /**
+   * Reads the sheets and delivers every run that is complete.
+   *
+   * @param mayBeTorn whether a program may have died while it wrote, and cut its last number short
+   */
+  Harvest gather(Receiver receiver, boolean mayBeTorn) throws InputException {
+    Harvest harvest = new Harvest(layout, receipts, awaited);
+    for (Path file : present()) {
+      try {
+        ReturnedSheet sheet = new ReturnedSheet(file, layout);
+        List<Row> rows = sheet.rows();
+        harvest.add(
+            sheet,
+            mayBeTorn && !rows.isEmpty() && isTorn(file) ? rows.subList(0, rows.size() - 1) : rows);
+      } catch (InputException e) {
+        harvest.unreadable.addAll(e.faults());
+      }
+    }
+    Map<Integer, Map<String, Double>> finished = harvest.finished();
+    finished.forEach(
+        (run, outputs) -> {
+          receiver.finished(awaited.remove(run), outputs);
+          receipts.add(run, outputs);
+        });
+    if (!finished.isEmpty()) {
+      try {
+        receipts.save();
+      } catch (IOException e) {
+        throw cannotWrite(archive, e);
+      }
+    }
+    if (!harvest.corrected.isEmpty()) {
+      context.warn(
+          "The results of "
+              + listed(harvest.corrected)
+              + " were changed in the sheet after Shortlist had taken them, and the"
+              + " first values stand. To use the new ones, start again in another output folder and copy the results over.");
+    }
+    return harvest;
+  }
+
+  /**
+   * Warns of entries that nothing awaits. If that is all that the sheets hold, they are set aside.
+   */
+  void warnOfUnused(Harvest harvest) throws InputException {
+    if (harvest.unused.isEmpty()) {
+      return;
+    }
+    String entries =
+        "The entries for " + listed(harvest.unused) + " were not used, since the study ";
+    if (harvest.isCurrent() || !harvest.unreadable.isEmpty()) {
+      context.warn(entries + "awaits no such run. Check the column run in " + sheet() + ".");
+    } else {
+      context.warn(
+          entries
+              + "has changed since their sheet was written. It is kept as "
+              + setAside()
+              + "; if you undo the change, copy it back under the name "
+              + NAME
+              + ".");
+    }
+  }
+
+  /** Writes a new sheet, with whatever had been entered for its runs. */
+  void send(List<Request> requests, Function<Request, Map<String, Double>> entered)
+      throws InputException {
+    List<List<String>> rows =
+        requests.stream().map(request -> layout.row(request, entered.apply(request))).toList();
+    setAside();
+    try {
+      Tables.write(sheet(), layout.header(), rows);
+    } catch (IOException e) {
+      throw cannotWrite(sheet(), e);
+    }
+  }
+
+  /** Moves the sheets into the archive, and names them as they are there. */
+  String setAside() throws InputException {
+    List<String> kept = new ArrayList<>();
+    int number = 0;
+    for (Path file : present()) {
+      try {
+        number = number > 0 ? number : nextNumber();
+        Path target =
+            archive.resolve(String.format(Locale.ROOT, "%03d-%s", number, file.getFileName()));
+        kept.add(Files.move(file, target).toString());
+      } catch (IOException e) {
+        throw cannotWrite(file, e);
+      }
+    }
+    return String.join(" and ", kept);
+  }
+
+  private int nextNumber() throws IOException {
+    try (Stream<Path> files = Files.list(Files.createDirectories(archive))) {
+      return 1
+          + files
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> name.matches("\\d{1,9}-.*"))
+              .mapToInt(name -> Integer.parseInt(name.substring(0, name.indexOf('-'))))
+              .max()
+              .orElse(0);
+    }
+  }
+
+  private List<Path> present() {
+    return Stream.of(NAME + ".", NAME + "-results.")
+        .flatMap(
+            stem -> ENDINGS.stream().map(ending -> context.outputFolder().resolve(stem + ending)))
+        .filter(Files::exists)
+        .toList();
+  }
+
+  private static boolean isTorn(Path file) throws InputException {
+    if (String.valueOf(file.getFileName()).contains(".xls")) {
+      return false;
+    }
+    String text = TextFiles.read(file);
+    return !text.endsWith("\n") && !text.endsWith("\r");
+  }
+
+  private static String listed(Collection<Integer> runs) {
+    return (runs.size() == 1 ? "run " : "runs ")
+        + runs.stream()
+            .limit(MOST_LISTED)
+            .map(run -> run == 0 ? "(no number)" : run.toString())
+            .collect(Collectors.joining(", "))
+        + (runs.size() > MOST_LISTED ? " and " + (runs.size() - MOST_LISTED) + " more" : "");
+  }
+
+  private static InputException cannotWrite(Path file, IOException cause) {
+    return new InputException(
+        Fault.inFile(
+            file,
+            0,
+            "It cannot be moved or written (" + cause.getMessage() + ").",
+            "Close it in Excel, check that the disk has room, and run the study again; nothing is lost."));
+  }
+}

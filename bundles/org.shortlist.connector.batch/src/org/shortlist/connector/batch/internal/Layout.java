@@ -1,0 +1,89 @@
+package org.shortlist.connector.batch.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.engine.connector.Request;
+
+/**
+ * The columns of a study's sheets: {@code run}, {@code seed}, the factors and the responses.
+ *
+ * @param factors the factors
+ * @param responses the responses' names
+ * @param format the ending of the sheet's file
+ */
+record Layout(List<Factor> factors, List<String> responses, String format) {
+  static final String RUN = "run";
+  static final String SEED = "seed";
+
+  private static final int EXCEL_COLUMNS = 16_384;
+  private static final int MOST_CSV_CELLS = 4_000_000;
+  private static final int MOST_WORKBOOK_CELLS = 500_000;
+
+  Layout(ModelSpec spec) {
+    this(
+        spec.factors(),
+        List.copyOf(spec.responses().keySet()),
+        spec.settings().text(BatchConnector.FORMAT));
+  }
+
+  List<String> header() {
+    List<String> header = new ArrayList<>(List.of(RUN, SEED));
+    factors.forEach(factor -> header.add(factor.name()));
+    header.addAll(responses);
+    return header;
+  }
+
+  /** A run's row, with any of its responses that are known already. */
+  List<String> row(Request request, Map<String, Double> known) {
+    List<String> row =
+        new ArrayList<>(
+            List.of(Integer.toString(request.number()), Integer.toString(request.seed())));
+    factors.forEach(factor -> row.add(request.level(factor.name()).text()));
+    responses.forEach(name -> row.add(known.containsKey(name) ? known.get(name).toString() : ""));
+    return row;
+  }
+
+  /** How many runs fit in a sheet that can still be read back. */
+  int mostRows() {
+    return Math.max(
+        1, (format.equals("csv") ? MOST_CSV_CELLS : MOST_WORKBOOK_CELLS) / header().size());
+  }
+
+  /** Finds columns that could not be told apart. */
+  List<Fault> check() {
+    List<Fault> faults = new ArrayList<>();
+    Map<String, String> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    taken.put(RUN, "the run's number");
+    taken.put(SEED, "the run's seed");
+    for (String name : responses) {
+      if (taken.containsKey(name)) {
+        faults.add(
+            Fault.atKey("response." + name + ".name", clash(name, taken), "Rename the response."));
+      }
+      taken.put(name, "a response");
+    }
+    for (Factor factor : factors) {
+      if (taken.containsKey(factor.name())) {
+        faults.add(
+            Fault.atFactor(factor.name(), clash(factor.name(), taken), "Rename the factor."));
+      }
+    }
+    if (!format.equals("csv") && header().size() > EXCEL_COLUMNS) {
+      faults.add(
+          Fault.atKey(
+              "model." + BatchConnector.FORMAT,
+              "The factors need more columns than Excel's " + EXCEL_COLUMNS + ".",
+              "Use format = \"csv\"."));
+    }
+    return faults;
+  }
+
+  private static String clash(String name, Map<String, String> taken) {
+    return "The sheet already has a column " + name + ", for " + taken.get(name) + ".";
+  }
+}

@@ -1,0 +1,68 @@
+package org.shortlist.connector.batch.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.BatchModel;
+import org.shortlist.engine.connector.Request;
+
+/**
+ * Exchange by hand: it writes a sheet and pauses, and takes whatever is filled in at the next
+ * start.
+ */
+final class ManualModel implements BatchModel {
+  private static final int MOST_FAULTS = 20;
+
+  private final Exchange exchange;
+  private int openRuns;
+
+  ManualModel(Exchange exchange) {
+    this.exchange = exchange;
+  }
+
+  @Override
+  public void collect(List<Request> outstanding, Receiver receiver) throws InputException {
+    exchange.await(outstanding);
+    Harvest harvest = exchange.gather(receiver, false);
+    exchange.warnOfUnused(harvest);
+    refuse(harvest);
+  }
+
+  @Override
+  public void run(List<Request> requests, Receiver receiver) throws InputException {
+    exchange.await(requests);
+    // The user may have saved the sheet since it was collected.
+    Harvest harvest = exchange.gather(receiver, false);
+    refuse(harvest);
+    List<Request> open =
+        exchange.open(requests).stream().limit(exchange.layout().mostRows()).toList();
+    openRuns = open.size();
+    if (!open.isEmpty() && !harvest.asksFor(open)) {
+      exchange.send(open, harvest::entered);
+    }
+  }
+
+  @Override
+  public String instructions() {
+    return "Fill in "
+        + String.join(", ", exchange.layout().responses())
+        + " for the "
+        + (openRuns == 1 ? "open run" : openRuns + " open runs")
+        + " in "
+        + exchange.sheet()
+        + ", then run the study again.";
+  }
+
+  private static void refuse(Harvest harvest) throws InputException {
+    // A lost column refuses every row for the same reason.
+    Map<String, Fault> faults = new LinkedHashMap<>();
+    Stream.concat(harvest.unreadable.stream(), harvest.refused.values().stream())
+        .forEach(fault -> faults.put(fault.toString(), fault));
+    if (!faults.isEmpty()) {
+      throw new InputException(faults.values().stream().limit(MOST_FAULTS).toList());
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.shortlist.connector.batch.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.BatchModel;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.Request;
+
+/** Exchange with a program. If it fails part of the way, the rows that it did fill in are kept. */
+final class ToolModel implements BatchModel {
+  private final Exchange exchange;
+  private final Tool tool;
+  private final ModelContext context;
+
+  ToolModel(Exchange exchange, Tool tool, ModelContext context) {
+    this.exchange = exchange;
+    this.tool = tool;
+    this.context = context;
+  }
+
+  @Override
+  public void collect(List<Request> outstanding, Receiver receiver) throws InputException {
+    exchange.await(outstanding);
+    // A row that cannot be used is no error here: the program is simply asked for it again.
+    exchange.warnOfUnused(exchange.gather(receiver, true));
+  }
+
+  @Override
+  public void run(List<Request> requests, Receiver receiver)
+      throws InputException, InterruptedException {
+    exchange.await(requests);
+    int most = exchange.layout().mostRows();
+    for (int from = 0; from < requests.size(); from += most) {
+      runSheet(requests.subList(from, Math.min(from + most, requests.size())), receiver);
+    }
+  }
+
+  private void runSheet(List<Request> requests, Receiver receiver)
+      throws InputException, InterruptedException {
+    exchange.send(requests, request -> Map.of());
+    Optional<String> failure = Optional.empty();
+    Path log = context.outputFolder().resolve("batch.log");
+    try {
+      tool.run(exchange.sheet(), exchange.results(), new RunLog(log, context::log));
+    } catch (ModelException e) {
+      failure = Optional.of(String.valueOf(e.getMessage()));
+    }
+    Harvest harvest = exchange.gather(receiver, failure.isPresent());
+    for (Request request : exchange.open(requests)) {
+      receiver.failed(
+          request, new ModelException(failure.orElseGet(() -> whyNot(request, harvest))));
+    }
+  }
+
+  private String whyNot(Request request, Harvest harvest) {
+    if (harvest.refused.containsKey(request.number())) {
+      return harvest.refused.get(request.number()).toString();
+    }
+    if (!harvest.unreadable.isEmpty()) {
+      return harvest.unreadable.get(0).toString();
+    }
+    List<String> missing =
+        exchange.layout().responses().stream()
+            .filter(name -> !harvest.entered(request).containsKey(name))
+            .toList();
+    return "The command ended without filling in "
+        + String.join(", ", missing)
+        + " for run "
+        + request.number()
+        + " in "
+        + exchange.sheet()
+        + ".";
+  }
+}
