@@ -63,7 +63,7 @@ public final class Salib {
 
   /** Splits at one kind of separator only, so that a decimal comma never makes two fields. */
   private static List<String> fields(String line) {
-    boolean spaced = line.matches("[^,\\s]+\\s+[-+.\\d][^\\s]*\\s.*");
+    boolean spaced = line.matches("[^,\\s]+(\\s+[-+.\\d]\\S*+(?<!,)){2}(\\s.*)?");
     String separator = line.contains("\t") ? "\t+" : line.contains(",") && !spaced ? "," : " +";
     return Cells.trim(Arrays.asList(line.split(separator))).stream()
         .map(field -> field.replaceAll("^\"(.*)\"$|,$", "$1"))

@@ -35,7 +35,11 @@ public final class SheetWriter {
   private final Sheet sheet;
   private final Map<String, CellStyle> styles = new HashMap<>();
 
-  private SheetWriter(Sheet sheet) {
+  /** The texts that the sheet had, by line. */
+  private final Map<Integer, List<String>> before;
+
+  private SheetWriter(Sheet sheet, Map<Integer, List<String>> before) {
+    this.before = before;
     this.sheet = sheet;
   }
 
@@ -44,10 +48,10 @@ public final class SheetWriter {
       throws IOException {
     try (Workbook workbook = modern ? new XSSFWorkbook() : new HSSFWorkbook()) {
       Sheet sheet = workbook.createSheet("Table");
-      SheetWriter writer = new SheetWriter(sheet);
-      writer.put(0, header, List.of());
+      SheetWriter writer = new SheetWriter(sheet, Map.of());
+      writer.put(0, header);
       for (int i = 0; i < rows.size(); i++) {
-        writer.put(i + 1, rows.get(i), List.of());
+        writer.put(i + 1, rows.get(i));
       }
       Font bold = workbook.createFont();
       bold.setBold(true);
@@ -81,9 +85,9 @@ public final class SheetWriter {
       before.keySet().forEach(line -> after.put(line, List.of()));
       after.put(table.header().line(), table.header().cells());
       table.rows().forEach(row -> after.put(row.line(), row.cells()));
-      SheetWriter writer = new SheetWriter(sheet);
+      SheetWriter writer = new SheetWriter(sheet, before);
       for (Map.Entry<Integer, List<String>> row : after.entrySet()) {
-        writer.put(row.getKey() - 1, row.getValue(), before.getOrDefault(row.getKey(), List.of()));
+        writer.put(row.getKey() - 1, row.getValue());
       }
       writer.recalculate();
       return bytes(workbook);
@@ -92,7 +96,8 @@ public final class SheetWriter {
     }
   }
 
-  private void put(int index, List<String> cells, List<String> before) throws IOException {
+  private void put(int index, List<String> cells) throws IOException {
+    List<String> old = before.getOrDefault(index + 1, List.of());
     SpreadsheetVersion version = sheet.getWorkbook().getSpreadsheetVersion();
     if (index >= version.getMaxRows()
         || cells.size() > version.getMaxColumns()
@@ -100,9 +105,9 @@ public final class SheetWriter {
       throw new IOException("The table is too large for an Excel sheet; use CSV");
     }
     Row row = CellUtil.getRow(index, sheet);
-    for (int i = 0; i < Math.max(cells.size(), before.size()); i++) {
+    for (int i = 0; i < Math.max(cells.size(), old.size()); i++) {
       String text = i < cells.size() ? cells.get(i) : "";
-      if (!text.equals(i < before.size() ? before.get(i) : "")) {
+      if (!text.equals(i < old.size() ? old.get(i) : "")) {
         unmerge(index, i);
         set(CellUtil.getCell(row, i), text);
       }
@@ -119,7 +124,9 @@ public final class SheetWriter {
         String text =
             CellText.of(CellUtil.getCell(CellUtil.getRow(range.getFirstRow(), sheet), left));
         for (int below = range.getFirstRow() + 1; below <= range.getLastRow(); below++) {
-          set(CellUtil.getCell(CellUtil.getRow(below, sheet), left), text);
+          if (before.containsKey(below + 1)) {
+            set(CellUtil.getCell(CellUtil.getRow(below, sheet), left), text);
+          }
         }
       }
     }
