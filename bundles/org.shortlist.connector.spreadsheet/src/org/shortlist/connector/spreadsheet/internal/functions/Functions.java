@@ -30,9 +30,8 @@ public final class Functions {
     describe("VAARVV", "XLOOKUP");
     describe("VAVV", "XMATCH");
     describe("RV", "COUNTIFS");
-    describe("RRV", "SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS");
-    describe("RVR", "AVERAGEIF");
-    describe("RVV", "PERCENTRANK", "PERCENTRANK.INC", "PERCENTRANK.EXC");
+    describe("RRV", "SUMIFS");
+
     describe("VVRR", "TEXTJOIN", "NETWORKDAYS", "WORKDAY");
     describe("VVVR", "WORKDAY.INTL");
     describe("VAA", "FORECAST.LINEAR");
@@ -49,6 +48,8 @@ public final class Functions {
     ContinuousDistributions.addTo(ALL);
     DiscreteDistributions.addTo(ALL);
     Summaries.addTo(ALL);
+    Selections.addTo(ALL);
+    Finance.addTo(ALL);
   }
 
   private Functions() {}

@@ -1,8 +1,10 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static java.lang.Double.NaN;
-import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -12,13 +14,9 @@ import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile.EstimationType;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
-import org.apache.poi.ss.formula.eval.ValueEval;
 
-/** The statistics and cash-flow functions that simulation workbooks use and POI lacks. */
+/** The statistics that simulation workbooks use and POI lacks. */
 final class Summaries {
-  private static final double DAYS_A_YEAR = 365;
-
   private Summaries() {}
 
   static void addTo(Map<String, Function> all) {
@@ -30,32 +28,8 @@ final class Summaries {
     all.put("KURT", ofSample(x -> new Kurtosis().evaluate(x)));
     all.put(
         "HARMEAN", ofSample(x -> x.length / Arrays.stream(x).map(v -> v > 0 ? 1 / v : NaN).sum()));
-    all.put("SLN", numeric(3, x -> (x[0] - x[1]) / x[2]));
-    all.put(
-        "SYD",
-        numeric(
-            4,
-            x ->
-                x[3] <= 0 || x[3] > x[2]
-                    ? NaN
-                    : (x[0] - x[1]) * (x[2] - x[3] + 1) * 2 / (x[2] * (x[2] + 1))));
-    all.put(
-        "EFFECT",
-        numeric(
-            2,
-            x ->
-                x[0] <= 0 || x[1] < 1
-                    ? NaN
-                    : Math.pow(1 + x[0] / Math.floor(x[1]), Math.floor(x[1])) - 1));
-    all.put(
-        "NOMINAL",
-        numeric(
-            2,
-            x ->
-                x[0] <= 0 || x[1] < 1
-                    ? NaN
-                    : Math.floor(x[1]) * (Math.pow(1 + x[0], 1 / Math.floor(x[1])) - 1)));
-    all.put("XNPV", new Function("VAA", (x, row, column) -> presentValue(x)));
+    Functions.put(all, rank(true), "PERCENTRANK", "PERCENTRANK.INC");
+    all.put("PERCENTRANK.EXC", rank(false));
   }
 
   private static Function ofSample(ToDoubleFunction<double[]> statistic) {
@@ -84,18 +58,32 @@ final class Summaries {
     return new Percentile().withEstimationType(type).evaluate(sample, 100 * p);
   }
 
-  private static ValueEval presentValue(ValueEval[] x) throws EvaluationException {
-    double rate = Values.number(x[0]);
-    double[] amounts = Values.numbers(x[1]);
-    double[] dates = Values.numbers(x[2]);
-    if (amounts.length != dates.length) {
-      return ErrorEval.NUM_ERROR;
-    }
-    double sum = 0;
-    for (int i = 0; i < amounts.length; i++) {
-      double days = Math.floor(dates[i]) - Math.floor(dates[0]);
-      sum += days < 0 ? NaN : amounts[i] / Math.pow(1 + rate, days / DAYS_A_YEAR);
-    }
-    return Values.of(sum);
+  /** POI's own gives a wrong rank when the sample has ties. */
+  private static Function rank(boolean inclusive) {
+    return new Function(
+        "RVV",
+        (x, row, column) -> {
+          double[] sample = Values.numbers(x[0]);
+          double value = Values.number(x[1]);
+          int digits =
+              x.length > 2 && !Values.isEmpty(x[2]) ? (int) Math.min(Values.number(x[2]), 15) : 3;
+          Arrays.sort(sample);
+          int below = (int) Arrays.stream(sample).filter(other -> other < value).count();
+          if (below == sample.length || value < sample[0]) {
+            return ErrorEval.NA;
+          }
+          double place =
+              sample[below] == value
+                  ? below
+                  : below - (sample[below] - value) / (sample[below] - sample[below - 1]);
+          double share =
+              !inclusive
+                  ? (place + 1) / (sample.length + 1)
+                  : sample.length == 1 ? 1 : place / (sample.length - 1);
+          BigDecimal exact = new BigDecimal(share, new MathContext(14));
+          return digits < 1
+              ? ErrorEval.NUM_ERROR
+              : Values.of(exact.setScale(digits, RoundingMode.DOWN).doubleValue());
+        });
   }
 }
