@@ -12,6 +12,7 @@ import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.certified.Certified;
 
 /**
  * Judges a problem for a method. An option that would change the promise or the design, and cannot
@@ -33,17 +34,22 @@ final class Checks {
     this.method = method;
   }
 
-  /** The faults of a problem under a published method. */
+  /** The faults of a problem under a method. */
   static List<Fault> of(Problem problem, Method method) {
     Checks checks = new Checks(problem, method);
     checks.factors();
     checks.responses();
     checks.randomness();
     checks.rates();
-    checks.counts();
-    checks.mirror();
+    if (method == Method.CERTIFIED) {
+      checks.faults.addAll(Certified.check(problem));
+    } else {
+      checks.familywise();
+      checks.counts();
+      checks.mirror();
+      checks.unused();
+    }
     checks.levels();
-    checks.unused();
     return List.copyOf(checks.faults);
   }
 
@@ -67,7 +73,7 @@ final class Checks {
       String key = "response." + response.name();
       if (!names.add(response.name())) {
         error(key, "The response " + response.name() + " is given twice.", "Remove one.");
-      } else if (method == Method.CHENG || SEQUENTIAL.contains(method)) {
+      } else if (method != Method.SB && method != Method.REPLICATED_SB) {
         thresholds(response, key);
       } else if (options.top().isPresent()
           && problem.responses().size() > 1
@@ -126,6 +132,9 @@ final class Checks {
           "power is " + options.power() + ", but must be above 0.5 and at most 0.999999.",
           "Give a probability such as 0.9.");
     }
+  }
+
+  private void familywise() {
     if (options.familywise()) {
       error(
           "method.familywise",

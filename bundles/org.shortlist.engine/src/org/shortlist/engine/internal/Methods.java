@@ -53,6 +53,9 @@ public final class Methods {
           "the model is random and a response has no ignore_below. With one, it chooses a method"
               + " that also bounds the chance of missing a factor");
     }
+    if (problem.options().familywise() || problem.options().batchSize().isPresent()) {
+      return new Choice(Method.CERTIFIED, "only it takes familywise and batch_size");
+    }
     if (problem.responses().size() > 1) {
       return new Choice(Method.MSB, "the model is random and has several responses");
     }

@@ -66,6 +66,17 @@ class ChecksTest {
   }
 
   @Test
+  void certifiedHasOptionsOfItsOwn() {
+    MethodOptions options =
+        MethodOptions.of(Method.CERTIFIED).withPower(0.8).withFamilywise(true).withBatchSize(8);
+    assertEquals(List.of(), places(RANDOM, options));
+    assertEquals(List.of(), places(RANDOM, options.withMethod(Method.AUTO)));
+    assertEquals(
+        List.of("!response.y1.ignore_below", "!method.top"),
+        places(RANDOM.withThresholds(0, 0), options.withTop(2)));
+  }
+
+  @Test
   void warnsOfOptionsWithoutEffect() {
     assertEquals(
         List.of("method.alpha", "method.power", "method.initial_replications", "method.batch_size"),
