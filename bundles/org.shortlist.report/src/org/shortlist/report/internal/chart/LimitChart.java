@@ -47,7 +47,8 @@ final class LimitChart {
       Snapshot.Limit limit = limits.get(i);
       double value = Math.max(limit.values().get(response), values.getLowerBound());
       boolean last = i == limits.size() - 1;
-      if (last || i % stride == 0) {
+      boolean level = !steps.isEmpty() && steps.getY(steps.getItemCount() - 1).doubleValue() == value;
+if (!level && (last || i % stride == 0)) {
         steps.add(limit.runs(), value);
       }
       if (last) {

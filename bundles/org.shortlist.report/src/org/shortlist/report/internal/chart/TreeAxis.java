@@ -1,5 +1,6 @@
 package org.shortlist.report.internal.chart;
 
+import java.awt.geom.Line2D;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -13,7 +14,7 @@ import org.shortlist.study.internal.text.Figures;
 
 /** The factor axis of a tree: a ruler above it, and below it the factors' verdicts and names. */
 record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
-  private static final double SLANT = Math.toRadians(35);
+  private static final double SLANT = Math.toRadians(45);
   private static final int STRIP = 6;
 
   void paint(Graphics2D graphics) {
@@ -61,31 +62,56 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
     }
   }
 
-  /** Names the important factors, the largest first, and the others once they are wide enough. */
+  /**
+   * Names the important factors, the largest first, and the others once they are wide enough. Names
+   * that would collide are moved apart, and a line leads to each.
+   */
   private void names(Graphics2D graphics, int first, int last) {
-    int spacing = (int) (frame.line() * 0.8 / Math.sin(SLANT));
+    double spacing = frame.line() * 0.9 / Math.sin(SLANT);
+    double right = frame.width() - 4.5 * frame.line();
     Comparator<Integer> largest =
         Comparator.comparingDouble(
             place -> -Math.abs(finding(place).effects().get(response).estimate()));
     List<Integer> places =
         IntStream.rangeClosed(first, last)
-            .filter(place -> isImportant(place) || width(place) >= spacing * 1.5)
+            .filter(place -> centre(place) >= 0 && centre(place) <= frame.width())
+            .filter(place -> isImportant(place) || width(place) >= 2 * spacing)
             .boxed()
             .sorted(Comparator.comparing((Integer p) -> !isImportant(p)).thenComparing(largest))
+            .limit((long) Math.max(0, 0.8 * right / spacing))
+            .sorted()
             .toList();
-    BitSet taken = new BitSet();
-    for (int place : places) {
-      if (claim(taken, (int) centre(place), spacing)) {
-        name(graphics, place);
-      }
+    double[] xs = spread(places.stream().mapToDouble(this::centre).toArray(), spacing, right);
+    for (int i = 0; i < xs.length; i++) {
+      name(graphics, places.get(i), xs[i]);
     }
   }
 
-  private void name(Graphics2D graphics, int place) {
-    double x = centre(place);
-    double y = frame.axis() + STRIP + frame.line() * 0.7;
+  /** Moves rising positions apart: the mean of pushing them right, and of pushing them left. */
+  static double[] spread(double[] wanted, double spacing, double right) {
+    int count = wanted.length;
+    double[] pushedRight = wanted.clone();
+    double[] pushedLeft = wanted.clone();
+    for (int i = 1; i < count; i++) {
+      pushedRight[i] = Math.max(pushedRight[i], pushedRight[i - 1] + spacing);
+      pushedLeft[count - 1 - i] = Math.min(wanted[count - 1 - i], pushedLeft[count - i] - spacing);
+    }
+    double[] spread = new double[count];
+    for (int i = 0; i < count; i++) {
+      double mean = Math.max((pushedRight[i] + pushedLeft[i]) / 2, (i + 0.5) * spacing);
+      spread[i] = Math.min(mean, right - (count - 1 - i) * spacing);
+    }
+    return spread;
+  }
+
+  private void name(Graphics2D graphics, int place, double x) {
+    double top = frame.axis() + STRIP;
+    double y = top + frame.line() * 0.7;
+    graphics.setColor(theme.of(verdict(place)));
+    graphics.draw(new Line2D.Double(centre(place), top, x, y - 1));
     double room =
-        Math.min((frame.height() - y - 2) / Math.sin(SLANT), (frame.width() - x) / Math.cos(SLANT));
+        Math.min(
+            (frame.height() - y - 4) / Math.sin(SLANT), (frame.width() - x - 4) / Math.cos(SLANT));
     String name = layout.factorAt(place).name();
     String text = name;
     for (int length = Math.min(name.length() - 1, 60);
@@ -95,9 +121,9 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
     }
     Graphics2D slanted = (Graphics2D) graphics.create();
     slanted.setColor(isImportant(place) ? theme.text() : theme.threshold());
-    slanted.translate(x - 3, y);
+    slanted.translate(x, y);
     slanted.rotate(SLANT);
-    slanted.drawString(text, 0, 0);
+    slanted.drawString(text, 1, frame.line() * 0.3f);
     slanted.dispose();
   }
 

@@ -24,7 +24,7 @@ public record TreeFrame(
 
   /** A frame of a given width that is just high enough for the whole tree. */
   public static TreeFrame whole(TreeLayout layout, int width, int line) {
-    int height = head(line) + layout.rows() * 2 * line + 6 * line;
+    int height = head(line) + Math.max(7, layout.rows()) * 2 * line + 7 * line;
     return new TreeFrame(width, height, line, layout.rows(), 1, 0, 0);
   }
 
@@ -94,7 +94,7 @@ public record TreeFrame(
 
   /** The right margin leaves room for the last slanted name. */
   private int axisWidth() {
-    return Math.max(1, width - 4 * line);
+    return Math.max(1, width - 5 * line);
   }
 
   private static int head(int line) {
@@ -102,7 +102,7 @@ public record TreeFrame(
   }
 
   private static int room(int height, int line) {
-    return Math.max(line, height - head(line) - Math.min(6 * line, height / 4));
+    return Math.max(line, height - head(line) - Math.min(7 * line, height * 3 / 10));
   }
 
   private static int rowHeight(int room, int line, int rows) {

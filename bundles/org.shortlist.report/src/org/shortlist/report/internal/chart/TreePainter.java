@@ -143,9 +143,12 @@ public final class TreePainter {
         boolean left = x - gap - width > taken + gap;
         if (left || x + 2 * gap + width < Math.min(next, frame.width())) {
           double start = left ? x - gap - width : x + gap;
-          graphics.setColor(
-              state == Group.State.UNIMPORTANT ? faded(theme.text(), 0.62) : theme.text());
-          graphics.drawString(text, (float) start, (float) (frame.y(node.row()) - BAR - 1));
+          double baseline = frame.y(node.row()) - BAR - 1;
+          double height = frame.line() * 0.7;
+          graphics.setColor(theme.background());
+          graphics.fill(new Rectangle2D.Double(start, baseline - height, width, height + 1));
+          graphics.setColor(state == Group.State.UNIMPORTANT ? faded(theme.text(), 0.62) : theme.text());
+          graphics.drawString(text, (float) start, (float) baseline);
           taken = start + width;
         }
       }
