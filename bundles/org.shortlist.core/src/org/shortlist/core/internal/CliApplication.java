@@ -18,6 +18,8 @@ public final class CliApplication implements IApplication {
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    // A model that runs in this process and prints must not spoil the result on standard output.
+    System.setOut(System.err);
     try {
       Connectors connectors = new ExtensionConnectors(defect -> err.println(defect.getMessage()));
       return Cli.run(arguments, connectors, out, err);

@@ -53,6 +53,7 @@ public final class Messages extends NLS {
   public static String reportFolder;
   public static String warnings;
   public static String result;
+  public static String lastValidation;
   public static String jobOpen;
   public static String jobView;
   public static String jobCheck;

@@ -6,6 +6,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -15,7 +16,7 @@ import org.shortlist.study.internal.text.Page;
 public final class PageDialog extends Dialog {
   private static final int COPY = IDialogConstants.CLIENT_ID;
   private static final int OPEN = COPY + 1;
-  private static final int WIDTH_IN_CHARACTERS = 115;
+  private static final int WIDTH_IN_CHARACTERS = 105;
 
   private final Page page;
   private final Optional<Path> file;
@@ -48,8 +49,10 @@ public final class PageDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     PageViewer viewer = new PageViewer(parent);
     viewer.setPage(page);
-    int width = convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS);
-    int tallest = parent.getMonitor().getClientArea().height * 3 / 4;
+    Rectangle screen = parent.getMonitor().getClientArea();
+    int wanted = Math.max(viewer.tableWidth(), convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS));
+    int width = Math.min(wanted, screen.width * 9 / 10);
+    int tallest = screen.height * 3 / 4;
     int height = Math.min(tallest, viewer.heightAt(width) + convertHeightInCharsToPixels(1));
     GridDataFactory.fillDefaults().grab(true, true).hint(width, height).applyTo(viewer);
     return viewer;

@@ -31,6 +31,7 @@ public final class PageViewer extends Composite {
 
   private final ScrolledComposite scroller;
   private final Composite body;
+  private int widestTable;
 
   /** An empty viewer. */
   public PageViewer(Composite parent) {
@@ -50,6 +51,7 @@ public final class PageViewer extends Composite {
   /** Shows a page in place of the last. */
   public void setPage(Page page) {
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    widestTable = 0;
     text(body, page.title()).setFont(JFaceResources.getHeaderFont());
     for (Page.Block block : page.blocks()) {
       if (block instanceof Page.Heading heading) {
@@ -84,6 +86,11 @@ public final class PageViewer extends Composite {
       }
     }
     return text.toString();
+  }
+
+  /** The width at which no table scrolls sideways. */
+  int tableWidth() {
+    return widestTable + 4 * MARGIN;
   }
 
   /** How high the page is at a width. */
@@ -145,6 +152,7 @@ public final class PageViewer extends Composite {
         new RowTable<>(body, SWT.MULTI | SWT.BORDER, String.join(", ", grid.header()), row -> row);
     table.setColumns(columns);
     table.setRows(grid::rows);
+    widestTable = Math.max(widestTable, table.width());
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(SWT.DEFAULT, table.heightOf(Math.min(grid.rows().size(), ROWS_SHOWN)))

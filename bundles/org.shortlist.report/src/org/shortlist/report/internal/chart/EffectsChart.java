@@ -81,7 +81,7 @@ final class EffectsChart {
     plot.setRangeGridlinePaint(style.theme().grid());
     plot.setRangeGridlineStroke(style.gridStroke());
     plot.setRangeGridlinesVisible(!shown.isEmpty());
-    effects.setTickLabelsVisible(!shown.isEmpty());
+    effects.setVisible(!shown.isEmpty());
     plot.setFixedLegendItems(shown.isEmpty() ? new LegendItemCollection() : style.legend(measured));
     if (!shown.isEmpty()) {
       markThresholds(plot, measured, style, extent);
@@ -89,7 +89,11 @@ final class EffectsChart {
     double span = extent.getMax() - extent.getMin();
     double margin = span > 0 ? 0.03 * span : 1;
     effects.setRange(extent.getMin() < 0 ? extent.getMin() - margin : 0, extent.getMax() + margin);
-    return style.chart(plot, "No factor has been measured on its own yet.");
+    return style.chart(
+        plot,
+        snapshot.finished()
+            ? "No factor needed measuring on its own."
+            : "No factor has been measured on its own yet.");
   }
 
   /** Draws the thresholds on each side of zero that has a bar, and widens the extent to them. */

@@ -47,8 +47,9 @@ final class LimitChart {
       Snapshot.Limit limit = limits.get(i);
       double value = Math.max(limit.values().get(response), values.getLowerBound());
       boolean last = i == limits.size() - 1;
-      boolean level = !steps.isEmpty() && steps.getY(steps.getItemCount() - 1).doubleValue() == value;
-if (!level && (last || i % stride == 0)) {
+      boolean level =
+          !steps.isEmpty() && steps.getY(steps.getItemCount() - 1).doubleValue() == value;
+      if (!level && (last || i % stride == 0)) {
         steps.add(limit.runs(), value);
       }
       if (last) {
@@ -64,8 +65,8 @@ if (!level && (last || i % stride == 0)) {
     plot.setRangeGridlineStroke(style.gridStroke());
     boolean drawn = !limits.isEmpty();
     plot.setRangeGridlinesVisible(drawn);
-    values.setTickLabelsVisible(drawn);
-    runs.setTickLabelsVisible(drawn);
+    values.setVisible(drawn);
+    runs.setVisible(drawn);
     plot.setFixedLegendItems(drawn ? style.legend(measured) : new LegendItemCollection());
     if (drawn) {
       Style.thresholds(measured).forEach(line -> plot.addRangeMarker(style.marker(line, 1)));

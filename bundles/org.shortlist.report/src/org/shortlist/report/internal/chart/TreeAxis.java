@@ -1,8 +1,8 @@
 package org.shortlist.report.internal.chart;
 
-import java.awt.geom.Line2D;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -147,7 +147,8 @@ public final class TreePainter {
           double height = frame.line() * 0.7;
           graphics.setColor(theme.background());
           graphics.fill(new Rectangle2D.Double(start, baseline - height, width, height + 1));
-          graphics.setColor(state == Group.State.UNIMPORTANT ? faded(theme.text(), 0.62) : theme.text());
+          graphics.setColor(
+              state == Group.State.UNIMPORTANT ? faded(theme.text(), 0.62) : theme.text());
           graphics.drawString(text, (float) start, (float) baseline);
           taken = start + width;
         }

@@ -84,7 +84,7 @@ public final class Analyses {
                 Analyses::show));
   }
 
-  /** Shows a screening's result in words, with its warnings. */
+  /** Shows a screening's result in words, with its warnings and its latest validation. */
   public static void summarize(Session session) {
     Progress progress = session.progress();
     Page summary = Summary.of(session);
@@ -97,6 +97,12 @@ public final class Analyses {
     }
     List<Page.Block> blocks = new ArrayList<>(warnings.build("").blocks());
     blocks.addAll(summary.blocks());
+    Validator.stored(session)
+        .ifPresent(
+            validation -> {
+              blocks.add(new Page.Heading(NLS.bind(Messages.lastValidation, validation.title())));
+              blocks.addAll(validation.blocks());
+            });
     show(new Page(summary.title(), blocks));
   }
 

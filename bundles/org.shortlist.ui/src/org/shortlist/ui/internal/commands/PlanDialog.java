@@ -50,17 +50,14 @@ final class PlanDialog extends Dialog {
         GridDataFactory.fillDefaults()
             .span(2, 1)
             .hint(convertWidthInCharsToPixels(70), SWT.DEFAULT);
-    WidgetFactory.label(SWT.WRAP)
-        .text(Messages.planIntro)
-        .supplyLayoutData(wide::create)
-        .create(area);
+    WidgetFactory.label(SWT.WRAP).text(Messages.planIntro).layoutData(wide.create()).create(area);
     WidgetFactory.label(SWT.NONE).text(NLS.bind(Messages.planGuess, factors)).create(area);
     Spinner count = new Spinner(area, SWT.BORDER);
     count.setValues(guess, 1, Math.max(1, factors), 0, 1, 10);
     count.addModifyListener(event -> guess = count.getSelection());
     WidgetFactory.button(SWT.CHECK)
         .text(Messages.planPilot)
-        .supplyLayoutData(wide::create)
+        .layoutData(GridDataFactory.fillDefaults().span(2, 1).create())
         .onSelect(event -> pilot = ((Button) event.widget).getSelection())
         .create(area)
         .setSelection(pilot);

@@ -164,7 +164,7 @@ final class FindingsTable {
   private static List<Column<Row>> columns(Problem problem) {
     List<Column<Row>> columns = new ArrayList<>();
     int names = longest(problem, Factor::name);
-    columns.add(Column.words(Messages.factor, names + 2, row -> row.factor().name()));
+    columns.add(Column.words(Messages.factor, names + 3, row -> row.factor().name()));
     columns.add(
         new Column<>(
             Messages.verdict,

@@ -36,10 +36,9 @@ public final class RunsView extends ScreeningView {
     RunDetails details = new RunDetails(sash, selection::publish);
     runs.onSelection(chosen -> details.show(chosen.stream().findFirst()));
     runs.control().addListener(SWT.DefaultSelection, event -> details.openLog());
-    sash.setWeights(55, 45);
+    sash.setWeights(66, 34);
     enableCopy(List.of(runs, details.inputs()));
     return new Content() {
-      private List<String> outputs = List.of();
 
       @Override
       public Control control() {
@@ -49,11 +48,7 @@ public final class RunsView extends ScreeningView {
       @Override
       public void show(Shown state, boolean fresh) {
         List<RunRecord> all = state.session().runs();
-        List<String> names = outputs(state, all);
-        if (fresh || !names.equals(outputs)) {
-          outputs = names;
-          runs.setColumns(columns(names));
-        }
+        runs.setColumns(columns(outputs(state, all)));
         if (fresh) {
           details.setProblem(state.snapshot().problem());
         }
@@ -101,16 +96,17 @@ public final class RunsView extends ScreeningView {
     columns.add(whole(Messages.runNumber, 8, RunRecord::number));
     columns.add(whole(Messages.seed, 11, run -> run.run().seed()));
     columns.add(whole(Messages.factorsHigh, 6, run -> run.run().scenario().high().cardinality()));
-    for (String name : outputs) {
-      ToDoubleFunction<RunRecord> value = run -> run.outputs().getOrDefault(name, Double.NaN);
-      columns.add(Column.figures(name, 12, run -> output(value.applyAsDouble(run)), value));
-    }
     columns.add(
         Column.figures(
             Messages.time,
             8,
             run -> run.time().isZero() ? "" : Figures.time(run.time()),
             run -> run.time().toNanos()));
+    for (String name : outputs) {
+      ToDoubleFunction<RunRecord> value = run -> run.outputs().getOrDefault(name, Double.NaN);
+      columns.add(Column.figures(name, 10, run -> output(value.applyAsDouble(run)), value));
+    }
+
     columns.add(
         Column.words(
             Messages.failure, 12, run -> run.failure().orElse("").lines().findFirst().orElse("")));

@@ -115,7 +115,11 @@ public final class ShortlistView extends ScreeningView {
             Actions.of(
                 Messages.summary,
                 Icons.SUMMARY,
-                () -> current.session().ifPresent(Analyses::summarize)),
+                () ->
+                    current
+                        .session()
+                        .ifPresentOrElse(
+                            Analyses::summarize, StudyCommand.SHOW_RESULTS::executeInFocus)),
             StudyCommand.REPORT.action(Messages.report),
             StudyCommand.COMPARE.action(Messages.compare))
         .forEach(action -> tools.insertBefore(RunActions.GROUP, action));

@@ -118,7 +118,7 @@ final class StatusBar {
             note.setText(text);
             line.setVisible(!text.isEmpty());
             ((GridData) line.getLayoutData()).exclude = text.isEmpty();
-            note.requestLayout();
+            bar.getParent().layout(new Control[] {icon, note});
           }
         });
   }

@@ -33,7 +33,7 @@ import org.shortlist.ui.internal.ShortlistUi;
  * @param <T> the type of a row
  */
 public final class RowTable<T> {
-  /** GTK makes even a virtual table's rows one by one, so a table grows by so many at a time. */
+  /** GTK makes even a virtual table's rows one by one, so a table changes by so many at a time. */
   private static final int ROWS_AT_ONCE = 500;
 
   private final Table table;
@@ -91,6 +91,11 @@ public final class RowTable<T> {
     return header + (count + 1) * table.getItemHeight();
   }
 
+  /** The width that shows all columns. */
+  public int width() {
+    return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+  }
+
   /** Sets the icon before each row. */
   public void setIcon(Function<T, Optional<Icons>> value) {
     icon = value;
@@ -101,12 +106,16 @@ public final class RowTable<T> {
     onSelection = listener;
   }
 
-  /** Replaces the columns, and with them the rows and the order. */
+  /** Replaces the columns. If they look the same as before, the user's widths and order stay. */
   public void setColumns(List<Column<T>> value) {
+    if (looks(value).equals(looks(columns))) {
+      columns = value;
+      return;
+    }
     rows = List.of();
     source = List::of;
     order = Optional.empty();
-    table.removeAll();
+    setCount(0);
     table.setSortColumn(null);
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     columns = value;
@@ -114,8 +123,9 @@ public final class RowTable<T> {
     for (Column<T> column : columns) {
       TableColumn widget = new TableColumn(table, column.alignment());
       widget.setText(column.title().replace("&", "&&"));
-      int characters = Math.max(column.characters(), column.title().length() + 1);
-      widget.setWidth(pixels.convertWidthInCharsToPixels(characters + 3) * 11 / 10);
+      widget.pack();
+      int cells = pixels.convertWidthInCharsToPixels(column.characters() + 2) * 11 / 10;
+      widget.setWidth(Math.max(cells, widget.getWidth() + pixels.convertWidthInCharsToPixels(2)));
       column.order().ifPresent(by -> widget.addListener(SWT.Selection, event -> sort(widget, by)));
     }
     // GTK stretches the last column, which would carry figures far from their row.
@@ -186,12 +196,8 @@ public final class RowTable<T> {
       return;
     }
     int count = table.getItemCount();
-    if (count > rows.size() + ROWS_AT_ONCE) {
-      table.removeAll();
-      count = 0;
-    }
-    table.setItemCount(Math.min(rows.size(), count + ROWS_AT_ONCE));
-    resizing = table.getItemCount() < rows.size();
+    setCount(Math.max(count - ROWS_AT_ONCE, Math.min(rows.size(), count + ROWS_AT_ONCE)));
+    resizing = table.getItemCount() != rows.size();
     if (resizing) {
       table.getDisplay().timerExec(10, this::resize);
     } else {
@@ -199,8 +205,23 @@ public final class RowTable<T> {
     }
   }
 
+  /**
+   * Never removes several rows together with the first. On GTK that moves the cursor from row to
+   * row, which leaves items for rows that are gone, and later crashes the process.
+   */
+  private void setCount(int count) {
+    if (count == 0 && table.getItemCount() > 1) {
+      table.setItemCount(1);
+    }
+    table.setItemCount(count);
+  }
+
+  private List<String> looks(List<Column<T>> some) {
+    return some.stream().map(column -> column.title() + "/" + column.characters()).toList();
+  }
+
   private void fill(TableItem item, int index) {
-    if (index < rows.size()) {
+    if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
       item.setText(cells(row).toArray(String[]::new));
       icon.apply(row).map(Icons::image).ifPresent(item::setImage);
