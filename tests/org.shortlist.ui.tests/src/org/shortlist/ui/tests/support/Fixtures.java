@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.shortlist.study.Progress;
 
 /** Projects and studies for tests. */
 public final class Fixtures {
@@ -40,12 +42,13 @@ public final class Fixtures {
 
   /**
    * A deterministic study of the factors x1, x2 and so on, with the table {@code NAME.csv}. Only x3
-   * (effect 10) and x7 (effect 6) change the response y.
+   * (effect 10) and x7 (effect 6) change the response y, and x5 would change a response z.
    */
   public static IFile study(IProject project, String name, int factors) throws CoreException {
-    StringBuilder table = new StringBuilder("name,low,high,effect,effect_z\n");
+    StringBuilder table = new StringBuilder("name,low,high,cell\n");
     for (int i = 1; i <= factors; i++) {
-      table.append("x" + i + ",0,1," + (i == 3 ? 10 : i == 7 ? 6 : 0) + (i == 5 ? ",8\n" : ",0\n"));
+      table.append(
+          "x" + i + ",0,1," + Map.of(3, "y=10", 5, "z=8", 7, "y=6").getOrDefault(i, "") + "\n");
     }
     write(project, name + ".csv", table.toString());
     return write(project, name + ".study", studyText(name + ".csv", "sb", false));
@@ -58,11 +61,11 @@ public final class Fixtures {
     Random random = new Random(factors);
     Set<Integer> places =
         random.ints(0, factors).distinct().limit(important).boxed().collect(Collectors.toSet());
-    StringBuilder table = new StringBuilder("name,low,high,sign,effect\n");
+    StringBuilder table = new StringBuilder("name,low,high,sign,cell\n");
     for (int i = 0; i < factors; i++) {
       double size = places.contains(i) ? 4 + 20 * Math.pow(random.nextDouble(), 2) : 0;
       table.append("station_" + (i + 1) + "_rate,0.9,1.1,");
-      table.append(i % 4 == 0 ? "-," + (0 - size) : "+," + size).append('\n');
+      table.append(i % 4 == 0 ? "-,y=" + (0 - size) : "+,y=" + size).append('\n');
     }
     write(project, name + ".csv", table.toString());
     return write(project, name + ".study", studyText(name + ".csv", method, true));
@@ -78,6 +81,11 @@ public final class Fixtures {
       }
     }
     return project.getFile(study);
+  }
+
+  /** The names on a shortlist. */
+  public static List<String> important(Progress progress) {
+    return progress.snapshot().important().stream().map(it -> it.factor().name()).toList();
   }
 
   private static String studyText(String table, String method, boolean random) {

@@ -18,9 +18,9 @@ import org.shortlist.engine.connector.RunModel;
 import org.shortlist.engine.connector.Setting;
 
 /**
- * A model whose response is the sum of the table's column {@code effect} over the factors at their
- * high level, plus noise if it is random. A response {@code z} sums {@code effect_z}. Tests can
- * count its runs, hold them back, and make them fail.
+ * A model whose response is the sum of the effects of the factors at their high level, plus noise
+ * if it is random. A factor with {@code y=10} in the table's column {@code cell} has the effect 10
+ * on the response y. Tests can count its runs, hold them back, and make them fail.
  */
 public class LinearConnector implements Connector {
   private static final int ALL = Integer.MAX_VALUE / 2;
@@ -31,6 +31,10 @@ public class LinearConnector implements Connector {
   /** Lets only so many more runs through. The next ones wait. */
   public static void allow(int runs) {
     GATE.drainPermits();
+    GATE.release(runs);
+  }
+
+  public static void allowMore(int runs) {
     GATE.release(runs);
   }
 
@@ -111,7 +115,9 @@ public class LinearConnector implements Connector {
   }
 
   private static double effect(Factor factor, String response) {
-    String cell = factor.attribute("z".equals(response) ? "effect_z" : "effect");
-    return cell.isEmpty() ? 0 : Double.parseDouble(cell);
+    String cell = factor.attribute("cell");
+    return cell.startsWith(response + "=")
+        ? Double.parseDouble(cell.substring(response.length() + 1))
+        : 0;
   }
 }

@@ -221,8 +221,8 @@ public final class Ui {
     waitFor("the screen to be painted", () -> System.nanoTime() > end);
     Display display = control.getDisplay();
     Rectangle area =
-        control instanceof Shell
-            ? control.getBounds()
+        control instanceof Shell shell
+            ? withMenuBar(shell)
             : display.map(control.getParent(), null, control.getBounds());
     Image image = new Image(display, area.width, area.height);
     GC screen = new GC(display);
@@ -233,6 +233,13 @@ public final class Ui {
     image.dispose();
     new File(folder).mkdirs();
     loader.save(new File(folder, name + ".png").getPath(), SWT.IMAGE_PNG);
+  }
+
+  /** Without a window manager, a shell's bounds include trimmings that are not there. */
+  private static Rectangle withMenuBar(Shell shell) {
+    Rectangle area = shell.getDisplay().map(shell, null, shell.getClientArea());
+    area.add(new Rectangle(area.x, shell.getLocation().y, 1, 1));
+    return area;
   }
 
   private static Optional<Shell> findShell(String title) {
