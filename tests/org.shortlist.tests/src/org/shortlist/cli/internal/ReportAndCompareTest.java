@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.report.internal.SumModel;
+import org.shortlist.study.SessionOptions;
+import org.shortlist.study.Studies;
 
 class ReportAndCompareTest {
   private final SumModel model = new SumModel();
@@ -65,6 +67,35 @@ class ReportAndCompareTest {
     String validation = Files.readString(page).split("<h2>Validation")[1].split("<h2>")[0];
     assertTrue(validation.contains("<table>"), validation);
     assertEquals(opened, model.opened());
+  }
+
+  @Test
+  void reportNeedsNoDisplayAndNoFont() throws Exception {
+    Path study = SumModel.write(folder, "fab", "", "name,low,high\nagvs,0,10\n");
+    Files.writeString(
+        study,
+        Files.readString(study)
+            .replace("\"y\"", "\"cycle_time\"")
+            .replace("\"sum\"", "\"wafer-fab\""));
+    Studies.open(study, Studies.connectorsOnClassPath(), SessionOptions.DEFAULT).run();
+    Path log = folder.resolve("log");
+    ProcessBuilder server =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Duser.home=" + folder,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "report",
+            study.toString());
+    server.environment().remove("DISPLAY");
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    server.environment().put("FONTCONFIG_FILE", noFonts.toString());
+    int status = server.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+    assertEquals(0, status, Files.readString(log));
+    assertTrue(
+        Files.readString(folder.resolve("fab.out/report/fab-report.html"))
+            .contains("class=\"tree\""));
   }
 
   @Test

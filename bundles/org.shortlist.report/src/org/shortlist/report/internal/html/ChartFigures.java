@@ -4,6 +4,7 @@ import java.awt.AWTError;
 import java.awt.Font;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
@@ -32,6 +33,10 @@ final class ChartFigures {
   }
 
   void effects() {
+    if (IntStream.range(0, responses.size()).allMatch(r -> Charts.estimated(snapshot, r) == 0)) {
+      html.paragraph("No factor was measured on its own.");
+      return;
+    }
     html.paragraph(
         "The factors that were measured on their own. Orange bars are important, grey ones"
             + " unimportant and blue ones undecided. A line across a bar's end is its interval.",

@@ -106,7 +106,8 @@ public final class ReportPage {
       html.paragraph(
           "This is an interim result. The search is unfinished, with "
               + Figures.count(snapshot.count(Verdict.UNDECIDED), "factor")
-              + " undecided, so the shortlist may grow.",
+              + " undecided, so the shortlist may grow."
+              + (progress.status() == Progress.Status.FAILED ? " It stopped at a failed run." : ""),
           "class",
           "alert");
     }
