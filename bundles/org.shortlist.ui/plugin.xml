@@ -92,6 +92,16 @@
     <image commandId="org.shortlist.ui.report" icon="icons/report.png"/>
   </extension>
 
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.shortlist.ui.context" name="%keyContext" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <!-- On GTK, SWT itself asks for help only on Shift+F1. -->
+    <key sequence="F1" platform="gtk" commandId="org.eclipse.ui.help.dynamicHelp"
+        contextId="org.shortlist.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.shortlist.ui.studies">
       <iterate ifEmpty="false">

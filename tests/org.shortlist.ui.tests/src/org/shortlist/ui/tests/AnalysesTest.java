@@ -1,6 +1,7 @@
 package org.shortlist.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -57,7 +58,7 @@ class AnalysesTest {
   }
 
   @Test
-  void validationGoesThroughTheJournalAndTheReportIsWritten() {
+  void validationGoesThroughTheJournalAndTheReportIsWritten() throws CoreException {
     Ui.command("org.shortlist.ui.run");
     int screening = Ui.waitUntil(Progress.Status.FINISHED).runs().size();
     Ui.inDialog(
@@ -77,7 +78,10 @@ class AnalysesTest {
 
     Ui.command("org.shortlist.ui.report");
     assertTrue(copyAndClose("report").contains("line-report.html"));
-    Ui.waitFor("the report", file.getProject().getFile("line.out/report/line-report.html")::exists);
+    IFile report = file.getProject().getFile("line.out/report/line-report.html");
+    Ui.waitFor("the report", report::exists);
+    assertTrue(report.readString().contains("<svg"));
+    assertFalse(report.readString().contains("could not be drawn"));
   }
 
   @Test

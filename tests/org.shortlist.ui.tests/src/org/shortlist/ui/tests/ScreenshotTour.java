@@ -72,8 +72,27 @@ class ScreenshotTour {
       Ui.waitUntil(Progress.Status.FINISHED);
       Views.select(Ui.all(Views.activate(SHORTLIST), Table.class).get(0), 2);
       window(method + "-5000");
+      Views.press(ShortlistUi.BIFURCATION_VIEW, "Zoom In");
+      Views.press(ShortlistUi.BIFURCATION_VIEW, "Zoom In");
+      window(method + "-5000-zoomed");
     }
     runs("runs-5000");
+  }
+
+  @Test
+  void twoResponses() throws Exception {
+    StudyActions.run(WorkspaceFiles.path(Fixtures.example("wafer-fab", "fab.study")));
+    Ui.waitUntil(Progress.Status.FINISHED);
+    window("two-responses");
+  }
+
+  @Test
+  void growingEvidence() throws Exception {
+    IFile study = Fixtures.noisyStudy(Fixtures.project("plant"), "line", "certified", 92, 6);
+    LinearConnector.allow(56);
+    StudyActions.run(WorkspaceFiles.path(study));
+    Ui.waitFor("the runs", () -> Ui.session().runs().size() == 56);
+    window("running");
   }
 
   @Test

@@ -58,7 +58,7 @@ final class LimitChart {
     }
     XYStepRenderer renderer = new XYStepRenderer();
     renderer.setSeriesPaint(0, style.theme().undecided());
-    renderer.setSeriesStroke(0, new BasicStroke(2));
+    renderer.setSeriesStroke(0, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
     XYPlot plot = new XYPlot(new XYSeriesCollection(steps), runs, values, renderer);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(style.theme().grid());

@@ -41,7 +41,8 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
         String text = Figures.number(place + 1);
         int width = graphics.getFontMetrics().stringWidth(text);
         int x = (int) centre(place);
-        if (claim(taken, x, width + frame.line())) {
+        boolean fits = x >= width / 2 && x + width / 2 <= frame.width();
+        if (fits && claim(taken, x, width + frame.line())) {
           graphics.drawString(text, x - width / 2, frame.head() - 5);
           graphics.drawLine(x, frame.head() - 3, x, frame.head() - 1);
         }
@@ -68,7 +69,7 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
    */
   private void names(Graphics2D graphics, int first, int last) {
     double spacing = frame.line() * 0.9 / Math.sin(SLANT);
-    double right = frame.width() - 4.5 * frame.line();
+    double right = frame.width() - 5.5 * frame.line();
     Comparator<Integer> largest =
         Comparator.comparingDouble(
             place -> -Math.abs(finding(place).effects().get(response).estimate()));

@@ -14,12 +14,14 @@ package org.shortlist.report.internal.chart;
  */
 public record TreeFrame(
     int width, int height, int line, int rows, double zoom, double left, int top) {
+  private static final int LOWEST_ROW = 3;
+
   /** Keeps the window on the tree. */
   public TreeFrame {
     zoom = Math.max(1, zoom);
     left = Math.max(0, Math.min(left, 1 - 1 / zoom));
     int room = room(height, line);
-    top = Math.max(0, Math.min(top, rows * rowHeight(room, line, rows) - room));
+    top = Math.max(0, Math.min(top, rows * rowHeight(room, line, rows, zoom) - room + line / 2));
   }
 
   /** A frame of a given width that is just high enough for the whole tree. */
@@ -38,16 +40,19 @@ public record TreeFrame(
     return new TreeFrame(width, height, line, rows, zoom, newLeft, newTop);
   }
 
-  /** The same at another zoom, with what lies at a pixel staying there. */
-  public TreeFrame zoomed(double newZoom, double pixel) {
-    double newLeft = position(pixel) - (pixel - line) / (axisWidth() * Math.max(1, newZoom));
-    return new TreeFrame(width, height, line, rows, newZoom, newLeft, top);
+  /** The same at another zoom, with what lies at a point staying there. */
+  public TreeFrame zoomed(double newZoom, double x, int y) {
+    TreeFrame next = new TreeFrame(width, height, line, rows, newZoom, 0, 0);
+    int depth = y - head();
+    return next.scrolled(
+        position(x) - (x - line) / (axisWidth() * next.zoom),
+        (depth + top) * next.rowHeight() / rowHeight() - depth);
   }
 
   /** The same, scrolled as little as it takes to show a place in a row. */
   public TreeFrame revealing(double position, int row) {
     boolean seen = position >= left && position <= left + 1 / zoom;
-    int lowest = (row + 1) * rowHeight() - room();
+    int lowest = (row + 1) * rowHeight() + line / 2 - room();
     return scrolled(
         seen ? left : position - 0.5 / zoom, Math.min(Math.max(top, lowest), row * rowHeight()));
   }
@@ -64,17 +69,24 @@ public record TreeFrame(
 
   /** The height of a row's bars in the window. */
   public int y(int row) {
-    return head() + (row + 1) * rowHeight() - line / 2 - top;
+    return head() + (row + 1) * rowHeight() - top;
   }
 
   /** The row at a height; outside the tree's rows if there is none. */
   public int rowAt(int y) {
-    return y < head() || y > axis() ? -1 : (y - head() + top) / rowHeight();
+    return y < head() || y > axis()
+        ? -1
+        : Math.max(0, y - head() + top - Math.min(line, rowHeight()) / 2) / rowHeight();
+  }
+
+  /** The height of all rows together. */
+  public int treeHeight() {
+    return rows * rowHeight() + line / 2;
   }
 
   /** The height of a row. */
   public int rowHeight() {
-    return rowHeight(room(), line, rows);
+    return rowHeight(room(), line, rows, zoom);
   }
 
   /** The height that the window has for rows. */
@@ -105,7 +117,11 @@ public record TreeFrame(
     return Math.max(line, height - head(line) - Math.min(7 * line, height * 3 / 10));
   }
 
-  private static int rowHeight(int room, int line, int rows) {
-    return Math.max(line + 3, Math.min(4 * line, room / Math.max(1, rows)));
+  /**
+   * Rows shrink until the whole tree fits, and grow again with the zoom until they hold numbers.
+   */
+  private static int rowHeight(int room, int line, int rows, double zoom) {
+    int fitting = Math.max(LOWEST_ROW, (room - line / 2) / Math.max(1, rows));
+    return (int) Math.min(4 * line, Math.max(fitting, Math.min(fitting * zoom, 1.5 * line)));
   }
 }

@@ -6,6 +6,8 @@ import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.Group;
@@ -27,6 +29,7 @@ public final class TreePainter {
   private final Theme theme;
   private final TreeFrame frame;
   private final Marks marks;
+  private final Marks smallMarks;
 
   /** A painter of the effects on one response. */
   public TreePainter(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
@@ -35,6 +38,7 @@ public final class TreePainter {
     this.theme = theme;
     this.frame = frame;
     this.marks = new Marks(theme, frame.line() * 0.32);
+    this.smallMarks = new Marks(theme, Math.min(marks.radius(), frame.rowHeight() * 0.4));
   }
 
   /** Paints in the graphics' font, on a background that is there already. */
@@ -43,14 +47,19 @@ public final class TreePainter {
     rows.clipRect(0, frame.head(), frame.width(), frame.room());
     selected.ifPresent(node -> highlight(rows, node));
     layout.nodes().forEach(node -> edges(rows, node));
+    List<TreeLayout.Node> marked = new ArrayList<>();
     for (int row = 0; row < layout.rows(); row++) {
       if (frame.y(row) > 0 && frame.y(row) < frame.height()) {
-        List<TreeLayout.Node> nodes = layout.row(row);
-        nodes.forEach(node -> bars(rows, node));
-        labels(rows, nodes);
-        nodes.forEach(node -> mark(rows, node));
+        layout.row(row).forEach(node -> bars(rows, node));
+        List<TreeLayout.Node> inRow = layout.row(row).stream().filter(this::hasMark).toList();
+        if (frame.rowHeight() >= 0.75 * frame.line()) {
+          labels(rows, inRow);
+        }
+        marked.addAll(inRow);
       }
     }
+    marked.sort(Comparator.comparing(TreePainter::isProminent));
+    marked.forEach(node -> mark(rows, node));
     rows.dispose();
     marks.legend(graphics, layout.snapshot().groups(), frame.line(), frame.line() * 0.75);
     new TreeAxis(layout, response, theme, frame).paint(graphics);
@@ -68,7 +77,7 @@ public final class TreePainter {
 
   private void edges(Graphics2D graphics, TreeLayout.Node node) {
     graphics.setStroke(THIN);
-    graphics.setColor(faded(theme.threshold(), 0.5));
+    graphics.setColor(faded(theme.threshold(), node.group().parents().size() > 1 ? 0.2 : 0.5));
     for (int id : node.group().parents()) {
       TreeLayout.Node parent = layout.nodes().get(id);
       double x = centre(parent.group().size() < node.group().size() ? parent : node);
@@ -106,55 +115,75 @@ public final class TreePainter {
           case OPEN, IMPORTANT -> 1;
         };
     graphics.setColor(faded(marks.colour(state), strength));
-    bars.forEach(bar -> fill(graphics, bar, y - BAR / 2, BAR));
+    double thickness = Math.min(BAR, frame.rowHeight() / 3.0);
+    bars.forEach(bar -> fill(graphics, bar, y - thickness / 2, thickness));
   }
 
   private void fill(Graphics2D graphics, TreeLayout.Bar bar, double top, double height) {
     double from = clamp(frame.x(bar.from()));
     double to = clamp(frame.x(bar.to()));
-    double gap = Math.min(1, (to - from) / 4);
+    double gap = Math.min(1, Math.max(0, to - from - 2) / 4);
     if (to > from) {
       graphics.fill(new Rectangle2D.Double(from + gap, top, to - from - 2 * gap, height));
     }
   }
 
-  /** Unimportant groups too narrow for a mark have none, so that they hide no neighbour. */
   private void mark(Graphics2D graphics, TreeLayout.Node node) {
     Group group = node.group();
-    double width = frame.x(node.main().to()) - frame.x(node.main().from());
-    boolean minor = group.state() != Group.State.IMPORTANT && group.state() != Group.State.OPEN;
-    if (isInWindow(centre(node)) && !(minor && width < marks.radius())) {
-      marks.draw(graphics, group.state(), group.evidence(), centre(node), frame.y(node.row()));
-    }
+    (isProminent(node) ? marks : smallMarks)
+        .draw(graphics, group.state(), group.evidence(), centre(node), frame.y(node.row()));
   }
 
-  /** An effect stands to the left of its mark, or else to the right, or else in the tooltip. */
-  private void labels(Graphics2D graphics, List<TreeLayout.Node> nodes) {
-    double gap = marks.radius();
-    double taken = 0;
-    for (int i = 0; i < nodes.size(); i++) {
-      TreeLayout.Node node = nodes.get(i);
+  /** Settled groups too narrow for a mark have none, so that they hide no neighbour. */
+  private boolean hasMark(TreeLayout.Node node) {
+    return isInWindow(centre(node)) && (isProminent(node) || width(node) >= marks.radius());
+  }
+
+  private static boolean isProminent(TreeLayout.Node node) {
+    return node.group().state() == Group.State.IMPORTANT
+        || node.group().state() == Group.State.OPEN;
+  }
+
+  /**
+   * An effect stands to the left of its mark, or else to the right, and only where it cannot be
+   * taken for a neighbour's. It stands above the bar, or on it if the rows are low.
+   */
+  private void labels(Graphics2D graphics, List<TreeLayout.Node> marked) {
+    double gap = 1.4 * marks.radius();
+    boolean above = frame.rowHeight() >= frame.line() + 3;
+    double taken = -2 * gap;
+    for (int i = 0; i < marked.size(); i++) {
+      TreeLayout.Node node = marked.get(i);
+      String text = Figures.number(layout.effect(node.group(), response).estimate());
+      double width = graphics.getFontMetrics().stringWidth(text);
       double x = centre(node);
-      if (isInWindow(x)) {
-        Group.State state = node.group().state();
-        String text = Figures.number(layout.effect(node.group(), response).estimate());
-        double width = graphics.getFontMetrics().stringWidth(text);
-        double next = i + 1 < nodes.size() ? centre(nodes.get(i + 1)) : frame.width();
-        boolean left = x - gap - width > taken + gap;
-        if (left || x + 2 * gap + width < Math.min(next, frame.width())) {
-          double start = left ? x - gap - width : x + gap;
-          double baseline = frame.y(node.row()) - BAR - 1;
-          double height = frame.line() * 0.7;
-          graphics.setColor(theme.background());
-          graphics.fill(new Rectangle2D.Double(start, baseline - height, width, height + 1));
-          graphics.setColor(
-              state == Group.State.UNIMPORTANT ? faded(theme.text(), 0.62) : theme.text());
-          graphics.drawString(text, (float) start, (float) baseline);
-          taken = start + width;
-        }
+      double next = i + 1 < marked.size() ? centre(marked.get(i + 1)) : frame.width() + 2 * gap;
+      boolean owned =
+          above ? isProminent(node) || width(node) > width / 2 : width(node) > 2.5 * width;
+      boolean left = x - gap - width > taken + 2 * gap;
+      if (owned && (left || x + 3 * gap + width < next)) {
+        double start = left ? x - gap - width : x + gap;
+        label(graphics, node, text, start, above ? -BAR - 1 : frame.line() * 0.3);
+        taken = start + width - gap;
       }
       taken = Math.max(taken, x);
     }
+  }
+
+  private void label(
+      Graphics2D graphics, TreeLayout.Node node, String text, double x, double offset) {
+    double baseline = frame.y(node.row()) + offset;
+    double height = frame.line() * 0.66;
+    int width = graphics.getFontMetrics().stringWidth(text);
+    graphics.setColor(theme.background());
+    graphics.fill(new Rectangle2D.Double(x - 1, baseline - height, width + 2, height + 1));
+    boolean minor = node.group().state() == Group.State.UNIMPORTANT;
+    graphics.setColor(minor ? faded(theme.text(), 0.62) : theme.text());
+    graphics.drawString(text, (float) x, (float) baseline);
+  }
+
+  private double width(TreeLayout.Node node) {
+    return frame.x(node.main().to()) - frame.x(node.main().from());
   }
 
   private double centre(TreeLayout.Node node) {

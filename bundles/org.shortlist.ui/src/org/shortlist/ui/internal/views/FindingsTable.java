@@ -164,7 +164,7 @@ final class FindingsTable {
   private static List<Column<Row>> columns(Problem problem) {
     List<Column<Row>> columns = new ArrayList<>();
     int names = longest(problem, Factor::name);
-    columns.add(Column.words(Messages.factor, names + 3, row -> row.factor().name()));
+    columns.add(Column.words(Messages.factor, names + 2, row -> row.factor().name()));
     columns.add(
         new Column<>(
             Messages.verdict,
@@ -178,7 +178,7 @@ final class FindingsTable {
     columns.add(
         Column.figures(
             Messages.interval,
-            16,
+            15,
             row -> Figures.interval(row.effect()),
             row -> row.effect().upper() - row.effect().lower()));
     columns.add(level(problem, Messages.low, Factor::low));

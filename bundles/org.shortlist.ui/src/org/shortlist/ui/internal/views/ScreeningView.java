@@ -9,11 +9,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
 import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.RowTable;
 
@@ -70,8 +72,11 @@ public abstract class ScreeningView extends ViewPart {
     Content content = createContent(filled, status, link);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(content.control());
     Control empty = EmptyState.create(book, purpose);
+    filled.setVisible(false);
+    book.showPage(empty);
     parts = Optional.of(new Parts(book, empty, filled, status, actions, content));
     PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, "org.shortlist.doc." + helpContext);
+    getSite().getService(IContextService.class).activateContext(ShortlistUi.KEY_CONTEXT);
     link.connect(content::select, refresh);
     CurrentScreening.get().addListener(refresh);
     refresh();
@@ -81,7 +86,13 @@ public abstract class ScreeningView extends ViewPart {
     Parts made = parts.orElseThrow();
     CurrentScreening current = CurrentScreening.get();
     made.actions.update();
-    made.book.showPage(current.session().isPresent() ? made.filled : made.empty);
+    Control page = current.session().isPresent() ? made.filled : made.empty;
+    if (!page.getVisible()) {
+      made.book.showPage(page);
+      if (getSite().getPage().getActivePart() == this) {
+        setFocus();
+      }
+    }
     if (current.session().isEmpty()) {
       shown = Optional.empty();
     } else if (getSite().getPage().isPartVisible(this)) {

@@ -80,7 +80,7 @@ public final class ShortlistView extends ScreeningView {
               table.select(List.of(factor));
               selection.publish(List.of(factor));
             });
-    sash.setWeights(42, 58);
+    sash.setWeights(46, 54);
     enableCopy(List.of(table.rows()));
     return new Content() {
       @Override

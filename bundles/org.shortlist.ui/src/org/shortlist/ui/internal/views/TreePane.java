@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.shortlist.report.internal.chart.TreeFrame;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.report.internal.chart.TreePainter;
@@ -28,7 +29,7 @@ final class TreePane implements ScreeningView.Content {
   private final Composite area;
   private final PictureCanvas<Drawn> picture;
   private final TreeWindow window;
-  private final CLabel description;
+  private final Label description;
   private final Latest<Tree> layouter;
   private final Consumer<List<String>> selected;
   private TreeLayout.Scale scale = TreeLayout.Scale.WIDENED;
@@ -62,9 +63,12 @@ final class TreePane implements ScreeningView.Content {
     picture = new PictureCanvas<>(area, SWT.H_SCROLL | SWT.V_SCROLL, Messages.tree);
     Canvas canvas = picture.control();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    description = new CLabel(area, SWT.NONE);
+    description = new Label(area, SWT.WRAP);
     description.setText(Messages.treeHint);
-    GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).applyTo(description);
+    GridDataFactory.fillDefaults()
+        .hint(0, new PixelConverter(description).convertHeightInCharsToPixels(2))
+        .indent(6, 2)
+        .applyTo(description);
     window = new TreeWindow(picture, this::draw);
     layouter = new Latest<>(canvas, this::laidOut);
     canvas.addListener(SWT.MouseDown, event -> at(event).ifPresentOrElse(this::choose, this::none));

@@ -1,6 +1,6 @@
 package org.shortlist.ui.internal.views;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -18,7 +18,7 @@ final class TreeWindow {
   private final Runnable moved;
   private TreeFrame frame = new TreeFrame(0, 0, 1, 0, 1, 0, 0);
   private int places;
-  private OptionalDouble focus = OptionalDouble.empty();
+  private Optional<TreeLayout.Node> focus = Optional.empty();
 
   TreeWindow(PictureCanvas<?> picture, Runnable moved) {
     this.picture = picture;
@@ -37,7 +37,7 @@ final class TreeWindow {
         event -> {
           if ((event.stateMask & SWT.MOD1) != 0 && event.count != 0) {
             event.doit = false;
-            zoomBy(event.count > 0 ? 1.25 : 0.8, event.x);
+            zoomBy(event.count > 0 ? 1.25 : 0.8, event.x, event.y);
           }
         });
   }
@@ -55,23 +55,31 @@ final class TreeWindow {
 
   /** Zooms about the group last revealed if it is in sight, or else about the middle. */
   void zoomBy(double factor) {
-    double x = focus.isPresent() ? frame.x(focus.getAsDouble()) : -1;
-    zoomBy(factor, x >= 0 && x <= frame.width() ? x : frame.width() / 2.0);
+    Optional<TreeLayout.Node> seen = focus.filter(node -> x(node) >= 0 && x(node) <= frame.width());
+    zoomBy(
+        factor,
+        seen.map(this::x).orElse(frame.width() / 2.0),
+        seen.map(node -> frame.y(node.row())).orElse(frame.head()));
   }
 
   /** Zooms until a group fills most of the window. */
   void zoomTo(TreeLayout.Node node) {
     double zoom = Math.min(places / 2.0, 0.9 / node.main().width());
-    set(frame.zoomed(zoom, 0).scrolled(node.main().centre() - 0.5 / zoom, frame.top()));
+    TreeFrame zoomed = frame.zoomed(zoom, 0, frame.y(node.row()));
+    set(zoomed.scrolled(node.main().centre() - 0.5 / zoom, zoomed.top()));
   }
 
   void reveal(TreeLayout.Node node) {
-    focus = OptionalDouble.of(node.main().centre());
+    focus = Optional.of(node);
     set(frame.revealing(node.main().centre(), node.row()));
   }
 
-  private void zoomBy(double factor, double x) {
-    set(frame.zoomed(Math.min(places / 2.0, frame.zoom() * factor), x));
+  private double x(TreeLayout.Node node) {
+    return frame.x(node.main().centre());
+  }
+
+  private void zoomBy(double factor, double x, int y) {
+    set(frame.zoomed(Math.min(places / 2.0, frame.zoom() * factor), x, y));
   }
 
   private void set(TreeFrame value) {
@@ -80,7 +88,7 @@ final class TreeWindow {
     canvas
         .getHorizontalBar()
         .setValues((int) (frame.left() * STEPS), 0, STEPS, thumb, Math.max(1, thumb / 20), thumb);
-    int rows = Math.max(frame.room(), frame.rows() * frame.rowHeight());
+    int rows = Math.max(frame.room(), frame.treeHeight());
     canvas
         .getVerticalBar()
         .setValues(frame.top(), 0, rows, frame.room(), frame.line(), frame.room());

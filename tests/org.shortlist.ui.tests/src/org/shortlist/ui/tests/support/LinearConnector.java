@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.shortlist.engine.Factor;
+import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Model;
 import org.shortlist.engine.connector.ModelContext;
@@ -34,8 +35,11 @@ public class LinearConnector implements Connector {
     GATE.release(runs);
   }
 
+  /** Lets more runs through, but saves up no more than ten times as many. */
   public static void allowMore(int runs) {
-    GATE.release(runs);
+    if (GATE.availablePermits() < 10 * runs) {
+      GATE.release(runs);
+    }
   }
 
   public static void allowAll() {
@@ -84,9 +88,14 @@ public class LinearConnector implements Connector {
 
   @Override
   public Model open(ModelSpec spec, ModelContext context) {
-    Map<String, List<Factor>> active = new LinkedHashMap<>();
+    Map<String, List<Term>> terms = new LinkedHashMap<>();
     for (String response : spec.responses().keySet()) {
-      active.put(response, spec.factors().stream().filter(f -> effect(f, response) != 0).toList());
+      terms.put(
+          response,
+          spec.factors().stream()
+              .map(factor -> new Term(factor, effect(factor, response)))
+              .filter(term -> term.effect != 0)
+              .toList());
     }
     return (RunModel)
         request -> {
@@ -98,20 +107,28 @@ public class LinearConnector implements Connector {
           }
           SplittableRandom random = new SplittableRandom(request.seed());
           Map<String, Double> outputs = new HashMap<>();
-          active.forEach(
-              (response, factors) ->
-                  outputs.put(
-                      response,
-                      (spec.random() ? random.nextGaussian() : 0)
-                          + factors.stream().mapToDouble(f -> term(f, response, request)).sum()));
+          terms.forEach(
+              (response, some) -> {
+                double noise = spec.random() ? random.nextGaussian() : 0;
+                outputs.put(
+                    response, noise + some.stream().mapToDouble(it -> it.in(request)).sum());
+              });
           return outputs;
         };
   }
 
-  private static double term(Factor factor, String response, Request request) {
-    double low = factor.low().number();
-    double share = (request.level(factor.name()).number() - low) / (factor.high().number() - low);
-    return factor.isDummy() ? 0 : share * effect(factor, response);
+  private record Term(Factor factor, double effect) {
+    double in(Request request) {
+      Level level = request.level(factor.name());
+      if (level.equals(factor.low())) {
+        return 0;
+      }
+      if (level.equals(factor.high())) {
+        return effect;
+      }
+      double low = factor.low().number();
+      return effect * (level.number() - low) / (factor.high().number() - low);
+    }
   }
 
   private static double effect(Factor factor, String response) {
