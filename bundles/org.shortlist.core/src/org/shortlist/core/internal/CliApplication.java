@@ -1,11 +1,8 @@
 package org.shortlist.core.internal;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.shortlist.cli.internal.Cli;
-import org.shortlist.study.Connectors;
+import org.shortlist.cli.internal.Main;
 
 /** The command line inside an Eclipse installation, with that installation's connectors. */
 public final class CliApplication implements IApplication {
@@ -16,17 +13,8 @@ public final class CliApplication implements IApplication {
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    // A model that runs in this process and prints must not spoil the result on standard output.
-    System.setOut(System.err);
-    try {
-      Connectors connectors = new ExtensionConnectors(defect -> err.println(defect.getMessage()));
-      return Cli.run(arguments, connectors, out, err);
-    } finally {
-      out.flush();
-      err.flush();
-    }
+    return Main.run(
+        arguments, warn -> new ExtensionConnectors(defect -> warn.accept(defect.getMessage())));
   }
 
   @Override

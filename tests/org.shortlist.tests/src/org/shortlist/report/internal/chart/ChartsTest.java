@@ -108,7 +108,7 @@ class ChartsTest {
     BufferedImage image = new BufferedImage(600, frame.height(), BufferedImage.TYPE_INT_RGB);
     new TreePainter(layout, 0, Theme.on(Color.WHITE), frame)
         .paint(image.createGraphics(), layout.nodes().stream().findFirst());
-    return Arrays.stream(image.getRGB(0, 0, 600, frame.height(), null, 0, 600))
+    return Arrays.stream(image.getRGB(0, frame.head(), 600, frame.room(), null, 0, 600))
         .filter(rgb -> rgb == Theme.LIGHT.important().getRGB())
         .count();
   }
