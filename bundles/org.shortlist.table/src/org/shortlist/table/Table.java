@@ -85,7 +85,8 @@ public final class Table {
    * -5,5 %} becomes {@code -5.5%}, and {@code 3} stays {@code 3}. Other text is unchanged.
    *
    * @throws InputException if the table does not show whether a mark is a decimal mark, as in
-   *     {@code 1,500}, or the cell holds a spreadsheet's error value
+   *     {@code 1,500}, or the cell holds an amount such as {@code $5} or a spreadsheet's error
+   *     value
    */
   public String number(Row row, int column) throws InputException {
     try {

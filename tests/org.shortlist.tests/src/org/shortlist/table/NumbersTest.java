@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.engine.InputException;
 
 class NumbersTest {
@@ -70,7 +71,9 @@ class NumbersTest {
         "1,500E+03|1|;|1.500E+03",
         "1.5D+03|1|,|1.5E+03",
         "−2|1|,|-2",
+        "１２．５|1|,|12.5",
         "FIFO|1|,|FIFO",
+        "10u|1|,|10u",
         "2D|1|,|2D",
         "10-100|1|,|10-100",
         "1.2.3|1|,|1.2.3",
@@ -90,5 +93,12 @@ class NumbersTest {
         assertThrows(InputException.class, () -> inTable(cell, other, separator)).getMessage();
     assertTrue(message.startsWith("f.csv:2: \"" + cell + "\" in column a is ambiguous"), message);
     assertTrue(message.endsWith("Write 1.5000 or 1500."), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$1,200.00", "12,50 €", "(3.5)", "($3.50)", "3.5-"})
+  void refusesAmountsThatWouldPassForWords(String cell) {
+    String message = assertThrows(InputException.class, () -> inTable(cell, "1", ',')).getMessage();
+    assertTrue(message.contains("as in accounts"), message);
   }
 }

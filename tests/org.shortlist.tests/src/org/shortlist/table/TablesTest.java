@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +70,24 @@ class TablesTest {
     assertEquals(List.of("name", "low", "high"), table.header());
     assertEquals(
         List.of(List.of("a", "1", "2")), table.rows().stream().map(Table.Row::cells).toList());
+  }
+
+  @Test
+  void namesTheLineOfStrayBytesInUtf8() throws Exception {
+    Path file = Files.writeString(folder.resolve("f.csv"), "name,GRÖSSE\nä,1\n");
+    assertEquals(1, Tables.read(file).column("Größe"));
+    Files.write(file, new byte[] {(byte) 0xE9, '\n'}, StandardOpenOption.APPEND);
+    String message = assertThrows(InputException.class, () -> Tables.read(file)).getMessage();
+    assertTrue(message.contains("f.csv:3: The text is not valid UTF-8"), message);
+  }
+
+  @Test
+  void refusesCodePagesThatItCannotKnow() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("f.csv"), "name,low\nСпрос,1\n", Charset.forName("windows-1251"));
+    String message = assertThrows(InputException.class, () -> Tables.read(file)).getMessage();
+    assertTrue(message.contains("f.csv:2:") && message.contains("code page"), message);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.shortlist.table.internal;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 
 /** Tidies the text of cells. */
 public final class Cells {
@@ -32,10 +33,11 @@ public final class Cells {
   /** A form in which names that differ only in case, or in how accents are stored, are equal. */
   public static String fold(String name) {
     StringBuilder folded = new StringBuilder();
-    // Through upper case, so that the Turkish dotted and dotless i both become i.
+    // Through upper case, so that ß becomes ss, and the Turkish dotted and dotless i both i.
     Normalizer.normalize(name, Normalizer.Form.NFC)
+        .toUpperCase(Locale.ROOT)
         .codePoints()
-        .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+        .forEach(c -> folded.appendCodePoint(Character.toLowerCase(c)));
     return folded.toString();
   }
 

@@ -16,6 +16,19 @@ public final class DecimalMarks {
   private static final Pattern ERROR_VALUE =
       Pattern.compile("#[\\p{Lu}/0_]{2,15}[!?]|#N/?[AVD]|#{3,}|Err:\\d{3}");
 
+  private static final String DIGITS = "\\d[\\d.,'\\h]*+";
+  private static final Pattern AS_MONEY =
+      Pattern.compile(
+          "[-(]?\\p{Sc}\\h*[-(]?"
+              + DIGITS
+              + "[-)]?|[-(]?"
+              + DIGITS
+              + "\\p{Sc}\\)?|\\("
+              + DIGITS
+              + "\\)|"
+              + DIGITS
+              + "-");
+
   private final Grid grid;
   private int[] byColumn = {};
   private int overall = -1;
@@ -44,22 +57,28 @@ public final class DecimalMarks {
 
   /** A number with a decimal point and no thousands separator; any other text as it is. */
   public String normalise(String text, int column) throws Unreadable {
-    if (isPlain(text)) {
-      return text;
-    }
-    if (ERROR_VALUE.matcher(text).matches()) {
-      throw new Unreadable(
-          "is a spreadsheet's error value.", "Mend the formula, or type the value.");
-    }
     Optional<Numeral> parsed = Numeral.of(text);
     if (parsed.isEmpty()) {
-      return text;
+      return word(text);
     }
     Numeral numeral = parsed.get();
     if (!numeral.isAmbiguous()) {
       return numeral.ifPoint().isEmpty() ? numeral.ifComma() : numeral.ifPoint();
     }
     return text.contains(",") ? withComma(numeral, column) : withPoint(numeral, column);
+  }
+
+  private static String word(String text) throws Unreadable {
+    if (ERROR_VALUE.matcher(text).matches()) {
+      throw new Unreadable(
+          "is a spreadsheet's error value.", "Mend the formula, or type the value.");
+    }
+    if (AS_MONEY.matcher(text).matches()) {
+      throw new Unreadable(
+          "is written as in accounts.",
+          "Write a plain number, with no currency sign and any minus sign in front.");
+    }
+    return text;
   }
 
   private String withComma(Numeral numeral, int column) throws Unreadable {
@@ -113,29 +132,12 @@ public final class DecimalMarks {
   }
 
   private static int shownBy(String text) {
-    if (isPlain(text)) {
-      return text.indexOf('.') >= 0 ? POINT : 0;
-    }
+
     return Numeral.of(text)
         .filter(numeral -> numeral.ifPoint().isEmpty() || numeral.ifComma().isEmpty())
         .map(
             numeral ->
                 (numeral.ifComma().isEmpty() ? POINT : COMMA) | (numeral.grouped() ? GROUPED : 0))
         .orElse(0);
-  }
-
-  /** Whether a text is digits with at most a point that cannot group thousands: the usual case. */
-  private static boolean isPlain(String text) {
-    int point = -1;
-    int start = text.startsWith("-") ? 1 : 0;
-    for (int i = start; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '.' && point < 0) {
-        point = i;
-      } else if (c < '0' || c > '9') {
-        return false;
-      }
-    }
-    return point < 0 || text.length() - point != 4 && text.length() - point > 1;
   }
 }

@@ -9,6 +9,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 
@@ -24,12 +26,18 @@ public record Encoding(Charset charset, boolean marked) {
 
   private static final String MARK = Character.toString(0xFEFF);
   private static final String REMEDY = "Save it as UTF-8 (in Excel: CSV UTF-8).";
+  private static final int REPLACEMENT = 0xFFFD;
   private static final int SAMPLE = 4096;
+  private static final String WESTERN = "windows-1252";
+
+  /** Western words never have this many accents in a row; Cyrillic and Asian ones seem to. */
+  private static final Pattern NOT_WESTERN = Pattern.compile("[^\\p{ASCII}]{4,12}");
 
   /** Finds the encoding from a mark, from where zero bytes stand, or by trying UTF-8. */
   public static Encoding detect(Path file, byte[] bytes) throws InputException {
     if (FileBytes.isWorkbook(bytes)) {
-      throw notText(file);
+      throw new InputException(
+          Fault.inFile(file, 0, "The file is a workbook or an archive, not text.", REMEDY));
     }
     // UTF-32LE comes first, since its mark starts as that of UTF-16LE does.
     for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
@@ -48,7 +56,15 @@ public record Encoding(Charset charset, boolean marked) {
       return new Encoding(
           zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false);
     }
-    return UTF_8.firstBadByte(bytes) < 0 ? UTF_8 : new Encoding(codePage(), false);
+    return UTF_8.firstBadByte(bytes) < 0 || isDamagedUtf8(bytes)
+        ? UTF_8
+        : new Encoding(codePage(), false);
+  }
+
+  /** A code page seldom makes valid UTF-8 by chance, and would garble all that is valid. */
+  private static boolean isDamagedUtf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.chars().map(c -> c == REPLACEMENT ? -1 : c >= 0x80 ? 1 : 0).sum() >= 0;
   }
 
   /** The code page in which this machine's Excel saves CSV, or else that of Western Europe. */
@@ -57,20 +73,38 @@ public record Encoding(Charset charset, boolean marked) {
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     boolean usable =
         windows && !name.isEmpty() && !name.startsWith("UTF") && Charset.isSupported(name);
-    return Charset.forName(usable ? name : "windows-1252");
+    return Charset.forName(usable ? name : WESTERN);
   }
 
   /** The text, without the mark. */
   public String decode(Path file, byte[] bytes) throws InputException {
     int bad = firstBadByte(bytes);
     String text = new String(bytes, 0, bad < 0 ? bytes.length : bad, charset);
-    if (text.indexOf(0) >= 0) {
-      throw notText(file);
+    int zero = text.indexOf(0);
+    if (zero >= 0) {
+      int line = (int) text.substring(0, zero + 1).lines().count();
+      throw new InputException(
+          Fault.inFile(
+              file,
+              line,
+              "The line has a zero byte, so the file is damaged or is not text.",
+              REMEDY));
     }
     if (bad >= 0) {
       int line = (int) (text + ".").lines().count();
       String tried = isGuess() ? "neither UTF-8 nor " + charset : "not valid " + charset;
       throw new InputException(Fault.inFile(file, line, "The text is " + tried + ".", REMEDY));
+    }
+    Matcher foreign = NOT_WESTERN.matcher(charset.name().equals(WESTERN) ? text : "");
+    if (foreign.find()) {
+      int line = (int) text.substring(0, foreign.end()).lines().count();
+      String message =
+          "The text is not UTF-8, and \""
+              + foreign.group()
+              + "\" shows that its code page is not "
+              + WESTERN
+              + ".";
+      throw new InputException(Fault.inFile(file, line, message, REMEDY));
     }
     int start = 0;
     while (text.startsWith(MARK, start)) {
@@ -131,11 +165,5 @@ public record Encoding(Charset charset, boolean marked) {
       result = decoder.decode(in, out.clear(), true);
     } while (result.isOverflow());
     return result.isError() ? in.position() : -1;
-  }
-
-  private static InputException notText(Path file) {
-    return new InputException(
-        Fault.inFile(
-            file, 0, "The file is not text.", "Check that it is the right file. " + REMEDY));
   }
 }

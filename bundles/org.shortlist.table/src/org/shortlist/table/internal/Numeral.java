@@ -1,5 +1,6 @@
 package org.shortlist.table.internal;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +37,10 @@ record Numeral(String ifPoint, String ifComma, boolean grouped) {
     if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
       return Optional.empty();
     }
-    Matcher parts = PARTS.matcher(text);
+    if (isSimple(text)) {
+      return Optional.of(simple(text));
+    }
+    Matcher parts = PARTS.matcher(halfWidth(text));
     if (!parts.matches()) {
       return Optional.empty();
     }
@@ -63,9 +67,36 @@ record Numeral(String ifPoint, String ifComma, boolean grouped) {
     return Optional.of(new Numeral(ifPoint, ifComma, marks > 1));
   }
 
+  /** Whether a text is digits with at most one point between them, which needs no pattern. */
+  private static boolean isSimple(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = text.indexOf('.');
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (i != point || i == start || i == text.length() - 1)) {
+        return false;
+      }
+    }
+    return text.length() > start;
+  }
+
+  private static Numeral simple(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = text.indexOf('.');
+    boolean mayGroup =
+        text.length() - point == 4 && point - start <= 3 && text.charAt(start) != '0';
+    return new Numeral(text, point < 0 || mayGroup ? text.replace(".", "") : "", false);
+  }
+
   /** Whether the two marks give two numbers, as for {@code 1,500}. */
   boolean isAmbiguous() {
     return !ifPoint.isEmpty() && !ifComma.isEmpty() && !ifPoint.equals(ifComma);
+  }
+
+  /** East Asian keyboards type digits and signs in a full-width form. */
+  private static String halfWidth(String text) {
+    boolean wide = text.chars().anyMatch(c -> c >= '０' && c <= '９');
+    return wide ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
   }
 
   private static String plain(Pattern form, String sign, String digits, String end) {

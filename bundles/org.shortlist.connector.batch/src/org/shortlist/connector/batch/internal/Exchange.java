@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shortlist.engine.Fault;
@@ -30,7 +31,8 @@ final class Exchange {
   private static final int MOST_LISTED = 10;
 
   /** "Save as" may leave the results in a file of another kind, beside the one that was written. */
-  private static final List<String> ENDINGS = List.of("csv", "xlsx", "xls", "xlsm", "tsv", "txt");
+  private static final Pattern SHEET =
+      Pattern.compile("(?i)" + NAME + "(-results)?\\.(csv|tsv|txt|xls[xm]?)");
 
   private final Layout layout;
   private final ModelContext context;
@@ -174,16 +176,19 @@ final class Exchange {
     }
   }
 
-  private List<Path> present() {
-    return Stream.of(NAME + ".", NAME + "-results.")
-        .flatMap(
-            stem -> ENDINGS.stream().map(ending -> context.outputFolder().resolve(stem + ending)))
-        .filter(Files::exists)
-        .toList();
+  private List<Path> present() throws InputException {
+    try (Stream<Path> files = Files.list(context.outputFolder())) {
+      return files
+          .filter(file -> SHEET.matcher(String.valueOf(file.getFileName())).matches())
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw cannotWrite(context.outputFolder(), e);
+    }
   }
 
   private static boolean isTorn(Path file) throws InputException {
-    if (String.valueOf(file.getFileName()).contains(".xls")) {
+    if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).contains(".xls")) {
       return false;
     }
     String text = TextFiles.read(file);

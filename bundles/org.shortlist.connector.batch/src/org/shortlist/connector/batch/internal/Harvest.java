@@ -26,7 +26,7 @@ final class Harvest {
   /** Why the row of an awaited run was refused. */
   final Map<Integer, Fault> refused = new TreeMap<>();
 
-  /** Why a whole sheet was refused. */
+  /** Why a whole sheet, or a row of no known run, was refused. */
   final List<Fault> unreadable = new ArrayList<>();
 
   /** The runs that have entries but are not awaited and were never taken; 0 for no number. */
@@ -54,6 +54,14 @@ final class Harvest {
         lacksColumns |= !instructive && !sheet.hasEntries(row);
       } else if (receipts.has(run)) {
         addTaken(sheet, row, run);
+      } else if (run == 0 && sheet.hasEntries(row) && hasAwaitedSeed(sheet.seed(row))) {
+        unreadable.addAll(
+            sheet
+                .fault(
+                    row.line(),
+                    "The row has a result but no run number.",
+                    "Put its number back in the column run.")
+                .faults());
       } else if (sheet.hasEntries(row)) {
         unused.add(run);
       } else {
@@ -95,6 +103,11 @@ final class Harvest {
         && refused.isEmpty()
         && open.size() == requests.size()
         && requests.stream().map(Request::number).allMatch(open::contains);
+  }
+
+  /** Tells a run that has lost its number from a row of totals or units. */
+  private boolean hasAwaitedSeed(int seed) {
+    return awaited.values().stream().anyMatch(request -> request.seed() == seed);
   }
 
   private void addAwaited(ReturnedSheet sheet, Row row, Request request) {

@@ -56,6 +56,11 @@ final class ReturnedSheet {
     return whole(row, table.column(Layout.RUN));
   }
 
+  /** A row's seed, or 0 if it has none. */
+  int seed(Row row) {
+    return whole(row, table.column(Layout.SEED));
+  }
+
   boolean hasEveryResponse() {
     return layout.responses().stream().allMatch(name -> table.column(name) >= 0);
   }
@@ -74,7 +79,7 @@ final class ReturnedSheet {
   /** Refuses a row whose seed or levels are not those of its run. */
   void checkInputs(Row row, Request request) throws InputException {
     int seed = table.column(Layout.SEED);
-    if (seed >= 0 && whole(row, seed) != request.seed()) {
+    if (seed >= 0 && seed(row) != request.seed()) {
       throw altered(row, seed, Integer.toString(request.seed()));
     }
     boolean hasInputs = hasInputs();

@@ -18,12 +18,13 @@ import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 final class LikelyOutputs {
   private static final int MOST_WEIGHED = 200;
   private static final int MOST_OFFERED = 50;
+  private static final int SHORTEST_SERIES = 10;
 
   private LikelyOutputs() {}
 
   /**
-   * Formulas that have a name or that nothing uses: the named first, then those that rest on most
-   * cells.
+   * Formulas that have a name, end a series or are unused: the named first, then those that rest on
+   * most cells.
    */
   static List<Cell> of(Book book, Labels labels) {
     BitSet used = new BitSet();
@@ -42,8 +43,13 @@ final class LikelyOutputs {
     Comparator<Cell> namedFirst = Comparator.comparing(cell -> labels.definedName(cell).isEmpty());
     List<Cell> candidates =
         book.cells().stream()
+            .filter(book::isOnSheet)
             .filter(cell -> cell.isFormula() && !(cell.saved() instanceof StringEval))
-            .filter(cell -> !used.get(cell.id()) || !labels.definedName(cell).isEmpty())
+            .filter(
+                cell ->
+                    !used.get(cell.id())
+                        || !labels.definedName(cell).isEmpty()
+                        || endsSeries(book, cell))
             .sorted(
                 namedFirst
                     .thenComparing(cell -> !hasOwnLabel(book, cell))
@@ -57,6 +63,17 @@ final class LikelyOutputs {
         .sorted(namedFirst.thenComparing(cell -> -weights.get(cell)))
         .limit(MOST_OFFERED)
         .toList();
+  }
+
+  /** Whether a formula is the last of a long column of them, as a model's final state is. */
+  private static boolean endsSeries(Book book, Cell cell) {
+    for (int row = cell.row() - SHORTEST_SERIES; row < cell.row(); row++) {
+      Cell above = row < 0 ? null : book.at(cell.sheet(), row, cell.column());
+      if (above == null || !above.isFormula()) {
+        return false;
+      }
+    }
+    return book.at(cell.sheet(), cell.row() + 1, cell.column()) == null;
   }
 
   private static boolean hasOwnLabel(Book book, Cell cell) {

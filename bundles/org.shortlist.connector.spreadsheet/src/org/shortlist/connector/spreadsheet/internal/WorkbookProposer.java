@@ -170,7 +170,8 @@ final class WorkbookProposer implements Proposer {
           Factor.of(name, input.low(), input.high())
               .withSign(input.sign())
               .withAttribute(Binding.CELL, labels.reference(cell))
-              .withAttribute("description", labels.label(cell));
+              .withAttribute(
+                  "description", labels.label(cell).equals(name) ? "" : labels.label(cell));
       if (input.low() != input.base() && input.high() != input.base()) {
         factor = factor.withBase(Level.of(input.base()));
       }

@@ -118,6 +118,7 @@ class ExchangeTest {
         "2,12,2.33333333333333,false,1,2 | Run 2 was altered: seed is \"12\"",
         "2,11,2.33333333333333,false,\"1,500\",2 | \"1,500\" in column cost is ambiguous",
         "2,11,2.33333333333333,false,NaN,2 | Run 2, cost: \"NaN\" is not a finite number",
+        ",11,2.33333333333333,false,1,2 | scenarios.csv:3: The row has a result but no run number",
         "2,11,2.33333333333333,false,#N/A,2 | error value"
       })
   void refusesOneRowAndTakesTheOthers(String row, String expected) throws Exception {
@@ -149,7 +150,7 @@ class ExchangeTest {
   @Test
   void takesResultsSavedAsWorkbookBesideTheSheet() throws Exception {
     Tables.write(
-        folder.resolve("scenarios.xlsx"),
+        folder.resolve("Scenarios.XLSX"),
         List.of("run", "cost", "wait"),
         List.of(List.of("2", "1.125", "3")));
     restart(low, high);

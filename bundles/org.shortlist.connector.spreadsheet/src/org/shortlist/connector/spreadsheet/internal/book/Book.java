@@ -82,6 +82,11 @@ public final class Book {
     return at(area.firstSheet(), area.top(), area.left());
   }
 
+  /** False for the unseen cell of an array formula. */
+  public boolean isOnSheet(Cell cell) {
+    return at(cell.sheet(), cell.row(), cell.column()) == cell;
+  }
+
   public boolean isHidden(int sheet, int row) {
     return sheets.get(sheet).hiddenRows().get(row);
   }

@@ -60,8 +60,7 @@ public final class Interpreter {
 
   private ValueEval result() {
     Expression formula = cell.expression();
-    if (formula instanceof Expression.AsArray
-        && book.at(cell.sheet(), cell.row(), cell.column()) != cell) {
+    if (formula instanceof Expression.AsArray && !book.isOnSheet(cell)) {
       ValueEval value = operand(formula, true);
       return value instanceof AreaEval array
           ? Matrices.of(array.getHeight(), array.getWidth(), array::getRelativeValue)
