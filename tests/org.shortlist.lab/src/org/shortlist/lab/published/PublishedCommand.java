@@ -57,7 +57,7 @@ public final class PublishedCommand implements Runnable {
     print(table, Wan2010.table1());
     print(table, Wan2010.table2(Wan2010.STATED_INTERACTIONS, studies, seed));
     print(table, Wan2010.table2(Wan2010.FITTED_INTERACTIONS, studies, seed));
-    print(table, Wan2010.table3(Wan2010.FITTED_INTERACTIONS, studies, seed));
+    print(table, Wan2010.table3(studies, seed));
     print(table, Wan2010.table4(studies, seed));
   }
 

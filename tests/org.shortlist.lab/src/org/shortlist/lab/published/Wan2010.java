@@ -31,7 +31,7 @@ public final class Wan2010 {
   /** The standard deviation of the interactions, whose variance the paper gives as four. */
   public static final double STATED_INTERACTIONS = 2;
 
-  /** The standard deviation that fits the run counts of Tables 2 and 3. */
+  /** A standard deviation of four, which is nearer to the paper's figures for CSB. */
   public static final double FITTED_INTERACTIONS = 4;
 
   /** The α and γ of Table 1's rows, after the first. */
@@ -81,8 +81,8 @@ public final class Wan2010 {
   }
 
   /** Table 3: case 3 with looser error rates. */
-  public static List<Figure> table3(double interactions, int studies, long seed) {
-    Trials trials = new Trials("Table 3", interactions, studies, seed);
+  public static List<Figure> table3(int studies, long seed) {
+    Trials trials = new Trials("Table 3", STATED_INTERACTIONS, studies, seed);
     trials.add(3, rates(.05, .80), 17_307, 0, .07, .27, .46, .71, .86, .95, .98, .99, 1);
     trials.add(3, rates(.05, .70), 15_216, 0, .05, .20, .41, .60, .78, .91, .97, .98, .99);
     trials.add(3, rates(.15, .90), 12_757, .01, .26, .51, .72, .86, .93, .97, .99, 1, 1);

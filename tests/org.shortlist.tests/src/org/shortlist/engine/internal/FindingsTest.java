@@ -106,6 +106,15 @@ class FindingsTest {
   }
 
   @Test
+  void theLimitFallsBeforeTheSecondPartOfAGroupIsTested() {
+    Case subject = Case.of(Spread.NONE, Polynomial.of(5, 6, 0, 8));
+    Snapshot result = Problems.finish(subject, MethodOptions.of(Method.CSB_X));
+    assertEquals(
+        List.of(38.0, 22.0, 16.0, 0.0),
+        result.limits().stream().map(limit -> limit.values().get(0)).toList());
+  }
+
+  @Test
   void roundingIsNotAnEffect() {
     Case subject =
         Case.of(Spread.NONE, Polynomial.sparse(64, 0.1, 7, 40))

@@ -45,7 +45,7 @@ public final class Bifurcation implements Screening {
     Axis axis = new Axis(problem);
     data = new Observations(problem, axis, recipe.design());
     agenda = new PriorityQueue<>(recipe.order().comparator());
-    limits = new Limits(problem.responses().size(), axis.roots().size());
+    limits = new Limits(data);
     for (Span root : axis.roots()) {
       enter(new Node(Optional.empty(), root.from(), root.to(), 0));
     }
@@ -131,8 +131,10 @@ public final class Bifurcation implements Screening {
       shortlist(node);
     } else {
       node.close(State.SPLIT);
-      node.parts(recipe.splitRule().cut(data.axis(), node.from(), node.to()), runs)
-          .forEach(this::enter);
+      List<Node> parts =
+          node.parts(recipe.splitRule().cut(data.axis(), node.from(), node.to()), runs);
+      limits.split(node, parts);
+      parts.forEach(this::enter);
     }
   }
 

@@ -14,30 +14,47 @@ import org.shortlist.engine.Snapshot.Limit;
  * group that is neither shortlisted nor replaced by its parts. It starts when every root is tested.
  */
 final class Limits {
+  private final Observations data;
   private final List<Queue<Bound>> bounds = new ArrayList<>();
-  private final Map<Node, Integer> testedParts = new HashMap<>();
+  private final Map<Node, List<Node>> unmeasuredParts = new HashMap<>();
   private final List<Limit> history = new ArrayList<>();
   private int untestedRoots;
 
-  Limits(int responses, int roots) {
-    untestedRoots = roots;
-    for (int response = 0; response < responses; response++) {
+  Limits(Observations data) {
+    this.data = data;
+    untestedRoots = data.axis().roots().size();
+    for (int response = 0; response < data.problem().responses().size(); response++) {
       bounds.add(new PriorityQueue<>((a, b) -> Double.compare(b.size(), a.size())));
     }
+  }
+
+  /** A group stays the bound for its parts until their common cut has been run. */
+  void split(Node group, List<Node> parts) {
+    unmeasuredParts.put(group, parts);
   }
 
   void tested(Node node, Assessment assessment, int runs) {
     for (int response = 0; response < bounds.size(); response++) {
       double size = Math.abs(assessment.estimates().get(response).mean());
-      bounds.get(response).add(new Bound(node, size));
+      bounds.get(response).add(new Bound(node, size, false));
     }
-    if (node.parent().isPresent()) {
-      Node parent = node.parent().get();
-      testedParts.put(parent, testedParts.getOrDefault(parent, 0) + 1);
-    } else {
+    if (node.parent().isEmpty()) {
       untestedRoots--;
+    } else if (unmeasuredParts.containsKey(node.parent().get())) {
+      unmeasuredParts.remove(node.parent().get()).stream()
+          .filter(part -> !part.isTested())
+          .forEach(this::estimate);
     }
     update(runs);
+  }
+
+  /** One part's runs also measure the other, whose own test may come much later. */
+  private void estimate(Node untested) {
+    Contrast effect = Contrast.effect(data, untested);
+    for (int response = 0; response < bounds.size(); response++) {
+      double size = Math.abs(effect.paired(effect.replications(), response).mean());
+      bounds.get(response).add(new Bound(untested, size, true));
+    }
   }
 
   /** Records the present limit, in place of an earlier one after as many runs. */
@@ -48,7 +65,7 @@ final class Limits {
     List<Double> values = new ArrayList<>();
     for (int response = 0; response < bounds.size(); response++) {
       Queue<Bound> largest = bounds.get(response);
-      while (!largest.isEmpty() && hasLapsed(largest.element().node(), response)) {
+      while (!largest.isEmpty() && hasLapsed(largest.element(), response)) {
         largest.remove();
       }
       values.add(largest.isEmpty() ? 0 : largest.element().size());
@@ -59,15 +76,19 @@ final class Limits {
     history.add(new Limit(runs, values));
   }
 
-  private boolean hasLapsed(Node node, int response) {
+  private boolean hasLapsed(Bound bound, int response) {
+    Node node = bound.node();
+    if (bound.provisional()) {
+      return node.isTested();
+    }
     return node.state() == State.IMPORTANT
         ? node.call(response).matters()
-        : testedParts.getOrDefault(node, 0) == 2;
+        : node.state() == State.SPLIT && !unmeasuredParts.containsKey(node);
   }
 
   List<Limit> history() {
     return history;
   }
 
-  private record Bound(Node node, double size) {}
+  private record Bound(Node node, double size, boolean provisional) {}
 }

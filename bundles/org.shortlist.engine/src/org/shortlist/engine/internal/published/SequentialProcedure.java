@@ -32,7 +32,7 @@ record SequentialProcedure(Rates rates, int initialReplications, Start start) im
 
   @Override
   public Effect interval(Estimate estimate) {
-    return estimate.within(estimate.margin(rates.alpha() / 2));
+    return rates.interval(estimate);
   }
 
   @Override

@@ -42,7 +42,7 @@ record StudentProcedure(Rates rates, int replications) implements Procedure {
 
   @Override
   public Effect interval(Estimate estimate) {
-    return estimate.within(estimate.margin(rates.alpha() / 2));
+    return rates.interval(estimate);
   }
 
   @Override
