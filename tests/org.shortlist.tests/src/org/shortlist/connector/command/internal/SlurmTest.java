@@ -137,6 +137,7 @@ class SlurmTest {
     Bench.mentions(results.failures().get(2).getMessage(), array + "_1 was cancelled");
     Bench.mentions(results.failures().get(3).getMessage(), "time limit", "--time");
     Bench.mentions(Files.readString(requests.get(0).log()), "diverged");
+    Bench.mentions(Files.readString(requests.get(1).log()), "CANCELLED");
   }
 
   @Test

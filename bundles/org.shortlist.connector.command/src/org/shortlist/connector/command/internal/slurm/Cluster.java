@@ -79,8 +79,9 @@ public final class Cluster {
             "--array=0-" + (size - 1) + throttle,
             "--no-requeue",
             "--chdir=" + submission.folder(),
-            "--output=/dev/null",
-            submission.script().toString()));
+            "--output=" + submission.folder().toString().replace("%", "%%") + "/%a.slurm",
+            submission.script().toString(),
+            submission.folder().toString()));
     call("sbatch", arguments, PATIENCE_MILLIS);
   }
 

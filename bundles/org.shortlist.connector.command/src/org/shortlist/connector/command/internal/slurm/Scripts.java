@@ -12,13 +12,12 @@ final class Scripts {
   /** What {@code timeout} exits with when the time is up. */
   static final int TIMED_OUT = 124;
 
-  /** The batch script of every array. It runs in the submission's folder. */
+  /** The batch script of every array. Its argument is the submission's folder. */
   static final String JOB =
       """
       #!/bin/sh
-      task="$PWD/$SLURM_ARRAY_TASK_ID"
+      task="$1/$SLURM_ARRAY_TASK_ID"
       mv "$task.waiting" "$task.started" || exit 0
-      exec >"$task.slurm" 2>&1
       : >"$task.stdout"
       : >"$task.stderr"
       sh "$task.started" >>"$task.stdout" 2>>"$task.stderr" &
