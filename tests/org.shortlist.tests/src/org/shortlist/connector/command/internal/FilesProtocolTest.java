@@ -120,7 +120,7 @@ class FilesProtocolTest {
           regex   | y = (\\S+)    | y = ******          | Fortran
           regex   | y = (\\S+)    | y = 1\\ny = nan     | not a finite number
           regex   | y = (\\S+)    | no convergence      | Nothing in stdout matches
-          column  | y             | t,y\\n1,2\\n2,\\n   | empty
+          column  | y             | t,y\\n1,2\\n2,\\n   | line 3 of stdout
           column  | y             | t,z\\n1,2\\n        | cannot be read
           column  | y             | t,y\\n              | no rows
           pointer | /a/y          | {"a": {"z": 1}}     | in place of "y" it has z
@@ -146,5 +146,8 @@ class FilesProtocolTest {
     assertEquals(4, bench.run());
     Files.writeString(bench.folder.resolve("out"), "Größe = 5\r\n", ISO_8859_1);
     assertEquals(5, bench.run());
+    Files.writeString(bench.folder.resolve("out"), "\uFEFFGröße = 6\r\n", UTF_16LE);
+    assertEquals(
+        6, bench.read(Map.of("regex", "Größe = (\\S+)")).script("cat \"$STUDY/out\"").run());
   }
 }

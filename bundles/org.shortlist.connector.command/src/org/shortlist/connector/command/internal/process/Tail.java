@@ -68,9 +68,15 @@ public final class Tail implements Sink {
     return Arrays.copyOfRange(kept, Math.max(0, size - limit), size);
   }
 
-  /** What it has, as UTF-8 if it is that, and else in the system's or the Western code page. */
+  /**
+   * What it has, as marked UTF-16 or as UTF-8 if it is that, and else in the system's or the
+   * Western code page.
+   */
   public String text() {
     byte[] bytes = bytes();
+    if (bytes.length >= 2 && bytes[0] == -1 && bytes[1] == -2 && dropped() == 0) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
     int start = 0;
     while (dropped() > 0 && start < Math.min(3, bytes.length) && (bytes[start] & 0xC0) == 0x80) {
       start++;

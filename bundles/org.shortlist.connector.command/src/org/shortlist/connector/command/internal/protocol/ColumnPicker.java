@@ -2,33 +2,23 @@ package org.shortlist.connector.command.internal.protocol;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.table.Table;
 import org.shortlist.table.Tables;
 
 /** Reads a response from a column of a table. */
-final class ColumnPicker implements Picker {
+final class ColumnPicker extends DocumentPicker {
   private final String column;
-  private final String source;
-  private final Values values;
-  private final Tail stream = new Tail(MAX_DOCUMENT_BYTES);
 
   ColumnPicker(String column, String source, Values values) {
+    super(source, values);
     this.column = column;
-    this.source = source;
-    this.values = values;
-  }
-
-  @Override
-  public void accept(byte[] bytes, int length) {
-    stream.accept(bytes, length);
   }
 
   @Override
   public void pickFromStream() throws ModelException {
-    pick(parse(Picker.document(stream, source)));
+    pick(parse(document()));
   }
 
   @Override
@@ -84,6 +74,9 @@ final class ColumnPicker implements Picker {
               return Outputs.number(values.response(), table.number(row, index));
             } catch (InputException e) {
               throw Outputs.unreadable(source, e);
+            } catch (ModelException e) {
+              throw new ModelException(
+                  e.getMessage() + " See line " + row.line() + " of " + source + ".", e);
             }
           });
     }

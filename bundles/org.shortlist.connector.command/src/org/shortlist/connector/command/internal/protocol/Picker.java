@@ -2,7 +2,6 @@ package org.shortlist.connector.command.internal.protocol;
 
 import java.nio.file.Path;
 import org.shortlist.connector.command.internal.process.Sink;
-import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.connector.ModelException;
 
 /** Finds the {@link Values} of one response in one run's output: at least one, or it fails. */
@@ -14,17 +13,4 @@ interface Picker extends Sink {
   void pickFromStream() throws ModelException;
 
   void pickFrom(Path file) throws ModelException;
-
-  /** The text of a stream that must be read as a whole. */
-  static String document(Tail stream, String source) throws ModelException {
-    if (stream.dropped() > 0) {
-      throw new ModelException(
-          "The model printed over "
-              + (MAX_DOCUMENT_BYTES >> 20)
-              + " MB on "
-              + source
-              + ". Have it write its results to a file, or read them with a regex.");
-    }
-    return stream.text();
-  }
 }

@@ -7,35 +7,24 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
-import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.connector.ModelException;
 
 /** Reads a response from a JSON document, at a pointer as RFC 6901 defines it. */
-final class PointerPicker implements Picker {
+final class PointerPicker extends DocumentPicker {
   private final String pointer;
-  private final String source;
-  private final Values values;
-  private final Tail stream = new Tail(MAX_DOCUMENT_BYTES);
 
   PointerPicker(String pointer, String source, Values values) {
+    super(source, values);
     this.pointer = pointer;
-    this.source = source;
-    this.values = values;
-  }
-
-  @Override
-  public void accept(byte[] bytes, int length) {
-    stream.accept(bytes, length);
   }
 
   @Override
   public void pickFromStream() throws ModelException {
-    String text = stream.text();
     JsonElement document;
     try {
-      document = parse(Picker.document(stream, source));
+      document = parse(document());
     } catch (ModelException e) {
-      document = parse(JsonProtocol.lastLine(text)); // Messages may precede the answer.
+      document = parse(JsonProtocol.lastLine(stream.text())); // Messages may precede the answer.
     }
     pick(document);
   }
@@ -46,6 +35,9 @@ final class PointerPicker implements Picker {
   }
 
   private JsonElement parse(String text) throws ModelException {
+    if (text.isBlank()) {
+      throw new ModelException(source + " is empty, where JSON was expected.");
+    }
     try {
       return JsonParser.parseString(text);
     } catch (JsonParseException e) {

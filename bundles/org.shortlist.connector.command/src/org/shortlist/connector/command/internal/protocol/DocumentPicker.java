@@ -1,0 +1,34 @@
+package org.shortlist.connector.command.internal.protocol;
+
+import org.shortlist.connector.command.internal.process.Tail;
+import org.shortlist.engine.connector.ModelException;
+
+/** A picker for a format that can only be read as a whole. */
+abstract class DocumentPicker implements Picker {
+  final Tail stream = new Tail(MAX_DOCUMENT_BYTES);
+  final String source;
+  final Values values;
+
+  DocumentPicker(String source, Values values) {
+    this.source = source;
+    this.values = values;
+  }
+
+  @Override
+  public void accept(byte[] bytes, int length) {
+    stream.accept(bytes, length);
+  }
+
+  /** All that the model printed. */
+  String document() throws ModelException {
+    if (stream.dropped() > 0) {
+      throw new ModelException(
+          "The model printed over "
+              + (MAX_DOCUMENT_BYTES >> 20)
+              + " MB on "
+              + source
+              + ". Have it write its results to a file, or read them with a regex.");
+    }
+    return stream.text();
+  }
+}
