@@ -61,7 +61,7 @@ class InvarianceTest {
   @Provide
   Arbitrary<Study> studies() {
     return Combinators.combine(
-            Arbitraries.of(Method.class).filter(m -> m != Method.AUTO && m != Method.CERTIFIED),
+            Arbitraries.of(Method.class).filter(m -> m != Method.AUTO),
             Arbitraries.integers().between(1, 24),
             Arbitraries.integers().between(1, 2),
             Arbitraries.longs())

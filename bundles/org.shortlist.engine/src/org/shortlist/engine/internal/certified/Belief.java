@@ -4,22 +4,35 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /**
- * The policy's view of one response, in units of its Δ1: a regression of all pairs on the present
- * cells under a sparse {@link Prior}, by expectation propagation (Minka 2001). Sparsity lets one
- * pair tell which half of several split groups holds the effect. Each fit starts from the data
- * again, so an early misjudgement of the noise or of a group does not last.
+ * The policy's view of one response, in units of its Δ1: a regression of the pairs on the present
+ * cells under a sparse {@link Prior}, by expectation propagation. Sparsity lets one pair tell which
+ * half of several split groups holds the effect. Each fit goes back to the pairs, so an early
+ * misjudgement of the noise or of a group does not last.
  */
 final class Belief {
+  /** The share of the way that a stand-in for a prior moves in one sweep. */
+  private static final double DAMPING = 0.43;
+
+  /** The least standard deviation of the noise, as a share of Δ1 - Δ0. */
+  private static final double LEAST_NOISE = 0.03;
+
   /** Keeps the equations well conditioned when the model has no noise. */
   private static final double LEAST_RIDGE = 1e-10;
+
+  /** How much weight steering gives to the chance that the effects are not sparse after all. */
+  private static final double DOUBT = 0.11;
 
   private final int response;
   private final double gap;
   private final ToIntFunction<Cell> direction;
-  private double noise;
-  private double uncertainty;
+  private List<Guess> guesses = List.of();
+  private double[][] gram = {};
   private double[][] root = {};
   private Tails tails = Tails.NORMAL;
+  private double noise;
+  private double expectedNoise;
+  private double expectedPairs = 0.48;
+  private double uncertainty;
 
   /**
    * A belief before any run.
@@ -32,6 +45,7 @@ final class Belief {
     this.gap = gap;
     this.direction = direction;
     noise = gap * gap;
+    expectedNoise = 0.34 * noise;
   }
 
   /** The variance of a pair's difference about the truth. */
@@ -48,93 +62,154 @@ final class Belief {
     return tails;
   }
 
-  /** The covariance of the cells' effects, in the order of the last fit. */
+  /**
+   * The covariance of the cells' effects, in the order of the last fit. Some of it is that of a fit
+   * without sparsity, so that steering also tests what has been assumed rather than measured.
+   */
   double[][] covariance() {
-    return Matrices.square(root);
+    double[][] covariance = Matrices.square(root);
+    double[] ridge = guesses.stream().mapToDouble(guess -> 1 + 1 / guess.anchorVariance).toArray();
+    double[][] plain = Matrices.square(Matrices.inverseRoot(gram, 1 / noise, ridge));
+    for (int c = 0; c < ridge.length; c++) {
+      Matrices.addTo(covariance[c], DOUBT, plain[c]);
+    }
+    return covariance;
   }
 
-  /** Updates the guess of every cell. */
-  void fit(List<Cell> cells, double[][] columns, double[] differences, int rounds) {
-    List<Guess> guesses = cells.stream().map(cell -> cell.guess(response)).toList();
-    int size = guesses.size();
+  /**
+   * Keeps what the pairs so far have told of each cell, so that they can be dropped.
+   *
+   * @param newNoise the noise to expect from now on
+   * @param oneSeed whether they shared a seed. The effects under it then differ from the true ones
+   *     by about that noise in all, and the larger effects presumably differ more
+   */
+  void anchor(double newNoise, boolean oneSeed) {
+    double least = 0.125;
+    double total = guesses.stream().mapToDouble(guess -> least + Math.abs(guess.mean)).sum();
+    for (Guess guess : guesses) {
+      double size = least + Math.abs(guess.mean);
+      double bias = Math.min(0.8 * newNoise * size / total, 0.036 * size * size);
+      guess.anchor = guess.estimate;
+      guess.anchorVariance = 1.2 * guess.estimateVariance + (oneSeed ? bias : 0);
+    }
+    noise = newNoise;
+    expectedNoise = newNoise;
+    expectedPairs = oneSeed ? 1 : 3.4;
+  }
+
+  /**
+   * Updates the noise and the guess of every cell.
+   *
+   * @param growth by how many times the noise may rise. A poor fit more often means that an effect
+   *     has been put in the wrong cell than that the noise is much larger
+   */
+  void fit(List<Cell> cells, double[][] columns, double[] differences, int sweeps, double growth) {
+    guesses = cells.stream().map(cell -> cell.guess(response)).toList();
     double largest = 1;
     for (double difference : differences) {
       largest = Math.max(largest, Math.abs(difference));
     }
     for (Guess guess : guesses) {
+      largest = Math.max(largest, Math.abs(guess.anchor));
       if (guess.sitePrecision == 0) {
         guess.start(0, 4 * largest * largest);
       }
     }
     Prior prior = new Prior(largest);
     Regression data = new Regression(guesses, columns, differences, noise);
-    for (int round = 0; ; round++) {
-      double[] residuals = solve(guesses, data);
-      double freedom = data.count();
-      for (Guess guess : guesses) {
-        freedom -= Math.max(0, 1 - guess.variance * guess.sitePrecision);
+    gram = data.gram();
+    double most = growth * noise;
+    double[] residuals = solve(data);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      double shown =
+          (data.squares(residuals) + expectedPairs * expectedNoise)
+              / (freedom(data) + expectedPairs);
+      matchPriors(cells, prior);
+      if (sweep == 0 && shown > 1.13 * most) {
+        guesses.forEach(Belief::loosen);
       }
-      if (round == rounds) {
-        tails = Tails.of(residuals, freedom);
-        break;
-      }
-      double weight = 0.3;
-      double floor = 0.03 * gap;
-      double next =
-          (data.squares(residuals) + weight * 0.25 * gap * gap) / (Math.max(0, freedom) + weight);
-      double active = guesses.stream().mapToDouble(guess -> guess.active).sum();
-      double factors = cells.stream().mapToInt(Cell::size).sum();
-      for (int c = 0; c < size; c++) {
-        Cell cell = cells.get(c);
-        double mix = 0.5;
-        double expected = (active + 0.5) * (mix * cell.size() / factors + (1 - mix) / size);
-        double share = Math.min(0.9, expected / (1 + 0.5 * expected));
-        match(
-            guesses.get(c), prior, share, direction.applyAsInt(cell), data.information(c) / noise);
-      }
-      noise = Math.max(floor * floor, next);
+      noise = Math.max(LEAST_NOISE * LEAST_NOISE * gap * gap, Math.min(most, shown));
+      residuals = solve(data);
     }
-    uncertainty = guesses.stream().mapToDouble(guess -> guess.variance).sum();
+    tails = Tails.of(residuals, freedom(data));
+    uncertainty = 0;
+    for (Guess guess : guesses) {
+      uncertainty += guess.variance;
+    }
+  }
+
+  /** Frees a cell that its stand-in pins down, so that a misplaced effect can move. */
+  private static void loosen(Guess guess) {
+    double variance = 1 + guess.mean * guess.mean;
+    if (guess.sitePrecision * variance > 1) {
+      guess.start(guess.mean, variance);
+    }
+  }
+
+  /** The degrees of freedom left for the noise. Even a cell taken for zero has used a little. */
+  private double freedom(Regression data) {
+    double freedom = data.count();
+    for (Guess guess : guesses) {
+      double used = Math.max(0, 1 - guess.variance * guess.priorPrecision());
+      freedom -= used + 0.07 * (1 - used) * Math.min(1, 0.35 + guess.active);
+    }
+    return Math.max(0, freedom);
   }
 
   /** Finds the normal posterior under the present stand-ins for the priors, and its residuals. */
-  private double[] solve(List<Guess> guesses, Regression data) {
+  private double[] solve(Regression data) {
     int size = guesses.size();
     double[] ridge = new double[size];
     double[] means = new double[size];
     for (int c = 0; c < size; c++) {
-      ridge[c] = guesses.get(c).sitePrecision;
+      ridge[c] = guesses.get(c).priorPrecision();
       means[c] = guesses.get(c).mean;
     }
-    root = Matrices.inverseRoot(data.gram(), 1 / noise, ridge);
+    root = Matrices.inverseRoot(gram, 1 / noise, ridge);
     // Solving for the change keeps small effects exact beside huge ones.
     double[] gradient = data.project(data.residuals(means));
     for (int c = 0; c < size; c++) {
-      gradient[c] = gradient[c] / noise + guesses.get(c).siteShift - ridge[c] * means[c];
+      Guess guess = guesses.get(c);
+      double shift = guess.siteShift + guess.anchor / guess.anchorVariance;
+      gradient[c] = gradient[c] / noise + shift - ridge[c] * means[c];
     }
     Matrices.addTo(means, 1, Matrices.times(root, gradient));
     double[] variances = Matrices.diagonal(root);
     for (int c = 0; c < size; c++) {
       Guess guess = guesses.get(c);
+      double site = guess.sitePrecision;
       guess.mean = means[c];
       guess.variance = variances[c];
-      double precision = Math.max(1 / variances[c] - ridge[c], 1e-6 * ridge[c]);
-      guess.estimateVariance = 1 / precision;
-      guess.estimate = means[c] + (ridge[c] * means[c] - guess.siteShift) / precision;
+      guess.estimateVariance = 1 / Math.max(1 / variances[c] - site, 1e-6 * site);
+      guess.estimate = means[c] + (site * means[c] - guess.siteShift) * guess.estimateVariance;
     }
     return data.residuals(means);
   }
 
-  /** Moves a cell's stand-in towards the normal that has the same effect as its prior. */
-  private static void match(Guess guess, Prior prior, double share, int sign, double information) {
-    Prior.Moments exact = prior.given(guess.estimate, guess.estimateVariance, share, sign);
-    double outside = 1 / guess.estimateVariance;
-    double least = Math.max(LEAST_RIDGE * information, 0.3 / (1 + exact.mean() * exact.mean()));
-    double precision = Math.max(least, 1 / exact.variance() - outside);
-    double shift = exact.mean() * precision + (exact.mean() - guess.estimate) * outside;
-    double step = 0.5;
-    guess.sitePrecision += step * (precision - guess.sitePrecision);
-    guess.siteShift += step * (shift - guess.siteShift);
-    guess.active = exact.active();
+  /** Moves each stand-in towards the normal that has the same effect as the cell's prior. */
+  private void matchPriors(List<Cell> cells, Prior prior) {
+    double active = 0.5;
+    double factors = 0;
+    for (Cell cell : cells) {
+      active += cell.guess(response).active;
+      factors += cell.size();
+    }
+    for (int c = 0; c < cells.size(); c++) {
+      Cell cell = cells.get(c);
+      Guess guess = guesses.get(c);
+      // Effects cluster, so a small cell is likelier to hold one than its size suggests.
+      double expected = active * (0.4 * cell.size() / factors + 0.6 / cells.size());
+      double share = Math.min(0.9, expected / (1 + 0.28 * expected));
+      Prior.Moments exact =
+          prior.given(guess.estimate, guess.estimateVariance, share, direction.applyAsInt(cell));
+      double outside = 1 / guess.estimateVariance;
+      double least =
+          Math.max(LEAST_RIDGE * gram[c][c] / noise, 0.22 / (1 + exact.mean() * exact.mean()));
+      double precision = Math.max(least, 1 / exact.variance() - outside);
+      double shift = exact.mean() * precision + (exact.mean() - guess.estimate) * outside;
+      guess.sitePrecision += DAMPING * (precision - guess.sitePrecision);
+      guess.siteShift += DAMPING * (shift - guess.siteShift);
+      guess.active = exact.active();
+    }
   }
 }

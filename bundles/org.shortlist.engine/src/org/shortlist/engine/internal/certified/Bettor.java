@@ -5,20 +5,30 @@ import java.util.List;
 import org.shortlist.engine.Verdict;
 
 /**
- * Sizes the bets for one response. A search ends with its slowest factor, so there is no gain in
- * settling the others early. Each account therefore aims to reach 1 by a common horizon with the
+ * Sizes the bets for one response. A search ends with its slowest factor, so there is little gain
+ * in settling the others early. Each account therefore aims to reach 1 by a horizon with the
  * greatest chance. The way to do that is to hold wealth Φ(z), the chance that a test of fixed size
  * would reject at the horizon, which takes a bet of φ(z) / (Φ(z) √n) for each standard deviation
- * with n pairs left. Where the noise is small, it bets for the fastest growth instead.
+ * with n rounds left. Where the noise is small, it bets for fast growth instead.
  */
 final class Bettor {
-  /** Five wins at this stake turn 0.05 into 1, as would five wins of everything. */
-  private static final double MOST_STAKE = 0.9;
+  private static final double MOST_STAKE = 0.97;
+
+  /** The stake on an untested forecast. With four full wins it still turns 0.05 into 1. */
+  private static final double FIRST_STAKE = 0.37;
+
+  /** By how many standard deviations an account should be expected to pass 1 at its horizon. */
+  private static final double SAFETY = 1.1;
+
+  /** The share of the gap by which an estimate must favour a verdict before a bet may bring it. */
+  private static final double AGREEMENT = 0.4;
 
   private final int response;
   private final double ignoreBelow;
+  private final double gap;
   private final Belief belief;
   private final Certificate certificate;
+  private boolean trusted;
 
   /**
    * A bettor for a response.
@@ -30,6 +40,7 @@ final class Bettor {
     this.ignoreBelow = ignoreBelow;
     this.belief = belief;
     this.certificate = certificate;
+    gap = 1 - ignoreBelow;
   }
 
   /** About how many more pairs the slowest of these cells needs, if none is split. */
@@ -42,25 +53,45 @@ final class Bettor {
   }
 
   /** A wager for each cell. */
-  List<Wager> wagers(List<Cell> cells, double horizon) {
+  List<Wager> wagers(List<Cell> cells, Pace pace) {
     List<Wager> wagers = new ArrayList<>(cells.size());
     for (Cell cell : cells) {
-      wagers.add(new Position(cell).wager(horizon));
+      wagers.add(new Position(cell).wager(pace));
     }
     return wagers;
   }
 
-  /** The standard deviation of a cell's next observation about its effect. */
+  /** Notes how far a fair round was from its forecast. */
+  void observe(double miss) {
+    trusted = miss < 3.7 * Math.sqrt(belief.noise() + belief.uncertainty()) + 0.2 * gap;
+  }
+
+  /** Notes that the forecasts have changed since the last fair round. */
+  void distrust() {
+    trusted = false;
+  }
+
+  /** The standard deviation about a cell's effect of what one pair shows of it. */
   double deviation(Cell cell) {
     double others = Math.max(0, belief.uncertainty() - cell.guess(response).variance);
     return Math.sqrt(belief.noise() + others);
   }
 
+  /**
+   * How the search as a whole is going.
+   *
+   * @param horizon the pairs that its slowest cell still needs
+   * @param patience from 0 to 1: how far a faster cell may put off its own horizon towards that
+   * @param length the pairs in a round
+   */
+  record Pace(double horizon, double patience, int length) {}
+
   /** A cell's poorest accounts, and what is believed of it. */
   private final class Position {
     private final Cell cell;
-    private final Guess guess;
-    private final double deviation;
+    private final double mean;
+    private final double error;
+    private final int sign;
     private final int side;
     private double beyond = 1;
     private double under = 1;
@@ -68,88 +99,81 @@ final class Bettor {
 
     Position(Cell cell) {
       this.cell = cell;
-      guess = cell.guess(response);
-      deviation = deviation(cell);
-      if (cell.isOpen()) {
-        for (int place : cell.places()) {
-          if (certificate.verdict(place) == Verdict.UNDECIDED) {
-            beyond = Math.min(beyond, certificate.beyond(place));
-            under = Math.min(under, certificate.under(place));
-            over = Math.min(over, certificate.over(place));
-          }
+      mean = cell.guess(response).mean;
+      error = cell.guess(response).deviation();
+      for (int place : cell.isOpen() ? cell.places() : new int[0]) {
+        if (certificate.verdict(place) == Verdict.UNDECIDED) {
+          beyond = Math.min(beyond, certificate.beyond(place));
+          under = Math.min(under, certificate.under(place));
+          over = Math.min(over, certificate.over(place));
         }
       }
-      int expected = under < 1 == over < 1 ? 0 : under < 1 ? 1 : -1;
-      boolean against = expected * guess.mean < -ignoreBelow - guess.deviation();
-      side = expected == 0 || against ? (guess.mean < 0 ? -1 : 1) : expected;
+      sign = (under < 1 ? 1 : 0) - (over < 1 ? 1 : 0);
+      side = sign != 0 && sign * mean > -ignoreBelow - error ? sign : mean < 0 ? -1 : 1;
     }
 
-    /** The wealth against an effect of Δ1 on the side where the effect seems to lie. */
-    private double within() {
-      return Math.min(under, over);
-    }
-
-    /** Whether the sign is known and the effect may be as much as Δ1 against it. */
-    private boolean mayOppose() {
-      int expected = under < 1 ? 1 : -1;
-      return Math.max(under, over) >= 1
-          && expected * guess.mean - 1 * guess.deviation() < -(1 + ignoreBelow) / 2;
-    }
-
-    private boolean looksQuiet() {
-      return Math.abs(guess.mean) + 0.5 * guess.deviation() < 0.9;
-    }
-
+    /** The pairs that it needs; 0 if it is settled, or a group that should be split instead. */
     double horizon() {
-      if (beyond >= 1 || (cell.size() > 1 && !looksQuiet())) {
+      if (beyond >= 1 || (cell.size() > 1 && Math.abs(mean) + 0.4 * error > 1 - 0.23 * gap)) {
         return 0;
       }
-      double size = side * guess.mean;
-      double sure = 1.5;
-      double doubt = 0 * guess.deviation();
-      double toWithin = -Normal.quantile(within());
-      double toBeyond = -Normal.quantile(cell.size() > 1 ? Math.min(beyond, 0.05) : beyond);
-      double root = Math.max(0.5, toWithin + toBeyond) / (1 - ignoreBelow);
-      if (size + doubt < 1) {
-        root = Math.min(root, Math.max(0.5, toWithin + sure) / (1 - size - doubt));
+      double toWithin = -Normal.quantile(Math.min(under, over));
+      double toBeyond = -Normal.quantile(beyond);
+      // A test of fixed size settles any effect, and one far from a threshold is settled sooner.
+      double root = Math.max(0.44, toWithin + toBeyond) / gap;
+      double belowMustFind = 1 - side * mean - 0.14 * error;
+      if (belowMustFind > 0) {
+        root = Math.min(root, Math.max(0.5, toWithin + SAFETY) / belowMustFind);
       }
-      if (size - doubt > ignoreBelow) {
-        root = Math.min(root, Math.max(0.5, toBeyond + sure) / (size - doubt - ignoreBelow));
+      double aboveIgnore = side * mean - ignoreBelow - 0.14 * error;
+      if (aboveIgnore > 0) {
+        root = Math.min(root, Math.max(0.5, toBeyond + SAFETY) / aboveIgnore);
       }
-      root *= deviation * belief.tails().effective();
+      root *= deviation(cell) * belief.tails().effective();
       return root * root;
     }
 
-    Wager wager(double common) {
+    Wager wager(Pace pace) {
       double own = horizon();
       if (own == 0) {
-        return new Wager(cell.places(), guess.mean, side, Bet.NONE, Bet.NONE, Bet.NONE);
+        return new Wager(cell.places(), mean, side, Bet.NONE, Bet.NONE, Bet.NONE);
       }
-      double blend = 0.5;
-      double pairs =
-          1 * (own + blend * (Math.min(common, 4 * own) - own)) + 1 + 0.03 * cell.pairs();
-      boolean opposed = mayOppose();
+      double delay = pace.patience() * Math.max(0, Math.min(pace.horizon(), 6 * own) - own);
+      double pairs = 0.87 * (own + delay) + 1.1 + 0.02 * cell.pairs();
+      double rounds = Math.max(1, pairs / pace.length());
+      double spread = deviation(cell) / Math.sqrt(pace.length());
+      // A large effect against the sign would pass for a small one, so it is not cleared.
+      double middle = 1 - gap / 2;
+      boolean opposed =
+          sign != 0
+              && (sign * mean - 1.3 * error < -middle
+                  || cell.guess(response).opposes(sign, middle, 0.5));
       return new Wager(
           cell.places(),
-          guess.mean,
+          mean,
           side,
-          cell.size() == 1 ? bet(beyond, side * guess.mean - ignoreBelow, pairs) : Bet.NONE,
-          opposed ? Bet.NONE : bet(under, 1 - guess.mean, pairs),
-          opposed ? Bet.NONE : bet(over, 1 + guess.mean, pairs));
+          cell.size() == 1 ? bet(beyond, side * mean - ignoreBelow, spread, rounds) : Bet.NONE,
+          opposed ? Bet.NONE : bet(under, 1 - mean, spread, rounds),
+          opposed ? Bet.NONE : bet(over, 1 + mean, spread, rounds));
     }
 
-    private Bet bet(double wealth, double lead, double pairs) {
-      if (wealth >= 1 || lead < -2 * guess.deviation() - (1 - ignoreBelow) * 0.5) {
+    /**
+     * A bet for one account.
+     *
+     * @param lead the excess that is expected
+     * @param spread its standard deviation
+     */
+    private Bet bet(double wealth, double lead, double spread, double rounds) {
+      if (wealth >= 1 || lead < -2 * error - 0.43 * gap) {
         return Bet.NONE;
       }
       Tails tails = belief.tails();
-      double steady = Normal.hazard(wealth) / Math.sqrt(pairs);
-      double safeLead = (lead - 1 * guess.deviation()) / deviation;
-      double fastest = 0.5 * Math.min(4, safeLead);
-      double slope = Math.max(steady, fastest) / (tails.spread() * deviation);
-      double needed = 1.001 * (1 - wealth) / wealth;
-      double most = Math.min(MOST_STAKE, 0.6 + 0.2 * Math.max(0, safeLead));
-      return new Bet(slope, Math.min(Math.min(most, needed), slope * tails.width() * deviation));
+      double safeLead = Math.max(0, lead - error) / spread;
+      double steady = Normal.hazard(wealth) / Math.sqrt(rounds);
+      double slope = Math.max(steady, 0.46 * Math.min(4, safeLead)) / (tails.spread() * spread);
+      double needed = (lead > AGREEMENT * gap ? 1.001 : 0.9) * (1 - wealth) / wealth;
+      double most = Math.min(trusted ? MOST_STAKE : FIRST_STAKE, 0.65 + 0.14 * safeLead);
+      return new Bet(slope, Math.min(Math.min(most, needed), slope * tails.width() * spread));
     }
   }
 }

@@ -95,11 +95,6 @@ final class Cell {
     return pairs;
   }
 
-  /** Starts its guesses afresh, because the pairs behind them have been dropped. */
-  void forget() {
-    guesses.forEach(guess -> guess.start(guess.mean, 1 + guess.mean * guess.mean));
-  }
-
   void countPair() {
     pairs++;
   }

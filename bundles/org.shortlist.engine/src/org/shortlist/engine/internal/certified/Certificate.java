@@ -37,21 +37,30 @@ final class Certificate {
   }
 
   /**
-   * Settles the bets on a pair with a fresh seed whose signs were drawn by coin.
+   * What a fair round shows of each group: a number that is symmetric about the group's effect.
    *
-   * @param wagers one for each group. A group's factors all have the same known sign
-   * @param signs the coin of each group
-   * @param difference the output of the first run minus that of its mirror
-   * @return the residual: group g was observed as its forecast plus its sign times this
+   * @param signs for each pair of the round, the coin of each group
+   * @param differences for each pair, the output of the first run minus that of the second
    */
-  double settle(List<Wager> wagers, int[] signs, double difference) {
-    double residual = difference;
-    for (int g = 0; g < signs.length; g++) {
-      residual -= signs[g] * wagers.get(g).forecast();
+  static double[] observe(List<Wager> wagers, List<int[]> signs, double[] differences) {
+    double[] observations = wagers.stream().mapToDouble(Wager::forecast).toArray();
+    for (int pair = 0; pair < differences.length; pair++) {
+      double residual = differences[pair];
+      for (int g = 0; g < observations.length; g++) {
+        residual -= signs.get(pair)[g] * wagers.get(g).forecast();
+      }
+      for (int g = 0; g < observations.length; g++) {
+        observations[g] += signs.get(pair)[g] * residual / differences.length;
+      }
     }
-    for (int g = 0; g < signs.length; g++) {
+    return observations;
+  }
+
+  /** Settles a wager for each group. A group's factors all have the same known sign. */
+  void settle(List<Wager> wagers, double[] observations) {
+    for (int g = 0; g < observations.length; g++) {
       Wager wager = wagers.get(g);
-      double observed = wager.forecast() + signs[g] * residual;
+      double observed = observations[g];
       double excess = wager.side() * observed - ignoreBelow;
       double forBeyond = wager.places().length == 1 ? wager.beyond().payoff(excess) : 1;
       double forUnder = wager.under().payoff(mustFind - observed);
@@ -69,7 +78,6 @@ final class Certificate {
         }
       }
     }
-    return residual;
   }
 
   Verdict verdict(int place) {

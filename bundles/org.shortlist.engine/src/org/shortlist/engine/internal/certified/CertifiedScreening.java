@@ -1,6 +1,5 @@
 package org.shortlist.engine.internal.certified;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,7 +21,7 @@ final class CertifiedScreening implements Screening {
   private final SeedWatch seeds = new SeedWatch();
   private final Map<Run, double[]> answers = new HashMap<>();
   private final Set<Run> unanswered = new LinkedHashSet<>();
-  private List<Pair> planned = List.of();
+  private List<Round> planned = List.of();
 
   CertifiedScreening(Problem problem) {
     this.problem = problem;
@@ -75,7 +74,7 @@ final class CertifiedScreening implements Screening {
   private void advance() {
     while (unanswered.isEmpty()) {
       if (!planned.isEmpty()) {
-        search.absorb(planned, differences(), runs());
+        search.absorb(planned, this::difference, runs());
         report.noteLimit(runs());
       }
       planned = search.plan();
@@ -86,17 +85,15 @@ final class CertifiedScreening implements Screening {
     }
   }
 
-  private List<double[]> differences() {
-    List<double[]> differences = new ArrayList<>();
-    for (Pair pair : planned) {
-      double[] difference = answers.get(pair.first()).clone();
-      Matrices.addTo(difference, -1, answers.get(pair.mirror()));
-      differences.add(difference);
-    }
-    return differences;
+  private double[] difference(Pair pair) {
+    double[] difference = answers.get(pair.first()).clone();
+    Matrices.addTo(difference, -1, answers.get(pair.second()));
+    return difference;
   }
 
-  private static Stream<Run> runsOf(List<Pair> pairs) {
-    return pairs.stream().flatMap(pair -> Stream.of(pair.first(), pair.mirror()));
+  private static Stream<Run> runsOf(List<Round> rounds) {
+    return rounds.stream()
+        .flatMap(round -> round.pairs().stream())
+        .flatMap(pair -> Stream.of(pair.first(), pair.second()));
   }
 }

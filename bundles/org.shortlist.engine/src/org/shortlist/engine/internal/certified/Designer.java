@@ -2,58 +2,100 @@ package org.shortlist.engine.internal.certified;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Run;
 import org.shortlist.engine.internal.Axis;
 
-/** Makes the pairs. A fair pair's number is its replication, so no other pair has its seed. */
+/**
+ * Makes the rounds. Pairs are numbered from 0 in the order in which they are planned. A fair pair's
+ * number is its replication, so no other pair has its seed.
+ */
 final class Designer {
   private final Problem problem;
   private final Axis axis;
+  private final Partition partition;
   private final Coins coins;
+  private final Set<Run> scouted = new HashSet<>();
 
-  Designer(Problem problem, Axis axis) {
+  Designer(Problem problem, Axis axis, Partition partition) {
     this.problem = problem;
     this.axis = axis;
+    this.partition = partition;
     coins = new Coins(problem.seed());
   }
 
-  /** Pairs whose signs are drawn by coin. */
-  List<Pair> fair(List<Cell> cells, int from, int count) {
-    List<Pair> pairs = new ArrayList<>();
-    for (int number = from; number < from + count; number++) {
-      int[] signs = new int[cells.size()];
-      for (int c = 0; c < signs.length; c++) {
-        signs[c] = coins.toss(number, cells.get(c).id());
+  /** How many pairs a fair round has now. */
+  int length() {
+    return partition.held().isEmpty() ? 1 : 2;
+  }
+
+  /** Fair rounds from a pair's number on. */
+  List<Round> fair(int from, int count) {
+    List<Cell> cells = partition.cells();
+    List<Round> rounds = new ArrayList<>();
+    for (int first = from; rounds.size() < count; first += length()) {
+      List<Pair> pairs = new ArrayList<>();
+      for (int number = first; number < first + length(); number++) {
+        int[] signs = new int[cells.size()];
+        for (int c = 0; c < signs.length; c++) {
+          signs[c] = coins.toss(number, cells.get(c).id());
+        }
+        pairs.add(pair(signs, heldOn(first, number == first ? 1 : -1), number));
       }
-      pairs.add(pair(cells, signs, number, true));
+      rounds.add(new Round(pairs, true));
     }
-    return pairs;
+    return rounds;
   }
 
   /** A pair with signs of the policy's choosing. */
-  Pair chosen(List<Cell> cells, int[] signs, int replication) {
-    return pair(cells, signs, replication, false);
+  Round chosen(int[] signs, int number) {
+    return new Round(List.of(pair(signs, heldOn(number, 1), number)), false);
   }
 
-  private Pair pair(List<Cell> cells, int[] signs, int replication, boolean fair) {
+  /** The same under the seed of the first pair, unless that has been run. */
+  Round scouting(int[] signs, int number) {
+    Pair pair = pair(signs, new BitSet(), 0);
+    boolean fresh = scouted.addAll(List.of(pair.first(), pair.second()));
+    return fresh ? new Round(List.of(pair), false) : chosen(signs, number);
+  }
+
+  /** The rows of the held cells whose coins fell on a side. */
+  private BitSet heldOn(int number, int side) {
+    BitSet rows = new BitSet();
+    for (Cell cell : partition.held()) {
+      if (coins.toss(number, cell.id()) == side) {
+        setRows(rows, cell);
+      }
+    }
+    return rows;
+  }
+
+  private Pair pair(int[] signs, BitSet heldOn, int replication) {
+    List<Cell> cells = partition.cells();
     BitSet on = new BitSet(axis.size());
-    BitSet rows = new BitSet(problem.factors().size());
+    BitSet first = (BitSet) heldOn.clone();
+    BitSet second = (BitSet) heldOn.clone();
     for (int c = 0; c < signs.length; c++) {
+      setRows(signs[c] > 0 ? first : second, cells.get(c));
       if (signs[c] > 0) {
         for (int place : cells.get(c).places()) {
           on.set(place);
-          rows.set(axis.row(place));
         }
       }
     }
-    BitSet others = axis.placedRows();
-    others.andNot(rows);
     return new Pair(
         signs,
         on,
-        problem.run(axis.scenario(rows), replication),
-        problem.run(axis.scenario(others), replication),
-        fair);
+        problem.run(axis.scenario(first), replication),
+        problem.run(axis.scenario(second), replication));
+  }
+
+  private void setRows(BitSet rows, Cell cell) {
+    for (int place : cell.places()) {
+      rows.set(axis.row(place));
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.shortlist.engine.internal.certified;
 
-/** What the policy believes of one cell's effect on one response. {@link Belief} writes it. */
+import java.util.List;
+
+/** What the policy believes of one cell's effect on one response. {@link Belief} refines it. */
 final class Guess {
   /** The mean, given the runs and the prior. */
   double mean;
@@ -23,18 +25,60 @@ final class Guess {
   /** That precision times the stand-in's mean. */
   double siteShift;
 
-  /** The sum of squared effects of the cells merged into this one. */
+  /** The estimate from pairs that the history no longer holds. */
+  double anchor;
+
+  /** Its variance; infinite if there is none. */
+  double anchorVariance = Double.POSITIVE_INFINITY;
+
+  /** The sum of the squared effects of the cells that were merged into this one. */
   double unevenness;
 
   double deviation() {
     return Math.sqrt(variance);
   }
 
-  /** Starts the fit from a mean and a variance. */
+  /**
+   * Whether the effect is against a sign by some amount, beyond doubt. The prior is slow to believe
+   * that, so the plain estimate is heard as well.
+   *
+   * @param errors by how many standard errors
+   */
+  boolean opposes(int sign, double amount, double errors) {
+    return sign * mean + errors * deviation() < -amount
+        || sign * estimate + errors * Math.sqrt(estimateVariance) < -amount;
+  }
+
+  /** The precision that does not come from the history. */
+  double priorPrecision() {
+    return sitePrecision + 1 / anchorVariance;
+  }
+
+  /** Starts the next fit from a mean and a variance. */
   void start(double atMean, double withVariance) {
     mean = atMean;
     variance = withVariance;
     sitePrecision = 1 / withVariance;
     siteShift = atMean / withVariance;
+  }
+
+  /** Starts as a part that may hold any of a whole's effect, and has this share of its factors. */
+  void startAsPart(Guess whole, double share) {
+    start(share * whole.mean, 0.05 + 0.43 * (whole.mean * whole.mean + whole.variance));
+    anchor = share * whole.anchor;
+    anchorVariance = variance + whole.anchorVariance;
+  }
+
+  /** Starts as the sum of some parts. */
+  void startAsSum(List<Guess> parts) {
+    anchorVariance = 0;
+    for (Guess part : parts) {
+      mean += part.mean;
+      variance += part.variance;
+      anchor += part.anchor;
+      anchorVariance += part.anchorVariance;
+      unevenness += part.mean * part.mean + part.variance;
+    }
+    start(mean, variance);
   }
 }

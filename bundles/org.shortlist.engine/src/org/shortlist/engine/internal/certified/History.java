@@ -57,7 +57,7 @@ final class History {
 
   private double meanSign(Cell cell, int pair) {
     BitSet on = placesOn.get(pair);
-    if (pair >= size() - cell.pairs()) {
+    if (cell.size() == 1 || pair >= size() - cell.pairs()) {
       return on.get(cell.first()) ? 1 : -1;
     }
     int count = 0;

@@ -4,10 +4,9 @@ import java.util.BitSet;
 import org.shortlist.engine.Run;
 
 /**
- * A scenario and its mirror, in which every factor is at its other level.
+ * Two runs of one replication. In the second, every factor that is not held is at its other level.
  *
  * @param signs the sign of each cell in the first run
  * @param on the places that are on in the first run
- * @param fair whether the signs were drawn by coin and the seed is fresh, so that bets count
  */
-record Pair(int[] signs, BitSet on, Run first, Run mirror, boolean fair) {}
+record Pair(int[] signs, BitSet on, Run first, Run second) {}

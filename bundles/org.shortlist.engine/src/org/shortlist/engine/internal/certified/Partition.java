@@ -17,7 +17,7 @@ import org.shortlist.engine.internal.SplitRule;
  * they share one sign and get no bets.
  */
 final class Partition {
-  static final int MOST_CELLS = 160;
+  private static final int MOST_CELLS = 160;
 
   private final Axis axis;
   private final SplitRule rule;
@@ -25,6 +25,7 @@ final class Partition {
   private final int[] roots;
   private final List<Cell> tree = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
+  private final List<Cell> held = new ArrayList<>();
   private final List<Cell> shelved = new ArrayList<>();
 
   Partition(Problem problem, Axis axis) {
@@ -54,6 +55,7 @@ final class Partition {
   /** The cells of the tree that have been neither split nor merged. */
   List<Cell> leaves() {
     List<Cell> leaves = new ArrayList<>(shelved);
+    leaves.addAll(held);
     cells.stream().filter(cell -> cell.id() != Cell.SHELF).forEach(leaves::add);
     return leaves;
   }
@@ -66,6 +68,23 @@ final class Partition {
   /** Cells may be merged only if this is the same for them: their effects then cannot cancel. */
   int root(Cell cell) {
     return roots[cell.first()];
+  }
+
+  /** The settled cells that stay at one level throughout a pair. */
+  List<Cell> held() {
+    return held;
+  }
+
+  /** Holds every settled cell from now on. */
+  void hold() {
+    cells.stream().filter(cell -> cell.state() != State.OPEN).forEach(held::add);
+    cells.removeAll(held);
+  }
+
+  /** Lets the held cells be mirrored again. */
+  void release() {
+    cells.addAll(held);
+    held.clear();
   }
 
   boolean isCrowded() {
@@ -89,9 +108,7 @@ final class Partition {
     for (int[] piece : pieces) {
       Cell part = form(piece, List.of(cell), runs);
       for (int response = 0; response < responses; response++) {
-        Guess whole = cell.guess(response);
-        double variance = 0.5 * (whole.mean * whole.mean + whole.variance) + 0.05;
-        part.guess(response).start(whole.mean * part.size() / cell.size(), variance);
+        part.guess(response).startAsPart(cell.guess(response), (double) piece.length / cell.size());
       }
       cells.add(part);
     }
@@ -112,15 +129,8 @@ final class Partition {
   void merge(List<Cell> parts, int runs) {
     Cell whole = form(Cell.union(parts), parts, runs);
     for (int response = 0; response < responses; response++) {
-      double mean = 0;
-      double variance = 0;
-      for (Cell part : parts) {
-        Guess guess = part.guess(response);
-        mean += guess.mean;
-        variance += guess.variance;
-        whole.guess(response).unevenness += guess.mean * guess.mean + guess.variance;
-      }
-      whole.guess(response).start(mean, variance);
+      int index = response;
+      whole.guess(index).startAsSum(parts.stream().map(part -> part.guess(index)).toList());
     }
     parts.forEach(part -> part.close(State.MERGED));
     cells.removeAll(parts);

@@ -5,13 +5,25 @@ package org.shortlist.engine.internal.certified;
  * nothing, or else of any size, and seldom against its sign. It is a mixture of normals.
  */
 final class Prior {
+  /** The mean of the smallest component that is not next to nothing. Each other is twice one. */
   private static final double SMALLEST = 0.125;
+
+  /** How the weight changes with each doubling, up to Δ1 and beyond it. */
+  private static final double RISE = 1.33;
+
+  private static final double FALL = 0.48;
+
+  /** A component's standard deviation, as a share of its mean. */
+  private static final double SPREAD = 0.335;
+
+  /** The standard deviation of an effect that is next to nothing. */
+  private static final double SPIKE = 0.019;
+
+  /** The odds of an effect against its sign. */
+  private static final double AGAINST = 0.015;
 
   private final double[] sizes;
   private final double[] weights;
-  private final double spread = 0.35;
-  private final double against = 0.01;
-  private final double spike = 0.02;
 
   /** A prior that reaches beyond the largest difference seen. */
   Prior(double largest) {
@@ -19,11 +31,9 @@ final class Prior {
     sizes = new double[count];
     weights = new double[count];
     double total = 0;
-    double small = 0.7;
-    double large = 0.7;
     for (int k = 0; k < count; k++) {
       sizes[k] = Math.scalb(SMALLEST, k);
-      weights[k] = k == 0 ? 1 : weights[k - 1] * (sizes[k] <= 1 ? 1 / small : large);
+      weights[k] = k == 0 ? 1 : weights[k - 1] * (sizes[k] <= 1 ? RISE : FALL);
       total += weights[k];
     }
     for (int k = 0; k < count; k++) {
@@ -39,12 +49,12 @@ final class Prior {
    */
   Moments given(double estimate, double variance, double share, int direction) {
     Mixture mixture = new Mixture(estimate, variance);
-    mixture.add(1 - share, 0, spike);
+    mixture.add(1 - share, 0, SPIKE);
     double quiet = mixture.mass;
     for (int k = 0; k < sizes.length; k++) {
       double weight = share * weights[k] * (direction == 0 ? 0.5 : 1);
-      mixture.add(direction < 0 ? against * weight : weight, sizes[k], spread * sizes[k]);
-      mixture.add(direction > 0 ? against * weight : weight, -sizes[k], spread * sizes[k]);
+      mixture.add(direction < 0 ? AGAINST * weight : weight, sizes[k], SPREAD * sizes[k]);
+      mixture.add(direction > 0 ? AGAINST * weight : weight, -sizes[k], SPREAD * sizes[k]);
     }
     if (!(mixture.mass > 0)) {
       return new Moments(estimate, variance, 1);
@@ -63,7 +73,7 @@ final class Prior {
 
   /** Sums the components' masses and their moments about the estimate. */
   private static final class Mixture {
-    private static final double FAR = 40;
+    private static final double FAR = 60;
 
     private final double estimate;
     private final double variance;
@@ -76,12 +86,21 @@ final class Prior {
       this.variance = variance;
     }
 
+    /** Nearly exp(-square / 2), in plain arithmetic. */
+    private static double bell(double square) {
+      double power = 1 + square / 64;
+      for (int i = 0; i < 5; i++) {
+        power *= power;
+      }
+      return 1 / power;
+    }
+
     void add(double weight, double centre, double deviation) {
       double precision = 1 / (variance + deviation * deviation);
       double distance = centre - estimate;
       double square = distance * distance * precision;
       if (square < FAR) {
-        double part = weight * Math.sqrt(precision) * StrictMath.exp(-square / 2);
+        double part = weight * Math.sqrt(precision) * bell(square);
         double pull = variance * precision;
         mass += part;
         first += part * pull * distance;

@@ -45,11 +45,6 @@ final class Regression {
     return gram;
   }
 
-  /** How many whole pairs a cell has been in. */
-  double information(int cell) {
-    return gram[cell][cell];
-  }
-
   double[] residuals(double[] means) {
     double[] residuals = differences.clone();
     for (int c = 0; c < columns.length; c++) {

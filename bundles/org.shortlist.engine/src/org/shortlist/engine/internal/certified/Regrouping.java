@@ -11,57 +11,74 @@ import org.shortlist.engine.Verdict;
  * Decides which cells to split and merge. Neither needs a test, since neither can cause an error.
  */
 final class Regrouping {
+  /** Splitting costs little while the uncertainty that it adds is below this share of the noise. */
+  private static final double CHEAP = 0.53;
+
+  /** Fewer parts are left as they are: the gain is small, and the tree stays readable. */
+  private static final int FEWEST_PARTS = 6;
+
   private final Partition partition;
   private final List<Track> tracks;
+  private final boolean scouting;
+  private final int runs;
 
-  Regrouping(Partition partition, List<Track> tracks) {
+  /**
+   * The decisions of one step.
+   *
+   * @param scouting whether the noise is that of a single seed, and so less than it will be
+   * @param runs how many runs have been made
+   */
+  Regrouping(Partition partition, List<Track> tracks, boolean scouting, int runs) {
     this.partition = partition;
     this.tracks = tracks;
+    this.scouting = scouting;
+    this.runs = runs;
+  }
+
+  /** Whether more cells would cost little, because the noise is large. */
+  boolean isCheap() {
+    return tracks.stream().allMatch(Regrouping::isCheap);
+  }
+
+  private static boolean isCheap(Track track) {
+    return track.belief().uncertainty() < CHEAP * track.belief().noise();
   }
 
   /**
    * Splits the cells that seem too large to be cleared as a whole.
    *
-   * @param eager whether to split those also that have not yet been measured
-   * @return whether there were any
+   * @param eager whether to split also those that have not yet been measured, and may be too large
+   * @return how many there were
    */
-  boolean split(int runs, boolean eager) {
-    boolean any = false;
+  int split(boolean eager) {
+    int count = 0;
     for (Cell cell : partition.cells()) {
       if (cell.isOpen()
           && cell.size() > 1
           && (eager || cell.pairs() > 0)
-          && !partition.isCrowded()) {
-        if (tracks.stream().anyMatch(track -> isLoud(cell, track))) {
-          partition.split(cell, runs);
-          any = true;
-        }
+          && !partition.isCrowded()
+          && tracks.stream().anyMatch(track -> isLoud(cell, track, eager || isCheap(track)))) {
+        partition.split(cell, runs);
+        count++;
       }
     }
-    return any;
+    return count;
   }
 
-  private boolean isLoud(Cell cell, Track track) {
+  private boolean isLoud(Cell cell, Track track, boolean eager) {
     Guess guess = cell.guess(track.index());
-    if (!awaits(cell, track)) {
-      return false;
-    }
-    double noise = track.belief().noise();
-    boolean cheap = track.belief().uncertainty() < 0.5 * noise;
-    double caution = cheap ? -0.5 : 0.5;
-    int direction = track.direction(cell);
-    if (direction * guess.mean + 2 * guess.deviation() < -0.2) {
-      return true;
-    }
-    boolean stale = cell.pairs() > 30 + 30 * noise / Math.pow(1 - track.ignoreBelow(), 2);
-    return stale || Math.abs(guess.mean) - caution * guess.deviation() > limit(track);
+    double gap = track.gap();
+    boolean large = Math.abs(guess.mean) + (eager ? 0.4 : -0.75) * guess.deviation() > limit(track);
+    boolean negative = guess.opposes(track.direction(cell), 0.2, 2);
+    boolean stale = cell.pairs() > 30 + 30 * track.belief().noise() / (gap * gap);
+    return (large || negative || stale) && awaits(cell, track);
   }
 
   /** The largest sum that is about as quickly cleared as a single factor is settled. */
-  private static double limit(Track track) {
-    double gap = 1 - track.ignoreBelow();
-    double margin = 2 * Math.sqrt(track.belief().noise());
-    return 1 - Math.max(0.5 * gap, Math.min(1 * gap, margin));
+  private double limit(Track track) {
+    double margin = 2 * Math.sqrt(track.belief().noise()) / track.gap();
+    double share = scouting ? 0.84 : Math.max(0.61, Math.min(0.93, margin));
+    return Math.max(0.25, 1 - share * track.gap());
   }
 
   private static boolean awaits(Cell cell, Track track) {
@@ -74,53 +91,50 @@ final class Regrouping {
   }
 
   /** Merges quiet cells while their sum stays quiet, and tells whether there were any. */
-  boolean merge(int runs) {
+  boolean merge() {
     Map<Integer, List<Cell>> quiet = new LinkedHashMap<>();
     for (Cell cell : partition.cells()) {
       if (cell.isOpen() && cell.pairs() > 0 && load(List.of(cell)) < 1) {
         quiet.computeIfAbsent(partition.root(cell), root -> new ArrayList<>()).add(cell);
       }
     }
+    quiet.values().removeIf(candidates -> candidates.size() < FEWEST_PARTS);
     boolean any = false;
     for (List<Cell> candidates : quiet.values()) {
       candidates.sort(Comparator.comparingDouble(cell -> load(List.of(cell))));
-      List<Cell> parts = new ArrayList<>();
-      for (Cell cell : candidates) {
-        parts.add(cell);
-        if (load(parts) >= 1) {
-          any |= merge(parts.subList(0, parts.size() - 1), runs);
-          parts = new ArrayList<>(List.of(cell));
+      int from = 0;
+      for (int to = 1; to <= candidates.size(); to++) {
+        if (to == candidates.size() || load(candidates.subList(from, to + 1)) >= 1) {
+          if (to - from >= FEWEST_PARTS) {
+            partition.merge(candidates.subList(from, to), runs);
+            any = true;
+          }
+          from = to;
         }
       }
-      any |= merge(parts, runs);
     }
     return any;
   }
 
-  private boolean merge(List<Cell> parts, int runs) {
-    boolean worthwhile = parts.size() >= 4;
-    if (worthwhile) {
-      partition.merge(parts, runs);
-    }
-    return worthwhile;
-  }
-
-  /** How near the sum of some cells comes to the most that a merged cell should hold. */
+  /**
+   * How near some cells come to the most that a merged cell should hold. Each must also look quiet
+   * without the help of its prior.
+   */
   private double load(List<Cell> parts) {
     double load = 0;
     for (Track track : tracks) {
       double sum = 0;
       double variance = 0;
-      double doubt = 0;
+      double largest = 0;
       for (Cell part : parts) {
         Guess guess = part.guess(track.index());
         sum += Math.abs(guess.mean);
         variance += guess.variance;
-        doubt = Math.max(doubt, Math.abs(guess.estimate) + 1 * Math.sqrt(guess.estimateVariance));
+        largest =
+            Math.max(largest, Math.abs(guess.estimate) + 0.9 * Math.sqrt(guess.estimateVariance));
       }
-      double most = limit(track);
-      load = Math.max(load, (sum + 1 * Math.sqrt(variance)) / (0.6 * most));
-      load = Math.max(load, doubt / (1 * most));
+      double bound = Math.max(2 * (sum + 1.5 * Math.sqrt(variance)), 0.84 * largest);
+      load = Math.max(load, bound / limit(track));
     }
     return load;
   }

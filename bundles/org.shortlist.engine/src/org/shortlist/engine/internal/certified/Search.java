@@ -3,23 +3,29 @@ package org.shortlist.engine.internal.certified;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shortlist.engine.Group.State;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.Axis;
 
-/** The loop of the method: plan some pairs, settle the bets on them, refit, regroup. */
+/** The loop of the method: plan some rounds, settle the bets on them, refit, regroup. */
 final class Search {
+  /** A longer step would carry a study far past its run limit. */
+  private static final int MOST_PAIRS_A_STEP = 10;
+
   private final Problem problem;
   private final Axis axis;
   private final List<Track> tracks;
   private final Partition partition;
-  private final Regrouping regrouping;
   private final Designer designer;
-  private final History history = new History();
+  private final Estimator estimator;
+  private final Stages stages;
+  private double[] opening = {};
+  private boolean sameUnderTwoSeeds;
   private int pairs;
-  private int fittedAt;
   private int regroupedAt;
   private int progressAt;
   private boolean stalled;
@@ -32,8 +38,9 @@ final class Search {
             .mapToObj(response -> new Track(problem, axis, response))
             .toList();
     partition = new Partition(problem, axis);
-    regrouping = new Regrouping(partition, tracks);
-    designer = new Designer(problem, axis);
+    designer = new Designer(problem, axis, partition);
+    estimator = new Estimator(partition, tracks);
+    stages = new Stages(problem.randomness(), partition, tracks, estimator);
   }
 
   Axis axis() {
@@ -53,85 +60,119 @@ final class Search {
     return stalled;
   }
 
-  /** The next pairs; none when the search is over. */
-  List<Pair> plan() {
+  /** About how many more pairs the present cells need. */
+  double horizon() {
+    double horizon = 0;
+    for (Track track : tracks) {
+      horizon = Math.max(horizon, track.bettor().horizon(partition.cells()));
+    }
+    return horizon;
+  }
+
+  /** The next rounds; none when the search is over. */
+  List<Round> plan() {
     List<Cell> cells = partition.cells();
     if (stalled || cells.stream().noneMatch(Cell::isOpen)) {
       return List.of();
     }
-    List<Pair> plan = new ArrayList<>();
+    int[] allOn = new int[cells.size()];
+    Arrays.fill(allOn, 1);
     if (pairs == 0) {
-      int[] allOn = new int[cells.size()];
-      Arrays.fill(allOn, 1);
-      for (int number = 0; number < 2; number++) {
-        plan.add(designer.chosen(cells, allOn, number));
-      }
-    } else if (steers()) {
+      return List.of(designer.scouting(allOn, 0), designer.chosen(allOn, 1));
+    }
+    List<Round> plan = new ArrayList<>();
+    if (pairs == 2 && sameUnderTwoSeeds && problem.randomness() != Randomness.NONE) {
+      // A third seed tells whether the model ignores them.
+      plan.add(designer.chosen(allOn, pairs));
+    } else if (stages.steers()) {
       Steering steering = new Steering(tracks, cells.size(), new Coins(~problem.seed()));
-      int count = batch(1 + cells.size() / 32);
+      int count = Math.min(batch(1 + cells.size() / 32), 2 * cells.size());
       for (int number = pairs; number < pairs + count; number++) {
-        plan.add(designer.chosen(cells, steering.next(number), number));
+        int[] signs = steering.next(number);
+        plan.add(
+            stages.isScouting()
+                ? designer.scouting(signs, number)
+                : designer.chosen(signs, number));
       }
     } else {
-      int usual = (int) Math.min(history.size() / 12, horizon() / 6);
-      plan.addAll(designer.fair(cells, pairs, batch(Math.max(1, Math.min(usual, 50)))));
+      double horizon = horizon();
+      int usual = (int) Math.min(Math.min(estimator.stride(), horizon / 6), MOST_PAIRS_A_STEP);
+      // A batch is not filled with runs that nothing will need.
+      int count = (int) Math.min(batch(usual), 8 + 2 * horizon);
+      plan.addAll(designer.fair(pairs, Math.max(1, count / designer.length())));
     }
     return plan;
   }
 
-  /** The fair pairs that will follow the planned ones unless the cells change. */
-  List<Pair> ahead(List<Pair> planned, int most) {
-    if (planned.isEmpty() || !planned.get(0).fair()) {
-      return List.of();
-    }
-    // Cells that have stood for some pairs will likely stand for as many more.
-    int likely = (int) Math.min(horizon(), 3 + pairs - regroupedAt) - planned.size();
-    return designer.fair(partition.cells(), pairs + planned.size(), Math.min(most, likely));
-  }
-
+  /** The pairs of a step: those of the user's batch, or else the usual number. */
   private int batch(int usual) {
     return Math.max(1, problem.options().batchSize().orElse(2 * usual) / 2);
   }
 
-  private boolean steers() {
-    return tracks.stream().anyMatch(Steering::isNeeded);
-  }
-
-  /** About how many more pairs the present cells need. */
-  double horizon() {
-    List<Cell> cells = partition.cells();
-    return tracks.stream().mapToDouble(track -> track.bettor().horizon(cells)).max().orElse(0);
+  /** The fair rounds that will follow the planned ones unless the cells change. */
+  List<Round> ahead(List<Round> planned, int most) {
+    if (planned.isEmpty() || !planned.get(0).fair()) {
+      return List.of();
+    }
+    // Cells that have stood for some pairs will likely stand for as many more.
+    int likely = (int) Math.min(2 + horizon(), 4 + pairs - regroupedAt) / designer.length();
+    int next = pairs + planned.size() * designer.length();
+    return designer.fair(next, Math.min(most, likely - planned.size()));
   }
 
   /**
-   * Takes in the planned pairs.
+   * Takes in the planned rounds.
    *
-   * @param differences for each pair and response, the first output minus the mirror's
+   * @param outputs for each response, a pair's first output minus its second
    * @param runs how many runs have been made
    */
-  void absorb(List<Pair> planned, List<double[]> differences, int runs) {
+  void absorb(List<Round> planned, Function<Pair, double[]> outputs, int runs) {
     List<Cell> cells = partition.cells();
-    for (int p = 0; p < planned.size(); p++) {
-      Pair pair = planned.get(p);
-      double[] scaled = differences.get(p).clone();
-      if (pair.fair() && history.size() - fittedAt > history.size() / 12) {
-        fit(2);
+    for (Round round : planned) {
+      List<double[]> differences = round.pairs().stream().map(outputs).map(this::scaled).toList();
+      if (round.fair()) {
+        estimator.refresh();
+        Bettor.Pace pace = new Bettor.Pace(horizon(), stages.patience(), differences.size());
+        tracks.forEach(track -> track.settle(cells, pace, round, differences));
+      } else {
+        tracks.forEach(track -> track.bettor().distrust());
       }
-      double horizon = pair.fair() ? horizon() : 0;
-      for (Track track : tracks) {
-        scaled[track.index()] /= track.response().mustFind();
-        if (pair.fair()) {
-          track.settle(cells, horizon, pair.signs(), scaled[track.index()]);
-        }
+      for (int p = 0; p < differences.size(); p++) {
+        learn(round.pairs().get(p), differences.get(p));
       }
-      history.add(pair.on(), scaled);
-      cells.forEach(Cell::countPair);
-      pairs++;
     }
     cells.forEach(this::closeIfSettled);
-    fit(4);
+    if (pairs == 2 && !stages.isScouting()) {
+      estimator.fitRepeats();
+    } else {
+      estimator.fit();
+    }
     regroup(runs);
+    stages.advance(horizon());
+    if (!cells.equals(partition.cells())) {
+      regroupedAt = pairs;
+    }
     stalled = pairs - progressAt > patience();
+  }
+
+  private double[] scaled(double[] differences) {
+    return tracks.stream().mapToDouble(track -> track.scaled(differences[track.index()])).toArray();
+  }
+
+  private void learn(Pair pair, double[] differences) {
+    if (pairs == 0) {
+      opening = differences;
+    } else if (pairs == 1) {
+      stages.compareSeeds(opening, differences);
+      sameUnderTwoSeeds =
+          IntStream.range(0, opening.length)
+              .allMatch(r -> Track.coarse(opening[r] - differences[r]) == 0);
+    }
+    // The second pair has a seed of its own, and would only blur the picture under the first.
+    if (pairs != 1 || !stages.isScouting()) {
+      estimator.add(pair, differences);
+    }
+    pairs++;
   }
 
   private void closeIfSettled(Cell cell) {
@@ -153,26 +194,19 @@ final class Search {
   }
 
   private void regroup(int runs) {
-    int before = partition.tree().size();
-    boolean merged = regrouping.merge(runs);
-    if (regrouping.split(runs, false) || merged) {
-      fit(4);
-      while (tracks.stream()
-              .allMatch(track -> track.belief().uncertainty() < 0.5 * track.belief().noise())
-          && regrouping.split(runs, true)) {
-        fit(4);
-      }
-    }
-    if (partition.tree().size() > before) {
-      regroupedAt = pairs;
+    Regrouping regrouping = new Regrouping(partition, tracks, stages.isScouting(), runs);
+    boolean merged = regrouping.merge();
+    int splits = regrouping.split(false);
+    // A batch can resolve about as many splits as it has pairs.
+    for (int fresh = splits; fresh > 0 || merged; splits += fresh) {
+      estimator.fit();
+      merged = false;
+      fresh =
+          regrouping.isCheap() || 2 * splits <= batch(1) && splits > 0 ? regrouping.split(true) : 0;
     }
     boolean idle = partition.cells().stream().noneMatch(Cell::isOpen);
     if (idle ? !partition.waiting().isEmpty() : partition.isCrowded()) {
-      partition.reshelve();
-      history.clear();
-      partition.cells().forEach(Cell::forget);
-      fit(0);
-      progressAt = pairs;
+      estimator.restart(track -> track.belief().noise(), false, partition::reshelve);
     }
   }
 
@@ -180,19 +214,9 @@ final class Search {
   private double patience() {
     double most = 0;
     for (Track track : tracks) {
-      double gap = 1 - track.ignoreBelow();
-      double evidence = -StrictMath.log(track.falseAlarm() * (1 - problem.options().power()));
-      most = Math.max(most, evidence * (10 + 20 * track.belief().noise() / (gap * gap)));
+      double noise = track.belief().noise() / (track.gap() * track.gap());
+      most = Math.max(most, track.evidenceNeeded() * (10 + 20 * noise));
     }
-    return most + 20 * partition.cells().size() + 10 * batch(1);
-  }
-
-  private void fit(int rounds) {
-    List<Cell> cells = partition.cells();
-    double[][] columns = history.columns(cells);
-    for (Track track : tracks) {
-      track.belief().fit(cells, columns, history.differences(track.index()), rounds);
-    }
-    fittedAt = history.size();
+    return most + 20.0 * (partition.cells().size() + batch(1));
   }
 }

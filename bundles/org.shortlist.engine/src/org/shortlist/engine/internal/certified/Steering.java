@@ -9,6 +9,7 @@ import java.util.List;
  */
 final class Steering {
   private static final int STARTS = 4;
+  private static final int SWEEPS = 3;
 
   private final List<double[][]> covariances = new ArrayList<>();
   private final List<Track> tracks;
@@ -20,13 +21,6 @@ final class Steering {
     this.coins = coins;
     size = cells;
     tracks.forEach(track -> covariances.add(track.belief().covariance()));
-  }
-
-  /** Whether a response is known so poorly that bets on random signs would gain little. */
-  static boolean isNeeded(Track track) {
-    double gap = 1 - track.ignoreBelow();
-    Belief belief = track.belief();
-    return belief.uncertainty() > 1 * belief.noise() + 0.3 * gap * gap;
   }
 
   /** The signs of a pair. Later calls allow for what this pair will have told. */
@@ -63,7 +57,7 @@ final class Steering {
   /** Reverses single signs while that raises the variance sᵀPs, and returns that. */
   private double climb(double[][] covariance, double[] signs) {
     double[] product = times(covariance, signs);
-    for (int sweep = 0; sweep < 3; sweep++) {
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int c = 0; c < size; c++) {
         if (signs[c] * product[c] < covariance[c][c]) {
           signs[c] = -signs[c];

@@ -6,34 +6,34 @@ import org.shortlist.engine.Effect;
 
 /**
  * An interval for one factor's effect that holds whenever the search stops. For every value θ an
- * imagined account bets that the effect is above θ, on the pairs in which the factor stood alone.
+ * imagined account bets that the effect is above θ, on the rounds in which the factor stood alone.
  * The lower end is the largest θ whose account has reached 1; the upper end is its mirror image.
  */
 final class Tally {
-  private static final int HALVINGS = 40;
+  private static final int HALVINGS = 30;
+  private static final double STAKE = 0.97;
 
   private final double rate;
+  private final double evidence;
   private final List<Entry> entries = new ArrayList<>();
 
   /** A tally in which each end of the interval is wrong with at most this chance. */
   Tally(double rate) {
     this.rate = rate;
+    evidence = -2 * StrictMath.log(rate);
   }
 
   /**
-   * The bet for the next observation, which makes the interval narrowest at the expected end.
+   * Adds an observation, with the bet that makes the interval narrowest at the expected end. The
+   * bet rests on two guesses that were made before the observation.
    *
    * @param deviation the observation's standard deviation
-   * @param horizon how many more observations are expected
+   * @param horizon how many more observations there will be
    */
-  Bet bet(double deviation, double horizon) {
-    double pairs = entries.size() + Math.max(1, horizon);
-    return new Bet(Math.sqrt(-2 * StrictMath.log(rate) / pairs) / deviation, 0.95);
-  }
-
-  /** Adds an observation, with a bet that was fixed before it. */
-  void add(Bet bet, double observed) {
-    entries.add(new Entry(bet, observed));
+  void add(double deviation, double horizon, double observed) {
+    double count = entries.size() + Math.max(1, horizon);
+    double slope = Math.sqrt(evidence / count) / deviation;
+    entries.add(new Entry(new Bet(slope, STAKE), observed));
   }
 
   /** The interval, with an estimate that is moved into it if need be. */

@@ -15,9 +15,16 @@ import org.shortlist.engine.internal.Axis;
  * feed them. All of these measure effects from off to on, in units of the response's Δ1.
  */
 final class Track {
+  /** The policy's resolution. */
+  private static final double GRID = 0x1p-20;
+
+  /** Larger differences count as this, so that their squares stay finite. */
+  private static final double LARGEST = 1e60;
+
   private final int index;
   private final Response response;
   private final int[] directions;
+  private final double gap;
   private final double falseAlarm;
   private final double miss;
   private final Certificate certificate;
@@ -37,9 +44,24 @@ final class Track {
     double shares = options.familywise() ? Math.max(1.0, axis.size()) * responses : 1;
     falseAlarm = options.alpha() / Math.max(shares, responses);
     miss = (1 - options.power()) / shares;
-    certificate = new Certificate(ignoreBelow(), 1, directions, falseAlarm, miss);
-    belief = new Belief(index, 1 - ignoreBelow(), this::direction);
-    bettor = new Bettor(index, ignoreBelow(), belief, certificate);
+    double ignoreBelow = scaled(response.ignoreBelow());
+    certificate = new Certificate(ignoreBelow, 1, directions, falseAlarm, miss);
+    gap = Math.max(GRID, coarse(1 - ignoreBelow));
+    belief = new Belief(index, gap, this::direction);
+    bettor = new Bettor(index, 1 - gap, belief, certificate);
+  }
+
+  /**
+   * Rounds what the policy sees. It breaks ties, and would otherwise turn the rounding errors of a
+   * change of units into another search.
+   */
+  static double coarse(double value) {
+    return GRID * Math.rint(value / GRID);
+  }
+
+  /** A change of the response in units of Δ1. */
+  double scaled(double change) {
+    return Math.max(-LARGEST, Math.min(LARGEST, change / response.mustFind()));
   }
 
   int index() {
@@ -50,14 +72,19 @@ final class Track {
     return response;
   }
 
-  /** Δ0, in units of Δ1. */
-  double ignoreBelow() {
-    return response.ignoreBelow() / response.mustFind();
+  /** Δ1 - Δ0, in units of Δ1. */
+  double gap() {
+    return gap;
   }
 
   /** The chance allowed of a false alarm, and of a wrong end of an interval. */
   double falseAlarm() {
     return falseAlarm;
+  }
+
+  /** The logarithm of how much a factor's two accounts have to grow between them. */
+  double evidenceNeeded() {
+    return -StrictMath.log(falseAlarm * miss);
   }
 
   /** The known sign of a cell's effect, or 0. */
@@ -77,18 +104,31 @@ final class Track {
     return bettor;
   }
 
-  /** Bets on a pair whose signs were drawn by coin, and only then looks at it. */
-  void settle(List<Cell> cells, double horizon, int[] signs, double difference) {
-    List<Wager> wagers = bettor.wagers(cells, horizon);
-    double residual = certificate.settle(wagers, signs, difference);
-    for (int c = 0; c < signs.length; c++) {
+  /**
+   * Settles a fair round. The bettor is shown neither its signs nor its outputs until it has bet.
+   *
+   * @param differences for each of its pairs, the scaled difference of every response
+   */
+  void settle(List<Cell> cells, Bettor.Pace pace, Round round, List<double[]> differences) {
+    List<Wager> wagers = bettor.wagers(cells, pace);
+    double[] observations =
+        Certificate.observe(
+            wagers,
+            round.pairs().stream().map(Pair::signs).toList(),
+            differences.stream().mapToDouble(all -> all[index]).toArray());
+    certificate.settle(wagers, observations);
+    double surprise = 0;
+    for (int c = 0; c < observations.length; c++) {
       Cell cell = cells.get(c);
+      surprise = Math.max(surprise, Math.abs(observations[c] - wagers.get(c).forecast()));
       if (cell.size() == 1) {
-        Tally tally = tallies.computeIfAbsent(cell.first(), place -> new Tally(falseAlarm));
-        Bet bet = tally.bet(bettor.deviation(cell), horizon);
-        tally.add(bet, wagers.get(c).forecast() + signs[c] * residual);
+        double deviation = bettor.deviation(cell) / Math.sqrt(pace.length());
+        tallies
+            .computeIfAbsent(cell.first(), place -> new Tally(falseAlarm))
+            .add(deviation, pace.horizon() / pace.length(), observations[c]);
       }
     }
+    bettor.observe(surprise);
   }
 
   /** How near a cell is to a verdict, from -1 (unimportant) to 1 (important). */
@@ -97,10 +137,9 @@ final class Track {
     for (int place : cell.places()) {
       within = Math.min(within, Math.min(certificate.under(place), certificate.over(place)));
     }
-    double towardsImportant =
-        cell.size() > 1 ? 0 : progress(certificate.beyond(cell.first()), falseAlarm);
-    double towardsUnimportant = progress(within, miss);
-    return towardsImportant >= towardsUnimportant ? towardsImportant : -towardsUnimportant;
+    double up = cell.size() > 1 ? 0 : progress(certificate.beyond(cell.first()), falseAlarm);
+    double down = progress(within, miss);
+    return up >= down ? up : -down;
   }
 
   private static double progress(double wealth, double opening) {

@@ -1,8 +1,8 @@
 package org.shortlist.engine.internal.certified;
 
 /**
- * All that the policy stakes on one group and response in one pair. It is made without a look at
- * the pair's coins or outputs.
+ * All that the policy stakes on one group and response in one round. It is made without a look at
+ * the round's coins or outputs.
  *
  * @param places the group's factors
  * @param forecast a guess at the group's effect; a poor one costs runs, never validity

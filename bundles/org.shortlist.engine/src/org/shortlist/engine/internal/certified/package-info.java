@@ -1,7 +1,8 @@
 /**
- * The certified method. {@code Certificate}, {@code Wager}, {@code Bet} and {@code Coins} alone
- * carry its guarantee, and docs/certified.md proves it. Everything else is search policy: it
- * changes how many runs a study takes, and cannot change the error rates.
+ * The certified method. {@code Certificate}, {@code Wager} and {@code Bet} alone give verdicts,
+ * from the fair rounds that {@code Designer} draws with {@code Coins}; {@code Tally} gives
+ * intervals. docs/certified.md proves them right. All else is search policy, whose constants were
+ * tuned by simulation: it changes how many runs a study takes, and cannot break the error rates.
  */
 @NonNullByDefault
 package org.shortlist.engine.internal.certified;
