@@ -2,6 +2,7 @@ package org.shortlist.lab;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.shortlist.lab.certified.CertifiedCommand;
 import org.shortlist.lab.published.PublishedCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,6 +14,7 @@ import picocli.CommandLine.HelpCommand;
     description = "Screens models with known effects many times, and prints Markdown tables.",
     subcommands = {
       StudyCommand.class,
+      CertifiedCommand.class,
       PublishedCommand.class,
       HelpCommand.class,
     })
