@@ -1,6 +1,7 @@
 package org.shortlist.core.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.osgi.util.NLS;
@@ -66,6 +68,13 @@ public final class StudyMarkers {
         throw e;
       }
     }
+  }
+
+  /** The studies that have markers. */
+  static List<IResource> marked() throws CoreException {
+    IMarker[] markers =
+        ResourcesPlugin.getWorkspace().getRoot().findMarkers(TYPE, false, IResource.DEPTH_INFINITE);
+    return Arrays.stream(markers).map(IMarker::getResource).distinct().toList();
   }
 
   private static Map<String, Object> attributes(Path study, Fault fault) {

@@ -32,6 +32,7 @@ import org.shortlist.table.TextFiles;
 public final class StudyWatcher implements IResourceChangeListener {
   private static final int CHANGES = IResourceDelta.CONTENT | IResourceDelta.REPLACED;
   private static final long DELAY_MILLIS = 200;
+  private static final long START_DELAY_MILLIS = 5000;
 
   private final Queue<IResource> changed = new ConcurrentLinkedQueue<>();
   private final Job job = new CheckJob();
@@ -40,8 +41,17 @@ public final class StudyWatcher implements IResourceChangeListener {
   public void resourceChanged(IResourceChangeEvent event) {
     collect(event.getDelta());
     if (!changed.isEmpty()) {
+      job.wakeUp(DELAY_MILLIS);
       job.schedule(DELAY_MILLIS);
     }
+  }
+
+  /**
+   * Checks again, soon after Eclipse starts, the marked studies: a connector may have been
+   * installed.
+   */
+  public void activate() {
+    job.schedule(START_DELAY_MILLIS);
   }
 
   /** Stops checking. */
@@ -86,6 +96,9 @@ public final class StudyWatcher implements IResourceChangeListener {
       }
       Set<String> names = files.stream().map(IResource::getName).collect(Collectors.toSet());
       try {
+        if (knownStudies.isEmpty()) {
+          files.addAll(StudyMarkers.marked());
+        }
         for (IFile study : studies(names)) {
           if (monitor.isCanceled()) {
             return Status.CANCEL_STATUS;

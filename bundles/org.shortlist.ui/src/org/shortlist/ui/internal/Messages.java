@@ -60,7 +60,6 @@ public final class Messages extends NLS {
   public static String jobPlan;
   public static String jobValidate;
   public static String jobReport;
-  public static String jobCompare;
   public static String tabName;
   public static String tabStudy;
   public static String tabBrowseStudy;

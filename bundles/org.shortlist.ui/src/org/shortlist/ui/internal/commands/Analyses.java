@@ -13,7 +13,6 @@ import org.shortlist.analysis.internal.Trial;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.core.internal.SessionJob;
 import org.shortlist.core.internal.launch.StudyLaunch;
-import org.shortlist.report.internal.Comparison;
 import org.shortlist.report.internal.Reports;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
@@ -72,18 +71,6 @@ public final class Analyses {
                 files -> PageDialog.show(ShortlistUi.shell(), written(files), files.get(0))));
   }
 
-  /** Shows the shortlists of several studies side by side, with no run. */
-  static void compare(List<StudyLaunch> launches) {
-    Screenings.open(
-        launches,
-        sessions ->
-            start(
-                Messages.jobCompare,
-                sessions.get(0),
-                it -> Comparison.of(sessions),
-                Analyses::show));
-  }
-
   /** Shows a screening's result in words, with its warnings and its latest validation. */
   public static void summarize(Session session) {
     Progress progress = session.progress();
@@ -124,7 +111,7 @@ public final class Analyses {
     // Creating it starts the consoles, which must listen before the model prints.
     CurrentScreening.get();
     if (Screenings.saveEditors(launch)) {
-      Screenings.open(List.of(launch), sessions -> then.accept(sessions.get(0)));
+      Screenings.open(launch, then);
     }
   }
 

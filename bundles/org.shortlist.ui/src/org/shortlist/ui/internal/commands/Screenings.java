@@ -21,9 +21,11 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.core.internal.launch.OutputFolders;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.engine.InputException;
+import org.shortlist.report.internal.Comparison;
 import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.PageDialog;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.views.ScreeningView;
 
@@ -52,9 +54,7 @@ public final class Screenings {
     if (MessageDialog.openConfirm(
             ShortlistUi.shell(), Messages.keepRunsTitle, Messages.keepRunsQuestion)
         && saveEditors(launch)) {
-      open(
-          List.of(new StudyLaunch(launch.study(), launch.options().withKeepRuns(true))),
-          sessions -> start(sessions.get(0)));
+      open(new StudyLaunch(launch.study(), launch.options().withKeepRuns(true)), Screenings::start);
     }
   }
 
@@ -72,24 +72,22 @@ public final class Screenings {
 
   /** Shows what a study's journal holds. */
   public static void show(StudyLaunch launch) {
-    open(List.of(launch), sessions -> reveal(sessions.get(0)));
+    open(launch, Screenings::reveal);
   }
 
   /** Shows the screening that wrote an output folder, wherever its study is. */
   public static void showFolder(Path folder) {
     inBackground(
-        () -> List.of(OutputFolders.origin(folder).open()),
-        sessions -> reveal(sessions.get(0)),
-        Screenings::cannotOpen);
+        () -> OutputFolders.origin(folder).open(), Screenings::reveal, Screenings::cannotOpen);
   }
 
   /** Shows again what was on show when Eclipse closed, if it can and nothing else is by then. */
   public static void restore(StudyLaunch launch) {
     inBackground(
-        () -> List.of(launch.open()),
-        sessions -> {
+        launch::open,
+        session -> {
           if (CurrentScreening.get().session().isEmpty()) {
-            CurrentScreening.get().show(sessions.get(0));
+            CurrentScreening.get().show(session);
           }
         },
         gone -> {});
@@ -112,17 +110,22 @@ public final class Screenings {
     }
   }
 
-  /** Opens sessions in the background, and hands them over on the UI thread. */
-  static void open(List<StudyLaunch> launches, Consumer<List<Session>> then) {
+  /** Opens a session in the background, and hands it over on the UI thread. */
+  static void open(StudyLaunch launch, Consumer<Session> then) {
+    inBackground(launch::open, then, Screenings::cannotOpen);
+  }
+
+  /** Shows the shortlists of several studies side by side, with no run. */
+  static void compare(List<StudyLaunch> launches) {
     inBackground(
         () -> {
           List<Session> sessions = new ArrayList<>();
           for (StudyLaunch launch : launches) {
             sessions.add(launch.open());
           }
-          return sessions;
+          return Comparison.of(sessions);
         },
-        then,
+        page -> PageDialog.show(ShortlistUi.shell(), page),
         Screenings::cannotOpen);
   }
 
@@ -137,15 +140,15 @@ public final class Screenings {
     ShortlistUi.showError(Messages.cannotOpen, failure);
   }
 
-  private static void inBackground(
-      Opening opening, Consumer<List<Session>> then, Consumer<InputException> otherwise) {
+  private static <T> void inBackground(
+      Opening<T> opening, Consumer<T> then, Consumer<InputException> otherwise) {
     new Job(Messages.jobOpen) {
       @Override
       protected IStatus run(IProgressMonitor monitor) {
         try {
-          List<Session> sessions = opening.open();
+          T opened = opening.open();
           if (!monitor.isCanceled()) {
-            ShortlistUi.later(() -> then.accept(sessions));
+            ShortlistUi.later(() -> then.accept(opened));
           }
         } catch (InputException e) {
           otherwise.accept(e);
@@ -160,7 +163,7 @@ public final class Screenings {
     }.schedule();
   }
 
-  private interface Opening {
-    List<Session> open() throws InputException;
+  private interface Opening<T> {
+    T open() throws InputException;
   }
 }

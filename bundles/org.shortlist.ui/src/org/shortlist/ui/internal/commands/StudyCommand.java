@@ -100,7 +100,7 @@ public enum StudyCommand {
             ? selected
             : StudyChoice.ask(ShortlistUi.shell(), Messages.compareTitle, Messages.chooseTwo, 2);
     if (!studies.isEmpty()) {
-      Analyses.compare(studies.stream().map(StudyLaunch::of).toList());
+      Screenings.compare(studies.stream().map(StudyLaunch::of).toList());
     }
   }
 

@@ -31,7 +31,7 @@ public final class RunsView extends ScreeningView {
   @Override
   Content createContent(Composite parent, StatusBar status, FactorLink selection) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    RowTable<RunRecord> runs = new RowTable<>(sash, SWT.MULTI, Messages.runs, run -> run);
+    RowTable<RunRecord> runs = new RowTable<>(sash, SWT.MULTI, Messages.runs, RunRecord::number);
     runs.setIcon(run -> Optional.of(run.failure().isPresent() ? Icons.FAILED : Icons.SUCCEEDED));
     RunDetails details = new RunDetails(sash, selection::publish);
     runs.onSelection(chosen -> details.show(chosen.stream().findFirst()));
@@ -50,13 +50,14 @@ public final class RunsView extends ScreeningView {
         List<RunRecord> all = state.session().runs();
         runs.setColumns(columns(outputs(state, all)));
         if (fresh) {
+          runs.select(List.of());
           details.setProblem(state.snapshot().problem());
         }
         runs.setRows(() -> newestFirst(all));
         if (state.progress().status() == Progress.Status.FAILED) {
           Optional<RunRecord> failed =
               newestFirst(all).stream().filter(run -> run.failure().isPresent()).findFirst();
-          runs.select(failed.stream().toList());
+          runs.select(failed.map(RunRecord::number).stream().toList());
           details.show(failed);
         }
       }
