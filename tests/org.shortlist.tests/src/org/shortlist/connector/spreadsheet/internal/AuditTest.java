@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.ss.usermodel.CellPropertyType;
+import org.apache.poi.ss.util.CellUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,6 +146,17 @@ class AuditTest {
             () -> model.run(new Requests(spec, folder).with(1, Map.of("in_A1", "-1"))));
     assertTrue(
         failure.getMessage().contains("#NUM!, which arises in Model!A2"), failure.getMessage());
+  }
+
+  @Test
+  void setsLevelsAsTypingThemWould() throws Exception {
+    TestBook book =
+        new TestBook().put("A1", 45000, false, 0.5, "=A1-DATE(2030,1,1)+IF(A2,100,0)+A3");
+    CellUtil.setCellStyleProperty(book.cell("A1", 0), CellPropertyType.DATA_FORMAT, (short) 14);
+    ModelSpec spec = book.study(folder, "A4", "A1", "A2", "A3").build();
+    RunModel model = (RunModel) connector.open(spec, new RecordingContext(folder));
+    Map<String, String> levels = Map.of("in_A1", "2030-01-31", "in_A2", "true", "in_A3", "25%");
+    assertEquals(Map.of("y", 130.25), model.run(new Requests(spec, folder).with(1, levels)));
   }
 
   @Test

@@ -65,8 +65,8 @@ final class TestBook {
     long index = cells.getFirstRow() * 100L + cells.getFirstColumn();
     boolean first = true;
     for (var place : cells) {
-      XSSFCell cell = (XSSFCell) cell(place.formatAsString(), 0);
       if (first || kind.equals("shared")) {
+        XSSFCell cell = (XSSFCell) cell(place.formatAsString(), 0);
         CTCellFormula stored = cell.getCTCell().addNewF();
         stored.setT(STCellFormulaType.Enum.forString(kind));
         if (kind.equals("shared")) {

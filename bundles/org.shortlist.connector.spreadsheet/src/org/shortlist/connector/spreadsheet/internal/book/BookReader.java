@@ -20,7 +20,9 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.shortlist.engine.Fault;
@@ -30,6 +32,9 @@ import org.shortlist.table.internal.workbook.Workbooks;
 
 /** Copies a workbook's file into a {@link Book}. */
 public final class BookReader {
+  private static final int MOST_ARRAY_CELLS = 1_000_000;
+
+  private final Path file;
   private final Workbook workbook;
   private final Compiler compiler;
   private final List<Cell> cells = new ArrayList<>();
@@ -44,7 +49,8 @@ public final class BookReader {
   /** An array formula or a data table, and the unseen cell that holds its formula. */
   private record Block(CellRangeAddress range, Cell whole) {}
 
-  private BookReader(Workbook workbook) {
+  private BookReader(Path file, Workbook workbook) {
+    this.file = file;
     this.workbook = workbook;
     compiler = new Compiler(workbook);
   }
@@ -52,7 +58,7 @@ public final class BookReader {
   /** Reads an .xlsx, .xlsm or .xls file. */
   public static Book read(Path file) throws InputException {
     try (Workbook workbook = Workbooks.open(file)) {
-      BookReader reader = new BookReader(workbook);
+      BookReader reader = new BookReader(file, workbook);
       List<Sheet> sheets = new ArrayList<>();
       for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
         sheets.add(reader.sheet(i));
@@ -64,9 +70,12 @@ public final class BookReader {
     }
   }
 
-  private Sheet sheet(int index) {
+  private Sheet sheet(int index) throws InputException {
     shared.clear();
     blocks.clear();
+    if (workbook.getSheetAt(index) instanceof XSSFSheet modern) {
+      completeBlocks(modern);
+    }
     List<List<Cell>> rows = new ArrayList<>();
     BitSet hidden = new BitSet();
     for (Row row : workbook.getSheetAt(index)) {
@@ -92,6 +101,39 @@ public final class BookReader {
       }
     }
     return new Sheet(workbook.getSheetName(index), rows, hidden);
+  }
+
+  /** Excel stores every cell of an array formula, but a script may store only the first. */
+  private void completeBlocks(XSSFSheet sheet) throws InputException {
+    List<CellRangeAddress> ranges = new ArrayList<>();
+    for (Row row : sheet) {
+      for (var source : row) {
+        CTCellFormula stored = ((XSSFCell) source).getCTCell().getF();
+        if (stored != null && stored.isSetRef() && !stored.getT().toString().equals("shared")) {
+          ranges.add(CellRangeAddress.valueOf(stored.getRef()));
+        }
+      }
+    }
+    long count = 0;
+    for (CellRangeAddress range : ranges) {
+      count +=
+          (range.getLastRow() - range.getFirstRow() + 1L)
+              * (range.getLastColumn() - range.getFirstColumn() + 1);
+      if (count > MOST_ARRAY_CELLS) {
+        throw new InputException(
+            Fault.inFile(
+                file,
+                0,
+                "The array formulas of "
+                    + sheet.getSheetName()
+                    + " fill more than "
+                    + MOST_ARRAY_CELLS
+                    + " cells.",
+                "That is Shortlist's limit: make them smaller."));
+      }
+      range.forEach(
+          place -> CellUtil.getCell(CellUtil.getRow(place.getRow(), sheet), place.getColumn()));
+    }
   }
 
   private Cell add(
