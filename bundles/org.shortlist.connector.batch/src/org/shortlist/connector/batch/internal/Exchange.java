@@ -128,9 +128,7 @@ final class Exchange {
           entries
               + "has changed since their sheet was written. It is kept as "
               + setAside()
-              + "; if you undo the change, copy it back under the name "
-              + NAME
-              + ".");
+              + "; if you undo the change, copy it back without the number in its name.");
     }
   }
 

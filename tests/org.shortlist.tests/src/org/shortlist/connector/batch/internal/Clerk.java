@@ -46,6 +46,7 @@ final class Clerk {
     if (Files.readString(sheet).contains(",9999,")) {
       Thread.sleep(600_000);
     }
-    fill(sheet, row -> row.apply("a").startsWith("-") ? "" : cost(row));
+    Path results = arguments.length > 1 ? Files.copy(sheet, Path.of(arguments[1])) : sheet;
+    fill(results, row -> row.apply("a").startsWith("-") ? "" : cost(row));
   }
 }
