@@ -64,6 +64,24 @@ final class Bench {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  /** Writes the study as files, with one row of factors and further keys under [model]. */
+  Path study(String factor, String model) throws IOException {
+    write("factors.csv", "name,low,high\n" + factor + "\n");
+    return write(
+        "s.study",
+        """
+        format = 1
+        factors = "factors.csv"
+        [[response]]
+        name = "y"
+        ignore_below = 0.5
+        [model]
+        connector = "command"
+        random = false
+        """
+            + model);
+  }
+
   Request next() {
     return next(Map.of());
   }

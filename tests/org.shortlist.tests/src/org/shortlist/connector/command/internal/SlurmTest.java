@@ -200,19 +200,10 @@ class SlurmTest {
 
   /** Runs a study of two runs in another process, which is killed from within its first sbatch. */
   private void dieIn(String sbatch) throws Exception {
-    bench.write("factors.csv", "name,low,high\nmode,quick,held\n");
     Path study =
-        bench.write(
-            "s.study",
+        bench.study(
+            "mode,quick,held",
             """
-            format = 1
-            factors = "factors.csv"
-            [[response]]
-            name = "y"
-            ignore_below = 0.5
-            [model]
-            connector = "command"
-            random = false
             protocol = "files"
             scheduler = "slurm"
             command = ["sh", "{study_dir}/model.sh", "{mode}", "{run}"]

@@ -29,19 +29,10 @@ class WholeProcessTest {
   @BeforeEach
   void setUp() throws Exception {
     bench = new Bench(temp);
-    bench.write("factors.csv", "name,low,high\na,1,5\n");
     study =
-        bench.write(
-            "s.study",
+        bench.study(
+            "a,1,5",
             """
-            format = 1
-            factors = "factors.csv"
-            [[response]]
-            name = "y"
-            ignore_below = 1
-            [model]
-            connector = "command"
-            random = false
             command = ["sh", "{study_dir}/model.sh", "{a}"]
             """);
   }
