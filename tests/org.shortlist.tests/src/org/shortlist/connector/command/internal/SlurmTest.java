@@ -169,7 +169,7 @@ class SlurmTest {
   void queueThatDoesNotAnswerLosesNothing() throws Exception {
     wrap("squeue", "mkdir \"$0.failed\" 2>/dev/null && { echo down >&2; exit 1; }; real \"$@\"");
     assertEquals(Map.of(1, Map.of("y", 1.0)), run(requests("quick")).outputs());
-    Bench.mentions(bench.context.lines().toString(), "squeue failed: down");
+    Bench.mentions(bench.context.warnings().toString(), "squeue failed: down");
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.shortlist.engine.connector.RunModel;
 
 /** A model that stays alive and answers a line with a line. A failed run ends its process. */
 public final class JsonLinesModel implements RunModel {
-  private static final int HINT_AFTER_SECONDS = 30;
+  private static final int HINT_AFTER_SECONDS = 60;
 
   private final Launcher launcher;
   private final JsonProtocol protocol;
@@ -103,9 +103,9 @@ public final class JsonLinesModel implements RunModel {
   private void hint(Deadline deadline) {
     if (needsHint && deadline.elapsedSeconds() > HINT_AFTER_SECONDS) {
       needsHint = false;
-      context.log(
-          "[No answer yet. If runs are shorter than this, check that the model reads a line at a"
-              + " time and flushes its output after each answer.]");
+      context.warn(
+          "The model gave no answer in its first minute. If its runs are shorter, check that it"
+              + " reads a line at a time and flushes its output after each answer.");
     }
   }
 

@@ -127,7 +127,7 @@ public final class SlurmModel implements BatchModel {
           silence.getMessage() + " The jobs were left alone; run the study again to collect them.",
           silence);
     }
-    context.log("[" + silence.getMessage() + " Trying again.]");
+    context.warn(silence.getMessage() + " The jobs go on, and the queue is asked again.");
     Thread.sleep(Math.min(30_000, Pace.now() - answered));
   }
 
