@@ -38,7 +38,7 @@ if errorlevel 1 goto failed
 set "BUILT=releng\workbench\target\products\org.shortlist.workbench\win32\win32\x86_64"
 
 :stage
-robocopy "%BUILT%" "target\%PART%" /MIR /R:0 >>"%LOG%"
+robocopy "%BUILT%" "target\%PART%" /MIR /XD dropins /R:0 >>"%LOG%"
 if errorlevel 8 goto failed
 for %%d in (%SOURCES%) do robocopy %%d "target\%PART%-sources\%%d" %MIRROR% >nul
 copy /y pom.xml "target\%PART%-sources" >nul

@@ -15,19 +15,19 @@
   <feature id="org.shortlist.testkit.feature.source"><category name="org.shortlist.developers"/></feature>
 
   <!-- Shared libraries. p2 installs one only where the host has no version that fits. -->
-  <bundle id="com.google.gson"/>
-  <bundle id="org.antlr.antlr4-runtime"/>
-  <bundle id="org.apache.commons.commons-codec"/>
-  <bundle id="org.apache.commons.commons-csv"/>
-  <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.math3"/>
-  <bundle id="picocli"/>
+  <iu id="com.google.gson"/>
+  <iu id="org.antlr.antlr4-runtime"/>
+  <iu id="org.apache.commons.commons-codec"/>
+  <iu id="org.apache.commons.commons-csv"/>
+  <iu id="org.apache.commons.commons-io"/>
+  <iu id="org.apache.commons.math3"/>
+  <iu id="picocli"/>
 
   <!-- For the test kit. -->
-  <bundle id="junit-jupiter-api"/>
-  <bundle id="junit-jupiter-engine"/>
-  <bundle id="junit-platform-commons"/>
-  <bundle id="junit-platform-engine"/>
-  <bundle id="junit-platform-launcher"/>
-  <bundle id="org.opentest4j"/>
+  <iu id="junit-jupiter-api"/>
+  <iu id="junit-jupiter-engine"/>
+  <iu id="junit-platform-commons"/>
+  <iu id="junit-platform-engine"/>
+  <iu id="junit-platform-launcher"/>
+  <iu id="org.opentest4j"/>
 </site>
