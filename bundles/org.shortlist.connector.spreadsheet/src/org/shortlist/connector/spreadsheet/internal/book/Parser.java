@@ -43,6 +43,12 @@ final class Parser {
   static final String PARAMETER = "_xlpm.";
 
   private static final String WORD = "[\\p{L}_\\\\][\\p{L}\\p{N}\\p{M}_.?\\\\]*+";
+
+  /**
+   * A word, with its sheet (group 1), itself (2) and what opens after it (3). The other
+   * alternatives pass over what only looks like words: text, error values, ranges of columns,
+   * quoted sheets and the columns of tables.
+   */
   private static final Pattern TOKEN =
       Pattern.compile(
           "\"[^\"]*+\"|#[A-Z/0]++[!?]?|\\$?[A-Z]{1,3}:\\$?[A-Z]{1,3}(?![\\w.(!$])"
