@@ -130,10 +130,17 @@ class StudyFileTest {
       a,1,NaN,       | not a usable value
       seed,1,2,      | cannot be named
       a,1,1,         | nothing to screen
+          a,1,2,about 1  | though its levels are
       """)
   void aDoubtfulRowIsRefused(String row, String words) {
     study.write("factors.csv", "name,low,high,base\n" + row + "\n");
     assertTrue(faults().toString().contains(words), faults().toString());
+  }
+
+  @Test
+  void aRowOfTotalsAndAGroupInTwoSpellingsAreWarnedOf() throws InputException {
+    study.write("factors.csv", "name,low,high,group\na,1,2,plant\nb,1,2,Plant\nTotal,2,4,\n");
+    assertEquals(List.of(3, 4), read().warnings().stream().map(Fault::line).toList());
   }
 
   @Test

@@ -85,6 +85,9 @@ final class InitCommand extends Subcommand {
             .findFirst();
     if (reader.isPresent()) {
       Path study = path.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".study");
+      if (Files.exists(study)) {
+        throw inTheWay(study);
+      }
       return write(study, reader.get(), propose(reader.get().proposer().orElseThrow()), 0);
     }
     if (!ending.equals("study") && Files.isRegularFile(path)) {
@@ -158,6 +161,7 @@ final class InitCommand extends Subcommand {
         proposal.responses().keySet().stream().map(name -> Response.of(name, ignoreBelow)).toList();
     try {
       Path table = Starter.write(study, connector, proposal, responses);
+      String typed = study.toString().contains(" ") ? "\"" + study + "\"" : study.toString();
       proposal.notes().forEach(note -> cli().err().println("note: " + note));
       cli()
           .out()
@@ -169,19 +173,23 @@ final class InitCommand extends Subcommand {
                   + ", with "
                   + Figures.count(proposal.factors().size(), "factor")
                   + ".");
-      cli().out().println("Edit both, then try the model with: shortlist check " + study);
+      cli().out().println("Edit both, then try the model with: shortlist check " + typed);
       cli()
           .out()
           .println(
-              "For a forecast of the runs and a suggested ignore_below: shortlist plan " + study);
+              "For a forecast of the runs and a suggested ignore_below: shortlist plan " + typed);
       return ExitStatus.FINISHED;
     } catch (FileAlreadyExistsException e) {
-      throw new InputException(
-          Fault.inFile(
-              Path.of(e.getFile()),
-              0,
-              "This file exists, and has been left as it is.",
-              "Choose another name, or move it away."));
+      throw inTheWay(Path.of(e.getFile()));
     }
+  }
+
+  private static InputException inTheWay(Path file) {
+    return new InputException(
+        Fault.inFile(
+            file,
+            0,
+            "This file exists, and has been left as it is.",
+            "Choose another name, or move it away."));
   }
 }

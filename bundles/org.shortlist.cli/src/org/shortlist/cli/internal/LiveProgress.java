@@ -23,6 +23,7 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
   private final Session session;
   private final PrintWriter err;
   private final boolean searching;
+  private final boolean verbose;
   private final boolean terminal = System.console() != null;
   private final Set<String> warned = new HashSet<>();
   private final int runsAtStart;
@@ -32,7 +33,8 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
   private boolean started;
 
   /** Starts watching a search, or other work whose only measure is its runs. */
-  LiveProgress(Session session, PrintWriter err, boolean searching) {
+  LiveProgress(Session session, PrintWriter err, boolean searching, boolean verbose) {
+    this.verbose = verbose;
     this.session = session;
     this.err = err;
     this.searching = searching;
@@ -70,6 +72,14 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
             : Figures.count(Math.max(0, session.runs().size() - runsAtStart), "run") + " made");
   }
 
+  @Override
+  public synchronized void printed(Session printing, String line) {
+    if (verbose) {
+      erase();
+      err.println("model: " + Terminal.clean(line));
+    }
+  }
+
   private static String describe(Snapshot snapshot) {
     int factors = snapshot.findings().size();
     double limit = Summary.limit(snapshot, 0);
@@ -77,8 +87,8 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
         + ", "
         + (factors - snapshot.count(Verdict.UNDECIDED))
         + " of "
-        + factors
-        + " factors decided, "
+        + Figures.count(factors, "factor")
+        + " decided, "
         + snapshot.count(Verdict.IMPORTANT)
         + " important"
         + (Double.isFinite(limit) ? ", upper limit " + Figures.number(limit) : "");

@@ -66,7 +66,7 @@ final class Terminal {
   }
 
   /** Users' text must not steer the terminal. */
-  private static String clean(String text) {
+  static String clean(String text) {
     return text.replaceAll("\\p{Cntrl}", " ");
   }
 }

@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.Model;
+import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.study.Studies;
 import org.shortlist.study.StudyFolder;
@@ -65,6 +68,27 @@ class CommandsTest {
             .matches(
                 ".*x30 0 34 \\+34 .*undecided; the upper limit for any one effect is 21.0.*Cost: 12 runs.*"),
         console.out());
+  }
+
+  @Test
+  void verboseShowsWhatTheModelPrintsAndAWarningDoesNotWaitForARunToFinish() {
+    SumConnector talking =
+        new SumConnector() {
+          @Override
+          public Model open(ModelSpec spec, ModelContext context) {
+            context.warn("The queue is long.");
+            context.log("Licence found.");
+            return super.open(spec, context);
+          }
+        };
+    assertEquals(
+        List.of("warning: The queue is long.", "model: Licence found."),
+        Console.run(talking, "run", study.file(), "--verbose")
+            .err()
+            .lines()
+            .skip(1)
+            .limit(2)
+            .toList());
   }
 
   @Test

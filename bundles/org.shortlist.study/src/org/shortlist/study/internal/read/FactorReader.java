@@ -1,6 +1,8 @@
 package org.shortlist.study.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,7 @@ final class FactorReader {
   private static final List<String> ATTRIBUTES = List.of("cell", "unit", "description");
   private static final Set<String> RESERVED = Set.of("run", "seed", "study_dir");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[{}\\p{Cntrl}]");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");
   private static final Pattern SLASH = Pattern.compile("[\\s/]*/[\\s/]*");
 
   private final Table table;
@@ -79,7 +82,36 @@ final class FactorReader {
               "Every factor's low equals its high, so there is nothing to screen.",
               "Give the factors two different levels."));
     }
+    warnOfSlips(factors);
     return factors;
+  }
+
+  /** Looks for what spreadsheets invite: a row of totals, and one group typed in two ways. */
+  private void warnOfSlips(List<Factor> factors) {
+    Map<String, String> spellings = new HashMap<>();
+    Set<String> reported = new HashSet<>();
+    for (Factor factor : factors) {
+      String first =
+          spellings.computeIfAbsent(
+              factor.group().toLowerCase(Locale.ROOT), unused -> factor.group());
+      if (!first.equals(factor.group()) && reported.add(factor.group())) {
+        faults.add(
+            Fault.atFactor(
+                    factor.name(),
+                    "The groups " + first + " and " + factor.group() + " count as two.",
+                    "Spell them alike if they are one.")
+                .asWarning());
+      }
+    }
+    String last = factors.isEmpty() ? "" : factors.get(factors.size() - 1).name();
+    if (factors.size() > 1 && TOTAL.matcher(last).matches()) {
+      faults.add(
+          Fault.atFactor(
+                  last,
+                  "The last row, " + last + ", is screened as a factor.",
+                  "Remove it if it is a row of totals.")
+              .asWarning());
+    }
   }
 
   private void readHeader() throws InputException {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -49,6 +50,14 @@ final class LevelReader {
           name,
           "The base of " + name + " is a percentage.",
           "Write the number that the model expects, such as 0.95 or 95.");
+    }
+    if (!isEmpty(base)
+        && !base.isNumber()
+        && Stream.of(low, high).allMatch(level -> level.isNumber() || isPercentage(level))) {
+      throw error(
+          name,
+          "The base of " + name + ", \"" + base + "\", is not a number, though its levels are.",
+          "Write a plain number, or leave it empty.");
     }
     if (isEmpty(high) && budget.isPresent() && !row.cell(costColumn).isEmpty()) {
       return bought(name, low, base, cell(name, row, costColumn));

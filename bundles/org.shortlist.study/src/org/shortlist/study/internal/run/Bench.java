@@ -87,7 +87,7 @@ final class Bench {
               changed.get(),
               0,
               "This part of the model changed while the study ran, so the study has stopped.",
-              "Undo the change to go on with the runs made so far, or run again to screen the new model."));
+              "Undo the change to go on with the runs made so far, or run again to screen the new model. If the model itself writes this file, it must not count as part of the model: a command lists it under writes."));
     }
   }
 

@@ -38,8 +38,9 @@ final class Board {
     return journal.index().records();
   }
 
-  void warn(String message) {
-    modelWarnings.add(message);
+  /** Adds a warning of the model, and says whether it is new. */
+  boolean warn(String message) {
+    return modelWarnings.add(message);
   }
 
   /** Why the search is not at work, as far as the journal tells. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -244,7 +245,7 @@ public final class StudySession implements Session {
       }
     }
 
-    private void show(Status status, String message) {
+    private synchronized void show(Status status, String message) {
       progress = board.progress(status, message);
       runs = board.runs();
       StudySession.this.progress = progress;
@@ -272,7 +273,24 @@ public final class StudySession implements Session {
 
     @Override
     public void warn(String message) {
-      board.warn(message);
+      // A model often warns just when no run finishes, so this cannot wait for the next publishing.
+      if (board.warn(message)) {
+        showWarning(message);
+        watchers.tell(listener -> listener.changed(StudySession.this));
+      }
+    }
+
+    private synchronized void showWarning(String message) {
+      List<String> warnings =
+          Stream.concat(progress.warnings().stream(), Stream.of(message)).distinct().toList();
+      progress =
+          new SessionProgress(
+              progress.status(),
+              progress.snapshot(),
+              progress.message(),
+              progress.runsAhead(),
+              warnings);
+      StudySession.this.progress = progress;
     }
   }
 }

@@ -145,13 +145,14 @@ public final class Summary {
           + Figures.number(2.0 * (scenarios - 1))
           + " with mirrors against interactions.";
     }
-    int replications = snapshot.problem().options().initialReplications().orElse(5);
+    long replications = snapshot.runs() / scenarios;
     return cost
         + "One factor at a time takes "
-        + Figures.count(scenarios * replications, "run")
-        + " for "
-        + replications
-        + " replications, with no stated error rates.";
+        + Figures.count(scenarios, "run")
+        + " for each replication, so the same runs would "
+        + (replications == 0
+            ? "not have covered one."
+            : "have bought it " + Figures.count(replications, "replication") + ".");
   }
 
   /** The present upper limit for a response; infinite before the first step. */
