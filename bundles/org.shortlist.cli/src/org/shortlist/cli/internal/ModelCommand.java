@@ -32,6 +32,11 @@ abstract class ModelCommand extends Subcommand {
           "Use the runs from before the latest change of the model's files or settings, which you know cannot affect the outputs.")
   private boolean keepRuns;
 
+  @Option(
+      names = {"--verbose", "-v"},
+      description = "Show what the model prints.")
+  private boolean verbose;
+
   /** Does the work, ends the progress display, prints the result, and returns the exit status. */
   abstract int work(Session session, LiveProgress progress)
       throws InputException, ModelException, IOException;
@@ -50,7 +55,7 @@ abstract class ModelCommand extends Subcommand {
     Thread onSignal = new Thread(() -> cancel(session, stopped), "Shortlist shutdown");
     Runtime.getRuntime().addShutdownHook(onSignal);
     try (LiveProgress progress =
-        new LiveProgress(session, cli().err(), this instanceof RunCommand)) {
+        new LiveProgress(session, cli().err(), this instanceof RunCommand, verbose)) {
       return work(session, progress);
     } finally {
       cli().out().flush();

@@ -25,6 +25,7 @@ class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("shortlist.root"));
   private static final Pattern BLOCK =
       Pattern.compile("(?s)(?:Save \\w+ as `([^`]+)`:\\s+)?```(\\w+)\\R(.*?)```");
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
   private static final Pattern LINK = Pattern.compile("]\\(((?!https?:)[^)#]*)(?:#([^)]+))?\\)");
 
   /** These examples need an interpreter or simulator that their own tests find. */
@@ -58,7 +59,9 @@ class ManualTest {
   private String run(String command, String pathStart) {
     Console console =
         Console.installed(
-            Stream.of(command.split(" +"))
+            WORD.matcher(command)
+                .results()
+                .map(word -> word.group().replace("\"", ""))
                 .skip(1)
                 .map(word -> word.startsWith(pathStart) ? folder.resolve(word) : word)
                 .toArray());
