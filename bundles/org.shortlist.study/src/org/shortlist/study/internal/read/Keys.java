@@ -59,12 +59,8 @@ public final class Keys {
                   "2 keeps the other factors at their opposite level, 3 at their centre.")
               .withDefault(2L),
           Setting.of("top", INTEGER, "Stop when this many of the largest effects have been found."),
-          Setting.of(
-                  "split",
-                  TEXT,
-                  "Where a group splits when none of your own groups has a border in it.")
-              .withChoices("power-of-two", "half")
-              .withDefault("power-of-two"),
+          Setting.of("halving", FLAG, "Split groups in the middle rather than at a power of two.")
+              .withDefault(false),
           Setting.of(
               "batch_size",
               INTEGER,

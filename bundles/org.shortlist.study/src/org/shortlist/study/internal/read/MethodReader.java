@@ -16,7 +16,7 @@ final class MethodReader {
             .withAlpha(keys.number("alpha"))
             .withPower(keys.number("power"))
             .withLevels(count(keys, "levels"))
-            .withHalving(keys.text("split").equals("half"))
+            .withHalving(keys.flag("halving"))
             .withFamilywise(keys.flag("familywise"));
     if (keys.has("mirror")) {
       options = options.withMirror(keys.flag("mirror"));
