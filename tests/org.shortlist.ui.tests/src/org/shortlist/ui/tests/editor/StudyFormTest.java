@@ -1,5 +1,6 @@
 package org.shortlist.ui.tests.editor;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import static org.shortlist.ui.tests.editor.Forms.assertShows;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -25,6 +27,7 @@ import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.field.Field;
+import org.shortlist.ui.editor.internal.page.StudyEditor;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
@@ -150,6 +153,10 @@ class StudyFormTest {
     assertEquals("Factors", editor.pageInFront());
     assertEquals(2, editor.table().getSelectionIndex());
     assertShows(editor.root(), "already used");
+    editor.enter(2, "name", "d");
+    editor.save();
+    Ui.settle();
+    Ui.waitFor("the marker to go", () -> markers().length == 0);
   }
 
   @Test
@@ -164,6 +171,25 @@ class StudyFormTest {
     editor.document().set(STUDY);
     assertEquals("y", Forms.text(editor.page("Responses"), "Name").getText());
     assertEquals("", editor.verdict());
+  }
+
+  @Test
+  void noFileHoweverOddBreaksAPage() throws Exception {
+    Editor editor = Editor.open(file);
+    for (String text :
+        List.of(
+            "",
+            "\0\1PK",
+            "model = 1\nmethod = []\nconstraint = [2]\nfactors = \"\\u0000\"\n[response]\nname = 3\n")) {
+      editor.document().set(text);
+      List.of("Model", "Factors", "Method", "Responses").forEach(editor::page);
+      assertTrue(editor.verdict().contains("error"), text);
+    }
+    Ui.click(Ui.button(editor.root(), "Add Response"));
+    Forms.settle();
+    assertEquals(2, Forms.cells(editor.root(), "Name").size());
+    IDE.openEditor(Ui.page(), project.getFile("gone.study"), StudyEditor.ID);
+    assertTrue(Editor.active().verdict().contains("error"));
   }
 
   @Test
@@ -198,9 +224,13 @@ class StudyFormTest {
     assertEquals("name,low,high\na,0,9\n", Files.readString(folder.resolve("s.csv")));
   }
 
-  private IMarker onlyMarker() throws Exception {
+  private IMarker[] markers() {
+    return assertDoesNotThrow(() -> file.findMarkers(StudyMarkers.TYPE, false, 0));
+  }
+
+  private IMarker onlyMarker() {
     Ui.settle();
-    IMarker[] markers = file.findMarkers(StudyMarkers.TYPE, false, 0);
+    IMarker[] markers = markers();
     assertEquals(1, markers.length);
     return markers[0];
   }

@@ -1,9 +1,13 @@
 package org.shortlist.ui.tests.editor;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.List;
@@ -24,15 +28,18 @@ record Wizards(WizardDialog dialog) {
     return new Wizards(dialog);
   }
 
+  /** The page in front, which must have been laid out. */
   Control page() {
-    return dialog.getCurrentPage().getControl();
+    Control page = dialog.getCurrentPage().getControl();
+    assertTrue(Ui.all(page, Composite.class).get(1).getSize().y > 100, "The page is blank");
+    return page;
   }
 
   /** Clicks the entry of the page's list that holds a text. */
   void pick(String text) {
     List list = Ui.all(page(), List.class).get(0);
     String entry =
-        java.util.stream.Stream.of(list.getItems())
+        Stream.of(list.getItems())
             .filter(item -> item.contains(text))
             .findFirst()
             .orElseThrow(() -> new AssertionError(String.join(", ", list.getItems())));

@@ -16,6 +16,7 @@ import org.shortlist.ui.editor.internal.toml.KeyPath;
 public final class Field {
   private final Values values;
 
+  private final boolean required;
   private final Input input;
   private final Notice notice;
   private KeyPath path;
@@ -37,6 +38,7 @@ public final class Field {
       Function<Object, String> choices) {
     this.values = values;
     this.path = path;
+    required = setting.isRequired();
     boolean isFlag = setting.type() == Setting.Type.FLAG;
     boolean isBox = isFlag && setting.defaultValue().isPresent();
     String name = label(path, setting);
@@ -89,7 +91,10 @@ public final class Field {
 
   /** Shows what is wrong with the value, and tells whether that changed the field's size. */
   public boolean show(List<Fault> faults) {
-    return notice.show(faults);
+    // The reader's words for a missing key are about the text, and repeat the help below.
+    boolean missing = required && shown.isEmpty() && !faults.isEmpty();
+    return notice.show(
+        missing ? List.of(Fault.atKey("", Messages.get("field.missing"), "")) : faults);
   }
 
   private void show(Optional<Object> value) {

@@ -53,24 +53,33 @@ public final class Fields {
         new Field(kit, kit.rows(parent), store, table.then(setting.name()), setting, choices));
   }
 
-  /**
-   * Adds a connector's keys. Those that are needed or in use come first, and the rest fold away.
-   */
-  public void addFolded(Composite parent, KeyPath table, List<Setting> settings) {
+  /** Adds a connector's keys. The first few show, with any that are needed or in use. */
+  public void addModel(Composite parent, KeyPath table, List<Setting> settings) {
+    addFolded(parent, table, settings, ALWAYS_SHOWN, "field.more");
+  }
+
+  /** Adds a connector's keys for a response. Only those show that are needed or in use. */
+  public void addReading(Composite parent, KeyPath table, List<Setting> settings) {
+    addFolded(parent, table, settings, 0, "field.reading");
+  }
+
+  private void addFolded(
+      Composite parent, KeyPath table, List<Setting> settings, int first, String title) {
     List<Setting> rest =
         settings.stream()
-            .skip(ALWAYS_SHOWN)
+            .skip(first)
             .filter(one -> !one.isRequired() && values.get(table.then(one.name())).isEmpty())
             .toList();
     List<Setting> folded = rest.size() > 1 ? rest : List.of();
-    add(parent, table, settings.stream().filter(one -> !folded.contains(one)).toList());
+    if (folded.size() < settings.size()) {
+      add(parent, table, settings.stream().filter(one -> !folded.contains(one)).toList());
+    }
     if (!folded.isEmpty()) {
       String names =
           String.join(", ", folded.stream().limit(ALWAYS_SHOWN).map(Field::words).toList());
       add(
           kit.folding(
-              parent,
-              Messages.get("field.more", folded.size() > ALWAYS_SHOWN ? names + ", ..." : names)),
+              parent, Messages.get(title, folded.size() > ALWAYS_SHOWN ? names + ", ..." : names)),
           table,
           folded);
     }

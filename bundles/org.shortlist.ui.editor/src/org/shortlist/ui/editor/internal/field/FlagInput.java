@@ -15,6 +15,7 @@ final class FlagInput implements Input {
   FlagInput(Kit kit, Composite parent, Setting setting, String label, Runnable changed) {
     this.setting = setting;
     box = kit.toolkit().createButton(parent, label, SWT.CHECK);
+
     box.addListener(SWT.Selection, event -> changed.run());
   }
 

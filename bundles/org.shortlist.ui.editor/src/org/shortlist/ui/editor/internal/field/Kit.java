@@ -35,8 +35,8 @@ public record Kit(FormToolkit toolkit) {
   /** A kit in the colours of a dialog, which lasts as long as the dialog's control. */
   public static Kit ofDialog(Control control) {
     FormToolkit toolkit = new FormToolkit(control.getDisplay());
-    toolkit.setBackground(control.getBackground());
-    toolkit.getColors().setForeground(control.getForeground());
+    toolkit.setBackground(null);
+    toolkit.getColors().setForeground(null);
     control.addListener(SWT.Dispose, event -> toolkit.dispose());
     return new Kit(toolkit);
   }
@@ -62,6 +62,8 @@ public record Kit(FormToolkit toolkit) {
         .spacing(8, 10)
         .applyTo(body);
     section.setClient(body);
+    // Else Tab would lead through the fields of a section that has never been opened.
+    body.setVisible(section.isExpanded());
     return body;
   }
 
@@ -113,11 +115,11 @@ public record Kit(FormToolkit toolkit) {
   /** Running text that stands back, in a light and in a dark theme. */
   public Label help(Composite parent, String text) {
     Label label = paragraph(parent, text);
-    FormColors colors = toolkit.getColors();
+
     label.setForeground(
         new Color(
             FormColors.blend(
-                colors.getForeground().getRGB(), label.getBackground().getRGB(), HELP_CONTRAST)));
+                label.getForeground().getRGB(), label.getBackground().getRGB(), HELP_CONTRAST)));
     return label;
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.ui.PlatformUI;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Sign;
@@ -145,7 +146,10 @@ final class Edits {
   void importFile(Path folder) {
     String title = Messages.get("edit.import");
     StudyFiles.choose(grid.table().getShell(), folder, Import.FILES)
-        .flatMap(file -> Work.await(title, () -> Import.read(file)))
+        .flatMap(
+            file ->
+                Work.read(
+                    PlatformUI.getWorkbench().getProgressService(), title, () -> Import.read(file)))
         .ifPresent(
             read -> {
               Change merged = Merge.into(grid.sheet(), read.sheet(), grid.sheet().size());

@@ -54,7 +54,7 @@ public final class FactorTable {
     Composite top = kit.group(parent, 2);
     filter = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.get("table.filter"));
-    Kit.wide().align(SWT.FILL, SWT.CENTER).applyTo(filter);
+    Kit.wide().align(SWT.FILL, SWT.CENTER).minSize(Kit.width(filter, 14), 0).applyTo(filter);
     start = kit.group(parent, 1);
     grid = new Grid(parent, draft, this::selectionChanged);
     GridDataFactory.fillDefaults()

@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.shortlist.engine.Fault;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Findings;
@@ -27,7 +29,7 @@ import org.shortlist.ui.editor.internal.sheet.Sheet;
  * The widget's first column holds each row's number and its fault; the sheet's columns follow.
  */
 public final class Grid {
-  private static final int FEW_ROWS = 40;
+
   private static final int PADDING = 28;
   private static final int NARROWEST = 70;
   private static final int WIDEST = 420;
@@ -53,6 +55,7 @@ public final class Grid {
             AccessibleListener.getNameAdapter(
                 event -> event.result = Messages.get("page.factors")));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(SWT.PaintItem, this::paintFault);
     table.addListener(SWT.Selection, event -> changed.run());
     TableColumn number = new TableColumn(table, SWT.LEFT);
     number.setText(Messages.get("grid.number"));
@@ -122,7 +125,7 @@ public final class Grid {
     Change current = draft.factors().current();
     if (findings != draft.findings()) {
       findings = draft.findings();
-      table.clearAll();
+      table.redraw();
     }
     if (current != seen) {
       Sheet before = sheet();
@@ -139,11 +142,23 @@ public final class Grid {
     shown = lens.rows(sheet());
     table.setSortColumn(lens.isSorted() ? table.getColumn(lens.column() + 1) : null);
     table.setSortDirection(lens.descending() ? SWT.DOWN : SWT.UP);
-    if (table.getItemCount() > shown.size() + FEW_ROWS) {
-      table.removeAll(); // Far quicker than dropping the rows one by one.
-    }
-    table.setItemCount(shown.size());
+    resize(shown.size());
     table.clearAll();
+  }
+
+  /**
+   * GTK hands the cursor on from each row that is removed to the next, and fills that one in. This
+   * is slow, and can crash at the last row, so the cursor first goes to the row that stays longest.
+   */
+  private void resize(int count) {
+    if (count < table.getItemCount()) {
+      int top = table.getTopIndex();
+      table.setSelection(0);
+      table.setItemCount(Math.max(1, count));
+      table.deselectAll();
+      table.setTopIndex(top < count ? top : 0);
+    }
+    table.setItemCount(count);
   }
 
   private void showColumns(Sheet before) {
@@ -151,8 +166,8 @@ public final class Grid {
     if (header.size() < before.header().size()) {
       lens = Lens.PLAIN.filtered(lens.filter());
     }
+    resize(0);
     shown = List.of();
-    table.removeAll();
     while (table.getColumnCount() > header.size() + 1) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
@@ -193,7 +208,19 @@ public final class Grid {
     String[] cells = new String[sheet().header().size() + 1];
     Arrays.setAll(cells, at -> at == 0 ? Integer.toString(row + 1) : sheet().cell(row, at - 1));
     item.setText(cells);
-    List<Fault> faults = findings.ofRow(row);
-    item.setImage(faults.isEmpty() ? null : Notice.icon(faults.get(0).isError()));
+    item.setData(row);
+  }
+
+  /** Painted, since an item's image would make a virtual table measure every row again. */
+  private void paintFault(Event event) {
+    if (event.index == 0
+        && event.item.getData() instanceof Integer row
+        && !findings.ofRow(row).isEmpty()) {
+      Image icon = Notice.icon(findings.ofRow(row).get(0).isError());
+      Rectangle cell = ((TableItem) event.item).getBounds(0);
+      Rectangle size = icon.getBounds();
+      event.gc.drawImage(
+          icon, cell.x + cell.width - size.width - 2, event.y + (event.height - size.height) / 2);
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -30,6 +29,7 @@ import org.shortlist.ui.editor.internal.Pictures;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Icons;
+import org.shortlist.ui.internal.widgets.Actions;
 
 /** The factor table's tool bar, context menu and keys. */
 public final class GridActions {
@@ -131,13 +131,14 @@ public final class GridActions {
     update();
     addGroups(menu, List.of(bar.get(2), bar.get(0), bar.get(1), moves));
     MenuManager columns = new MenuManager(Messages.get("action.addColumn"));
-    Columns.missing(draft).forEach(name -> columns.add(plain(name, () -> edits.addColumn(name))));
-    columns.add(plain(Messages.get("action.otherColumn"), edits::addOwnColumn));
+    Columns.missing(draft)
+        .forEach(name -> columns.add(Actions.of(name, () -> edits.addColumn(name))));
+    columns.add(Actions.of(Messages.get("action.otherColumn"), edits::addOwnColumn));
     menu.add(new Separator());
     menu.add(columns);
     String here = grid.sheet().header().get(cursor.column());
     if (Sheet.REQUIRED.stream().noneMatch(here::equalsIgnoreCase)) {
-      menu.add(plain(Messages.get("action.deleteColumn", here), edits::deleteColumn));
+      menu.add(Actions.of(Messages.get("action.deleteColumn", here), edits::deleteColumn));
     }
   }
 
@@ -176,15 +177,6 @@ public final class GridActions {
       manager.add(new Separator());
       group.forEach(manager::add);
     }
-  }
-
-  private static IAction plain(String text, Runnable work) {
-    return new Action(text) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
   }
 
   private final class Command extends Action {

@@ -3,9 +3,13 @@ package org.shortlist.ui.editor.internal.page;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorActionBarContributor;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.EditorActionBarContributor;
 import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.shortlist.ui.editor.internal.draft.Topic;
 
@@ -25,6 +29,28 @@ public final class Contributor extends MultiPageEditorActionBarContributor {
           ITextEditorActionConstants.FIND);
 
   private StudyEditor editor;
+
+  /**
+   * A site for the source that has a contributor. The platform's search overlay switches the text's
+   * actions off and on through it, and fails on the usual site of a nested editor.
+   */
+  static IEditorSite siteOf(StudyEditor outer, IEditorPart nested) {
+    IEditorActionBarContributor relay =
+        new EditorActionBarContributor() {
+          @Override
+          public void setActiveEditor(IEditorPart part) {
+            if (outer.getEditorSite().getActionBarContributor() instanceof Contributor real) {
+              real.setActivePage(outer.getActiveEditor() == null ? null : part);
+            }
+          }
+        };
+    return new MultiPageEditorSite(outer, nested) {
+      @Override
+      public IEditorActionBarContributor getActionBarContributor() {
+        return relay;
+      }
+    };
+  }
 
   @Override
   public void setActiveEditor(IEditorPart part) {

@@ -2,19 +2,25 @@ package org.shortlist.ui.editor.internal.page;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.eclipse.jface.action.Action;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Form;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Findings;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.StudyActions;
+import org.shortlist.ui.internal.widgets.Actions;
 
 /** The strip above every page: the study's name, whether it can run, and what to do with it. */
 final class Header {
@@ -31,7 +37,7 @@ final class Header {
     form.setForeground(editor.getToolkit().getColors().getForeground());
     form.setImage(Icons.STUDY.image());
     form.addMessageHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> showNext()));
-    IToolBarManager bar = form.getToolBarManager();
+    ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     bar.add(item("header.test", Icons.CHECK, StudyActions::check, false));
     bar.add(item("header.plan", Icons.PLAN, StudyActions::plan, false));
     bar.add(new Separator());
@@ -40,7 +46,18 @@ final class Header {
     bar.add(item("header.results", Icons.RESULTS, StudyActions::showResults, false));
     bar.add(item("header.validate", Icons.VALIDATE, StudyActions::validate, false));
     bar.add(item("header.report", Icons.REPORT, StudyActions::report, false));
-    bar.update(true);
+    // The form's own tool bar would put a button's text under its icon, and double its height.
+    form.getToolBarManager()
+        .add(
+            new ControlContribution("actions") {
+              @Override
+              protected Control createControl(@Nullable Composite parent) {
+                Control tools = bar.createControl(parent);
+                tools.addListener(SWT.Dispose, event -> bar.dispose());
+                return tools;
+              }
+            });
+    form.updateToolBar();
   }
 
   void update() {
@@ -69,6 +86,12 @@ final class Header {
     if (!text.equals(form.getMessage())) {
       visited = -1;
       form.setMessage(text, type);
+      // The form's pure red is too dim on a dark theme, and the icon says as much.
+      for (Control child : form.getHead().getChildren()) {
+        if (child instanceof Hyperlink link) {
+          link.setForeground(form.getForeground());
+        }
+      }
     }
   }
 
@@ -85,12 +108,7 @@ final class Header {
       String label, Icons icon, Consumer<Path> work, boolean worded) {
     ActionContributionItem item =
         new ActionContributionItem(
-            new Action(Messages.get(label), icon.descriptor()) {
-              @Override
-              public void run() {
-                editor.perform(work);
-              }
-            });
+            Actions.of(Messages.get(label), icon, () -> editor.perform(work)));
     item.setMode(worded ? ActionContributionItem.MODE_FORCE_TEXT : 0);
     return item;
   }

@@ -50,9 +50,7 @@ final class ModelPage extends StudyPage {
         kind,
         new Redirected(draft, this::switched),
         id -> connectors.find(id.toString()).map(Connector::label).orElse(id.toString()));
-    connector
-        .filter(known -> !known.settings().isEmpty())
-        .ifPresent(known -> fields.addFolded(model, MODEL, known.settings()));
+    connector.ifPresent(known -> fields.addModel(model, MODEL, known.settings()));
 
     Composite cell = kit.indented(model);
     kit.button(cell, Messages.get("model.test"), () -> editor.perform(StudyActions::check))

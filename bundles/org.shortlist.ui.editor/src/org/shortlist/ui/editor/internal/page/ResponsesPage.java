@@ -90,9 +90,7 @@ final class ResponsesPage extends StudyPage {
     kit.label(row, Messages.get("responses.means"));
     sentences.add(kit.paragraph(row, ""));
     List<Setting> reading = draft.connector().map(Connector::responseSettings).orElse(List.of());
-    if (!reading.isEmpty()) {
-      fields.addFolded(body, READ.then(readNames.get(index)), reading);
-    }
+    fields.addReading(body, READ.then(readNames.get(index)), reading);
     if (names.size() > 1) {
       kit.link(body, Messages.get("responses.remove"), () -> remove(index));
     }

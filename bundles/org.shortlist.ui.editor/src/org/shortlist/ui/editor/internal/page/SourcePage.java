@@ -6,16 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.TextFiles;
@@ -75,6 +82,23 @@ final class SourcePage extends TextEditor {
     if (input != null) {
       StudyFiles.of(input).ifPresent(this::recode);
       editor.connect(input, document());
+    }
+  }
+
+  /**
+   * Under a dark desktop without the platform's dark theme, the current line would be unreadable.
+   */
+  @Override
+  @NonNullByDefault({})
+  protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
+    super.configureSourceViewerDecorationSupport(support);
+    RGB paper = Display.getCurrent().getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB();
+    RGB highlight =
+        PreferenceConverter.getColor(
+            getPreferenceStore(),
+            AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE_COLOR);
+    if (TomlColours.isDark(paper) && !TomlColours.isDark(highlight)) {
+      support.setCursorLinePainterPreferenceKeys(null, null);
     }
   }
 

@@ -10,14 +10,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.SharedHeaderFormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
@@ -32,6 +33,8 @@ import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.grid.FactorTable;
+import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.widgets.Actions;
 
 /** The editor of a study file and its factor table. */
 public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMarker {
@@ -50,16 +53,11 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
           factors,
           new MethodPage(this, draft));
   private final Surroundings surroundings = new Surroundings(this, draft, factors);
-  private final IAction revert =
-      new Action() {
-        @Override
-        public void run() {
-          revert();
-        }
-      };
+  private final IAction revert = Actions.of("", this::revert);
   private @Nullable Header header;
   private @Nullable UndoRedoActionGroup tableHistory;
   private boolean updateIsDue;
+  private boolean wasDirty;
 
   @Override
   @NonNullByDefault({})
@@ -87,9 +85,17 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
       ShortlistCore.log(getPartName(), e);
     }
     PlatformUI.getWorkbench().getHelpSystem().setHelp(getContainer(), HELP);
+    getSite().getService(IContextService.class).activateContext(ShortlistUi.KEY_CONTEXT);
+    revert.setEnabled(false);
     draft.addListener(this::updateSoon);
     surroundings.watch();
     updateSoon();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected IEditorSite createSite(IEditorPart nested) {
+    return Contributor.siteOf(this, nested);
   }
 
   @Override
@@ -98,6 +104,25 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
     super.pageChange(index);
     if (index < forms.size()) {
       forms.get(index).update();
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    if (getActivePageInstance() instanceof StudyPage page) {
+      page.setFocus();
+    } else {
+      super.setFocus();
+    }
+  }
+
+  /** Passes on real changes only, since the workbench does much work for each. */
+  @Override
+  public void editorDirtyStateChanged() {
+    if (wasDirty != isDirty()) {
+      wasDirty = !wasDirty;
+      revert.setEnabled(wasDirty);
+      super.editorDirtyStateChanged();
     }
   }
 
@@ -275,7 +300,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
       return;
     }
     strip.update();
-    revert.setEnabled(isDirty());
+
     for (Topic topic : Topic.values()) {
       List<Fault> faults = draft.findings().shownOn(topic);
       setPageImage(

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -33,6 +34,7 @@ abstract class StudyPage extends FormPage {
   protected final Draft draft;
   private final Topic topic;
   private @Nullable Built built;
+  private @Nullable Control lastFocus;
   private int looseLine;
 
   StudyPage(StudyEditor editor, Draft draft, Topic topic) {
@@ -67,8 +69,13 @@ abstract class StudyPage extends FormPage {
 
   @Override
   public void setFocus() {
-    if (getManagedForm() != null) {
-      body().setFocus();
+    Control last = lastFocus;
+    if (getManagedForm() == null || (last != null && !last.isDisposed() && last.setFocus())) {
+      return;
+    }
+    // The first field would pull a page that the user has scrolled back to the top.
+    if (getManagedForm().getForm().getOrigin().y > 0 || !body().setFocus()) {
+      body().forceFocus();
     }
   }
 
@@ -133,8 +140,18 @@ abstract class StudyPage extends FormPage {
     Built form = new Built(shape, new Fields(kit, draft), banner, link);
     built = form;
     toml.ifPresent(text -> build(body(), form.fields(), text));
+    rememberFocusIn(body());
     focused.flatMap(form.fields()::at).ifPresent(field -> field.control().setFocus());
     return form;
+  }
+
+  private void rememberFocusIn(Composite parent) {
+    for (Control child : parent.getChildren()) {
+      child.addListener(SWT.FocusIn, event -> lastFocus = child);
+      if (child instanceof Composite inner) {
+        rememberFocusIn(inner);
+      }
+    }
   }
 
   /** A fault of a whole table, such as a missing response, is mended with the page's buttons. */

@@ -15,6 +15,7 @@ import org.eclipse.jface.text.rules.Token;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 
 /** Colours a study's comments, texts and headers, in tones that read on light and on dark. */
@@ -24,9 +25,13 @@ final class TomlColours extends TextSourceViewerConfiguration {
     super(preferences);
   }
 
+  static boolean isDark(RGB colour) {
+    return colour.getHSB()[2] < 0.5;
+  }
+
   @Override
   public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-    boolean dark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5;
+    boolean dark = isDark(viewer.getTextWidget().getBackground().getRGB());
     Token comment =
         new Token(new TextAttribute(dark ? new Color(135, 170, 135) : new Color(63, 117, 85)));
     Token text =

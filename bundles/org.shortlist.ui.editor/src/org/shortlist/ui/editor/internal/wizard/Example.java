@@ -42,7 +42,7 @@ record Example(Bundle bundle, String folder, String title, String description, S
             .forEach(folder -> read(bundle, folder).ifPresent(examples::add));
       }
     }
-    List<String> first = List.of("supply-chain", "wafer-fab");
+    List<String> first = List.of("supply-chain", "wafer-fab", "workbook");
     examples.sort(
         Comparator.<Example>comparingInt(
                 one -> first.contains(one.name()) ? first.indexOf(one.name()) : first.size())

@@ -45,7 +45,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
 
   @Override
   public boolean performFinish() {
-    Optional<IFile> study = Work.await(getContainer(), getWindowTitle(), this::copy);
+    Optional<IFile> study = Work.write(getContainer(), getWindowTitle(), this::copy);
     study.ifPresent(file -> Projects.show(file, Topic.MODEL));
     return study.isPresent();
   }

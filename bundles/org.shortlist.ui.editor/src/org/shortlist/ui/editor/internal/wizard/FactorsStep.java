@@ -2,6 +2,7 @@ package org.shortlist.ui.editor.internal.wizard;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -74,7 +75,18 @@ final class FactorsStep extends Step {
         parent,
         sheet.size() == 0
             ? Messages.get("factorsStep.empty")
-            : Messages.get("table.count", Figures.number(sheet.size())) + " " + shown.note());
+            : Messages.get("table.count", Figures.number(sheet.size())) + " " + note(shown));
+  }
+
+  private static String note(Change factors) {
+    Sheet sheet = factors.sheet();
+    boolean levelless =
+        Stream.of("low", "high")
+            .map(sheet::column)
+            .allMatch(
+                column ->
+                    sheet.allRows().stream().allMatch(row -> sheet.cell(row, column).isEmpty()));
+    return levelless ? Messages.get("factorsStep.noLevels") : factors.note();
   }
 
   private static Change preview(Proposal proposal) {
@@ -96,8 +108,7 @@ final class FactorsStep extends Step {
   private void importFile() {
     StudyFiles.choose(getShell(), wizard.folder(), Import.FILES)
         .flatMap(
-            file ->
-                Work.await(getContainer(), Messages.get("edit.import"), () -> Import.read(file)))
+            file -> Work.read(getContainer(), Messages.get("edit.import"), () -> Import.read(file)))
         .ifPresent(read -> take(Optional.of(read)));
   }
 
@@ -107,7 +118,7 @@ final class FactorsStep extends Step {
       setMessage(Messages.get("factorsStep.noText"), WARNING);
       return;
     }
-    Work.await(getContainer(), Messages.get("edit.paste"), () -> Exchange.factors(text))
+    Work.read(getContainer(), Messages.get("edit.paste"), () -> Exchange.factors(text))
         .ifPresent(sheet -> take(Optional.of(new Change(sheet, List.of()))));
   }
 

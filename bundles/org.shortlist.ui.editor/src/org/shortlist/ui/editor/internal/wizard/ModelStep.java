@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.Proposer;
@@ -55,7 +56,7 @@ final class ModelStep extends Step {
       askForFile(kit, parent, proposer.get());
     } else {
       Fields fields = new Fields(kit, answers);
-      fields.addFolded(parent, MODEL, place.connector().settings());
+      fields.addModel(parent, MODEL, place.connector().settings());
       fields.add(parent, MODEL, List.of(Fields.named(Keys.MODEL, "random")));
     }
   }
@@ -137,6 +138,10 @@ final class ModelStep extends Step {
         return new Outputs(proposer.outputs(model), List.of());
       } catch (InputException unreadable) {
         return new Outputs(List.of(), unreadable.faults());
+      } catch (RuntimeException | LinkageError broken) {
+        ShortlistCore.log(model.toString(), broken);
+        return new Outputs(
+            List.of(), List.of(Fault.inFile(model, 0, Messages.get("modelStep.broken"), "")));
       }
     }
   }

@@ -80,7 +80,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Proposal draft = draft(wanted.name());
     Optional<Sheet> own = factors.own();
     Optional<IFile> study =
-        Work.await(getContainer(), getWindowTitle(), () -> write(draft, wanted, own));
+        Work.write(getContainer(), getWindowTitle(), () -> write(draft, wanted, own));
     study.ifPresent(file -> Projects.show(file, Topic.FACTORS));
     return study.isPresent();
   }
@@ -97,7 +97,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     return place.folder();
   }
 
-  boolean isRandom() {
+  private boolean isRandom() {
     return proposal
         .map(Proposal::random)
         .orElseGet(() -> answers.get(ModelStep.MODEL.then("random")).orElse(true).equals(true));
@@ -120,7 +120,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Path folder = folder();
     String output = model.output();
     proposal =
-        Work.await(
+        Work.read(
             getContainer(),
             Messages.get("wizard.proposing"),
             () -> proposer.get().propose(file, folder, output));

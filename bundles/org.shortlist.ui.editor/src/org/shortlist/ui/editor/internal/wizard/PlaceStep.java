@@ -26,7 +26,7 @@ final class PlaceStep extends Step {
 
   private final List<Connector> connectors;
   private final Runnable kindChanged;
-  private String name = "screening";
+  private String name = "model";
   private String project;
   private String folder = "";
   private int kind;

@@ -1,5 +1,6 @@
 package org.shortlist.ui.editor.internal.wizard;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -79,6 +80,11 @@ final class Projects {
         description = old;
       }
       project.create(description, null);
+      project.open(null);
+      if (project.getDefaultCharset(false) == null) {
+        // Without one, the platform greets the new project with a warning.
+        project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+      }
     }
     project.open(null);
     return project;

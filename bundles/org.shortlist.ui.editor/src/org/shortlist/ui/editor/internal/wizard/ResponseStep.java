@@ -42,9 +42,7 @@ final class ResponseStep extends Step {
     Composite row = kit.rows(parent);
     kit.label(row, Messages.get("responses.means"));
     sentence = kit.paragraph(row, Thresholds.explain(answers, RESPONSE));
-    if (!reading().isEmpty()) {
-      fields.addFolded(parent, READ, reading());
-    }
+    fields.addReading(parent, READ, reading());
   }
 
   @Override
@@ -70,7 +68,7 @@ final class ResponseStep extends Step {
     Optional<Double> ignore = number("ignore_below");
     Optional<Double> find = number("must_find");
     if (ignore.isEmpty()) {
-      return wizard.isRandom() || find.isPresent()
+      return find.isPresent()
           ? Optional.of(Messages.get("responseStep.noThreshold"))
           : Optional.empty();
     }

@@ -19,7 +19,7 @@ import org.shortlist.ui.editor.internal.field.Kit;
 abstract class Step extends WizardPage {
   private static final String HELP = "org.shortlist.doc.new_study_wizard";
   private static final int COLUMNS = 92;
-  private static final int LINES = 27;
+  private static final int LINES = 24;
 
   Step(String title, String description) {
     super(title);
@@ -105,7 +105,7 @@ abstract class Step extends WizardPage {
       if (getContent() instanceof Composite body && !body.isDisposed()) {
         int width = getSize().x - getVerticalBar().getSize().x;
         setMinSize(0, body.computeSize(Math.max(width, size.x / 2), SWT.DEFAULT, true).y);
-        body.layout(true, true);
+        layout(true, true);
       }
     }
   }
