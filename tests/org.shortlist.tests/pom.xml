@@ -76,7 +76,7 @@
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
-            <shortlist.root>${project.parent.parent.basedir}</shortlist.root>
+            <shortlist.root>${project.basedir.parentFile.parent}</shortlist.root>
             <jqwik.database/>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
           </systemPropertyVariables>
