@@ -8,7 +8,9 @@ import org.shortlist.engine.internal.Methods;
 /**
  * A search in progress. It asks for runs and is told their outputs; what it asks and concludes
  * depends only on its {@link Problem} and those outputs, never on their order or timing. So
- * replaying stored outputs resumes it. Not thread-safe, and not for clients to implement.
+ * replaying stored outputs resumes it. Not thread-safe.
+ *
+ * @noimplement Later releases may add methods.
  */
 public interface Screening {
   /**

@@ -5,7 +5,9 @@ import java.util.List;
 
 /**
  * All that a screening knows at one moment. Immutable. Views, the terminal and reports draw it, and
- * compute nothing. Not for clients to implement.
+ * compute nothing.
+ *
+ * @noimplement Later releases may add methods.
  */
 public interface Snapshot {
   /** What is being screened. */

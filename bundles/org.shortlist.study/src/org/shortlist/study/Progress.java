@@ -3,7 +3,11 @@ package org.shortlist.study;
 import java.util.List;
 import org.shortlist.engine.Snapshot;
 
-/** Where a session stood at one moment. Immutable; not for clients to implement. */
+/**
+ * Where a session stood at one moment. Immutable.
+ *
+ * @noimplement Later releases may add methods.
+ */
 public interface Progress {
   /** Whether it is at work, and if not, why. */
   Status status();

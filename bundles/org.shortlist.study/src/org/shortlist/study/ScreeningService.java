@@ -7,7 +7,9 @@ import org.shortlist.engine.InputException;
 
 /**
  * The OSGi service through which plug-ins start and watch screenings. To pause or cancel one, ask
- * its {@link Session}. Thread-safe; not for clients to implement.
+ * its {@link Session}. Thread-safe.
+ *
+ * @noimplement Later releases may add methods.
  */
 public interface ScreeningService {
   /** The connectors of this installation. */

@@ -9,8 +9,9 @@ import org.shortlist.engine.connector.ModelException;
 
 /**
  * A study with its output folder. Opening one replays the journal, and neither runs the model nor
- * writes a file. It holds the study as it was then: open it again after an edit. Thread-safe; not
- * for clients to implement.
+ * writes a file. It holds the study as it was then: open it again after an edit. Thread-safe.
+ *
+ * @noimplement Later releases may add methods.
  */
 public interface Session {
   /** The study. */

@@ -8,7 +8,11 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.ModelSpec;
 
-/** A study file and its factor table, read and free of errors. Not for clients to implement. */
+/**
+ * A study file and its factor table, read and free of errors.
+ *
+ * @noimplement Later releases may add methods.
+ */
 public interface Study {
   /** The study file. */
   Path file();

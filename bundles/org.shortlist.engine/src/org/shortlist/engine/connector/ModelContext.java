@@ -2,7 +2,11 @@ package org.shortlist.engine.connector;
 
 import java.nio.file.Path;
 
-/** What a study offers its open model. Thread-safe; not for clients to implement. */
+/**
+ * What a study offers its open model. Thread-safe.
+ *
+ * @noimplement Later releases may add methods.
+ */
 public interface ModelContext {
   /** The study's output folder, absolute. It exists, and outlasts a restart. */
   Path outputFolder();
