@@ -71,6 +71,8 @@
           <!-- Tests start the command line as a process, on java.class.path. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <argLine>-XX:+UseSerialGC</argLine>
+          <!-- As users run it. With assertions on, TomlJ throws one for a bad escape in a string. -->
+          <enableAssertions>false</enableAssertions>
           <workingDirectory>${project.build.directory}</workingDirectory>
           <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
