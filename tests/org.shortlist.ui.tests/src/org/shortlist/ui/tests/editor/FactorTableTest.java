@@ -101,7 +101,9 @@ class FactorTableTest {
     Forms.press(editor.root(), "Move Down");
     editor.select(2);
     Forms.press(editor.root(), "Delete");
+    editor.filter("buf");
     Forms.press(editor.root(), "Add Factor");
+    assertFalse(Ui.text(editor.root()).contains("buf"), "The filter is lifted");
     editor.box().setText("shifts");
     editor.save();
     assertEquals(

@@ -212,7 +212,8 @@ class StudyFormTest {
   @Test
   void editsAStudyOutsideTheWorkspaceAndInAWindowsCodePage(@TempDir Path folder) throws Exception {
     Path study =
-        Files.writeString(folder.resolve("s.study"), STUDY, Charset.forName("windows-1252"));
+        Files.writeString(
+            folder.resolve("s.study"), STUDY.replace("\n", "\r"), Charset.forName("windows-1252"));
     Files.writeString(folder.resolve("s.csv"), "name,low,high\na,0,1\n");
     IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(study.toUri()));
     Editor editor = Editor.active();

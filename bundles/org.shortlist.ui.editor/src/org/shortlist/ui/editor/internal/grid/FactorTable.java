@@ -137,6 +137,9 @@ public final class FactorTable {
   }
 
   private void selectionChanged() {
+    if (!filter.getText().equals(grid.lens().filter())) {
+      filter.setText(grid.lens().filter()); // An action has lifted the filter.
+    }
     if (describe()) {
       grid.table().getParent().layout(true, true);
     }

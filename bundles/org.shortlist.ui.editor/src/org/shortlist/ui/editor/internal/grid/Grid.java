@@ -29,7 +29,6 @@ import org.shortlist.ui.editor.internal.sheet.Sheet;
  * The widget's first column holds each row's number and its fault; the sheet's columns follow.
  */
 public final class Grid {
-
   private static final int PADDING = 28;
   private static final int NARROWEST = 70;
   private static final int WIDEST = 420;

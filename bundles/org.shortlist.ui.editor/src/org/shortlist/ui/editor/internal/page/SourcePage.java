@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,6 +37,8 @@ import org.shortlist.ui.editor.internal.field.Notice;
 final class SourcePage extends TextEditor {
   private static final String ANNOTATION = "org.eclipse.ui.workbench.texteditor.";
   private static final String UNDECODED = "\uFFFD";
+
+  private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
 
   private final StudyEditor editor;
   private Annotation[] annotations = new Annotation[0];
@@ -113,13 +116,17 @@ final class SourcePage extends TextEditor {
     editor.close(save);
   }
 
-  /** Saving a file in a Windows code page as the platform has read it would destroy its accents. */
+  /**
+   * Rewrites what the study's reader forgives but TOML does not. Saving a file in a Windows code
+   * page as the platform has read it would destroy its accents, and a lone CR ends no line.
+   */
   private void recode(Path file) {
-    if (document().get().contains(UNDECODED) && !isDirty()) {
+    String text = document().get();
+    if (!isDirty() && (text.contains(UNDECODED) || LONE_CR.matcher(text).find())) {
       try {
-        String text = TextFiles.read(file);
-        if (!text.contains(UNDECODED)) {
-          document().set(text);
+        String mended = LONE_CR.matcher(TextFiles.read(file)).replaceAll("\n");
+        if (!mended.equals(text)) {
+          document().set(mended);
         }
       } catch (InputException notText) {
         // The check reports it.

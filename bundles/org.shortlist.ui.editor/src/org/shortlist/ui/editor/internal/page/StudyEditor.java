@@ -127,6 +127,15 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
   }
 
   @Override
+  protected void handlePropertyChange(int property) {
+    if (property == PROP_DIRTY) {
+      editorDirtyStateChanged();
+    } else {
+      super.handlePropertyChange(property);
+    }
+  }
+
+  @Override
   public boolean isDirty() {
     return source.isDirty()
         || draft.factors().isDirty()
@@ -300,7 +309,6 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
       return;
     }
     strip.update();
-
     for (Topic topic : Topic.values()) {
       List<Fault> faults = draft.findings().shownOn(topic);
       setPageImage(

@@ -16,6 +16,9 @@ import org.tomlj.TomlTable;
  * follows the style of its surroundings, and never drops a comment. Immutable.
  */
 public final class TomlText {
+  /** No study is longer, and parsing such a text would hold up the window. */
+  private static final int LONGEST = 1_000_000;
+
   private final String text;
   private final Object values;
   private final List<Span> spans;
@@ -28,6 +31,9 @@ public final class TomlText {
 
   /** Reads a text; empty if it is not TOML. */
   public static Optional<TomlText> parse(String text) {
+    if (text.length() > LONGEST) {
+      return Optional.empty();
+    }
     try {
       TomlParseResult result = org.tomlj.Toml.parse(text.substring(Lines.start(text, 0)));
       return result.hasErrors() ? Optional.empty() : Optional.of(new TomlText(text, result));
