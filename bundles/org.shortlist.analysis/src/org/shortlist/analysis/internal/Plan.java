@@ -98,8 +98,9 @@ record Plan(
     return forecast
         .map(
             runs ->
-                "The counts are means of simulated screenings with the pilot's noise, so take them as rough; with common random numbers a real search"
-                    + " often needs fewer. The other designs are replicated to reach the same error rates for each factor."
+                "The counts are means of simulated screenings with the pilot's noise, which five"
+                    + " replications measure only roughly. The other designs are replicated to"
+                    + " reach the same error rates for each factor."
                     + (runs.worst() >= Rehearsal.MAX_RUNS
                         ? " Simulations were cut off at "
                             + Figures.count(Rehearsal.MAX_RUNS, "run")

@@ -49,7 +49,7 @@ public final class Planner {
             ? Math.min(importantGuess, factors)
             : (int) Math.round(Math.sqrt(factors));
     Optional<List<Pilot>> pilots =
-        Pilot.run(problem, pilot ? session::measure : runs -> journalled(session));
+        Pilot.run(problem, snapshot.axis(), pilot ? session::measure : runs -> journalled(session));
     Optional<Forecast> forecast =
         snapshot.method() == Method.SB
             ? Optional.of(bifurcation(problem, snapshot.axis(), important))
@@ -68,7 +68,7 @@ public final class Planner {
         important,
         pilots.orElse(List.of()),
         forecast,
-        alternatives(problem, factors, pilots.orElse(List.of())),
+        alternatives(problem, factors, important, pilots.orElse(List.of())),
         seconds,
         pilots.isPresent() || !pilot);
   }
@@ -110,19 +110,24 @@ public final class Planner {
    * Δ1 at the study's α and γ needs n = 4σ²(z_α + z_γ)²/(Δ1 - Δ0)² runs for each factor's contrast.
    */
   private static Map<Plan.Alternative, Double> alternatives(
-      Problem problem, int factors, List<Pilot> pilots) {
+      Problem problem, int factors, int important, List<Pilot> pilots) {
     NormalDistribution normal = new NormalDistribution();
     double z =
         normal.inverseCumulativeProbability(1 - problem.options().alpha())
             + normal.inverseCumulativeProbability(problem.options().power());
     double perContrast = 1;
+    double replications = 1;
     for (int r = 0; r < pilots.size(); r++) {
       double gap = problem.responses().get(r).mustFind() - problem.responses().get(r).ignoreBelow();
       if (gap > 0) {
-        perContrast = Math.max(perContrast, Math.pow(2 * pilots.get(r).noise() * z / gap, 2));
+        Pilot pilot = pilots.get(r);
+        perContrast = Math.max(perContrast, Math.pow(2 * pilot.noise() * z / gap, 2));
+        double oneChange =
+            Math.hypot(Math.sqrt(2) * pilot.nearNoise(), pilot.effectNoise(important));
+        replications = Math.max(replications, Math.ceil(Math.pow(oneChange * z / gap, 2)));
       }
     }
-    double replications = Math.ceil(perContrast / 2);
+
     double fraction = Fraction.rowsOfResolutionIv(factors);
     Map<Plan.Alternative, Double> runs = new LinkedHashMap<>();
     runs.put(Plan.Alternative.ONE_AT_A_TIME, (factors + 1.0) * replications);

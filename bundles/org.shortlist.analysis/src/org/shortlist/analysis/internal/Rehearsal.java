@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.shortlist.engine.Problem;
@@ -62,7 +63,7 @@ final class Rehearsal {
     long runs = 0;
     int studies = 0;
     while (studies < STUDIES && runs * (axis.size() + 500) < WORK_PER_CASE) {
-      runs += screen(effects(importantRows.get()));
+      runs += screen(importantRows.get());
       studies++;
     }
     return (double) runs / studies;
@@ -89,7 +90,9 @@ final class Rehearsal {
     return effects;
   }
 
-  private int screen(double[][] effects) {
+  private int screen(List<Integer> importantRows) {
+    double[][] effects = effects(importantRows);
+    long salt = random.nextLong();
     Screening screening =
         Screening.of(
             new Problem(
@@ -101,8 +104,16 @@ final class Rehearsal {
     while (screening.runs() < MAX_RUNS && !screening.needed().isEmpty()) {
       for (Run run : List.copyOf(screening.needed())) {
         double[] outputs = new double[effects.length];
+        SplittableRandom ofSeed = new SplittableRandom(salt + run.seed());
         for (int r = 0; r < outputs.length; r++) {
-          outputs[r] = pilots.get(r).noise() * random.nextGaussian();
+          outputs[r] = pilots.get(r).nearNoise() * random.nextGaussian();
+          for (int row : importantRows) {
+            outputs[r] +=
+                pilots.get(r).effectNoise(important)
+                    * ofSeed.nextGaussian()
+                    * run.scenario().coded(row)
+                    / 2;
+          }
           for (int row = 0; row < effects[r].length; row++) {
             outputs[r] += effects[r][row] * run.scenario().coded(row) / 2;
           }

@@ -24,7 +24,7 @@ final class PlanCommand extends ModelCommand {
   @Option(
       names = "--no-pilot",
       description =
-          "Make no run. A pilot takes 2 runs of a deterministic model, or 10 of a random one.")
+          "Make no run. A pilot takes 2 runs of a deterministic model, or up to 15 of a random one.")
   private boolean noPilot;
 
   @Override

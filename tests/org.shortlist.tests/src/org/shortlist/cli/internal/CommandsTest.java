@@ -179,7 +179,7 @@ class CommandsTest {
   void planForARandomModelGrowsWithItsNoiseAndSuggestsThresholds() {
     study.random("csb-x");
     JsonObject quiet = Console.run(model, "plan", study.file(), "--important", 3, "--json").json();
-    assertEquals(10, model.requests.size());
+    assertEquals(15, model.requests.size());
     assertEquals(
         0.02 * 62.29,
         quiet
