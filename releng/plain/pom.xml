@@ -127,6 +127,13 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <tags>
+                <tag>
+                  <name>noimplement</name>
+                  <placement>t</placement>
+                  <head>Not for clients to implement:</head>
+                </tag>
+              </tags>
             </configuration>
             <executions>
               <execution>
