@@ -169,6 +169,14 @@
     </menuContribution>
   </extension>
 
+  <!-- Run As is offered only for what has this adapter, and not every host declares it for files.
+       The adapter is never created, so it has no factory class. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.shortlist.ui.launchShortcut" label="%screening" icon="icons/study.png"
         modes="run" class="org.shortlist.ui.internal.launch.StudyShortcut">

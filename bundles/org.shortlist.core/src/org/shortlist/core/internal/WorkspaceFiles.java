@@ -12,9 +12,12 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.util.NLS;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 
 /** Translates between the workspace and the file system, which is all that studies know. */
 public final class WorkspaceFiles {
@@ -58,8 +61,12 @@ public final class WorkspaceFiles {
     return studies;
   }
 
-  /** Makes the workspace notice, in the background, what was written to a file or a folder. */
+  /** Makes the workspace notice, in the background, what was written to a folder. */
   public static void refresh(Path path) {
+    if (Platform.getBundle(Constants.SYSTEM_BUNDLE_SYMBOLICNAME).getState() == Bundle.STOPPING) {
+      // Eclipse is closing, and has saved the workspace already.
+      return;
+    }
     Job job =
         Job.createSystem(
             NLS.bind(CoreMessages.jobRefresh, path),

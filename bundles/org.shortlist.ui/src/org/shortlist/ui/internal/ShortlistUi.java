@@ -50,9 +50,16 @@ public final class ShortlistUi {
 
   private ShortlistUi() {}
 
+  /**
+   * Whether there is a workbench to show things in. A screening outlives it while Eclipse closes.
+   */
+  public static boolean isOpen() {
+    return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
+  }
+
   /** Runs code on the UI thread, later, unless the workbench is closing. */
   public static void later(Runnable code) {
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+    if (isOpen()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(code);
     }
   }

@@ -55,6 +55,9 @@ class LaunchTest {
 
   @Test
   void runAsScreeningMakesOneConfigurationAndPrintsToTheConsole() throws Exception {
+    assertTrue(
+        Platform.getAdapterManager().hasAdapter(file, "org.eclipse.debug.ui.actions.ILaunchable"),
+        "Without it, a study has no Run As menu");
     ILaunchShortcut shortcut =
         (ILaunchShortcut)
             Arrays.stream(

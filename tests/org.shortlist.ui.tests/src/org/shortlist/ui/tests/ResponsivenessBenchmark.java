@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Display;
@@ -54,7 +55,13 @@ class ResponsivenessBenchmark {
     Display.getCurrent().setTracking(false);
     IProject project = Fixtures.project("large");
     warmUp(project);
-    Path study = WorkspaceFiles.path(Fixtures.noisyStudy(project, "large", "csb-x", FACTORS, 900));
+    IFile file = Fixtures.noisyStudy(project, "large", "csb-x", FACTORS, 250);
+    // Many replications make the search outlast the measurement.
+    Fixtures.write(
+        project,
+        file.getName(),
+        file.readString().replace("[method]", "[method]\ninitial_replications = 15"));
+    Path study = WorkspaceFiles.path(file);
     Ui.settle();
     ScheduledExecutorService pacer = Executors.newSingleThreadScheduledExecutor();
     try {

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
@@ -26,6 +27,7 @@ import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.views.ScreeningView;
 
 /** Finds the studies that the user means. */
@@ -92,7 +94,10 @@ public final class StudyChoice {
     dialog.setMultipleSelection(least > 1);
     dialog.setHelpAvailable(false);
     dialog.setValidator(
-        chosen -> chosen.length >= least ? Status.OK_STATUS : Status.error(message));
+        chosen ->
+            chosen.length >= least
+                ? new Status(IStatus.OK, ShortlistUi.ID, "")
+                : Status.error(message));
     return dialog.open() == Window.OK
         ? selected(new StructuredSelection(dialog.getResult()))
         : List.of();

@@ -12,7 +12,7 @@ import org.shortlist.ui.internal.commands.Screenings;
 public final class LaunchNews implements IStatusHandler {
   @Override
   public Object handleStatus(IStatus status, Object news) {
-    if (!PlatformUI.isWorkbenchRunning()) {
+    if (!ShortlistUi.isOpen()) {
       return false;
     }
     if (news instanceof Session session) {

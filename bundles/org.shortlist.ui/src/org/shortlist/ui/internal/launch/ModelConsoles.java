@@ -39,7 +39,9 @@ public final class ModelConsoles implements Session.Listener {
 
   @Override
   public void printed(Session session, String line) {
-    consoles.computeIfAbsent(session.outputFolder(), folder -> add(session)).stream.println(line);
+    if (ShortlistUi.isOpen()) {
+      consoles.computeIfAbsent(session.outputFolder(), folder -> add(session)).stream.println(line);
+    }
   }
 
   private ModelConsole add(Session session) {
