@@ -30,6 +30,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- -Dtest=NAME matches in one module only. That one fails if it runs no test. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- False in the modules that other projects depend on. -->
     <internal>true</internal>
   </properties>

@@ -43,6 +43,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <build>
