@@ -68,7 +68,7 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
    * that would collide are moved apart, and a line leads to each.
    */
   private void names(Graphics2D graphics, int first, int last) {
-    double spacing = frame.line() * 0.9 / Math.sin(SLANT);
+    double spacing = frame.line() / Math.sin(SLANT);
     double right = frame.width() - 5.5 * frame.line();
     Comparator<Integer> largest =
         Comparator.comparingDouble(
