@@ -9,10 +9,10 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.shortlist.engine.Group;
 
 /** The mark of each state of a group. States differ in shape, so that colour is never needed. */
@@ -59,31 +59,38 @@ record Marks(Theme theme, double radius) {
     }
   }
 
-  /** Explains, in one line that starts at a point, the marks that a tree uses. */
-  void legend(Graphics2D graphics, List<Group> groups, double left, double y) {
-    Set<Group.State> states = EnumSet.noneOf(Group.State.class);
-    boolean evidence = false;
-    for (Group group : groups) {
-      states.add(group.state());
-      evidence |= group.state() == Group.State.OPEN && !Double.isNaN(group.evidence());
+  /** Explains the marks that a tree uses, in one line that shrinks if it is short of room. */
+  void legend(Graphics2D graphics, List<Group> groups, double left, double y, double room) {
+    List<Entry> entries = entries(groups);
+    FontMetrics metrics = graphics.getFontMetrics();
+    ToDoubleFunction<Entry> width = entry -> 6 * radius + metrics.stringWidth(entry.text);
+    double scale = Math.min(1, Math.max(1, room) / entries.stream().mapToDouble(width).sum());
+    Graphics2D line = (Graphics2D) graphics.create();
+    line.translate(left, y);
+    line.scale(scale, scale);
+    double x = 0;
+    for (Entry entry : entries) {
+      draw(line, entry.state, entry.evidence, x + radius, 0);
+      line.setColor(theme.text());
+      line.drawString(entry.text, (float) (x + 3 * radius), metrics.getAscent() * 0.36f);
+      x += width.applyAsDouble(entry);
     }
-    double x = left;
-    for (Group.State state : states) {
-      x = entry(graphics, state, Double.NaN, state.name().toLowerCase(Locale.ROOT), x, y);
-      if (state == Group.State.OPEN && evidence) {
-        x = entry(graphics, state, 0.6, "evidence for", x, y);
-        x = entry(graphics, state, -0.6, "against", x, y);
-      }
-    }
+    line.dispose();
   }
 
-  private double entry(
-      Graphics2D graphics, Group.State state, double evidence, String text, double x, double y) {
-    FontMetrics metrics = graphics.getFontMetrics();
-    draw(graphics, state, evidence, x + radius, y);
-    graphics.setColor(theme.text());
-    graphics.drawString(text, (float) (x + 3 * radius), (float) y + metrics.getAscent() * 0.36f);
-    return x + 6 * radius + metrics.stringWidth(text);
+  private record Entry(Group.State state, double evidence, String text) {}
+
+  private static List<Entry> entries(List<Group> groups) {
+    List<Entry> entries = new ArrayList<>();
+    for (Group.State state : groups.stream().map(Group::state).distinct().sorted().toList()) {
+      entries.add(new Entry(state, Double.NaN, state.name().toLowerCase(Locale.ROOT)));
+      if (state == Group.State.OPEN
+          && groups.stream().anyMatch(it -> it.state() == state && !Double.isNaN(it.evidence()))) {
+        entries.add(new Entry(state, 0.6, "evidence for"));
+        entries.add(new Entry(state, -0.6, "against"));
+      }
+    }
+    return entries;
   }
 
   static Ellipse2D circle(double x, double y, double r) {

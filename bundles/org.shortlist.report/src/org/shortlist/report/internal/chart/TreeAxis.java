@@ -115,12 +115,15 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
             (frame.height() - y - 4) / Math.sin(SLANT), (frame.width() - x - 4) / Math.cos(SLANT));
     String name = layout.factorAt(place).name();
     String text = name;
+    Graphics2D slanted = (Graphics2D) graphics.create();
+    if (frame.height() - frame.axis() < 7 * frame.line()) {
+      slanted.setFont(graphics.getFont().deriveFont(graphics.getFont().getSize2D() * 0.85f));
+    }
     for (int length = Math.min(name.length() - 1, 60);
-        length > 0 && graphics.getFontMetrics().stringWidth(text) > room;
+        length > 0 && slanted.getFontMetrics().stringWidth(text) > room;
         length--) {
       text = name.substring(0, (length + 1) / 2) + "…" + name.substring(name.length() - length / 2);
     }
-    Graphics2D slanted = (Graphics2D) graphics.create();
     slanted.setColor(isImportant(place) ? theme.text() : theme.threshold());
     slanted.translate(x, y);
     slanted.rotate(SLANT);

@@ -61,7 +61,12 @@ public final class TreePainter {
     marked.sort(Comparator.comparing(TreePainter::isProminent));
     marked.forEach(node -> mark(rows, node));
     rows.dispose();
-    marks.legend(graphics, layout.snapshot().groups(), frame.line(), frame.line() * 0.75);
+    marks.legend(
+        graphics,
+        layout.snapshot().groups(),
+        frame.line(),
+        frame.line() * 0.75,
+        frame.width() - frame.line());
     new TreeAxis(layout, response, theme, frame).paint(graphics);
   }
 
