@@ -24,7 +24,6 @@ if not exist target mkdir target
 echo Building the %PART% part. The first build downloads its libraries. Log: "%CD%\%LOG%"
 if "%PART%"=="workbench" goto workbench
 
-if exist releng\cli\target\lib rmdir /s /q releng\cli\target\lib
 call mvn -B -ntp -DskipTests -f releng\plain\pom.xml -pl :shortlist-cli -am package >"%LOG%" 2>&1 <nul
 if errorlevel 1 goto failed
 copy /y releng\cli\target\*.jar releng\cli\target\lib >nul

@@ -91,20 +91,23 @@
               </target>
             </configuration>
           </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
+          <!-- The dependency plugin would do this too, but add to the first use's downloads. -->
           <execution>
+            <id>copy-libraries</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <outputDirectory>target/lib</outputDirectory>
-              <includeScope>runtime</includeScope>
-              <overWriteReleases>true</overWriteReleases>
+              <target>
+                <delete dir="target/lib"/>
+                <copy todir="target/lib" flatten="true">
+                  <restrict>
+                    <path refid="maven.runtime.classpath"/>
+                    <name name="*.jar"/>
+                  </restrict>
+                </copy>
+              </target>
             </configuration>
           </execution>
         </executions>
