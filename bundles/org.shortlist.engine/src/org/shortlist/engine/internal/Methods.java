@@ -1,8 +1,10 @@
 package org.shortlist.engine.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.Method;
+import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
@@ -53,15 +55,31 @@ public final class Methods {
           "the model is random and a response has no ignore_below. With one, it chooses a method"
               + " that also bounds the chance of missing a factor");
     }
-    if (problem.options().familywise() || problem.options().batchSize().isPresent()) {
-      return new Choice(Method.CERTIFIED, "only it takes familywise and batch_size");
+    MethodOptions options = problem.options();
+    Optional<String> option = optionOfThePublishedTests(options);
+    if (option.isEmpty() || options.familywise() || options.batchSize().isPresent()) {
+      return new Choice(Method.CERTIFIED, "the model is random");
     }
+    String reason = "the model is random and certified does not take " + option.get();
     if (problem.responses().size() > 1) {
-      return new Choice(Method.MSB, "the model is random and has several responses");
+      return new Choice(Method.MSB, reason);
     }
-    return problem.options().mirror().orElse(true)
-        ? new Choice(Method.CSB_X, "the model is random and has one response")
-        : new Choice(Method.CSB, "the model is random and mirrors are off");
+    return new Choice(options.mirror().orElse(true) ? Method.CSB_X : Method.CSB, reason);
+  }
+
+  private static Optional<String> optionOfThePublishedTests(MethodOptions options) {
+    if (options.top().isPresent()) {
+      return Optional.of("top");
+    }
+    if (!options.mirror().orElse(true)) {
+      return Optional.of("mirror = false");
+    }
+    if (options.levels() == 3) {
+      return Optional.of("levels = 3");
+    }
+    return options.initialReplications().isPresent()
+        ? Optional.of("initial_replications")
+        : Optional.empty();
   }
 
   private record Choice(Method method, String reason) {}

@@ -116,14 +116,20 @@ class ChecksTest {
 
   @Test
   void autoSaysWhatItChose() {
-    assertChooses(Method.SB, EXACT);
-    assertChooses(Method.CSB_X, RANDOM);
-    assertChooses(Method.MSB, Case.of(Spread.normal(1), MEAN, MEAN));
-    assertChooses(Method.REPLICATED_SB, RANDOM.withThresholds(0, 0));
+    MethodOptions auto = MethodOptions.of(Method.AUTO);
+    Case twoResponses = Case.of(Spread.normal(1), MEAN, MEAN);
+    assertChooses(Method.SB, EXACT, auto);
+    assertChooses(Method.REPLICATED_SB, RANDOM.withThresholds(0, 0), auto);
+    assertChooses(Method.CERTIFIED, RANDOM, auto);
+    assertChooses(Method.CERTIFIED, twoResponses, auto);
+    assertChooses(Method.CSB_X, RANDOM, auto.withTop(1));
+    assertChooses(Method.CSB_X, RANDOM, auto.withInitialReplications(9));
+    assertChooses(Method.CSB, RANDOM, auto.withMirror(false));
+    assertChooses(Method.MSB, twoResponses, auto.withLevels(3));
   }
 
-  private static void assertChooses(Method method, Case subject) {
-    Snapshot start = Screening.of(Problems.problem(subject, Method.AUTO)).snapshot();
+  private static void assertChooses(Method method, Case subject, MethodOptions options) {
+    Snapshot start = Screening.of(subject.problem(options, 1)).snapshot();
     assertEquals(method, start.method());
     assertTrue(start.notes().get(0).contains("chose " + method.id() + ", because"));
   }
