@@ -107,6 +107,8 @@ class BatchStudyTest {
   @Test
   void theExampleByHandPausesWithReplicationsInOneBlock() throws Exception {
     assertEquals(3, run(EXAMPLE.resolve("by-hand.study")), messages::toString);
-    assertTrue(Files.readAllLines(folder.resolve("my results/scenarios.csv")).size() > 6);
+    List<String> sheet = Files.readAllLines(folder.resolve("my results/scenarios.csv"));
+    long seeds = sheet.stream().skip(1).map(row -> row.split(",")[1]).distinct().count();
+    assertTrue(seeds > 1, sheet::toString);
   }
 }
