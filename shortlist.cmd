@@ -19,7 +19,7 @@ if "%~1"=="ide" (call "%~dp0releng\refresh.cmd" workbench 1>&2 || exit /b 2)
 
 :start
 set "SHORTLIST_JARS=%SHORTLIST_LIB%\*;%~dp0connectors\*"
-if defined SHORTLIST_CLASSPATH set "SHORTLIST_JARS=%SHORTLIST_CLASSPATH%;%SHORTLIST_JARS%"
+if defined SHORTLIST_CLASSPATH set "SHORTLIST_JARS=%SHORTLIST_JARS%;%SHORTLIST_CLASSPATH%"
 "%SHORTLIST_JAVA%" -Djava.awt.headless=true %SHORTLIST_WORKBENCH% %SHORTLIST_JAVA_OPTS% -cp "%SHORTLIST_JARS%" org.shortlist.cli.internal.Main %*
 exit /b %ERRORLEVEL%
 
