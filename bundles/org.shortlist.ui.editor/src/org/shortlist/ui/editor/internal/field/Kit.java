@@ -43,27 +43,33 @@ public record Kit(FormToolkit toolkit) {
 
   /** A titled part of a page; returns its body. */
   public Composite section(Composite parent, String title) {
-    return section(parent, title, ExpandableComposite.TITLE_BAR);
+    // A rule, since the platform paints a title bar black on GTK's dense screens.
+    Section section = titled(parent, title, SWT.NONE);
+    toolkit.createCompositeSeparator(section);
+    return body(section, 6);
   }
 
   /** A part of a page that opens and closes; returns its body. */
   public Composite folding(Composite parent, String title) {
-    return section(parent, title, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
+    Composite body =
+        body(titled(parent, title, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT), 0);
+    // Else Tab would lead through the fields of a section that has never been opened.
+    body.setVisible(false);
+    return body;
   }
 
-  private Composite section(Composite parent, String title, int style) {
+  private Section titled(Composite parent, String title, int style) {
     Section section = toolkit.createSection(parent, style);
     section.setText(LegacyActionTools.escapeMnemonics(title));
     section.setTitleBarForeground(toolkit.getColors().getForeground());
     wide().applyTo(section);
+    return section;
+  }
+
+  private Composite body(Section section, int margin) {
     Composite body = toolkit.createComposite(section);
-    GridLayoutFactory.fillDefaults()
-        .margins(style == ExpandableComposite.TITLE_BAR ? 6 : 0, 4)
-        .spacing(8, 10)
-        .applyTo(body);
+    GridLayoutFactory.fillDefaults().margins(margin, 4).spacing(8, 10).applyTo(body);
     section.setClient(body);
-    // Else Tab would lead through the fields of a section that has never been opened.
-    body.setVisible(section.isExpanded());
     return body;
   }
 
