@@ -37,10 +37,10 @@ final class Remarks {
                 + " %s.";
     return String.format(
         rates
-            + " Both hold over the whole search, whenever it stops. Each end of an estimate's"
-            + " interval is wrong with a chance of at most %s. All this assumes that the signs are"
-            + " right, that factors interact at most in pairs, and that the noise in the difference"
-            + " of two runs is symmetric and does not depend on the factor's level.",
+            + " Both hold over the whole search, whenever it stops. Apart from a wrong verdict, each"
+            + " end of an interval is wrong with a chance of at most %s. All this assumes that the"
+            + " signs are right, that factors interact at most in pairs, and that the noise in the"
+            + " difference of two runs is symmetric and does not depend on the factor's level.",
         Words.percent(options.alpha()),
         Words.percent(1 - options.power()),
         Words.percent(search.tracks().get(0).falseAlarm()));

@@ -9,7 +9,6 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
 import org.shortlist.engine.Group.Span;
-import org.shortlist.engine.Group.State;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Snapshot;
@@ -58,7 +57,9 @@ final class Report {
   }
 
   Snapshot of(boolean finished, int runs, SeedWatch seeds) {
-    List<Group> groups = search.partition().tree().stream().map(this::group).toList();
+    List<Cell> leaves = search.partition().leaves();
+    List<Sums> sums = search.tracks().stream().map(track -> new Sums(track, axis, leaves)).toList();
+    List<Group> groups = search.partition().tree().stream().map(cell -> group(cell, sums)).toList();
     List<Finding> findings = findings(groups);
     Remarks remarks = new Remarks(problem, search);
     List<String> warnings = remarks.warnings(groups);
@@ -78,14 +79,14 @@ final class Report {
         finished ? List.of() : remarks.outlook(runs));
   }
 
-  private Group group(Cell cell) {
+  private Group group(Cell cell, List<Sums> sums) {
     return new Group(
         cell.id(),
         cell.parents().stream().map(Cell::id).toList(),
         cell.depth(),
         spans(cell.places()),
         cell.state(),
-        search.tracks().stream().map(track -> effect(cell, track)).toList(),
+        sums.stream().map(sum -> sum.of(cell)).toList(),
         cell.formedAt(),
         cell.pairs(),
         evidence(cell));
@@ -101,22 +102,6 @@ final class Report {
       }
     }
     return spans;
-  }
-
-  /** A cell's effect in the direction of its signs. Only a single factor's interval is certain. */
-  private Effect effect(Cell cell, Track track) {
-    if (cell.pairs() == 0) {
-      return Effect.UNKNOWN;
-    }
-    Guess guess = cell.guess(track.index());
-    double margin = 2 * guess.deviation();
-    Effect on =
-        cell.size() == 1 && cell.state() != State.MERGED
-            ? track.interval(cell)
-            : new Effect(guess.mean, guess.mean - margin, guess.mean + margin);
-    double unit = track.response().mustFind();
-    Effect scaled = new Effect(unit * on.estimate(), unit * on.lower(), unit * on.upper());
-    return axis.orientation(cell.first(), track.index()) > 0 ? scaled : scaled.negated();
   }
 
   /** How far the nearer verdict has come, on a logarithmic scale of wealth. */

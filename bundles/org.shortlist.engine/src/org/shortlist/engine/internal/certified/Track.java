@@ -8,6 +8,7 @@ import org.shortlist.engine.Effect;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.Axis;
 
 /**
@@ -146,10 +147,29 @@ final class Track {
     return Math.max(0, Math.min(1, 1 - StrictMath.log(wealth) / StrictMath.log(opening)));
   }
 
-  /** The effect of a cell of one factor, with the interval that holds at any stop. */
+  /**
+   * The effect of a cell of one factor. Its interval holds at any stop, and leaves out what the
+   * verdict has ruled out.
+   */
   Effect interval(Cell single) {
-    return tallies
-        .getOrDefault(single.first(), new Tally(falseAlarm))
-        .around(single.guess(index).estimate);
+    int place = single.first();
+    double estimate = single.guess(index).estimate;
+    Effect found = tallies.getOrDefault(place, new Tally(falseAlarm)).around(estimate);
+    double lower = found.lower();
+    double upper = found.upper();
+    double least = scaled(response.ignoreBelow());
+    if (certificate.verdict(place) == Verdict.IMPORTANT) {
+      if (estimate > 0 && (directions[place] > 0 || lower >= -least)) {
+        lower = Math.max(lower, least);
+      } else if (estimate < 0 && (directions[place] < 0 || upper <= least)) {
+        upper = Math.min(upper, -least);
+      }
+    } else if (certificate.verdict(place) == Verdict.UNIMPORTANT) {
+      lower = Math.max(lower, -1);
+      upper = Math.min(upper, 1);
+    }
+    return lower > upper
+        ? found
+        : new Effect(Math.max(lower, Math.min(upper, estimate)), lower, upper);
   }
 }

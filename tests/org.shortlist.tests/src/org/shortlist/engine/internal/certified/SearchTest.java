@@ -78,6 +78,8 @@ class SearchTest {
     assertEquals(finish(problem, model), result);
     assertEquals(List.of(1, 51, 101, 151), shortlist(result));
     assertEquals(asked.size(), result.runs());
+    assertTrue(result.important().stream().allMatch(found -> found.effects().get(0).lower() >= 4));
+    assertEquals(40, result.groups().get(0).effects().get(0).estimate(), 4);
     assertTrue(result.groups().stream().anyMatch(group -> group.state() == State.MERGED));
     assertTrue(result.limits().get(result.limits().size() - 1).values().get(0) < 4);
   }
