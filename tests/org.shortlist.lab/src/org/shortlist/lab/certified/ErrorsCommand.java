@@ -25,15 +25,15 @@ import picocli.CommandLine.Spec;
     description = "Prints the error rates at the thresholds under many kinds of model.",
     showDefaultValues = true)
 final class ErrorsCommand implements Runnable {
-  private static final int FACTORS = 32;
+  private static final int FACTORS = 12;
 
   /** The rows of the factors with β = Δ0, β = Δ1 and a large β. */
-  private static final int SMALL = 4;
+  private static final int SMALL = 1;
 
-  private static final int BORDERLINE = 13;
-  private static final int LARGE = 26;
+  private static final int BORDERLINE = 5;
+  private static final int LARGE = 11;
 
-  private static final double SIGMA = 3;
+  private static final double SIGMA = 7;
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private Sample sample = new Sample();
@@ -72,9 +72,9 @@ final class ErrorsCommand implements Runnable {
         Experiment.of("Little noise, σ = 0.3", with(Spread.normal(0.3))),
         Experiment.of("t(3) noise", with(new Spread(Noise.HEAVY, SIGMA, 0, 0))),
         Experiment.of("Interactions", normal.withInteractions(2, true)),
-        Experiment.of("σ = 1 + 0.3 · mean's size", with(new Spread(Noise.NORMAL, 1, 0.3, 0))),
-        Experiment.of("σ = 1 or 9, by an interaction", quiet).adding(ErrorsCommand::switched),
-        Experiment.of("Common random numbers", with(new Spread(Noise.NORMAL, 7, 0, 0.8))),
+        Experiment.of("σ = 1 + 0.6 · \\|mean\\|", with(new Spread(Noise.NORMAL, 1, 0.6, 0))),
+        Experiment.of("σ = 1 or 10, by an interaction", quiet).adding(ErrorsCommand::switched),
+        Experiment.of("Common random numbers", with(new Spread(Noise.NORMAL, 15, 0, 0.8))),
         Experiment.of("The same, random effects, interactions", quiet.withInteractions(0.3, true))
             .withCommonSeeds()
             .adding(randomEffects(Noise.NORMAL)),
@@ -83,7 +83,7 @@ final class ErrorsCommand implements Runnable {
         Experiment.of("`batch_size = 16`", normal).with(options -> options.withBatchSize(16)),
         Experiment.of("`familywise = true`", normal).with(options -> options.withFamilywise(true)),
         Experiment.of("Skewed noise", with(new Spread(Noise.SKEWED, SIGMA, 0, 0))),
-        Experiment.of("Skewed noise that grows", with(new Spread(Noise.SKEWED, 1, 0.3, 0))),
+        Experiment.of("Skewed noise that grows", with(new Spread(Noise.SKEWED, 1, 0.6, 0))),
         Experiment.of("Skewed random effects", quiet)
             .withCommonSeeds()
             .adding(randomEffects(Noise.SKEWED)),
@@ -92,9 +92,7 @@ final class ErrorsCommand implements Runnable {
         Experiment.of("Third order, with two idle factors", normal)
             .adding(
                 run ->
-                    (level(run, SMALL) - level(run, BORDERLINE))
-                        * level(run, 20)
-                        * level(run, 21)));
+                    (level(run, SMALL) - level(run, BORDERLINE)) * level(run, 8) * level(run, 9)));
   }
 
   private static Case with(Spread spread) {
@@ -116,7 +114,7 @@ final class ErrorsCommand implements Runnable {
   /** Noise that a mirror does not even out: it is there only when two factors agree. */
   private static double switched(Run run) {
     return level(run, SMALL) == level(run, BORDERLINE)
-        ? Math.sqrt(80) * new SplittableRandom(31L * run.hashCode()).nextGaussian()
+        ? Math.sqrt(99) * new SplittableRandom(31L * run.hashCode()).nextGaussian()
         : 0;
   }
 
@@ -124,9 +122,9 @@ final class ErrorsCommand implements Runnable {
   private static ToDoubleFunction<Run> randomEffects(Noise noise) {
     return run -> {
       SplittableRandom random = new SplittableRandom(run.seed());
-      return 1.5 * noise.draw(random) * level(run, SMALL)
-          + 1.5 * noise.draw(random) * level(run, BORDERLINE)
-          + 4 * noise.draw(random) * level(run, LARGE);
+      return 3 * noise.draw(random) * level(run, SMALL)
+          + 3 * noise.draw(random) * level(run, BORDERLINE)
+          + 8 * noise.draw(random) * level(run, LARGE);
     };
   }
 }

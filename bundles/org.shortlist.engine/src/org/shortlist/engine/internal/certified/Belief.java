@@ -28,7 +28,6 @@ final class Belief {
   private List<Guess> guesses = List.of();
   private double[][] gram = {};
   private double[][] root = {};
-  private Tails tails = Tails.NORMAL;
   private double noise;
   private double expectedNoise;
   private double expectedPairs = 0.48;
@@ -56,10 +55,6 @@ final class Belief {
   /** The variance that errors in the cells' means add to a pair with random signs. */
   double uncertainty() {
     return uncertainty;
-  }
-
-  Tails tails() {
-    return tails;
   }
 
   /**
@@ -125,13 +120,13 @@ final class Belief {
           (data.squares(residuals) + expectedPairs * expectedNoise)
               / (freedom(data) + expectedPairs);
       matchPriors(cells, prior);
+      guesses.forEach(Guess::doubtAnchor);
       if (sweep == 0 && shown > 1.13 * most) {
         guesses.forEach(Belief::loosen);
       }
       noise = Math.max(LEAST_NOISE * LEAST_NOISE * gap * gap, Math.min(most, shown));
       residuals = solve(data);
     }
-    tails = Tails.of(residuals, freedom(data));
     uncertainty = 0;
     for (Guess guess : guesses) {
       uncertainty += guess.variance;

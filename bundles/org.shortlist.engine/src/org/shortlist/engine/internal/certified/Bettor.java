@@ -14,6 +14,13 @@ import org.shortlist.engine.Verdict;
 final class Bettor {
   private static final double MOST_STAKE = 0.97;
 
+  /**
+   * The standard deviations at which a small bet is clipped. Clipping sooner would save runs under
+   * heavy tails. But it favours the quiet scenarios where variances are unequal, which breaks the
+   * error rates, while a bet that is linear in the excess needs only the right mean.
+   */
+  private static final double WIDTH = 3;
+
   /** The stake on an untested forecast. With four full wins it still turns 0.05 into 1. */
   private static final double FIRST_STAKE = 0.37;
 
@@ -22,6 +29,11 @@ final class Bettor {
 
   /** The share of the gap by which an estimate must favour a verdict before a bet may bring it. */
   private static final double AGREEMENT = 0.4;
+
+  /**
+   * A stake may be this many times what the account still needs, which keeps the bet near linear.
+   */
+  private static final double OVERSHOOT = 3;
 
   private final int response;
   private final double ignoreBelow;
@@ -129,7 +141,7 @@ final class Bettor {
       if (aboveIgnore > 0) {
         root = Math.min(root, Math.max(0.5, toBeyond + SAFETY) / aboveIgnore);
       }
-      root *= deviation(cell) * belief.tails().effective();
+      root *= deviation(cell);
       return root * root;
     }
 
@@ -167,13 +179,13 @@ final class Bettor {
       if (wealth >= 1 || lead < -2 * error - 0.43 * gap) {
         return Bet.NONE;
       }
-      Tails tails = belief.tails();
       double safeLead = Math.max(0, lead - error) / spread;
       double steady = Normal.hazard(wealth) / Math.sqrt(rounds);
-      double slope = Math.max(steady, 0.46 * Math.min(4, safeLead)) / (tails.spread() * spread);
-      double needed = (lead > AGREEMENT * gap ? 1.001 : 0.9) * (1 - wealth) / wealth;
+      double slope = Math.max(steady, 0.46 * Math.min(4, safeLead)) / spread;
+      // Near the goal a smaller bet will do, and one against the estimate must stop short of it.
+      double needed = (lead > AGREEMENT * gap ? OVERSHOOT : 0.9) * (1 - wealth) / wealth;
       double most = Math.min(trusted ? MOST_STAKE : FIRST_STAKE, 0.65 + 0.14 * safeLead);
-      return new Bet(slope, Math.min(Math.min(most, needed), slope * tails.width() * spread));
+      return new Bet(slope, Math.min(Math.min(most, needed), slope * WIDTH * spread));
     }
   }
 }

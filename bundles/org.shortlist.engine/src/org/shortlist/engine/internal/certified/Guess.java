@@ -54,6 +54,16 @@ final class Guess {
     return sitePrecision + 1 / anchorVariance;
   }
 
+  /** Loosens the anchor if the later pairs contradict it, as after scouting under an odd seed. */
+  void doubtAnchor() {
+    // Given the anchor, this is the variance of the move that those pairs make in the estimate.
+    double expected = anchorVariance - estimateVariance;
+    double move = estimate - anchor;
+    if (expected > 1e-3 * anchorVariance && move * move > 5 * expected) {
+      anchorVariance *= 2;
+    }
+  }
+
   /** Starts the next fit from a mean and a variance. */
   void start(double atMean, double withVariance) {
     mean = atMean;
