@@ -1,0 +1,139 @@
+package org.shortlist.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shortlist.analysis.internal.Validator;
+import org.shortlist.engine.Method;
+import org.shortlist.study.Connectors;
+import org.shortlist.study.SessionOptions;
+import org.shortlist.study.Studies;
+import org.shortlist.study.SumConnector;
+
+/**
+ * Studies, journals and results as format 1 stored them. They must open, resume and give the same
+ * result in every release, so these fixtures are never written again: add new ones beside them.
+ */
+class StoredFormatTest {
+  private static final Path STORED =
+      Path.of(
+          System.getProperty("shortlist.root"),
+          "tests",
+          "org.shortlist.tests",
+          "resources",
+          "format-1");
+  private static final Set<String> WORDING =
+      Set.of("guarantee", "message", "notes", "warnings", "study");
+
+  private final SumConnector model = new SumConnector();
+  @TempDir private Path folder;
+
+  static Stream<String> studies() {
+    return Stream.of(Method.values()).map(Method::id);
+  }
+
+  @BeforeEach
+  void copyFixtures() throws IOException {
+    try (Stream<Path> files = Files.walk(STORED)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, folder.resolve(STORED.relativize(file)));
+      }
+    }
+  }
+
+  private void assertStoredResult(String name) throws IOException {
+    Console console =
+        Console.run(
+            model, "run", folder.resolve(name + ".study"), "--out", folder.resolve(name), "--json");
+    assertEquals(0, console.status(), console.err());
+    assertKept(
+        JsonParser.parseString(Files.readString(STORED.resolve(name).resolve("result.json"))),
+        console.json(),
+        name);
+  }
+
+  /** Members may be added, and words may change. */
+  private static void assertKept(JsonElement stored, JsonElement now, String path) {
+    if (stored.isJsonObject()) {
+      stored
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (key, value) -> {
+                assertTrue(now.getAsJsonObject().has(key), path + "." + key);
+                if (!WORDING.contains(key)) {
+                  assertKept(value, now.getAsJsonObject().get(key), path + "." + key);
+                }
+              });
+    } else if (stored.isJsonArray()) {
+      assertEquals(stored.getAsJsonArray().size(), now.getAsJsonArray().size(), path);
+      for (int i = 0; i < stored.getAsJsonArray().size(); i++) {
+        assertKept(
+            stored.getAsJsonArray().get(i), now.getAsJsonArray().get(i), path + "[" + i + "]");
+      }
+    } else if (stored.isJsonPrimitive() && stored.getAsJsonPrimitive().isNumber()) {
+      assertEquals(stored.getAsDouble(), now.getAsDouble(), 1e-6, path);
+    } else {
+      assertEquals(stored, now, path);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("studies")
+  void aFinishedStudyOpensWithoutARun(String name) throws IOException {
+    assertStoredResult(name);
+    assertEquals(List.of(), model.requests);
+  }
+
+  @ParameterizedTest
+  @MethodSource("studies")
+  void aStudyStoppedEarlyResumesToTheSameResult(String name) throws IOException {
+    Path journal = folder.resolve(name).resolve("journal.jsonl");
+    int keptRuns = 9;
+    Files.write(journal, Files.readAllLines(journal).subList(0, 2 + keptRuns));
+    assertStoredResult(name);
+    assertEquals(
+        JsonParser.parseString(Files.readString(STORED.resolve(name).resolve("result.json")))
+                .getAsJsonObject()
+                .get("runs")
+                .getAsInt()
+            - keptRuns,
+        model.requests.size());
+  }
+
+  @Test
+  void aValidationOpensAndRepeatsWithoutARun() throws Exception {
+    Path study = folder.resolve("sb.study");
+    SessionOptions options = SessionOptions.DEFAULT.withOutputFolder(folder.resolve("sb"));
+    assertTrue(
+        Validator.stored(Studies.open(study, Connectors.of(List.of(model)), options)).isPresent());
+    assertEquals(
+        "holds",
+        Console.run(
+                model,
+                "validate",
+                study,
+                "--out",
+                folder.resolve("sb"),
+                "--depth",
+                "full",
+                "--json")
+            .json()
+            .get("verdict")
+            .getAsString());
+    assertEquals(List.of(), model.requests);
+  }
+}
