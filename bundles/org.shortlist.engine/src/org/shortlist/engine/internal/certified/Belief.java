@@ -107,7 +107,8 @@ final class Belief {
     for (Guess guess : guesses) {
       largest = Math.max(largest, Math.abs(guess.anchor));
       if (guess.sitePrecision == 0) {
-        guess.start(0, 4 * largest * largest);
+        guess.start(
+            differences.length == 0 ? 0 : differences[0] / guesses.size(), 4 * largest * largest);
       }
     }
     Prior prior = new Prior(largest);
@@ -116,9 +117,7 @@ final class Belief {
     double most = growth * noise;
     double[] residuals = solve(data);
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      double shown =
-          (data.squares(residuals) + expectedPairs * expectedNoise)
-              / (freedom(data) + expectedPairs);
+      double shown = shownNoise(data, residuals);
       matchPriors(cells, prior);
       guesses.forEach(Guess::doubtAnchor);
       if (sweep == 0 && shown > 1.13 * most) {
@@ -133,6 +132,16 @@ final class Belief {
     }
   }
 
+  /**
+   * The noise that the residuals show. Many pairs overrule an expectation that was far too high.
+   */
+  private double shownNoise(Regression data, double[] residuals) {
+    double squares = data.squares(residuals);
+    double freedom = freedom(data);
+    double shown = (squares + expectedPairs * expectedNoise) / (freedom + expectedPairs);
+    return freedom < 16 ? shown : Math.min(shown, 3 * squares / freedom);
+  }
+
   /** Frees a cell that its stand-in pins down, so that a misplaced effect can move. */
   private static void loosen(Guess guess) {
     double variance = 1 + guess.mean * guess.mean;
@@ -143,12 +152,12 @@ final class Belief {
 
   /** The degrees of freedom left for the noise. Even a cell taken for zero has used a little. */
   private double freedom(Regression data) {
-    double freedom = data.count();
+    double parameters = 0;
     for (Guess guess : guesses) {
       double used = Math.max(0, 1 - guess.variance * guess.priorPrecision());
-      freedom -= used + 0.07 * (1 - used) * Math.min(1, 0.35 + guess.active);
+      parameters += used + 0.07 * (1 - used) * Math.min(1, 0.35 + guess.active);
     }
-    return Math.max(0, freedom);
+    return data.freedom(parameters);
   }
 
   /** Finds the normal posterior under the present stand-ins for the priors, and its residuals. */
@@ -157,8 +166,13 @@ final class Belief {
     double[] ridge = new double[size];
     double[] means = new double[size];
     for (int c = 0; c < size; c++) {
-      ridge[c] = guesses.get(c).priorPrecision();
-      means[c] = guesses.get(c).mean;
+      Guess guess = guesses.get(c);
+      double least = LEAST_RIDGE * gram[c][c] / noise;
+      if (guess.sitePrecision < least) {
+        guess.start(guess.mean, 1 / least);
+      }
+      ridge[c] = guess.priorPrecision();
+      means[c] = guess.mean;
     }
     root = Matrices.inverseRoot(gram, 1 / noise, ridge);
     // Solving for the change keeps small effects exact beside huge ones.
@@ -170,15 +184,13 @@ final class Belief {
     }
     Matrices.addTo(means, 1, Matrices.times(root, gradient));
     double[] variances = Matrices.diagonal(root);
+    double[] residuals = data.residuals(means);
+    double[] pull = data.project(residuals);
     for (int c = 0; c < size; c++) {
       Guess guess = guesses.get(c);
-      double site = guess.sitePrecision;
-      guess.mean = means[c];
-      guess.variance = variances[c];
-      guess.estimateVariance = 1 / Math.max(1 / variances[c] - site, 1e-6 * site);
-      guess.estimate = means[c] + (site * means[c] - guess.siteShift) * guess.estimateVariance;
+      guess.update(means[c], variances[c], pull[c] / noise, gram[c][c] / noise);
     }
-    return data.residuals(means);
+    return residuals;
   }
 
   /** Moves each stand-in towards the normal that has the same effect as the cell's prior. */

@@ -54,6 +54,25 @@ final class Guess {
     return sitePrecision + 1 / anchorVariance;
   }
 
+  /**
+   * Takes a new posterior, and works out what it would be without the stand-in.
+   *
+   * @param pull the slope of the history's log-likelihood at the new mean
+   * @param information the history's precision for this cell if all others were known
+   */
+  void update(double newMean, double newVariance, double pull, double information) {
+    mean = newMean;
+    variance = newVariance;
+    double precision = 1 / variance - sitePrecision;
+    double lostInRounding = 1e-6 * sitePrecision;
+    if (precision < lostInRounding) {
+      double most = information + 1 / anchorVariance;
+      precision = most > 0 ? Math.min(most, lostInRounding) : lostInRounding;
+    }
+    estimateVariance = 1 / precision;
+    estimate = mean + (pull + (anchor - mean) / anchorVariance) * estimateVariance;
+  }
+
   /** Loosens the anchor if the later pairs contradict it, as after scouting under an odd seed. */
   void doubtAnchor() {
     // Given the anchor, this is the variance of the move that those pairs make in the estimate.

@@ -60,8 +60,11 @@ final class Prior {
       return new Moments(estimate, variance, 1);
     }
     double shift = mixture.first / mixture.mass;
+    double least = 1 / (1 / variance + 1 / (SPIKE * SPIKE));
     return new Moments(
-        estimate + shift, mixture.second / mixture.mass - shift * shift, 1 - quiet / mixture.mass);
+        estimate + shift,
+        Math.max(least / 2, mixture.second / mixture.mass - shift * shift),
+        1 - quiet / mixture.mass);
   }
 
   /**

@@ -36,7 +36,7 @@ final class Regression {
     }
   }
 
-  int count() {
+  private int count() {
     return differences.length;
   }
 
@@ -61,8 +61,20 @@ final class Regression {
     return projection;
   }
 
+  /** The sum of the squares of the residuals' shares that are noise rather than unevenness. */
   double squares(double[] residuals) {
-    return Matrices.dot(weighted(residuals), residuals, count());
+    double[] weighted = weighted(residuals);
+    return Matrices.dot(weighted, weighted, count());
+  }
+
+  /** What those squares should come to, in units of the noise, after fitting some parameters. */
+  double freedom(double parameters) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    double typical = total > 0 ? Matrices.dot(weights, weights, count()) / total : 0;
+    return Math.max(0, total - typical * parameters);
   }
 
   private double[] weighted(double[] values) {

@@ -20,10 +20,18 @@ final class Stages {
   /** Held factors add noise where they interact with the others; this much is too much. */
   private static final double NOISE_TO_RELEASE = 2;
 
+  /**
+   * Holding is put to the test once, after this many pairs, if several times as many are still to
+   * come. The noise before it may have been that of a poor fit.
+   */
+  private static final int PAIRS_TO_COMPARE = 32;
+
   private enum Stage {
     SCOUTING,
     MIRRORING,
     HOLDING,
+    /** The held factors are mirrored again for a while, to see which is the quieter. */
+    COMPARING,
     /** Seeds are not common, or holding did not pay. */
     PLAIN
   }
@@ -32,6 +40,7 @@ final class Stages {
   private final List<Track> tracks;
   private final Estimator estimator;
   private final double[] mirroredNoise;
+  private double[] heldNoise = {};
   private Stage stage;
 
   Stages(Randomness randomness, Partition partition, List<Track> tracks, Estimator estimator) {
@@ -88,12 +97,25 @@ final class Stages {
     } else if (stage == Stage.HOLDING && holdingHurts()) {
       stage = Stage.PLAIN;
       estimator.restart(track -> mirroredNoise[track.index()], false, partition::release);
+    } else if (stage == Stage.HOLDING && isWorthComparing(horizon)) {
+      stage = Stage.COMPARING;
+      heldNoise = tracks.stream().mapToDouble(Stages::noise).toArray();
+      estimator.restart(Stages::noise, false, partition::release);
+    } else if (stage == Stage.COMPARING && estimator.pairs() >= PAIRS_TO_COMPARE) {
+      boolean louder = tracks.stream().allMatch(track -> noise(track) > heldNoise[track.index()]);
+      stage = louder ? Stage.MIRRORING : Stage.PLAIN;
     } else if (stage == Stage.MIRRORING && horizon > PAIRS_TO_HOLD) {
       tracks.forEach(track -> mirroredNoise[track.index()] = noise(track));
       hold();
     } else if (stage == Stage.HOLDING && horizon > PAIRS_TO_HOLD / 2) {
       hold();
     }
+  }
+
+  private boolean isWorthComparing(double horizon) {
+    return heldNoise.length == 0
+        && estimator.pairs() >= PAIRS_TO_COMPARE
+        && horizon > 8 * PAIRS_TO_COMPARE;
   }
 
   private boolean holdingHurts() {

@@ -38,8 +38,11 @@ final class Tally {
 
   /** The interval, with an estimate that is moved into it if need be. */
   Effect around(double estimate) {
-    double lower = end(1);
-    double upper = -end(-1);
+    double above = end(1);
+    double below = -end(-1);
+    // If one end is wrong, they can cross.
+    double lower = Math.min(above, below);
+    double upper = Math.max(above, below);
     return new Effect(Math.max(lower, Math.min(upper, estimate)), lower, upper);
   }
 

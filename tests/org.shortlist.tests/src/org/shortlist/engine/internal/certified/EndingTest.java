@@ -49,6 +49,25 @@ class EndingTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"INDEPENDENT", "COMMON"})
+  void withEffectsOfVeryDifferentSizes(Randomness randomness) {
+    Case subject = Case.of(Spread.normal(1), Polynomial.of(1e12, 0, 0, 6, 0, 0, 1e6, 0));
+    Snapshot result = finish(problem(subject, randomness, factor -> factor), subject.model(1));
+    assertEquals(List.of(1, 4, 7), shortlist(result));
+    assertSettled(result, 100);
+  }
+
+  @Test
+  void withManySmallEffectsThatAddUp() {
+    double[] main = new double[600];
+    Arrays.fill(main, 0.1);
+    main[77] = 6;
+    Snapshot result = finish(Case.of(Spread.normal(1), Polynomial.of(main)));
+    assertEquals(List.of(78), shortlist(result));
+    assertSettled(result, 400);
+  }
+
   @Test
   void withNoEffectAtAll() {
     Snapshot result = finish(Case.of(Spread.normal(1), Polynomial.sparse(1000, 0)));
