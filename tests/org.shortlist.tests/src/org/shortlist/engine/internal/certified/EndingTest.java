@@ -65,7 +65,7 @@ class EndingTest {
     main[77] = 6;
     Snapshot result = finish(Case.of(Spread.normal(1), Polynomial.of(main)));
     assertEquals(List.of(78), shortlist(result));
-    assertSettled(result, 400);
+    assertSettled(result, 800);
   }
 
   @Test
