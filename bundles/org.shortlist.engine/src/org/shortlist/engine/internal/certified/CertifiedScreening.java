@@ -18,6 +18,7 @@ final class CertifiedScreening implements Screening {
   private final Problem problem;
   private final Search search;
   private final Report report;
+  private final PairMeans means;
   private final SeedWatch seeds = new SeedWatch();
   private final Map<Run, double[]> answers = new HashMap<>();
   private final Set<Run> unanswered = new LinkedHashSet<>();
@@ -27,6 +28,7 @@ final class CertifiedScreening implements Screening {
     this.problem = problem;
     search = new Search(problem);
     report = new Report(problem, search);
+    means = new PairMeans(problem, search);
     advance();
   }
 
@@ -67,7 +69,7 @@ final class CertifiedScreening implements Screening {
 
   @Override
   public Snapshot snapshot() {
-    return report.of(planned.isEmpty(), runs(), seeds);
+    return report.of(planned.isEmpty(), runs(), seeds, means);
   }
 
   /** Goes on until a run is missing or the search is over. */
@@ -76,6 +78,10 @@ final class CertifiedScreening implements Screening {
       if (!planned.isEmpty()) {
         search.absorb(planned, this::difference, runs());
         report.noteLimit(runs());
+        planned.stream()
+            .flatMap(round -> round.pairs().stream())
+            .forEach(
+                pair -> means.add(pair, answers.get(pair.first()), answers.get(pair.second())));
       }
       planned = search.plan();
       if (planned.isEmpty()) {

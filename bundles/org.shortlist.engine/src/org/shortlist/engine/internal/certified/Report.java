@@ -56,13 +56,14 @@ final class Report {
     return cell.pairs() == 0 && cell.parents().size() == 1 ? measured(cell.parents().get(0)) : cell;
   }
 
-  Snapshot of(boolean finished, int runs, SeedWatch seeds) {
+  Snapshot of(boolean finished, int runs, SeedWatch seeds, PairMeans means) {
     List<Cell> leaves = search.partition().leaves();
     List<Sums> sums = search.tracks().stream().map(track -> new Sums(track, axis, leaves)).toList();
     List<Group> groups = search.partition().tree().stream().map(cell -> group(cell, sums)).toList();
     List<Finding> findings = findings(groups);
     Remarks remarks = new Remarks(problem, search);
     List<String> warnings = remarks.warnings(groups);
+    warnings.addAll(means.warnings());
     seeds.warning().ifPresent(warnings::add);
     Sparsity.warning(findings).ifPresent(warnings::add);
     return new Result(
