@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.shortlist.analysis.internal.Assumption.Standing;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Scenario;
 import org.shortlist.study.internal.text.Figures;
 
@@ -30,8 +31,12 @@ final class MetamodelStage implements Stage {
   private final List<Scenario> points;
   private final Outputs.Design fitting;
   private final Outputs.Design testing;
+  private final boolean paired;
 
-  /** The two designs take different replications, which makes their errors independent. */
+  /**
+   * The two designs take different replications, which makes their errors independent. Under common
+   * random numbers they take the same, and errors are found seed by seed, which cancels most noise.
+   */
   MetamodelStage(
       Shortlist shortlist, int firstReplication, int fitReplications, int testReplications) {
     this.shortlist = shortlist;
@@ -48,7 +53,11 @@ final class MetamodelStage implements Stage {
     addOnce(shortlist.scenario(List.of(), i -> 0));
     this.points = latinHypercube(shortlist);
     this.fitting = new Outputs.Design(composite, firstReplication, fitReplications);
-    this.testing = new Outputs.Design(points, firstReplication + fitReplications, testReplications);
+    this.paired = shortlist.problem().randomness() == Randomness.COMMON;
+    this.testing =
+        paired
+            ? new Outputs.Design(points, firstReplication, fitReplications)
+            : new Outputs.Design(points, firstReplication + fitReplications, testReplications);
   }
 
   private void addOnce(Scenario scenario) {
@@ -175,7 +184,10 @@ final class MetamodelStage implements Stage {
       Sample predicted = Sample.of(fits.size(), i -> fits.get(i).dotProduct(values));
       Sample simulated = outputs.at(testing, point, response);
       double error = Math.abs(simulated.mean() - predicted.mean());
-      double standardError = Math.hypot(simulated.standardError(), predicted.standardError());
+      double standardError =
+          paired
+              ? simulated.minus(predicted).standardError()
+              : Math.hypot(simulated.standardError(), predicted.standardError());
       rejected |= error - tolerance > critical * standardError;
       largestError = Math.max(largestError, error);
       largestT = Math.max(largestT, standardError > 0 ? (error - tolerance) / standardError : 0);

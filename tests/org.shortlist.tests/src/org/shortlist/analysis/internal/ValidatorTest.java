@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -45,12 +46,24 @@ class ValidatorTest {
 
   private static Validation validate(
       List<Factor> factors, ToDoubleFunction<double[]> model, double noise, long seed) {
+    return validate(
+        factors, model, noise, seed, noise > 0 ? Randomness.INDEPENDENT : Randomness.NONE);
+  }
+
+  /** Under common random numbers, a seed shifts all of its runs by far more than the thresholds. */
+  private static Validation validate(
+      List<Factor> factors,
+      ToDoubleFunction<double[]> model,
+      double noise,
+      long seed,
+      Randomness randomness) {
+    double shared = randomness == Randomness.COMMON ? 100 : 0;
     Problem problem =
         new Problem(
             factors,
             List.of(Response.of("y", 2)),
             MethodOptions.of(noise > 0 ? Method.CSB_X : Method.SB),
-            noise > 0 ? Randomness.INDEPENDENT : Randomness.NONE,
+            randomness,
             seed);
     Random random = new Random(seed * 7919);
     Map<Run, double[]> made = new HashMap<>();
@@ -61,6 +74,7 @@ class ValidatorTest {
                 unused ->
                     new double[] {
                       noise * random.nextGaussian()
+                          + shared * new SplittableRandom(run.seed()).nextGaussian()
                           + model.applyAsDouble(
                               IntStream.range(0, factors.size())
                                   .mapToDouble(
@@ -139,6 +153,24 @@ class ValidatorTest {
             15,
             x -> secondOrder(x) + 10 * x[10] * x[10],
             validation -> validation.standing(Assumption.HEREDITY) == Standing.FAILS));
+  }
+
+  @Test
+  void commonRandomNumbersKeepTheModelTestSharpAndAtItsRate() {
+    int studies = 40;
+    long held =
+        IntStream.rangeClosed(1, studies)
+            .mapToObj(
+                seed -> validate(REALS, ValidatorTest::secondOrder, 1, seed, Randomness.COMMON))
+            .filter(validation -> validation.standing(Assumption.SECOND_ORDER) == Standing.HOLDS)
+            .count();
+    assertTrue(
+        studies - held <= studies * ALPHA + 2 * Math.sqrt(studies * ALPHA * (1 - ALPHA)),
+        held + " held");
+    assertEquals(
+        Standing.FAILS,
+        validate(REALS, x -> secondOrder(x) + 40 * Math.pow(x[1], 3), 1, 1, Randomness.COMMON)
+            .standing(Assumption.SECOND_ORDER));
   }
 
   @Test
