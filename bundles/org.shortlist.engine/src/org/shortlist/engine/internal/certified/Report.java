@@ -32,7 +32,10 @@ final class Report {
     axis = search.axis();
   }
 
-  /** Records the upper limit: the largest estimate of a cell that is not known to be important. */
+  /**
+   * Records the upper limit: the largest estimate of a cell that is not known to be important. An
+   * open cell gets two deviations more, since the prior pulls a poorly measured one towards zero.
+   */
   void noteLimit(int runs) {
     List<Cell> leaves = search.partition().leaves();
     List<Double> values = new ArrayList<>();
@@ -40,7 +43,11 @@ final class Report {
       double largest = 0;
       for (Cell leaf : leaves) {
         if (track.certificate().verdict(leaf.first()) != Verdict.IMPORTANT) {
-          largest = Math.max(largest, Math.abs(measured(leaf).guess(track.index()).mean));
+          Guess own = leaf.guess(track.index());
+          double reach = Math.abs(own.mean) + (leaf.isOpen() ? 2 * own.deviation() : 0);
+          largest =
+              Math.max(
+                  largest, Math.max(reach, Math.abs(measured(leaf).guess(track.index()).mean)));
         }
       }
       values.add(largest * track.response().mustFind());
