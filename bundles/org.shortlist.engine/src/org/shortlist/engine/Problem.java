@@ -1,5 +1,7 @@
 package org.shortlist.engine;
 
+import static org.shortlist.engine.internal.SplitMix.mix;
+
 import java.util.List;
 
 /**
@@ -43,7 +45,7 @@ public record Problem(
 
   /** Permutes the replications by a key, so that no two of a scenario ever share a seed. */
   private int seed(long stream, int replication) {
-    long key = Scenario.mix(Scenario.mix(seed) + stream);
+    long key = mix(mix(seed) + stream);
     long value = replication & Integer.MAX_VALUE;
     do {
       for (int round = 0; round < 3; round++) {

@@ -1,5 +1,7 @@
 package org.shortlist.engine;
 
+import static org.shortlist.engine.internal.SplitMix.mix;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
@@ -103,14 +105,6 @@ public final class Scenario {
       hash = mix(hash + word);
     }
     return hash;
-  }
-
-  /** One step of SplitMix64. */
-  static long mix(long value) {
-    long z = value + 0x9E3779B97F4A7C15L;
-    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-    return z ^ (z >>> 31);
   }
 
   @Override
