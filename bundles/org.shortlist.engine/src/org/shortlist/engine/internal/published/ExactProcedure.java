@@ -1,13 +1,8 @@
 package org.shortlist.engine.internal.published;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Response;
-import org.shortlist.engine.internal.bifurcation.Assessment;
-import org.shortlist.engine.internal.bifurcation.Call;
-import org.shortlist.engine.internal.bifurcation.Demand;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
 import org.shortlist.engine.internal.bifurcation.Subject;
@@ -16,24 +11,7 @@ import org.shortlist.engine.internal.bifurcation.Subject;
 record ExactProcedure(List<Response> responses) implements Procedure {
   @Override
   public Trial open(Subject subject) {
-    return new Trial() {
-      @Override
-      public Demand first() {
-        return Demand.of(1);
-      }
-
-      @Override
-      public Assessment assess() {
-        List<Call> calls = new ArrayList<>();
-        List<Estimate> estimates = new ArrayList<>();
-        for (int response = 0; response < responses.size(); response++) {
-          Estimate estimate = subject.effect().paired(1, response);
-          estimates.add(estimate);
-          calls.add(Calls.beyondThreshold(subject, response, estimate, 0));
-        }
-        return new Assessment(calls, estimates, 1, Double.NaN, Optional.empty());
-      }
-    };
+    return new FixedTrial(subject, responses.size(), 1, (estimate, response) -> 0);
   }
 
   @Override

@@ -1,13 +1,7 @@
 package org.shortlist.engine.internal.published;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.internal.Words;
-import org.shortlist.engine.internal.bifurcation.Assessment;
-import org.shortlist.engine.internal.bifurcation.Call;
-import org.shortlist.engine.internal.bifurcation.Demand;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
 import org.shortlist.engine.internal.bifurcation.Subject;
@@ -19,25 +13,11 @@ import org.shortlist.engine.internal.bifurcation.Subject;
 record StudentProcedure(Rates rates, int replications) implements Procedure {
   @Override
   public Trial open(Subject subject) {
-    return new Trial() {
-      @Override
-      public Demand first() {
-        return Demand.of(replications);
-      }
-
-      @Override
-      public Assessment assess() {
-        List<Call> calls = new ArrayList<>();
-        List<Estimate> estimates = new ArrayList<>();
-        for (int response = 0; response < rates.responses(); response++) {
-          Estimate estimate = subject.effect().paired(replications, response);
-          double margin = estimate.margin(rates.falseAlarm(subject.isTwoSided(response)));
-          estimates.add(estimate);
-          calls.add(Calls.beyondThreshold(subject, response, estimate, margin));
-        }
-        return new Assessment(calls, estimates, replications, Double.NaN, Optional.empty());
-      }
-    };
+    return new FixedTrial(
+        subject,
+        rates.responses(),
+        replications,
+        (estimate, response) -> estimate.margin(rates.falseAlarm(subject.isTwoSided(response))));
   }
 
   @Override
