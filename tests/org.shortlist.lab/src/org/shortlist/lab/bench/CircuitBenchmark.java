@@ -3,25 +3,23 @@ package org.shortlist.lab.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.shortlist.connector.command.internal.launch.Command;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.launch.Programs;
-import org.shortlist.connector.command.internal.launch.RunFolder;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.protocol.Protocol;
+import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Request;
-import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
-import org.shortlist.study.SessionOptions;
-import org.shortlist.study.Studies;
 
 /**
  * What Shortlist adds to the time of a quick simulator. A study with one worker is timed from when
@@ -38,33 +36,27 @@ public final class CircuitBenchmark {
     Path study =
         args.length > 0
             ? Path.of(args[0])
-            : Path.of(
-                System.getProperty("shortlist.root", "."), "examples/circuit/regulator.study");
+            : Benchmarks.ROOT.resolve("examples/circuit/regulator.study");
     Path scratch = Files.createTempDirectory("shortlist-benchmark");
     try {
       double[] studies = new double[REPEATS];
       double[] loops = new double[REPEATS];
       int runs = 0;
       for (int i = 0; i < REPEATS; i++) {
-        SessionOptions options =
-            SessionOptions.DEFAULT.withOutputFolder(scratch.resolve("out" + i));
-        Session session = Studies.open(study, Studies.connectorsOnClassPath(), options);
+        Session session = Benchmarks.open(study, scratch.resolve("out" + i));
         long start = System.nanoTime();
-        Progress progress = session.run();
-        studies[i] = (System.nanoTime() - start) / 1e9;
-        if (progress.status() != Progress.Status.FINISHED) {
-          throw new IllegalStateException(progress.message());
-        }
+        Benchmarks.finish(session);
+        studies[i] = Benchmarks.secondsSince(start);
         runs = session.runs().size();
         loops[i] = timeLoop(session, scratch.resolve("loop"));
       }
-      double loop = median(loops);
+      double loop = StatUtils.percentile(loops, 50);
       System.out.printf(Locale.ROOT, "%s, %d runs%n", study.getFileName(), runs);
       print("shell loop, median of " + REPEATS, loop, loop, runs);
       print("first study in a new JVM", studies[0], loop, runs);
-      print("study, median of " + REPEATS, median(studies), loop, runs);
+      print("study, median of " + REPEATS, StatUtils.percentile(studies, 50), loop, runs);
     } finally {
-      RunFolder.delete(scratch);
+      PathUtils.deleteDirectory(scratch);
     }
   }
 
@@ -77,7 +69,7 @@ public final class CircuitBenchmark {
     for (RunRecord run : session.runs()) {
       Map<String, Level> levels = new LinkedHashMap<>();
       for (int row = 0; row < spec.factors().size(); row++) {
-        var factor = spec.factors().get(row);
+        Factor factor = spec.factors().get(row);
         levels.put(factor.name(), factor.levelAt(run.run().scenario().coded(row)));
       }
       Path own = folder.resolve(Integer.toString(run.number()));
@@ -90,11 +82,7 @@ public final class CircuitBenchmark {
     if (new ProcessBuilder("sh", "-e", file.toString()).inheritIO().start().waitFor() != 0) {
       throw new IllegalStateException("The shell loop failed");
     }
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static double median(double[] seconds) {
-    return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
+    return Benchmarks.secondsSince(start);
   }
 
   private static void print(String what, double seconds, double loop, int runs) {

@@ -3,7 +3,6 @@ package org.shortlist.lab.bench;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,10 +50,7 @@ public final class EngineBenchmark {
   }
 
   private static int inSmallHeap() throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = System.getProperty("java.class.path");
-    return new ProcessBuilder(
-            java, "-Xmx" + HEAP, "-cp", classPath, EngineBenchmark.class.getName())
+    return Benchmarks.java(List.of("-Xmx" + HEAP), EngineBenchmark.class)
         .inheritIO()
         .start()
         .waitFor();

@@ -4,12 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.shortlist.connector.command.internal.launch.RunFolder;
+import org.apache.commons.io.file.PathUtils;
 import org.shortlist.report.internal.Reports;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
-import org.shortlist.study.SessionOptions;
-import org.shortlist.study.Studies;
 
 /**
  * How long the built-in examples take to screen with one worker, and to report. The first also pays
@@ -24,26 +22,21 @@ public final class ExamplesBenchmark {
   /** Takes no arguments. */
   public static void main(String[] args) throws Exception {
     System.setProperty("java.awt.headless", "true");
-    Path examples = Path.of(System.getProperty("shortlist.root", "."), "examples");
+    Path examples = Benchmarks.ROOT.resolve("examples");
     Path scratch = Files.createTempDirectory("shortlist-benchmark");
     try {
       for (String name : STUDIES) {
         time(examples.resolve(name + ".study"), scratch.resolve(name));
       }
     } finally {
-      RunFolder.delete(scratch);
+      PathUtils.deleteDirectory(scratch);
     }
   }
 
   private static void time(Path study, Path out) throws Exception {
     long start = System.nanoTime();
-    Session session =
-        Studies.open(
-            study, Studies.connectorsOnClassPath(), SessionOptions.DEFAULT.withOutputFolder(out));
-    Progress progress = session.run();
-    if (progress.status() != Progress.Status.FINISHED) {
-      throw new IllegalStateException(progress.message());
-    }
+    Session session = Benchmarks.open(study, out);
+    Progress progress = Benchmarks.finish(session);
     long screened = System.nanoTime();
     Reports.write(session, Reports.usualFolder(session));
     System.out.printf(
@@ -53,6 +46,6 @@ public final class ExamplesBenchmark {
         progress.snapshot().method().id(),
         progress.snapshot().runs(),
         (screened - start) / 1e9,
-        (System.nanoTime() - screened) / 1e9);
+        Benchmarks.secondsSince(screened));
   }
 }

@@ -12,8 +12,6 @@ import org.shortlist.engine.InputException;
 import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
-import org.shortlist.study.SessionOptions;
-import org.shortlist.study.Studies;
 
 /**
  * Kills the supply-chain study 200 times at random moments, and checks after each kill that no
@@ -22,15 +20,14 @@ import org.shortlist.study.Studies;
 public final class KillBenchmark {
   private static final int KILLS = 200;
   private static final int LONGEST_LIFE_MILLIS = 250;
-  private static final Path STUDY =
-      Path.of(System.getProperty("shortlist.root"), "examples", "supply-chain", "old.study");
+  private static final Path STUDY = Benchmarks.ROOT.resolve("examples/supply-chain/old.study");
 
   private KillBenchmark() {}
 
   /** Prints the tally, or throws at the first loss. */
   public static void main(String[] args) throws IOException, InputException, InterruptedException {
     Path scratch = Files.createTempDirectory("shortlist");
-    Progress undisturbed = open(scratch.resolve("whole")).run();
+    Progress undisturbed = Benchmarks.finish(Benchmarks.open(STUDY, scratch.resolve("whole")));
     Random random = new Random(1);
     int kills = 0;
     int studies = 0;
@@ -41,7 +38,7 @@ public final class KillBenchmark {
       do {
         kills +=
             runAndKill(out, 1 + random.nextInt(3), random.nextInt(LONGEST_LIFE_MILLIS)) ? 1 : 0;
-        session = open(out);
+        session = Benchmarks.open(STUDY, out);
         require(session.runs().containsAll(stored), "A stored run was lost in " + out);
         stored = session.runs();
       } while (session.progress().status() == Progress.Status.PAUSED);
@@ -60,11 +57,6 @@ public final class KillBenchmark {
             + scratch);
   }
 
-  private static Session open(Path out) throws InputException {
-    return Studies.open(
-        STUDY, Studies.connectorsOnClassPath(), SessionOptions.DEFAULT.withOutputFolder(out));
-  }
-
   /**
    * The clock starts when the process has begun to write, since a kill before that tests nothing.
    */
@@ -73,13 +65,9 @@ public final class KillBenchmark {
     Path sign = out.resolve("journal.reserve");
     Files.deleteIfExists(sign);
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
+        Benchmarks.java(
+                List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
+                Main.class,
                 "run",
                 STUDY.toString(),
                 "--out",

@@ -23,13 +23,13 @@ public final class ScaleBenchmark {
     try (LinearStudy study = new LinearStudy(factors, 10, 0)) {
       long start = System.nanoTime();
       Session session = study.open(1);
-      int runs = session.run().snapshot().runs();
+      int runs = Benchmarks.finish(session).snapshot().runs();
       return String.format(
           Locale.ROOT,
           "%7d %5d %8.2f %11d",
           factors,
           runs,
-          (System.nanoTime() - start) / 1e9,
+          Benchmarks.secondsSince(start),
           Files.size(session.outputFolder().resolve("journal.jsonl")) / 1000);
     }
   }

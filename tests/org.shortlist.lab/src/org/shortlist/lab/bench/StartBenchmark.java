@@ -2,16 +2,14 @@ package org.shortlist.lab.bench;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** What a user waits for at each start of the launcher, once it has built the command line. */
 public final class StartBenchmark {
   private static final int REPEATS = 11;
-  private static final Path ROOT = Path.of(System.getProperty("shortlist.root"));
 
   private StartBenchmark() {}
 
@@ -28,7 +26,8 @@ public final class StartBenchmark {
 
   private static void report(String label, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(ROOT.resolve("shortlist").toString()));
+    List<String> command =
+        new ArrayList<>(List.of(Benchmarks.ROOT.resolve("shortlist").toString()));
     command.addAll(List.of(arguments));
     // The first start does any building, and makes the study's runs.
     seconds(command);
@@ -36,18 +35,18 @@ public final class StartBenchmark {
     for (int i = 0; i < REPEATS; i++) {
       times[i] = seconds(command);
     }
-    Arrays.sort(times);
+
     System.out.printf(
-        Locale.ROOT, "%s: %.2f s, median of %d%n", label, times[REPEATS / 2], REPEATS);
+        Locale.ROOT, "%s: %.2f s, median of %d%n", label, StatUtils.percentile(times, 50), REPEATS);
   }
 
   private static double seconds(List<String> command) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(ROOT.toFile());
+    ProcessBuilder builder = new ProcessBuilder(command).directory(Benchmarks.ROOT.toFile());
     builder.redirectErrorStream(true).redirectOutput(Redirect.DISCARD);
     long start = System.nanoTime();
     if (builder.start().waitFor() != 0) {
       throw new IOException(String.join(" ", command) + " failed");
     }
-    return (System.nanoTime() - start) / 1e9;
+    return Benchmarks.secondsSince(start);
   }
 }

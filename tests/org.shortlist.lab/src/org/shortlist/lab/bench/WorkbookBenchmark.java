@@ -4,11 +4,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -66,8 +66,8 @@ public final class WorkbookBenchmark {
     }
   }
 
-  private static long median(RunModel model, Path folder, boolean everything) throws Exception {
-    long[] times = new long[WARM_UP + TIMED];
+  private static double median(RunModel model, Path folder, boolean everything) throws Exception {
+    double[] times = new double[WARM_UP + TIMED];
     for (int run = 0; run < times.length; run++) {
       Map<String, Level> levels = new HashMap<>();
       for (int i = 0; i < USUAL.length; i++) {
@@ -78,7 +78,7 @@ public final class WorkbookBenchmark {
       model.run(new Request(run + 1, everything ? run + 1 : 1, levels, folder));
       times[run] = System.nanoTime() - start;
     }
-    return Arrays.stream(times).skip(WARM_UP).sorted().toArray()[TIMED / 2];
+    return StatUtils.percentile(times, WARM_UP, TIMED, 50);
   }
 
   private static void write(Path file) throws Exception {
@@ -118,7 +118,7 @@ public final class WorkbookBenchmark {
     return (RunModel) new SpreadsheetConnector().open(spec, new Quiet(folder));
   }
 
-  private static void print(String what, long nanoseconds) {
+  private static void print(String what, double nanoseconds) {
     System.out.printf(Locale.ROOT, "10,000 formulas, %s: %.1f ms%n", what, nanoseconds / 1e6);
   }
 

@@ -21,8 +21,8 @@ public final class WorkersBenchmark {
   private static double seconds(int jobs) throws IOException, InputException {
     try (LinearStudy study = new LinearStudy(1024, 8, 1000)) {
       long start = System.nanoTime();
-      Progress progress = study.open(jobs).run();
-      double seconds = (System.nanoTime() - start) / 1e9;
+      Progress progress = Benchmarks.finish(study.open(jobs));
+      double seconds = Benchmarks.secondsSince(start);
       System.out.printf(
           Locale.ROOT,
           "%d at once: %.1f s for %d runs, and %d not needed%n",
