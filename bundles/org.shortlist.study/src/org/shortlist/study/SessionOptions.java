@@ -40,7 +40,8 @@ public final class SessionOptions {
 
   /**
    * Whether the user vouches that the latest change of the model's files or settings cannot affect
-   * its outputs, so that the runs from before it count. The journal remembers this.
+   * its outputs, so that the runs from before it count. The journal remembers this. It never covers
+   * an earlier change, nor one made after the session's first work.
    */
   public boolean keepRuns() {
     return keepRuns;

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shortlist.engine.Finding;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.study.Progress.Status;
 
@@ -136,6 +139,80 @@ class ResumeTest {
       assertEquals(List.of(), model.requests);
       assertEquals(0, study.newRuns());
     }
+  }
+
+  /** Screens a second model, whose outputs are not those of the first, into the same journal. */
+  private Progress screenAnotherModel() throws InputException {
+    study.write("data.txt", "another model");
+    return study
+        .open(
+            new SumConnector() {
+              @Override
+              protected Map<String, Double> outputs(Request request, double noise) {
+                return Map.of("y", 3 * super.outputs(request, noise).get("y"));
+              }
+            })
+        .run();
+  }
+
+  private Session vouchFor(String text) throws InputException {
+    study.write("data.txt", text);
+    return study.open(new SumConnector(), SessionOptions.DEFAULT.withKeepRuns(true));
+  }
+
+  @Test
+  void vouchingAgainNeverReachesBackToAnEarlierModel() throws InputException {
+    study.newRuns();
+    List<Finding> second = screenAnotherModel().snapshot().findings();
+    Session session = vouchFor("another model, with a comment");
+    assertEquals(second, session.run().snapshot().findings());
+    assertEquals(second, session.run().snapshot().findings());
+    assertFalse(session.progress().warnings().toString().contains("--keep-runs"));
+  }
+
+  @Test
+  void vouchingCoversTheModelThatAnUndoWentBackTo() throws InputException {
+    List<Finding> first = study.open(new SumConnector()).run().snapshot().findings();
+    screenAnotherModel();
+    study.write("data.txt", "one");
+    assertEquals(0, study.newRuns());
+    assertEquals(first, vouchFor("one, with a comment").run().snapshot().findings());
+  }
+
+  @Test
+  void vouchingPassesOverAnEditThatNeverRan() throws InputException {
+    study.newRuns();
+    study.write("data.txt", "a slip");
+    study
+        .open(
+            new SumConnector() {
+              @Override
+              protected void before(Request request) throws ModelException {
+                throw new ModelException("Syntax error.");
+              }
+            })
+        .run();
+    assertEquals(Status.FINISHED, vouchFor("mended").progress().status());
+  }
+
+  @Test
+  void vouchingCoversRunsFromBeforeTheRowsWereReordered() throws InputException {
+    study.newRuns();
+
+    study.edit("factors.csv", "x4,0,0.01\n", "").edit("factors.csv", "x32,", "x4,0,0.01\nx32,");
+    assertTrue(study.newRuns() > 0);
+    vouchFor("two").run();
+    assertEquals(List.of(), study.open(new SumConnector()).progress().warnings());
+  }
+
+  @Test
+  void vouchingDoesNotCoverALaterChangeInTheSameSession() throws InputException {
+    int runs = study.newRuns();
+    Session session = vouchFor("two");
+    session.run();
+    study.write("data.txt", "three");
+    session.run();
+    assertEquals(2 * runs, session.runs().get(runs - 1).number());
   }
 
   @Test

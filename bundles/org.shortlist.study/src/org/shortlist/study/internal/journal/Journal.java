@@ -34,40 +34,49 @@ public final class Journal implements Closeable {
   private final ModelHistory history;
   private final RunIndex index;
   private final long wholeBytes;
-  private final List<JsonObject> stored = new ArrayList<>();
+  private final Optional<JsonObject> unwrittenModel;
+  private final int version;
+  private final Optional<String> warning;
   private @Nullable JournalWriter writer;
-  private Optional<String> warning = Optional.empty();
-  private int lastUnusableVersion;
-  private int version;
   private int highestNumber;
 
-  /** Reads a folder's journal, if it has one, and writes nothing. */
-  public Journal(StudyFile study, Path folder) throws InputException {
+  /**
+   * Reads a folder's journal, if it has one, and writes nothing.
+   *
+   * @param keepRuns whether the user vouches that the latest change of files or settings cannot
+   *     have affected the outputs
+   */
+  public Journal(StudyFile study, Path folder, boolean keepRuns) throws InputException {
     this.folder = folder;
     this.factorCount = study.problem().factors().size();
     this.files = new ModelFiles(study, folder);
     this.history = new ModelHistory(ModelVersion.of(study, files.digests()));
     this.index = new RunIndex(study.problem().responses());
-    this.wholeBytes = JournalReader.read(folder.resolve(FILE_NAME), this::take);
-    indexStoredRuns();
+    List<JsonObject> runs = new ArrayList<>();
+    this.wholeBytes =
+        JournalReader.read(folder.resolve(FILE_NAME), (type, record) -> take(type, record, runs));
+    this.unwrittenModel = history.addToday(keepRuns);
+    this.version = history.todaysId();
+    this.warning = indexAll(runs);
   }
 
-  private void take(String type, JsonObject record) {
+  private void take(String type, JsonObject record, List<JsonObject> runs) {
     if (record.has("model")) {
-      history.reserve(record.get("model").getAsInt());
+      history.mention(record.get("model").getAsInt(), record.has("outputs"));
     }
     if (type.equals("model")) {
       history.add(record);
     } else if (record.has("run")) {
       highestNumber = Math.max(highestNumber, record.get("run").getAsInt());
-      stored.add(record);
+      runs.add(record);
     }
   }
 
-  private void indexStoredRuns() {
-    index.clear();
+  /** Indexes the runs that count, and says why the others do not. */
+  private Optional<String> indexAll(List<JsonObject> runs) {
     int unusable = 0;
-    for (JsonObject record : stored) {
+    int lastUnusableVersion = 0;
+    for (JsonObject record : runs) {
       int id = record.get("model").getAsInt();
       Optional<Match> match =
           history.match(id).filter(found -> found.sameBases() || !RunCodec.usesBase(record));
@@ -80,10 +89,9 @@ public final class Journal implements Closeable {
         lastUnusableVersion = id;
       }
     }
-    warning =
-        unusable == 0
-            ? Optional.empty()
-            : Optional.of(history.explain(unusable, lastUnusableVersion));
+    return unusable == 0
+        ? Optional.empty()
+        : Optional.of(history.explain(unusable, lastUnusableVersion));
   }
 
   /** Returns false for a finished run that lacks one of today's responses. */
@@ -116,11 +124,8 @@ public final class Journal implements Closeable {
 
   /**
    * Starts appending. The caller holds the folder's lock, and took it before the journal was read.
-   *
-   * @param keepRuns whether the user vouches that the latest change of files or settings cannot
-   *     have affected the outputs
    */
-  public synchronized void openForWriting(boolean keepRuns) throws IOException {
+  public synchronized void openForWriting() throws IOException {
     JournalWriter opened =
         new JournalWriter(
             new RandomAccessFile(folder.resolve(FILE_NAME).toFile(), "rw"),
@@ -132,17 +137,9 @@ public final class Journal implements Closeable {
       header.addProperty("format", JournalReader.FORMAT);
       opened.append(List.of(header));
     }
-    boolean keeps = keepRuns && history.canBeKept(lastUnusableVersion);
-    if (keeps || history.todaysId() == 0) {
-      JsonObject model = history.newRecord(keeps ? List.of(lastUnusableVersion) : List.of());
-      opened.append(List.of(model));
-      history.add(model);
+    if (unwrittenModel.isPresent()) {
+      opened.append(List.of(unwrittenModel.get()));
     }
-    if (keeps) {
-      indexStoredRuns();
-    }
-    stored.clear();
-    version = history.todaysId();
   }
 
   /** The runs that count today. */
@@ -151,7 +148,7 @@ public final class Journal implements Closeable {
   }
 
   /** Why some stored runs do not count, if there are such. */
-  public synchronized Optional<String> warning() {
+  public Optional<String> warning() {
     return warning;
   }
 

@@ -20,9 +20,17 @@ final class ModelHistory {
   private final ModelVersion today;
   private final TreeMap<Integer, ModelVersion> versions = new TreeMap<>();
   private final Map<Integer, Match> matches = new HashMap<>();
-  private final List<int[]> declaredSame = new ArrayList<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Set<Integer> withOutputs = new HashSet<>();
   private final Set<Integer> usable = new HashSet<>();
   private int highestId;
+
+  /** The user's word that two versions give the same outputs. */
+  private record Declaration(int later, int earlier) {
+    boolean names(int id) {
+      return later == id || earlier == id;
+    }
+  }
 
   ModelHistory(ModelVersion today) {
     this.today = today;
@@ -30,14 +38,17 @@ final class ModelHistory {
 
   /** Takes a {@code model} record. */
   void add(JsonObject record) {
+    add(record, ModelVersion.read(record));
+  }
+
+  private void add(JsonObject record, ModelVersion version) {
     int id = record.get("model").getAsInt();
-    ModelVersion version = ModelVersion.read(record);
     versions.put(id, version);
     today.match(version).ifPresent(match -> matches.put(id, match));
     if (record.has("same_as")) {
       record
           .getAsJsonArray("same_as")
-          .forEach(other -> declaredSame.add(new int[] {id, other.getAsInt()}));
+          .forEach(other -> declarations.add(new Declaration(id, other.getAsInt())));
     }
     if (today.hasProgramOf(version)) {
       usable.add(id);
@@ -49,19 +60,20 @@ final class ModelHistory {
     int before;
     do {
       before = usable.size();
-      for (int[] pair : declaredSame) {
-        for (int side = 0; side < 2; side++) {
-          if (usable.contains(pair[side])) {
-            usable.add(pair[1 - side]);
-          }
+      for (Declaration same : declarations) {
+        if (usable.contains(same.later()) || usable.contains(same.earlier())) {
+          usable.addAll(List.of(same.later(), same.earlier()));
         }
       }
     } while (usable.size() > before);
   }
 
   /** Notes that some record names a version, so that its number is not given out again. */
-  void reserve(int id) {
+  void mention(int id, boolean hasOutputs) {
     highestId = Math.max(highestId, id);
+    if (hasOutputs) {
+      withOutputs.add(id);
+    }
   }
 
   /** How a version's runs map onto today's factors; empty if they do not count. */
@@ -77,13 +89,29 @@ final class ModelHistory {
   }
 
   /**
-   * Whether a version's runs would count if the user vouched for the changed files and settings.
+   * The versions from just before the latest change of files or settings, if the user's word for
+   * that change would make their runs count. It never reaches further back, so giving that word
+   * twice is harmless. An edit that gave no output and that nobody vouched for, such as a typing
+   * error, is no change.
    */
-  boolean canBeKept(int id) {
-    return matches.containsKey(id) && !usable.contains(id);
+  private List<Integer> keepable() {
+    for (ModelVersion earlier : versions.descendingMap().values()) {
+      List<Integer> alike =
+          versions.keySet().stream().filter(id -> versions.get(id).hasProgramOf(earlier)).toList();
+      if (!today.hasProgramOf(earlier) && alike.stream().anyMatch(this::wasUsed)) {
+        boolean gains =
+            alike.stream().anyMatch(id -> matches.containsKey(id) && !usable.contains(id));
+        return gains ? alike : List.of();
+      }
+    }
+    return List.of();
   }
 
-  /** The number of today's version, or 0 if the journal does not have it yet. */
+  private boolean wasUsed(int id) {
+    return withOutputs.contains(id) || declarations.stream().anyMatch(same -> same.names(id));
+  }
+
+  /** The highest number of today's version, or 0 if the history does not have it. */
   int todaysId() {
     return versions.entrySet().stream()
         .filter(entry -> entry.getValue().equals(today))
@@ -93,9 +121,18 @@ final class ModelHistory {
   }
 
   /**
-   * A record of today's version under a new number, declaring it the same model as the given ones.
+   * Makes today's version the latest, and returns the record that the journal needs for that, if
+   * any. Undoing a change needs one too, so that the next change is seen from the right version.
+   *
+   * @param keepRuns whether the user vouches for the latest change
    */
-  JsonObject newRecord(List<Integer> sameAs) {
+  Optional<JsonObject> addToday(boolean keepRuns) {
+    List<Integer> sameAs = keepRuns ? keepable() : List.of();
+    if (sameAs.isEmpty()
+        && todaysId() != 0
+        && today.hasProgramOf(versions.get(versions.lastKey()))) {
+      return Optional.empty();
+    }
     JsonObject record = Journal.record("model");
     record.addProperty("model", ++highestId);
     if (!sameAs.isEmpty()) {
@@ -104,7 +141,8 @@ final class ModelHistory {
       record.add("same_as", others);
     }
     today.write(record);
-    return record;
+    add(record, today);
+    return Optional.of(record);
   }
 
   /** Tells the user why some runs, the latest of them of the given version, are not used. */
@@ -113,20 +151,14 @@ final class ModelHistory {
         versions.containsKey(id)
             ? today.changesSince(versions.get(id))
             : List.of("the journal's record of their model");
-    String cause =
-        changes.isEmpty()
-            ? "the responses"
-            : String.join(", ", changes.subList(0, Math.min(CHANGES_SHOWN, changes.size())))
-                + (changes.size() > CHANGES_SHOWN
-                    ? " and " + (changes.size() - CHANGES_SHOWN) + " more"
-                    : "");
+    String cause = changes.isEmpty() ? "the responses" : Figures.some(changes, CHANGES_SHOWN);
     return "The journal has "
         + Figures.count(runs, "earlier run")
         + " that cannot be used, since this has changed: "
         + cause
         + ". They are kept, and count again if you undo the change."
-        + (canBeKept(id)
-            ? " If the change cannot affect the outputs, run once with --keep-runs (in the workbench: Run, Keeping Earlier Runs)."
-            : "");
+        + (keepable().isEmpty()
+            ? ""
+            : " If the latest change cannot affect the outputs, run once with --keep-runs (in the workbench: Run, Keeping Earlier Runs).");
   }
 }

@@ -25,14 +25,6 @@ public final class RunIndex {
     this.responses = responses.stream().map(Response::name).toList();
   }
 
-  synchronized void clear() {
-    records.clear();
-    finished.clear();
-    failed.clear();
-    outstanding.clear();
-    ahead.clear();
-  }
-
   synchronized void asked(Run run, int number) {
     if (!finished.containsKey(run)) {
       outstanding.put(run, number);

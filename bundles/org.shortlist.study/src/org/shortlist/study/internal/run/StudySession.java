@@ -46,17 +46,21 @@ public final class StudySession implements Session {
   private volatile boolean cancelling;
   private @Nullable Thread driver;
 
+  /** True until the journal has the user's word, which does not cover later changes. */
+  private volatile boolean keepRuns;
+
   /** Opens a study on its output folder. */
   public StudySession(StudyFile study, SessionOptions options) throws InputException {
     this.study = study;
     this.options = options;
+    this.keepRuns = options.keepRuns();
     this.folder =
         options
             .outputFolder()
             .orElse(study.file().resolveSibling(study.name() + ".out"))
             .toAbsolutePath()
             .normalize();
-    Board board = new Board(study, new Journal(study, folder));
+    Board board = new Board(study, new Journal(study, folder, keepRuns));
     Stop stop = board.resting();
     this.progress = board.progress(stop.status(), stop.message());
     this.runs = board.runs();
@@ -110,8 +114,9 @@ public final class StudySession implements Session {
   private Spell work(Function<Spell, Agenda> agenda) throws InputException {
     begin();
     try (FolderLock lock = FolderLock.take(folder);
-        Journal journal = new Journal(study, folder)) {
-      journal.openForWriting(options.keepRuns());
+        Journal journal = new Journal(study, folder, keepRuns)) {
+      journal.openForWriting();
+      keepRuns = false;
       Spell spell = new Spell(journal);
       spell.work(agenda.apply(spell));
       return spell;

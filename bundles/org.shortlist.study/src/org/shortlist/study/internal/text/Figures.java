@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import org.shortlist.engine.Effect;
 
@@ -55,6 +56,16 @@ public final class Figures {
   /** A number of things, such as "1 run" or "1,200 runs". */
   public static String count(long count, String noun) {
     return format("#,##0", count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The first few of some items, such as "a, b and 7 more". */
+  public static String some(List<String> items, int shown) {
+    return items.size() <= shown
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, shown))
+            + " and "
+            + number(items.size() - shown)
+            + " more";
   }
 
   /** A share as a percentage, to one decimal at most. */
