@@ -1,6 +1,7 @@
 package org.shortlist.table;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,9 +54,9 @@ public final class Tables {
     Path file = table.file();
     if (grid.dialect() instanceof Dialect.Text text) {
       List<List<String>> rows = grid.rows().stream().map(Table.Row::cells).toList();
-      FileBytes.replace(file, DelimitedWriter.write(text, table.header(), rows));
+      replace(file, DelimitedWriter.write(text, table.header(), rows));
     } else if (grid.dialect() instanceof Dialect.Sheet sheet) {
-      FileBytes.replace(file, SheetWriter.update(file, Files.readAllBytes(file), sheet, grid));
+      replace(file, SheetWriter.update(file, Files.readAllBytes(file), sheet, grid));
     }
   }
 
@@ -73,6 +74,13 @@ public final class Tables {
           case "tsv", "txt" -> DelimitedWriter.write(Dialect.Text.plain('\t'), header, rows);
           default -> DelimitedWriter.write(Dialect.Text.plain(','), header, rows);
         };
-    FileBytes.replace(file, bytes);
+    replace(file, bytes);
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString(), null, "the file is read-only");
+    }
+    SafeFiles.replace(file, out -> out.write(bytes));
   }
 }

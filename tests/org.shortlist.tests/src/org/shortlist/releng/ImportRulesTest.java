@@ -62,6 +62,18 @@ class ImportRulesTest {
   }
 
   @Test
+  void builtInConnectorsHaveNoPrivileges() {
+    for (Bundle bundle : bundles) {
+      if (Files.exists(bundle.folder().resolve("META-INF/services"))) {
+        assertEquals(
+            List.of(),
+            rules.get(bundle.shortName()).stream().filter(rule -> rule.endsWith("+")).toList(),
+            bundle.name());
+      }
+    }
+  }
+
+  @Test
   void theNullAnnotationsAreNotNeededAtRunTime() {
     for (Bundle bundle : bundles) {
       assertFalse(bundle.manifest().values().toString().contains("jdt.annotation"), bundle.name());

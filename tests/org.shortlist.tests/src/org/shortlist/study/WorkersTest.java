@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -194,6 +197,31 @@ class WorkersTest {
             .allMatch(
                 request -> request.level("x17").number() <= request.level("x3").number() + 14));
     assertEquals(model.requests.size(), session.runs().size());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void clearingAwayARunsFolderFollowsNoLink() throws Exception {
+    Path data = Files.createDirectories(study.folder().resolve("data"));
+    Path kept = Files.writeString(data.resolve("large.dat"), "precious");
+    Session session =
+        study.open(
+            new SumConnector() {
+              @Override
+              protected void before(Request request) throws ModelException {
+                try {
+                  Path own = Files.createDirectories(request.folder().resolve("inner"));
+                  Files.createSymbolicLink(own.resolve("folder"), data);
+                  Files.createSymbolicLink(own.resolve("file"), kept);
+                  Files.createSymbolicLink(own.resolve("broken"), data.resolve("gone"));
+                } catch (IOException e) {
+                  throw new ModelException("No link.", e);
+                }
+              }
+            });
+    assertEquals(Status.FINISHED, session.run().status());
+    assertEquals("precious", Files.readString(kept));
+    assertTrue(session.runs().stream().noneMatch(run -> Files.exists(run.folder())));
   }
 
   @Test

@@ -16,7 +16,6 @@ import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
-import org.shortlist.study.internal.text.ResultJson;
 
 /**
  * What a screening is likely to cost.
@@ -164,7 +163,7 @@ record Plan(
     Json.number(json, "expected", forecast.map(Forecast::expected).orElse(Double.NaN));
     Json.number(json, "worst", forecast.map(Forecast::worst).orElse(Double.NaN));
     for (Map.Entry<Alternative, Double> alternative : alternatives.entrySet()) {
-      Json.number(json, ResultJson.word(alternative.getKey()), alternative.getValue());
+      Json.number(json, Json.word(alternative.getKey()), alternative.getValue());
     }
     json.endObject();
     Json.number(json, "seconds_per_run", seconds.orElse(Double.NaN));

@@ -9,7 +9,6 @@ import org.shortlist.analysis.internal.Assumption.Standing;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
-import org.shortlist.study.internal.text.ResultJson;
 
 /** A verdict on each assumption behind a shortlist, with the figures that led to it. */
 public final class Validation implements Answer {
@@ -43,8 +42,7 @@ public final class Validation implements Answer {
         List.of("Assumption", "Verdict"),
         Stream.of(Assumption.values())
             .map(
-                assumption ->
-                    List.of(assumption.claim(), ResultJson.word(evidence.standing(assumption))))
+                assumption -> List.of(assumption.claim(), Json.word(evidence.standing(assumption))))
             .toList());
     Stream.of(Assumption.values())
         .flatMap(assumption -> evidence.reasons(assumption).stream())
@@ -98,17 +96,17 @@ public final class Validation implements Answer {
   @Override
   public void write(JsonWriter json) throws IOException {
     json.name("depth")
-        .value(ResultJson.word(depth))
+        .value(Json.word(depth))
         .name("verdict")
-        .value(ResultJson.word(worst()))
+        .value(Json.word(worst()))
         .name("runs")
         .value(runs);
     json.name("assumptions").beginObject();
     for (Assumption assumption : Assumption.values()) {
-      json.name(ResultJson.word(assumption))
+      json.name(Json.word(assumption))
           .beginObject()
           .name("verdict")
-          .value(ResultJson.word(standing(assumption)));
+          .value(Json.word(standing(assumption)));
       Json.texts(json, "reasons", evidence.reasons(assumption));
       json.endObject();
     }

@@ -13,6 +13,7 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Page;
+import org.shortlist.table.SafeFiles;
 
 /** Tests the assumptions behind a shortlist with fresh runs. */
 public final class Validator {
@@ -69,7 +70,7 @@ public final class Validator {
             Fault.inFile(
                 session.outputFolder(),
                 0,
-                "The validation cannot be saved: " + e.getMessage() + ".",
+                "The validation cannot be saved: " + SafeFiles.reason(e) + ".",
                 "Free some space and validate again; its runs are in the journal."));
       }
     }

@@ -8,8 +8,8 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Connectors;
-import org.shortlist.study.internal.journal.IoErrors;
 import org.shortlist.study.internal.text.Figures;
+import org.shortlist.table.SafeFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -113,7 +113,7 @@ public final class Cli {
       return ExitStatus.MODEL_FAILED;
     }
     if (e instanceof IOException io) {
-      err.println("error: A file cannot be read or written: " + IoErrors.cause(io) + ".");
+      err.println("error: A file cannot be read or written: " + SafeFiles.reason(io) + ".");
       return ExitStatus.BAD_INPUT;
     }
     if (e instanceof InvalidPathException) {

@@ -10,7 +10,6 @@ import org.shortlist.report.internal.Standing;
 import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +48,7 @@ final class ReportCommand extends Subcommand {
       Json.write(
           cli().out(),
           json -> {
-            json.name("status").value(ResultJson.word(standing));
+            json.name("status").value(Json.word(standing));
             Json.texts(json, "files", files.stream().map(Path::toString).toList());
           });
     } else {

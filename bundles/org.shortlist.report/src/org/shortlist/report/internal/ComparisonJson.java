@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Json;
@@ -25,7 +24,7 @@ public final class ComparisonJson implements Json.Members {
     for (Variant variant : variants) {
       json.beginObject().name("name").value(variant.label());
       json.name("file").value(variant.session().study().file().toString());
-      json.name("status").value(ResultJson.word(variant.standing()));
+      json.name("status").value(Json.word(variant.standing()));
       json.name("method").value(variant.snapshot().method().id());
       json.name("runs").value(variant.snapshot().runs());
       Json.texts(json, "important", Comparison.shortlisted(List.of(variant)));
@@ -49,17 +48,8 @@ public final class ComparisonJson implements Json.Members {
       json.nullValue();
       return;
     }
-    Finding finding = found.get();
-    json.beginObject().name("verdict").value(ResultJson.word(finding.verdict()));
-    json.name("effects").beginObject();
-    for (int r = 0; r < variant.responses().size(); r++) {
-      Effect effect = finding.effects().get(r);
-      json.name(variant.responses().get(r)).beginObject();
-      Json.number(json, "estimate", effect.estimate());
-      Json.number(json, "lower", effect.lower());
-      Json.number(json, "upper", effect.upper());
-      json.name("verdict").value(ResultJson.word(finding.verdicts().get(r))).endObject();
-    }
-    json.endObject().endObject();
+    ResultJson.writeFinding(
+        json.beginObject(), found.get(), variant.snapshot().problem().responses());
+    json.endObject();
   }
 }

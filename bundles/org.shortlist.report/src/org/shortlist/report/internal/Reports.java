@@ -1,18 +1,12 @@
 package org.shortlist.report.internal;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -26,14 +20,11 @@ import org.shortlist.report.internal.data.WorkbookExport;
 import org.shortlist.report.internal.html.ReportPage;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.table.SafeFiles;
 
 /** Writes the report on a study from what its journal holds. It makes no run. */
 public final class Reports {
   private Reports() {}
-
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   /** Where a report goes unless the user says otherwise. */
   public static Path usualFolder(Session session) {
@@ -90,37 +81,23 @@ public final class Reports {
   }
 
   /** Replaces a file in one step, so that a failure leaves the earlier one whole. */
-  private static Path save(Path folder, String name, Content content) throws InputException {
+  private static Path save(Path folder, String name, SafeFiles.Content content)
+      throws InputException {
     Path file = folder.resolve(name);
-    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-          content.writeTo(out);
-        }
-        return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      SafeFiles.replace(file, content);
+      return file;
     } catch (IOException e) {
       throw new InputException(
           Fault.inFile(
               file,
               0,
-              "The report cannot be written: " + reason(e) + ".",
+              "The report cannot be written: " + SafeFiles.reason(e) + ".",
               "Close any program that has the file open, or choose another folder."));
     }
-  }
-
-  private static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "access is denied";
-    }
-    return failure instanceof FileAlreadyExistsException
-        ? "a file has the folder's name"
-        : String.valueOf(failure.getMessage());
   }
 }

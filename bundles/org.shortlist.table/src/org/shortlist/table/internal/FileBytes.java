@@ -2,20 +2,15 @@ package org.shortlist.table.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.UUID;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.table.SafeFiles;
 
-/** Reads and replaces whole files, so that none is held open or left half written. */
+/** Reads whole files, so that none is held open, and tells a workbook by its first bytes. */
 public final class FileBytes {
   private FileBytes() {}
 
@@ -33,12 +28,12 @@ public final class FileBytes {
       throw new InputException(
           Fault.inFile(file, 0, "The file does not exist.", "Check its name and folder."));
     } catch (IOException e) {
-      String cause = e instanceof AccessDeniedException ? "access is denied" : e.getMessage();
+
       throw new InputException(
           Fault.inFile(
               file,
               0,
-              "The file cannot be read: " + cause + ".",
+              "The file cannot be read: " + SafeFiles.reason(e) + ".",
               "Check its permissions, and close any program that locks it."));
     }
   }
@@ -53,34 +48,9 @@ public final class FileBytes {
     return isZip(bytes) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
   }
 
-  static boolean startsWith(byte[] bytes, int... start) {
+  private static boolean startsWith(byte[] bytes, int... start) {
     int[] head = new int[Math.min(bytes.length, start.length)];
     Arrays.setAll(head, i -> bytes[i] & 0xFF);
     return Arrays.equals(head, start);
-  }
-
-  /** Gives a file new contents in one step. A link to it, and its permissions, stay. */
-  public static void replace(Path file, byte[] bytes) throws IOException {
-    boolean exists = Files.exists(file);
-    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-    if (exists && !Files.isWritable(target)) {
-      throw new AccessDeniedException(file.toString(), null, "the file is read-only");
-    }
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileChannel out =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-          out.write(rest);
-        }
-        out.force(true);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -18,6 +18,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.BatchModel.Receiver;
 import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.table.SafeFiles;
 import org.shortlist.table.Table.Row;
 import org.shortlist.table.Tables;
 import org.shortlist.table.TextFiles;
@@ -207,7 +208,7 @@ final class Exchange {
         Fault.inFile(
             file,
             0,
-            "It cannot be moved or written (" + cause.getMessage() + ").",
+            "It cannot be moved or written: " + SafeFiles.reason(cause) + ".",
             "Close it in Excel, check that the disk has room, and run the study again; nothing is lost."));
   }
 }

@@ -6,32 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.launch.Command;
-import org.shortlist.connector.command.internal.launch.ModelFiles;
-import org.shortlist.connector.command.internal.launch.Programs;
-import org.shortlist.connector.command.internal.process.Execution;
-import org.shortlist.connector.command.internal.process.Invocation;
-import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.connector.command.Program;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.ModelSpec;
 
 /** The program that fills in a sheet. It runs in the output folder, and never through a shell. */
 final class Tool {
   private static final String KEY = "model." + BatchConnector.COMMAND;
-  private static final String SHEET = "{sheet}";
-  private static final String RESULTS = "{results}";
-  private static final String STUDY_DIR = "{study_dir}";
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(sheet|results|study_dir)\\}");
+  private static final String SHEET = "sheet";
+  private static final String RESULTS = "results";
 
   private final ModelSpec spec;
   private final List<String> arguments;
-  private final Programs programs = Programs.of(System.getenv());
 
   Tool(ModelSpec spec) {
     this.spec = spec;
@@ -48,7 +38,7 @@ final class Tool {
               "Name one, or remove the key to fill in the sheets by hand."));
     }
     List<Fault> faults = new ArrayList<>();
-    if (program().isEmpty()) {
+    if (program().location().isEmpty()) {
       faults.add(missingProgram().asWarning());
     }
     for (String argument : arguments.subList(1, arguments.size())) {
@@ -59,7 +49,7 @@ final class Tool {
                     "The command runs in the output folder, where it will not find "
                         + argument
                         + ".",
-                    "Write \"" + STUDY_DIR + "/" + argument + "\".")
+                    "Write \"{study_dir}/" + argument + "\".")
                 .asWarning());
       }
     }
@@ -75,34 +65,32 @@ final class Tool {
 
   /** The files that the command names, which are part of the model. */
   List<Path> files() {
-    return ModelFiles.of(new Command(spec, programs, new ArrayList<>()));
+    return program().files();
   }
 
   /** Runs it on a sheet, to its end. */
-  void run(Path sheet, Path results, RunLog log)
+  void run(Path sheet, Path results, ModelContext context)
       throws InputException, ModelException, InterruptedException {
-    Path program = program().orElseThrow(() -> new InputException(missingProgram()));
-    Map<String, Path> values =
-        Map.of(SHEET, sheet, RESULTS, results, STUDY_DIR, spec.studyFolder());
-    List<String> filled = new ArrayList<>(List.of(program.toString()));
-    for (String argument : arguments.subList(1, arguments.size())) {
-      filled.add(
-          PLACEHOLDER
-              .matcher(argument)
-              .replaceAll(name -> Matcher.quoteReplacement(values.get(name.group()).toString())));
+    Program program = program();
+    if (program.location().isEmpty()) {
+      throw new InputException(missingProgram());
     }
-    if (arguments.stream().noneMatch(argument -> argument.contains(SHEET))) {
-      filled.add(sheet.toString());
-    }
-    Execution.run(
-        new Invocation(filled, Map.of(), sheet.resolveSibling(""), Optional.empty()),
-        log,
-        timeout());
+    Path folder = context.outputFolder();
+    program.run(
+        Map.of(SHEET, sheet.toString(), RESULTS, results.toString()),
+        folder,
+        folder.resolve("batch.log"),
+        timeout(),
+        context);
   }
 
-  private Optional<Path> program() {
-    return programs.find(
-        arguments.get(0).replace(STUDY_DIR, spec.studyFolder().toString()), spec.studyFolder());
+  private Program program() {
+    List<String> command = new ArrayList<>(arguments);
+    String sheet = "{" + SHEET + "}";
+    if (arguments.stream().noneMatch(argument -> argument.contains(sheet))) {
+      command.add(sheet);
+    }
+    return new Program(spec, command);
   }
 
   private Fault missingProgram() {

@@ -1,10 +1,8 @@
 package org.shortlist.connector.batch.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.BatchModel;
 import org.shortlist.engine.connector.ModelContext;
@@ -44,9 +42,9 @@ final class ToolModel implements BatchModel {
       throws InputException, InterruptedException {
     exchange.send(requests, request -> Map.of());
     Optional<String> failure = Optional.empty();
-    Path log = context.outputFolder().resolve("batch.log");
+
     try {
-      tool.run(exchange.sheet(), exchange.results(), new RunLog(log, context::log));
+      tool.run(exchange.sheet(), exchange.results(), context);
     } catch (ModelException e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.table.SafeFiles;
 
 /** Reads a journal's records in order. It passes over a torn last line, and over nothing else. */
 final class JournalReader {
@@ -42,7 +43,7 @@ final class JournalReader {
           Fault.inFile(
               file,
               0,
-              "The journal cannot be read: " + IoErrors.cause(e) + ".",
+              "The journal cannot be read: " + SafeFiles.reason(e) + ".",
               "Check its permissions, or choose another output folder."));
     }
   }

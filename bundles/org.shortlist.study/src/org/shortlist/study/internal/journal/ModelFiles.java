@@ -24,6 +24,7 @@ import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.internal.read.StudyFile;
+import org.shortlist.table.SafeFiles;
 
 /** The files that make up a model, by their SHA-256 digests. */
 final class ModelFiles {
@@ -83,7 +84,7 @@ final class ModelFiles {
         Fault.inFile(
             file,
             0,
-            "This part of the model cannot be read: " + IoErrors.cause(e) + ".",
+            "This part of the model cannot be read: " + SafeFiles.reason(e) + ".",
             "Check its path and permissions."));
   }
 

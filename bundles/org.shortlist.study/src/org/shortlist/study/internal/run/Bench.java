@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.file.PathUtils;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -172,7 +173,19 @@ final class Bench {
               + request.folder().getParent()
               + ".");
     }
-    RunFolders.delete(request.folder());
+    clearAway(request);
+  }
+
+  /** Deletes the scratch folder of a run that has not failed, and follows no link. */
+  void clearAway(Request request) {
+    try {
+      if (request.folder().toFile().exists()) {
+        PathUtils.deleteDirectory(request.folder());
+      }
+    } catch (IOException e) {
+      // Leftovers do no harm: no later run gets their number.
+      control.log("[" + request.folder() + " could not be deleted]");
+    }
   }
 
   /** Stores a failure, unless cancelling caused it. */

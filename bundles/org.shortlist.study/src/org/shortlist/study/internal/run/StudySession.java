@@ -22,11 +22,11 @@ import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Study;
 import org.shortlist.study.internal.journal.FolderLock;
-import org.shortlist.study.internal.journal.IoErrors;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.study.internal.text.ResultJson;
+import org.shortlist.table.SafeFiles;
 
 /**
  * A session. Each spell of work locks the folder and reads the journal afresh, so that resuming in
@@ -125,7 +125,7 @@ public final class StudySession implements Session {
           Fault.inFile(
               folder,
               0,
-              "The output folder cannot be written: " + IoErrors.cause(e) + ".",
+              "The output folder cannot be written: " + SafeFiles.reason(e) + ".",
               "Free some space or mend the permissions, and run the study again: it goes on from its journal."));
     } finally {
       end();

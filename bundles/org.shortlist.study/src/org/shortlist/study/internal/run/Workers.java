@@ -131,7 +131,7 @@ final class Workers {
               idle.add(model);
             }
           } catch (InterruptedException e) {
-            RunFolders.delete(request.folder());
+            bench.clearAway(request);
             troubles.add(e);
           } catch (InputException | ModelException | IOException | RuntimeException e) {
             troubles.add(e);

@@ -4,13 +4,15 @@ import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.FilterWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.shortlist.table.SafeFiles;
 
 /**
  * Writes the JSON that scripts read. It is plain ASCII, so that no console's code page can harm it.
@@ -41,15 +43,13 @@ public final class Json {
 
   /** Replaces a file with a result, so that a reader finds either the old or the new one. */
   public static void save(Path file, Members members) throws IOException {
-    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-    try {
-      try (Writer out = Files.newBufferedWriter(draft)) {
-        write(out, members);
-      }
-      Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    SafeFiles.replace(
+        file, out -> write(new OutputStreamWriter(out, StandardCharsets.US_ASCII), members));
+  }
+
+  /** A constant as JSON spells it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** Writes a member that is a number, or null if the number is not finite. */

@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
@@ -34,7 +33,7 @@ public final class ResultJson implements Json.Members {
   @Override
   public void write(JsonWriter json) throws IOException {
     Snapshot snapshot = progress.snapshot();
-    json.name("status").value(word(progress.status()));
+    json.name("status").value(Json.word(progress.status()));
     json.name("method").value(snapshot.method().id());
     json.name("runs").value(snapshot.runs());
     json.name("runs_ahead").value(progress.runsAhead());
@@ -50,7 +49,9 @@ public final class ResultJson implements Json.Members {
     }
     json.endObject().name("factors").beginArray();
     for (Finding finding : snapshot.findings()) {
-      write(json, finding);
+      writeFinding(
+          json.beginObject().name("name").value(finding.factor().name()), finding, responses);
+      json.endObject();
     }
     json.endArray();
     json.name("guarantee").value(snapshot.guarantee());
@@ -68,12 +69,10 @@ public final class ResultJson implements Json.Members {
         .replace(File.separatorChar, '/');
   }
 
-  private void write(JsonWriter json, Finding finding) throws IOException {
-    json.beginObject()
-        .name("name")
-        .value(finding.factor().name())
-        .name("verdict")
-        .value(word(finding.verdict()));
+  /** Writes a factor's verdict and effects into an open object. */
+  public static void writeFinding(JsonWriter json, Finding finding, List<Response> responses)
+      throws IOException {
+    json.name("verdict").value(Json.word(finding.verdict()));
     json.name("effects").beginObject();
     for (int r = 0; r < responses.size(); r++) {
       Effect effect = finding.effects().get(r);
@@ -81,13 +80,8 @@ public final class ResultJson implements Json.Members {
       Json.number(json, "estimate", effect.estimate());
       Json.number(json, "lower", effect.lower());
       Json.number(json, "upper", effect.upper());
-      json.name("verdict").value(word(finding.verdicts().get(r))).endObject();
+      json.name("verdict").value(Json.word(finding.verdicts().get(r))).endObject();
     }
-    json.endObject().endObject();
-  }
-
-  /** A constant as JSON spells it. */
-  public static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    json.endObject();
   }
 }

@@ -33,7 +33,7 @@ public final class SheetReader {
 
   /** Reads the table in a workbook's bytes. */
   public static Grid read(Path file, byte[] bytes, List<String> expected) throws InputException {
-    try (Workbook workbook = Workbooks.open(file, bytes)) {
+    try (Workbook workbook = WorkbookBytes.open(file, bytes)) {
       return new SheetReader(file, workbook).read(workbook, expected);
     } catch (IOException | RuntimeException e) {
       throw new InputException(

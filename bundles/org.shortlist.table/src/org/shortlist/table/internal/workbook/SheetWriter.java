@@ -70,7 +70,7 @@ public final class SheetWriter {
   /** The bytes of a workbook with its table replaced. Only cells whose text differs are touched. */
   public static byte[] update(Path file, byte[] old, Dialect.Sheet place, Grid table)
       throws IOException {
-    try (Workbook workbook = Workbooks.open(file, old)) {
+    try (Workbook workbook = WorkbookBytes.open(file, old)) {
       Sheet sheet = workbook.getSheet(place.name());
       if (sheet == null) {
         throw new IOException(file + " no longer has the sheet " + place.name());

@@ -21,7 +21,9 @@ import org.shortlist.engine.connector.ModelSpec;
 public final class Command {
   static final String SEED = "seed";
   static final String RUN = "run";
-  static final String STUDY_DIR = "study_dir";
+
+  /** The name that stands for the study's folder. */
+  public static final String STUDY_DIR = "study_dir";
 
   final ModelSpec spec;
   final List<Template> arguments = new ArrayList<>();

@@ -16,6 +16,7 @@ import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.table.SafeFiles;
 
 /** Lays out the folder of a run, and says how to start the model in it. For one thread. */
 public final class Launcher {
@@ -64,7 +65,8 @@ public final class Launcher {
       return inputs.write(request, invocation(folder, values));
     } catch (IOException e) {
       throw new ModelException(
-          "The model's inputs could not be written to " + folder + ": " + e.getMessage() + ".", e);
+          "The model's inputs could not be written to " + folder + ": " + SafeFiles.reason(e) + ".",
+          e);
     }
   }
 

@@ -8,10 +8,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.shortlist.engine.Fault;
 
 /** The scratch folder of a run, and the rule that files stay inside it. */
@@ -59,13 +59,7 @@ public final class RunFolder {
   /** Deletes a folder, if it exists, without following links. */
   public static void delete(Path folder) throws IOException {
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> tree = Files.walk(folder)) {
-        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(path);
-        }
-      } catch (UncheckedIOException e) {
-        throw new IOException(e.getMessage(), e);
-      }
+      PathUtils.deleteDirectory(folder);
     }
   }
 

@@ -14,10 +14,11 @@ import java.util.regex.Pattern;
  * @param pieces the fixed text around the names; one more than there are names
  * @param names the declared names, in the order of their use
  */
-record Template(List<String> pieces, List<String> names) {
+public record Template(List<String> pieces, List<String> names) {
   private static final Pattern BRACED = Pattern.compile("\\{([^{}\\r\\n]++)\\}");
 
-  static Template parse(String text, Set<String> declared) {
+  /** Finds the declared names in a text. */
+  public static Template parse(String text, Set<String> declared) {
     List<String> pieces = new ArrayList<>();
     List<String> names = new ArrayList<>();
     int done = 0;
@@ -32,7 +33,8 @@ record Template(List<String> pieces, List<String> names) {
     return new Template(pieces, names);
   }
 
-  String fill(Function<String, String> values) {
+  /** The text with a value for each name. */
+  public String fill(Function<String, String> values) {
     StringBuilder text = new StringBuilder(pieces.get(0));
     for (int i = 0; i < names.size(); i++) {
       text.append(values.apply(names.get(i))).append(pieces.get(i + 1));

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.connector.ModelException;
+import org.shortlist.table.SafeFiles;
 
 /** Searches output of any length through a moving window, so that no match is lost in a flood. */
 final class RegexPicker implements Picker {
@@ -64,7 +65,7 @@ final class RegexPicker implements Picker {
         pickFromStream();
       }
     } catch (IOException e) {
-      throw new ModelException(source + " cannot be read: " + e.getMessage() + ".", e);
+      throw new ModelException(source + " cannot be read: " + SafeFiles.reason(e) + ".", e);
     }
   }
 

@@ -14,6 +14,7 @@ import org.shortlist.engine.connector.BatchModel;
 import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.table.SafeFiles;
 
 /** A model whose runs are the tasks of job arrays. The output folder must be shared with nodes. */
 public final class SlurmModel implements BatchModel {
@@ -185,7 +186,7 @@ public final class SlurmModel implements BatchModel {
         "The files of the Slurm jobs in "
             + root
             + " cannot be used: "
-            + e.getMessage()
+            + SafeFiles.reason(e)
             + ". The jobs were left alone; run the study again to collect them.",
         e);
   }

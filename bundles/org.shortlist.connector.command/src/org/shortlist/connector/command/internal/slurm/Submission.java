@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.shortlist.connector.command.internal.launch.RunFolder;
+import org.apache.commons.io.file.PathUtils;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.table.SafeFiles;
 
 /**
  * The folder of one job array, which is all that a later start needs to find its work. It has the
@@ -29,13 +29,11 @@ record Submission(Path folder) {
     String unique = UUID.randomUUID().toString().replace("-", "").substring(20);
     Submission submission = new Submission(Files.createDirectories(root.resolve(PREFIX + unique)));
     Files.writeString(submission.script(), Scripts.JOB);
-    Path draft = submission.folder.resolve(RUNS + ".tmp");
-    Files.write(
-        draft,
-        requests.stream().map(Submission::identity).toList(),
-        StandardOpenOption.CREATE_NEW,
-        StandardOpenOption.SYNC);
-    Files.move(draft, submission.folder.resolve(RUNS), StandardCopyOption.ATOMIC_MOVE);
+    String runs =
+        requests.stream().map(request -> identity(request) + "\n").collect(Collectors.joining());
+    SafeFiles.replace(
+        submission.folder.resolve(RUNS),
+        out -> out.write(runs.getBytes(StandardCharsets.US_ASCII)));
     return submission;
   }
 
@@ -86,7 +84,7 @@ record Submission(Path folder) {
           return;
         }
       }
-      RunFolder.delete(folder);
+      PathUtils.deleteDirectory(folder);
     }
   }
 }

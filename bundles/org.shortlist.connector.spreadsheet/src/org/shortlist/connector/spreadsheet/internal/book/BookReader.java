@@ -14,8 +14,8 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -27,8 +27,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
-import org.shortlist.table.internal.workbook.CellText;
-import org.shortlist.table.internal.workbook.Workbooks;
+import org.shortlist.table.workbook.Workbooks;
 
 /** Copies a workbook's file into a {@link Book}. */
 public final class BookReader {
@@ -241,25 +240,16 @@ public final class BookReader {
   }
 
   private static ValueEval saved(org.apache.poi.ss.usermodel.Cell cell) {
-    if (CellText.isUncalculated(cell)) {
-      return BlankEval.instance;
-    }
-    return switch (CellText.valueType(cell)) {
-      case NUMERIC -> new NumberEval(cell.getNumericCellValue());
-      case STRING -> new StringEval(cell.getStringCellValue());
-      case BOOLEAN -> BoolEval.valueOf(cell.getBooleanCellValue());
-      case ERROR -> error(CellText.of(cell));
-      default -> BlankEval.instance;
-    };
+    return Workbooks.savedValue(cell).map(BookReader::value).orElse(BlankEval.instance);
   }
 
-  private static ValueEval error(String text) {
-    for (FormulaError known : FormulaError.values()) {
-      if (known.getString().equals(text)) {
-        return ErrorEval.valueOf(known.getCode());
-      }
-    }
-    return ErrorEval.VALUE_INVALID;
+  private static ValueEval value(CellValue saved) {
+    return switch (saved.getCellType()) {
+      case NUMERIC -> new NumberEval(saved.getNumberValue());
+      case STRING -> new StringEval(saved.getStringValue());
+      case BOOLEAN -> BoolEval.valueOf(saved.getBooleanValue());
+      default -> ErrorEval.valueOf(saved.getErrorValue());
+    };
   }
 
   private List<Book.Name> names() {

@@ -15,18 +15,14 @@ import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.FileBytes;
 import org.shortlist.table.internal.Limits;
 
-/** Opens a copy of a workbook in memory, so that the user's file is never locked or changed. */
-public final class Workbooks {
+/** Parses a workbook's bytes, and turns POI's many ways of failing into faults. */
+public final class WorkbookBytes {
   private static final String REMEDY = "Open it in Excel and save it as an .xlsx workbook.";
 
-  private Workbooks() {}
+  private WorkbookBytes() {}
 
-  /** Opens an .xlsx, .xlsm or .xls file. */
-  public static Workbook open(Path file) throws InputException {
-    return open(file, FileBytes.read(file));
-  }
-
-  static Workbook open(Path file, byte[] bytes) throws InputException {
+  /** The workbook in a file's bytes. */
+  public static Workbook open(Path file, byte[] bytes) throws InputException {
     if (!FileBytes.isWorkbook(bytes)) {
       throw new InputException(Fault.inFile(file, 0, "The file is not an Excel workbook.", REMEDY));
     }

@@ -1,0 +1,5 @@
+/** What the command connector offers to other connectors: starting a program as it does. */
+@NonNullByDefault
+package org.shortlist.connector.command;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
