@@ -46,7 +46,11 @@ public interface Session {
    */
   Map<Run, double[]> measure(List<Run> runs) throws InputException, ModelException;
 
-  /** Asks the work to stop once the runs under way have finished. It returns at once. */
+  /**
+   * Asks the work to stop once the runs under way have finished. It returns at once, and does
+   * nothing to a session that is not at work: to withdraw a {@link ScreeningService#start} that has
+   * yet to begin, cancel its future.
+   */
   void pause();
 
   /** Asks the work to stop now, and ends the runs under way. Finished runs are kept. */

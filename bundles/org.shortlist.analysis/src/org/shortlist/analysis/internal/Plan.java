@@ -33,7 +33,7 @@ record Plan(
     Map<Alternative, Double> alternatives,
     OptionalDouble seconds,
     boolean isComplete)
-    implements Answer {
+    implements Analysis {
   private static final double SHARE_TO_IGNORE = 0.02;
 
   /** The designs that a modeller might use instead. */

@@ -39,7 +39,7 @@ public final class Planner {
    *     number
    * @param pilot whether to make the pilot's runs; otherwise only those in the journal are used
    */
-  public static Answer of(Session session, int importantGuess, boolean pilot)
+  public static Analysis of(Session session, int importantGuess, boolean pilot)
       throws InputException, ModelException {
     Problem problem = session.study().problem();
     Snapshot snapshot = session.progress().snapshot();

@@ -17,7 +17,7 @@ import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
 
 /** Tries a model in three runs: all low, all high, and all low again with another seed. */
-public final class Trial implements Answer {
+public final class Trial implements Analysis {
   private static final double ROUNDING = 1e-9;
 
   private final Session session;
@@ -32,7 +32,9 @@ public final class Trial implements Answer {
     Extremes extremes = Extremes.of(problem, 0);
     Run low = problem.run(extremes.low(), 0);
     Run again =
-        isRandom() ? problem.run(extremes.low(), 1) : new Run(extremes.low(), low.seed() + 1);
+        isRandom()
+            ? problem.run(extremes.low(), 1)
+            : new Run(extremes.low(), low.seed() % Integer.MAX_VALUE + 1);
     this.runs = List.of(low, problem.run(extremes.high(), 0), again);
     this.outputs = session.measure(runs);
   }

@@ -11,7 +11,7 @@ import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
 
 /** A verdict on each assumption behind a shortlist, with the figures that led to it. */
-public final class Validation implements Answer {
+public final class Validation implements Analysis {
   private final Validator.Depth depth;
   private final Evidence evidence;
   private final int runs;

@@ -53,11 +53,9 @@ final class CompareCommand extends Subcommand {
   /** Opens every study before it gives up, so that all faults are shown at once. */
   private List<Session> open() throws InputException {
     if (!folders.isEmpty() && folders.size() != studies.size()) {
-      throw new InputException(
-          Fault.atKey(
-              "",
-              "--out must be given for each of the " + studies.size() + " studies, or for none.",
-              "Repeat it, in the order of the studies."));
+      throw misuse(
+          "--out must be given for each of the " + studies.size() + " studies, or for none.",
+          "Repeat it, in the order of the studies.");
     }
     Long otherSeed = seed;
     SessionOptions shared =

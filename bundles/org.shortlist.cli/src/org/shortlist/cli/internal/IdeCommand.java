@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,11 +31,9 @@ final class IdeCommand extends Subcommand {
     if (system.startsWith("Linux")
         && System.getenv("DISPLAY") == null
         && System.getenv("WAYLAND_DISPLAY") == null) {
-      throw new InputException(
-          Fault.atKey(
-              "",
-              "There is no display to open a window on.",
-              "Start it from a desktop, or use the other commands."));
+      throw misuse(
+          "There is no display to open a window on.",
+          "Start it from a desktop, or use the other commands.");
     }
     List<String> command =
         new ArrayList<>(
@@ -70,10 +67,8 @@ final class IdeCommand extends Subcommand {
         }
       }
     }
-    throw new InputException(
-        Fault.atKey(
-            "",
-            "This installation has only the command line.",
-            "Use the workbench archive for your system, or install the update site into Eclipse."));
+    throw misuse(
+        "This installation has only the command line.",
+        "Use the workbench archive for your system, or install the update site into Eclipse.");
   }
 }

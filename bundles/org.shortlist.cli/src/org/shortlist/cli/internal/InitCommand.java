@@ -103,11 +103,9 @@ final class InitCommand extends Subcommand {
             .find(connectorId)
             .orElseThrow(
                 () ->
-                    new InputException(
-                        Fault.atKey(
-                            "",
-                            "No connector named " + connectorId + " is installed.",
-                            "Choose from " + String.join(", ", connectors.ids()) + ".")));
+                    misuse(
+                        "No connector named " + connectorId + " is installed.",
+                        "Choose from " + String.join(", ", connectors.ids()) + "."));
     return write(
         ending.equals("study") ? path : path.resolve("model.study"),
         connector,

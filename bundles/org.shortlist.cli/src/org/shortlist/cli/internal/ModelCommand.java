@@ -3,8 +3,7 @@ package org.shortlist.cli.internal;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.shortlist.analysis.internal.Answer;
-import org.shortlist.engine.Fault;
+import org.shortlist.analysis.internal.Analysis;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
@@ -44,9 +43,7 @@ abstract class ModelCommand extends Subcommand {
   @Override
   public final Integer call() throws InputException, ModelException, IOException {
     if (jobs < 1 || jobs > MAX_JOBS) {
-      throw new InputException(
-          Fault.atKey(
-              "", "--jobs cannot be " + jobs + ".", "Give a number from 1 to " + MAX_JOBS + "."));
+      throw misuse("--jobs cannot be " + jobs + ".", "Give a number from 1 to " + MAX_JOBS + ".");
     }
     Session session =
         arguments.open(
@@ -54,8 +51,7 @@ abstract class ModelCommand extends Subcommand {
     CountDownLatch stopped = new CountDownLatch(1);
     Thread onSignal = new Thread(() -> cancel(session, stopped), "Shortlist shutdown");
     Runtime.getRuntime().addShutdownHook(onSignal);
-    try (LiveProgress progress =
-        new LiveProgress(session, cli().err(), this instanceof RunCommand, verbose)) {
+    try (LiveProgress progress = new LiveProgress(session, cli().err(), searches(), verbose)) {
       return work(session, progress);
     } finally {
       cli().out().flush();
@@ -68,7 +64,7 @@ abstract class ModelCommand extends Subcommand {
     }
   }
 
-  /** Cancels until the command has returned, since it may be between two spells of work. */
+  /** Cancels until the command has returned, since it may be between two stretches of work. */
   private static void cancel(Session session, CountDownLatch stopped) {
     try {
       for (int tries = 0; tries < 10 * SECONDS_TO_STOP && stopped.getCount() > 0; tries++) {
@@ -80,21 +76,27 @@ abstract class ModelCommand extends Subcommand {
     }
   }
 
+  /** Whether the work is the search itself, whose progress is more than a count of runs. */
+  boolean searches() {
+    return false;
+  }
+
   final boolean wantsJson() {
     return arguments.json();
   }
 
   /** Prints an analysis, and returns its exit status. */
-  final int print(Answer answer, LiveProgress progress) throws IOException {
+  final int print(Analysis analysis, LiveProgress progress) throws IOException {
     progress.close();
     if (wantsJson()) {
       Json.write(
           cli().out(),
           json ->
-              answer.write(json.name("status").value(answer.isComplete() ? "finished" : "paused")));
+              analysis.write(
+                  json.name("status").value(analysis.isComplete() ? "finished" : "paused")));
     } else {
-      Terminal.print(answer.page(), cli().out());
+      Terminal.print(analysis.page(), cli().out());
     }
-    return answer.isComplete() ? ExitStatus.FINISHED : ExitStatus.PAUSED;
+    return analysis.isComplete() ? ExitStatus.FINISHED : ExitStatus.PAUSED;
   }
 }

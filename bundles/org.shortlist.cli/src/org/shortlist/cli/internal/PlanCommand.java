@@ -2,7 +2,6 @@ package org.shortlist.cli.internal;
 
 import java.io.IOException;
 import org.shortlist.analysis.internal.Planner;
-import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
@@ -31,8 +30,7 @@ final class PlanCommand extends ModelCommand {
   int work(Session session, LiveProgress progress)
       throws InputException, ModelException, IOException {
     if (important < 0) {
-      throw new InputException(
-          Fault.atKey("", "--important cannot be " + important + ".", "Give 1 or more."));
+      throw misuse("--important cannot be " + important + ".", "Give 1 or more.");
     }
     return print(Planner.of(session, important, !noPilot), progress);
   }

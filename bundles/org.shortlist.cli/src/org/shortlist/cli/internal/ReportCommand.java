@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.InputException;
+import org.shortlist.report.internal.Completion;
 import org.shortlist.report.internal.Reports;
-import org.shortlist.report.internal.Standing;
 import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.internal.text.Json;
@@ -40,15 +40,15 @@ final class ReportCommand extends Subcommand {
     Path folder = given == null ? Reports.usualFolder(session) : given.toAbsolutePath().normalize();
     List<Path> files =
         Reports.write(session, folder, title.isBlank() ? session.study().name() : title);
-    Standing standing = Standing.of(session, session.progress());
-    if (standing != Standing.FINISHED) {
+    Completion completion = Completion.of(session, session.progress());
+    if (completion != Completion.FINISHED) {
       cli().err().println("warning: The study is unfinished, so this is an interim report.");
     }
     if (study.json()) {
       Json.write(
           cli().out(),
           json -> {
-            json.name("status").value(Json.word(standing));
+            json.name("status").value(Json.word(completion));
             Json.texts(json, "files", files.stream().map(Path::toString).toList());
           });
     } else {

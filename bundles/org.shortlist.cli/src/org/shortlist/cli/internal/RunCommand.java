@@ -13,6 +13,11 @@ import picocli.CommandLine.Command;
 @Command(name = "run", description = "Screen a study, or resume it from its journal.")
 final class RunCommand extends ModelCommand {
   @Override
+  boolean searches() {
+    return true;
+  }
+
+  @Override
   int work(Session session, LiveProgress progress) throws InputException, IOException {
     Progress result = session.run();
     progress.close();

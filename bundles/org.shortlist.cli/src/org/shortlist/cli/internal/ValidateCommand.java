@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.analysis.internal.Validator;
-import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
@@ -37,11 +36,9 @@ final class ValidateCommand extends ModelCommand {
       throws InputException, ModelException, IOException {
     Integer given = replications;
     if (given != null && (given < 2 || given > MAX_REPLICATIONS)) {
-      throw new InputException(
-          Fault.atKey(
-              "",
-              "--replications cannot be " + given + ".",
-              "Give a number from 2 to " + MAX_REPLICATIONS + "."));
+      throw misuse(
+          "--replications cannot be " + given + ".",
+          "Give a number from 2 to " + MAX_REPLICATIONS + ".");
     }
     return print(
         Validator.validate(

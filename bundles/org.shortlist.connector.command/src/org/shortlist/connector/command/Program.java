@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.shortlist.connector.command.internal.launch.Command;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.ModelFiles;
 import org.shortlist.connector.command.internal.launch.Programs;
 import org.shortlist.connector.command.internal.launch.Template;
@@ -55,7 +55,7 @@ public final class Program {
    * {@code Connector.files}.
    */
   public List<Path> files() {
-    Settings settings = Settings.of(Keys.MODEL, Map.of(Keys.COMMAND, command));
+    Settings settings = Settings.of(CommandKeys.MODEL, Map.of(CommandKeys.COMMAND, command));
     ModelSpec own =
         new ModelSpec(spec.studyFolder(), settings, spec.factors(), Map.of(), spec.random());
     return ModelFiles.of(new Command(own, programs, new ArrayList<>()));

@@ -72,10 +72,10 @@ public final class Comparison {
   }
 
   private static List<String> overview(Variant variant) {
-    boolean run = variant.standing() != Standing.NOT_RUN;
+    boolean run = variant.completion() != Completion.NOT_RUN;
     return List.of(
         variant.label(),
-        variant.standing().word(),
+        variant.completion().word(),
         variant.snapshot().method().id(),
         Figures.number(variant.liveFactors()),
         run ? Figures.number(variant.snapshot().count(Verdict.IMPORTANT)) : "",
@@ -85,7 +85,7 @@ public final class Comparison {
   /** Why a study's column cannot be taken as it stands; empty if it can. */
   private static String caution(Variant variant) {
     String undecided = Figures.count(variant.snapshot().count(Verdict.UNDECIDED), "factor");
-    return switch (variant.standing()) {
+    return switch (variant.completion()) {
       case FINISHED -> "";
       case PAUSED, FAILED ->
           "%s is unfinished, with %s undecided, so its shortlist may grow. Run it again to go on."
@@ -167,8 +167,8 @@ public final class Comparison {
     if (outcome.isEmpty()) {
       return NOT_APPLICABLE;
     }
-    if (variant.standing() == Standing.NOT_RUN) {
-      return Standing.NOT_RUN.word();
+    if (variant.completion() == Completion.NOT_RUN) {
+      return Completion.NOT_RUN.word();
     }
     Verdict verdict = outcome.get().verdict();
     return verdict == Verdict.IMPORTANT && outcome.get().effect().isEstimated()

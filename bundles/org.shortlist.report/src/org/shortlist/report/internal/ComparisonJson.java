@@ -24,7 +24,7 @@ public final class ComparisonJson implements Json.Members {
     for (Variant variant : variants) {
       json.beginObject().name("name").value(variant.label());
       json.name("file").value(variant.session().study().file().toString());
-      json.name("status").value(Json.word(variant.standing()));
+      json.name("status").value(Json.word(variant.completion()));
       json.name("method").value(variant.snapshot().method().id());
       json.name("runs").value(variant.snapshot().runs());
       Json.texts(json, "important", Comparison.shortlisted(List.of(variant)));

@@ -47,7 +47,7 @@ public final class Reports {
   public static List<Path> write(Session session, Path folder, String title) throws InputException {
     Progress progress = session.progress();
     Snapshot snapshot = progress.snapshot();
-    if (Standing.of(session, progress) == Standing.NOT_RUN) {
+    if (Completion.of(session, progress) == Completion.NOT_RUN) {
       throw new InputException(notRun(session, progress));
     }
     String stem = session.study().name() + "-report";

@@ -21,14 +21,14 @@ public final class Variant {
   private final String label;
   private final Session session;
   private final Progress progress;
-  private final Standing standing;
+  private final Completion completion;
   private final Map<String, Finding> findings = new HashMap<>();
 
   private Variant(String label, Session session) {
     this.label = label;
     this.session = session;
     progress = session.progress();
-    standing = Standing.of(session, progress);
+    completion = Completion.of(session, progress);
     snapshot().findings().forEach(finding -> findings.put(finding.factor().name(), finding));
   }
 
@@ -68,8 +68,8 @@ public final class Variant {
     return session;
   }
 
-  public Standing standing() {
-    return standing;
+  public Completion completion() {
+    return completion;
   }
 
   public Snapshot snapshot() {

@@ -56,7 +56,7 @@ public final class BatchConnector implements Connector {
 
   @Override
   public List<Fault> check(ModelSpec spec) {
-    List<Fault> faults = new ArrayList<>(new Layout(spec).check());
+    List<Fault> faults = new ArrayList<>(new SheetLayout(spec).check());
     if (spec.settings().has(COMMAND)) {
       faults.addAll(new Tool(spec).check());
     }
@@ -70,7 +70,7 @@ public final class BatchConnector implements Connector {
 
   @Override
   public Model open(ModelSpec spec, ModelContext context) {
-    Exchange exchange = new Exchange(new Layout(spec), context);
+    Exchange exchange = new Exchange(new SheetLayout(spec), context);
     return spec.settings().has(COMMAND)
         ? new ToolModel(exchange, new Tool(spec), context)
         : new ManualModel(exchange);

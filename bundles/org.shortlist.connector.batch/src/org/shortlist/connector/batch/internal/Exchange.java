@@ -35,20 +35,20 @@ final class Exchange {
   private static final Pattern SHEET =
       Pattern.compile("(?i)" + NAME + "(-results)?\\.(csv|tsv|txt|xls[xm]?)");
 
-  private final Layout layout;
+  private final SheetLayout layout;
   private final ModelContext context;
   private final Path archive;
   private final Receipts receipts;
   private final Map<Integer, Request> awaited = new HashMap<>();
 
-  Exchange(Layout layout, ModelContext context) {
+  Exchange(SheetLayout layout, ModelContext context) {
     this.layout = layout;
     this.context = context;
     archive = context.outputFolder().resolve("sheets");
     receipts = new Receipts(archive.resolve("received.csv"));
   }
 
-  Layout layout() {
+  SheetLayout layout() {
     return layout;
   }
 
@@ -77,20 +77,20 @@ final class Exchange {
    *
    * @param mayBeTorn whether a program may have died while it wrote, and cut its last number short
    */
-  Harvest gather(Receiver receiver, boolean mayBeTorn) throws InputException {
-    Harvest harvest = new Harvest(layout, receipts, awaited);
+  SheetResults gather(Receiver receiver, boolean mayBeTorn) throws InputException {
+    SheetResults returned = new SheetResults(layout, receipts, awaited);
     for (Path file : present()) {
       try {
         ReturnedSheet sheet = new ReturnedSheet(file, layout);
         List<Row> rows = sheet.rows();
-        harvest.add(
+        returned.add(
             sheet,
             mayBeTorn && !rows.isEmpty() && isTorn(file) ? rows.subList(0, rows.size() - 1) : rows);
       } catch (InputException e) {
-        harvest.unreadable.addAll(e.faults());
+        returned.unreadable.addAll(e.faults());
       }
     }
-    Map<Integer, Map<String, Double>> finished = harvest.finished();
+    Map<Integer, Map<String, Double>> finished = returned.finished();
     finished.forEach(
         (run, outputs) -> {
           receiver.finished(awaited.remove(run), outputs);
@@ -103,26 +103,26 @@ final class Exchange {
         throw cannotWrite(archive, e);
       }
     }
-    if (!harvest.corrected.isEmpty()) {
+    if (!returned.corrected.isEmpty()) {
       context.warn(
           "The results of "
-              + listed(harvest.corrected)
+              + listed(returned.corrected)
               + " were changed in the sheet after Shortlist had taken them, and the"
               + " first values stand. To use the new ones, start again in another output folder and copy the results over.");
     }
-    return harvest;
+    return returned;
   }
 
   /**
    * Warns of entries that nothing awaits. If that is all that the sheets hold, they are set aside.
    */
-  void warnOfUnused(Harvest harvest) throws InputException {
-    if (harvest.unused.isEmpty()) {
+  void warnOfUnused(SheetResults returned) throws InputException {
+    if (returned.unused.isEmpty()) {
       return;
     }
     String entries =
-        "The entries for " + listed(harvest.unused) + " were not used, since the study ";
-    if (harvest.isCurrent() || !harvest.unreadable.isEmpty()) {
+        "The entries for " + listed(returned.unused) + " were not used, since the study ";
+    if (returned.isCurrent() || !returned.unreadable.isEmpty()) {
       context.warn(entries + "awaits no such run. Check the column run in " + sheet() + ".");
     } else {
       context.warn(

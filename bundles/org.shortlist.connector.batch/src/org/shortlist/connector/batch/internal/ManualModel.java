@@ -26,22 +26,22 @@ final class ManualModel implements BatchModel {
   @Override
   public void collect(List<Request> outstanding, Receiver receiver) throws InputException {
     exchange.await(outstanding);
-    Harvest harvest = exchange.gather(receiver, false);
-    exchange.warnOfUnused(harvest);
-    refuse(harvest);
+    SheetResults returned = exchange.gather(receiver, false);
+    exchange.warnOfUnused(returned);
+    refuse(returned);
   }
 
   @Override
   public void run(List<Request> requests, Receiver receiver) throws InputException {
     exchange.await(requests);
     // The user may have saved the sheet since it was collected.
-    Harvest harvest = exchange.gather(receiver, false);
-    refuse(harvest);
+    SheetResults returned = exchange.gather(receiver, false);
+    refuse(returned);
     List<Request> open =
         exchange.open(requests).stream().limit(exchange.layout().mostRows()).toList();
     openRuns = open.size();
-    if (!open.isEmpty() && !harvest.asksFor(open)) {
-      exchange.send(open, harvest::entered);
+    if (!open.isEmpty() && !returned.asksFor(open)) {
+      exchange.send(open, returned::entered);
     }
   }
 
@@ -56,10 +56,10 @@ final class ManualModel implements BatchModel {
         + ", then run the study again.";
   }
 
-  private static void refuse(Harvest harvest) throws InputException {
+  private static void refuse(SheetResults returned) throws InputException {
     // A lost column refuses every row for the same reason.
     Map<String, Fault> faults = new LinkedHashMap<>();
-    Stream.concat(harvest.unreadable.stream(), harvest.refused.values().stream())
+    Stream.concat(returned.unreadable.stream(), returned.refused.values().stream())
         .forEach(fault -> faults.put(fault.toString(), fault));
     if (!faults.isEmpty()) {
       throw new InputException(faults.values().stream().limit(MOST_FAULTS).toList());

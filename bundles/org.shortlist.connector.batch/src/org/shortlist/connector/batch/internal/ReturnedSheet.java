@@ -22,13 +22,13 @@ import org.shortlist.table.Tables;
 /** A sheet as it came back: its rows and columns in any order, and perhaps with more columns. */
 final class ReturnedSheet {
   private final Table table;
-  private final Layout layout;
+  private final SheetLayout layout;
   private final int[] factorColumns;
   private final List<Integer> otherColumns;
 
-  ReturnedSheet(Path file, Layout layout) throws InputException {
+  ReturnedSheet(Path file, SheetLayout layout) throws InputException {
     this.layout = layout;
-    table = Tables.read(file, Layout.RUN);
+    table = Tables.read(file, SheetLayout.RUN);
     factorColumns =
         layout.factors().stream().mapToInt(factor -> table.column(factor.name())).toArray();
     Set<Integer> known = layout.header().stream().map(table::column).collect(Collectors.toSet());
@@ -53,12 +53,12 @@ final class ReturnedSheet {
 
   /** A row's run number, or 0 if it has none. */
   int run(Row row) {
-    return whole(row, table.column(Layout.RUN));
+    return whole(row, table.column(SheetLayout.RUN));
   }
 
   /** A row's seed, or 0 if it has none. */
   int seed(Row row) {
-    return whole(row, table.column(Layout.SEED));
+    return whole(row, table.column(SheetLayout.SEED));
   }
 
   boolean hasEveryResponse() {
@@ -78,7 +78,7 @@ final class ReturnedSheet {
 
   /** Refuses a row whose seed or levels are not those of its run. */
   void checkInputs(Row row, Request request) throws InputException {
-    int seed = table.column(Layout.SEED);
+    int seed = table.column(SheetLayout.SEED);
     if (seed >= 0 && seed(row) != request.seed()) {
       throw altered(row, seed, Integer.toString(request.seed()));
     }
@@ -92,7 +92,7 @@ final class ReturnedSheet {
             "The sheet has lost the column of the factor " + factor.name() + ".",
             "Restore it, or remove the columns of all the factors.");
       }
-      if (!Inputs.isLevel(table, row, factorColumns[i], factor, level)) {
+      if (!ReturnedLevels.isLevel(table, row, factorColumns[i], factor, level)) {
         throw altered(row, factorColumns[i], level.text());
       }
     }
@@ -155,7 +155,7 @@ final class ReturnedSheet {
   }
 
   private int whole(Row row, int column) {
-    return Inputs.readings(table, row, column).stream()
+    return ReturnedLevels.readings(table, row, column).stream()
         .map(BigDecimal::doubleValue)
         .filter(number -> number >= 1 && number <= Integer.MAX_VALUE && number == Math.rint(number))
         .findFirst()

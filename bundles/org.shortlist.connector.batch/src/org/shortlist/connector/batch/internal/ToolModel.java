@@ -48,23 +48,23 @@ final class ToolModel implements BatchModel {
     } catch (ModelException e) {
       failure = Optional.of(String.valueOf(e.getMessage()));
     }
-    Harvest harvest = exchange.gather(receiver, failure.isPresent());
+    SheetResults returned = exchange.gather(receiver, failure.isPresent());
     for (Request request : exchange.open(requests)) {
       receiver.failed(
-          request, new ModelException(failure.orElseGet(() -> whyNot(request, harvest))));
+          request, new ModelException(failure.orElseGet(() -> whyNot(request, returned))));
     }
   }
 
-  private String whyNot(Request request, Harvest harvest) {
-    if (harvest.refused.containsKey(request.number())) {
-      return harvest.refused.get(request.number()).toString();
+  private String whyNot(Request request, SheetResults returned) {
+    if (returned.refused.containsKey(request.number())) {
+      return returned.refused.get(request.number()).toString();
     }
-    if (!harvest.unreadable.isEmpty()) {
-      return harvest.unreadable.get(0).toString();
+    if (!returned.unreadable.isEmpty()) {
+      return returned.unreadable.get(0).toString();
     }
     List<String> missing =
         exchange.layout().responses().stream()
-            .filter(name -> !harvest.entered(request).containsKey(name))
+            .filter(name -> !returned.entered(request).containsKey(name))
             .toList();
     return "The command ended without filling in "
         + String.join(", ", missing)

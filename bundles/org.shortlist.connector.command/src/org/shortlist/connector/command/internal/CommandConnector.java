@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.connector.command.internal.launch.Command;
 import org.shortlist.connector.command.internal.launch.CommandCheck;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.launch.ModelFiles;
 import org.shortlist.connector.command.internal.launch.Programs;
@@ -57,12 +57,12 @@ public final class CommandConnector implements Connector {
 
   @Override
   public List<Setting> settings() {
-    return Keys.MODEL;
+    return CommandKeys.MODEL;
   }
 
   @Override
   public List<Setting> responseSettings() {
-    return Keys.READ;
+    return CommandKeys.READ;
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class CommandConnector implements Connector {
       Cluster cluster = new Cluster(programs, slurm, context.outputFolder());
       return new SlurmModel(launcher, protocol, cluster, context);
     }
-    boolean staysAlive = spec.settings().text(Keys.PROTOCOL).equals(Keys.JSON_LINES);
+    boolean staysAlive = spec.settings().text(CommandKeys.PROTOCOL).equals(CommandKeys.JSON_LINES);
     return staysAlive && protocol instanceof JsonProtocol json
         ? new JsonLinesModel(launcher, json, context)
         : new ProcessModel(launcher, protocol, context);

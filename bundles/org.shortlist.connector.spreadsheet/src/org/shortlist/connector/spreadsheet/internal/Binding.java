@@ -148,7 +148,7 @@ record Binding(
     }
     for (Level level : List.of(factor.low(), factor.high())) {
       if (cell.saved() instanceof NumberEval
-          && Levels.value(book, cell, level) instanceof StringEval) {
+          && CellLevels.value(book, cell, level) instanceof StringEval) {
         return Optional.of(
             Fault.atFactor(
                     factor.name(),

@@ -12,8 +12,8 @@ import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
+import org.shortlist.connector.spreadsheet.internal.calc.CellSource;
 import org.shortlist.connector.spreadsheet.internal.calc.Interpreter;
-import org.shortlist.connector.spreadsheet.internal.calc.Source;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.connector.spreadsheet.internal.functions.Values;
 import org.shortlist.engine.Fault;
@@ -145,7 +145,7 @@ final class SavedValues {
   }
 
   /** Calculates one formula from saved values. */
-  private final class Replay implements Source {
+  private final class Replay implements CellSource {
     private double largest;
     private boolean blind;
 

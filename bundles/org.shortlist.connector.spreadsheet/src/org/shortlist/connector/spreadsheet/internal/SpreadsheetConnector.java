@@ -79,7 +79,8 @@ public final class SpreadsheetConnector implements Connector {
   }
 
   private static Binding bind(ModelSpec spec) throws InputException {
-    return Binding.of(Books.read(spec.studyFolder().resolve(spec.settings().text(WORKBOOK))), spec);
+    return Binding.of(
+        BookCache.read(spec.studyFolder().resolve(spec.settings().text(WORKBOOK))), spec);
   }
 
   private static List<Fault> audit(Binding binding, ModelSpec spec) {

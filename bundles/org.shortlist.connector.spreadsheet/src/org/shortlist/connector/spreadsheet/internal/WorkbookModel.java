@@ -51,7 +51,8 @@ final class WorkbookModel implements RunModel {
   Calculation at(Function<Factor, Level> levels) {
     for (int i = 0; i < binding.inputs().size(); i++) {
       calculation.set(
-          i, Levels.value(book, binding.inputs().get(i), levels.apply(binding.factors().get(i))));
+          i,
+          CellLevels.value(book, binding.inputs().get(i), levels.apply(binding.factors().get(i))));
     }
     return calculation;
   }

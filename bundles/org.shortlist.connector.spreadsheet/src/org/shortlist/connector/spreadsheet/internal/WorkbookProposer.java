@@ -34,14 +34,14 @@ final class WorkbookProposer implements Proposer {
 
   @Override
   public List<String> outputs(Path model) throws InputException {
-    Book book = Books.read(model);
+    Book book = BookCache.read(model);
     Labels labels = new Labels(book);
     return LikelyOutputs.of(book, labels).stream().map(labels::reference).toList();
   }
 
   @Override
   public Proposal propose(Path model, Path studyFolder, String output) throws InputException {
-    Book book = Books.read(model);
+    Book book = BookCache.read(model);
     Cell target =
         Binding.output(
             book,

@@ -82,27 +82,11 @@ record TreeAxis(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
             .limit((long) Math.max(0, 0.8 * right / spacing))
             .sorted()
             .toList();
-    double[] xs = spread(places.stream().mapToDouble(this::centre).toArray(), spacing, right);
+    double[] xs =
+        Spacing.spread(places.stream().mapToDouble(this::centre).toArray(), spacing, right);
     for (int i = 0; i < xs.length; i++) {
       name(graphics, places.get(i), xs[i]);
     }
-  }
-
-  /** Moves rising positions apart: the mean of pushing them right, and of pushing them left. */
-  static double[] spread(double[] wanted, double spacing, double right) {
-    int count = wanted.length;
-    double[] pushedRight = wanted.clone();
-    double[] pushedLeft = wanted.clone();
-    for (int i = 1; i < count; i++) {
-      pushedRight[i] = Math.max(pushedRight[i], pushedRight[i - 1] + spacing);
-      pushedLeft[count - 1 - i] = Math.min(wanted[count - 1 - i], pushedLeft[count - i] - spacing);
-    }
-    double[] spread = new double[count];
-    for (int i = 0; i < count; i++) {
-      double mean = Math.max((pushedRight[i] + pushedLeft[i]) / 2, (i + 0.5) * spacing);
-      spread[i] = Math.min(mean, right - (count - 1 - i) * spacing);
-    }
-    return spread;
   }
 
   private void name(Graphics2D graphics, int place, double x) {

@@ -24,12 +24,6 @@ public record TreeFrame(
     top = Math.max(0, Math.min(top, rows * rowHeight(room, line, rows, zoom) - room + line / 2));
   }
 
-  /** A frame of a given width that is just high enough for the whole tree. */
-  public static TreeFrame whole(TreeLayout layout, int width, int line) {
-    int height = head(line) + Math.max(7, layout.rows()) * 2 * line + 7 * line;
-    return new TreeFrame(width, height, line, layout.rows(), 1, 0, 0);
-  }
-
   /** The same view of a tree that has grown, or in a window that has changed. */
   public TreeFrame fitted(int newWidth, int newHeight, int newLine, int newRows) {
     return new TreeFrame(newWidth, newHeight, newLine, newRows, zoom, left, top);

@@ -158,6 +158,14 @@ public final class TreeLayout {
         .min(Comparator.comparingDouble(node -> distance(node, x)));
   }
 
+  /**
+   * The one of a parent and its child that lies within the other, through whose centre their edge
+   * runs.
+   */
+  public static Node inner(Node parent, Node child) {
+    return parent.group().size() < child.group().size() ? parent : child;
+  }
+
   /** The latest group that holds a factor, which is given by its name. */
   public Optional<Node> latestWith(String factor) {
     int place =

@@ -14,9 +14,9 @@ import org.shortlist.engine.Group;
 import org.shortlist.study.internal.text.Figures;
 
 /**
- * Draws a tree on a screen or into an SVG. Each group is a bar with a mark and, where there is
- * room, its effect. An edge is a vertical line, since of a parent and its child one always lies
- * within the other.
+ * Draws a tree that can be zoomed and scrolled, for a view. Each group is a bar with a mark and,
+ * where there is room, its effect. An edge is a vertical line, since of a parent and its child one
+ * always lies within the other.
  */
 public final class TreePainter {
   private static final Stroke THIN = new BasicStroke(1);
@@ -85,7 +85,7 @@ public final class TreePainter {
     graphics.setColor(faded(theme.threshold(), node.group().parents().size() > 1 ? 0.2 : 0.5));
     for (int id : node.group().parents()) {
       TreeLayout.Node parent = layout.nodes().get(id);
-      double x = centre(parent.group().size() < node.group().size() ? parent : node);
+      double x = centre(TreeLayout.inner(parent, node));
       vertical(graphics, x, frame.y(parent.row()), frame.y(node.row()));
     }
     if (node.group().state() == Group.State.IMPORTANT) {

@@ -144,7 +144,7 @@ public final class ReportPage {
             .map(ReportPage::thresholds)
             .collect(Collectors.joining(" ")));
     fact("Guarantee", snapshot.guarantee());
-    fact("Cost", Summary.cost(progress).replaceFirst("^Cost: ", ""));
+    fact("Cost", Summary.cost(progress));
     html.end();
   }
 

@@ -11,7 +11,11 @@ import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.report.internal.data.GroupNames;
 import org.shortlist.study.internal.text.Figures;
 
-/** The search as SVG: each group is a bar under the group that it came from. */
+/**
+ * The search as SVG: each group is a bar under the group that it came from. Unlike the view's
+ * painter it measures no text, so it works on a server without fonts, and it has tooltips and fits
+ * a printed page.
+ */
 final class TreeFigure {
   private static final double ROW_HEIGHT = 30;
 
@@ -81,7 +85,7 @@ final class TreeFigure {
     for (TreeLayout.Node node : tree.nodes()) {
       for (int id : node.group().parents()) {
         TreeLayout.Node parent = tree.nodes().get(id);
-        TreeLayout.Node smaller = parent.group().size() < node.group().size() ? parent : node;
+        TreeLayout.Node smaller = TreeLayout.inner(parent, node);
         if (smaller.main().width() * ChartSvg.WIDTH < SLIVER) {
           continue;
         }

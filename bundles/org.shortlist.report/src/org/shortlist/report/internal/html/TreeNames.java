@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.shortlist.engine.Group;
+import org.shortlist.report.internal.chart.Spacing;
 import org.shortlist.report.internal.chart.TreeLayout;
 
 /**
@@ -66,20 +67,11 @@ final class TreeNames {
     }
   }
 
-  /** Each under its bar if it can be: pushed right until none overlap, then back from the edge. */
+  /** Each under its bar, as far as its neighbours allow. */
   private double[] places() {
-    double[] places = new double[leaves.size()];
-    double least = SPACING / 2;
-    for (int i = 0; i < places.length; i++) {
-      places[i] = Math.max(least, leaves.get(i).main().centre() * ChartSvg.WIDTH);
-      least = places[i] + SPACING;
-    }
-    double most = ChartSvg.WIDTH - SPACING / 2;
-    for (int i = places.length - 1; i >= 0; i--) {
-      places[i] = Math.min(most, places[i]);
-      most = places[i] - SPACING;
-    }
-    return places;
+    double[] wanted =
+        leaves.stream().mapToDouble(leaf -> leaf.main().centre() * ChartSvg.WIDTH).toArray();
+    return Spacing.spread(wanted, SPACING, ChartSvg.WIDTH - SPACING / 2);
   }
 
   private String name(TreeLayout.Node leaf) {

@@ -30,7 +30,7 @@ public final class Journal implements Closeable {
 
   private final Path folder;
   private final int factorCount;
-  private final ModelFiles files;
+  private final ModelDigests files;
   private final ModelHistory history;
   private final RunIndex index;
   private final long wholeBytes;
@@ -49,7 +49,7 @@ public final class Journal implements Closeable {
   public Journal(StudyFile study, Path folder, boolean keepRuns) throws InputException {
     this.folder = folder;
     this.factorCount = study.problem().factors().size();
-    this.files = new ModelFiles(study, folder);
+    this.files = new ModelDigests(study, folder);
     this.history = new ModelHistory(ModelVersion.of(study, files.digests()));
     this.index = new RunIndex(study.problem().responses());
     List<JsonObject> runs = new ArrayList<>();

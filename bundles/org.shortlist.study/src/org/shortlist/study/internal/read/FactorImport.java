@@ -22,12 +22,12 @@ public record FactorImport(List<Factor> factors, List<String> notes) {
     List<String> notes = new ArrayList<>();
     Table table;
     try {
-      table = Tables.read(file, "name", "low", "high");
+      table = FactorReader.table(file);
     } catch (InputException asTable) {
       table = salib(file, notes, asTable);
     }
-    Faults faults = new Faults(file);
-    table.warnings().forEach(faults::add);
+    FaultCollector faults = new FaultCollector(file);
+
     List<Factor> factors =
         new FactorReader(table, List.of(), OptionalDouble.empty(), faults).read();
     if (faults.errors() > 0) {

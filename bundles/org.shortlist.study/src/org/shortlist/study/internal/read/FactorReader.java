@@ -1,5 +1,6 @@
 package org.shortlist.study.internal.read;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Sign;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.table.Table;
+import org.shortlist.table.Tables;
 
 /** Turns the rows of a factor table into factors. */
 final class FactorReader {
@@ -31,7 +33,7 @@ final class FactorReader {
 
   private final Table table;
   private final List<Response> responses;
-  private final Faults faults;
+  private final FaultCollector faults;
   private final LevelReader levels;
   private final int nameColumn;
   private final int signColumn;
@@ -39,7 +41,8 @@ final class FactorReader {
   private final Map<String, Integer> attributeColumns = new LinkedHashMap<>();
   private final Map<String, Integer> responseSignColumns = new LinkedHashMap<>();
 
-  FactorReader(Table table, List<Response> responses, OptionalDouble budget, Faults faults) {
+  FactorReader(
+      Table table, List<Response> responses, OptionalDouble budget, FaultCollector faults) {
     this.table = table;
     this.responses = responses;
     this.faults = faults;
@@ -50,8 +53,14 @@ final class FactorReader {
     ATTRIBUTES.forEach(name -> attributeColumns.put(name, table.column(name)));
   }
 
+  /** The table in a file, found by the columns that every factor table has. */
+  static Table table(Path file) throws InputException {
+    return Tables.read(file, REQUIRED.toArray(String[]::new));
+  }
+
   /** The factors of the sound rows; the others are reported. */
   List<Factor> read() throws InputException {
+    table.warnings().forEach(faults::add);
     readHeader();
     if (table.rows().isEmpty()) {
       throw new InputException(

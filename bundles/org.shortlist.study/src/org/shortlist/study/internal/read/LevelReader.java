@@ -24,13 +24,13 @@ final class LevelReader {
 
   private final Table table;
   private final OptionalDouble budget;
-  private final Faults faults;
+  private final FaultCollector faults;
   private final int lowColumn;
   private final int highColumn;
   private final int baseColumn;
   private final int costColumn;
 
-  LevelReader(Table table, OptionalDouble budget, Faults faults) {
+  LevelReader(Table table, OptionalDouble budget, FaultCollector faults) {
     this.table = table;
     this.budget = budget;
     this.faults = faults;

@@ -15,26 +15,21 @@ final class MethodReader {
         MethodOptions.of(Method.of(keys.text("name")).orElseThrow())
             .withAlpha(keys.number("alpha"))
             .withPower(keys.number("power"))
-            .withLevels(count(keys, "levels"))
+            .withLevels(Section.count(keys, "levels"))
             .withHalving(keys.flag("halving"))
             .withFamilywise(keys.flag("familywise"));
     if (keys.has("mirror")) {
       options = options.withMirror(keys.flag("mirror"));
     }
     if (keys.has("initial_replications")) {
-      options = options.withInitialReplications(count(keys, "initial_replications"));
+      options = options.withInitialReplications(Section.count(keys, "initial_replications"));
     }
     if (keys.has("top")) {
-      options = options.withTop(count(keys, "top"));
+      options = options.withTop(Section.count(keys, "top"));
     }
     if (keys.has("batch_size")) {
-      options = options.withBatchSize(count(keys, "batch_size"));
+      options = options.withBatchSize(Section.count(keys, "batch_size"));
     }
     return options;
-  }
-
-  /** An integer key, held within the range of {@code int} rather than wrapped around. */
-  static int count(Settings keys, String name) {
-    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, keys.integer(name)));
   }
 }

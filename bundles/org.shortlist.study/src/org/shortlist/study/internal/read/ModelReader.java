@@ -18,10 +18,10 @@ import org.shortlist.study.Connectors;
 /** Reads {@code [model]}: the keys that every model has, and those of its connector. */
 final class ModelReader {
   private final Section section;
-  private final Faults faults;
+  private final FaultCollector faults;
   private final Settings common;
 
-  ModelReader(Section section, Faults faults) {
+  ModelReader(Section section, FaultCollector faults) {
     this.section = section;
     this.faults = faults;
     this.common = section.read(Keys.MODEL);
@@ -32,7 +32,7 @@ final class ModelReader {
   }
 
   int retries() {
-    return MethodReader.count(common, "retries");
+    return Section.count(common, "retries");
   }
 
   List<String> files() {

@@ -12,7 +12,7 @@ final class ResponseReader {
   /**
    * The responses that have a name. One with faulty thresholds is kept, so that checks can go on.
    */
-  static List<Response> read(Section top, Faults faults) {
+  static List<Response> read(Section top, FaultCollector faults) {
     int errors = faults.errors();
     List<Section> sections = top.tables("response");
     if (sections.isEmpty() && faults.errors() == errors) {
@@ -46,7 +46,8 @@ final class ResponseReader {
     return responses;
   }
 
-  private static Response response(String name, Settings keys, Section section, Faults faults) {
+  private static Response response(
+      String name, Settings keys, Section section, FaultCollector faults) {
     double ignoreBelow = keys.has("ignore_below") ? keys.number("ignore_below") : 0;
     double mustFind =
         keys.has("must_find")

@@ -22,10 +22,10 @@ import org.tomlj.TomlTable;
 final class Section {
   private final TomlTable table;
   private final String path;
-  private final Faults faults;
+  private final FaultCollector faults;
 
   /** Wraps the table at a dotted path, which is empty for the file's top. */
-  Section(TomlTable table, String path, Faults faults) {
+  Section(TomlTable table, String path, FaultCollector faults) {
     this.table = table;
     this.path = path;
     this.faults = faults;
@@ -162,6 +162,11 @@ final class Section {
       return Optional.of(value);
     }
     return Optional.empty();
+  }
+
+  /** An integer key, held within the range of {@code int} rather than wrapped around. */
+  static int count(Settings keys, String name) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, keys.integer(name)));
   }
 
   /** Whether a key's file exists; if not, that is reported. */

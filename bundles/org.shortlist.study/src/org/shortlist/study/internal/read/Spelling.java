@@ -3,20 +3,17 @@ package org.shortlist.study.internal.read;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Finds the word that a user probably meant. */
 final class Spelling {
   private Spelling() {}
 
-  /** The known word with the fewest edits from the given one. */
-  static Optional<String> nearest(String word, Collection<String> known) {
-    return known.stream().min(Comparator.comparingInt(candidate -> distance(word, candidate)));
-  }
-
   /** A question that names the nearest known word; empty if none is known. */
   static String suggest(String word, Collection<String> known) {
-    return nearest(word, known).map(near -> "Did you mean " + near + "? ").orElse("");
+    return known.stream()
+        .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
+        .map(near -> "Did you mean " + near + "? ")
+        .orElse("");
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours, ignoring case. */

@@ -22,7 +22,6 @@ import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.Connectors;
 import org.shortlist.table.Table;
-import org.shortlist.table.Tables;
 import org.shortlist.table.TextFiles;
 
 /**
@@ -31,13 +30,13 @@ import org.shortlist.table.TextFiles;
  */
 public final class StudyReader {
   private final Path file;
-  private final Faults faults;
+  private final FaultCollector faults;
   private final Section top;
   private final Settings keys;
 
   private StudyReader(Path file, String text) throws InputException {
     this.file = file;
-    this.faults = new Faults(file);
+    this.faults = new FaultCollector(file);
     this.top = new Section(StudySyntax.parse(file, text), "", faults);
     this.keys = top.read(Keys.TOP);
   }
@@ -80,7 +79,7 @@ public final class StudyReader {
     top.rejectOthers(Keys.TOP, "method", "response", "model", "constraint");
     OptionalInt maxRuns =
         isPositive("max_runs")
-            ? OptionalInt.of(MethodReader.count(keys, "max_runs"))
+            ? OptionalInt.of(Section.count(keys, "max_runs"))
             : OptionalInt.empty();
 
     int beforeMethod = faults.errors();
@@ -145,8 +144,8 @@ public final class StudyReader {
     Path tableFile = file.resolveSibling(keys.text("factors"));
     faults.setFactorTable(tableFile);
     try {
-      Table table = unsaved != null ? unsaved : Tables.read(tableFile, "name", "low", "high");
-      table.warnings().forEach(faults::add);
+      Table table = unsaved != null ? unsaved : FactorReader.table(tableFile);
+
       return new FactorReader(table, responses, budget, faults).read();
     } catch (InputException e) {
       e.faults().forEach(faults::add);

@@ -20,31 +20,25 @@ final class FailureReport {
 
   private FailureReport() {}
 
-  /** Leaves the run's inputs and the cause in its folder, and says whether it could. */
-  static boolean leave(Request request, ModelException cause) {
-    try {
-      Files.createDirectories(request.folder());
-      try (PrintWriter inputs =
-              new PrintWriter(Files.newBufferedWriter(request.folder().resolve(INPUTS)));
-          PrintWriter log =
-              new PrintWriter(
-                  Files.newBufferedWriter(
-                      request.log(),
-                      StandardCharsets.UTF_8,
-                      StandardOpenOption.CREATE,
-                      StandardOpenOption.APPEND))) {
-        inputs.println("seed = " + request.seed());
-        request.levels().forEach((name, level) -> inputs.println(name + " = " + level));
-        log.println();
-        log.println("Shortlist: run " + request.number() + " failed. " + cause.getMessage());
-        if (cause.getCause() instanceof RuntimeException || cause.getCause() instanceof Error) {
-          List.of(cause.getCause().getStackTrace()).forEach(frame -> log.println("  at " + frame));
-        }
+  /** Leaves the run's inputs and the cause in its folder. */
+  static void leave(Request request, ModelException cause) throws IOException {
+    Files.createDirectories(request.folder());
+    try (PrintWriter inputs =
+            new PrintWriter(Files.newBufferedWriter(request.folder().resolve(INPUTS)));
+        PrintWriter log =
+            new PrintWriter(
+                Files.newBufferedWriter(
+                    request.log(),
+                    StandardCharsets.UTF_8,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND))) {
+      inputs.println("seed = " + request.seed());
+      request.levels().forEach((name, level) -> inputs.println(name + " = " + level));
+      log.println();
+      log.println("Shortlist: run " + request.number() + " failed. " + cause.getMessage());
+      if (cause.getCause() instanceof RuntimeException || cause.getCause() instanceof Error) {
+        List.of(cause.getCause().getStackTrace()).forEach(frame -> log.println("  at " + frame));
       }
-      return true;
-    } catch (IOException e) {
-      // The disk may be full. The journal still has the scenario, the seed and the message.
-      return false;
     }
   }
 

@@ -29,8 +29,8 @@ import org.shortlist.study.internal.text.ResultJson;
 import org.shortlist.table.SafeFiles;
 
 /**
- * A session. Each spell of work locks the folder and reads the journal afresh, so that resuming in
- * the same process and in a new one are the same thing.
+ * A session. Each stretch of work locks the folder and reads the journal afresh, so that resuming
+ * in the same process and in a new one are the same thing.
  */
 public final class StudySession implements Session {
   private static final long PUBLISH_NANOS = 100_000_000;
@@ -60,10 +60,10 @@ public final class StudySession implements Session {
             .orElse(study.file().resolveSibling(study.name() + ".out"))
             .toAbsolutePath()
             .normalize();
-    Board board = new Board(study, new Journal(study, folder, keepRuns));
-    Stop stop = board.resting();
-    this.progress = board.progress(stop.status(), stop.message());
-    this.runs = board.runs();
+    StudyState state = new StudyState(study, new Journal(study, folder, keepRuns));
+    Stop stop = state.resting();
+    this.progress = state.progress(stop.status(), stop.message());
+    this.runs = state.runs();
   }
 
   @Override
@@ -93,14 +93,14 @@ public final class StudySession implements Session {
 
   @Override
   public Progress run() throws InputException {
-    return work(spell -> spell.board.search()).progress;
+    return underLock(work -> work.state.search()).progress;
   }
 
   @Override
   public Map<Run, double[]> measure(List<Run> wanted) throws InputException, ModelException {
     List<Run> distinct = wanted.stream().distinct().toList();
-    Spell done =
-        work(spell -> () -> distinct.stream().filter(run -> !spell.index().has(run)).toList());
+    Work done =
+        underLock(work -> () -> distinct.stream().filter(run -> !work.index().has(run)).toList());
     if (done.stop.status() == Status.FAILED) {
       throw new ModelException(done.stop.message());
     }
@@ -111,15 +111,15 @@ public final class StudySession implements Session {
     return outputs;
   }
 
-  private Spell work(Function<Spell, Agenda> agenda) throws InputException {
+  private Work underLock(Function<Work, Agenda> agenda) throws InputException {
     begin();
     try (FolderLock lock = FolderLock.take(folder);
         Journal journal = new Journal(study, folder, keepRuns)) {
       journal.openForWriting();
       keepRuns = false;
-      Spell spell = new Spell(journal);
-      spell.work(agenda.apply(spell));
-      return spell;
+      Work work = new Work(journal);
+      work.complete(agenda.apply(work));
+      return work;
     } catch (IOException e) {
       throw new InputException(
           Fault.inFile(
@@ -184,25 +184,25 @@ public final class StudySession implements Session {
     watchers.remove(listener);
   }
 
-  /** One spell of work, from taking the folder's lock to giving it up. */
-  private final class Spell implements Control {
+  /** One stretch of work, from taking the folder's lock to giving it up. */
+  private final class Work implements WorkContext {
     private final Journal journal;
-    private final Board board;
+    private final StudyState state;
     private Stop stop = Stop.PAUSED;
     private Progress progress = StudySession.this.progress;
     private long nextPublishing = System.nanoTime();
     private int published = -1;
 
-    Spell(Journal journal) {
+    Work(Journal journal) {
       this.journal = journal;
-      this.board = new Board(study, journal);
+      this.state = new StudyState(study, journal);
     }
 
     RunIndex index() {
       return journal.index();
     }
 
-    void work(Agenda agenda) throws InputException, IOException {
+    void complete(Agenda agenda) throws InputException, IOException {
       boolean interrupted = false;
       try {
         stop = agenda.needed().isEmpty() ? Stop.DONE : drive(agenda);
@@ -213,12 +213,12 @@ public final class StudySession implements Session {
         interrupted = true;
       } finally {
         interrupted |= Thread.interrupted();
-        Stop resting = board.resting();
-        boolean searchHasEnded = agenda == board.search() && board.search().needed().isEmpty();
+        Stop resting = state.resting();
+        boolean searchHasEnded = agenda == state.search() && state.search().needed().isEmpty();
         Stop shown = stop == Stop.DONE || searchHasEnded ? resting : stop;
         show(shown.status(), shown.message());
       }
-      if (agenda == board.search()) {
+      if (agenda == state.search()) {
         ResultJson.save(StudySession.this);
       }
       if (interrupted) {
@@ -229,13 +229,13 @@ public final class StudySession implements Session {
     private Stop drive(Agenda agenda)
         throws InputException, ModelException, IOException, InterruptedException {
       publish(true);
-      Bench bench = new Bench(study, journal, this);
+      Supervisor supervisor = new Supervisor(study, journal, this);
       int jobs = Math.max(1, Math.min(options.jobs(), study.connector().maxWorkers(study.model())));
-      Model model = bench.open();
+      Model model = supervisor.open();
       if (model instanceof BatchModel batch) {
-        return new Rounds(bench, agenda, batch).work();
+        return new BatchDriver(supervisor, agenda, batch).work();
       }
-      return new Workers(bench, agenda, (RunModel) model, jobs).work();
+      return new WorkerPool(supervisor, agenda, (RunModel) model, jobs).work();
     }
 
     @Override
@@ -251,8 +251,8 @@ public final class StudySession implements Session {
     }
 
     private synchronized void show(Status status, String message) {
-      progress = board.progress(status, message);
-      runs = board.runs();
+      progress = state.progress(status, message);
+      runs = state.runs();
       StudySession.this.progress = progress;
     }
 
@@ -279,7 +279,7 @@ public final class StudySession implements Session {
     @Override
     public void warn(String message) {
       // A model often warns just when no run finishes, so this cannot wait for the next publishing.
-      if (board.warn(message)) {
+      if (state.warn(message)) {
         showWarning(message);
         watchers.tell(listener -> listener.changed(StudySession.this));
       }

@@ -34,7 +34,7 @@ public final class Summary {
     }
     page.paragraph(String.join(" ", snapshot.notes()));
     page.paragraph(snapshot.guarantee());
-    page.paragraph(cost(progress));
+    page.paragraph("Cost: " + cost(progress));
     return page.build(session.study().name() + ": " + headline(snapshot));
   }
 
@@ -128,8 +128,7 @@ public final class Summary {
     Snapshot snapshot = progress.snapshot();
     long scenarios = snapshot.axis().size() + 1L;
     String cost =
-        "Cost: "
-            + Figures.count(snapshot.runs(), "run")
+        Figures.count(snapshot.runs(), "run")
             + (progress.runsAhead() > 0
                 ? ", and "
                     + progress.runsAhead()

@@ -26,30 +26,30 @@ import org.shortlist.engine.connector.ModelException;
 @DisabledOnOs(OS.WINDOWS)
 class CommandCheckTest {
   @TempDir Path temp;
-  private Bench bench;
+  private ShellStudy shell;
 
   @BeforeEach
   void setUp() throws Exception {
-    bench = new Bench(temp).read(Map.of("regex", "y = (\\S+)"));
+    shell = new ShellStudy(temp).read(Map.of("regex", "y = (\\S+)"));
   }
 
   @Test
   void checkingAndOpeningStartNothing() throws Exception {
-    bench.script("touch \"$STUDY/started\"");
-    assertEquals("", bench.faults());
-    bench.connector.files(bench.spec.build());
-    bench.open().close();
-    assertFalse(Files.exists(bench.folder.resolve("started")));
+    shell.script("touch \"$STUDY/started\"");
+    assertEquals("", shell.faults());
+    shell.connector.files(shell.spec.build());
+    shell.open().close();
+    assertFalse(Files.exists(shell.folder.resolve("started")));
   }
 
   @Test
   void unusedFactorIsErrorUnlessDummy() throws Exception {
-    bench.write("t", "{used} {Lot Size}");
-    bench.spec.factor("used", "1", "2").factor("lot_size", "1", "2").factor("dummy", "1", "1");
+    shell.write("t", "{used} {Lot Size}");
+    shell.spec.factor("used", "1", "2").factor("lot_size", "1", "2").factor("dummy", "1", "1");
     assertEquals(
         "error lot_size: No template or argument uses lot_size, so it would pass for unimportant."
             + " Spell {Lot Size} as {lot_size}.",
-        bench.set("templates", Map.of("m", "t")).faults());
+        shell.set("templates", Map.of("m", "t")).faults());
   }
 
   @ParameterizedTest
@@ -57,62 +57,63 @@ class CommandCheckTest {
       strings = {"../x", "a/../../x", "..\\x", "C:x", "{study_dir}/x", ".", "", "ABSOLUTE"})
   void nothingIsWrittenOrReadOutsideTheRunsFolder(String name) throws Exception {
     String target = name.replace("ABSOLUTE", temp.resolve("x").toString());
-    bench.write("t", "");
-    bench.set("templates", Map.of(target, "t")).read(Map.of("from", target, "regex", "(.)"));
-    Bench.mentions(bench.faults(), "error model.templates", "error model.read.y.from");
+    shell.write("t", "");
+    shell.set("templates", Map.of(target, "t")).read(Map.of("from", target, "regex", "(.)"));
+    ShellStudy.mentions(shell.faults(), "error model.templates", "error model.read.y.from");
     assertThrows(
-        InputException.class, () -> bench.connector.open(bench.spec.build(), bench.context));
+        InputException.class, () -> shell.connector.open(shell.spec.build(), shell.context));
   }
 
   @Test
   void templateDoesNotWriteThroughCopiedLink() throws Exception {
     Path outside = Files.createDirectories(temp.resolve("outside"));
     Files.writeString(outside.resolve("x"), "mine");
-    Files.createSymbolicLink(bench.folder.resolve("link"), outside);
-    bench.write("t", "filled");
-    bench.set("copy", List.of("link")).set("templates", Map.of("link/x", "t"));
-    bench.script("echo y = 1").run();
+    Files.createSymbolicLink(shell.folder.resolve("link"), outside);
+    shell.write("t", "filled");
+    shell.set("copy", List.of("link")).set("templates", Map.of("link/x", "t"));
+    shell.script("echo y = 1").run();
     assertEquals("mine", Files.readString(outside.resolve("x")));
   }
 
   @Test
   void missingProgramWarnsAndStopsTheFirstRun() throws Exception {
-    Bench.mentions(bench.set("command", List.of("no-such-sim")).faults(), "warning", "not found");
-    Bench.mentions(assertThrows(InputException.class, bench::open).getMessage(), "PATH");
-    Bench.mentions(bench.set("command", List.of("sim -b m")).faults(), "item of its own");
-    Bench.mentions(bench.set("command", List.of("model.sh")).faults(), "{study_dir}/model.sh");
-    Bench.mentions(bench.set("command", List.of("./model.sh")).faults(), "not executable");
-    Bench.mentions(bench.set("command", List.of()).faults(), "error", "names no program");
+    ShellStudy.mentions(
+        shell.set("command", List.of("no-such-sim")).faults(), "warning", "not found");
+    ShellStudy.mentions(assertThrows(InputException.class, shell::open).getMessage(), "PATH");
+    ShellStudy.mentions(shell.set("command", List.of("sim -b m")).faults(), "item of its own");
+    ShellStudy.mentions(shell.set("command", List.of("model.sh")).faults(), "{study_dir}/model.sh");
+    ShellStudy.mentions(shell.set("command", List.of("./model.sh")).faults(), "not executable");
+    ShellStudy.mentions(shell.set("command", List.of()).faults(), "error", "names no program");
   }
 
   @Test
   void likelySlipsGetWarnings() {
-    bench.set("command", List.of("sh", "model.sh", ">", "out")).spec.random(true);
-    Bench.mentions(bench.faults(), "{study_dir}/model.sh", "No shell", "uses {seed}");
-    assertFalse(bench.faults().contains("error"));
+    shell.set("command", List.of("sh", "model.sh", ">", "out")).spec.random(true);
+    ShellStudy.mentions(shell.faults(), "{study_dir}/model.sh", "No shell", "uses {seed}");
+    assertFalse(shell.faults().contains("error"));
   }
 
   @Test
   void faultyKeysAreAllReportedAtTheirPlace() {
-    bench.set("templates", Map.of("m", "absent")).set("timeout", 0.0).set("stdin", "deck");
-    bench.set("copy", List.of(".")).set("environment", Map.of("A B", "")).set("results_file", "r");
-    bench.set("sbatch_options", List.of("--array=1-3", "-t 5")).set("max_queued", 0L);
-    bench.spec.response("a").response("b", Map.of("regex", "b = \\S+"));
-    bench.spec.response("c", Map.of("regex", "(")).response("d", Map.of("pointer", "d"));
-    bench.spec.factor("seed", "1", "2");
+    shell.set("templates", Map.of("m", "absent")).set("timeout", 0.0).set("stdin", "deck");
+    shell.set("copy", List.of(".")).set("environment", Map.of("A B", "")).set("results_file", "r");
+    shell.set("sbatch_options", List.of("--array=1-3", "-t 5")).set("max_queued", 0L);
+    shell.spec.response("a").response("b", Map.of("regex", "b = \\S+"));
+    shell.spec.response("c", Map.of("regex", "(")).response("d", Map.of("pointer", "d"));
+    shell.spec.factor("seed", "1", "2");
     for (String place :
         ("templates timeout stdin copy environment results_file sbatch_options max_queued"
                 + " read.a read.b.regex read.c.regex read.d.pointer")
             .split(" ")) {
-      Bench.mentions(bench.faults(), "error model." + place + ":");
+      ShellStudy.mentions(shell.faults(), "error model." + place + ":");
     }
-    Bench.mentions(bench.faults(), "error seed:", "--array=1-3", "\"-t 5\"");
+    ShellStudy.mentions(shell.faults(), "error seed:", "--array=1-3", "\"-t 5\"");
   }
 
   @Test
   void processThatStaysAliveTakesNoValuesOfOneRun() {
-    bench.set("protocol", "json-lines").set("command", List.of("sh", "{seed}"));
-    Bench.mentions(bench.faults(), "error model.protocol", "{seed}", "error model.read.y");
+    shell.set("protocol", "json-lines").set("command", List.of("sh", "{seed}"));
+    ShellStudy.mentions(shell.faults(), "error model.protocol", "{seed}", "error model.read.y");
   }
 
   @Test
@@ -121,19 +122,19 @@ class CommandCheckTest {
     Set<Path> expected =
         Set.of(
             shared,
-            bench.folder.resolve("model.sh"),
-            bench.write("t", ".include \"{study_dir}/my parts.lib\" ; parts"),
-            bench.write("my parts.lib", ""),
-            bench.write("a.xml", ""),
-            bench.write("grid.xml", ""),
-            bench.write("ring.xml", ""),
-            bench.write("data/k", ""));
-    bench.write("trace.csv", "");
-    bench.write("calls.log", "");
-    bench.spec.factor("net", "grid", "ring");
-    bench.set("templates", Map.of("m", "t")).set("copy", List.of("data"));
-    bench.set("writes", List.of("trace.csv"));
-    bench.set(
+            shell.folder.resolve("model.sh"),
+            shell.write("t", ".include \"{study_dir}/my parts.lib\" ; parts"),
+            shell.write("my parts.lib", ""),
+            shell.write("a.xml", ""),
+            shell.write("grid.xml", ""),
+            shell.write("ring.xml", ""),
+            shell.write("data/k", ""));
+    shell.write("trace.csv", "");
+    shell.write("calls.log", "");
+    shell.spec.factor("net", "grid", "ring");
+    shell.set("templates", Map.of("m", "t")).set("copy", List.of("data"));
+    shell.set("writes", List.of("trace.csv"));
+    shell.set(
         "command",
         List.of(
             "/bin/sh",
@@ -143,14 +144,14 @@ class CommandCheckTest {
             "{study_dir}/trace.csv",
             "{study_dir}/calls.log",
             "{study_dir}"));
-    assertEquals(expected, Set.copyOf(bench.connector.files(bench.spec.build())));
+    assertEquals(expected, Set.copyOf(shell.connector.files(shell.spec.build())));
   }
 
   @Test
   void windowsRulesFindBatchFilesAndGuardTheirArguments() throws Exception {
-    Path batch = bench.write("bin/sim.cmd", "");
-    bench.write("bin/sim", "");
-    bench.write("bin/sim.js", "");
+    Path batch = shell.write("bin/sim.cmd", "");
+    shell.write("bin/sim", "");
+    shell.write("bin/sim.js", "");
     Programs windows =
         new Programs(
             Map.of("Path", "nowhere;\"" + batch.getParent() + "\"", "PATHEXT", ".JS;.EXE;.CMD"),
@@ -159,8 +160,9 @@ class CommandCheckTest {
     assertEquals(Optional.of(batch), windows.find("sim.cmd", temp));
     assertTrue(windows.find("other", temp).isEmpty());
 
-    Bench onWindows = new Bench(temp, new CommandConnector(windows));
+    ShellStudy onWindows = new ShellStudy(temp, new CommandConnector(windows));
     onWindows.set("command", List.of("sim", "R&D"));
-    Bench.mentions(assertThrows(ModelException.class, onWindows::run).getMessage(), "batch file");
+    ShellStudy.mentions(
+        assertThrows(ModelException.class, onWindows::run).getMessage(), "batch file");
   }
 }

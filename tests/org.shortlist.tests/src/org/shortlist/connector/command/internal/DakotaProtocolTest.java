@@ -18,27 +18,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The files that a Dakota driver reads and writes. */
 @DisabledOnOs(OS.WINDOWS)
 class DakotaProtocolTest {
-  private Bench bench;
+  private ShellStudy shell;
 
   @BeforeEach
   void setUp(@TempDir Path temp) throws Exception {
-    bench = new Bench(temp).set("protocol", "dakota").script("cp \"$STUDY/out\" \"$2\"");
-    bench
+    shell = new ShellStudy(temp).set("protocol", "dakota").script("cp \"$STUDY/out\" \"$2\"");
+    shell
         .spec
         .factor("servers", "3", "4")
         .factor("rate", "1.25", "2")
         .factor("rule", "FIFO", "SPT");
-    bench.spec.response("z");
-    bench.write("out", "1 2");
+    shell.spec.response("z");
+    shell.write("out", "1 2");
   }
 
   @Test
   void standardParametersEndWithTheSeed() throws Exception {
-    bench.spec.random(true);
+    shell.spec.random(true);
     Locale usual = Locale.getDefault();
     try {
       Locale.setDefault(Locale.GERMANY);
-      bench.run();
+      shell.run();
     } finally {
       Locale.setDefault(usual);
     }
@@ -59,13 +59,13 @@ class DakotaProtocolTest {
                             0 metadata
         """
             .indent(22),
-        Files.readString(bench.last.folder().resolve("params.in")));
+        Files.readString(shell.last.folder().resolve("params.in")));
   }
 
   @Test
   void apreproParametersQuoteWords() throws Exception {
-    bench.set("parameters_format", "aprepro").set("parameters_file", "p").set("results_file", "r");
-    bench.run();
+    shell.set("parameters_format", "aprepro").set("parameters_file", "p").set("results_file", "r");
+    shell.run();
     assertEquals(
         """
         { DAKOTA_VARS     =                       3 }
@@ -82,7 +82,7 @@ class DakotaProtocolTest {
         { DAKOTA_METADATA =                       0 }
         """
             .indent(20),
-        Files.readString(bench.last.folder().resolve("p")));
+        Files.readString(shell.last.folder().resolve("p")));
   }
 
   @ParameterizedTest
@@ -94,8 +94,8 @@ class DakotaProtocolTest {
         "1.5 y\n-2\n[ 0.1 0.2 ]\n[[ 1 0\n0 1 ]]"
       })
   void resultsAreRead(String results) throws Exception {
-    bench.write("out", results);
-    assertEquals(Map.of("y", 1.5, "z", -2.0), bench.outputs());
+    shell.write("out", results);
+    assertEquals(Map.of("y", 1.5, "z", -2.0), shell.outputs());
   }
 
   @ParameterizedTest
@@ -112,13 +112,13 @@ class DakotaProtocolTest {
           ''             | holds nothing
           """)
   void faultyResultsAreNamed(String results, String words) throws Exception {
-    bench.write("out", results);
-    bench.fails(words);
+    shell.write("out", results);
+    shell.fails(words);
   }
 
   @Test
   void namesThatDakotaCannotHoldAreRefused() {
-    bench.spec.factor("lot size", "1", "2").factor("seed", "1", "2").random(true);
-    Bench.mentions(bench.faults(), "error lot size", "error seed");
+    shell.spec.factor("lot size", "1", "2").factor("seed", "1", "2").random(true);
+    ShellStudy.mentions(shell.faults(), "error lot size", "error seed");
   }
 }

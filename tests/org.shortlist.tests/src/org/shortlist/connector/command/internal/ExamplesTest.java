@@ -66,12 +66,12 @@ class ExamplesTest {
     String page = Files.readString(Launches.ROOT.resolve("docs/command-connector.md"));
     Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page);
     assertTrue(block.find());
-    Bench bench = new Bench(temp).set("command", List.of(program, "{study_dir}/model"));
-    bench.write("model", block.group(1).replace("cost", "y"));
-    bench.spec.factor("servers", "3", "4").factor("rate", "20.5", "30").random(true);
-    double once = bench.run();
+    ShellStudy shell = new ShellStudy(temp).set("command", List.of(program, "{study_dir}/model"));
+    shell.write("model", block.group(1).replace("cost", "y"));
+    shell.spec.factor("servers", "3", "4").factor("rate", "20.5", "30").random(true);
+    double once = shell.run();
     assertEquals(50.5, once, 5);
-    assertEquals(once, bench.set("protocol", "json-lines").run());
+    assertEquals(once, shell.set("protocol", "json-lines").run());
   }
 
   private JsonObject screen(String study, Map<String, String> environment) {

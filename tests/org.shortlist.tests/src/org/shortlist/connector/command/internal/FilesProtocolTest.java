@@ -24,11 +24,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Filling templates, and picking numbers out of what a model writes. */
 @DisabledOnOs(OS.WINDOWS)
 class FilesProtocolTest {
-  private Bench bench;
+  private ShellStudy shell;
 
   @BeforeEach
   void setUp(@TempDir Path temp) throws Exception {
-    bench = new Bench(temp).read(Map.of("regex", "y = (\\S+)")).script("echo y = 1");
+    shell = new ShellStudy(temp).read(Map.of("regex", "y = (\\S+)")).script("echo y = 1");
   }
 
   @ParameterizedTest
@@ -37,12 +37,12 @@ class FilesProtocolTest {
     String start = encoding.startsWith("UTF") ? "\uFEFF" : "";
     String text = start + "€ {other} {{Maß}} ${ Maß }\r\n{rule}\r{seed}/{run} {";
     String filled = start + "€ {other} {3} ${ Maß }\r\n{seed}é\\$1\r77/1 {";
-    Files.write(bench.folder.resolve("t"), text.getBytes(Charset.forName(encoding)));
-    bench.spec.factor("Maß", "3", "4").factor("rule", "{seed}é\\$1", "b");
-    bench.set("templates", Map.of("in/m.txt", "t")).run();
+    Files.write(shell.folder.resolve("t"), text.getBytes(Charset.forName(encoding)));
+    shell.spec.factor("Maß", "3", "4").factor("rule", "{seed}é\\$1", "b");
+    shell.set("templates", Map.of("in/m.txt", "t")).run();
     assertArrayEquals(
         filled.getBytes(Charset.forName(encoding)),
-        Files.readAllBytes(bench.last.folder().resolve("in/m.txt")));
+        Files.readAllBytes(shell.last.folder().resolve("in/m.txt")));
   }
 
   @Test
@@ -51,24 +51,24 @@ class FilesProtocolTest {
     for (char c = 0; c < 256; c++) {
       all.append(c);
     }
-    Files.write(bench.folder.resolve("t"), (all + "{a}" + all + "x").getBytes(ISO_8859_1));
-    bench.spec.factor("a", "1.0", "2");
-    bench.set("templates", Map.of("m", "t")).run();
+    Files.write(shell.folder.resolve("t"), (all + "{a}" + all + "x").getBytes(ISO_8859_1));
+    shell.spec.factor("a", "1.0", "2");
+    shell.set("templates", Map.of("m", "t")).run();
     assertEquals(
-        all + "1.0" + all + "x", Files.readString(bench.last.folder().resolve("m"), ISO_8859_1));
+        all + "1.0" + all + "x", Files.readString(shell.last.folder().resolve("m"), ISO_8859_1));
   }
 
   @Test
   void argumentsEnvironmentInputAndCopiesReachTheModel() throws Exception {
-    bench.spec.factor("a", "two words; $HOME", "b").factor("b", "5", "6").factor("c", "7", "8");
+    shell.spec.factor("a", "two words; $HOME", "b").factor("b", "5", "6").factor("c", "7", "8");
     String script = "#!/bin/sh\necho \"$1|$B|$(cat)|$(cat data/k)\"; echo y = {run}\n";
-    assertTrue(bench.write("run.tmpl", script).toFile().setExecutable(true));
-    bench.write("deck", "{c}");
-    bench.write("data/k", "{c}");
-    bench.set("templates", Map.of("run.sh", "run.tmpl", "deck", "deck")).set("stdin", "deck");
-    bench.set("copy", List.of("data")).set("environment", Map.of("B", "{b}"));
-    assertEquals(1, bench.set("command", List.of("./run.sh", "{a}")).run());
-    assertEquals("two words; $HOME|5|7|{c}", bench.context.lines().get(0));
+    assertTrue(shell.write("run.tmpl", script).toFile().setExecutable(true));
+    shell.write("deck", "{c}");
+    shell.write("data/k", "{c}");
+    shell.set("templates", Map.of("run.sh", "run.tmpl", "deck", "deck")).set("stdin", "deck");
+    shell.set("copy", List.of("data")).set("environment", Map.of("B", "{b}"));
+    assertEquals(1, shell.set("command", List.of("./run.sh", "{a}")).run());
+    assertEquals("two words; $HOME|5|7|{c}", shell.context.lines().get(0));
   }
 
   @ParameterizedTest
@@ -93,19 +93,19 @@ class FilesProtocolTest {
           """)
   void numberIsPicked(String way, String where, String take, String output, double expected)
       throws Exception {
-    bench.write("out", output.translateEscapes());
-    bench.script("cat \"$STUDY/out\" | tee out.2.dat");
+    shell.write("out", output.translateEscapes());
+    shell.script("cat \"$STUDY/out\" | tee out.2.dat");
     Locale usual = Locale.getDefault();
     try {
       Locale.setDefault(Locale.GERMANY);
-      assertEquals(expected, bench.read(Map.of(way, where, "take", take)).run());
+      assertEquals(expected, shell.read(Map.of(way, where, "take", take)).run());
       Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      bench.read(Map.of(way, where, "take", take, "from", "out.{run}.dat"));
-      assertEquals(expected, bench.run());
+      shell.read(Map.of(way, where, "take", take, "from", "out.{run}.dat"));
+      assertEquals(expected, shell.run());
     } finally {
       Locale.setDefault(usual);
     }
-    assertEquals(List.of(), bench.context.warnings());
+    assertEquals(List.of(), shell.context.warnings());
   }
 
   @ParameterizedTest
@@ -128,26 +128,26 @@ class FilesProtocolTest {
           """)
   void unusableOutputIsNamed(String way, String where, String output, String words)
       throws Exception {
-    bench.write("out", output.translateEscapes());
-    bench.script("cat \"$STUDY/out\"").read(Map.of(way, where)).fails(words);
+    shell.write("out", output.translateEscapes());
+    shell.script("cat \"$STUDY/out\"").read(Map.of(way, where)).fails(words);
   }
 
   @Test
   void severalValuesGiveTheLastAndWarning() throws Exception {
-    bench.read(Map.of("from", "stderr", "regex", "y = (\\S+)"));
-    assertEquals(2, bench.script("echo y = 1 y = 2 >&2; echo y = 3").run());
-    Bench.mentions(bench.context.warnings().get(0), "several values of y", "take");
+    shell.read(Map.of("from", "stderr", "regex", "y = (\\S+)"));
+    assertEquals(2, shell.script("echo y = 1 y = 2 >&2; echo y = 3").run());
+    ShellStudy.mentions(shell.context.warnings().get(0), "several values of y", "take");
   }
 
   @Test
   void outputsOfWindowsProgramsAreRead() throws Exception {
-    bench.read(Map.of("from", "out", "regex", "Größe = (\\S+)")).script("cp \"$STUDY/out\" .");
-    Files.writeString(bench.folder.resolve("out"), "\uFEFFGröße = 4\r\n", UTF_16LE);
-    assertEquals(4, bench.run());
-    Files.writeString(bench.folder.resolve("out"), "Größe = 5\r\n", ISO_8859_1);
-    assertEquals(5, bench.run());
-    Files.writeString(bench.folder.resolve("out"), "\uFEFFGröße = 6\r\n", UTF_16LE);
+    shell.read(Map.of("from", "out", "regex", "Größe = (\\S+)")).script("cp \"$STUDY/out\" .");
+    Files.writeString(shell.folder.resolve("out"), "\uFEFFGröße = 4\r\n", UTF_16LE);
+    assertEquals(4, shell.run());
+    Files.writeString(shell.folder.resolve("out"), "Größe = 5\r\n", ISO_8859_1);
+    assertEquals(5, shell.run());
+    Files.writeString(shell.folder.resolve("out"), "\uFEFFGröße = 6\r\n", UTF_16LE);
     assertEquals(
-        6, bench.read(Map.of("regex", "Größe = (\\S+)")).script("cat \"$STUDY/out\"").run());
+        6, shell.read(Map.of("regex", "Größe = (\\S+)")).script("cat \"$STUDY/out\"").run());
   }
 }

@@ -27,30 +27,30 @@ import org.shortlist.engine.connector.RunModel;
 class JsonProtocolsTest {
   private static final String OWN_PID = "echo \"{\\\"y\\\": $$}\"";
 
-  private Bench bench;
+  private ShellStudy shell;
 
   @BeforeEach
   void setUp(@TempDir Path temp) throws Exception {
-    bench = new Bench(temp);
+    shell = new ShellStudy(temp);
   }
 
   @Test
   void levelsArriveAsWritten() throws Exception {
-    bench.spec.factor("n", "3", "4").factor("x", "1.50", "2").factor("tiny", "1e-9", "1");
-    bench.spec.factor("half", "+.5", "1").factor("five", "5.", "6").factor("Größe", "a\"b", "c");
-    bench.script("cat > \"$STUDY/seen\"; echo '{\"y\": 1}'").run();
+    shell.spec.factor("n", "3", "4").factor("x", "1.50", "2").factor("tiny", "1e-9", "1");
+    shell.spec.factor("half", "+.5", "1").factor("five", "5.", "6").factor("Größe", "a\"b", "c");
+    shell.script("cat > \"$STUDY/seen\"; echo '{\"y\": 1}'").run();
     assertEquals(
         "{\"run\": 1, \"seed\": 77, \"factors\": {\"n\": 3, \"x\": 1.50, \"tiny\": 1e-9,"
             + " \"half\": 0.5, \"five\": 5.0, \"Gr\\u00f6\\u00dfe\": \"a\\\"b\"}}\n",
-        Files.readString(bench.folder.resolve("seen")));
+        Files.readString(shell.folder.resolve("seen")));
   }
 
   @Test
   void lastLineIsTheAnswerAndOtherNumbersAreKept() throws Exception {
-    bench.write(
+    shell.write(
         "out",
         "{\"y\": 0}\r\n{\"run\": 1, \"y\": [2.5], \"z\": 4, \"n\": NaN, \"s\": \"ok\"}\r\n\r\n");
-    assertEquals(Map.of("y", 2.5, "z", 4.0), bench.script("cat \"$STUDY/out\"").outputs());
+    assertEquals(Map.of("y", 2.5, "z", 4.0), shell.script("cat \"$STUDY/out\"").outputs());
   }
 
   @ParameterizedTest
@@ -72,56 +72,56 @@ class JsonProtocolsTest {
           ''                  | printed nothing
           """)
   void garbledAnswerIsNamed(String answer, String words) throws Exception {
-    bench.write("out", answer + "\n");
-    bench.script("cat \"$STUDY/out\"").fails(words);
+    shell.write("out", answer + "\n");
+    shell.script("cat \"$STUDY/out\"").fails(words);
   }
 
   @Test
   void oneProcessServesManyRunsAndLeavesNothingBehind() throws Exception {
-    bench.set("protocol", "json-lines").script("while read line; do " + OWN_PID + "; done");
+    shell.set("protocol", "json-lines").script("while read line; do " + OWN_PID + "; done");
     double pid;
-    try (RunModel model = bench.open()) {
-      pid = model.run(bench.next()).get("y");
-      assertEquals(pid, model.run(bench.next()).get("y"));
+    try (RunModel model = shell.open()) {
+      pid = model.run(shell.next()).get("y");
+      assertEquals(pid, model.run(shell.next()).get("y"));
     }
-    assertTrue(ProcessHandle.of((long) pid).stream().allMatch(Bench::isGone));
-    try (Stream<Path> left = Files.list(bench.context.outputFolder())) {
+    assertTrue(ProcessHandle.of((long) pid).stream().allMatch(ShellStudy::isGone));
+    try (Stream<Path> left = Files.list(shell.context.outputFolder())) {
       assertEquals(List.of(), left.toList());
     }
   }
 
   @Test
   void remarksCostOneRestartAtMost() throws Exception {
-    bench.set("protocol", "json-lines");
-    bench.script("echo Simulator 2.1; while read line; do echo step $$; " + OWN_PID + "; done");
-    try (RunModel model = bench.open()) {
-      model.run(bench.next());
-      assertEquals(model.run(bench.next()), model.run(bench.next()));
+    shell.set("protocol", "json-lines");
+    shell.script("echo Simulator 2.1; while read line; do echo step $$; " + OWN_PID + "; done");
+    try (RunModel model = shell.open()) {
+      model.run(shell.next());
+      assertEquals(model.run(shell.next()), model.run(shell.next()));
     }
   }
 
   @Test
   void garbledLineFailsWithoutTimeout() throws Exception {
-    bench.set("protocol", "json-lines").script("while read line; do echo y is 5; done");
-    bench.fails("gave no answer", "y is 5");
+    shell.set("protocol", "json-lines").script("while read line; do echo y is 5; done");
+    shell.fails("gave no answer", "y is 5");
   }
 
   @Test
   void modelThatExitsAfterEachAnswerIsStartedAgain() throws Exception {
-    bench.set("protocol", "json-lines").script("read line; " + OWN_PID + "; sleep 0.05");
-    try (RunModel model = bench.open()) {
-      assertNotEquals(model.run(bench.next()), model.run(bench.next()));
+    shell.set("protocol", "json-lines").script("read line; " + OWN_PID + "; sleep 0.05");
+    try (RunModel model = shell.open()) {
+      assertNotEquals(model.run(shell.next()), model.run(shell.next()));
     }
   }
 
   @Test
   void secondAnswerIsNeverTakenForTheNextRun() throws Exception {
-    bench.write("out", "{\"y\": 1}\n{\"y\": 2}\n");
-    bench.set("protocol", "json-lines").script("while read line; do cat \"$STUDY/out\"; done");
-    try (RunModel model = bench.open()) {
+    shell.write("out", "{\"y\": 1}\n{\"y\": 2}\n");
+    shell.set("protocol", "json-lines").script("while read line; do cat \"$STUDY/out\"; done");
+    try (RunModel model = shell.open()) {
       String message =
-          assertThrows(ModelException.class, () -> model.run(bench.next())).getMessage();
-      Bench.mentions(message, "more than one JSON line");
+          assertThrows(ModelException.class, () -> model.run(shell.next())).getMessage();
+      ShellStudy.mentions(message, "more than one JSON line");
     }
   }
 }

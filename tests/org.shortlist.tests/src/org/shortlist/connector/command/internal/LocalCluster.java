@@ -100,7 +100,7 @@ final class LocalCluster {
   }
 
   private void awaitUp(Callable<Boolean> condition) throws Exception {
-    Bench.await(
+    ShellStudy.await(
         () -> {
           if (!daemons.stream().allMatch(Process::isAlive)) {
             throw new AssertionError(Files.readString(folder.resolve("daemons.log")));
@@ -138,7 +138,7 @@ final class LocalCluster {
   }
 
   void awaitEmptyQueue() throws Exception {
-    Bench.await(() -> call("squeue", "--noheader").isEmpty());
+    ShellStudy.await(() -> call("squeue", "--noheader").isEmpty());
   }
 
   void stop() throws Exception {

@@ -54,7 +54,7 @@ class SlurmTest {
   private static LocalCluster cluster;
 
   @TempDir Path temp;
-  private Bench bench;
+  private ShellStudy shell;
 
   @BeforeAll
   static void startCluster(@TempDir Path folder) throws Exception {
@@ -75,10 +75,10 @@ class SlurmTest {
     Map<String, String> environment = new HashMap<>(cluster.environment);
     environment.put("PATH", temp.resolve("bin") + ":" + environment.get("PATH"));
     environment.put("SQUEUE_PARTITION", "elsewhere");
-    bench = new Bench(temp.resolve("100%a"), new CommandConnector(Programs.of(environment)));
-    bench.script(MODEL).read(Map.of("regex", "y = (\\S+)")).set("scheduler", "slurm");
-    bench.set("command", List.of("sh", "{study_dir}/model.sh", "{mode}", "{run}"));
-    bench.spec.factor("mode", "quick", "held");
+    shell = new ShellStudy(temp.resolve("100%a"), new CommandConnector(Programs.of(environment)));
+    shell.script(MODEL).read(Map.of("regex", "y = (\\S+)")).set("scheduler", "slurm");
+    shell.set("command", List.of("sh", "{study_dir}/model.sh", "{mode}", "{run}"));
+    shell.spec.factor("mode", "quick", "held");
   }
 
   @Nested
@@ -103,21 +103,21 @@ class SlurmTest {
   @Test
   void arraysCarryTheUsersOptionsAndLimits() throws Exception {
     wrap("sbatch", "echo \"$@\" >> \"$0.log\"; real \"$@\"");
-    bench.set("sbatch_options", List.of("--time=7", "--comment", "my study"));
-    bench.set("max_queued", 2L).set("max_running", 2L);
+    shell.set("sbatch_options", List.of("--time=7", "--comment", "my study"));
+    shell.set("max_queued", 2L).set("max_running", 2L);
     assertEquals(3, run(requests("quick", "quick", "quick")).outputs().size());
     List<String> calls = Files.readAllLines(temp.resolve("bin/sbatch.log"));
     assertEquals(2, calls.size());
-    Bench.mentions(calls.get(0), "--array=0-1%2");
-    Bench.mentions(cluster.call("squeue", "--states=all", "--format=%k %l"), "my study 7:00");
+    ShellStudy.mentions(calls.get(0), "--array=0-1%2");
+    ShellStudy.mentions(cluster.call("squeue", "--states=all", "--format=%k %l"), "my study 7:00");
     assertNothingLeft();
   }
 
   @Test
   void refusedOptionIsBadInput() throws Exception {
-    bench.set("sbatch_options", List.of("--partition=absent"));
+    shell.set("sbatch_options", List.of("--partition=absent"));
     InputException e = assertThrows(InputException.class, () -> run(requests("quick")));
-    Bench.mentions(e.getMessage(), "invalid partition", "sbatch_options");
+    ShellStudy.mentions(e.getMessage(), "invalid partition", "sbatch_options");
     assertNothingLeft();
   }
 
@@ -128,39 +128,39 @@ class SlurmTest {
     List<Request> requests = requests("crash", "slow", "slow", "quick");
     FutureTask<RecordingReceiver> work = new FutureTask<>(() -> run(requests));
     new Thread(work).start();
-    bench.processes(2);
+    shell.processes(2);
     String array = cluster.call("squeue", "--noheader", "--format=%F").lines().findFirst().get();
     cluster.call("scancel", array + "_1", array + "_2");
     RecordingReceiver results = work.get();
     assertEquals(Set.of(4), results.outputs().keySet());
-    Bench.mentions(results.failures().get(1).getMessage(), "status 3", "diverged");
-    Bench.mentions(results.failures().get(2).getMessage(), array + "_1 was cancelled");
-    Bench.mentions(results.failures().get(3).getMessage(), "time limit", "--time");
-    Bench.mentions(Files.readString(requests.get(0).log()), "diverged");
-    Bench.mentions(Files.readString(requests.get(1).log()), "CANCELLED");
+    ShellStudy.mentions(results.failures().get(1).getMessage(), "status 3", "diverged");
+    ShellStudy.mentions(results.failures().get(2).getMessage(), array + "_1 was cancelled");
+    ShellStudy.mentions(results.failures().get(3).getMessage(), "time limit", "--time");
+    ShellStudy.mentions(Files.readString(requests.get(0).log()), "diverged");
+    ShellStudy.mentions(Files.readString(requests.get(1).log()), "CANCELLED");
   }
 
   @Test
   void timeoutAndEndlessOutputEndTheTask() throws Exception {
-    bench.set("timeout", 0.2);
-    Bench.mentions(run(requests("held")).failures().get(1).getMessage(), "timeout of 0.2 s");
-    bench.set("timeout", 600.0).script("truncate -s 257M /dev/stdout; sleep 600");
-    Bench.mentions(run(requests("quick")).failures().get(2).getMessage(), "over 256 MB");
+    shell.set("timeout", 0.2);
+    ShellStudy.mentions(run(requests("held")).failures().get(1).getMessage(), "timeout of 0.2 s");
+    shell.set("timeout", 600.0).script("truncate -s 257M /dev/stdout; sleep 600");
+    ShellStudy.mentions(run(requests("quick")).failures().get(2).getMessage(), "over 256 MB");
   }
 
   @Test
   void cancellingEmptiesTheQueue() throws Exception {
-    bench.set("max_running", 1L);
+    shell.set("max_running", 1L);
     List<Request> requests = requests("slow", "slow", "slow");
     FutureTask<RecordingReceiver> work = new FutureTask<>(() -> run(requests));
     Thread worker = new Thread(work);
     worker.start();
-    List<ProcessHandle> processes = bench.processes(1);
+    List<ProcessHandle> processes = shell.processes(1);
     worker.interrupt();
     assertInstanceOf(
         InterruptedException.class, assertThrows(ExecutionException.class, work::get).getCause());
     cluster.awaitEmptyQueue();
-    Bench.await(() -> processes.stream().allMatch(Bench::isGone));
+    ShellStudy.await(() -> processes.stream().allMatch(ShellStudy::isGone));
     assertEquals(List.of("1"), calls());
     assertFalse(collect(requests).has(requests.get(0)), "A cancelled run has not failed");
   }
@@ -169,17 +169,17 @@ class SlurmTest {
   void queueThatDoesNotAnswerLosesNothing() throws Exception {
     wrap("squeue", "mkdir \"$0.failed\" 2>/dev/null && { echo down >&2; exit 1; }; real \"$@\"");
     assertEquals(Map.of(1, Map.of("y", 1.0)), run(requests("quick")).outputs());
-    Bench.mentions(bench.context.warnings().toString(), "squeue failed: down");
+    ShellStudy.mentions(shell.context.warnings().toString(), "squeue failed: down");
   }
 
   @Test
   void jobsAreCollectedAfterDeathRightAfterSbatch() throws Exception {
     dieIn("real \"$@\"");
-    Bench.await(() -> calls().size() == 2);
+    ShellStudy.await(() -> calls().size() == 2);
     wrap("sbatch", "touch \"$0.again\"; real \"$@\"");
     FutureTask<Integer> resumed = new FutureTask<>(this::resume);
     new Thread(resumed).start();
-    bench.write("go", "");
+    shell.write("go", "");
     assertEquals(2, resumed.get());
     assertFalse(Files.exists(temp.resolve("bin/sbatch.again")), "Nothing is submitted again");
     assertEquals(List.of("1", "2"), calls());
@@ -187,7 +187,7 @@ class SlurmTest {
 
   @Test
   void jobThatArrivesAfterTheRestartRepeatsNothing() throws Exception {
-    bench.write("go", "");
+    shell.write("go", "");
     dieIn("printf '%s\\n' \"$@\" > \"$0.late\"");
     // The dead process's sbatch gets through only once the restart has given it up.
     wrap(
@@ -201,7 +201,7 @@ class SlurmTest {
   /** Runs a study of two runs in another process, which is killed from within its first sbatch. */
   private void dieIn(String sbatch) throws Exception {
     Path study =
-        bench.study(
+        shell.study(
             "mode,quick,held",
             """
             protocol = "files"
@@ -217,8 +217,8 @@ class SlurmTest {
   }
 
   private int resume() throws Exception {
-    Connectors connectors = Connectors.of(List.of(bench.connector));
-    return Launches.screen(bench.folder.resolve("s.study"), connectors).get("runs").getAsInt();
+    Connectors connectors = Connectors.of(List.of(shell.connector));
+    return Launches.screen(shell.folder.resolve("s.study"), connectors).get("runs").getAsInt();
   }
 
   /** Puts a script in place of one of Slurm's commands, which it can call as "real". */
@@ -229,12 +229,12 @@ class SlurmTest {
   }
 
   private List<Request> requests(String... modes) {
-    return Stream.of(modes).map(mode -> bench.next(Map.of("mode", mode))).toList();
+    return Stream.of(modes).map(mode -> shell.next(Map.of("mode", mode))).toList();
   }
 
   private RecordingReceiver run(List<Request> requests) throws Exception {
     RecordingReceiver results = new RecordingReceiver();
-    try (BatchModel model = (BatchModel) bench.connector.open(bench.spec.build(), bench.context)) {
+    try (BatchModel model = (BatchModel) shell.connector.open(shell.spec.build(), shell.context)) {
       model.run(requests, results);
     }
     return results;
@@ -242,19 +242,19 @@ class SlurmTest {
 
   private RecordingReceiver collect(List<Request> requests) throws Exception {
     RecordingReceiver results = new RecordingReceiver();
-    try (BatchModel model = (BatchModel) bench.connector.open(bench.spec.build(), bench.context)) {
+    try (BatchModel model = (BatchModel) shell.connector.open(shell.spec.build(), shell.context)) {
       model.collect(requests, results);
     }
     return results;
   }
 
   private List<String> calls() throws IOException {
-    Path calls = bench.folder.resolve("calls");
+    Path calls = shell.folder.resolve("calls");
     return Files.exists(calls) ? Files.readAllLines(calls).stream().sorted().toList() : List.of();
   }
 
   private void assertNothingLeft() throws IOException {
-    try (Stream<Path> left = Files.list(bench.context.outputFolder().resolve("slurm"))) {
+    try (Stream<Path> left = Files.list(shell.context.outputFolder().resolve("slurm"))) {
       assertEquals(List.of(), left.toList());
     }
   }

@@ -23,14 +23,14 @@ class WholeProcessTest {
   private static final String ANSWER = "echo \"{\\\"y\\\": $1}\"";
 
   @TempDir Path temp;
-  private Bench bench;
+  private ShellStudy shell;
   private Path study;
 
   @BeforeEach
   void setUp() throws Exception {
-    bench = new Bench(temp);
+    shell = new ShellStudy(temp);
     study =
-        bench.study(
+        shell.study(
             "a,1,5",
             """
             command = ["sh", "{study_dir}/model.sh", "{a}"]
@@ -40,18 +40,18 @@ class WholeProcessTest {
   @Test
   void controlCEndsEveryProcessAndIsNoFailure() throws Exception {
     // A shell's background jobs ignore Ctrl-C, and are orphans once it has ended the shell.
-    bench.script("sleep 600 & echo $! >> \"$STUDY/pids\"; echo $$ >> \"$STUDY/pids\"; wait");
+    shell.script("sleep 600 & echo $! >> \"$STUDY/pids\"; echo $$ >> \"$STUDY/pids\"; wait");
     Process shortlist = Launches.start(temp, Map.of(), "run", study.toString(), "--jobs", "2");
-    List<ProcessHandle> models = bench.processes(4);
+    List<ProcessHandle> models = shell.processes(4);
     new ProcessBuilder("sh", "-c", "kill -INT -" + shortlist.pid()).start().waitFor();
     shortlist.waitFor();
-    assertEquals(List.of(), models.stream().filter(model -> !Bench.isGone(model)).toList());
+    assertEquals(List.of(), models.stream().filter(model -> !ShellStudy.isGone(model)).toList());
     assertFalse(Launches.output(temp).contains("error"), Launches.output(temp));
   }
 
   @Test
   void floodLargerThanTheHeapIsSurvived() throws Exception {
-    bench.script("head -c 150000000 /dev/zero; yes | head -c 150000000 >&2; echo; " + ANSWER);
+    shell.script("head -c 150000000 /dev/zero; yes | head -c 150000000 >&2; echo; " + ANSWER);
     assertEquals(
         0,
         Launches.start(temp, Map.of(), "run", study.toString()).waitFor(),
@@ -60,14 +60,14 @@ class WholeProcessTest {
 
   @Test
   void editedScriptIsRunAgain() throws Exception {
-    Connectors connectors = Connectors.of(List.of(bench.connector));
-    bench.script("echo $1 >> \"$STUDY/calls\"; " + ANSWER);
+    Connectors connectors = Connectors.of(List.of(shell.connector));
+    shell.script("echo $1 >> \"$STUDY/calls\"; " + ANSWER);
     Launches.screen(study, connectors);
     Files.writeString(study, Files.readString(study) + "timeout = 600\n");
     Launches.screen(study, connectors);
-    assertEquals(2, Files.readAllLines(bench.folder.resolve("calls")).size());
+    assertEquals(2, Files.readAllLines(shell.folder.resolve("calls")).size());
 
-    bench.script("echo '{\"y\": 1}'");
+    shell.script("echo '{\"y\": 1}'");
     JsonObject result = Launches.screen(study, connectors);
     assertEquals(0, Launches.important(result).size());
   }

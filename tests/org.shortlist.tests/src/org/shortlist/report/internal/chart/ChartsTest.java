@@ -79,7 +79,7 @@ class ChartsTest {
 
   @Test
   void crowdedNamesAreMovedApartAndStayInSight() {
-    double[] xs = TreeAxis.spread(new double[] {0, 1, 2, 300, 598, 599, 600}, 20, 550);
+    double[] xs = Spacing.spread(new double[] {0, 1, 2, 300, 598, 599, 600}, 20, 550);
     assertEquals(300, xs[3]);
     assertTrue(xs[0] > 0 && xs[6] <= 550);
     IntStream.range(1, xs.length).forEach(i -> assertTrue(xs[i] - xs[i - 1] >= 20));
@@ -104,7 +104,7 @@ class ChartsTest {
     Charts.effects(snapshot, 0, Theme.LIGHT).createBufferedImage(300, 200);
     Charts.limit(snapshot, 0, Theme.LIGHT).createBufferedImage(300, 200);
     TreeLayout layout = TreeLayout.of(snapshot, TreeLayout.Scale.WIDENED);
-    TreeFrame frame = TreeFrame.whole(layout, 600, 15);
+    TreeFrame frame = new TreeFrame(600, 600, 15, layout.rows(), 1, 0, 0);
     BufferedImage image = new BufferedImage(600, frame.height(), BufferedImage.TYPE_INT_RGB);
     new TreePainter(layout, 0, Theme.on(Color.WHITE), frame)
         .paint(image.createGraphics(), layout.nodes().stream().findFirst());

@@ -37,31 +37,32 @@ public final class Command {
     this.spec = spec;
     Set<String> declared = new HashSet<>(List.of(SEED, RUN, STUDY_DIR));
     spec.factors().forEach(factor -> declared.add(factor.name()));
-    for (String argument : spec.settings().list(Keys.COMMAND)) {
+    for (String argument : spec.settings().list(CommandKeys.COMMAND)) {
       arguments.add(Template.parse(argument, declared));
     }
     Map<String, String> variables = new LinkedHashMap<>(system.environment());
-    for (Map.Entry<String, String> entry : spec.settings().map(Keys.ENVIRONMENT).entrySet()) {
+    for (Map.Entry<String, String> entry :
+        spec.settings().map(CommandKeys.ENVIRONMENT).entrySet()) {
       Template value = Template.parse(entry.getValue(), declared);
       environment.put(entry.getKey(), value);
       variables.put(entry.getKey(), value.fill(sample(Factor::low)));
     }
     programs = new Programs(variables, system.windows());
-    for (Map.Entry<String, String> entry : spec.settings().map(Keys.TEMPLATES).entrySet()) {
+    for (Map.Entry<String, String> entry : spec.settings().map(CommandKeys.TEMPLATES).entrySet()) {
       readTemplate(entry.getKey(), entry.getValue(), declared, faults);
     }
-    for (String name : spec.settings().list(Keys.COPY)) {
+    for (String name : spec.settings().list(CommandKeys.COPY)) {
       addCopy(name, faults);
     }
   }
 
   private void readTemplate(String target, String name, Set<String> declared, List<Fault> faults) {
-    RunFolder.check(Keys.TEMPLATES, target, faults);
+    RunFolder.check(CommandKeys.TEMPLATES, target, faults);
     Optional<Path> source = resolve(name).filter(Files::isRegularFile);
     if (source.isEmpty()) {
       faults.add(
-          Keys.fault(
-              Keys.TEMPLATES,
+          CommandKeys.fault(
+              CommandKeys.TEMPLATES,
               "The template " + name + " is not a file in " + spec.studyFolder() + ".",
               "Write \"file for the model\" = \"template\", with a path from the study file."));
       return;
@@ -69,8 +70,8 @@ public final class Command {
     try {
       if (Files.size(source.get()) > TemplateFile.MAX_BYTES) {
         faults.add(
-            Keys.fault(
-                Keys.TEMPLATES,
+            CommandKeys.fault(
+                CommandKeys.TEMPLATES,
                 "The template " + name + " is over " + (TemplateFile.MAX_BYTES >> 20) + " MB.",
                 "Move the part that holds no factors to a file of its own."));
       } else {
@@ -78,8 +79,8 @@ public final class Command {
       }
     } catch (IOException e) {
       faults.add(
-          Keys.fault(
-              Keys.TEMPLATES,
+          CommandKeys.fault(
+              CommandKeys.TEMPLATES,
               "The template " + name + " cannot be read.",
               "Check its permissions."));
     }
@@ -89,14 +90,14 @@ public final class Command {
     Optional<Path> source = resolve(name).filter(Files::exists);
     if (source.isEmpty()) {
       faults.add(
-          Keys.fault(
-              Keys.COPY,
+          CommandKeys.fault(
+              CommandKeys.COPY,
               "There is no " + name + " in " + spec.studyFolder() + ".",
               "Give its path from the study file."));
     } else if (spec.studyFolder().normalize().startsWith(source.get())) {
       faults.add(
-          Keys.fault(
-              Keys.COPY,
+          CommandKeys.fault(
+              CommandKeys.COPY,
               "\"" + name + "\" holds the study itself, and with it every run's folder.",
               "List the files that the model needs, or put them in a folder of their own."));
     } else {
@@ -155,11 +156,11 @@ public final class Command {
   }
 
   boolean uses(String protocol) {
-    return spec.settings().text(Keys.PROTOCOL).equals(protocol);
+    return spec.settings().text(CommandKeys.PROTOCOL).equals(protocol);
   }
 
   /** Whether the runs are made through Slurm. */
   public boolean onCluster() {
-    return spec.settings().text(Keys.SCHEDULER).equals(Keys.SLURM);
+    return spec.settings().text(CommandKeys.SCHEDULER).equals(CommandKeys.SLURM);
   }
 }

@@ -32,8 +32,8 @@ public final class CommandCheck {
     check.arguments();
     check.otherKeys();
     check.names();
-    boolean allRead = command.templates.size() == check.settings.map(Keys.TEMPLATES).size();
-    if (command.uses(Keys.FILES) && allRead) {
+    boolean allRead = command.templates.size() == check.settings.map(CommandKeys.TEMPLATES).size();
+    if (command.uses(CommandKeys.FILES) && allRead) {
       check.everyInputIsUsed();
     }
   }
@@ -64,15 +64,15 @@ public final class CommandCheck {
     } else if (command.programs.isPath(program)) {
       remedy = "Mend the path; a relative one starts at the study file.";
     }
-    return Optional.of(Keys.fault(Keys.COMMAND, message, remedy));
+    return Optional.of(CommandKeys.fault(CommandKeys.COMMAND, message, remedy));
   }
 
   private void arguments() {
-    List<String> given = settings.list(Keys.COMMAND);
+    List<String> given = settings.list(CommandKeys.COMMAND);
     if (given.isEmpty() || given.get(0).isBlank()) {
       faults.add(
-          Keys.fault(
-              Keys.COMMAND,
+          CommandKeys.fault(
+              CommandKeys.COMMAND,
               "The command names no program.",
               "Write it as a list, such as [\"python3\", \"{study_dir}/model.py\"]."));
       return;
@@ -95,42 +95,44 @@ public final class CommandCheck {
 
   private boolean isOutput(String name) {
     return command.spec.responses().values().stream()
-        .anyMatch(read -> read.has(Keys.FROM) && read.text(Keys.FROM).equals(name));
+        .anyMatch(read -> read.has(CommandKeys.FROM) && read.text(CommandKeys.FROM).equals(name));
   }
 
   private void warn(String message, String remedy) {
-    faults.add(Keys.fault(Keys.COMMAND, message, remedy).asWarning());
+    faults.add(CommandKeys.fault(CommandKeys.COMMAND, message, remedy).asWarning());
   }
 
   private void otherKeys() {
-    if (settings.has(Keys.TIMEOUT) && !(settings.number(Keys.TIMEOUT) > 0)) {
+    if (settings.has(CommandKeys.TIMEOUT) && !(settings.number(CommandKeys.TIMEOUT) > 0)) {
       faults.add(
-          Keys.fault(
-              Keys.TIMEOUT, "The timeout must be above 0 seconds.", "For no limit, leave it out."));
+          CommandKeys.fault(
+              CommandKeys.TIMEOUT,
+              "The timeout must be above 0 seconds.",
+              "For no limit, leave it out."));
     }
     for (String name : command.environment.keySet()) {
       if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
         faults.add(
-            Keys.fault(
-                Keys.ENVIRONMENT,
+            CommandKeys.fault(
+                CommandKeys.ENVIRONMENT,
                 "\"" + name + "\" is no name for an environment variable.",
                 "Use letters, digits and underscores."));
       }
     }
-    if (!settings.has(Keys.STDIN)) {
+    if (!settings.has(CommandKeys.STDIN)) {
       return;
     }
-    if (command.uses(Keys.JSON) || command.uses(Keys.JSON_LINES)) {
+    if (command.uses(CommandKeys.JSON) || command.uses(CommandKeys.JSON_LINES)) {
       faults.add(
-          Keys.fault(
-              Keys.STDIN,
+          CommandKeys.fault(
+              CommandKeys.STDIN,
               "With the JSON protocols, standard input carries the run.",
               "Remove stdin, or set protocol = \"files\"."));
-    } else if (!command.provides(settings.text(Keys.STDIN))) {
+    } else if (!command.provides(settings.text(CommandKeys.STDIN))) {
       faults.add(
-          Keys.fault(
-              Keys.STDIN,
-              "A run's folder has no file " + settings.text(Keys.STDIN) + ".",
+          CommandKeys.fault(
+              CommandKeys.STDIN,
+              "A run's folder has no file " + settings.text(CommandKeys.STDIN) + ".",
               "Name a file that templates or copy puts there."));
     }
   }
@@ -139,7 +141,7 @@ public final class CommandCheck {
     for (Factor factor : command.spec.factors()) {
       String name = factor.name();
       if (Set.of(Command.SEED, Command.RUN, Command.STUDY_DIR).contains(name)
-          && (used.contains(name) || command.uses(Keys.FILES))) {
+          && (used.contains(name) || command.uses(CommandKeys.FILES))) {
         faults.add(
             Fault.atFactor(
                 name,
@@ -147,7 +149,7 @@ public final class CommandCheck {
                 "Give the factor another name."));
       }
     }
-    if (command.uses(Keys.JSON_LINES)) {
+    if (command.uses(CommandKeys.JSON_LINES)) {
       used.stream()
           .filter(name -> !name.equals(Command.STUDY_DIR))
           .sorted()
@@ -155,8 +157,8 @@ public final class CommandCheck {
           .ifPresent(
               name ->
                   faults.add(
-                      Keys.fault(
-                          Keys.PROTOCOL,
+                      CommandKeys.fault(
+                          CommandKeys.PROTOCOL,
                           "With json-lines one process makes many runs, so {"
                               + name
                               + "} has no single value when it starts.",

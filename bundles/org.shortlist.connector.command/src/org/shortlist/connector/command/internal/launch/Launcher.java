@@ -41,8 +41,8 @@ public final class Launcher {
 
   /** The seconds that the user allows a run. */
   public OptionalDouble timeout() {
-    return settings.has(Keys.TIMEOUT)
-        ? OptionalDouble.of(settings.number(Keys.TIMEOUT))
+    return settings.has(CommandKeys.TIMEOUT)
+        ? OptionalDouble.of(settings.number(CommandKeys.TIMEOUT))
         : OptionalDouble.empty();
   }
 
@@ -87,8 +87,8 @@ public final class Launcher {
       }
     }
     Optional<Path> input =
-        settings.has(Keys.STDIN)
-            ? Optional.of(folder.resolve(settings.text(Keys.STDIN)))
+        settings.has(CommandKeys.STDIN)
+            ? Optional.of(folder.resolve(settings.text(CommandKeys.STDIN)))
             : Optional.empty();
     return new Invocation(arguments, environment, folder, input);
   }

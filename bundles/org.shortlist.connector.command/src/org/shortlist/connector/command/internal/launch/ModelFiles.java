@@ -49,7 +49,7 @@ public final class ModelFiles {
     search.add(command.sample(Factor::low));
     search.add(command.sample(Factor::high));
     search.add(command.sample(factor -> factor.base().orElse(factor.low())));
-    for (String written : command.spec.settings().list(Keys.WRITES)) {
+    for (String written : command.spec.settings().list(CommandKeys.WRITES)) {
       command.resolve(written).ifPresent(path -> search.named.removeIf(f -> f.startsWith(path)));
     }
     files.addAll(search.named);

@@ -37,13 +37,13 @@ public final class RunFolder {
   public static void check(String key, String name, List<Fault> faults) {
     if (!isInside(name)) {
       faults.add(
-          Keys.fault(
+          CommandKeys.fault(
               key,
               "\"" + name + "\" is not a file inside the run's folder.",
               "Give a relative name without \"..\": each run works in a folder of its own."));
     } else if (Path.of(name).normalize().toString().equalsIgnoreCase("model.log")) {
       faults.add(
-          Keys.fault(
+          CommandKeys.fault(
               key,
               "model.log is where Shortlist keeps what the model prints.",
               "Give the file another name."));

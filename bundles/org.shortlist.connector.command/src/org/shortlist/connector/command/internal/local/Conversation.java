@@ -7,7 +7,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.shortlist.connector.command.internal.process.Child;
+import org.shortlist.connector.command.internal.process.ChildProcess;
 import org.shortlist.connector.command.internal.process.Deadline;
 import org.shortlist.connector.command.internal.process.Exits;
 import org.shortlist.connector.command.internal.process.Invocation;
@@ -28,7 +28,7 @@ import org.shortlist.engine.connector.ModelException;
 final class Conversation {
   private static final int MAX_REMARKS = 1000;
 
-  private final Child child;
+  private final ChildProcess child;
   private final Set<String> harmless;
   private final Set<String> doubtful = new HashSet<>();
   private final BlockingQueue<String> answers = new LinkedBlockingQueue<>(2);
@@ -44,7 +44,7 @@ final class Conversation {
     this.harmless = harmless;
     Sink stdout = (bytes, length) -> log.stdout().accept(bytes, length);
     child =
-        new Child(
+        new ChildProcess(
             invocation, stdout.and(lines), (bytes, length) -> log.stderr().accept(bytes, length));
     child.onExit(news::release);
   }

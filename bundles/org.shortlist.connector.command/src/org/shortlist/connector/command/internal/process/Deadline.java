@@ -24,7 +24,8 @@ public final class Deadline {
 
   /** How long to wait before looking again. */
   public long nextWaitMillis() {
-    return (long) Math.max(1, Math.min(Child.WATCH_MILLIS, 1000 * (seconds - elapsedSeconds())));
+    return (long)
+        Math.max(1, Math.min(ChildProcess.WATCH_MILLIS, 1000 * (seconds - elapsedSeconds())));
   }
 
   /** What to tell the user when it has passed. */

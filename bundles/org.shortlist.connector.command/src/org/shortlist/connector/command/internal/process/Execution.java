@@ -11,19 +11,19 @@ public final class Execution {
   /** Runs a program whose output is only logged, and fails unless it exits with status 0. */
   public static void run(Invocation invocation, RunLog log, OptionalDouble timeout)
       throws ModelException, InterruptedException {
-    run(invocation, log, timeout, new Answer(Sink.NONE, Sink.NONE, Map::of));
+    run(invocation, log, timeout, new AnswerReader(Sink.NONE, Sink.NONE, Map::of));
   }
 
   /** Runs a model, and reads its answer. */
   public static Map<String, Double> run(
-      Invocation invocation, RunLog log, OptionalDouble timeout, Answer answer)
+      Invocation invocation, RunLog log, OptionalDouble timeout, AnswerReader answer)
       throws ModelException, InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
     try {
-      Child child =
-          new Child(
+      ChildProcess child =
+          new ChildProcess(
               invocation, log.stdout().and(answer.stdout()), log.stderr().and(answer.stderr()));
       Map<String, Double> outputs = complete(child, log, new Deadline(timeout), answer);
       log.finish();
@@ -40,7 +40,7 @@ public final class Execution {
   }
 
   private static Map<String, Double> complete(
-      Child child, RunLog log, Deadline deadline, Answer answer)
+      ChildProcess child, RunLog log, Deadline deadline, AnswerReader answer)
       throws ModelException, InterruptedException {
     boolean succeeded = false;
     try {

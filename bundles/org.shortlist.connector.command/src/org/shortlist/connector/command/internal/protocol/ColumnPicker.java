@@ -11,7 +11,7 @@ import org.shortlist.table.Tables;
 final class ColumnPicker extends DocumentPicker {
   private final String column;
 
-  ColumnPicker(String column, String source, Values values) {
+  ColumnPicker(String column, String source, Reduction values) {
     super(source, values);
     this.column = column;
   }

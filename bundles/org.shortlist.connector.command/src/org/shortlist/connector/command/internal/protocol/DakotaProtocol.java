@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.RunFolder;
-import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Sink;
@@ -35,14 +35,14 @@ final class DakotaProtocol implements Protocol {
   DakotaProtocol(ModelSpec spec, List<Fault> faults) {
     this.spec = spec;
     this.responses = List.copyOf(spec.responses().keySet());
-    this.parametersFile = setting(Keys.PARAMETERS_FILE, "params.in");
-    this.resultsFile = setting(Keys.RESULTS_FILE, "results.out");
-    RunFolder.check(Keys.PARAMETERS_FILE, parametersFile, faults);
-    RunFolder.check(Keys.RESULTS_FILE, resultsFile, faults);
+    this.parametersFile = setting(CommandKeys.PARAMETERS_FILE, "params.in");
+    this.resultsFile = setting(CommandKeys.RESULTS_FILE, "results.out");
+    RunFolder.check(CommandKeys.PARAMETERS_FILE, parametersFile, faults);
+    RunFolder.check(CommandKeys.RESULTS_FILE, resultsFile, faults);
     if (parametersFile.equals(resultsFile)) {
       faults.add(
-          Keys.fault(
-              Keys.RESULTS_FILE,
+          CommandKeys.fault(
+              CommandKeys.RESULTS_FILE,
               "The results file is the parameters file.",
               "Rename one of them."));
     }
@@ -82,7 +82,7 @@ final class DakotaProtocol implements Protocol {
 
   @Override
   public Invocation write(Request request, Invocation invocation) throws IOException {
-    boolean aprepro = setting(Keys.PARAMETERS_FORMAT, "").equals("aprepro");
+    boolean aprepro = setting(CommandKeys.PARAMETERS_FORMAT, "").equals("aprepro");
     Files.writeString(
         RunFolder.prepareFile(request.folder(), parametersFile),
         DakotaParameters.text(spec, request, aprepro));
@@ -91,8 +91,8 @@ final class DakotaProtocol implements Protocol {
   }
 
   @Override
-  public Answer expect(Request request, ModelContext context) {
-    return new Answer(
+  public AnswerReader expect(Request request, ModelContext context) {
+    return new AnswerReader(
         Sink.NONE,
         Sink.NONE,
         () -> outputs(Outputs.text(Outputs.file(request.folder(), resultsFile)).strip()));

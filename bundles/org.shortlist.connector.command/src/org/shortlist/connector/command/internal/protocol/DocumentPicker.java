@@ -7,9 +7,9 @@ import org.shortlist.engine.connector.ModelException;
 abstract class DocumentPicker implements Picker {
   final Tail stream = new Tail(MAX_DOCUMENT_BYTES);
   final String source;
-  final Values values;
+  final Reduction values;
 
-  DocumentPicker(String source, Values values) {
+  DocumentPicker(String source, Reduction values) {
     this.source = source;
     this.values = values;
   }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.RunFolder;
-import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.process.Sink;
 import org.shortlist.engine.Fault;
@@ -34,23 +34,26 @@ final class FilesProtocol implements Protocol {
 
   private void check(String response, Settings read, List<Fault> faults) {
     String key = "read." + response;
-    if (Stream.of(Keys.REGEX, Keys.COLUMN, Keys.POINTER).filter(read::has).count() != 1) {
+    if (Stream.of(CommandKeys.REGEX, CommandKeys.COLUMN, CommandKeys.POINTER)
+            .filter(read::has)
+            .count()
+        != 1) {
       faults.add(
-          Keys.fault(
+          CommandKeys.fault(
               key,
               "The files protocol needs one way to read " + response + ".",
               "Under [model." + key + "], give just one of regex, column and pointer."));
     }
-    RunFolder.check(key + "." + Keys.FROM, from(read), faults);
-    if (read.has(Keys.POINTER) && !read.text(Keys.POINTER).matches("(?s)(/.*)?")) {
+    RunFolder.check(key + "." + CommandKeys.FROM, from(read), faults);
+    if (read.has(CommandKeys.POINTER) && !read.text(CommandKeys.POINTER).matches("(?s)(/.*)?")) {
       faults.add(
-          Keys.fault(
-              key + "." + Keys.POINTER,
-              "\"" + read.text(Keys.POINTER) + "\" is not a JSON pointer.",
+          CommandKeys.fault(
+              key + "." + CommandKeys.POINTER,
+              "\"" + read.text(CommandKeys.POINTER) + "\" is not a JSON pointer.",
               "Put a slash before each step, as in \"/summary/costs/0\"."));
     }
-    if (read.has(Keys.REGEX)) {
-      compile(response, read.text(Keys.REGEX), faults);
+    if (read.has(CommandKeys.REGEX)) {
+      compile(response, read.text(CommandKeys.REGEX), faults);
     }
   }
 
@@ -65,14 +68,14 @@ final class FilesProtocol implements Protocol {
       problem = "is faulty near character " + (e.getIndex() + 1) + ": " + e.getDescription();
     }
     faults.add(
-        Keys.fault(
-            "read." + response + "." + Keys.REGEX,
+        CommandKeys.fault(
+            "read." + response + "." + CommandKeys.REGEX,
             "The regex for " + response + " " + problem + ".",
             "Put the number in parentheses, as in 'cost = (\\S+)'."));
   }
 
   private static String from(Settings read) {
-    return read.has(Keys.FROM) ? read.text(Keys.FROM) : STDOUT;
+    return read.has(CommandKeys.FROM) ? read.text(CommandKeys.FROM) : STDOUT;
   }
 
   @Override
@@ -81,7 +84,7 @@ final class FilesProtocol implements Protocol {
   }
 
   @Override
-  public Answer expect(Request request, ModelContext context) {
+  public AnswerReader expect(Request request, ModelContext context) {
     Sink stdout = Sink.NONE;
     Sink stderr = Sink.NONE;
     List<Pending> pending = new ArrayList<>();
@@ -91,22 +94,22 @@ final class FilesProtocol implements Protocol {
           from(read)
               .replace("{run}", Integer.toString(request.number()))
               .replace("{seed}", Integer.toString(request.seed()));
-      Values values = new Values(entry.getKey(), read, context::warn);
+      Reduction values = new Reduction(entry.getKey(), read, context::warn);
       Picker picker = picker(entry.getKey(), read, from, values);
       stdout = from.equals(STDOUT) ? stdout.and(picker) : stdout;
       stderr = from.equals(STDERR) ? stderr.and(picker) : stderr;
       pending.add(new Pending(from, picker, values));
     }
-    return new Answer(stdout, stderr, () -> outputs(request, pending));
+    return new AnswerReader(stdout, stderr, () -> outputs(request, pending));
   }
 
-  private Picker picker(String response, Settings read, String from, Values values) {
-    if (read.has(Keys.REGEX)) {
+  private Picker picker(String response, Settings read, String from, Reduction values) {
+    if (read.has(CommandKeys.REGEX)) {
       return new RegexPicker(patterns.get(response), from, values);
     }
-    return read.has(Keys.COLUMN)
-        ? new ColumnPicker(read.text(Keys.COLUMN), from, values)
-        : new PointerPicker(read.text(Keys.POINTER), from, values);
+    return read.has(CommandKeys.COLUMN)
+        ? new ColumnPicker(read.text(CommandKeys.COLUMN), from, values)
+        : new PointerPicker(read.text(CommandKeys.POINTER), from, values);
   }
 
   private static Map<String, Double> outputs(Request request, List<Pending> pending)
@@ -123,5 +126,5 @@ final class FilesProtocol implements Protocol {
     return outputs;
   }
 
-  private record Pending(String from, Picker picker, Values values) {}
+  private record Pending(String from, Picker picker, Reduction values) {}
 }

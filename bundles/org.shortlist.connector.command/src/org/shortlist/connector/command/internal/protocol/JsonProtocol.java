@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Sink;
@@ -90,9 +90,9 @@ public final class JsonProtocol implements Protocol {
   }
 
   @Override
-  public Answer expect(Request request, ModelContext context) {
+  public AnswerReader expect(Request request, ModelContext context) {
     Tail stdout = new Tail(MAX_LINE_BYTES);
-    return new Answer(stdout, Sink.NONE, () -> outputs(lastLine(stdout.text()), request));
+    return new AnswerReader(stdout, Sink.NONE, () -> outputs(lastLine(stdout.text()), request));
   }
 
   static String lastLine(String output) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.shortlist.connector.command.internal.process.Sink;
 import org.shortlist.engine.connector.ModelException;
 
-/** Finds the {@link Values} of one response in one run's output: at least one, or it fails. */
+/** Finds the {@link Reduction} of one response in one run's output: at least one, or it fails. */
 interface Picker extends Sink {
   /** The most of a stream that is read as one document. */
   int MAX_DOCUMENT_BYTES = 16 << 20;

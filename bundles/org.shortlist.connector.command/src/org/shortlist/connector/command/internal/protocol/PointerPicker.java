@@ -13,7 +13,7 @@ import org.shortlist.engine.connector.ModelException;
 final class PointerPicker extends DocumentPicker {
   private final String pointer;
 
-  PointerPicker(String pointer, String source, Values values) {
+  PointerPicker(String pointer, String source, Reduction values) {
     super(source, values);
     this.pointer = pointer;
   }

@@ -21,13 +21,13 @@ final class RegexPicker implements Picker {
 
   private final Pattern pattern;
   private final String source;
-  private final Values values;
+  private final Reduction values;
   private final Tail fresh = new Tail(2 * WINDOW_BYTES);
   private String carried = "";
   private int from;
   private boolean overflowed;
 
-  RegexPicker(Pattern pattern, String source, Values values) {
+  RegexPicker(Pattern pattern, String source, Reduction values) {
     this.pattern = pattern;
     this.source = source;
     this.values = values;

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Programs;
-import org.shortlist.connector.command.internal.process.Child;
+import org.shortlist.connector.command.internal.process.ChildProcess;
 import org.shortlist.connector.command.internal.process.Execution;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.process.RunLog;
@@ -59,8 +59,8 @@ public final class Cluster {
         .findFirst()
         .map(
             tool ->
-                Keys.fault(
-                    Keys.SCHEDULER,
+                CommandKeys.fault(
+                    CommandKeys.SCHEDULER,
                     "Slurm's " + tool + " was not found.",
                     "Run the study on a login node of the cluster, or set scheduler = \"local\"."));
   }
@@ -124,8 +124,8 @@ public final class Cluster {
     command.addAll(arguments);
     Tail out = new Tail(16 << 20);
     Tail err = new Tail(4096);
-    Child child =
-        new Child(
+    ChildProcess child =
+        new ChildProcess(
             new Invocation(command, programs.environment(), folder, Optional.empty()), out, err);
     try {
       child.closeInput();

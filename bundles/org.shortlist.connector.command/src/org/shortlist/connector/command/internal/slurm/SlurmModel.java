@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.protocol.Protocol;
 import org.shortlist.engine.InputException;
@@ -36,7 +36,7 @@ public final class SlurmModel implements BatchModel {
     this.cluster = cluster;
     this.context = context;
     this.root = context.outputFolder().resolve("slurm");
-    this.tracker = new Tracker(cluster, new Harvest(protocol, launcher.timeout(), context));
+    this.tracker = new Tracker(cluster, new TaskReader(protocol, launcher.timeout(), context));
   }
 
   @Override
@@ -83,27 +83,27 @@ public final class SlurmModel implements BatchModel {
       throws IOException, InputException, ModelException, InterruptedException {
     List<Request> unsent = new ArrayList<>(requests);
     unsent.removeIf(tracker::has);
-    Pace pace = new Pace();
-    long answered = Pace.now();
+    Polling polling = new Polling();
+    long answered = Polling.now();
     while (!unsent.isEmpty() || !tracker.of(requests).isEmpty()) {
       List<Task> open = tracker.of(requests);
       List<Request> next = unsent.subList(0, room(open, unsent.size()));
       if (!next.isEmpty()) {
         submit(List.copyOf(next), receiver);
         next.clear();
-        pace.progressed();
+        polling.progressed();
         continue;
       }
-      pace.sleep();
-      if (pace.isTimeToAsk(open.stream().anyMatch(Task::hasExited))) {
+      polling.sleep();
+      if (polling.isTimeToAsk(open.stream().anyMatch(Task::hasExited))) {
         try {
           unsent.addAll(tracker.settle(tracker.look(open), receiver));
-          answered = Pace.now();
+          answered = Polling.now();
         } catch (ModelException e) {
           endure(e, answered);
         }
         if (tracker.of(requests).size() < open.size()) {
-          pace.progressed();
+          polling.progressed();
         }
       }
     }
@@ -123,13 +123,13 @@ public final class SlurmModel implements BatchModel {
   /** Jobs go on while the controller restarts, so a silent queue is no reason to give them up. */
   private void endure(ModelException silence, long answered)
       throws ModelException, InterruptedException {
-    if (Pace.now() - answered > OUTAGE_MILLIS) {
+    if (Polling.now() - answered > OUTAGE_MILLIS) {
       throw new ModelException(
           silence.getMessage() + " The jobs were left alone; run the study again to collect them.",
           silence);
     }
     context.warn(silence.getMessage() + " The jobs go on, and the queue is asked again.");
-    Thread.sleep(Math.min(30_000, Pace.now() - answered));
+    Thread.sleep(Math.min(30_000, Polling.now() - answered));
   }
 
   private void submit(List<Request> requests, Receiver receiver)
@@ -162,7 +162,8 @@ public final class SlurmModel implements BatchModel {
       tracker.abandon(submission);
       String message = String.valueOf(e.getMessage());
       if (BAD_OPTION.matcher(message).find()) {
-        throw new InputException(Keys.fault(Keys.SBATCH_OPTIONS, message, "Mend sbatch_options."));
+        throw new InputException(
+            CommandKeys.fault(CommandKeys.SBATCH_OPTIONS, message, "Mend sbatch_options."));
       }
       throw e;
     }

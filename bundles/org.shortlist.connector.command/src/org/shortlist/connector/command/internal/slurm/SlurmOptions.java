@@ -3,7 +3,7 @@ package org.shortlist.connector.command.internal.slurm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Settings;
 
@@ -24,13 +24,13 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
 
   /** Reads the options, and reports what is wrong with them. */
   public static SlurmOptions of(Settings settings, List<Fault> faults) {
-    List<String> options = settings.list(Keys.SBATCH_OPTIONS);
+    List<String> options = settings.list(CommandKeys.SBATCH_OPTIONS);
     String previous = "";
     for (String option : options) {
       if (RESERVED.matcher(option).matches()) {
         faults.add(
-            Keys.fault(
-                Keys.SBATCH_OPTIONS,
+            CommandKeys.fault(
+                CommandKeys.SBATCH_OPTIONS,
                 "Shortlist names, places and follows its jobs itself, so it cannot pass on "
                     + option
                     + ".",
@@ -38,8 +38,8 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
       } else if (option.matches("--?[\\w-]+\\s.*")
           || (!option.startsWith("-") && !previous.matches("-\\w|--[\\w-]+"))) {
         faults.add(
-            Keys.fault(
-                Keys.SBATCH_OPTIONS,
+            CommandKeys.fault(
+                CommandKeys.SBATCH_OPTIONS,
                 "\"" + option + "\" is not an option of sbatch.",
                 "Give each as an item of its own, as in [\"--time=30\", \"--mem=4G\"]."));
       }
@@ -47,8 +47,8 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
     }
     return new SlurmOptions(
         options,
-        count(settings, Keys.MAX_QUEUED, MAX_ARRAY, faults),
-        count(settings, Keys.MAX_RUNNING, 0, faults));
+        count(settings, CommandKeys.MAX_QUEUED, MAX_ARRAY, faults),
+        count(settings, CommandKeys.MAX_RUNNING, 0, faults));
   }
 
   private static int count(Settings settings, String key, int otherwise, List<Fault> faults) {
@@ -56,7 +56,7 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
       return otherwise;
     }
     if (settings.integer(key) < 1) {
-      faults.add(Keys.fault(key, key + " must be 1 or more.", "Raise it, or leave it out."));
+      faults.add(CommandKeys.fault(key, key + " must be 1 or more.", "Raise it, or leave it out."));
     }
     return (int) Math.min(settings.integer(key), Integer.MAX_VALUE);
   }

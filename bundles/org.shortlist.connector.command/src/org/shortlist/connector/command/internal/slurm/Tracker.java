@@ -20,14 +20,14 @@ final class Tracker {
   private static final long FILE_DELAY_MILLIS = 90_000;
 
   private final Cluster cluster;
-  private final Harvest harvest;
+  private final TaskReader reader;
   private final Map<Integer, Task> tasks = new LinkedHashMap<>();
   private final Set<Submission> accepted = new HashSet<>();
   private final Map<String, Long> completedAt = new HashMap<>();
 
-  Tracker(Cluster cluster, Harvest harvest) {
+  Tracker(Cluster cluster, TaskReader reader) {
     this.cluster = cluster;
-    this.harvest = harvest;
+    this.reader = reader;
   }
 
   void add(Task task) {
@@ -81,7 +81,7 @@ final class Tracker {
         continue; // It has started just now.
       }
       if (started || accepted.contains(task.submission())) {
-        harvest.deliver(task, status, receiver);
+        reader.deliver(task, status, receiver);
       } else {
         free.add(task.request());
       }
@@ -98,7 +98,7 @@ final class Tracker {
     return status.isCompleted()
         && !task.hasExited()
         && task.hasStarted()
-        && Pace.now() - completedAt.computeIfAbsent(task.key(), key -> Pace.now())
+        && Polling.now() - completedAt.computeIfAbsent(task.key(), key -> Polling.now())
             < FILE_DELAY_MILLIS;
   }
 

@@ -35,7 +35,7 @@ public final class BookReader {
 
   private final Path file;
   private final Workbook workbook;
-  private final Compiler compiler;
+  private final FormulaCompiler compiler;
   private final List<Cell> cells = new ArrayList<>();
 
   // The formulas that span several cells of the sheet being read. The file gives each only once,
@@ -51,7 +51,7 @@ public final class BookReader {
   private BookReader(Path file, Workbook workbook) {
     this.file = file;
     this.workbook = workbook;
-    compiler = new Compiler(workbook);
+    compiler = new FormulaCompiler(workbook);
   }
 
   /** Reads an .xlsx, .xlsm or .xls file. */

@@ -3,7 +3,7 @@ package org.shortlist.connector.spreadsheet.internal.book;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.shortlist.connector.spreadsheet.internal.functions.Function;
+import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
 /** A formula or a part of one, with defined names replaced by what they stand for. */
 public sealed interface Expression {
@@ -27,7 +27,8 @@ public sealed interface Expression {
   record Reference(Area area) implements Expression {}
 
   /** An operator or a function with its arguments. */
-  record Call(String name, Function function, List<Expression> parts) implements Expression {}
+  record Call(String name, WorksheetFunction function, List<Expression> parts)
+      implements Expression {}
 
   /** INDIRECT, whose only part gives the text of a reference. */
   record Indirect(List<Expression> parts) implements Expression {}

@@ -194,7 +194,7 @@ public final class Calculation {
   }
 
   /** One try at one formula. */
-  private final class Attempt implements Source {
+  private final class Attempt implements CellSource {
     private final int depth;
     private BitSet gathered = NO_CAUSES;
     private boolean borrowed = true;

@@ -13,9 +13,9 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
-import org.shortlist.connector.spreadsheet.internal.functions.Function;
 import org.shortlist.connector.spreadsheet.internal.functions.Logic;
 import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
 /**
  * Calculates one cell's formula. Where a range stands for a single value, a plain formula takes the
@@ -27,11 +27,11 @@ public final class Interpreter {
       Set.of("ROWS", "INDEX", "OFFSET", "COUNTBLANK", ":", " ");
 
   private final Book book;
-  private final Source source;
+  private final CellSource source;
   private final Cell cell;
   private String running = "its formula";
 
-  private Interpreter(Book book, Source source, Cell cell) {
+  private Interpreter(Book book, CellSource source, Cell cell) {
     this.book = book;
     this.source = source;
     this.cell = cell;
@@ -43,7 +43,7 @@ public final class Interpreter {
    *
    * @throws Uncalculable if there is none
    */
-  public static ValueEval calculate(Book book, Source source, Cell cell) {
+  public static ValueEval calculate(Book book, CellSource source, Cell cell) {
     Interpreter interpreter = new Interpreter(book, source, cell);
     try {
       return interpreter.result();
@@ -128,20 +128,20 @@ public final class Interpreter {
   }
 
   private ValueEval call(Expression.Call call, boolean arrays) {
-    Function function = call.function();
+    WorksheetFunction function = call.function();
     ValueEval[] arguments = new ValueEval[call.parts().size()];
     int height = 0;
     int width = 0;
     for (int i = 0; i < arguments.length; i++) {
       Expression part = call.parts().get(i);
-      if (function.kind(i) == Function.VALUE) {
+      if (function.kind(i) == WorksheetFunction.VALUE) {
         arguments[i] = operand(part, arrays && !call.name().equals("SINGLE"));
         if (arguments[i] instanceof AreaEval array) {
           height = Math.max(height, array.getHeight());
           width = Math.max(width, array.getWidth());
         }
       } else {
-        ValueEval value = evaluate(part, arrays || function.kind(i) == Function.ARRAY);
+        ValueEval value = evaluate(part, arrays || function.kind(i) == WorksheetFunction.ARRAY);
         arguments[i] =
             value instanceof Range range && !MEASURING.contains(call.name())
                 ? range.trimmed()
@@ -171,7 +171,7 @@ public final class Interpreter {
                 && i == 2
                 && call.parts().get(i) instanceof Expression.Draw draw) {
               arguments[i] = draw(draw, row * width + column);
-            } else if (call.function().kind(i) == Function.VALUE) {
+            } else if (call.function().kind(i) == WorksheetFunction.VALUE) {
               arguments[i] = Matrices.element(arrays[i], row, column);
             }
           }

@@ -15,12 +15,12 @@ import org.shortlist.connector.spreadsheet.internal.book.Expression;
 /** Cells of a book as POI's functions take them. A cell is calculated only when it is read. */
 final class Range extends AreaEvalBase {
   private final Book book;
-  private final Source source;
+  private final CellSource source;
   private final Area area;
 
   private record Sheets(int getFirstSheetIndex, int getLastSheetIndex) implements SheetRange {}
 
-  Range(Book book, Source source, Area area) {
+  Range(Book book, CellSource source, Area area) {
     super(
         new Sheets(area.firstSheet(), area.lastSheet()),
         area.top(),

@@ -25,18 +25,19 @@ final class ContinuousDistributions {
 
   private ContinuousDistributions() {}
 
-  static void addTo(Map<String, Function> all) {
+  static void addTo(Map<String, WorksheetFunction> all) {
     addNormal(all);
     addGamma(all);
     addBeta(all);
     addStudentAndFisher(all);
-    Function weibull = numeric(4, x -> weibull(x[0], x[1], x[2], x[3]));
+    WorksheetFunction weibull = numeric(4, x -> weibull(x[0], x[1], x[2], x[3]));
     Functions.put(all, weibull, "WEIBULL", "WEIBULL.DIST");
-    Function exponential = numeric(3, x -> x[1] > 0 ? weibull(x[0], 1, 1 / x[1], x[2]) : NaN);
+    WorksheetFunction exponential =
+        numeric(3, x -> x[1] > 0 ? weibull(x[0], 1, 1 / x[1], x[2]) : NaN);
     Functions.put(all, exponential, "EXPONDIST", "EXPON.DIST");
   }
 
-  private static void addNormal(Map<String, Function> all) {
+  private static void addNormal(Map<String, WorksheetFunction> all) {
     all.put("NORMSDIST", numeric(1, x -> normal(x[0], 0, 1, 1)));
     all.put("NORM.S.DIST", numeric(2, x -> normal(x[0], 0, 1, x[1])));
     all.put("PHI", numeric(1, x -> normal(x[0], 0, 1, 0)));
@@ -46,9 +47,9 @@ final class ContinuousDistributions {
     Functions.put(all, numeric(3, x -> normalInverse(x[0], x[1], x[2])), "NORMINV", "NORM.INV");
     all.put("LOGNORMDIST", numeric(3, x -> logNormal(x[0], x[1], x[2], 1)));
     all.put("LOGNORM.DIST", numeric(4, x -> logNormal(x[0], x[1], x[2], x[3])));
-    Function logInverse = numeric(3, x -> Math.exp(normalInverse(x[0], x[1], x[2])));
+    WorksheetFunction logInverse = numeric(3, x -> Math.exp(normalInverse(x[0], x[1], x[2])));
     Functions.put(all, logInverse, "LOGINV", "LOGNORM.INV");
-    Function confidence =
+    WorksheetFunction confidence =
         numeric(
             3, x -> x[0] < 1 ? -normalInverse(x[0] / 2, 0, x[1]) / Math.sqrt(whole(x[2])) : NaN);
     Functions.put(all, confidence, "CONFIDENCE", "CONFIDENCE.NORM");
@@ -57,7 +58,7 @@ final class ContinuousDistributions {
     Functions.put(all, numeric(1, x -> Erf.erfc(x[0])), "ERFC", "ERFC.PRECISE");
   }
 
-  private static void addGamma(Map<String, Function> all) {
+  private static void addGamma(Map<String, WorksheetFunction> all) {
     all.put("GAMMA", numeric(1, x -> Gamma.gamma(x[0])));
     Functions.put(all, numeric(1, x -> Gamma.logGamma(x[0])), "GAMMALN", "GAMMALN.PRECISE");
     Functions.put(all, numeric(4, x -> gamma(x[0], x[1], x[2], x[3])), "GAMMADIST", "GAMMA.DIST");
@@ -65,24 +66,24 @@ final class ContinuousDistributions {
     all.put("CHISQ.DIST", numeric(3, x -> gamma(x[0], whole(x[1]) / 2, 2, x[2])));
     all.put("CHISQ.INV", numeric(2, x -> gammaInverse(x[0], whole(x[1]) / 2, 2)));
     Functions.put(all, numeric(2, x -> chiSquareTail(x[0], x[1])), "CHIDIST", "CHISQ.DIST.RT");
-    Function tailInverse = numeric(2, x -> tailInverse(y -> chiSquareTail(y, x[1]), x[0]));
+    WorksheetFunction tailInverse = numeric(2, x -> tailInverse(y -> chiSquareTail(y, x[1]), x[0]));
     Functions.put(all, tailInverse, "CHIINV", "CHISQ.INV.RT");
   }
 
-  private static void addBeta(Map<String, Function> all) {
+  private static void addBeta(Map<String, WorksheetFunction> all) {
     all.put("BETADIST", numeric(3, x -> beta(x[0], x[1], x[2], 1, x[3], x[4]), 0, 1));
     all.put("BETA.DIST", numeric(4, x -> beta(x[0], x[1], x[2], x[3], x[4], x[5]), 0, 1));
-    Function inverse = numeric(3, x -> betaInverse(x[0], x[1], x[2], x[3], x[4]), 0, 1);
+    WorksheetFunction inverse = numeric(3, x -> betaInverse(x[0], x[1], x[2], x[3], x[4]), 0, 1);
     Functions.put(all, inverse, "BETAINV", "BETA.INV");
   }
 
-  private static void addStudentAndFisher(Map<String, Function> all) {
+  private static void addStudentAndFisher(Map<String, WorksheetFunction> all) {
     all.put("T.DIST", numeric(3, x -> at(student(x[1]), x[0], x[2])));
     all.put("T.DIST.RT", numeric(2, x -> at(student(x[1]), -x[0], 1)));
     all.put("T.DIST.2T", numeric(2, x -> studentTails(x[0], x[1], 2)));
     all.put("TDIST", numeric(3, x -> studentTails(x[0], x[1], Math.floor(x[2]))));
     all.put("T.INV", numeric(2, x -> studentInverse(x[0], x[1])));
-    Function twoTailed = numeric(2, x -> x[0] > 1 ? NaN : -studentInverse(x[0] / 2, x[1]));
+    WorksheetFunction twoTailed = numeric(2, x -> x[0] > 1 ? NaN : -studentInverse(x[0] / 2, x[1]));
     Functions.put(all, twoTailed, "TINV", "T.INV.2T");
     all.put(
         "CONFIDENCE.T",
@@ -95,7 +96,8 @@ final class ContinuousDistributions {
     all.put("F.DIST", numeric(4, x -> x[0] < 0 ? NaN : at(fisher(x[1], x[2]), x[0], x[3])));
     all.put("F.INV", numeric(3, x -> inverse(fisher(x[1], x[2])::cumulativeProbability, x[0])));
     Functions.put(all, numeric(3, x -> fisherTail(x[0], x[1], x[2])), "FDIST", "F.DIST.RT");
-    Function tailInverse = numeric(3, x -> tailInverse(y -> fisherTail(y, x[1], x[2]), x[0]));
+    WorksheetFunction tailInverse =
+        numeric(3, x -> tailInverse(y -> fisherTail(y, x[1], x[2]), x[0]));
     Functions.put(all, tailInverse, "FINV", "F.INV.RT");
   }
 

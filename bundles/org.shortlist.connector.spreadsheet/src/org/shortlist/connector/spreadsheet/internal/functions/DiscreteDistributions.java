@@ -15,11 +15,12 @@ import org.apache.commons.math3.exception.OutOfRangeException;
 final class DiscreteDistributions {
   private DiscreteDistributions() {}
 
-  static void addTo(Map<String, Function> all) {
-    Function binomial =
+  static void addTo(Map<String, WorksheetFunction> all) {
+    WorksheetFunction binomial =
         numeric(4, x -> count(x[0]) > x[1] ? NaN : at(binomial(x[1], x[2]), x[0], x[3]));
     Functions.put(all, binomial, "BINOMDIST", "BINOM.DIST");
-    Function inverse = numeric(3, x -> binomial(x[0], x[1]).inverseCumulativeProbability(x[2]));
+    WorksheetFunction inverse =
+        numeric(3, x -> binomial(x[0], x[1]).inverseCumulativeProbability(x[2]));
     Functions.put(all, inverse, "CRITBINOM", "BINOM.INV");
     Functions.put(all, numeric(3, x -> poisson(x[0], x[1], x[2])), "POISSON", "POISSON.DIST");
     all.put("NEGBINOMDIST", numeric(3, x -> at(pascal(x[1], x[2]), x[0], 0)));

@@ -25,7 +25,7 @@ final class Finance {
 
   private Finance() {}
 
-  static void addTo(Map<String, Function> all) {
+  static void addTo(Map<String, WorksheetFunction> all) {
     all.put("SLN", numeric(3, x -> (x[0] - x[1]) / x[2]));
     all.put("SYD", numeric(4, x -> sumOfYears(x[0] - x[1], x[2], x[3])));
     all.put("EFFECT", numeric(2, x -> effective(x[0], Math.floor(x[1]))));
@@ -48,12 +48,12 @@ final class Finance {
             USUAL_GUESS));
     all.put(
         "XNPV",
-        new Function(
+        new WorksheetFunction(
             "VAA",
             (x, row, column) -> Values.of(presentValue(x[1], x[2]).value(Values.number(x[0])))));
     all.put(
         "XIRR",
-        new Function(
+        new WorksheetFunction(
             "AAV",
             (x, row, column) -> {
               UnivariateFunction value = presentValue(x[0], x[1]);

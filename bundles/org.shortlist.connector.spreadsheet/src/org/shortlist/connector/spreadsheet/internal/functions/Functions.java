@@ -17,7 +17,7 @@ public final class Functions {
   /** Parameters that POI does not describe, or describes otherwise than Excel treats them. */
   private static final Map<String, String> KINDS = new HashMap<>();
 
-  private static final Map<String, Function> ALL = new HashMap<>();
+  private static final Map<String, WorksheetFunction> ALL = new HashMap<>();
 
   /** These need more of a workbook than their arguments. */
   private static final Set<String> WITHHELD = Set.of("SHEET", "AREAS", "RAND", "NOW", "TODAY");
@@ -55,7 +55,7 @@ public final class Functions {
   private Functions() {}
 
   /** The function of a name in upper case, or the operator of a symbol. */
-  public static Optional<Function> named(String name) {
+  public static Optional<WorksheetFunction> named(String name) {
     return ALL.containsKey(name) ? Optional.of(ALL.get(name)) : Optional.empty();
   }
 
@@ -65,7 +65,11 @@ public final class Functions {
         || AnalysisToolPak.isATPFunction(name);
   }
 
-  static void put(Map<String, Function> all, Function function, String oldName, String newName) {
+  static void put(
+      Map<String, WorksheetFunction> all,
+      WorksheetFunction function,
+      String oldName,
+      String newName) {
     all.put(oldName, function);
     all.put(newName, function);
   }
@@ -86,23 +90,23 @@ public final class Functions {
     for (byte code : metadata.getParameterClassCodes()) {
       kinds.append(
           switch (code) {
-            case Ptg.CLASS_REF -> Function.REFERENCE;
-            case Ptg.CLASS_ARRAY -> Function.ARRAY;
-            default -> Function.VALUE;
+            case Ptg.CLASS_REF -> WorksheetFunction.REFERENCE;
+            case Ptg.CLASS_ARRAY -> WorksheetFunction.ARRAY;
+            default -> WorksheetFunction.VALUE;
           });
     }
     // In POI's descriptions only the last kind repeats.
-    kinds.append(kinds.isEmpty() ? Function.VALUE : kinds.charAt(kinds.length() - 1));
-    Function.Body body = FunctionEval.getBasicFunction(metadata.getIndex())::evaluate;
-    ALL.put(name, new Function(KINDS.getOrDefault(name, kinds.toString()), body));
+    kinds.append(kinds.isEmpty() ? WorksheetFunction.VALUE : kinds.charAt(kinds.length() - 1));
+    WorksheetFunction.Body body = FunctionEval.getBasicFunction(metadata.getIndex())::evaluate;
+    ALL.put(name, new WorksheetFunction(KINDS.getOrDefault(name, kinds.toString()), body));
   }
 
   private static void addFromToolPak(String name) {
     FreeRefFunction function = AnalysisToolPak.instance.findFunction(name);
-    Function.Body body =
+    WorksheetFunction.Body body =
         (arguments, row, column) ->
             function.evaluate(
                 arguments, new OperationEvaluationContext(null, null, 0, row, column, null));
-    ALL.putIfAbsent(name, new Function(KINDS.getOrDefault(name, "V"), body));
+    ALL.putIfAbsent(name, new WorksheetFunction(KINDS.getOrDefault(name, "V"), body));
   }
 }

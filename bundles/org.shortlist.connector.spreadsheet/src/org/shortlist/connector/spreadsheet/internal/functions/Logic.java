@@ -12,15 +12,18 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 public final class Logic {
   private Logic() {}
 
-  static void addTo(Map<String, Function> all) {
-    all.put("IF", new Function("V", (x, row, column) -> chosen("IF", x)));
-    all.put("CHOOSE", new Function("V", (x, row, column) -> chosen("CHOOSE", x)));
-    all.put("IFERROR", new Function("V", (x, row, column) -> x[x[0] instanceof ErrorEval ? 1 : 0]));
-    all.put("IFNA", new Function("V", (x, row, column) -> x[x[0] == ErrorEval.NA ? 1 : 0]));
-    all.put("IFS", new Function("V", (x, row, column) -> firstTrue(x)));
-    all.put("SWITCH", new Function("V", Logic::firstEqual));
-    all.put("SINGLE", new Function("V", (x, row, column) -> x[0]));
-    all.put("N", new Function("V", (x, row, column) -> asNumber(x[0])));
+  static void addTo(Map<String, WorksheetFunction> all) {
+    all.put("IF", new WorksheetFunction("V", (x, row, column) -> chosen("IF", x)));
+    all.put("CHOOSE", new WorksheetFunction("V", (x, row, column) -> chosen("CHOOSE", x)));
+    all.put(
+        "IFERROR",
+        new WorksheetFunction("V", (x, row, column) -> x[x[0] instanceof ErrorEval ? 1 : 0]));
+    all.put(
+        "IFNA", new WorksheetFunction("V", (x, row, column) -> x[x[0] == ErrorEval.NA ? 1 : 0]));
+    all.put("IFS", new WorksheetFunction("V", (x, row, column) -> firstTrue(x)));
+    all.put("SWITCH", new WorksheetFunction("V", Logic::firstEqual));
+    all.put("SINGLE", new WorksheetFunction("V", (x, row, column) -> x[0]));
+    all.put("N", new WorksheetFunction("V", (x, row, column) -> asNumber(x[0])));
   }
 
   /**

@@ -22,7 +22,7 @@ final class Operators {
     ValueEval apply(double left, double right);
   }
 
-  static void addTo(Map<String, Function> all) {
+  static void addTo(Map<String, WorksheetFunction> all) {
     all.put("+", binary(Operators::sum));
     all.put("-", binary((a, b) -> sum(a, -b)));
     all.put("*", binary((a, b) -> Values.of(a * b)));
@@ -31,19 +31,19 @@ final class Operators {
     all.put("POWER", binary(Operators::power));
     all.put("%", Values.numeric(1, x -> x[0] / 100));
     all.put("NEGATE", Values.numeric(1, x -> -x[0]));
-    all.put("&", new Function("V", ConcatEval.instance::evaluate));
-    all.put("=", new Function("V", RelationalOperationEval.EqualEval::evaluate));
-    all.put("<>", new Function("V", RelationalOperationEval.NotEqualEval::evaluate));
-    all.put("<", new Function("V", RelationalOperationEval.LessThanEval::evaluate));
-    all.put("<=", new Function("V", RelationalOperationEval.LessEqualEval::evaluate));
-    all.put(">", new Function("V", RelationalOperationEval.GreaterThanEval::evaluate));
-    all.put(">=", new Function("V", RelationalOperationEval.GreaterEqualEval::evaluate));
-    all.put(":", new Function("R", RangeEval.instance::evaluate));
-    all.put(" ", new Function("R", IntersectionEval.instance::evaluate));
+    all.put("&", new WorksheetFunction("V", ConcatEval.instance::evaluate));
+    all.put("=", new WorksheetFunction("V", RelationalOperationEval.EqualEval::evaluate));
+    all.put("<>", new WorksheetFunction("V", RelationalOperationEval.NotEqualEval::evaluate));
+    all.put("<", new WorksheetFunction("V", RelationalOperationEval.LessThanEval::evaluate));
+    all.put("<=", new WorksheetFunction("V", RelationalOperationEval.LessEqualEval::evaluate));
+    all.put(">", new WorksheetFunction("V", RelationalOperationEval.GreaterThanEval::evaluate));
+    all.put(">=", new WorksheetFunction("V", RelationalOperationEval.GreaterEqualEval::evaluate));
+    all.put(":", new WorksheetFunction("R", RangeEval.instance::evaluate));
+    all.put(" ", new WorksheetFunction("R", IntersectionEval.instance::evaluate));
   }
 
-  private static Function binary(Arithmetic arithmetic) {
-    return new Function(
+  private static WorksheetFunction binary(Arithmetic arithmetic) {
+    return new WorksheetFunction(
         "V", (x, row, column) -> arithmetic.apply(Values.number(x[0]), Values.number(x[1])));
   }
 

@@ -21,19 +21,22 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class Selections {
   private Selections() {}
 
-  static void addTo(Map<String, Function> all) {
-    Function.Body sumIfs = all.get("SUMIFS").body();
-    Function.Body average = matching(sumIfs, Selections::mean);
-    all.put("AVERAGEIFS", new Function("RRV", average));
+  static void addTo(Map<String, WorksheetFunction> all) {
+    WorksheetFunction.Body sumIfs = all.get("SUMIFS").body();
+    WorksheetFunction.Body average = matching(sumIfs, Selections::mean);
+    all.put("AVERAGEIFS", new WorksheetFunction("RRV", average));
     all.put(
         "AVERAGEIF",
-        new Function("RVR", (x, row, column) -> average.apply(withSumRangeFirst(x), row, column)));
+        new WorksheetFunction(
+            "RVR", (x, row, column) -> average.apply(withSumRangeFirst(x), row, column)));
     all.put(
         "MINIFS",
-        new Function("RRV", matching(sumIfs, x -> Values.of(Arrays.stream(x).min().orElse(0)))));
+        new WorksheetFunction(
+            "RRV", matching(sumIfs, x -> Values.of(Arrays.stream(x).min().orElse(0)))));
     all.put(
         "MAXIFS",
-        new Function("RRV", matching(sumIfs, x -> Values.of(Arrays.stream(x).max().orElse(0)))));
+        new WorksheetFunction(
+            "RRV", matching(sumIfs, x -> Values.of(Arrays.stream(x).max().orElse(0)))));
 
     for (String name :
         List.of(
@@ -46,17 +49,17 @@ final class Selections {
             "COVAR",
             "COVARIANCE.P",
             "COVARIANCE.S")) {
-      Function function = all.get(name);
+      WorksheetFunction function = all.get(name);
       all.put(
           name,
-          new Function(
+          new WorksheetFunction(
               function.kinds(),
               (x, row, column) -> function.body().apply(withCompletePairs(x), row, column)));
     }
-    Function.Body correlation = all.get("CORREL").body();
+    WorksheetFunction.Body correlation = all.get("CORREL").body();
     all.put(
         "RSQ",
-        new Function(
+        new WorksheetFunction(
             "A",
             (x, row, column) ->
                 Values.of(Math.pow(Values.number(correlation.apply(x, row, column)), 2))));
@@ -73,7 +76,8 @@ final class Selections {
   }
 
   /** Lets SUMIFS apply the criteria, and notes which cells it would have added. */
-  private static Function.Body matching(Function.Body sumIfs, Statistic statistic) {
+  private static WorksheetFunction.Body matching(
+      WorksheetFunction.Body sumIfs, Statistic statistic) {
     return (x, row, column) -> {
       Witness witness = new Witness(area(x[0]));
       ValueEval[] arguments = x.clone();

@@ -19,7 +19,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 final class Summaries {
   private Summaries() {}
 
-  static void addTo(Map<String, Function> all) {
+  static void addTo(Map<String, WorksheetFunction> all) {
     Functions.put(all, quantile(true, p -> p), "PERCENTILE", "PERCENTILE.INC");
     Functions.put(all, quantile(true, q -> Math.floor(q) / 4), "QUARTILE", "QUARTILE.INC");
     all.put("PERCENTILE.EXC", quantile(false, p -> p));
@@ -32,12 +32,13 @@ final class Summaries {
     all.put("PERCENTRANK.EXC", rank(false));
   }
 
-  private static Function ofSample(ToDoubleFunction<double[]> statistic) {
-    return new Function("R", (x, row, column) -> Values.guarded(statistic, Values.numbers(x)));
+  private static WorksheetFunction ofSample(ToDoubleFunction<double[]> statistic) {
+    return new WorksheetFunction(
+        "R", (x, row, column) -> Values.guarded(statistic, Values.numbers(x)));
   }
 
-  private static Function quantile(boolean inclusive, DoubleUnaryOperator share) {
-    return new Function(
+  private static WorksheetFunction quantile(boolean inclusive, DoubleUnaryOperator share) {
+    return new WorksheetFunction(
         "RV",
         (x, row, column) -> {
           double p = share.applyAsDouble(Values.number(x[1]));
@@ -59,8 +60,8 @@ final class Summaries {
   }
 
   /** POI's own gives a wrong rank when the sample has ties. */
-  private static Function rank(boolean inclusive) {
-    return new Function(
+  private static WorksheetFunction rank(boolean inclusive) {
+    return new WorksheetFunction(
         "RVV",
         (x, row, column) -> {
           double[] sample = Values.numbers(x[0]);

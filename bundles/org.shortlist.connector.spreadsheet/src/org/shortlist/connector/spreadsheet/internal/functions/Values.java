@@ -94,8 +94,9 @@ public final class Values {
    * @param required how many arguments must be given
    * @param defaults the values of those that may follow
    */
-  static Function numeric(int required, ToDoubleFunction<double[]> formula, double... defaults) {
-    return new Function(
+  static WorksheetFunction numeric(
+      int required, ToDoubleFunction<double[]> formula, double... defaults) {
+    return new WorksheetFunction(
         "V",
         (arguments, row, column) -> {
           if (arguments.length < required || arguments.length > required + defaults.length) {

@@ -32,7 +32,7 @@ class ReadersPropertyTest {
       output.append(counts ? "" : "x").append("Größe ").append(value).append('\n');
       sum += counts ? value : 0;
     }
-    Values values = new Values("y", new Settings(Map.of("take", "sum")), warning -> {});
+    Reduction values = new Reduction("y", new Settings(Map.of("take", "sum")), warning -> {});
     Picker picker = new RegexPicker(Pattern.compile("(?m)^Größe (\\d+)$"), "stdout", values);
     byte[] bytes = output.toString().getBytes(StandardCharsets.UTF_8);
     for (int at = 0; at < bytes.length; ) {

@@ -24,11 +24,11 @@ import org.shortlist.engine.connector.RunModel;
  * Works through an agenda with models that make a run at a time. Needed runs go first, and idle
  * workers run ahead. Each worker stores its own result, so none waits in memory to be lost.
  */
-final class Workers {
+final class WorkerPool {
   private static final long TICK_MILLIS = 100;
   private static final long GRACE_SECONDS = 10;
 
-  private final Bench bench;
+  private final Supervisor supervisor;
   private final Agenda agenda;
   private final int jobs;
   private final Queue<RunModel> idle = new ConcurrentLinkedQueue<>();
@@ -44,8 +44,8 @@ final class Workers {
           });
   private volatile boolean closing;
 
-  Workers(Bench bench, Agenda agenda, RunModel first, int jobs) {
-    this.bench = bench;
+  WorkerPool(Supervisor supervisor, Agenda agenda, RunModel first, int jobs) {
+    this.supervisor = supervisor;
     this.agenda = agenda;
     this.jobs = jobs;
     idle.add(first);
@@ -76,23 +76,23 @@ final class Workers {
     for (List<Run> needed = agenda.needed();
         !needed.isEmpty() && troubles.isEmpty();
         needed = agenda.needed()) {
-      Optional<Stop> failure = bench.exhausted(needed);
+      Optional<Stop> failure = supervisor.exhausted(needed);
       if (failure.isPresent()) {
         return failure.get();
       }
-      if (bench.control().isPausing()) {
+      if (supervisor.context().isPausing()) {
         return Stop.PAUSED;
       }
-      bench.checkReady();
+      supervisor.checkReady();
       for (Run run : needed) {
         if (hasRoomFor(run)) {
-          bench.checkAdmissible(run);
+          supervisor.checkAdmissible(run);
           start(run, false);
         }
       }
       if (underWay.size() < jobs) {
         for (Run run : agenda.ahead(jobs)) {
-          if (hasRoomFor(run) && bench.mayRunAhead(run)) {
+          if (hasRoomFor(run) && supervisor.mayRunAhead(run)) {
             start(run, true);
           }
         }
@@ -109,7 +109,7 @@ final class Workers {
   private void awaitOne() throws InterruptedException {
     Run run;
     do {
-      bench.control().publish(false);
+      supervisor.context().publish(false);
       run = ended.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
     } while (run == null);
     for (; run != null; run = ended.poll()) {
@@ -118,20 +118,20 @@ final class Workers {
   }
 
   private void start(Run run, boolean ahead) {
-    Request request = bench.request(bench.journal().nextNumber(), run);
+    Request request = supervisor.request(supervisor.journal().nextNumber(), run);
     underWay.add(run);
     threads.execute(
         () -> {
           try {
             RunModel waiting = idle.poll();
-            RunModel model = waiting != null ? waiting : (RunModel) bench.open();
+            RunModel model = waiting != null ? waiting : (RunModel) supervisor.open();
             try {
               make(model, request, run, ahead);
             } finally {
               idle.add(model);
             }
           } catch (InterruptedException e) {
-            bench.clearAway(request);
+            supervisor.clearAway(request);
             troubles.add(e);
           } catch (InputException | ModelException | IOException | RuntimeException e) {
             troubles.add(e);
@@ -147,7 +147,8 @@ final class Workers {
     ModelException failure;
     try {
       Map<String, Double> outputs = model.run(request);
-      bench.finished(request, run, outputs, Duration.ofNanos(System.nanoTime() - start), ahead);
+      supervisor.finished(
+          request, run, outputs, Duration.ofNanos(System.nanoTime() - start), ahead);
       return;
     } catch (ModelException e) {
       failure = e;
@@ -155,7 +156,7 @@ final class Workers {
       failure = new ModelException("The model threw " + e + ".", e);
     }
     if (!closing) {
-      bench.failed(request, run, failure, Duration.ofNanos(System.nanoTime() - start));
+      supervisor.failed(request, run, failure, Duration.ofNanos(System.nanoTime() - start));
     }
   }
 
@@ -181,12 +182,12 @@ final class Workers {
     boolean interrupted = Thread.interrupted();
     try {
       if (!threads.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS)) {
-        bench.control().warn("The model did not stop when asked, and may still be running.");
+        supervisor.context().warn("The model did not stop when asked, and may still be running.");
       }
     } catch (InterruptedException e) {
       interrupted = true;
     }
-    idle.forEach(bench::close);
+    idle.forEach(supervisor::close);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.shortlist.engine.Fault;
 
 /** Collects a study's faults, and gives a file and line to those that name only a key or factor. */
-final class Faults {
+final class FaultCollector {
   private final Path studyFile;
   private final Map<String, Integer> keyLines = new HashMap<>();
   private final Map<String, Integer> factorLines = new HashMap<>();
@@ -17,7 +17,7 @@ final class Faults {
   private Path factorTable;
   private int errors;
 
-  Faults(Path studyFile) {
+  FaultCollector(Path studyFile) {
     this.studyFile = studyFile;
     this.factorTable = studyFile;
   }

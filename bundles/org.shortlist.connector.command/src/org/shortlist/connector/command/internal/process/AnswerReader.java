@@ -9,7 +9,7 @@ import org.shortlist.engine.connector.ModelException;
  * @param stdout must be given the model's standard output
  * @param stderr must be given its standard error
  */
-public record Answer(Sink stdout, Sink stderr, Reading reading) {
+public record AnswerReader(Sink stdout, Sink stderr, Reading reading) {
   /** The part that waits until the model has exited. */
   @FunctionalInterface
   public interface Reading {

@@ -22,7 +22,7 @@ import org.shortlist.engine.connector.Request;
 import org.shortlist.engine.connector.RunModel;
 
 /** A study of the response y in a folder with spaces, whose model is a shell script. */
-final class Bench {
+final class ShellStudy {
   final Connector connector;
   final Path folder;
   final SpecBuilder spec;
@@ -30,11 +30,11 @@ final class Bench {
   Request last;
   private Requests requests;
 
-  Bench(Path temp) throws IOException {
+  ShellStudy(Path temp) throws IOException {
     this(temp, new CommandConnector());
   }
 
-  Bench(Path temp, Connector connector) throws IOException {
+  ShellStudy(Path temp, Connector connector) throws IOException {
     this.connector = connector;
     folder = Files.createDirectories(temp.resolve("Ann's study"));
     context = new RecordingContext(Files.createDirectories(temp.resolve("the results")));
@@ -43,18 +43,18 @@ final class Bench {
   }
 
   /** Sets the model, which finds the study's folder in $STUDY. */
-  Bench script(String text) throws IOException {
+  ShellStudy script(String text) throws IOException {
     write("model.sh", "STUDY=$(dirname \"$0\")\n" + text + "\n");
     return set("command", List.of("sh", "{study_dir}/model.sh"));
   }
 
-  Bench set(String key, Object value) {
+  ShellStudy set(String key, Object value) {
     spec.set(key, value);
     return this;
   }
 
   /** Switches to the files protocol, with keys and values for reading y. */
-  Bench read(Map<String, Object> keys) {
+  ShellStudy read(Map<String, Object> keys) {
     spec.set("protocol", "files").response("y", keys);
     return this;
   }

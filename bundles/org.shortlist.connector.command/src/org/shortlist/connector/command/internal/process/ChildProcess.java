@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.shortlist.engine.connector.ModelException;
 
 /** A running program, whose pipes are served by other threads so that it can block no one. */
-public final class Child {
+public final class ChildProcess {
   /** How long a caller should wait between calls of {@link #watch}. */
   public static final long WATCH_MILLIS = 500;
 
@@ -29,7 +29,7 @@ public final class Child {
   private CompletableFuture<?> writes = CompletableFuture.completedFuture(true);
 
   /** Starts a program. Unless it reads a file, its input stays open until {@link #closeInput}. */
-  public Child(Invocation invocation, Sink stdout, Sink stderr) throws ModelException {
+  public ChildProcess(Invocation invocation, Sink stdout, Sink stderr) throws ModelException {
     ProcessBuilder builder =
         new ProcessBuilder(invocation.arguments()).directory(invocation.folder().toFile());
     invocation.input().ifPresent(file -> builder.redirectInput(file.toFile()));

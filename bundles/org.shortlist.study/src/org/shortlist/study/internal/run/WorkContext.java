@@ -3,7 +3,7 @@ package org.shortlist.study.internal.run;
 import org.shortlist.engine.connector.ModelContext;
 
 /** The session, as the code that drives a model sees it. */
-interface Control extends ModelContext {
+interface WorkContext extends ModelContext {
   /** Whether the user has asked that no further run be started. */
   boolean isPausing();
 

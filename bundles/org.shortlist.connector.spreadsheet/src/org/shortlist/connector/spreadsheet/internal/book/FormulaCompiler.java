@@ -29,13 +29,13 @@ import org.apache.poi.ss.formula.ptg.UnionPtg;
 import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.shortlist.connector.spreadsheet.internal.functions.Function;
 import org.shortlist.connector.spreadsheet.internal.functions.Functions;
+import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
 /**
  * Turns formulas into expressions. What cannot be calculated becomes an expression that says why.
  */
-final class Compiler {
+final class FormulaCompiler {
   /** Ends names that are defined in terms of themselves, or that multiply without bound. */
   private static final int MOST_PARTS = 100_000;
 
@@ -47,7 +47,7 @@ final class Compiler {
   /** A token with its operands. */
   private record Node(Ptg token, List<Node> operands) {}
 
-  Compiler(Workbook workbook) {
+  FormulaCompiler(Workbook workbook) {
     this.workbook = workbook;
     parser = new Parser(workbook);
     from1904 =
@@ -211,7 +211,7 @@ final class Compiler {
       if (name.equals("RAND")) {
         return new Expression.Draw(sites++);
       }
-      Optional<Function> function = Functions.named(name);
+      Optional<WorksheetFunction> function = Functions.named(name);
       if (function.isEmpty() && !name.equals("INDIRECT")) {
         return Refusals.function(name, recent);
       }

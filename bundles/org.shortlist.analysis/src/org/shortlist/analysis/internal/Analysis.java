@@ -4,7 +4,7 @@ import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
 
 /** What an analysis found, for a person and for a script. */
-public interface Answer extends Json.Members {
+public interface Analysis extends Json.Members {
   /** The findings in plain words. */
   Page page();
 

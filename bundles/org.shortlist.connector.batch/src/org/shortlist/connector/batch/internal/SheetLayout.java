@@ -16,7 +16,7 @@ import org.shortlist.engine.connector.Request;
  * @param responses the responses' names
  * @param format the ending of the sheet's file
  */
-record Layout(List<Factor> factors, List<String> responses, String format) {
+record SheetLayout(List<Factor> factors, List<String> responses, String format) {
   static final String RUN = "run";
   static final String SEED = "seed";
 
@@ -24,7 +24,7 @@ record Layout(List<Factor> factors, List<String> responses, String format) {
   private static final int MOST_CSV_CELLS = 4_000_000;
   private static final int MOST_WORKBOOK_CELLS = 500_000;
 
-  Layout(ModelSpec spec) {
+  SheetLayout(ModelSpec spec) {
     this(
         spec.factors(),
         List.copyOf(spec.responses().keySet()),

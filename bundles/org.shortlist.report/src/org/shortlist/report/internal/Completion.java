@@ -5,7 +5,7 @@ import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 
 /** How far a study has come, going by its journal. */
-public enum Standing {
+public enum Completion {
   /** The search has ended. */
   FINISHED,
   /** It has runs, and needs more. */
@@ -16,7 +16,7 @@ public enum Standing {
   NOT_RUN;
 
   /** The standing of a session at one moment. */
-  public static Standing of(Session session, Progress progress) {
+  public static Completion of(Session session, Progress progress) {
     if (progress.snapshot().finished()) {
       return FINISHED;
     }

@@ -3,12 +3,12 @@ package org.shortlist.connector.command.internal.protocol;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.shortlist.connector.command.internal.launch.Keys;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Settings;
 
 /** Reduces the matches or rows of one response to a number, as {@code take} says. */
-final class Values {
+final class Reduction {
   private final String response;
   private final String take;
   private final boolean chosen;
@@ -24,10 +24,10 @@ final class Values {
     double number() throws ModelException;
   }
 
-  Values(String response, Settings read, Consumer<String> warnings) {
+  Reduction(String response, Settings read, Consumer<String> warnings) {
     this.response = response;
-    this.chosen = read.has(Keys.TAKE);
-    this.take = chosen ? read.text(Keys.TAKE) : "last";
+    this.chosen = read.has(CommandKeys.TAKE);
+    this.take = chosen ? read.text(CommandKeys.TAKE) : "last";
     this.warnings = warnings;
   }
 

@@ -15,10 +15,10 @@ import org.shortlist.connector.spreadsheet.internal.functions.Values;
 import org.shortlist.engine.Level;
 
 /** Turns a level into the value that typing it into its cell would give. */
-final class Levels {
+final class CellLevels {
   private static final double SECONDS_A_DAY = 86_400;
 
-  private Levels() {}
+  private CellLevels() {}
 
   static ValueEval value(Book book, Cell cell, Level level) {
     String text = level.text();

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.shortlist.connector.command.internal.process.Answer;
+import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Exits;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Sink;
@@ -17,10 +17,10 @@ import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
 
 /** Reads what an ended task left behind, exactly as a local run's output is read. */
-record Harvest(Protocol protocol, OptionalDouble timeout, ModelContext context) {
+record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext context) {
   /** Delivers a task's outputs or failure, and only then removes its files. */
   void deliver(Task task, Optional<Status> status, Receiver receiver) throws IOException {
-    Answer answer = protocol.expect(task.request(), context);
+    AnswerReader answer = protocol.expect(task.request(), context);
     RunLog log = new RunLog(task.request().log(), context::log);
     long printed =
         replay(task.file("stdout"), log.stdout().and(answer.stdout()))

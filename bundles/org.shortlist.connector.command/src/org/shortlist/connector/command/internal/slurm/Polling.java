@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
  * When to look at files, and when to ask the controller, which all users of a cluster share. Both
  * become rarer the longer nothing happens.
  */
-final class Pace {
+final class Polling {
   private static final long SHORTEST_MILLIS = 100;
   private static final long LONGEST_SLEEP_MILLIS = 5_000;
   private static final long LONGEST_SILENCE_MILLIS = 60_000;

@@ -26,17 +26,17 @@ import org.shortlist.study.internal.read.StudyFile;
  * The rules that hold for every run, whatever kind of model makes it: which may start, what counts
  * as an answer, and how often a failure is tried again. Thread-safe.
  */
-final class Bench {
+final class Supervisor {
   private final StudyFile study;
   private final Journal journal;
-  private final Control control;
+  private final WorkContext context;
   private final Map<String, Integer> rows = new HashMap<>();
   private final Map<Run, Integer> failures = new ConcurrentHashMap<>();
 
-  Bench(StudyFile study, Journal journal, Control control) {
+  Supervisor(StudyFile study, Journal journal, WorkContext context) {
     this.study = study;
     this.journal = journal;
-    this.control = control;
+    this.context = context;
     for (Factor factor : study.problem().factors()) {
       rows.put(factor.name(), rows.size());
     }
@@ -46,13 +46,13 @@ final class Bench {
     return journal;
   }
 
-  Control control() {
-    return control;
+  WorkContext context() {
+    return context;
   }
 
   Model open() throws InputException, ModelException, InterruptedException {
     try {
-      return study.connector().open(study.model(), control);
+      return study.connector().open(study.model(), context);
     } catch (RuntimeException | LinkageError e) {
       throw new ModelException(
           "The connector " + study.connector().id() + " could not open the model: " + e + ".", e);
@@ -63,7 +63,7 @@ final class Bench {
     try {
       model.close();
     } catch (RuntimeException e) {
-      control.warn("The model did not close cleanly: " + e + ".");
+      context.warn("The model did not close cleanly: " + e + ".");
     }
   }
 
@@ -77,10 +77,7 @@ final class Bench {
     if (journal.trouble().isPresent()) {
       throw journal.trouble().get();
     }
-    checkModelFiles();
-  }
 
-  private void checkModelFiles() throws InputException {
     Optional<Path> changed = journal.changedFile();
     if (changed.isPresent()) {
       throw new InputException(
@@ -128,11 +125,6 @@ final class Bench {
         .map(record -> Stop.failed(FailureReport.message(record, study.problem().factors())));
   }
 
-  /** How often a run has failed since the work began. */
-  int failures(Run run) {
-    return failures.getOrDefault(run, 0);
-  }
-
   /** Stores a run's outputs, or its failure if a response is missing or not a finite number. */
   void finished(Request request, Run run, Map<String, Double> outputs, Duration time, boolean ahead)
       throws IOException {
@@ -168,7 +160,7 @@ final class Bench {
           e);
     }
     if (failures.containsKey(run)) {
-      control.warn(
+      context.warn(
           "Some runs failed and succeeded when tried again. Their folders are kept in "
               + request.folder().getParent()
               + ".");
@@ -184,14 +176,19 @@ final class Bench {
       }
     } catch (IOException e) {
       // Leftovers do no harm: no later run gets their number.
-      control.log("[" + request.folder() + " could not be deleted]");
+      context.log("[" + request.folder() + " could not be deleted]");
     }
   }
 
   /** Stores a failure, unless cancelling caused it. */
   void failed(Request request, Run run, ModelException cause, Duration time) throws IOException {
-    if (!control.isCancelling()) {
-      FailureReport.leave(request, cause);
+    if (!context.isCancelling()) {
+      try {
+        FailureReport.leave(request, cause);
+      } catch (IOException e) {
+        // The disk may be full. The journal still gets the scenario, the seed and the message.
+        context.log("[The inputs of run " + request.number() + " could not be kept]");
+      }
       journal.add(
           new RunRecord(
               request.number(),

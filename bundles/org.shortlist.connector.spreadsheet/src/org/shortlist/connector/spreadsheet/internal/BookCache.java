@@ -12,12 +12,12 @@ import org.shortlist.connector.spreadsheet.internal.book.BookReader;
 import org.shortlist.engine.InputException;
 
 /** Keeps the last book that was read, since a study is checked at every key that the user types. */
-final class Books {
+final class BookCache {
   private static SoftReference<@Nullable Entry> last = new SoftReference<>(null);
 
   private record Entry(List<Object> stamp, Book book) {}
 
-  private Books() {}
+  private BookCache() {}
 
   /** The book in a file as it is now. */
   static synchronized Book read(Path file) throws InputException {

@@ -11,7 +11,7 @@ import org.shortlist.engine.Level;
 import org.shortlist.table.Table;
 
 /** Tells an input that a spreadsheet has only respelled from one that was altered. */
-final class Inputs {
+final class ReturnedLevels {
   /** Excel saves a CSV file's numbers as it shows them, which can be with just six digits. */
   private static final double SHOWN_ROUNDING = 5e-6;
 
@@ -22,7 +22,7 @@ final class Inputs {
       List.of("true", "wahr", "vrai", "verdadero", "vero", "waar");
   private static final List<String> FALSE = List.of("false", "falsch", "faux", "falso", "onwaar");
 
-  private Inputs() {}
+  private ReturnedLevels() {}
 
   /** Whether a cell still holds a factor's level. */
   static boolean isLevel(Table table, Table.Row row, int column, Factor factor, Level level) {

@@ -10,7 +10,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
  *     #REFERENCE} or {@link #ARRAY}
  * @param body the calculation
  */
-public record Function(String kinds, Body body) {
+public record WorksheetFunction(String kinds, Body body) {
   /** A parameter that takes one value. Given an array, the function is applied to each element. */
   public static final char VALUE = 'V';
 

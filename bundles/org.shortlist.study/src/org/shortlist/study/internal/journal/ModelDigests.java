@@ -27,13 +27,13 @@ import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.table.SafeFiles;
 
 /** The files that make up a model, by their SHA-256 digests. */
-final class ModelFiles {
+final class ModelDigests {
   private final Path studyFolder;
   private final Map<Path, String> digests = new HashMap<>();
   private final Map<Path, String> stamps = new HashMap<>();
 
   /** Digests a study's model. A folder counts with all that it holds, apart from output folders. */
-  ModelFiles(StudyFile study, Path outputFolder) throws InputException {
+  ModelDigests(StudyFile study, Path outputFolder) throws InputException {
     ModelSpec spec = study.model();
     studyFolder = spec.studyFolder();
     List<String> names = new ArrayList<>(study.modelFiles());

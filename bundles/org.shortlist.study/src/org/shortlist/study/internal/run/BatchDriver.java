@@ -21,17 +21,17 @@ import org.shortlist.engine.connector.Request;
  * Works through an agenda with a batch model, asking in each round for every run that may be of
  * use.
  */
-final class Rounds implements BatchModel.Receiver {
+final class BatchDriver implements BatchModel.Receiver {
   private static final int MAX_AHEAD = 10_000;
 
-  private final Bench bench;
+  private final Supervisor supervisor;
   private final Agenda agenda;
   private final BatchModel model;
   private final Map<Integer, Run> open = new HashMap<>();
   private final Set<Run> neededThisRound = new HashSet<>();
 
-  Rounds(Bench bench, Agenda agenda, BatchModel model) {
-    this.bench = bench;
+  BatchDriver(Supervisor supervisor, Agenda agenda, BatchModel model) {
+    this.supervisor = supervisor;
     this.agenda = agenda;
     this.model = model;
   }
@@ -40,7 +40,11 @@ final class Rounds implements BatchModel.Receiver {
   Stop work() throws InputException, ModelException, IOException, InterruptedException {
     try {
       Map<Integer, Run> outstanding = new TreeMap<>();
-      bench.journal().index().outstanding().forEach((run, number) -> outstanding.put(number, run));
+      supervisor
+          .journal()
+          .index()
+          .outstanding()
+          .forEach((run, number) -> outstanding.put(number, run));
       model.collect(begin(outstanding, agenda.needed()), this);
       open.clear();
       return playRounds();
@@ -49,31 +53,31 @@ final class Rounds implements BatchModel.Receiver {
     } catch (RuntimeException | LinkageError e) {
       throw new ModelException("The model threw " + e + ".", e);
     } finally {
-      bench.close(model);
+      supervisor.close(model);
     }
   }
 
   private Stop playRounds()
       throws InputException, ModelException, IOException, InterruptedException {
     for (List<Run> needed = agenda.needed(); !needed.isEmpty(); needed = agenda.needed()) {
-      Optional<Stop> failure = bench.exhausted(needed);
+      Optional<Stop> failure = supervisor.exhausted(needed);
       if (failure.isPresent()) {
         return failure.get();
       }
       if (new HashSet<>(open.values()).containsAll(needed)) {
         return Stop.paused(model.instructions());
       }
-      if (bench.control().isPausing()) {
+      if (supervisor.context().isPausing()) {
         return Stop.PAUSED;
       }
-      bench.checkReady();
+      supervisor.checkReady();
       for (Run run : needed) {
-        bench.checkAdmissible(run);
+        supervisor.checkAdmissible(run);
       }
       List<Run> round = new ArrayList<>(needed);
-      agenda.ahead(MAX_AHEAD).stream().filter(bench::mayRunAhead).forEach(round::add);
-      List<Request> requests = begin(bench.journal().ask(round), needed);
-      bench.control().publish(true);
+      agenda.ahead(MAX_AHEAD).stream().filter(supervisor::mayRunAhead).forEach(round::add);
+      List<Request> requests = begin(supervisor.journal().ask(round), needed);
+      supervisor.context().publish(true);
       model.run(requests, this);
     }
     return Stop.DONE;
@@ -85,7 +89,7 @@ final class Rounds implements BatchModel.Receiver {
     neededThisRound.clear();
     neededThisRound.addAll(needed);
     return runs.entrySet().stream()
-        .map(entry -> bench.request(entry.getKey(), entry.getValue()))
+        .map(entry -> supervisor.request(entry.getKey(), entry.getValue()))
         .toList();
   }
 
@@ -94,12 +98,13 @@ final class Rounds implements BatchModel.Receiver {
     deliver(
         request,
         run ->
-            bench.finished(request, run, outputs, Duration.ZERO, !neededThisRound.contains(run)));
+            supervisor.finished(
+                request, run, outputs, Duration.ZERO, !neededThisRound.contains(run)));
   }
 
   @Override
   public void failed(Request request, ModelException cause) {
-    deliver(request, run -> bench.failed(request, run, cause, Duration.ZERO));
+    deliver(request, run -> supervisor.failed(request, run, cause, Duration.ZERO));
   }
 
   /** A run delivered twice keeps its first result. */
@@ -110,7 +115,7 @@ final class Rounds implements BatchModel.Receiver {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-      bench.control().publish(false);
+      supervisor.context().publish(false);
     }
   }
 

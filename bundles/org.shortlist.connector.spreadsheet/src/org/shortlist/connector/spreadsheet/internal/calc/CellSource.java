@@ -4,7 +4,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 
 /** Where a formula gets whatever is not written in it. */
-public interface Source {
+public interface CellSource {
   /** The value of another cell. */
   ValueEval read(Cell cell);
 

@@ -18,13 +18,13 @@ import org.shortlist.study.internal.text.Figures;
 /**
  * Where a study stands, given a journal: its search replayed, and what there is to say about it.
  */
-final class Board {
+final class StudyState {
   private final StudyFile study;
   private final Journal journal;
   private final Search search;
   private final Set<String> modelWarnings = new CopyOnWriteArraySet<>();
 
-  Board(StudyFile study, Journal journal) {
+  StudyState(StudyFile study, Journal journal) {
     this.study = study;
     this.journal = journal;
     this.search = new Search(study, journal.index());

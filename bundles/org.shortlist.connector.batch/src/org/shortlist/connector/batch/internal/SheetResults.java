@@ -15,8 +15,8 @@ import org.shortlist.engine.connector.Request;
 import org.shortlist.table.Table.Row;
 
 /** What the sheets in the output folder say, sorted by what is to be done with it. */
-final class Harvest {
-  private final Layout layout;
+final class SheetResults {
+  private final SheetLayout layout;
   private final Receipts receipts;
   private final Map<Integer, Request> awaited;
 
@@ -38,7 +38,7 @@ final class Harvest {
   private boolean hasNeedlessRows;
   private boolean lacksColumns;
 
-  Harvest(Layout layout, Receipts receipts, Map<Integer, Request> awaited) {
+  SheetResults(SheetLayout layout, Receipts receipts, Map<Integer, Request> awaited) {
     this.layout = layout;
     this.receipts = receipts;
     this.awaited = awaited;

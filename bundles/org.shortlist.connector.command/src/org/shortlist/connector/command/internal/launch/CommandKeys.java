@@ -6,7 +6,7 @@ import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Setting.Type;
 
 /** The connector's keys in a study file. */
-public final class Keys {
+public final class CommandKeys {
   public static final String COMMAND = "command";
   public static final String PROTOCOL = "protocol";
   public static final String TEMPLATES = "templates";
@@ -126,7 +126,7 @@ public final class Keys {
                   "For files: what to make of several matches or rows; the last if not given.")
               .withChoices("last", "first", "mean", "sum", "min", "max"));
 
-  private Keys() {}
+  private CommandKeys() {}
 
   /** An error at a key under {@code [model]}. */
   public static Fault fault(String key, String message, String remedy) {

@@ -1,0 +1,26 @@
+package org.shortlist.report.internal.chart;
+
+/** Keeps the labels along an axis from colliding. */
+public final class Spacing {
+  private Spacing() {}
+
+  /**
+   * Moves rising positions apart, between 0 and {@code right}: to the mean of pushing them right,
+   * and of pushing them left.
+   */
+  public static double[] spread(double[] wanted, double spacing, double right) {
+    int count = wanted.length;
+    double[] pushedRight = wanted.clone();
+    double[] pushedLeft = wanted.clone();
+    for (int i = 1; i < count; i++) {
+      pushedRight[i] = Math.max(pushedRight[i], pushedRight[i - 1] + spacing);
+      pushedLeft[count - 1 - i] = Math.min(wanted[count - 1 - i], pushedLeft[count - i] - spacing);
+    }
+    double[] spread = new double[count];
+    for (int i = 0; i < count; i++) {
+      double mean = Math.max((pushedRight[i] + pushedLeft[i]) / 2, (i + 0.5) * spacing);
+      spread[i] = Math.min(mean, right - (count - 1 - i) * spacing);
+    }
+    return spread;
+  }
+}
