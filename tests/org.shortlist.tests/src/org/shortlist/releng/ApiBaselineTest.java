@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.shortlist.testing.Checkout;
 
 /** Holds the exported API to releng/api-baseline.txt. */
 class ApiBaselineTest {
-  private static final Path BASELINE = Bundle.ROOT.resolve("releng/api-baseline.txt");
+  private static final Path BASELINE = Checkout.ROOT.resolve("releng/api-baseline.txt");
 
   public interface Sample {
     int size();

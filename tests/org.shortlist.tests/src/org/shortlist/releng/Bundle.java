@@ -10,10 +10,10 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.shortlist.testing.Checkout;
 
 /** One of the checkout's bundles, as its manifest describes it. */
 record Bundle(Path folder, Attributes manifest) {
-  static final Path ROOT = Path.of(System.getProperty("shortlist.root"));
 
   private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]|\"[^\"]*\")++");
 
@@ -30,7 +30,7 @@ record Bundle(Path folder, Attributes manifest) {
 
   static List<Bundle> all() throws IOException {
     List<Bundle> bundles = new ArrayList<>();
-    try (Stream<Path> folders = Files.list(ROOT.resolve("bundles"))) {
+    try (Stream<Path> folders = Files.list(Checkout.ROOT.resolve("bundles"))) {
       for (Path folder : folders.filter(Files::isDirectory).sorted().toList()) {
         try (InputStream in = Files.newInputStream(folder.resolve("META-INF/MANIFEST.MF"))) {
           bundles.add(new Bundle(folder, new Manifest(in).getMainAttributes()));

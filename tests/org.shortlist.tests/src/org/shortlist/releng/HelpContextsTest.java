@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.shortlist.testing.Checkout;
 
 /** F1 leads to pages that are generated from docs/, so renaming one must not go unnoticed. */
 class HelpContextsTest {
   @Test
   void everyContextLeadsToPagesOfTheManual() throws IOException {
     String contexts =
-        Files.readString(Bundle.ROOT.resolve("bundles/org.shortlist.doc/contexts.xml"));
+        Files.readString(Checkout.ROOT.resolve("bundles/org.shortlist.doc/contexts.xml"));
     List<String> pages =
         Pattern.compile("href=\"html/([^\"]+)\\.html\"")
             .matcher(contexts)
@@ -23,7 +24,7 @@ class HelpContextsTest {
             .toList();
     assertFalse(pages.isEmpty());
     for (String page : pages) {
-      assertTrue(Files.exists(Bundle.ROOT.resolve(page)), page);
+      assertTrue(Files.exists(Checkout.ROOT.resolve(page)), page);
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.shortlist.releng.Bundle.Clause;
+import org.shortlist.testing.Checkout;
 
 /** Holds the manifests to releng/import-rules.txt. */
 class ImportRulesTest {
@@ -27,7 +28,7 @@ class ImportRulesTest {
 
   ImportRulesTest() throws IOException {
     bundles = Bundle.all();
-    for (String line : Files.readAllLines(Bundle.ROOT.resolve("releng/import-rules.txt"))) {
+    for (String line : Files.readAllLines(Checkout.ROOT.resolve("releng/import-rules.txt"))) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> words = List.of(line.split(":? +|:"));
         rules.put(words.get(0), words.subList(1, words.size()));

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.shortlist.testing.Checkout;
 
 /**
  * The launcher's decisions, in a small checkout where Maven and Java are scripts that record their
@@ -43,7 +44,7 @@ class LauncherTest {
     }
     for (String file : List.of("shortlist", "releng/refresh", "pom.xml")) {
       Files.copy(
-          Bundle.ROOT.resolve(file), checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+          Checkout.ROOT.resolve(file), checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
     }
     source = Files.createDirectories(checkout.resolve("bundles/a/src/a")).resolve("A.java");
     Files.createFile(source);

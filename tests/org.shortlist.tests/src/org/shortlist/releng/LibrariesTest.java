@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shortlist.testing.Checkout;
 
 /** The command line and the plug-ins ship the same libraries, and each one's licence is listed. */
 class LibrariesTest {
@@ -32,7 +33,7 @@ class LibrariesTest {
 
   @Test
   void everyLibraryHasItsLicenceListed() throws IOException {
-    String listed = Files.readString(Bundle.ROOT.resolve("THIRD-PARTY.md"));
+    String listed = Files.readString(Checkout.ROOT.resolve("THIRD-PARTY.md"));
     List<String> missing =
         Stream.concat(
                 versionsOfCommandLine().keySet().stream(), versionsInTarget().keySet().stream())
@@ -44,7 +45,7 @@ class LibrariesTest {
   private static Map<String, String> versionsInTarget() throws IOException {
     Map<String, String> versions = new TreeMap<>();
     IN_TARGET
-        .matcher(Files.readString(Bundle.ROOT.resolve("releng/shortlist.target")))
+        .matcher(Files.readString(Checkout.ROOT.resolve("releng/shortlist.target")))
         .results()
         .forEach(match -> versions.put(match.group(1), match.group(2)));
     return versions;
@@ -52,7 +53,7 @@ class LibrariesTest {
 
   private static Map<String, String> versionsOfCommandLine() throws IOException {
     Map<String, String> versions = new TreeMap<>();
-    try (Stream<Path> jars = Files.list(Bundle.ROOT.resolve("releng/cli/target/lib"))) {
+    try (Stream<Path> jars = Files.list(Checkout.ROOT.resolve("releng/cli/target/lib"))) {
       for (Path jar : jars.toList()) {
         Matcher name = JAR.matcher(jar.getFileName().toString());
         assertTrue(name.matches(), jar.toString());

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +16,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Sign;
+import org.shortlist.testing.Locales;
 
 class StudyFileTest {
   private StudyFolder study;
@@ -90,23 +90,17 @@ class StudyFileTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR"})
-  void levelsKeepTheirSpellingInAnyLocale(String locale) throws InputException {
-    Locale before = Locale.getDefault();
-    Locale.setDefault(Locale.forLanguageTag(locale));
-    try {
-      study.write(
-          "factors.csv",
-          "NAME;LOW;HIGH;SIGN;SIGN:Y;Group;note\na;3;4;-;;env / yield;x\nb;2,50;1;;?;;\nc;FIFO;LIFO;;;;\nd;1;1,0;;;;\n");
-      assertEquals(List.of("3 4", "2.50 1", "FIFO LIFO", "1 1.0"), levels());
-      List<Factor> factors = read().problem().factors();
-      assertEquals(
-          List.of(Sign.MINUS, Sign.UNKNOWN, Sign.PLUS, Sign.PLUS),
-          factors.stream().map(factor -> factor.sign("y")).toList());
-      assertEquals("env/yield", factors.get(0).group());
-      assertTrue(factors.get(3).isDummy());
-    } finally {
-      Locale.setDefault(before);
-    }
+  void levelsKeepTheirSpellingInAnyLocale(String locale) throws Exception {
+    study.write(
+        "factors.csv",
+        "NAME;LOW;HIGH;SIGN;SIGN:Y;Group;note\na;3;4;-;;env / yield;x\nb;2,50;1;;?;;\nc;FIFO;LIFO;;;;\nd;1;1,0;;;;\n");
+    assertEquals(List.of("3 4", "2.50 1", "FIFO LIFO", "1 1.0"), Locales.in(locale, this::levels));
+    List<Factor> factors = Locales.in(locale, this::read).problem().factors();
+    assertEquals(
+        List.of(Sign.MINUS, Sign.UNKNOWN, Sign.PLUS, Sign.PLUS),
+        factors.stream().map(factor -> factor.sign("y")).toList());
+    assertEquals("env/yield", factors.get(0).group());
+    assertTrue(factors.get(3).isDummy());
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.engine.InputException;
+import org.shortlist.testing.Locales;
 
 class WorkbookTablesTest {
   @TempDir Path folder;
@@ -69,18 +69,13 @@ class WorkbookTablesTest {
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR"})
   void readsValuesNotTheirLooksInAnyLocale(String tag) throws Exception {
-    Locale usual = Locale.getDefault();
-    try {
-      Locale.setDefault(Locale.forLanguageTag(tag));
-      Table table = Tables.read(typed(), "name", "low", "high");
-      assertEquals(
-          List.of(List.of("a", "1234.5678", "2469.1356", "g"), List.of("b", "-7%", "TRUE", "g")),
-          cells(table));
-      assertEquals(6, table.rows().get(1).line());
-      assertEquals(1, Tables.parse("name;SIGN\n", Path.of("f")).column("sign"));
-    } finally {
-      Locale.setDefault(usual);
-    }
+    Table table = Locales.in(tag, () -> Tables.read(typed(), "name", "low", "high"));
+    assertEquals(
+        List.of(List.of("a", "1234.5678", "2469.1356", "g"), List.of("b", "-7%", "TRUE", "g")),
+        cells(table));
+    assertEquals(6, table.rows().get(1).line());
+    assertEquals(
+        1, Locales.in(tag, () -> Tables.parse("name;SIGN\n", Path.of("f")).column("sign")));
   }
 
   @Test

@@ -15,7 +15,7 @@ public enum Completion {
   /** It has no run that it can use. */
   NOT_RUN;
 
-  /** The standing of a session at one moment. */
+  /** How far a session has come at one moment. */
   public static Completion of(Session session, Progress progress) {
     if (progress.snapshot().finished()) {
       return FINISHED;

@@ -22,6 +22,7 @@ import org.shortlist.engine.connector.Request;
 import org.shortlist.study.Studies;
 import org.shortlist.study.StudyFolder;
 import org.shortlist.study.SumConnector;
+import org.shortlist.testing.Console;
 
 class CommandsTest {
   private final SumConnector model = new SumConnector();

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.study.StudyFolder;
+import org.shortlist.testing.Console;
+import org.shortlist.testing.Jvm;
 
 /** Real processes: Shortlist is killed, signalled and started twice while a Python model runs. */
 @Timeout(300)
@@ -59,7 +61,7 @@ class KillTest {
 
   private Process startAndAwaitCalls(int calls) throws IOException, InterruptedException {
     Process process =
-        Console.process("run", study.file())
+        new ProcessBuilder(Jvm.command(Jvm.SHORTLIST, "run", study.file()))
             .redirectErrorStream(true)
             .redirectOutput(study.folder().resolve("log").toFile())
             .start();

@@ -19,10 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.StudyFolder;
 import org.shortlist.study.internal.read.Keys;
+import org.shortlist.testing.Checkout;
+import org.shortlist.testing.Console;
+import org.shortlist.testing.Jvm;
 
 /** Follows the manual: saves its files, runs its commands and its Java, and follows its links. */
 class ManualTest {
-  private static final Path ROOT = Path.of(System.getProperty("shortlist.root"));
+
   private static final Pattern BLOCK =
       Pattern.compile("(?s)(?:Save \\w+ as `([^`]+)`:\\s+)?```(\\w+)\\R(.*?)```");
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
@@ -34,9 +37,9 @@ class ManualTest {
   @TempDir private Path folder;
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.list(Checkout.ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
+              Stream.of(Checkout.ROOT.resolve("README.md")),
               docs.filter(page -> page.toString().endsWith(".md")).sorted())
           .toList();
     }
@@ -72,32 +75,22 @@ class ManualTest {
   @Test
   void theFirstStudyGivesTheShortlistThatItPromises() throws IOException {
     StudyFolder files = new StudyFolder(folder);
-    for (MatchResult block : blocks(ROOT.resolve("docs/first-study.md"))) {
+    for (MatchResult block : blocks(Checkout.ROOT.resolve("docs/first-study.md"))) {
       if (block.group(1) != null) {
         files.write(block.group(1), block.group(3));
       }
       commands(block).forEach(command -> run(command, "line"));
     }
     assertEquals(
-        "[\"minutes_10\",\"arrival_rate\"]",
-        Console.installed("run", folder.resolve("line/model.study"), "--json")
-            .json()
-            .get("important")
-            .toString());
+        List.of("minutes_10", "arrival_rate"),
+        Console.installed("run", folder.resolve("line/model.study"), "--json").important());
     assertTrue(
         files.read("line/model.out/validation.json").contains("the tested assumptions hold"));
   }
 
   @Test
   void theCommandsOnTheExamplesSucceed() throws IOException {
-    try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
-      for (Path file :
-          files
-              .filter(path -> !ROOT.relativize(path).toString().matches(".*\\.out\\b.*"))
-              .toList()) {
-        Files.copy(file, folder.resolve(ROOT.relativize(file)));
-      }
-    }
+    Checkout.copy("examples", folder.resolve("examples"));
     List<String> commands = new ArrayList<>();
     for (Path page : pages()) {
       blocks(page).forEach(block -> commands.addAll(commands(block)));
@@ -115,16 +108,9 @@ class ManualTest {
             folder.resolve("Snippet.java"),
             "import java.util.*; import java.util.stream.*; import org.shortlist.engine.*;"
                 + "class Snippet { public static void main(String[] args) {"
-                + blocks(ROOT.resolve("docs/architecture.md")).get(0).group(3)
+                + blocks(Checkout.ROOT.resolve("docs/architecture.md")).get(0).group(3)
                 + "}}");
-    Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                source.toString())
-            .redirectErrorStream(true)
-            .start();
+    Process java = new ProcessBuilder(Jvm.command(source)).redirectErrorStream(true).start();
     assertEquals(
         List.of("x67", "x112"),
         new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
@@ -135,7 +121,7 @@ class ManualTest {
 
   @Test
   void everyKeyOfTheStudyFileIsDocumented() throws IOException {
-    String page = Files.readString(ROOT.resolve("docs/study-file.md"));
+    String page = Files.readString(Checkout.ROOT.resolve("docs/study-file.md"));
     assertEquals(
         List.of(),
         Stream.of(Keys.TOP, Keys.METHOD, Keys.RESPONSE, Keys.MODEL, Keys.CONSTRAINT)
@@ -148,7 +134,7 @@ class ManualTest {
   @Test
   void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
     List<String> broken = new ArrayList<>();
-    String readme = Files.readString(ROOT.resolve("README.md"));
+    String readme = Files.readString(Checkout.ROOT.resolve("README.md"));
     for (Path page : pages()) {
       for (MatchResult link :
           LINK.matcher(

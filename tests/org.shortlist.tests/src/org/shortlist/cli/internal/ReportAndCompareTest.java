@@ -3,20 +3,18 @@ package org.shortlist.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.report.internal.SumModel;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
+import org.shortlist.testing.Console;
+import org.shortlist.testing.Jvm;
 
 class ReportAndCompareTest {
   private final SumModel model = new SumModel();
@@ -24,16 +22,10 @@ class ReportAndCompareTest {
   private Path old;
   private Path next;
 
-  private record Answer(int status, String out, String err) {
-    JsonObject json() {
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-
-    List<String> statuses() {
-      return json().getAsJsonArray("studies").asList().stream()
-          .map(study -> study.getAsJsonObject().get("status").getAsString())
-          .toList();
-    }
+  private static List<String> statuses(Console comparison) {
+    return comparison.json().getAsJsonArray("studies").asList().stream()
+        .map(study -> study.getAsJsonObject().get("status").getAsString())
+        .toList();
   }
 
   @BeforeEach
@@ -42,12 +34,8 @@ class ReportAndCompareTest {
     next = SumModel.write(folder, "next", "", "name,low,high\na,0,3\nb,1,1\nc,0,0.5\n");
   }
 
-  private Answer shortlist(Object... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-    int status = Cli.run(words, model.connectors(), new PrintWriter(out), new PrintWriter(err));
-    return new Answer(status, out.toString(), err.toString());
+  private Console shortlist(Object... args) {
+    return Console.run(model, args);
   }
 
   @Test
@@ -55,8 +43,8 @@ class ReportAndCompareTest {
     assertEquals(2, shortlist("report", old).status());
     shortlist("run", old);
     shortlist("validate", old);
-    int opened = model.opened();
-    Answer answer =
+    int runs = model.requests.size();
+    Console answer =
         shortlist(
             "report", old, "--json", "--title", "R&D", "--to", folder.resolve("for the client"));
     assertEquals(0, answer.status(), answer.err());
@@ -66,7 +54,7 @@ class ReportAndCompareTest {
     assertTrue(Files.readString(page).contains("<h1>R&amp;D</h1>"));
     String validation = Files.readString(page).split("<h2>Validation")[1].split("<h2>")[0];
     assertTrue(validation.contains("<table>"), validation);
-    assertEquals(opened, model.opened());
+    assertEquals(runs, model.requests.size());
   }
 
   @Test
@@ -80,14 +68,7 @@ class ReportAndCompareTest {
     Studies.open(study, Studies.connectorsOnClassPath(), SessionOptions.DEFAULT).run();
     Path log = folder.resolve("log");
     ProcessBuilder server =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Duser.home=" + folder,
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "report",
-            study.toString());
+        new ProcessBuilder(Jvm.command("-Duser.home=" + folder, Jvm.SHORTLIST, "report", study));
     server.environment().remove("DISPLAY");
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
     server.environment().put("FONTCONFIG_FILE", noFonts.toString());
@@ -102,7 +83,7 @@ class ReportAndCompareTest {
   void compareGivesNullForADummy() {
     shortlist("run", old, "--out", folder.resolve("one"));
     shortlist("run", next, "--out", folder.resolve("two"));
-    Answer answer =
+    Console answer =
         shortlist(
             "compare", old, next, "--json", "--out", folder + "/one", "--out", folder + "/two");
     assertEquals(0, answer.status(), answer.err());
@@ -118,16 +99,17 @@ class ReportAndCompareTest {
   @Test
   void compareNeverRunsAStudy() {
     shortlist("run", old);
-    int opened = model.opened();
-    Answer answer = shortlist("compare", old, next, "--json");
+    int runs = model.requests.size();
+    Console answer = shortlist("compare", old, next, "--json");
     assertEquals(3, answer.status());
-    assertEquals(List.of("finished", "not_run"), answer.statuses());
-    assertEquals(opened, model.opened());
+    assertEquals(List.of("finished", "not_run"), statuses(answer));
+    assertEquals(runs, model.requests.size());
   }
 
   @Test
   void compareNamesEveryBadArgument() {
-    Answer answer = shortlist("compare", folder.resolve("x.study"), old, folder.resolve("y.study"));
+    Console answer =
+        shortlist("compare", folder.resolve("x.study"), old, folder.resolve("y.study"));
     assertEquals(2, answer.status());
     assertTrue(answer.err().contains("x.study") && answer.err().contains("y.study"), answer.err());
     assertTrue(shortlist("compare", old, next, "--out", folder).err().contains("Repeat it"));

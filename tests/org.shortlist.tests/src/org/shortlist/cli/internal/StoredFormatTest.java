@@ -16,25 +16,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.Method;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
 import org.shortlist.study.SumConnector;
+import org.shortlist.testing.Checkout;
+import org.shortlist.testing.Console;
 
 /**
  * Studies, journals and results as format 1 stored them. They must open, resume and give the same
  * result in every release, so these fixtures are never written again: add new ones beside them.
  */
 class StoredFormatTest {
-  private static final Path STORED =
-      Path.of(
-          System.getProperty("shortlist.root"),
-          "tests",
-          "org.shortlist.tests",
-          "resources",
-          "format-1");
+  private static final String FIXTURES = "tests/org.shortlist.tests/resources/format-1";
+  private static final Path STORED = Checkout.ROOT.resolve(FIXTURES);
   private static final Set<String> WORDING =
       Set.of("guarantee", "message", "notes", "warnings", "study");
 
@@ -47,22 +45,22 @@ class StoredFormatTest {
 
   @BeforeEach
   void copyFixtures() throws IOException {
-    try (Stream<Path> files = Files.walk(STORED)) {
-      for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(STORED.relativize(file)));
-      }
-    }
+    Checkout.copy(FIXTURES, folder);
+  }
+
+  private Console run(String name) {
+    Object[] args = {
+      "run", folder.resolve(name + ".study"), "--out", folder.resolve(name), "--json"
+    };
+    return name.startsWith("connectors/") ? Console.installed(args) : Console.run(model, args);
+  }
+
+  private static JsonElement storedResult(String name) throws IOException {
+    return JsonParser.parseString(Files.readString(STORED.resolve(name).resolve("result.json")));
   }
 
   private void assertStoredResult(String name) throws IOException {
-    Console console =
-        Console.run(
-            model, "run", folder.resolve(name + ".study"), "--out", folder.resolve(name), "--json");
-    assertEquals(0, console.status(), console.err());
-    assertKept(
-        JsonParser.parseString(Files.readString(STORED.resolve(name).resolve("result.json"))),
-        console.json(),
-        name);
+    assertKept(storedResult(name), run(name).finished().json(), name);
   }
 
   /** Members may be added, and words may change. */
@@ -106,12 +104,35 @@ class StoredFormatTest {
     Files.write(journal, Files.readAllLines(journal).subList(0, 2 + keptRuns));
     assertStoredResult(name);
     assertEquals(
-        JsonParser.parseString(Files.readString(STORED.resolve(name).resolve("result.json")))
-                .getAsJsonObject()
-                .get("runs")
-                .getAsInt()
-            - keptRuns,
+        storedResult(name).getAsJsonObject().get("runs").getAsInt() - keptRuns,
         model.requests.size());
+  }
+
+  /**
+   * A connector that named its settings or files differently would have every stored run made
+   * again.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"connectors/command", "connectors/batch", "connectors/spreadsheet"})
+  void theRunsOfEachBuiltInConnectorStillCount(String name) throws IOException {
+    assertStoredResult(name);
+    assertEquals(
+        -1,
+        Files.mismatch(
+            STORED.resolve(name + "/journal.jsonl"), folder.resolve(name + "/journal.jsonl")));
+  }
+
+  @Test
+  void aWorkbookDrawsTheRandomNumbersThatItDrewThen() throws IOException {
+    Files.delete(folder.resolve("connectors/spreadsheet/journal.jsonl"));
+    assertStoredResult("connectors/spreadsheet");
+  }
+
+  @Test
+  void aSheetThatWasOutComesBack() throws IOException {
+    Path sheet = folder.resolve("connectors/by-hand/scenarios.csv");
+    Files.writeString(sheet, Files.readString(sheet).replace(",\n", ",5\n"));
+    assertEquals(2, run("connectors/by-hand").finished().json().get("runs").getAsInt());
   }
 
   @Test

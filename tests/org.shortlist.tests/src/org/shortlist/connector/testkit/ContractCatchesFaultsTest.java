@@ -1,11 +1,14 @@
 package org.shortlist.connector.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -16,10 +19,18 @@ import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.engine.connector.RunModel;
 import org.shortlist.engine.connector.Setting;
+import org.shortlist.study.internal.read.Keys;
 
 /** The contract fails the connectors that it is meant to fail. */
 class ContractCatchesFaultsTest {
   @TempDir Path temp;
+
+  @Test
+  void knowsEveryKeyThatAStudyKeepsForItself() {
+    Set<String> keys = new HashSet<>(Set.of("read"));
+    Keys.MODEL.forEach(setting -> keys.add(setting.name()));
+    assertEquals(keys, Descriptions.STUDY_KEYS);
+  }
 
   @Test
   void ignoredLevels() {

@@ -20,21 +20,19 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.engine.connector.Connector;
+import org.shortlist.testing.Checkout;
+import org.shortlist.testing.Jvm;
 
 /** Follows docs/writing-a-connector.md: saves its files, runs its commands, and uses the jar. */
 @DisabledOnOs(OS.WINDOWS)
 class GuideTest {
   private static final String JAR = "com.example.plan_1.0.0.jar";
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
-  private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
 
   @TempDir static Path folder;
 
   @BeforeAll
   static void build() throws Exception {
-    String page =
-        Files.readString(
-            Path.of(System.getProperty("shortlist.root"), "docs/writing-a-connector.md"));
+    String page = Files.readString(Checkout.ROOT.resolve("docs/writing-a-connector.md"));
     Matcher file = Pattern.compile("(?sm)^`([^`\n]+)`\n\n```\\w+\n(.*?)^```").matcher(page);
     while (file.find()) {
       Files.createDirectories(folder.resolve(file.group(1)).getParent());
@@ -45,7 +43,7 @@ class GuideTest {
     ProcessBuilder shell = new ProcessBuilder("sh", "-ec", commands.group(1));
     URL engine = Connector.class.getProtectionDomain().getCodeSource().getLocation();
     shell.environment().put("ENGINE", Path.of(engine.toURI()).toString());
-    shell.environment().merge("PATH", JDK.toString(), (old, jdk) -> jdk + ":" + old);
+    shell.environment().merge("PATH", Jvm.BIN.toString(), (old, jdk) -> jdk + ":" + old);
     run(shell);
   }
 
@@ -54,11 +52,11 @@ class GuideTest {
     String result =
         run(
             new ProcessBuilder(
-                JDK.resolve("java").toString(),
+                Jvm.BIN.resolve("java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                CLASS_PATH + File.pathSeparator + JAR,
-                "org.shortlist.cli.internal.Main",
+                Jvm.CLASS_PATH + File.pathSeparator + JAR,
+                Jvm.SHORTLIST,
                 "run",
                 "house.study",
                 "--json"));
@@ -83,7 +81,12 @@ class GuideTest {
     Path jar = folder.resolve(JAR);
     String source = folder.resolve("test/com/example/plan/PlanConnectorTest.java").toString();
     String[] arguments = {
-      "-proc:none", "-cp", CLASS_PATH + File.pathSeparator + jar, "-d", classes.toString(), source
+      "-proc:none",
+      "-cp",
+      Jvm.CLASS_PATH + File.pathSeparator + jar,
+      "-d",
+      classes.toString(),
+      source
     };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
     URL[] urls = {classes.toUri().toURL(), jar.toUri().toURL()};

@@ -16,6 +16,7 @@ import org.shortlist.engine.connector.RunModel;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.Studies;
 import org.shortlist.study.Study;
+import org.shortlist.testing.Checkout;
 
 /** An example's model, run by brute force and without any screening method. */
 final class ExampleModel {
@@ -38,7 +39,7 @@ final class ExampleModel {
   }
 
   static Path file(String name) {
-    return Path.of(System.getProperty("shortlist.root"), "examples", name);
+    return Checkout.ROOT.resolve("examples").resolve(name);
   }
 
   static Study study(String name) throws Exception {

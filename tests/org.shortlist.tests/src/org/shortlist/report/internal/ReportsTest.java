@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Session;
+import org.shortlist.testing.Locales;
 
 class ReportsTest {
   private static final String PLAIN =
@@ -73,10 +73,10 @@ class ReportsTest {
   @Test
   void makesNoRunAndKeepsTheStudysFiles() throws Exception {
     Session session = model.screened(SumModel.write(folder, "s", "", PLAIN));
-    int opened = model.opened();
+    int runs = model.requests.size();
     Reports.write(session, folder);
     List<Path> files = Reports.write(session, folder);
-    assertEquals(opened, model.opened());
+    assertEquals(runs, model.requests.size());
     assertEquals(PLAIN, Files.readString(folder.resolve("s.csv")));
     assertEquals(
         List.of(
@@ -92,14 +92,7 @@ class ReportsTest {
 
   @Test
   void tablesHoldTheResultInAnyLocale() throws Exception {
-    Locale usual = Locale.getDefault();
-    List<Path> files;
-    try {
-      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      files = report("", PLAIN);
-    } finally {
-      Locale.setDefault(usual);
-    }
+    List<Path> files = Locales.in(Locales.TURKISH, () -> report("", PLAIN));
     List<String> factors = lines(files.get(2));
     assertEquals(
         "\uFEFFname,verdict,rank,effect:y,lower:y,upper:y,sign:y,low,high,unit,group,description",
@@ -112,7 +105,8 @@ class ReportsTest {
       Sheet runs = workbook.getSheet("Runs");
       for (int i = 1; i <= runs.getLastRowNum(); i++) {
         double sum = 0;
-        for (int column = 5; column < 10; column++) {
+        // The levels follow the response y and the further output z.
+        for (int column = 6; column < 11; column++) {
           sum += runs.getRow(i).getCell(column).getNumericCellValue();
         }
         assertEquals(sum, runs.getRow(i).getCell(4).getNumericCellValue(), 1e-12);

@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,35 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shortlist.cli.internal.Cli;
 import org.shortlist.connector.command.internal.launch.Programs;
-import org.shortlist.study.Studies;
+import org.shortlist.testing.Checkout;
+import org.shortlist.testing.Console;
 
 /** Whole studies through the command line. */
 class BatchStudyTest {
-  private static final Path EXAMPLE =
-      Path.of(System.getProperty("shortlist.root"), "examples", "batch");
+  private static final Path EXAMPLE = Checkout.ROOT.resolve("examples/batch");
 
   @TempDir Path folder;
-  private final StringWriter messages = new StringWriter();
 
-  private int run(Path study) {
-    String[] arguments = {
-      "run", study.toString(), "--out", folder.resolve("my results").toString()
-    };
-    return Cli.run(
-        arguments,
-        Studies.connectorsOnClassPath(),
-        new PrintWriter(messages),
-        new PrintWriter(messages));
-  }
-
-  private String important() throws Exception {
-    return JsonParser.parseString(Files.readString(folder.resolve("my results/result.json")))
-        .getAsJsonObject()
-        .get("important")
-        .toString()
-        .replace("\"", "");
+  private Console run(Path study) {
+    return Console.installed("run", study, "--out", folder.resolve("my results"), "--json");
   }
 
   @ParameterizedTest
@@ -81,7 +61,9 @@ class BatchStudyTest {
                 .formatted(mirror, format));
     List<String> important = List.of("x0", "x5", "x6", "x" + (count - 1));
     int rounds = 0;
-    while (run(study) == 3) {
+    Console last = run(study);
+    for (; last.status() == 3; last = run(study)) {
+      assertTrue(last.err().contains("Fill in y"), last.err());
       assertTrue(++rounds <= most, "Round " + rounds);
       Clerk.fill(
           folder.resolve("my results/scenarios." + format),
@@ -91,8 +73,7 @@ class BatchStudyTest {
                       .map(i -> (9 - i) * Integer.parseInt(row.apply(important.get(i))))
                       .sum());
     }
-    assertEquals(important.toString().replace(" ", ""), important(), messages::toString);
-    assertTrue(messages.toString().contains("Fill in y"), messages::toString);
+    assertEquals(important, last.important());
   }
 
   @Test
@@ -100,13 +81,13 @@ class BatchStudyTest {
     assumeTrue(
         Programs.of(System.getenv()).find("python3", folder).isPresent(),
         "Python is not installed");
-    assertEquals(0, run(EXAMPLE.resolve("line.study")), messages::toString);
-    assertTrue(important().matches("\\[weld_cycle,weld_repair(,weld_uptime)?\\]"), important());
+    String important = String.join(" ", run(EXAMPLE.resolve("line.study")).important());
+    assertTrue(important.matches("weld_cycle weld_repair( weld_uptime)?"), important);
   }
 
   @Test
   void theExampleByHandPausesWithReplicationsInOneBlock() throws Exception {
-    assertEquals(3, run(EXAMPLE.resolve("by-hand.study")), messages::toString);
+    assertEquals(3, run(EXAMPLE.resolve("by-hand.study")).status());
     List<String> sheet = Files.readAllLines(folder.resolve("my results/scenarios.csv"));
     long seeds = sheet.stream().skip(1).map(row -> row.split(",")[1]).distinct().count();
     assertTrue(seeds > 1, sheet::toString);

@@ -18,6 +18,7 @@ import org.shortlist.engine.connector.BatchModel;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.testing.Jvm;
 
 class ToolContractTest extends ConnectorContract {
   @Override
@@ -51,14 +52,7 @@ class ToolContractTest extends ConnectorContract {
   }
 
   private SpecBuilder study(Path folder, List<String> arguments) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        List.of(
-            java,
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Clerk.class.getName());
+    List<String> command = Jvm.command(Clerk.class.getName());
     return new SpecBuilder(connector(), folder)
         .set("command", Stream.concat(command.stream(), arguments.stream()).toList())
         .factor("a", "1.125", "3")

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shortlist.testing.Locales;
 
 /** The files that a Dakota driver reads and writes. */
 @DisabledOnOs(OS.WINDOWS)
@@ -35,13 +35,7 @@ class DakotaProtocolTest {
   @Test
   void standardParametersEndWithTheSeed() throws Exception {
     shell.spec.random(true);
-    Locale usual = Locale.getDefault();
-    try {
-      Locale.setDefault(Locale.GERMANY);
-      shell.run();
-    } finally {
-      Locale.setDefault(usual);
-    }
+    Locales.in(Locales.GERMAN, shell::run);
     assertEquals(
         """
                             4 variables

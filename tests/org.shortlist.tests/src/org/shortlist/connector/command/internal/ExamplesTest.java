@@ -3,7 +3,6 @@ package org.shortlist.connector.command.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shortlist.connector.command.internal.launch.Programs;
-import org.shortlist.study.Connectors;
+import org.shortlist.testing.Checkout;
+import org.shortlist.testing.Console;
 
 /**
  * The examples, on real ngspice, Python, SimPy and R. The expected factors are those that pass the
@@ -32,23 +32,22 @@ class ExamplesTest {
 
   @Test
   void circuit() {
-    JsonObject result = screen("circuit/regulator.study", System.getenv());
-    assertEquals(Set.of("zener_bv", "r_top", "r_bottom"), Launches.important(result));
-    assertEquals(18, result.get("runs").getAsInt());
+    Console result = screen("circuit/regulator.study", System.getenv());
+    assertEquals(Set.of("zener_bv", "r_top", "r_bottom"), important(result));
+    assertEquals(18, result.json().get("runs").getAsInt());
   }
 
   @Test
   void python() {
     assertEquals(
         Set.of("bread_demand", "cake_price", "salad_cost"),
-        Launches.important(screen("python/shop.study", System.getenv())));
+        important(screen("python/shop.study", System.getenv())));
   }
 
   @Test
   void productionLine() {
     assertEquals(
-        Set.of("work_4", "transport_7"),
-        Launches.important(screen("r/line.study", System.getenv())));
+        Set.of("work_4", "transport_7"), important(screen("r/line.study", System.getenv())));
   }
 
   @Test
@@ -57,13 +56,13 @@ class ExamplesTest {
     environment.put("PATH", folderOfPythonWithSimpy());
     assertEquals(
         Set.of("doctor_minutes", "lab_minutes"),
-        Launches.important(screen("simpy/clinic.study", environment)));
+        important(screen("simpy/clinic.study", environment)));
   }
 
   @ParameterizedTest
   @CsvSource({"python, python3", "r, Rscript"})
   void modelsInTheManualWorkWithBothProtocols(String language, String program) throws Exception {
-    String page = Files.readString(Launches.ROOT.resolve("docs/command-connector.md"));
+    String page = Files.readString(Checkout.ROOT.resolve("docs/command-connector.md"));
     Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page);
     assertTrue(block.find());
     ShellStudy shell = new ShellStudy(temp).set("command", List.of(program, "{study_dir}/model"));
@@ -74,12 +73,19 @@ class ExamplesTest {
     assertEquals(once, shell.set("protocol", "json-lines").run());
   }
 
-  private JsonObject screen(String study, Map<String, String> environment) {
-    return Launches.screen(
-        Launches.ROOT.resolve("examples").resolve(study),
-        Connectors.of(List.of(new CommandConnector(Programs.of(environment)))),
+  private Console screen(String study, Map<String, String> environment) {
+    Path file = Checkout.ROOT.resolve("examples").resolve(study);
+    return Console.run(
+        new CommandConnector(Programs.of(environment)),
+        "run",
+        file,
+        "--json",
         "--out",
-        temp.resolve("the results").toString());
+        temp.resolve("the results"));
+  }
+
+  private static Set<String> important(Console result) {
+    return Set.copyOf(result.important());
   }
 
   /** A version manager may hide the system's Python, for which Debian installs SimPy. */

@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shortlist.testing.Locales;
 
 /** Filling templates, and picking numbers out of what a model writes. */
 @DisabledOnOs(OS.WINDOWS)
@@ -95,16 +95,10 @@ class FilesProtocolTest {
       throws Exception {
     shell.write("out", output.translateEscapes());
     shell.script("cat \"$STUDY/out\" | tee out.2.dat");
-    Locale usual = Locale.getDefault();
-    try {
-      Locale.setDefault(Locale.GERMANY);
-      assertEquals(expected, shell.read(Map.of(way, where, "take", take)).run());
-      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      shell.read(Map.of(way, where, "take", take, "from", "out.{run}.dat"));
-      assertEquals(expected, shell.run());
-    } finally {
-      Locale.setDefault(usual);
-    }
+    assertEquals(
+        expected, Locales.in(Locales.GERMAN, shell.read(Map.of(way, where, "take", take))::run));
+    shell.read(Map.of(way, where, "take", take, "from", "out.{run}.dat"));
+    assertEquals(expected, Locales.in(Locales.TURKISH, shell::run));
     assertEquals(List.of(), shell.context.warnings());
   }
 

@@ -33,7 +33,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.BatchModel;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Request;
-import org.shortlist.study.Connectors;
+import org.shortlist.testing.Console;
 
 /** Runs through a real Slurm, whose commands some tests wrap to bring about a fault. */
 @EnabledOnOs(OS.LINUX)
@@ -212,13 +212,16 @@ class SlurmTest {
     wrap("sbatch", sbatch + "; kill -KILL $PPID");
     Map<String, String> environment = new HashMap<>(cluster.environment);
     environment.put("PATH", temp.resolve("bin") + ":" + environment.get("PATH"));
-    Process process = Launches.start(temp, environment, "run", study.toString());
-    assertEquals(137, process.waitFor(), Launches.output(temp));
+    Process process = OwnProcess.start(temp, environment, "run", study.toString());
+    assertEquals(137, process.waitFor(), OwnProcess.output(temp));
   }
 
   private int resume() throws Exception {
-    Connectors connectors = Connectors.of(List.of(shell.connector));
-    return Launches.screen(shell.folder.resolve("s.study"), connectors).get("runs").getAsInt();
+    return Console.run(shell.connector, "run", shell.folder.resolve("s.study"), "--json")
+        .finished()
+        .json()
+        .get("runs")
+        .getAsInt();
   }
 
   /** Puts a script in place of one of Slurm's commands, which it can call as "real". */

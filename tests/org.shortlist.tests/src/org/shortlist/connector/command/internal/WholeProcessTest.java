@@ -3,7 +3,6 @@ package org.shortlist.connector.command.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.shortlist.study.Connectors;
+import org.shortlist.testing.Console;
 
 /** Shortlist as a process of its own, with a heap of 64 MB. */
 @EnabledOnOs(OS.LINUX)
@@ -41,12 +40,12 @@ class WholeProcessTest {
   void controlCEndsEveryProcessAndIsNoFailure() throws Exception {
     // A shell's background jobs ignore Ctrl-C, and are orphans once it has ended the shell.
     shell.script("sleep 600 & echo $! >> \"$STUDY/pids\"; echo $$ >> \"$STUDY/pids\"; wait");
-    Process shortlist = Launches.start(temp, Map.of(), "run", study.toString(), "--jobs", "2");
+    Process shortlist = OwnProcess.start(temp, Map.of(), "run", study.toString(), "--jobs", "2");
     List<ProcessHandle> models = shell.processes(4);
     new ProcessBuilder("sh", "-c", "kill -INT -" + shortlist.pid()).start().waitFor();
     shortlist.waitFor();
     assertEquals(List.of(), models.stream().filter(model -> !ShellStudy.isGone(model)).toList());
-    assertFalse(Launches.output(temp).contains("error"), Launches.output(temp));
+    assertFalse(OwnProcess.output(temp).contains("error"), OwnProcess.output(temp));
   }
 
   @Test
@@ -54,21 +53,20 @@ class WholeProcessTest {
     shell.script("head -c 150000000 /dev/zero; yes | head -c 150000000 >&2; echo; " + ANSWER);
     assertEquals(
         0,
-        Launches.start(temp, Map.of(), "run", study.toString()).waitFor(),
-        Launches.output(temp));
+        OwnProcess.start(temp, Map.of(), "run", study.toString()).waitFor(),
+        OwnProcess.output(temp));
   }
 
   @Test
   void editedScriptIsRunAgain() throws Exception {
-    Connectors connectors = Connectors.of(List.of(shell.connector));
+
     shell.script("echo $1 >> \"$STUDY/calls\"; " + ANSWER);
-    Launches.screen(study, connectors);
+    Console.installed("run", study).finished();
     Files.writeString(study, Files.readString(study) + "timeout = 600\n");
-    Launches.screen(study, connectors);
+    Console.installed("run", study).finished();
     assertEquals(2, Files.readAllLines(shell.folder.resolve("calls")).size());
 
     shell.script("echo '{\"y\": 1}'");
-    JsonObject result = Launches.screen(study, connectors);
-    assertEquals(0, Launches.important(result).size());
+    assertEquals(List.of(), Console.installed("run", study, "--json").important());
   }
 }

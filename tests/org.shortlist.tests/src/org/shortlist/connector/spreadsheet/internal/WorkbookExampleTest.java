@@ -4,38 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shortlist.cli.internal.Cli;
-import org.shortlist.study.Studies;
+import org.shortlist.testing.Checkout;
+import org.shortlist.testing.Console;
 
 class WorkbookExampleTest {
   @Test
   void findsWhatDecidesTheValueOfTheWindFarm(@TempDir Path folder) throws Exception {
-    Path study =
-        Path.of(System.getProperty("shortlist.root"), "examples", "workbook", "wind-farm.study");
-    StringWriter messages = new StringWriter();
-    String[] arguments = {"run", study.toString(), "--out", folder.toString(), "--jobs", "2"};
-    assertEquals(
-        0,
-        Cli.run(
-            arguments,
-            Studies.connectorsOnClassPath(),
-            new PrintWriter(messages),
-            new PrintWriter(messages)),
-        messages::toString);
-
-    JsonObject result =
-        JsonParser.parseString(Files.readString(folder.resolve("result.json"))).getAsJsonObject();
-    assertTrue(result.getAsJsonArray("factors").size() >= 40);
+    Path study = Checkout.ROOT.resolve("examples/workbook/wind-farm.study");
+    Console run = Console.installed("run", study, "--out", folder, "--jobs", 2, "--json");
     assertEquals(
         Set.of(
             "wind_speed",
@@ -44,11 +24,9 @@ class WorkbookExampleTest {
             "turbine_cost",
             "contract_price",
             "wake_loss"),
-        result.getAsJsonArray("important").asList().stream()
-            .map(name -> name.getAsString())
-            .collect(Collectors.toSet()));
+        Set.copyOf(run.important()));
+    assertTrue(run.json().getAsJsonArray("factors").size() >= 40);
     // Every formula agrees with the value that LibreOffice saved, and every factor is used.
-    assertFalse(
-        messages.toString().matches("(?s).*(saved value|No output depends).*"), messages::toString);
+    assertFalse(run.err().matches("(?s).*(saved value|No output depends).*"), run.err());
   }
 }
