@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
@@ -12,7 +13,6 @@ import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
-import org.shortlist.engine.internal.certified.Certified;
 
 /**
  * Judges a problem for a method. An option that would change the promise or the design, and cannot
@@ -21,6 +21,7 @@ import org.shortlist.engine.internal.certified.Certified;
 final class Checks {
   private static final double SMALLEST_RATE = 1e-6;
   private static final int MOST_INITIAL_REPLICATIONS = 100_000;
+  private static final int LARGEST_BATCH = 10_000;
   private static final Set<Method> SEQUENTIAL = EnumSet.of(Method.CSB, Method.CSB_X, Method.MSB);
 
   private final Problem problem;
@@ -42,13 +43,12 @@ final class Checks {
     checks.randomness();
     checks.rates();
     if (method == Method.CERTIFIED) {
-      checks.faults.addAll(Certified.check(problem));
+      checks.certifiedOptions();
     } else {
-      checks.familywise();
-      checks.counts();
-      checks.mirror();
-      checks.unused();
+      checks.publishedOptions();
     }
+    checks.mirror();
+    checks.unused();
     checks.levels();
     return List.copyOf(checks.faults);
   }
@@ -134,21 +134,32 @@ final class Checks {
     }
   }
 
-  private void familywise() {
+  private void certifiedOptions() {
+    if (options.top().isPresent()) {
+      error(
+          "method.top",
+          subject() + " settles all factors together, so it cannot stop at the largest.",
+          "Remove top and raise ignore_below, or choose csb-x.");
+    }
+    count(
+        "batch_size",
+        options.batchSize(),
+        LARGEST_BATCH,
+        "Give the number of runs that you can make at once.");
+  }
+
+  private void publishedOptions() {
     if (options.familywise()) {
       error(
           "method.familywise",
           subject() + " cannot bound the chance of any error at all.",
           "Choose certified, or remove familywise.");
     }
-  }
-
-  private void counts() {
-    int initial = options.initialReplications().orElse(2);
-    if (method != Method.SB && (initial < 2 || initial > MOST_INITIAL_REPLICATIONS)) {
-      error(
-          "method.initial_replications",
-          "initial_replications is " + initial + ", but must be from 2 to 100000.",
+    if (method != Method.SB) {
+      count(
+          "initial_replications",
+          options.initialReplications(),
+          MOST_INITIAL_REPLICATIONS,
           "The noise is estimated from these replications; 5 is usual.");
     }
     if (options.top().orElse(1) < 1) {
@@ -159,11 +170,25 @@ final class Checks {
     }
   }
 
+  private void count(String option, OptionalInt given, int most, String remedy) {
+    if (given.isPresent() && (given.getAsInt() < 2 || given.getAsInt() > most)) {
+      error(
+          "method." + option,
+          option + " is " + given.getAsInt() + ", but must be from 2 to " + most + ".",
+          remedy);
+    }
+  }
+
   private void mirror() {
     if (method == Method.CSB && options.mirror().orElse(false)) {
       error("method.mirror", "The method csb has no mirrors.", "Choose csb-x, which has them.");
     } else if (method == Method.CSB_X && !options.mirror().orElse(true)) {
       error("method.mirror", "The method csb-x always has mirrors.", "Choose csb, which has none.");
+    } else if (method == Method.CERTIFIED && !options.mirror().orElse(true)) {
+      error(
+          "method.mirror",
+          subject() + " always has mirrors.",
+          "Remove mirror, or choose csb, which has none.");
     }
   }
 
@@ -199,11 +224,14 @@ final class Checks {
 
   private void unused() {
     MethodOptions defaults = MethodOptions.of(method);
+    boolean certified = method == Method.CERTIFIED;
     unused("alpha", method == Method.SB && options.alpha() != defaults.alpha());
-    unused("power", !SEQUENTIAL.contains(method) && options.power() != defaults.power());
     unused(
-        "initial_replications", method == Method.SB && options.initialReplications().isPresent());
-    unused("batch_size", options.batchSize().isPresent());
+        "power", !certified && !SEQUENTIAL.contains(method) && options.power() != defaults.power());
+    unused(
+        "initial_replications",
+        (certified || method == Method.SB) && options.initialReplications().isPresent());
+    unused("batch_size", !certified && options.batchSize().isPresent());
   }
 
   private void unused(String option, boolean givenInVain) {

@@ -10,7 +10,7 @@ import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.internal.bifurcation.Bifurcation;
-import org.shortlist.engine.internal.certified.Certified;
+import org.shortlist.engine.internal.certified.CertifiedScreening;
 import org.shortlist.engine.internal.published.Recipes;
 
 /** Assembles the method that a problem asks for. */
@@ -35,7 +35,7 @@ public final class Methods {
 
   private static Screening start(Problem problem, Method method) {
     return method == Method.CERTIFIED
-        ? Certified.start(problem)
+        ? new CertifiedScreening(problem)
         : new Bifurcation(problem, Recipes.of(problem, method));
   }
 

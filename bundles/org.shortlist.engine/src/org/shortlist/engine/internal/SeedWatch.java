@@ -8,7 +8,7 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Scenario;
 
 /** Notices a model that is said to be random but gives the same outputs under every seed. */
-public final class SeedWatch {
+final class SeedWatch {
   /** A model that counts rare events may well repeat itself once. */
   private static final int REPEATS_TO_WARN = 2;
 
@@ -17,7 +17,7 @@ public final class SeedWatch {
   private boolean varied;
 
   /** Takes note of a run. No run may be given twice. */
-  public void observe(Run run, double[] outputs) {
+  void observe(Run run, double[] outputs) {
     if (varied) {
       return;
     }
@@ -32,7 +32,7 @@ public final class SeedWatch {
   }
 
   /** The warning, if the runs so far deserve it. */
-  public Optional<String> warning() {
+  Optional<String> warning() {
     if (varied || repeats < REPEATS_TO_WARN) {
       return Optional.empty();
     }

@@ -24,9 +24,9 @@ public final class Sparsity {
       return Optional.empty();
     }
     return Optional.of(
-        important
+        Words.number(important)
             + " of the "
-            + screened
+            + Words.number(screened)
             + " factors are important. With so many, screening in groups saves little or nothing"
             + " over a design that measures every factor. Raise ignore_below for a shorter list.");
   }

@@ -13,8 +13,8 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.internal.Answers;
 import org.shortlist.engine.internal.Axis;
-import org.shortlist.engine.internal.SeedWatch;
 import org.shortlist.engine.internal.bifurcation.Observations.Slot;
 import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
 
@@ -32,10 +32,12 @@ public final class Bifurcation implements Screening {
   private final List<Node> nodes = new ArrayList<>();
   private final Queue<Node> agenda;
   private final Limits limits;
-  private final SeedWatch seeds = new SeedWatch();
+  private final Answers answers;
   private Optional<Testing> testing = Optional.empty();
-  private Step step = new Step(List.of());
-  private int runs;
+
+  /** The runs of the present step. They are stored once all are in, so their order is lost. */
+  private List<Slot> step = List.of();
+
   private int found;
 
   /** Starts the search of a problem that {@link Screening#check} accepts. */
@@ -46,6 +48,7 @@ public final class Bifurcation implements Screening {
     data = new Observations(problem, axis, recipe.design());
     agenda = new PriorityQueue<>(recipe.order().comparator());
     limits = new Limits(data);
+    answers = new Answers(problem);
     for (Span root : axis.roots()) {
       enter(new Node(Optional.empty(), root.from(), root.to(), 0));
     }
@@ -54,7 +57,7 @@ public final class Bifurcation implements Screening {
 
   @Override
   public List<Run> needed() {
-    return step.unanswered();
+    return answers.awaited();
   }
 
   @Override
@@ -69,37 +72,26 @@ public final class Bifurcation implements Screening {
     }
     List<Node> open = new ArrayList<>(agenda);
     open.add(testing.get().node());
-    return new Lookahead(recipe, data, step, made, limit).from(open, found);
+    return new Lookahead(recipe, data, answers, made, limit).from(open, found);
   }
 
   @Override
   public void answer(Run run, double... outputs) {
-    if (outputs.length != problem.responses().size()) {
-      throw new IllegalArgumentException(
-          "A run has " + problem.responses().size() + " outputs, not " + outputs.length);
-    }
-    for (double output : outputs) {
-      if (!Double.isFinite(output)) {
-        throw new IllegalArgumentException("An output must be a finite number, not " + output);
-      }
-    }
-    step.answer(run, outputs);
-    seeds.observe(run, outputs);
-    runs++;
-    if (step.isComplete()) {
-      step.storeIn(data);
+    answers.add(run, outputs);
+    if (answers.areAllIn()) {
+      step.forEach(slot -> data.add(slot.point(), answers.of(slot.run())));
       advance();
     }
   }
 
   @Override
   public int runs() {
-    return runs;
+    return answers.count();
   }
 
   @Override
   public Snapshot snapshot() {
-    return new Report(recipe, data, nodes).of(step.isComplete(), runs, limits.history(), seeds);
+    return new Report(recipe, data, nodes).of(answers, limits.history());
   }
 
   /** Goes on until a run is missing or the search is over. */
@@ -110,9 +102,9 @@ public final class Bifurcation implements Screening {
         continue;
       }
       Testing test = testing.get();
-      List<Slot> missing = data.missing(test.node(), test.demand(), RUNS_PER_STEP);
-      if (!missing.isEmpty()) {
-        step = new Step(missing);
+      step = data.missing(test.node(), test.demand(), RUNS_PER_STEP);
+      if (!step.isEmpty()) {
+        step.forEach(slot -> answers.await(slot.run()));
         return;
       }
       assess(test);
@@ -125,14 +117,13 @@ public final class Bifurcation implements Screening {
 
   private void takeUp(Node node) {
     if (!node.isTested()) {
-      Trial trial = recipe.procedure().open(new Subject(node, data, recipe.followsWrongSigns()));
+      Trial trial = recipe.test(node, data);
       testing = Optional.of(new Testing(node, trial, trial.first()));
     } else if (node.size() == 1) {
       shortlist(node);
     } else {
       node.close(State.SPLIT);
-      List<Node> parts =
-          node.parts(recipe.splitRule().cut(data.axis(), node.from(), node.to()), runs);
+      List<Node> parts = recipe.split(node, data.axis(), runs());
       limits.split(node, parts);
       parts.forEach(this::enter);
     }
@@ -147,7 +138,7 @@ public final class Bifurcation implements Screening {
       return;
     }
     testing = Optional.empty();
-    limits.tested(node, assessment, runs);
+    limits.tested(node, assessment, runs());
     if (!assessment.matters()) {
       node.close(State.UNIMPORTANT);
     } else if (node.size() == 1 && !ranksFactors()) {
@@ -169,7 +160,7 @@ public final class Bifurcation implements Screening {
   private void shortlist(Node node) {
     node.close(State.IMPORTANT);
     found++;
-    limits.update(runs);
+    limits.update(runs());
   }
 
   private void enter(Node node) {

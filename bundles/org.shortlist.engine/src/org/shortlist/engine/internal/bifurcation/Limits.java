@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.shortlist.engine.Group.State;
 import org.shortlist.engine.Snapshot.Limit;
+import org.shortlist.engine.internal.LimitHistory;
 
 /**
  * The falling upper limit U of Bettonvil and Kleijnen (1997, section 2.2): the largest effect of a
@@ -17,7 +18,7 @@ final class Limits {
   private final Observations data;
   private final List<Queue<Bound>> bounds = new ArrayList<>();
   private final Map<Node, List<Node>> unmeasuredParts = new HashMap<>();
-  private final List<Limit> history = new ArrayList<>();
+  private final LimitHistory history = new LimitHistory();
   private int untestedRoots;
 
   Limits(Observations data) {
@@ -57,7 +58,7 @@ final class Limits {
     }
   }
 
-  /** Records the present limit, in place of an earlier one after as many runs. */
+  /** Records the present limit, once every root has one. */
   void update(int runs) {
     if (untestedRoots > 0) {
       return;
@@ -70,10 +71,7 @@ final class Limits {
       }
       values.add(largest.isEmpty() ? 0 : largest.element().size());
     }
-    if (!history.isEmpty() && history.get(history.size() - 1).runs() == runs) {
-      history.remove(history.size() - 1);
-    }
-    history.add(new Limit(runs, values));
+    history.note(runs, values);
   }
 
   private boolean hasLapsed(Bound bound, int response) {
@@ -87,7 +85,7 @@ final class Limits {
   }
 
   List<Limit> history() {
-    return history;
+    return history.limits();
   }
 
   private record Bound(Node node, double size, boolean provisional) {}

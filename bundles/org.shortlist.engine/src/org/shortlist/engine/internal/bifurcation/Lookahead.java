@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
+import org.shortlist.engine.internal.Answers;
 import org.shortlist.engine.internal.bifurcation.Observations.Slot;
 import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
 
@@ -20,7 +21,7 @@ import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
 final class Lookahead {
   private final Recipe recipe;
   private final Observations data;
-  private final Step step;
+  private final Answers answers;
   private final Function<Run, Optional<double[]>> made;
   private final int limit;
   private final List<Response> responses;
@@ -33,12 +34,12 @@ final class Lookahead {
   Lookahead(
       Recipe recipe,
       Observations data,
-      Step step,
+      Answers answers,
       Function<Run, Optional<double[]>> made,
       int limit) {
     this.recipe = recipe;
     this.data = new Observations(data);
-    this.step = step;
+    this.answers = answers;
     this.made = made;
     this.limit = limit;
     this.responses = data.problem().responses();
@@ -62,7 +63,7 @@ final class Lookahead {
       } else if (node.size() == 1) {
         found++;
       } else {
-        agenda.addAll(node.parts(recipe.splitRule().cut(data.axis(), node.from(), node.to()), 0));
+        agenda.addAll(recipe.split(node, data.axis(), 0));
       }
     }
     halts.forEach(halt -> propose(halt.node(), halt.expected()));
@@ -71,7 +72,7 @@ final class Lookahead {
 
   /** Tests a group as far as the outputs at hand allow, and tells whether it proved to matter. */
   private boolean test(Node node) {
-    Trial trial = recipe.procedure().open(new Subject(node, data, recipe.followsWrongSigns()));
+    Trial trial = recipe.test(node, data);
     Demand demand = trial.first();
     while (meet(node, demand)) {
       Assessment assessment = trial.assess();
@@ -103,7 +104,7 @@ final class Lookahead {
   }
 
   private Optional<double[]> held(Run run) {
-    return step.answers().containsKey(run) ? Optional.of(step.answers().get(run)) : made.apply(run);
+    return answers.has(run) ? Optional.of(answers.of(run)) : made.apply(run);
   }
 
   private void propose(Node node, Demand demand) {
@@ -111,7 +112,9 @@ final class Lookahead {
       return;
     }
     for (Slot slot : data.missing(node, demand, Integer.MAX_VALUE)) {
-      if (proposed.size() < limit && !step.includes(slot.run()) && held(slot.run()).isEmpty()) {
+      if (proposed.size() < limit
+          && !answers.wasAskedFor(slot.run())
+          && held(slot.run()).isEmpty()) {
         proposed.add(slot.run());
       }
     }

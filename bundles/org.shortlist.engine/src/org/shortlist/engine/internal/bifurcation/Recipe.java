@@ -1,7 +1,10 @@
 package org.shortlist.engine.internal.bifurcation;
 
+import java.util.List;
 import org.shortlist.engine.Method;
+import org.shortlist.engine.internal.Axis;
 import org.shortlist.engine.internal.SplitRule;
+import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
 
 /**
  * The parts that make the bifurcation core one particular method.
@@ -23,5 +26,15 @@ public record Recipe(
   /** The method exactly as published, for comparison with the papers' tables. */
   public Recipe discardingNegativeGroups() {
     return new Recipe(method, design, splitRule, order, procedure, false);
+  }
+
+  /** Begins the test of a group. */
+  Trial test(Node node, Observations data) {
+    return procedure.open(new Subject(node, data, followsWrongSigns));
+  }
+
+  /** The two parts of a group, formed after so many runs. */
+  List<Node> split(Node node, Axis axis, int runs) {
+    return node.parts(splitRule.cut(axis, node.from(), node.to()), runs);
   }
 }

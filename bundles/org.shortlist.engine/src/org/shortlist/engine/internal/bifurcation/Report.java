@@ -1,14 +1,12 @@
 package org.shortlist.engine.internal.bifurcation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shortlist.engine.Effect;
-import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
 import org.shortlist.engine.Group.Span;
@@ -17,9 +15,10 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Snapshot.Limit;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.Answers;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.Findings;
 import org.shortlist.engine.internal.Result;
-import org.shortlist.engine.internal.SeedWatch;
 import org.shortlist.engine.internal.Sparsity;
 
 /** Turns the tree into a snapshot. */
@@ -40,7 +39,8 @@ final class Report {
     responses = problem.responses().size();
   }
 
-  Snapshot of(boolean finished, int runs, List<Limit> limits, SeedWatch seeds) {
+  Snapshot of(Answers answers, List<Limit> limits) {
+    boolean finished = answers.areAllIn();
     List<Finding> findings = findings();
     List<String> warnings = new ArrayList<>(WrongSigns.warnings(data, nodes));
     List<String> notes = new ArrayList<>();
@@ -51,13 +51,13 @@ final class Report {
         interactions.note(problem.options().method()).ifPresent(notes::add);
       }
     }
-    seeds.warning().ifPresent(warnings::add);
+    answers.seedWarning().ifPresent(warnings::add);
     Sparsity.warning(findings).ifPresent(warnings::add);
     return new Result(
         problem,
         recipe.method(),
         finished,
-        runs,
+        answers.count(),
         findings,
         axis.rows(),
         groups(),
@@ -104,24 +104,16 @@ final class Report {
   }
 
   private List<Finding> findings() {
-    Finding[] findings = new Finding[problem.factors().size()];
-    List<Verdict> unimportant = List.copyOf(Collections.nCopies(responses, Verdict.UNIMPORTANT));
-    List<Effect> none = List.copyOf(Collections.nCopies(responses, Effect.exact(0)));
-    for (int row = 0; row < findings.length; row++) {
-      Factor factor = problem.factors().get(row);
-      if (factor.isDummy()) {
-        findings[row] = new Finding(factor, unimportant, none);
-      }
-    }
+    Findings findings = new Findings(problem, axis);
     for (Node node : nodes) {
       if (node.state() != State.SPLIT) {
         describe(node, findings);
       }
     }
-    return Arrays.asList(findings);
+    return findings.toList();
   }
 
-  private void describe(Node leaf, Finding[] findings) {
+  private void describe(Node leaf, Findings findings) {
     List<Verdict> verdicts = verdicts(leaf);
     List<Effect> oriented = factorEffects(leaf);
     // A root has two patterns of signs, one the reverse of the other, so the lists are shared.
@@ -129,7 +121,7 @@ final class Report {
     for (int place = leaf.from(); place < leaf.to(); place++) {
       int at = place;
       List<Effect> effects = real.computeIfAbsent(axis.onLevel(at), key -> real(at, oriented));
-      findings[axis.row(place)] = new Finding(axis.factor(place), verdicts, effects);
+      findings.set(place, verdicts, effects);
     }
   }
 

@@ -5,15 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.shortlist.engine.Effect;
 import org.shortlist.engine.Group.State;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.SignWarnings;
 import org.shortlist.engine.internal.Words;
 
 /** Warns of groups and factors that moved a response against their signs. */
 final class WrongSigns {
-  private static final int MOST_WARNINGS = 10;
-
   private WrongSigns() {}
 
   /** A warning for each negative group that has no negative part. */
@@ -38,40 +36,26 @@ final class WrongSigns {
         }
       }
     }
-    if (warnings.size() > MOST_WARNINGS) {
-      int more = warnings.size() - MOST_WARNINGS;
-      warnings.subList(MOST_WARNINGS, warnings.size()).clear();
-      warnings.add("More factors or groups have a wrong sign: " + more + " besides these.");
-    }
-    return warnings;
+    return SignWarnings.abridged(warnings);
   }
 
   private static String warning(Observations data, Node node, int response) {
     Axis axis = data.axis();
-    String name = data.problem().responses().get(response).name();
+
     double mean = node.assessment().orElseThrow().estimates().get(response).mean();
     String orInteraction =
         data.design().mirrored() ? "" : " Without mirrors, an interaction can also cause this.";
     if (node.size() == 1) {
-      double real = axis.real(node.from(), response, Effect.exact(mean)).estimate();
-      return String.format(
-          "The sign of %s is wrong: from low to high it %s %s by %s. It may have hidden other"
-              + " factors in its groups, so change its sign%s to %s and run again.%s",
-          axis.factor(node.from()).name(),
-          real > 0 ? "raises" : "lowers",
-          name,
-          Words.number(Math.abs(real)),
-          data.problem().responses().size() > 1 ? " for " + name : "",
-          real > 0 ? "+" : "-",
-          orInteraction);
+      return SignWarnings.ofFactor(data.problem(), axis, node.from(), response, mean)
+          + orInteraction;
     }
     return String.format(
         "The %s factors from %s to %s together move %s by %s against their signs, so at least one"
             + " sign is wrong. %s%s",
-        node.size(),
+        Words.number(node.size()),
         axis.factor(node.from()).name(),
         axis.factor(node.to() - 1).name(),
-        name,
+        data.problem().responses().get(response).name(),
         Words.number(-mean),
         node.state() == State.OPEN
             ? "The search has not yet split this group."

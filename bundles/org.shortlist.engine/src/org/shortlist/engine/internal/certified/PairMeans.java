@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
-import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.internal.Words;
 
@@ -21,15 +20,13 @@ final class PairMeans {
   private static final double LEVEL = 0.001;
   private static final int LEAST_DEGREES = 4;
 
-  private final Problem problem;
   private final Search search;
   private final List<Map<Integer, SecondMoment>> blocks = new ArrayList<>();
   private int pairs;
 
-  PairMeans(Problem problem, Search search) {
-    this.problem = problem;
+  PairMeans(Search search) {
     this.search = search;
-    problem.responses().forEach(response -> blocks.add(new HashMap<>()));
+    search.tracks().forEach(track -> blocks.add(new HashMap<>()));
   }
 
   /** Takes a pair's outputs. One with held factors is no mirror image, and is passed over. */
@@ -37,8 +34,8 @@ final class PairMeans {
     pairs++;
     BitSet switched = pair.first().scenario().high();
     switched.xor(pair.second().scenario().high());
-    if (switched.cardinality() == search.axis().rows().size()) {
-      int block = problem.randomness() == Randomness.COMMON ? pair.first().seed() : 0;
+    if (switched.cardinality() == search.axis().size()) {
+      int block = search.problem().randomness() == Randomness.COMMON ? pair.first().seed() : 0;
       for (Track track : search.tracks()) {
         int r = track.index();
         blocks

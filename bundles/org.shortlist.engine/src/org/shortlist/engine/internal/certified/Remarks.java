@@ -5,28 +5,23 @@ import java.util.List;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Group;
 import org.shortlist.engine.MethodOptions;
-import org.shortlist.engine.Problem;
 import org.shortlist.engine.Verdict;
-import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.SignWarnings;
 import org.shortlist.engine.internal.Words;
 
 /** What a result says in words: its guarantee, and what the runs show of the assumptions. */
 final class Remarks {
-  private static final int MOST_WRONG_SIGNS = 10;
-
   /** A search that needs more pairs than this deserves a word about its thresholds. */
   private static final int LONG_SEARCH = 500;
 
-  private final Problem problem;
   private final Search search;
 
-  Remarks(Problem problem, Search search) {
-    this.problem = problem;
+  Remarks(Search search) {
     this.search = search;
   }
 
   String guarantee() {
-    MethodOptions options = problem.options();
+    MethodOptions options = search.problem().options();
     String rates =
         options.familywise()
             ? "The chance that any factor no larger than ignore_below is called important is at"
@@ -47,20 +42,18 @@ final class Remarks {
   }
 
   List<String> warnings(List<Group> groups) {
-    List<String> warnings = new ArrayList<>();
+    List<String> wrongSigns = new ArrayList<>();
     for (Cell leaf : search.partition().leaves()) {
       for (Track track : search.tracks()) {
         Effect effect = groups.get(leaf.id()).effects().get(track.index());
         if (track.direction(leaf) != 0 && isAgainstSign(leaf, track, effect)) {
-          warnings.add(wrongSign(leaf, track, effect));
+          wrongSigns.add(
+              SignWarnings.ofFactor(
+                  search.problem(), search.axis(), leaf.first(), track.index(), effect.estimate()));
         }
       }
     }
-    if (warnings.size() > MOST_WRONG_SIGNS) {
-      int more = warnings.size() - MOST_WRONG_SIGNS;
-      warnings.subList(MOST_WRONG_SIGNS, warnings.size()).clear();
-      warnings.add("More signs are wrong: " + more + " besides these.");
-    }
+    List<String> warnings = new ArrayList<>(SignWarnings.abridged(wrongSigns));
     if (search.hasStalled()) {
       warnings.add(
           "The search gave up on the undecided factors, because many more runs than their noise"
@@ -79,19 +72,6 @@ final class Remarks {
         Math.sqrt(leaf.guess(track.index()).estimateVariance) * track.response().mustFind();
     return track.certificate().verdict(leaf.first()) == Verdict.IMPORTANT
         || (oriented.upper() < 0 && oriented.estimate() < -4 * error);
-  }
-
-  private String wrongSign(Cell single, Track track, Effect oriented) {
-    Axis axis = search.axis();
-    double real = axis.real(single.first(), track.index(), oriented).estimate();
-    return String.format(
-        "The sign of %s is wrong: from low to high it %s %s by %s. It may have hidden other"
-            + " factors in its groups, so change its sign to %s and run again.",
-        axis.factor(single.first()).name(),
-        real > 0 ? "raises" : "lowers",
-        track.response().name(),
-        Words.number(Math.abs(real)),
-        real > 0 ? "+" : "-");
   }
 
   /** A note on the runs still to come, if they are many. */

@@ -1,11 +1,8 @@
 package org.shortlist.engine.internal.certified;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.shortlist.engine.Effect;
-import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
 import org.shortlist.engine.Group.Span;
@@ -14,64 +11,35 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Snapshot.Limit;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.Answers;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.Findings;
 import org.shortlist.engine.internal.Result;
-import org.shortlist.engine.internal.SeedWatch;
 import org.shortlist.engine.internal.Sparsity;
 
-/** Turns a search into snapshots, in the responses' own units. */
+/** Turns a search into a snapshot, in the responses' own units. */
 final class Report {
   private final Problem problem;
   private final Search search;
   private final Axis axis;
-  private final List<Limit> limits = new ArrayList<>();
 
-  Report(Problem problem, Search search) {
-    this.problem = problem;
+  Report(Search search) {
+    problem = search.problem();
     this.search = search;
     axis = search.axis();
   }
 
-  /**
-   * Records the upper limit: the largest estimate of a cell that is not known to be important. An
-   * open cell gets two deviations more, since the prior pulls a poorly measured one towards zero.
-   */
-  void noteLimit(int runs) {
-    List<Cell> leaves = search.partition().leaves();
-    List<Double> values = new ArrayList<>();
-    for (Track track : search.tracks()) {
-      double largest = 0;
-      for (Cell leaf : leaves) {
-        if (track.certificate().verdict(leaf.first()) != Verdict.IMPORTANT) {
-          Guess own = leaf.guess(track.index());
-          double reach = Math.abs(own.mean) + (leaf.isOpen() ? 2 * own.deviation() : 0);
-          largest =
-              Math.max(
-                  largest, Math.max(reach, Math.abs(measured(leaf).guess(track.index()).mean)));
-        }
-      }
-      values.add(largest * track.response().mustFind());
-    }
-    if (!limits.isEmpty() && limits.get(limits.size() - 1).runs() == runs) {
-      limits.remove(limits.size() - 1);
-    }
-    limits.add(new Limit(runs, values));
-  }
-
-  /** A fresh part of a split could still hold all of the whole's effect. */
-  private static Cell measured(Cell cell) {
-    return cell.pairs() == 0 && cell.parents().size() == 1 ? measured(cell.parents().get(0)) : cell;
-  }
-
-  Snapshot of(boolean finished, int runs, SeedWatch seeds, PairMeans means) {
+  Snapshot of(Answers answers, List<Limit> limits, PairMeans means) {
+    boolean finished = answers.areAllIn();
+    int runs = answers.count();
     List<Cell> leaves = search.partition().leaves();
     List<Sums> sums = search.tracks().stream().map(track -> new Sums(track, axis, leaves)).toList();
     List<Group> groups = search.partition().tree().stream().map(cell -> group(cell, sums)).toList();
     List<Finding> findings = findings(groups);
-    Remarks remarks = new Remarks(problem, search);
+    Remarks remarks = new Remarks(search);
     List<String> warnings = remarks.warnings(groups);
     warnings.addAll(means.warnings());
-    seeds.warning().ifPresent(warnings::add);
+    answers.seedWarning().ifPresent(warnings::add);
     Sparsity.warning(findings).ifPresent(warnings::add);
     return new Result(
         problem,
@@ -123,27 +91,16 @@ final class Report {
   }
 
   private List<Finding> findings(List<Group> groups) {
-    int responses = search.tracks().size();
-    Finding[] findings = new Finding[problem.factors().size()];
-    for (int row = 0; row < findings.length; row++) {
-      Factor factor = problem.factors().get(row);
-      if (factor.isDummy()) {
-        findings[row] =
-            new Finding(
-                factor,
-                Collections.nCopies(responses, Verdict.UNIMPORTANT),
-                Collections.nCopies(responses, Effect.exact(0)));
-      }
-    }
+    Findings findings = new Findings(problem, axis);
     for (Cell leaf : search.partition().leaves()) {
       for (int place : leaf.places()) {
-        findings[axis.row(place)] = finding(place, groups.get(leaf.id()), leaf.size() == 1);
+        describe(place, groups.get(leaf.id()), leaf.size() == 1, findings);
       }
     }
-    return Arrays.asList(findings);
+    return findings.toList();
   }
 
-  private Finding finding(int place, Group group, boolean alone) {
+  private void describe(int place, Group group, boolean alone, Findings findings) {
     List<Verdict> verdicts = new ArrayList<>();
     List<Effect> effects = new ArrayList<>();
     for (Track track : search.tracks()) {
@@ -154,6 +111,6 @@ final class Report {
       verdicts.add(verdict);
       effects.add(axis.real(place, track.index(), effect));
     }
-    return new Finding(axis.factor(place), verdicts, effects);
+    findings.set(place, verdicts, effects);
   }
 }

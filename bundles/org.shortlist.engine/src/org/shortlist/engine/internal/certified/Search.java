@@ -43,6 +43,10 @@ final class Search {
     stages = new Stages(problem.randomness(), partition, tracks, estimator);
   }
 
+  Problem problem() {
+    return problem;
+  }
+
   Axis axis() {
     return axis;
   }

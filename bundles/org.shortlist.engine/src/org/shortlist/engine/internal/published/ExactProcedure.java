@@ -11,7 +11,7 @@ import org.shortlist.engine.internal.bifurcation.Subject;
 record ExactProcedure(List<Response> responses) implements Procedure {
   @Override
   public Trial open(Subject subject) {
-    return new FixedTrial(subject, responses.size(), 1, (estimate, response) -> 0);
+    return new FixedTrial(subject, 1, (estimate, response) -> 0);
   }
 
   @Override

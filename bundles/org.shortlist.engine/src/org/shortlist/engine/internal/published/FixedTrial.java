@@ -13,8 +13,7 @@ import org.shortlist.engine.internal.bifurcation.Subject;
 /**
  * A test with a set number of replications: a group matters if it clears the threshold by a margin.
  */
-record FixedTrial(Subject subject, int responses, int replications, Margin margin)
-    implements Trial {
+record FixedTrial(Subject subject, int replications, Margin margin) implements Trial {
   /** By how much an estimate must exceed a response's threshold. */
   interface Margin {
     double of(Estimate estimate, int response);
@@ -29,7 +28,7 @@ record FixedTrial(Subject subject, int responses, int replications, Margin margi
   public Assessment assess() {
     List<Call> calls = new ArrayList<>();
     List<Estimate> estimates = new ArrayList<>();
-    for (int response = 0; response < responses; response++) {
+    for (int response = 0; response < subject.responses().size(); response++) {
       Estimate estimate = subject.effect().paired(replications, response);
       estimates.add(estimate);
       calls.add(Calls.beyondThreshold(subject, response, estimate, margin.of(estimate, response)));

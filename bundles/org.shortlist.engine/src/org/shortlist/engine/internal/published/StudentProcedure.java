@@ -15,7 +15,6 @@ record StudentProcedure(Rates rates, int replications) implements Procedure {
   public Trial open(Subject subject) {
     return new FixedTrial(
         subject,
-        rates.responses(),
         replications,
         (estimate, response) -> estimate.margin(rates.falseAlarm(subject.isTwoSided(response))));
   }
@@ -32,6 +31,6 @@ record StudentProcedure(Rates rates, int replications) implements Procedure {
             + " with a chance of at most %s, if the noise is about normal. Nothing is promised of"
             + " finding effects: one that the noise of %s replications hides is missed. Intervals"
             + " are %s t intervals, each on its own.",
-        Words.percent(rates.alpha()), replications, Words.percent(1 - rates.alpha()));
+        Words.percent(rates.alpha()), Words.number(replications), Words.percent(1 - rates.alpha()));
   }
 }

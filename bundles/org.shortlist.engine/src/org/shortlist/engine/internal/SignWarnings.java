@@ -1,0 +1,44 @@
+package org.shortlist.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shortlist.engine.Effect;
+import org.shortlist.engine.Problem;
+
+/** What every method says of wrong signs. */
+public final class SignWarnings {
+  private static final int MOST_SHOWN = 10;
+
+  private SignWarnings() {}
+
+  /**
+   * That the factor at a place has the wrong sign for a response.
+   *
+   * @param oriented its effect in the direction of that sign, so a negative number
+   */
+  public static String ofFactor(
+      Problem problem, Axis axis, int place, int response, double oriented) {
+    String name = problem.responses().get(response).name();
+    boolean raises = axis.real(place, response, Effect.exact(oriented)).estimate() > 0;
+    return String.format(
+        "The sign of %s is wrong: from low to high it %s %s by %s. It may have hidden other"
+            + " factors in its groups, so change its sign%s to %s and run again.",
+        axis.factor(place).name(),
+        raises ? "raises" : "lowers",
+        name,
+        Words.number(Math.abs(oriented)),
+        problem.responses().size() > 1 ? " for " + name : "",
+        raises ? "+" : "-");
+  }
+
+  /** The first few warnings, and a count of any others. */
+  public static List<String> abridged(List<String> warnings) {
+    if (warnings.size() <= MOST_SHOWN) {
+      return warnings;
+    }
+    List<String> shown = new ArrayList<>(warnings.subList(0, MOST_SHOWN));
+    shown.add(
+        "More signs are wrong: " + Words.number(warnings.size() - MOST_SHOWN) + " besides these.");
+    return shown;
+  }
+}

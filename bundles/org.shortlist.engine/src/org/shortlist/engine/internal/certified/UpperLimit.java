@@ -1,0 +1,47 @@
+package org.shortlist.engine.internal.certified;
+
+import java.util.List;
+import org.shortlist.engine.Snapshot.Limit;
+import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.LimitHistory;
+
+/** The upper limit: the largest estimate of a cell that is not known to be important. */
+final class UpperLimit {
+  /** What an open cell gets on top, since the prior pulls a poorly measured one towards zero. */
+  private static final double DEVIATIONS = 2;
+
+  private final Search search;
+  private final LimitHistory history = new LimitHistory();
+
+  UpperLimit(Search search) {
+    this.search = search;
+  }
+
+  /** Records the present limit. */
+  void update(int runs) {
+    List<Cell> leaves = search.partition().leaves();
+    history.note(runs, search.tracks().stream().map(track -> limit(track, leaves)).toList());
+  }
+
+  List<Limit> history() {
+    return history.limits();
+  }
+
+  private static double limit(Track track, List<Cell> leaves) {
+    double largest = 0;
+    for (Cell leaf : leaves) {
+      if (track.certificate().verdict(leaf.first()) != Verdict.IMPORTANT) {
+        Guess own = leaf.guess(track.index());
+        double reach = Math.abs(own.mean) + (leaf.isOpen() ? DEVIATIONS * own.deviation() : 0);
+        double inherited = Math.abs(measured(leaf).guess(track.index()).mean);
+        largest = Math.max(largest, Math.max(reach, inherited));
+      }
+    }
+    return largest * track.response().mustFind();
+  }
+
+  /** A fresh part of a split could still hold all of the whole's effect. */
+  private static Cell measured(Cell cell) {
+    return cell.pairs() == 0 && cell.parents().size() == 1 ? measured(cell.parents().get(0)) : cell;
+  }
+}
