@@ -22,15 +22,38 @@ final class Belief {
   /** How much weight steering gives to the chance that the effects are not sparse after all. */
   private static final double DOUBT = 0.11;
 
+  /** The noise that is expected before any run, as a share of (Δ1 - Δ0)². */
+  private static final double FIRST_NOISE = 0.34;
+
+  /** How many pairs that expectation is worth. */
+  private static final double PAIRS_AT_FIRST = 0.48;
+
+  /** How many pairs the noise expected of a new stage is worth, after scouting and otherwise. */
+  private static final double PAIRS_AFTER_SCOUTING = 1;
+
+  private static final double PAIRS_AFTER_A_STAGE = 3.4;
+
+  /** An anchor is trusted a little less than its estimate was: its variance is this many times. */
+  private static final double ANCHOR_SLACK = 1.2;
+
+  /** Residuals this many times above the noise allowed suggest an effect in the wrong cell. */
+  private static final double MISFIT = 1.13;
+
+  /** From so many degrees of freedom, the residuals alone cap the noise. */
+  private static final double AMPLE_FREEDOM = 16;
+
   private final int response;
   private final double gap;
   private final ToIntFunction<Cell> direction;
   private List<Guess> guesses = List.of();
   private double[][] gram = {};
-  private double[][] root = {};
+
+  /** Of the last fit: see {@link Matrices#inverseRoot}. */
+  private double[][] inverseRoot = {};
+
   private double noise;
   private double expectedNoise;
-  private double expectedPairs = 0.48;
+  private double expectedPairs = PAIRS_AT_FIRST;
   private double uncertainty;
 
   /**
@@ -44,7 +67,7 @@ final class Belief {
     this.gap = gap;
     this.direction = direction;
     noise = gap * gap;
-    expectedNoise = 0.34 * noise;
+    expectedNoise = FIRST_NOISE * noise;
   }
 
   /** The variance of a pair's difference about the truth. */
@@ -62,7 +85,7 @@ final class Belief {
    * without sparsity, so that steering also tests what has been assumed rather than measured.
    */
   double[][] covariance() {
-    double[][] covariance = Matrices.square(root);
+    double[][] covariance = Matrices.square(inverseRoot);
     double[] ridge = guesses.stream().mapToDouble(guess -> 1 + 1 / guess.anchorVariance).toArray();
     double[][] plain = Matrices.square(Matrices.inverseRoot(gram, 1 / noise, ridge));
     for (int c = 0; c < ridge.length; c++) {
@@ -85,11 +108,11 @@ final class Belief {
       double size = least + Math.abs(guess.mean);
       double bias = Math.min(0.8 * newNoise * size / total, 0.036 * size * size);
       guess.anchor = guess.estimate;
-      guess.anchorVariance = 1.2 * guess.estimateVariance + (oneSeed ? bias : 0);
+      guess.anchorVariance = ANCHOR_SLACK * guess.estimateVariance + (oneSeed ? bias : 0);
     }
     noise = newNoise;
     expectedNoise = newNoise;
-    expectedPairs = oneSeed ? 1 : 3.4;
+    expectedPairs = oneSeed ? PAIRS_AFTER_SCOUTING : PAIRS_AFTER_A_STAGE;
   }
 
   /**
@@ -106,7 +129,7 @@ final class Belief {
     }
     for (Guess guess : guesses) {
       largest = Math.max(largest, Math.abs(guess.anchor));
-      if (guess.sitePrecision == 0) {
+      if (guess.standInPrecision == 0) {
         guess.start(
             differences.length == 0 ? 0 : differences[0] / guesses.size(), 4 * largest * largest);
       }
@@ -120,8 +143,8 @@ final class Belief {
       double shown = shownNoise(data, residuals);
       matchPriors(cells, prior);
       guesses.forEach(Guess::doubtAnchor);
-      if (sweep == 0 && shown > 1.13 * most) {
-        guesses.forEach(Belief::loosen);
+      if (sweep == 0 && shown > MISFIT * most) {
+        guesses.forEach(Guess::loosen);
       }
       noise = Math.max(LEAST_NOISE * LEAST_NOISE * gap * gap, Math.min(most, shown));
       residuals = solve(data);
@@ -139,15 +162,7 @@ final class Belief {
     double squares = data.squares(residuals);
     double freedom = freedom(data);
     double shown = (squares + expectedPairs * expectedNoise) / (freedom + expectedPairs);
-    return freedom < 16 ? shown : Math.min(shown, 3 * squares / freedom);
-  }
-
-  /** Frees a cell that its stand-in pins down, so that a misplaced effect can move. */
-  private static void loosen(Guess guess) {
-    double variance = 1 + guess.mean * guess.mean;
-    if (guess.sitePrecision * variance > 1) {
-      guess.start(guess.mean, variance);
-    }
+    return freedom < AMPLE_FREEDOM ? shown : Math.min(shown, 3 * squares / freedom);
   }
 
   /** The degrees of freedom left for the noise. Even a cell taken for zero has used a little. */
@@ -168,22 +183,22 @@ final class Belief {
     for (int c = 0; c < size; c++) {
       Guess guess = guesses.get(c);
       double least = LEAST_RIDGE * gram[c][c] / noise;
-      if (guess.sitePrecision < least) {
+      if (guess.standInPrecision < least) {
         guess.start(guess.mean, 1 / least);
       }
       ridge[c] = guess.priorPrecision();
       means[c] = guess.mean;
     }
-    root = Matrices.inverseRoot(gram, 1 / noise, ridge);
+    inverseRoot = Matrices.inverseRoot(gram, 1 / noise, ridge);
     // Solving for the change keeps small effects exact beside huge ones.
     double[] gradient = data.project(data.residuals(means));
     for (int c = 0; c < size; c++) {
       Guess guess = guesses.get(c);
-      double shift = guess.siteShift + guess.anchor / guess.anchorVariance;
+      double shift = guess.standInShift + guess.anchor / guess.anchorVariance;
       gradient[c] = gradient[c] / noise + shift - ridge[c] * means[c];
     }
-    Matrices.addTo(means, 1, Matrices.times(root, gradient));
-    double[] variances = Matrices.diagonal(root);
+    Matrices.addTo(means, 1, Matrices.times(inverseRoot, gradient));
+    double[] variances = Matrices.diagonal(inverseRoot);
     double[] residuals = data.residuals(means);
     double[] pull = data.project(residuals);
     for (int c = 0; c < size; c++) {
@@ -214,8 +229,8 @@ final class Belief {
           Math.max(LEAST_RIDGE * gram[c][c] / noise, 0.22 / (1 + exact.mean() * exact.mean()));
       double precision = Math.max(least, 1 / exact.variance() - outside);
       double shift = exact.mean() * precision + (exact.mean() - guess.estimate) * outside;
-      guess.sitePrecision += DAMPING * (precision - guess.sitePrecision);
-      guess.siteShift += DAMPING * (shift - guess.siteShift);
+      guess.standInPrecision += DAMPING * (precision - guess.standInPrecision);
+      guess.standInShift += DAMPING * (shift - guess.standInShift);
       guess.active = exact.active();
     }
   }

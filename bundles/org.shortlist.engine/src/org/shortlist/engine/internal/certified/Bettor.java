@@ -35,6 +35,15 @@ final class Bettor {
    */
   private static final double OVERSHOOT = 3;
 
+  /** Forecasts are trusted while they miss by less than so many standard deviations. */
+  private static final double TRUSTED_MISS = 3.7;
+
+  /** An account that waits for the slowest takes at most this many times its own horizon. */
+  private static final double LONGEST_WAIT = 6;
+
+  /** The share of the Kelly bet, which makes wealth grow fastest, for a lead that is safe. */
+  private static final double KELLY_SHARE = 0.46;
+
   private final int response;
   private final double ignoreBelow;
   private final double gap;
@@ -75,7 +84,7 @@ final class Bettor {
 
   /** Notes how far a fair round was from its forecast. */
   void observe(double miss) {
-    trusted = miss < 3.7 * Math.sqrt(belief.noise() + belief.uncertainty()) + 0.2 * gap;
+    trusted = miss < TRUSTED_MISS * Math.sqrt(belief.noise() + belief.uncertainty()) + 0.2 * gap;
   }
 
   /** Notes that the forecasts have changed since the last fair round. */
@@ -103,8 +112,13 @@ final class Bettor {
     private final Cell cell;
     private final double mean;
     private final double error;
+
+    /** The direction in which the effect may still reach Δ1; 0 for both or neither. */
     private final int sign;
+
+    /** See {@link Wager#side}. */
     private final int side;
+
     private double beyond = 1;
     private double under = 1;
     private double over = 1;
@@ -121,28 +135,30 @@ final class Bettor {
         }
       }
       sign = (under < 1 ? 1 : 0) - (over < 1 ? 1 : 0);
-      side = sign != 0 && sign * mean > -ignoreBelow - error ? sign : mean < 0 ? -1 : 1;
+      boolean keepsToSign = sign != 0 && sign * mean > -ignoreBelow - error;
+      side = keepsToSign ? sign : mean < 0 ? -1 : 1;
     }
 
     /** The pairs that it needs; 0 if it is settled, or a group that should be split instead. */
     double horizon() {
-      if (beyond >= 1 || (cell.size() > 1 && Math.abs(mean) + 0.4 * error > 1 - 0.23 * gap)) {
+      boolean tooLargeToClear = cell.size() > 1 && Math.abs(mean) + 0.4 * error > 1 - 0.23 * gap;
+      if (beyond >= 1 || tooLargeToClear) {
         return 0;
       }
       double toWithin = -Normal.quantile(Math.min(under, over));
       double toBeyond = -Normal.quantile(beyond);
       // A test of fixed size settles any effect, and one far from a threshold is settled sooner.
-      double root = Math.max(0.44, toWithin + toBeyond) / gap;
+      double rootOfPairs = Math.max(0.44, toWithin + toBeyond) / gap;
       double belowMustFind = 1 - side * mean - 0.14 * error;
       if (belowMustFind > 0) {
-        root = Math.min(root, Math.max(0.5, toWithin + SAFETY) / belowMustFind);
+        rootOfPairs = Math.min(rootOfPairs, Math.max(0.5, toWithin + SAFETY) / belowMustFind);
       }
       double aboveIgnore = side * mean - ignoreBelow - 0.14 * error;
       if (aboveIgnore > 0) {
-        root = Math.min(root, Math.max(0.5, toBeyond + SAFETY) / aboveIgnore);
+        rootOfPairs = Math.min(rootOfPairs, Math.max(0.5, toBeyond + SAFETY) / aboveIgnore);
       }
-      root *= deviation(cell);
-      return root * root;
+      rootOfPairs *= deviation(cell);
+      return rootOfPairs * rootOfPairs;
     }
 
     Wager wager(Pace pace) {
@@ -150,7 +166,8 @@ final class Bettor {
       if (own == 0) {
         return new Wager(cell.places(), mean, side, Bet.NONE, Bet.NONE, Bet.NONE);
       }
-      double delay = pace.patience() * Math.max(0, Math.min(pace.horizon(), 6 * own) - own);
+      double delay =
+          pace.patience() * Math.max(0, Math.min(pace.horizon(), LONGEST_WAIT * own) - own);
       double pairs = 0.87 * (own + delay) + 1.1 + 0.02 * cell.pairs();
       double rounds = Math.max(1, pairs / pace.length());
       double spread = deviation(cell) / Math.sqrt(pace.length());
@@ -181,7 +198,7 @@ final class Bettor {
       }
       double safeLead = Math.max(0, lead - error) / spread;
       double steady = Normal.hazard(wealth) / Math.sqrt(rounds);
-      double slope = Math.max(steady, 0.46 * Math.min(4, safeLead)) / spread;
+      double slope = Math.max(steady, KELLY_SHARE * Math.min(4, safeLead)) / spread;
       // Near the goal a smaller bet will do, and one against the estimate must stop short of it.
       double needed = (lead > AGREEMENT * gap ? OVERSHOOT : 0.9) * (1 - wealth) / wealth;
       double most = Math.min(trusted ? MOST_STAKE : FIRST_STAKE, 0.65 + 0.14 * safeLead);

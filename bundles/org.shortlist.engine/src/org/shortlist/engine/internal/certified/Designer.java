@@ -27,8 +27,8 @@ final class Designer {
     coins = new Coins(problem.seed());
   }
 
-  /** How many pairs a fair round has now. */
-  int length() {
+  /** Of a fair round: two while factors are held, so that their levels cancel. */
+  int pairsInRound() {
     return partition.held().isEmpty() ? 1 : 2;
   }
 
@@ -36,9 +36,9 @@ final class Designer {
   List<Round> fair(int from, int count) {
     List<Cell> cells = partition.cells();
     List<Round> rounds = new ArrayList<>();
-    for (int first = from; rounds.size() < count; first += length()) {
+    for (int first = from; rounds.size() < count; first += pairsInRound()) {
       List<Pair> pairs = new ArrayList<>();
-      for (int number = first; number < first + length(); number++) {
+      for (int number = first; number < first + pairsInRound(); number++) {
         int[] signs = new int[cells.size()];
         for (int c = 0; c < signs.length; c++) {
           signs[c] = coins.toss(number, cells.get(c).id());

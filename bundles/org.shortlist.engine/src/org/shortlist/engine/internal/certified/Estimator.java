@@ -10,6 +10,8 @@ final class Estimator {
   private static final int STRIDE = 12;
 
   private static final int SWEEPS = 4;
+
+  /** By how many times the noise may rise in one fit. */
   private static final double GROWTH = 2;
 
   private final Partition partition;

@@ -20,10 +20,10 @@ final class Guess {
   double active = 0.5;
 
   /** The precision of the normal that stands in for the prior; 0 until the first fit. */
-  double sitePrecision;
+  double standInPrecision;
 
   /** That precision times the stand-in's mean. */
-  double siteShift;
+  double standInShift;
 
   /** The estimate from pairs that the history no longer holds. */
   double anchor;
@@ -51,7 +51,7 @@ final class Guess {
 
   /** The precision that does not come from the history. */
   double priorPrecision() {
-    return sitePrecision + 1 / anchorVariance;
+    return standInPrecision + 1 / anchorVariance;
   }
 
   /**
@@ -63,8 +63,8 @@ final class Guess {
   void update(double newMean, double newVariance, double pull, double information) {
     mean = newMean;
     variance = newVariance;
-    double precision = 1 / variance - sitePrecision;
-    double lostInRounding = 1e-6 * sitePrecision;
+    double precision = 1 / variance - standInPrecision;
+    double lostInRounding = 1e-6 * standInPrecision;
     if (precision < lostInRounding) {
       double most = information + 1 / anchorVariance;
       precision = most > 0 ? Math.min(most, lostInRounding) : lostInRounding;
@@ -83,12 +83,20 @@ final class Guess {
     }
   }
 
+  /** Frees a cell that its stand-in pins down, so that a misplaced effect can move. */
+  void loosen() {
+    double loose = 1 + mean * mean;
+    if (standInPrecision * loose > 1) {
+      start(mean, loose);
+    }
+  }
+
   /** Starts the next fit from a mean and a variance. */
   void start(double atMean, double withVariance) {
     mean = atMean;
     variance = withVariance;
-    sitePrecision = 1 / withVariance;
-    siteShift = atMean / withVariance;
+    standInPrecision = 1 / withVariance;
+    standInShift = atMean / withVariance;
   }
 
   /** Starts as a part that may hold any of a whole's effect, and has this share of its factors. */

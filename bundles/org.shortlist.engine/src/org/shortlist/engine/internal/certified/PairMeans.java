@@ -2,6 +2,7 @@ package org.shortlist.engine.internal.certified;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ import org.shortlist.engine.internal.Words;
  * Under common random numbers a seed shifts both runs, so only pairs under one seed are compared.
  */
 final class PairMeans {
+
+  /** The level of the F test. */
   private static final double LEVEL = 0.001;
+
   private static final int LEAST_DEGREES = 4;
 
   private final Search search;
@@ -50,14 +54,12 @@ final class PairMeans {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (Track track : search.tracks()) {
-      long degrees =
-          blocks.get(track.index()).values().stream().mapToLong(block -> block.getN() - 1).sum();
+      Collection<SecondMoment> squares = blocks.get(track.index()).values();
+      long degrees = squares.stream().mapToLong(block -> block.getN() - 1).sum();
       if (degrees < LEAST_DEGREES) {
         continue;
       }
-      double variance =
-          blocks.get(track.index()).values().stream().mapToDouble(SecondMoment::getResult).sum()
-              / degrees;
+      double variance = squares.stream().mapToDouble(SecondMoment::getResult).sum() / degrees;
       double noise = track.belief().noise() / 4;
       // About half of the pairs go into fitting the groups, and the rest measure the noise.
       double critical =

@@ -19,6 +19,9 @@ import org.shortlist.engine.internal.SplitRule;
 final class Partition {
   private static final int MOST_CELLS = 160;
 
+  /** How many cells one that is taken off the shelf is expected to become. */
+  private static final int ROOM_TO_SPLIT = 4;
+
   private final Axis axis;
   private final SplitRule rule;
   private final int responses;
@@ -144,7 +147,7 @@ final class Partition {
     cells.clear();
     int room = MOST_CELLS - 1;
     for (Cell cell : waiting().stream().sorted(Comparator.comparingInt(Cell::size)).toList()) {
-      room -= Math.min(cell.size(), 4);
+      room -= Math.min(cell.size(), ROOM_TO_SPLIT);
       if (room >= 0) {
         cells.add(cell);
       }

@@ -76,6 +76,8 @@ final class Prior {
 
   /** Sums the components' masses and their moments about the estimate. */
   private static final class Mixture {
+
+    /** The squared distance, in standard deviations, from which a component counts for nothing. */
     private static final double FAR = 60;
 
     private final double estimate;

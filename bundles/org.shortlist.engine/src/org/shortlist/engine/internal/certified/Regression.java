@@ -8,6 +8,9 @@ import java.util.List;
  * parts had different signs in it, since their mean sign then tells only part of the story.
  */
 final class Regression {
+  /** The share of a cell's squared effect that is taken to lie unevenly among its factors. */
+  private static final double UNEVEN_SHARE = 0.3;
+
   private final double[][] columns;
   private final double[] differences;
   private final double[] weights;
@@ -20,7 +23,7 @@ final class Regression {
     Arrays.fill(variances, noise);
     for (int c = 0; c < columns.length; c++) {
       Guess guess = guesses.get(c);
-      double hidden = guess.unevenness + 0.3 * guess.mean * guess.mean;
+      double hidden = guess.unevenness + UNEVEN_SHARE * guess.mean * guess.mean;
       for (int pair = 0; pair < variances.length; pair++) {
         variances[pair] += hidden * (1 - columns[c][pair] * columns[c][pair]);
       }

@@ -17,6 +17,9 @@ final class Regrouping {
   /** Fewer parts are left as they are: the gain is small, and the tree stays readable. */
   private static final int FEWEST_PARTS = 6;
 
+  /** A cell still open after so many pairs, and as many for each unit of noise, is split anyway. */
+  private static final double STALE_PAIRS = 30;
+
   private final Partition partition;
   private final List<Track> tracks;
   private final boolean scouting;
@@ -57,7 +60,7 @@ final class Regrouping {
           && cell.size() > 1
           && (eager || cell.pairs() > 0)
           && !partition.isCrowded()
-          && tracks.stream().anyMatch(track -> isLoud(cell, track, eager || isCheap(track)))) {
+          && tracks.stream().anyMatch(track -> shouldSplit(cell, track, eager || isCheap(track)))) {
         partition.split(cell, runs);
         count++;
       }
@@ -65,17 +68,18 @@ final class Regrouping {
     return count;
   }
 
-  private boolean isLoud(Cell cell, Track track, boolean eager) {
+  private boolean shouldSplit(Cell cell, Track track, boolean eager) {
     Guess guess = cell.guess(track.index());
     double gap = track.gap();
-    boolean large = Math.abs(guess.mean) + (eager ? 0.4 : -0.75) * guess.deviation() > limit(track);
+    boolean large =
+        Math.abs(guess.mean) + (eager ? 0.4 : -0.75) * guess.deviation() > largestQuietSum(track);
     boolean negative = guess.opposes(track.direction(cell), 0.2, 2);
-    boolean stale = cell.pairs() > 30 + 30 * track.belief().noise() / (gap * gap);
+    boolean stale = cell.pairs() > STALE_PAIRS + STALE_PAIRS * track.belief().noise() / (gap * gap);
     return (large || negative || stale) && awaits(cell, track);
   }
 
   /** The largest sum that is about as quickly cleared as a single factor is settled. */
-  private double limit(Track track) {
+  private double largestQuietSum(Track track) {
     double margin = 2 * Math.sqrt(track.belief().noise()) / track.gap();
     double share = scouting ? 0.84 : Math.max(0.61, Math.min(0.93, margin));
     return Math.max(0.25, 1 - share * track.gap());
@@ -134,7 +138,7 @@ final class Regrouping {
             Math.max(largest, Math.abs(guess.estimate) + 0.9 * Math.sqrt(guess.estimateVariance));
       }
       double bound = Math.max(2 * (sum + 1.5 * Math.sqrt(variance)), 0.84 * largest);
-      load = Math.max(load, bound / limit(track));
+      load = Math.max(load, bound / largestQuietSum(track));
     }
     return load;
   }

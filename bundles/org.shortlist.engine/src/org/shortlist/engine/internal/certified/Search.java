@@ -16,6 +16,15 @@ final class Search {
   /** A longer step would carry a study far past its run limit. */
   private static final int MOST_PAIRS_A_STEP = 10;
 
+  /** The search opens with every factor on, under two seeds, for a first look at the noise. */
+  private static final int OPENING_PAIRS = 2;
+
+  /** A steered step has one more pair for every so many cells. */
+  private static final int CELLS_A_STEERED_PAIR = 32;
+
+  /** The pairs still needed are spread over at least so many fair steps. */
+  private static final double STEPS_TO_HORIZON = 6;
+
   private final Problem problem;
   private final Axis axis;
   private final List<Track> tracks;
@@ -23,7 +32,7 @@ final class Search {
   private final Designer designer;
   private final Estimator estimator;
   private final Stages stages;
-  private double[] opening = {};
+  private double[] firstDifferences = {};
   private boolean sameUnderTwoSeeds;
   private int pairs;
   private int regroupedAt;
@@ -84,28 +93,32 @@ final class Search {
     if (pairs == 0) {
       return List.of(designer.scouting(allOn, 0), designer.chosen(allOn, 1));
     }
-    List<Round> plan = new ArrayList<>();
-    if (pairs == 2 && sameUnderTwoSeeds && problem.randomness() != Randomness.NONE) {
+    if (pairs == OPENING_PAIRS && sameUnderTwoSeeds && problem.randomness() != Randomness.NONE) {
       // A third seed tells whether the model ignores them.
-      plan.add(designer.chosen(allOn, pairs));
-    } else if (stages.steers()) {
-      Steering steering = new Steering(tracks, cells.size(), new Coins(~problem.seed()));
-      int count = Math.min(batch(1 + cells.size() / 32), 2 * cells.size());
-      for (int number = pairs; number < pairs + count; number++) {
-        int[] signs = steering.next(number);
-        plan.add(
-            stages.isScouting()
-                ? designer.scouting(signs, number)
-                : designer.chosen(signs, number));
-      }
-    } else {
-      double horizon = horizon();
-      int usual = (int) Math.min(Math.min(estimator.stride(), horizon / 6), MOST_PAIRS_A_STEP);
-      // A batch is not filled with runs that nothing will need.
-      int count = (int) Math.min(batch(usual), 8 + 2 * horizon);
-      plan.addAll(designer.fair(pairs, Math.max(1, count / designer.length())));
+      return List.of(designer.chosen(allOn, pairs));
+    }
+    return stages.steers() ? steeredRounds(cells.size()) : fairRounds();
+  }
+
+  private List<Round> steeredRounds(int cells) {
+    Steering steering = new Steering(tracks, cells, new Coins(~problem.seed()));
+    int count = Math.min(batch(1 + cells / CELLS_A_STEERED_PAIR), 2 * cells);
+    List<Round> plan = new ArrayList<>();
+    for (int number = pairs; number < pairs + count; number++) {
+      int[] signs = steering.next(number);
+      plan.add(
+          stages.isScouting() ? designer.scouting(signs, number) : designer.chosen(signs, number));
     }
     return plan;
+  }
+
+  private List<Round> fairRounds() {
+    double horizon = horizon();
+    int usual =
+        (int) Math.min(Math.min(estimator.stride(), horizon / STEPS_TO_HORIZON), MOST_PAIRS_A_STEP);
+    // A batch is not filled with runs that nothing will need.
+    int count = (int) Math.min(batch(usual), 8 + 2 * horizon);
+    return designer.fair(pairs, Math.max(1, count / designer.pairsInRound()));
   }
 
   /** The pairs of a step: those of the user's batch, or else the usual number. */
@@ -119,8 +132,8 @@ final class Search {
       return List.of();
     }
     // Cells that have stood for some pairs will likely stand for as many more.
-    int likely = (int) Math.min(2 + horizon(), 4 + pairs - regroupedAt) / designer.length();
-    int next = pairs + planned.size() * designer.length();
+    int likely = (int) Math.min(2 + horizon(), 4 + pairs - regroupedAt) / designer.pairsInRound();
+    int next = pairs + planned.size() * designer.pairsInRound();
     return designer.fair(next, Math.min(most, likely - planned.size()));
   }
 
@@ -146,7 +159,7 @@ final class Search {
       }
     }
     cells.forEach(this::closeIfSettled);
-    if (pairs == 2 && !stages.isScouting()) {
+    if (pairs == OPENING_PAIRS && !stages.isScouting()) {
       estimator.fitRepeats();
     } else {
       estimator.fit();
@@ -156,7 +169,7 @@ final class Search {
     if (!cells.equals(partition.cells())) {
       regroupedAt = pairs;
     }
-    stalled = pairs - progressAt > patience();
+    stalled = pairs - progressAt > pairsToGiveUp();
   }
 
   private double[] scaled(double[] differences) {
@@ -165,12 +178,12 @@ final class Search {
 
   private void learn(Pair pair, double[] differences) {
     if (pairs == 0) {
-      opening = differences;
+      firstDifferences = differences;
     } else if (pairs == 1) {
-      stages.compareSeeds(opening, differences);
+      stages.compareSeeds(firstDifferences, differences);
       sameUnderTwoSeeds =
-          IntStream.range(0, opening.length)
-              .allMatch(r -> Track.coarse(opening[r] - differences[r]) == 0);
+          IntStream.range(0, firstDifferences.length)
+              .allMatch(r -> Track.coarse(firstDifferences[r] - differences[r]) == 0);
     }
     // The second pair has a seed of its own, and would only blur the picture under the first.
     if (pairs != 1 || !stages.isScouting()) {
@@ -201,12 +214,14 @@ final class Search {
     Regrouping regrouping = new Regrouping(partition, tracks, stages.isScouting(), runs);
     boolean merged = regrouping.merge();
     int splits = regrouping.split(false);
-    // A batch can resolve about as many splits as it has pairs.
-    for (int fresh = splits; fresh > 0 || merged; splits += fresh) {
+    boolean changed = merged || splits > 0;
+    while (changed) {
       estimator.fit();
-      merged = false;
-      fresh =
-          regrouping.isCheap() || 2 * splits <= batch(1) && splits > 0 ? regrouping.split(true) : 0;
+      // A batch can resolve about as many splits as it has pairs.
+      boolean batchHasRoom = splits > 0 && 2 * splits <= batch(1);
+      int more = regrouping.isCheap() || batchHasRoom ? regrouping.split(true) : 0;
+      splits += more;
+      changed = more > 0;
     }
     boolean idle = partition.cells().stream().noneMatch(Cell::isOpen);
     if (idle ? !partition.waiting().isEmpty() : partition.isCrowded()) {
@@ -215,7 +230,7 @@ final class Search {
   }
 
   /** How many pairs without a verdict show that none is coming: many times what one should take. */
-  private double patience() {
+  private double pairsToGiveUp() {
     double most = 0;
     for (Track track : tracks) {
       double noise = track.belief().noise() / (track.gap() * track.gap());

@@ -26,9 +26,15 @@ final class Stages {
    */
   private static final int PAIRS_TO_COMPARE = 32;
 
+  /** The share of the noise of settled factors that holding them is expected to remove. */
+  private static final double SAVED_BY_HOLDING = 0.85;
+
   private enum Stage {
+    /** Pairs are steered under one seed. */
     SCOUTING,
+    /** Seeds are fresh and every factor is mirrored, until enough are settled to hold them. */
     MIRRORING,
+    /** Settled factors keep one level within a pair. */
     HOLDING,
     /** The held factors are mirrored again for a while, to see which is the quieter. */
     COMPARING,
@@ -76,8 +82,8 @@ final class Stages {
     }
     for (Track track : tracks) {
       double noise = track.belief().noise();
-      double gap = track.gap() * track.gap();
-      double enough = isScouting() ? 2 * noise + 0.53 * gap : noise + 0.74 * gap;
+      double squaredGap = track.gap() * track.gap();
+      double enough = isScouting() ? 2 * noise + 0.53 * squaredGap : noise + 0.74 * squaredGap;
       if (track.belief().uncertainty() > enough) {
         return true;
       }
@@ -127,7 +133,8 @@ final class Stages {
     double share = tracks.stream().mapToDouble(this::settledShare).average().orElse(0);
     if (share > SHARE_TO_HOLD) {
       stage = Stage.HOLDING;
-      estimator.restart(track -> (1 - 0.85 * share) * noise(track), false, partition::hold);
+      estimator.restart(
+          track -> (1 - SAVED_BY_HOLDING * share) * noise(track), false, partition::hold);
     }
   }
 

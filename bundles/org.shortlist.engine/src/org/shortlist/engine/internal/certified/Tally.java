@@ -10,7 +10,10 @@ import org.shortlist.engine.Effect;
  * The lower end is the largest θ whose account has reached 1; the upper end is its mirror image.
  */
 final class Tally {
+
+  /** The steps of the bisection that finds an end. */
   private static final int HALVINGS = 30;
+
   private static final double STAKE = 0.97;
 
   private final double rate;

@@ -1,8 +1,14 @@
 /**
- * The certified method. {@code Certificate}, {@code Wager} and {@code Bet} alone give verdicts,
- * from the fair rounds that {@code Designer} draws with {@code Coins}; {@code Tally} gives
- * intervals. docs/certified.md proves them right. All else is search policy, whose constants were
- * tuned by simulation: it changes how many runs a study takes, and cannot break the error rates.
+ * The certified method. Start at {@code Search}, which {@code CertifiedScreening} feeds with runs.
+ *
+ * <p>{@code Certificate}, {@code Wager} and {@code Bet} alone give verdicts, from the fair rounds
+ * that {@code Designer} draws with {@code Coins}; {@code Tally} gives intervals. docs/certified.md
+ * proves them right.
+ *
+ * <p>All else is search <em>policy</em>: it changes how many runs a study takes, and cannot break
+ * the error rates. Its numbers, named or not, were tuned together by simulation and have no
+ * derivation. Journals are replayed, so neither they nor the order of any floating-point sum may
+ * change: {@code FrozenRunsTest} guards that. A better policy needs a new option or method name.
  */
 @NonNullByDefault
 package org.shortlist.engine.internal.certified;

@@ -31,8 +31,12 @@ public record Triangle(double intercept, double drift, double slope) {
   /** The integrand falls as exp(-πt), so nothing is left beyond this. */
   private static final double REACH = 13;
 
+  /** How far the search for the drift keeps from Δ0 and Δ1, where e(d) would have d = 0. */
   private static final double EDGE = 1e-7;
+
+  /** The intercept is sought between the exponentials of minus and plus this. */
   private static final double LOG_RANGE = 150;
+
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(96, 0, 1);
   private static final Map<Target, Triangle> SOLVED = new ConcurrentHashMap<>();
 
