@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** An input of the model and the two levels between which it is screened. Immutable. */
+/**
+ * An input of the model and the two levels between which it is screened. Immutable: each {@code
+ * with} method returns a copy.
+ */
 public final class Factor {
   private final String name;
   private final Level low;
@@ -34,7 +37,12 @@ public final class Factor {
     return new Factor(name, low, high, same);
   }
 
-  /** A factor with real levels. */
+  /**
+   * A factor with real levels: 3 reaches the model as {@code 3.0}. For integers use {@link
+   * Level#of(long)}.
+   *
+   * @throws IllegalArgumentException if a level is not finite
+   */
   public static Factor of(String name, double low, double high) {
     return of(name, Level.of(low), Level.of(high));
   }
@@ -54,7 +62,7 @@ public final class Factor {
     return high;
   }
 
-  /** The factor's usual value, if the user gave one. */
+  /** The factor's usual value, if the user gave one. It serves as its centre. */
   public Optional<Level> base() {
     return base;
   }
@@ -64,7 +72,7 @@ public final class Factor {
     return sign;
   }
 
-  /** The direction of the named response. */
+  /** The direction of the named response: its own, or else {@link #sign()}. */
   public Sign sign(String response) {
     return signs.getOrDefault(response, sign);
   }
@@ -104,8 +112,14 @@ public final class Factor {
   /**
    * The level at a coded position: low at -1, high at +1, and at 0 the base if there is one.
    * Numbers in between are interpolated and integers rounded. A word is low up to 0 and high above.
+   *
+   * @param coded as from {@link Scenario#coded}; beyond -1 and +1, numbers are extrapolated
+   * @throws IllegalArgumentException if it is not finite
    */
   public Level levelAt(double coded) {
+    if (!Double.isFinite(coded)) {
+      throw new IllegalArgumentException(name + " has no level at " + coded);
+    }
     if (dummy || coded == -1) {
       return low;
     }
@@ -139,14 +153,14 @@ public final class Factor {
     return copy;
   }
 
-  /** This factor with a direction for one response. */
+  /** This factor with a direction for one response. A problem without that response ignores it. */
   public Factor withSign(String response, Sign value) {
     Factor copy = copy();
     copy.signs = plus(signs, response, value);
     return copy;
   }
 
-  /** This factor in a group; {@code /} nests. */
+  /** This factor in a group, whose factors are split apart last; {@code /} nests. */
   public Factor withGroup(String path) {
     Factor copy = copy();
     copy.group = path;

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * Something wrong in a user's input: where it is, what it is, and how to mend it. Immutable. Code
  * that knows no files names a key of the study or a factor, and the study's reader adds the file
- * and line.
+ * and line. Connectors create faults too; a message and a remedy are each a whole sentence.
  */
 public final class Fault {
   private final boolean warning;

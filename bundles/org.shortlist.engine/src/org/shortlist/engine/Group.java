@@ -12,9 +12,11 @@ import java.util.List;
  * @param spans its factors, as stretches of {@link Snapshot#axis()}; several only after a merge
  * @param state what has become of it
  * @param effects its factors' summed effect on each response, counted positive in the direction of
- *     their signs, so that a negative one shows a wrong sign
+ *     their signs, so that a negative one shows a wrong sign; {@link Effect#UNKNOWN} until it is
+ *     measured
  * @param formedAt how many runs had been made when it was formed
- * @param replications how many observations its effects rest on
+ * @param replications how many replications its effects rest on; for {@link Method#CERTIFIED},
+ *     pairs of runs
  * @param evidence how near it is to a verdict, from -1 (unimportant) to 1 (important); NaN where
  *     the method has no such measure
  */
@@ -41,7 +43,7 @@ public record Group(
   }
 
   /**
-   * Neighbouring places on the factor axis.
+   * Neighbouring places, which are indices into {@link Snapshot#axis()}.
    *
    * @param from the first place
    * @param to one past the last place

@@ -3,7 +3,10 @@ package org.shortlist.engine;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A user's input cannot be used. It carries every fault found, so that all are mended at once. */
+/**
+ * A user's input cannot be used. It carries every fault found, so that all are mended at once. Its
+ * message has a line for each.
+ */
 public final class InputException extends Exception {
   private static final long serialVersionUID = 1L;
 

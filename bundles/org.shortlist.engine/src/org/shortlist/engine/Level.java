@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 
 /**
  * A value of a factor: a number, an integer or a word. It keeps its spelling, so that {@code 3}
- * never reaches a model as {@code 3.0}.
+ * never reaches a model as {@code 3.0}, and those two are not equal.
  *
- * @param text the value as the model gets it; numbers have a decimal point, never a comma
+ * @param text the value as the model gets it. Any text that is not a decimal number, such as {@code
+ *     1,5}, is a word
  */
 public record Level(String text) {
   private static final Pattern NUMBER =
@@ -16,8 +17,15 @@ public record Level(String text) {
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d+");
   private static final MathContext DIGITS = new MathContext(15);
 
-  /** A real level, to 15 significant digits and never spelled as an integer. */
+  /**
+   * A real level, to 15 significant digits and never spelled as an integer.
+   *
+   * @throws IllegalArgumentException if the value is not finite
+   */
   public static Level of(double value) {
+    if (!Double.isFinite(value)) {
+      throw new NumberFormatException("A level must be a finite number, not " + value);
+    }
     BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
     int magnitude = rounded.precision() - rounded.scale();
     String text = magnitude < -6 || magnitude > 15 ? rounded.toString() : rounded.toPlainString();

@@ -33,7 +33,7 @@ public enum Method {
     return id;
   }
 
-  /** The method of this name. */
+  /** The method with this {@link #id}, if there is one. */
   public static Optional<Method> of(String id) {
     return Arrays.stream(values()).filter(method -> method.id.equals(id)).findFirst();
   }

@@ -5,8 +5,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
- * A method and its settings: the {@code [method]} table of a study. Immutable. An option left empty
- * takes the method's own default. {@link Screening#check} judges the values.
+ * A method and its settings: the {@code [method]} table of a study. Immutable: each {@code with}
+ * method returns a copy. An option left empty takes the method's own default. Any value can be set,
+ * and {@link Screening#check} judges it against the ranges given here. Instances compare by
+ * identity.
  */
 public final class MethodOptions {
   private final Method method;
@@ -34,32 +36,51 @@ public final class MethodOptions {
     return method;
   }
 
-  /** α: the chance allowed of calling an unimportant factor important; 0.05 by default. */
+  /**
+   * α: the chance allowed of calling an unimportant factor important, from 0.000001 to below 0.5;
+   * 0.05 by default.
+   */
   public double alpha() {
     return alpha;
   }
 
-  /** γ: the chance required of finding an effect of {@code mustFind}; 0.90 by default. */
+  /**
+   * γ: the chance required of finding an effect of {@code mustFind}, from above 0.5 to 0.999999;
+   * 0.90 by default. {@link Method#CERTIFIED} keeps it over the whole search; {@code csb}, {@code
+   * csb-x} and {@code msb} at each step.
+   */
   public double power() {
     return power;
   }
 
-  /** Whether each scenario is also run reversed, which removes two-factor interactions. */
+  /**
+   * Whether each scenario is also run reversed, which removes two-factor interactions. By default
+   * it is, except with {@code csb} and {@code cheng}.
+   */
   public Optional<Boolean> mirror() {
     return mirror;
   }
 
-  /** N0: the replications of a scenario before its first test. */
+  /**
+   * N0: the replications of a scenario before its first test, from 2 to 100,000. The default is 5,
+   * or 2 for {@code cheng}; {@code sb} and {@code certified} have none.
+   */
   public OptionalInt initialReplications() {
     return initialReplications;
   }
 
-  /** 2 (the default) keeps the other factors at their opposite level, 3 at their centre. */
+  /**
+   * 2 (the default) keeps the other factors at their opposite level, 3 at their centre. Only {@code
+   * csb}, {@code csb-x} and {@code msb} take 3.
+   */
   public int levels() {
     return levels;
   }
 
-  /** How many of the largest effects to find before stopping. */
+  /**
+   * How many of the largest effects to find before stopping; at least 1. Not for {@link
+   * Method#CERTIFIED}.
+   */
   public OptionalInt top() {
     return top;
   }
@@ -69,12 +90,17 @@ public final class MethodOptions {
     return halving;
   }
 
-  /** How many runs {@link Method#CERTIFIED} plans at once, for parallel and batch work. */
+  /**
+   * The most runs that {@link Method#CERTIFIED} plans at once, from 2 to 10,000, for parallel and batch work. Some steps need four, whatever it is.
+   */
   public OptionalInt batchSize() {
     return batchSize;
   }
 
-  /** Whether the error rates bound the chance of any error at all, not of each factor's. */
+  /**
+   * Whether the error rates bound the chance of any error at all, not of each factor's. Only for
+   * {@link Method#CERTIFIED}.
+   */
   public boolean familywise() {
     return familywise;
   }

@@ -5,10 +5,12 @@ import static org.shortlist.engine.internal.SplitMix.mix;
 import java.util.List;
 
 /**
- * All that a screening depends on, apart from the model's answers.
+ * All that a screening depends on, apart from the model's answers. {@link Screening#check} tells
+ * whether it can be screened.
  *
- * @param factors the inputs, in the order of the factor table
- * @param responses the outputs; at least one
+ * @param factors the inputs, in the order of the factor table. The engine knows them by row, so it
+ *     does not check that their names differ
+ * @param responses the outputs; at least one, with different names
  * @param options the method and its settings
  * @param randomness how the model depends on its seed
  * @param seed the source of every run's seed and of the method's own random choices
@@ -32,8 +34,18 @@ public record Problem(
    * The run that is a given replication of a scenario, counted from 0. Its seed does not depend on
    * the method, so one method can use another's runs. A deterministic model has only one run of
    * each scenario. Journals rely on these seeds, so they stay the same in every release.
+   *
+   * @throws IllegalArgumentException if the replication is negative, or the scenario is for another
+   *     number of factors
    */
   public Run run(Scenario scenario, int replication) {
+    if (replication < 0) {
+      throw new IllegalArgumentException("Replications count from 0, not " + replication);
+    }
+    if (scenario.size() != factors.size()) {
+      throw new IllegalArgumentException(
+          "The scenario has " + scenario.size() + " factors, and the problem " + factors.size());
+    }
     return new Run(
         scenario,
         switch (randomness) {

@@ -9,15 +9,29 @@ package org.shortlist.engine;
  * @param mustFind Δ1: an effect this large must be found; at least {@code ignoreBelow}
  */
 public record Response(String name, double ignoreBelow, double mustFind) {
-  /** Checks that 0 ≤ Δ0 ≤ Δ1. */
+  /**
+   * Two zeros mean no thresholds, which only {@code sb} and {@code replicated-sb} accept. The other
+   * methods need Δ0 &lt; Δ1.
+   *
+   * @throws IllegalArgumentException unless 0 ≤ Δ0 ≤ Δ1 and both are finite
+   */
   public Response {
     if (!(ignoreBelow >= 0 && mustFind >= ignoreBelow && Double.isFinite(mustFind))) {
       throw new IllegalArgumentException(
-          "The thresholds of " + name + " must satisfy 0 <= ignoreBelow <= mustFind");
+          "The thresholds of "
+              + name
+              + " must be finite with 0 <= ignoreBelow <= mustFind, but are "
+              + ignoreBelow
+              + " and "
+              + mustFind);
     }
   }
 
-  /** A response whose effects must be found from twice the size that may be ignored. */
+  /**
+   * A response whose effects must be found from twice the size that may be ignored.
+   *
+   * @throws IllegalArgumentException if {@code ignoreBelow} is negative or not finite
+   */
   public static Response of(String name, double ignoreBelow) {
     return new Response(name, ignoreBelow, 2 * ignoreBelow);
   }

@@ -4,11 +4,13 @@ import static org.shortlist.engine.internal.SplitMix.mix;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A level for every factor, by row of the factor table: -1 is {@code low}, +1 is {@code high}, 0
- * the centre. Signs play no part here. Immutable, and a bit a factor while it has two levels.
+ * the centre. Signs play no part here. {@link Factor#levelAt} turns a coded level into the value
+ * for the model. Immutable; with two levels it takes one bit for each factor.
  */
 public final class Scenario {
   private static final double[] NO_VALUES = {};
@@ -32,12 +34,22 @@ public final class Scenario {
     this.fingerprint = hash;
   }
 
-  /** The given factors high, and the others low. */
+  /**
+   * The given rows high, and the others low.
+   *
+   * @param size the number of factors
+   * @throws IllegalArgumentException if a row is not below that
+   */
   public static Scenario of(int size, BitSet high) {
     return of(size, high, NO_FACTORS);
   }
 
-  /** Some factors high, some at their centre, and the others low. */
+  /**
+   * Some rows high, some at their centre, and the others low.
+   *
+   * @param size the number of factors
+   * @throws IllegalArgumentException if a row is not below that, or is in both sets
+   */
   public static Scenario of(int size, BitSet high, BitSet centre) {
     if (high.length() > size || centre.length() > size || high.intersects(centre)) {
       throw new IllegalArgumentException("Each of the " + size + " factors must have one level");
@@ -49,12 +61,19 @@ public final class Scenario {
         NO_VALUES);
   }
 
-  /** Any coded levels, one for each factor. */
+  /**
+   * Any coded levels, one for each factor.
+   *
+   * @throws IllegalArgumentException if one is not finite
+   */
   public static Scenario of(double... coded) {
     BitSet high = new BitSet();
     BitSet centre = new BitSet();
     boolean between = false;
     for (int i = 0; i < coded.length; i++) {
+      if (!Double.isFinite(coded[i])) {
+        throw new IllegalArgumentException("The coded level of row " + i + " is " + coded[i]);
+      }
       high.set(i, coded[i] == 1);
       centre.set(i, coded[i] == 0);
       between |= coded[i] != 0 && Math.abs(coded[i]) != 1;
@@ -72,20 +91,25 @@ public final class Scenario {
     return size;
   }
 
-  /** The coded level of the factor in a row, counted from 0. */
+  /**
+   * The coded level of the factor in a row, counted from 0.
+   *
+   * @throws IndexOutOfBoundsException if there is no such row
+   */
   public double coded(int factor) {
+    Objects.checkIndex(factor, size);
     if (values.length > 0) {
       return values[factor];
     }
     return high.get(factor) ? 1 : centre.get(factor) ? 0 : -1;
   }
 
-  /** The factors at their high level. */
+  /** The rows at their high level, as a copy. */
   public BitSet high() {
     return (BitSet) high.clone();
   }
 
-  /** The factors at their centre. */
+  /** The rows at their centre, as a copy. */
   public BitSet centre() {
     return (BitSet) centre.clone();
   }

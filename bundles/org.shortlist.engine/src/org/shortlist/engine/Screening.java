@@ -22,14 +22,17 @@ public interface Screening {
     return Methods.start(problem);
   }
 
-  /** What keeps the method from working on a problem, and what deserves a warning. */
+  /**
+   * What keeps the method from working on a problem, and what deserves a warning. Faults name the
+   * keys of a study file, such as {@code method.alpha}.
+   */
   static List<Fault> check(Problem problem) {
     return Methods.check(problem);
   }
 
   /**
-   * The runs that the next step still waits for; none once the search has finished. No run is asked
-   * for again after it has been answered.
+   * The runs that the next step still waits for; none once the search has finished. They may be
+   * made in any order, or all at once. No run is asked for again after it has been answered.
    */
   List<Run> needed();
 
@@ -54,10 +57,11 @@ public interface Screening {
   }
 
   /**
-   * Gives the outputs of a needed run, one finite number for each response. The search advances
-   * when it has them all.
+   * Gives the outputs of a needed run, one finite number for each response, in their order. The
+   * search advances when it has them all.
    *
-   * @throws IllegalArgumentException if the run is not needed, or the outputs do not fit
+   * @throws IllegalArgumentException if the run is not needed, or the outputs do not fit; nothing
+   *     has then changed
    */
   void answer(Run run, double... outputs);
 
@@ -67,7 +71,13 @@ public interface Screening {
   /** What is known now. It takes time in proportion to the number of factors. */
   Snapshot snapshot();
 
-  /** Runs the search to its end on a model that is a plain function. */
+  /**
+   * Runs the search to its end, one run at a time on this thread. Whatever the model throws is
+   * passed on, and the search can then be continued.
+   *
+   * @param model gives a run's outputs, as for {@link #answer}
+   * @throws IllegalArgumentException if the outputs do not fit
+   */
   default Snapshot finish(Function<Run, double[]> model) {
     for (List<Run> runs = needed(); !runs.isEmpty(); runs = needed()) {
       for (Run run : runs) {

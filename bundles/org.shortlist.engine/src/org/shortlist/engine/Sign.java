@@ -23,7 +23,7 @@ public enum Sign {
     return symbol;
   }
 
-  /** The sign that a factor table writes so. */
+  /** The sign with this {@link #symbol}, if there is one. */
   public static Optional<Sign> of(String symbol) {
     return Arrays.stream(values()).filter(sign -> sign.symbol.equals(symbol)).findFirst();
   }

@@ -43,12 +43,15 @@ public interface Snapshot {
   /** What is worth knowing but no cause for worry, such as the method that {@code auto} chose. */
   List<String> notes();
 
-  /** How many factors have a verdict. */
+  /** How many factors have this {@link Finding#verdict}, dummies included. */
   default int count(Verdict verdict) {
     return (int) findings().stream().filter(finding -> finding.verdict() == verdict).count();
   }
 
-  /** The important factors, largest first. Responses compare in units of their thresholds. */
+  /**
+   * The important factors, largest first. Responses compare in units of their {@link
+   * Response#mustFind}, or in their own without one.
+   */
   default List<Finding> important() {
     return findings().stream()
         .filter(finding -> finding.verdict() == Verdict.IMPORTANT)
@@ -76,7 +79,7 @@ public interface Snapshot {
    * the model is random.
    *
    * @param runs how many runs had been made
-   * @param values the limit for each response, as a magnitude
+   * @param values the limit for each response, as a magnitude in its units
    */
   record Limit(int runs, List<Double> values) {
     /** Copies the list. */

@@ -11,7 +11,7 @@ import org.shortlist.engine.InputException;
 public non-sealed interface BatchModel extends Model {
   /**
    * Delivers whatever has finished since Shortlist last ran, and starts nothing. It is called once,
-   * before {@link #run}.
+   * before {@link #run}. Its other exceptions are those of {@code run}.
    *
    * @param outstanding every run of this model that was ever handed out and has no outputs yet
    * @throws InputException if what came back must be mended; sound results are delivered first
@@ -23,6 +23,10 @@ public non-sealed interface BatchModel extends Model {
    * Makes runs, and delivers each as soon as it has finished. One that is still under way from an
    * earlier start is awaited, not started again. Returning with a run neither delivered nor failed
    * pauses the study until the user starts it again.
+   *
+   * @throws InputException if the user must mend something first
+   * @throws ModelException if the batch as a whole failed; report a single run to the receiver
+   * @throws InterruptedException if the study was cancelled
    */
   void run(List<Request> requests, Receiver receiver)
       throws InputException, ModelException, InterruptedException;
@@ -32,12 +36,18 @@ public non-sealed interface BatchModel extends Model {
     return "Run the study again when the results are in.";
   }
 
-  /** Takes the results, on the thread that called the model. Not for clients to implement. */
+  /**
+   * Takes the results, on the thread that called the model. Only the first result of each request
+   * counts. Not for clients to implement.
+   */
   interface Receiver {
-    /** Stores a run's outputs. They are on disk when this returns. */
+    /**
+     * Stores a run's outputs, as {@link RunModel#run} returns them. They are on disk when this
+     * returns.
+     */
     void finished(Request request, Map<String, Double> outputs);
 
-    /** Reports a run that failed. */
+    /** Reports a run that failed. The study may ask for it again. */
     void failed(Request request, ModelException cause);
   }
 }

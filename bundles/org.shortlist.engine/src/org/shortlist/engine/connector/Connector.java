@@ -13,7 +13,10 @@ import org.shortlist.engine.InputException;
  * studies, from any thread, so it keeps no state.
  */
 public interface Connector {
-  /** The value of {@code connector} in a study file. */
+  /**
+   * The value of {@code connector} in a study file: letters, digits, {@code _}, {@code .} and
+   * {@code -}.
+   */
   String id();
 
   /** A few words for a list of connectors. */
@@ -32,7 +35,8 @@ public interface Connector {
 
   /**
    * Finds what is wrong with a study beyond the keys and their types, which are already checked. It
-   * is called as the user types, so it may read files but must never start a program.
+   * is called as the user types, so it may read files but must never start a program or change a
+   * file. A fault at a key such as {@code model.command} is shown at its line.
    */
   default List<Fault> check(ModelSpec spec) {
     return List.of();
@@ -40,23 +44,25 @@ public interface Connector {
 
   /**
    * The files that the model's outputs depend on, besides those named by settings of type {@link
-   * Setting.Type#FILE}. When one changes, earlier runs are no longer used.
+   * Setting.Type#FILE}. When one changes, earlier runs are no longer used. Relative paths start at
+   * the study's folder.
    */
   default List<Path> files(ModelSpec spec) {
     return List.of();
   }
 
-  /** How many {@link RunModel}s may work at the same time. */
+  /** How many {@link RunModel}s may work at the same time; at least 1. */
   default int maxWorkers(ModelSpec spec) {
     return Integer.MAX_VALUE;
   }
 
   /**
    * Prepares the model of a study that passed {@link #check}. A {@link RunModel} is opened once for
-   * each worker, and a {@link BatchModel} once.
+   * each worker, and a {@link BatchModel} once. Shortlist closes it when the study stops or pauses.
    *
    * @throws InputException if the study or the model's files must be mended
    * @throws ModelException if the model cannot be started
+   * @throws InterruptedException if the study was cancelled meanwhile
    */
   Model open(ModelSpec spec, ModelContext context)
       throws InputException, ModelException, InterruptedException;

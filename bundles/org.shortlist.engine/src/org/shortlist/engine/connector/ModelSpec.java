@@ -6,7 +6,8 @@ import java.util.Map;
 import org.shortlist.engine.Factor;
 
 /**
- * A study as its connector sees it.
+ * A study as its connector sees it. Shortlist creates it; its collections are not copied, and must
+ * not be changed.
  *
  * @param studyFolder the absolute folder of the study file, against which paths resolve
  * @param settings the keys under {@code [model]}

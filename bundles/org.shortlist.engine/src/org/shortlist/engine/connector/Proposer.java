@@ -6,12 +6,19 @@ import java.util.Map;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.InputException;
 
-/** Drafts a study from a model's file, for {@code init} and the wizard. Clients implement it. */
+/**
+ * Drafts a study from a model's file, for {@code init} and the wizard. Clients implement it. It
+ * must not change that file.
+ */
 public interface Proposer {
   /** The endings of the files that it reads, in lower case and without the dot. */
   List<String> extensions();
 
-  /** The outputs that the user may choose from, the likeliest first. */
+  /**
+   * The outputs that the user may choose from, the likeliest first.
+   *
+   * @throws InputException if the file cannot be read as a model
+   */
   List<String> outputs(Path model) throws InputException;
 
   /**
@@ -19,6 +26,7 @@ public interface Proposer {
    *
    * @param studyFolder where the study file will be, so that paths can be relative to it
    * @param output one of {@link #outputs}, or the user's own way to name one
+   * @throws InputException if the file cannot be read as a model, or has no such output
    */
   Proposal propose(Path model, Path studyFolder, String output) throws InputException;
 

@@ -5,10 +5,10 @@ import java.util.Map;
 import org.shortlist.engine.Level;
 
 /**
- * A run as a model sees it.
+ * A run as a model sees it. Shortlist creates it; its map is not copied, and must not be changed.
  *
  * @param number identifies the run within its output folder, from 1
- * @param seed from 1 to 2^31 - 1
+ * @param seed from 1 to 2^31 - 1; the same levels and seed must give the same outputs
  * @param levels every factor's level by name, in the order of the factor table
  * @param folder an absolute path for this run alone, which the model creates if it needs one. It is
  *     deleted when the run has succeeded, and kept when it has failed

@@ -1,9 +1,13 @@
 package org.shortlist.engine.connector;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Describes a key that a connector takes in a study file. Immutable. */
+/**
+ * Describes a key that a connector takes in a study file. Immutable: the methods that refine it
+ * return a copy.
+ */
 public final class Setting {
   private final String name;
   private final Type type;
@@ -77,8 +81,24 @@ public final class Setting {
     return affectsOutputs;
   }
 
-  /** This key with a default of its {@link Type}. */
+  /**
+   * This key with a default, of the Java type that its {@link Type} names.
+   *
+   * @throws IllegalArgumentException if the value is of another kind, such as a text for a number
+   */
   public Setting withDefault(Object value) {
+    Class<?> kind =
+        switch (type) {
+          case TEXT, FILE -> String.class;
+          case FLAG -> Boolean.class;
+          case INTEGER, NUMBER -> Number.class;
+          case TEXT_LIST -> List.class;
+          case TEXT_MAP -> Map.class;
+        };
+    if (!kind.isInstance(value)) {
+      throw new IllegalArgumentException(
+          "The default of " + name + " must be a " + kind.getSimpleName() + ", not " + value);
+    }
     Setting copy = copy();
     copy.defaultValue = Optional.of(value);
     return copy;

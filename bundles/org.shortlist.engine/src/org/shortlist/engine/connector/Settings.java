@@ -8,7 +8,8 @@ import java.util.NoSuchElementException;
 
 /**
  * The values of a connector's keys, with defaults filled in. Reading a single value that is absent
- * throws {@link NoSuchElementException}; an absent list or map is empty.
+ * throws {@link NoSuchElementException}; an absent list or map is empty. Reading a value as another
+ * type throws {@link ClassCastException}.
  *
  * @param values by key, each of the Java type that its {@link Setting.Type} names
  */
@@ -37,43 +38,50 @@ public record Settings(Map<String, Object> values) {
 
   /** A text or a file's name. */
   public String text(String key) {
-    return (String) get(key);
+    return get(key, String.class);
   }
 
   /** A flag. */
   public boolean flag(String key) {
-    return (Boolean) get(key);
+    return get(key, Boolean.class);
   }
 
   /** An integer. */
   public long integer(String key) {
-    return ((Number) get(key)).longValue();
+    return get(key, Number.class).longValue();
   }
 
   /** A number. */
   public double number(String key) {
-    return ((Number) get(key)).doubleValue();
+    return get(key, Number.class).doubleValue();
   }
 
   /** A list of texts. */
   public List<String> list(String key) {
-    return has(key) ? ((List<?>) get(key)).stream().map(String::valueOf).toList() : List.of();
+    return has(key)
+        ? ((List<?>) get(key, List.class)).stream().map(String::valueOf).toList()
+        : List.of();
   }
 
   /** A map of texts, in the study's order. */
   public Map<String, String> map(String key) {
     Map<String, String> map = new LinkedHashMap<>();
     if (has(key)) {
-      ((Map<?, ?>) get(key))
+      ((Map<?, ?>) get(key, Map.class))
           .forEach((name, value) -> map.put(String.valueOf(name), String.valueOf(value)));
     }
     return map;
   }
 
-  private Object get(String key) {
+  private <T> T get(String key, Class<T> kind) {
     if (!has(key)) {
       throw new NoSuchElementException("The setting " + key + " has no value");
     }
-    return values.get(key);
+    Object value = values.get(key);
+    if (!kind.isInstance(value)) {
+      throw new ClassCastException(
+          "The setting " + key + " is " + value + ", not a " + kind.getSimpleName());
+    }
+    return kind.cast(value);
   }
 }
