@@ -2,11 +2,13 @@ package org.shortlist.lab;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.shortlist.engine.Method;
 import org.shortlist.lab.certified.CertifiedCommand;
 import org.shortlist.lab.published.PublishedCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.TypeConversionException;
 
 /** The laboratory's command line. Each kind of experiment is a subcommand. */
 @Command(
@@ -29,7 +31,12 @@ public final class Lab {
   public static int run(PrintWriter out, String... args) {
     return new CommandLine(new Lab())
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Method.class, Lab::method)
         .setOut(out)
         .execute(args);
+  }
+
+  private static Method method(String id) {
+    return Method.of(id).orElseThrow(() -> new TypeConversionException("No method " + id + "."));
   }
 }

@@ -1,6 +1,7 @@
 package org.shortlist.lab;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -52,6 +53,14 @@ public final class Outcome {
       outcome.add(start.apply(problem).finish(subject.model(seeds.nextLong())));
     }
     return outcome;
+  }
+
+  /** The important factors of one study, numbered from 1 as in the papers. */
+  public static List<Integer> found(Snapshot result) {
+    return IntStream.rangeClosed(1, result.findings().size())
+        .filter(number -> result.findings().get(number - 1).verdict() == Verdict.IMPORTANT)
+        .boxed()
+        .toList();
   }
 
   /** Counts one more study. */

@@ -1,6 +1,7 @@
 package org.shortlist.lab;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.shortlist.engine.Scenario;
 
 /**
@@ -28,6 +29,11 @@ public final class Polynomial {
       main[number - 1] = beta;
     }
     return of(main);
+  }
+
+  /** The same β for so many factors, a step apart from the first on, and zero for the others. */
+  public static Polynomial spaced(int factors, double beta, int step, int count) {
+    return sparse(factors, beta, IntStream.range(0, count).map(i -> 1 + i * step).toArray());
   }
 
   /** The same with a normal interaction for every pair, and if asked a quadratic term for each. */

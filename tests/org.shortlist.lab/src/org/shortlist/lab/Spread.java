@@ -1,7 +1,5 @@
 package org.shortlist.lab;
 
-import java.util.Arrays;
-
 /**
  * How much noise a model adds to its mean: a standard deviation of {@code constant + relative ·
  * |mean|}.
@@ -18,8 +16,7 @@ public record Spread(Noise noise, double constant, double relative, double commo
 
   /** Checks the ranges. */
   public Spread {
-    if (!Arrays.stream(new double[] {constant, relative, common, 1 - common})
-        .allMatch(value -> value >= 0)) {
+    if (!(constant >= 0 && relative >= 0 && common >= 0 && common <= 1)) {
       throw new IllegalArgumentException(
           "Noise must not be negative, and its common share must be from 0 to 1.");
     }

@@ -25,8 +25,12 @@ import picocli.CommandLine.Spec;
 final class StudyCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Option(names = "--method", split = ",", description = "The methods to compare.")
-  private List<String> methods = List.of("replicated-sb", "cheng", "csb-x", "msb");
+  @Option(
+      names = "--method",
+      split = ",",
+      defaultValue = "replicated-sb,cheng,csb-x,msb",
+      description = "The methods to compare.")
+  private List<Method> methods = List.of();
 
   @Option(names = "--factors", description = "The number of factors.")
   private int factors = 100;
@@ -137,9 +141,7 @@ final class StudyCommand implements Runnable {
         .withInteractions(interactions, squares);
   }
 
-  private MethodOptions options(String name) {
-    Method method =
-        Method.of(name).orElseThrow(() -> new IllegalArgumentException("No method " + name + "."));
+  private MethodOptions options(Method method) {
     MethodOptions options =
         MethodOptions.of(method)
             .withAlpha(alpha)

@@ -1,8 +1,6 @@
 package org.shortlist.lab;
 
 import java.io.PrintWriter;
-import java.util.Collections;
-import java.util.List;
 
 /** A Markdown table that is printed row by row, since a row may take minutes. */
 public final class Table {
@@ -12,12 +10,12 @@ public final class Table {
   public Table(PrintWriter out, String... columns) {
     this.out = out;
     row(columns);
-    out.println("|" + String.join("", Collections.nCopies(columns.length, "---|")));
+    out.println("|" + "---|".repeat(columns.length));
   }
 
   /** Prints a row. */
   public void row(String... cells) {
-    out.println("| " + String.join(" | ", List.of(cells)) + " |");
+    out.println("| " + String.join(" | ", cells) + " |");
     out.flush();
   }
 }

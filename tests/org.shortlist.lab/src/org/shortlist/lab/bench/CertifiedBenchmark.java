@@ -5,7 +5,6 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
@@ -37,8 +36,10 @@ public final class CertifiedBenchmark {
   }
 
   private static void measure(int factors, int important, double sigma) {
-    int[] numbers = IntStream.range(0, important).map(i -> 1 + factors / important * i).toArray();
-    Case subject = Case.of(Spread.normal(sigma), Polynomial.sparse(factors, 5, numbers));
+
+    Case subject =
+        Case.of(
+            Spread.normal(sigma), Polynomial.spaced(factors, 5, factors / important, important));
     ThreadMXBean thread = ManagementFactory.getThreadMXBean();
     long nanos = 0;
     int runs = 0;

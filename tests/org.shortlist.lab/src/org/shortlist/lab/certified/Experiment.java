@@ -25,7 +25,7 @@ import org.shortlist.lab.Outcome;
  *
  * @param extra what a run adds to the first response; it has no main effects
  * @param common whether to use common random numbers even if the case has no common noise
- * @param table a change to every factor
+ * @param factorChange what is done to every factor
  */
 record Experiment(
     String name,
@@ -33,7 +33,7 @@ record Experiment(
     MethodOptions options,
     ToDoubleFunction<Run> extra,
     boolean common,
-    UnaryOperator<Factor> table) {
+    UnaryOperator<Factor> factorChange) {
 
   static Experiment of(String name, Case subject) {
     return new Experiment(
@@ -41,15 +41,15 @@ record Experiment(
   }
 
   Experiment with(UnaryOperator<MethodOptions> change) {
-    return new Experiment(name, subject, change.apply(options), extra, common, table);
+    return new Experiment(name, subject, change.apply(options), extra, common, factorChange);
   }
 
   Experiment adding(ToDoubleFunction<Run> term) {
-    return new Experiment(name, subject, options, term, common, table);
+    return new Experiment(name, subject, options, term, common, factorChange);
   }
 
   Experiment withCommonSeeds() {
-    return new Experiment(name, subject, options, extra, true, table);
+    return new Experiment(name, subject, options, extra, true, factorChange);
   }
 
   Experiment withFactors(UnaryOperator<Factor> change) {
@@ -59,7 +59,7 @@ record Experiment(
   /** Screens it many times. The same seed gives the same figures. */
   Figures measure(int studies, long seed) {
     Problem given = subject.problem(options, seed);
-    List<Factor> factors = given.factors().stream().map(table).toList();
+    List<Factor> factors = given.factors().stream().map(factorChange).toList();
     Randomness randomness = common ? Randomness.COMMON : given.randomness();
     SplittableRandom seeds = new SplittableRandom(seed);
     Outcome outcome = new Outcome(subject);

@@ -40,8 +40,12 @@ final class ModelCommand implements Callable<Integer> {
   @Option(names = "--important", split = ",", required = true, description = "The right answer.")
   private Set<String> important = Set.of();
 
-  @Option(names = "--method", split = ",", description = "The methods to compare.")
-  private List<String> methods = List.of("csb-x", "certified");
+  @Option(
+      names = "--method",
+      split = ",",
+      defaultValue = "csb-x,certified",
+      description = "The methods to compare.")
+  private List<Method> methods = List.of();
 
   @Option(names = "--seeds", description = "How many seeds.")
   private int seeds = 30;
@@ -54,6 +58,9 @@ final class ModelCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (seeds < 1) {
+      throw new ParameterException(spec.commandLine(), "--seeds must be at least 1.");
+    }
     Table table =
         new Table(
             spec.commandLine().getOut(),
@@ -64,12 +71,8 @@ final class ModelCommand implements Callable<Integer> {
             "Factors missed",
             "False alarms");
     try {
-      for (String name : methods) {
-        compare(
-            table,
-            Method.of(name)
-                .orElseThrow(
-                    () -> new ParameterException(spec.commandLine(), "No method " + name)));
+      for (Method method : methods) {
+        compare(table, method);
       }
       return 0;
     } catch (InputException | ModelException e) {
@@ -96,7 +99,7 @@ final class ModelCommand implements Callable<Integer> {
     }
     table.row(
         method.id(),
-        new Mean(runs.getMean(), runs.getStandardDeviation() / Math.sqrt(seeds)).format(0),
+        Mean.of(runs).format(0),
         Mean.exact(runs.getMax()).format(0),
         right + " of " + seeds,
         Long.toString(missed),

@@ -3,7 +3,6 @@ package org.shortlist.lab.certified;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.lab.Case;
@@ -17,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The runs of certified beside those of CSB-X, on ten cases after the published ones. */
@@ -32,17 +30,19 @@ final class RunsCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private Sample sample = new Sample();
 
-  @Option(names = "--method", split = ",", description = "The methods to compare.")
-  private List<String> methods = List.of("csb-x", "certified");
+  @Option(
+      names = "--method",
+      split = ",",
+      defaultValue = "csb-x,certified",
+      description = "The methods to compare.")
+  private List<Method> methods = List.of();
 
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
-    for (String name : methods) {
-      Method method =
-          Method.of(name)
-              .orElseThrow(() -> new ParameterException(spec.commandLine(), "No method " + name));
-      Table table = new Table(out, name, "Runs", "Power", "False alarms");
+    for (Method method : methods) {
+
+      Table table = new Table(out, method.id(), "Runs", "Power", "False alarms");
       double logs = 0;
       List<Experiment> cases = cases();
       for (Experiment experiment : cases) {
@@ -73,22 +73,17 @@ final class RunsCommand implements Runnable {
       graded[numbers[i] - 1] = 2 + Math.min(i, numbers.length - 1 - i);
     }
     return List.of(
-        plain("K = 200, σ = 1, β = 5 at 1 to 4", 1, every(200, 5, 1, 4)),
-        plain("K = 200, σ = 1, β = 5 at every 50th", 1, every(200, 5, 50, 4)),
-        plain("K = 500, σ = 1, β = 5 at 1 to 10", 1, every(500, 5, 1, 10)),
-        plain("K = 500, σ = 1, β = 5 at every 50th", 1, every(500, 5, 50, 10)),
+        plain("K = 200, σ = 1, β = 5 at 1 to 4", 1, Polynomial.spaced(200, 5, 1, 4)),
+        plain("K = 200, σ = 1, β = 5 at every 50th", 1, Polynomial.spaced(200, 5, 50, 4)),
+        plain("K = 500, σ = 1, β = 5 at 1 to 10", 1, Polynomial.spaced(500, 5, 1, 10)),
+        plain("K = 500, σ = 1, β = 5 at every 50th", 1, Polynomial.spaced(500, 5, 50, 10)),
         plain("K = 200, σ = 1, β = 5 at every 50th, the rest 0.1", 1, Polynomial.of(background)),
         plain(
             "K = 100, σ = 5, β = 5 at 1, 2, 99, 100", 5, Polynomial.sparse(100, 5, 1, 2, 99, 100)),
         plain("K = 100, σ = 10, eight β from 2 to 5", 10, Polynomial.of(graded)),
-        plain("K = 256, σ = 5, β = 4 at every 64th", 5, every(256, 4, 64, 4)),
+        plain("K = 256, σ = 5, β = 4 at every 64th", 5, Polynomial.spaced(256, 4, 64, 4)),
         wan("Wan's case 2", 2, 2, 2, 2, 2, 2, 2, 2, 2, 2),
         wan("Wan's case 3", 2, 2.44, 2.88, 3.32, 3.76, 4.2, 4.64, 5.08, 5.52, 6));
-  }
-
-  private static Polynomial every(int factors, double beta, int step, int count) {
-    return Polynomial.sparse(
-        factors, beta, IntStream.range(0, count).map(i -> 1 + i * step).toArray());
   }
 
   private static Experiment plain(String name, double deviation, Polynomial mean) {

@@ -13,9 +13,9 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.engine.Verdict;
 import org.shortlist.lab.Case;
 import org.shortlist.lab.Mean;
+import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
 import org.shortlist.lab.published.Figure.Kind;
@@ -97,10 +97,7 @@ public final class Bettonvil1997 {
   }
 
   private static double[] found(Snapshot result) {
-    return IntStream.range(0, result.findings().size())
-        .filter(row -> result.findings().get(row).verdict() == Verdict.IMPORTANT)
-        .mapToDouble(row -> row + 1)
-        .toArray();
+    return Outcome.found(result).stream().mapToDouble(Integer::doubleValue).toArray();
   }
 
   private static double limit(Snapshot result) {

@@ -109,9 +109,9 @@ public final class Wan2010 {
   }
 
   private static Mean largeCase(int factors, int spacing, int studies, long seed) {
-    int[] important = IntStream.range(0, factors / 50).map(i -> 1 + spacing * i).toArray();
+
     Case subject =
-        Case.of(Spread.normal(1), Polynomial.sparse(factors, 5, important))
+        Case.of(Spread.normal(1), Polynomial.spaced(factors, 5, spacing, factors / 50))
             .withInteractions(STATED_INTERACTIONS, false);
     return Outcome.of(subject, CSB_X, studies, seed).runs();
   }
