@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
@@ -20,6 +21,19 @@ class LabTest {
     String line = "study --factors 200 --effect 1=5,51=5,101=5,151=5 --method csb-x --studies 5";
     assertEquals(0, Lab.run(new PrintWriter(out), line.split(" ")));
     assertTrue(out.toString().contains("| csb-x | 270.0 | 1.000 | 0.000 | 0.000 |"), out::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "certified runs --studies 1 --method certified, Geometric mean",
+    "certified errors --studies 1, | Skewed noise |",
+    "certified random --studies 1 --problems 2, Power: mean",
+    "published --paper kleijnen, | yes |"
+  })
+  void theManualsOtherCommandsPrintTheirTables(String line, String words) {
+    StringWriter out = new StringWriter();
+    assertEquals(0, Lab.run(new PrintWriter(out), line.split(" ")));
+    assertTrue(out.toString().contains(words), out::toString);
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.shortlist.engine.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ class AheadTest {
       List<Run> round = new ArrayList<>(search.needed().stream().limit(workers).toList());
       round.addAll(search.ahead(workers - round.size(), run -> Optional.ofNullable(made.get(run))));
       assertTrue(round.size() <= workers);
-      round.forEach(run -> assertEquals(null, made.put(run, model.apply(run)), "made twice"));
+      round.forEach(run -> assertNull(made.put(run, model.apply(run)), "made twice"));
       rounds++;
     }
     assertEquals(Problems.finish(problem, model), search.snapshot());

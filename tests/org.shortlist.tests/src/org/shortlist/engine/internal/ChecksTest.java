@@ -74,6 +74,16 @@ class ChecksTest {
     assertEquals(
         List.of("!response.y1.ignore_below", "!method.top"),
         places(RANDOM.withThresholds(0, 0), options.withTop(2)));
+    assertEquals(
+        List.of("!method.batch_size", "!method.mirror", "method.initial_replications"),
+        places(RANDOM, options.withBatchSize(1).withMirror(false).withInitialReplications(5)));
+  }
+
+  @Test
+  void aFaultSaysThatAutoChoseTheMethod() {
+    MethodOptions options = MethodOptions.of(Method.AUTO).withFamilywise(true).withTop(2);
+    String message = Screening.check(RANDOM.problem(options, 1)).get(0).message();
+    assertTrue(message.startsWith("The method certified, which auto chose,"), message);
   }
 
   @Test

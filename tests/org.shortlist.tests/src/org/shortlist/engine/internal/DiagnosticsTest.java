@@ -14,6 +14,7 @@ import org.shortlist.engine.Screening;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.lab.Case;
+import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
 
@@ -34,10 +35,20 @@ class DiagnosticsTest {
   void findsTheFactorWithTheWrongSignAndTheOneItHid(Method method) {
     Case subject = Problems.quiet(method, Polynomial.of(0, 6, 0, 0, 0, 20, 0, 0, 0, 0));
     Snapshot result = Problems.finish(misSigned(subject, method, 5), subject.model(1));
-    assertEquals(List.of(2, 6), Problems.found(result));
+    assertEquals(List.of(2, 6), Outcome.found(result));
     assertEquals(40, result.findings().get(5).effects().get(0).estimate(), 1.5);
     assertSays(result.warnings(), "The sign of x6 is wrong: from low to high it raises y1");
     assertSays(result.warnings(), "change its sign to +");
+  }
+
+  @EveryMethod
+  void namesTheResponseWhoseSignMustChange(Method method) {
+    Case subject = Problems.quiet(method, Polynomial.of(0, 6, 0, 0), Polynomial.of(0, 9, 0, 0));
+    Problem problem =
+        Problems.withFactor(
+            Problems.problem(subject, method), 1, factor -> factor.withSign("y2", Sign.MINUS));
+    assertSays(
+        Problems.finish(problem, subject.model(1)).warnings(), "change its sign for y2 to +");
   }
 
   @Test
@@ -82,7 +93,7 @@ class DiagnosticsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"REPLICATED_SB", "CHENG", "CSB", "CSB_X", "MSB"})
+  @EnumSource(names = {"REPLICATED_SB", "CHENG", "CSB", "CSB_X", "MSB", "CERTIFIED"})
   void noticesAModelThatIgnoresItsSeed(Method method) {
     Problem problem = Problems.problem(Case.of(Spread.normal(1), SPARSE), method);
     Snapshot result = Problems.finish(problem, Case.of(Spread.NONE, SPARSE).model(1));

@@ -8,12 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shortlist.engine.Method;
 
-/** Runs a test once for each published method. */
+/** Runs a test once for each method, the certified one included. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest
-@EnumSource(
-    value = Method.class,
-    names = {"AUTO", "CERTIFIED"},
-    mode = EnumSource.Mode.EXCLUDE)
+@EnumSource(value = Method.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
 @interface EveryMethod {}

@@ -1,7 +1,7 @@
 package org.shortlist.engine.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shortlist.engine.Verdict.IMPORTANT;
 import static org.shortlist.engine.Verdict.UNDECIDED;
@@ -42,7 +42,7 @@ class FindingsTest {
         Problems.quiet(
             method, Polynomial.of(6, 0, -7, 0, -0.0, 0, 0), Polynomial.of(0, 0, 8, 0, -9, 0, -5));
     Snapshot result = Problems.finish(subject, MethodOptions.of(method));
-    assertEquals(List.of(1, 3, 5, 7), Problems.found(result));
+    assertEquals(List.of(1, 3, 5, 7), Outcome.found(result));
     assertFinding(result.findings().get(0), List.of(IMPORTANT, UNIMPORTANT), 12, 0);
     assertFinding(result.findings().get(2), List.of(IMPORTANT, IMPORTANT), -14, 16);
     assertFinding(result.findings().get(4), List.of(UNIMPORTANT, IMPORTANT), 0, -18);
@@ -73,23 +73,18 @@ class FindingsTest {
             MethodOptions.of(Method.CSB_X),
             1500,
             1,
-            problem ->
-                Screening.of(
-                    Problems.withFactor(
-                        Problems.withFactor(problem, 0, f -> f.withSign("y1", Sign.UNKNOWN)),
-                        1,
-                        f -> f.withSign("y1", Sign.UNKNOWN))));
+            problem -> Screening.of(Problems.withSigns(problem, Sign.UNKNOWN)));
     Mean power = outcome.power();
     assertTrue(outcome.falsePositives().value() <= 0.05, outcome.falsePositives().toString());
     assertTrue(power.value() + 3 * power.error() >= 0.9, power.toString());
   }
 
-  @EveryMethod
+  @EveryPublishedMethod
   void topFindsTheLargestAndLeavesTheRestUndecided(Method method) {
     Case subject = Problems.quiet(method, Polynomial.of(6, 0, 0, 0, 0, 30, 0, 0, 9, 20));
     Snapshot result = Problems.finish(subject, MethodOptions.of(method).withTop(2));
     assertTrue(result.finished());
-    assertEquals(List.of(6, 10), Problems.found(result));
+    assertEquals(List.of(6, 10), Outcome.found(result));
     assertEquals(UNDECIDED, result.findings().get(0).verdict());
     assertEquals(18, result.limits().get(result.limits().size() - 1).values().get(0), 1.5);
   }
@@ -121,14 +116,14 @@ class FindingsTest {
             .withThresholds(0, 0)
             .withInteractions(3, true);
     Snapshot result = Problems.finish(subject, SB);
-    assertEquals(List.of(7, 40), Problems.found(result));
+    assertEquals(List.of(7, 40), Outcome.found(result));
     assertEquals(24, result.runs());
   }
 
   @Test
   void anEffectExactlyAtTheThresholdIsUnimportant() {
     Case subject = Case.of(Spread.NONE, Polynomial.of(.1, .1, .1, .1, .2)).withThresholds(.1, .2);
-    assertEquals(List.of(5), Problems.found(Problems.finish(subject, SB)));
+    assertEquals(List.of(5), Outcome.found(Problems.finish(subject, SB)));
   }
 
   @ParameterizedTest
@@ -140,11 +135,11 @@ class FindingsTest {
     Case linear = Problems.quiet(method, Polynomial.of(0, -6, 0, 0, 0, 0, 8, 0, 0));
     MethodOptions options = MethodOptions.of(method).withLevels(levels).withMirror(mirror);
     Snapshot result = Problems.finish(mirror ? linear.withInteractions(5, true) : linear, options);
-    assertEquals(List.of(2, 7), Problems.found(result));
+    assertEquals(List.of(2, 7), Outcome.found(result));
     assertFinding(result.findings().get(1), List.of(IMPORTANT), -12);
     if (!mirror) {
       Snapshot misled = Problems.finish(linear.withInteractions(5, true), options);
-      assertFalse(Problems.found(misled).equals(List.of(2, 7)));
+      assertNotEquals(List.of(2, 7), Outcome.found(misled));
     }
   }
 }

@@ -143,12 +143,9 @@ class InvarianceTest {
   void withZeroVarianceEveryClearFactorIsCalledRightly(
       @ForAll("studies") Study study, @ForAll boolean common) {
     Case exact = Case.of(Spread.NONE, study.subject().responses().toArray(Polynomial[]::new));
-    Problem problem = study.problem();
     Randomness claimed = common ? Randomness.COMMON : Randomness.INDEPENDENT;
     List<List<Verdict>> verdicts =
-        verdicts(
-            new Problem(problem.factors(), problem.responses(), problem.options(), claimed, 1),
-            exact.model(1));
+        verdicts(Problems.withRandomness(study.problem(), claimed), exact.model(1));
     for (int row = 0; row < study.factors(); row++) {
       for (int response = 0; response < study.responses(); response++) {
         double beta = Math.abs(exact.responses().get(response).beta(row));

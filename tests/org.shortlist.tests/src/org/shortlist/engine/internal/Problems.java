@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
@@ -13,14 +12,14 @@ import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
+import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.engine.Verdict;
 import org.shortlist.lab.Case;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
 
 /** Small problems for the engine's tests. */
-final class Problems {
+public final class Problems {
   private Problems() {}
 
   /** Little noise for the methods that expect some, and none for {@code sb}. */
@@ -37,26 +36,40 @@ final class Problems {
         factors, List.of(responses), MethodOptions.of(Method.SB), Randomness.NONE, 1);
   }
 
+  /** A case for the certified method, said to have this randomness whatever its noise. */
+  public static Problem certified(Case subject, Randomness randomness) {
+    return withRandomness(problem(subject, Method.CERTIFIED), randomness);
+  }
+
+  static Problem withRandomness(Problem problem, Randomness randomness) {
+    return new Problem(
+        problem.factors(), problem.responses(), problem.options(), randomness, problem.seed());
+  }
+
+  /** The same with one sign for every factor's effect on the first response. */
+  public static Problem withSigns(Problem problem, Sign sign) {
+    String response = problem.responses().get(0).name();
+    return withFactors(
+        problem,
+        problem.factors().stream().map(factor -> factor.withSign(response, sign)).toList());
+  }
+
   static Problem withFactor(Problem problem, int row, UnaryOperator<Factor> change) {
     List<Factor> factors = new ArrayList<>(problem.factors());
     factors.set(row, change.apply(factors.get(row)));
+    return withFactors(problem, factors);
+  }
+
+  private static Problem withFactors(Problem problem, List<Factor> factors) {
     return new Problem(
         factors, problem.responses(), problem.options(), problem.randomness(), problem.seed());
   }
 
-  static Snapshot finish(Problem problem, Function<Run, double[]> model) {
+  public static Snapshot finish(Problem problem, Function<Run, double[]> model) {
     return Screening.of(problem).finish(model);
   }
 
-  static Snapshot finish(Case subject, MethodOptions options) {
+  public static Snapshot finish(Case subject, MethodOptions options) {
     return finish(subject.problem(options, 1), subject.model(1));
-  }
-
-  /** The important factors, numbered from 1. */
-  static List<Integer> found(Snapshot result) {
-    return IntStream.range(0, result.findings().size())
-        .filter(row -> result.findings().get(row).verdict() == Verdict.IMPORTANT)
-        .mapToObj(row -> row + 1)
-        .toList();
   }
 }

@@ -2,19 +2,12 @@ package org.shortlist.engine.internal.certified;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.shortlist.engine.internal.certified.Trials.OPTIONS;
-import static org.shortlist.engine.internal.certified.Trials.finish;
-import static org.shortlist.engine.internal.certified.Trials.problem;
-import static org.shortlist.engine.internal.certified.Trials.shortlist;
+import static org.shortlist.engine.internal.Problems.certified;
+import static org.shortlist.engine.internal.Problems.finish;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -23,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
-import org.shortlist.engine.Group;
-import org.shortlist.engine.Group.Span;
 import org.shortlist.engine.Group.State;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.Method;
+import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
@@ -40,8 +33,9 @@ import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
 
-/** What the search finds, what it costs, and what sessions and views rely on. */
+/** What the search finds and what it costs. */
 class SearchTest {
+  private static final MethodOptions OPTIONS = MethodOptions.of(Method.CERTIFIED);
   private static final Case SPARSE =
       Case.of(Spread.normal(1), Polynomial.sparse(200, 5, 1, 51, 101, 151));
 
@@ -57,57 +51,19 @@ class SearchTest {
 
   @ParameterizedTest
   @EnumSource(names = {"INDEPENDENT", "COMMON"})
-  void neitherTheOrderOfAnswersNorLookingChangesTheResult(Randomness randomness) {
-    Problem problem = problem(SPARSE, randomness, factor -> factor);
-    Function<Run, double[]> model = SPARSE.model(1);
-    Screening search = Screening.of(problem);
-    Set<Run> asked = new HashSet<>();
-    Random random = new Random(1);
-    while (!search.needed().isEmpty()) {
-      List<Run> needed = new ArrayList<>(search.needed());
-      List<Run> ahead = search.ahead(Integer.MAX_VALUE);
-      assertTrue(Collections.disjoint(ahead, needed) && Collections.disjoint(ahead, asked));
-      assertWellFormed(search.snapshot());
-      Run run = needed.get(random.nextInt(needed.size()));
-      assertThrows(IllegalArgumentException.class, () -> search.answer(run, Double.NaN));
-      assertTrue(asked.add(run));
-      search.answer(run, model.apply(run));
-      assertThrows(IllegalArgumentException.class, () -> search.answer(run, 1));
-    }
-    Snapshot result = search.snapshot();
-    assertEquals(finish(problem, model), result);
-    assertEquals(List.of(1, 51, 101, 151), shortlist(result));
-    assertEquals(asked.size(), result.runs());
+  void findsScatteredFactorsAndMergesTheQuietOnes(Randomness randomness) {
+    Snapshot result = finish(certified(SPARSE, randomness), SPARSE.model(1));
+    assertEquals(List.of(1, 51, 101, 151), Outcome.found(result));
     assertTrue(result.important().stream().allMatch(found -> found.effects().get(0).lower() >= 4));
     assertEquals(40, result.groups().get(0).effects().get(0).estimate(), 4);
     assertTrue(result.groups().stream().anyMatch(group -> group.state() == State.MERGED));
     assertTrue(result.limits().get(result.limits().size() - 1).values().get(0) < 4);
   }
 
-  private static void assertWellFormed(Snapshot state) {
-    BitSet covered = new BitSet();
-    for (Group group : state.groups()) {
-      assertEquals(group, state.groups().get(group.id()));
-      for (int id : group.parents()) {
-        Group parent = state.groups().get(id);
-        assertEquals(group.parents().size() > 1 ? State.MERGED : State.SPLIT, parent.state());
-        assertTrue(parent.depth() < group.depth());
-      }
-      if (group.state() != State.SPLIT && group.state() != State.MERGED) {
-        assertTrue(Math.abs(group.evidence()) <= 1);
-        for (Span span : group.spans()) {
-          assertTrue(covered.get(span.from(), span.to()).isEmpty());
-          covered.set(span.from(), span.to());
-        }
-      }
-    }
-    assertEquals(state.axis().size(), covered.cardinality());
-  }
-
   @ParameterizedTest
   @EnumSource(names = {"INDEPENDENT", "COMMON"})
   void betsAreSettledOnlyOnFreshSeedsAndOnHeldLevelsThatCancel(Randomness randomness) {
-    Search search = new Search(problem(UNEVEN, randomness, factor -> factor));
+    Search search = new Search(certified(UNEVEN, randomness));
     Set<Integer> seeds = new HashSet<>();
     boolean held = false;
     for (List<Round> plan = search.plan(); !plan.isEmpty(); plan = search.plan()) {
@@ -132,8 +88,8 @@ class SearchTest {
 
   @Test
   void holdingSettledFactorsTakesTheirNoiseAway() {
-    Snapshot result = finish(problem(UNEVEN, Randomness.COMMON, f -> f), SearchTest::uneven);
-    assertEquals(List.of(1, 4), shortlist(result));
+    Snapshot result = finish(certified(UNEVEN, Randomness.COMMON), SearchTest::uneven);
+    assertEquals(List.of(1, 4), Outcome.found(result));
     // With every factor mirrored, the small effects would need about 500 runs.
     assertTrue(result.runs() < 120, result.runs() + " runs");
   }
@@ -174,7 +130,7 @@ class SearchTest {
       runs.forEach(run -> search.answer(run, model.apply(run)));
       steps++;
     }
-    assertEquals(List.of(1, 51, 101, 151), shortlist(search.snapshot()));
+    assertEquals(List.of(1, 51, 101, 151), Outcome.found(search.snapshot()));
     assertTrue(steps <= 10, steps + " steps");
   }
 
@@ -200,8 +156,8 @@ class SearchTest {
             Spread.normal(0.3),
             Polynomial.of(9, 0, 0, -7, 0, 0, 0, 0),
             Polynomial.of(-6, 0, 0, 0, 0, 0, 8, 0));
-    Snapshot result = finish(two);
-    assertEquals(List.of(1, 4, 7), shortlist(result));
+    Snapshot result = finish(two, OPTIONS);
+    assertEquals(List.of(1, 4, 7), Outcome.found(result));
     assertEquals(
         List.of(Verdict.IMPORTANT, Verdict.UNIMPORTANT), result.findings().get(3).verdicts());
     Effect opposed = result.findings().get(0).effects().get(1);
@@ -229,7 +185,7 @@ class SearchTest {
               assertTrue(run.scenario().centre().isEmpty());
               return new double[] {3 * run.scenario().coded(3) - 4 * run.scenario().coded(0)};
             });
-    assertEquals(List.of(1, 4), shortlist(result));
+    assertEquals(List.of(1, 4), Outcome.found(result));
     assertEquals(List.of(0, 1, 4, 3), result.axis());
     assertEquals(-8, result.findings().get(0).effects().get(0).estimate(), 0.1);
   }

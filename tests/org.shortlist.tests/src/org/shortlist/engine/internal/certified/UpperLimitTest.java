@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shortlist.engine.Factor;
+import org.shortlist.engine.Method;
+import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
@@ -35,7 +37,12 @@ class UpperLimitTest {
           .forEach(i -> effects[random.nextInt(FACTORS)] = random.nextDouble(4, 15));
       Screening screening =
           Screening.of(
-              new Problem(factors, List.of(Response.of("y", 2)), Trials.OPTIONS, randomness, seed));
+              new Problem(
+                  factors,
+                  List.of(Response.of("y", 2)),
+                  MethodOptions.of(Method.CERTIFIED),
+                  randomness,
+                  seed));
       while (!screening.needed().isEmpty()) {
         for (Run run : screening.needed()) {
           screening.answer(

@@ -1,0 +1,19 @@
+package org.shortlist.engine.internal;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.shortlist.engine.Method;
+
+/** Runs a test once for each published method. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@ParameterizedTest
+@EnumSource(
+    value = Method.class,
+    names = {"AUTO", "CERTIFIED"},
+    mode = EnumSource.Mode.EXCLUDE)
+@interface EveryPublishedMethod {}
