@@ -91,7 +91,8 @@ public final class MethodOptions {
   }
 
   /**
-   * The most runs that {@link Method#CERTIFIED} plans at once, from 2 to 10,000, for parallel and batch work. Some steps need four, whatever it is.
+   * The most runs that {@link Method#CERTIFIED} plans at once, from 2 to 10,000, for parallel and
+   * batch work. Some steps need four, whatever it is.
    */
   public OptionalInt batchSize() {
     return batchSize;
