@@ -82,7 +82,11 @@ public final class Factor {
     return group;
   }
 
-  /** Another column of the factor table, such as {@code unit} or {@code cell}; empty for none. */
+  /**
+   * Its entry in another column of the factor table; empty for none. A study passes on {@code
+   * cell}, {@code unit}, {@code description}, and the columns that its connector {@linkplain
+   * org.shortlist.engine.connector.Connector#columns names}.
+   */
   public String attribute(String column) {
     return attributes.getOrDefault(column, "");
   }

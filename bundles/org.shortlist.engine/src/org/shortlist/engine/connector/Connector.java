@@ -3,6 +3,7 @@ package org.shortlist.engine.connector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 
@@ -30,6 +31,16 @@ public interface Connector {
 
   /** The keys that it takes for each response, under {@code [model.read.NAME]}. */
   default List<Setting> responseSettings() {
+    return List.of();
+  }
+
+  /**
+   * Columns of its own in the factor table. They reach it as {@link Factor#attribute}s under these
+   * names, whatever their case in the table. They count as part of the model: when one changes,
+   * earlier runs are no longer used. Every connector gets {@code cell}, {@code unit} and {@code
+   * description}.
+   */
+  default List<String> columns() {
     return List.of();
   }
 
