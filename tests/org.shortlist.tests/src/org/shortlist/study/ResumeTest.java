@@ -225,6 +225,19 @@ class ResumeTest {
   }
 
   @Test
+  void aListedFolderCountsWithItsContentsOrIsWarnedOf() throws Exception {
+    Files.createDirectories(study.folder().resolve("lib"));
+    study.write("lib/part.py", "one").edit("a.study", "data = \"data.txt\"", "files = [\"lib\"]");
+    int runs = study.newRuns();
+    assertEquals(List.of(), study.open(new SumConnector()).progress().warnings());
+    assertEquals(runs, study.write("lib/part.py", "two").newRuns());
+
+    Session beside =
+        study.open(new SumConnector(), SessionOptions.DEFAULT.withOutputFolder(study.folder()));
+    assertTrue(beside.progress().warnings().toString().contains("lib lies in an output folder"));
+  }
+
+  @Test
   void aModelFileEditedMidStudyStopsIt() throws InputException {
     SumConnector model =
         new SumConnector() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Run;
@@ -36,7 +37,7 @@ public final class Journal implements Closeable {
   private final long wholeBytes;
   private final Optional<JsonObject> unwrittenModel;
   private final int version;
-  private final Optional<String> warning;
+  private final Optional<String> unusableRuns;
   private @Nullable JournalWriter writer;
   private int highestNumber;
 
@@ -57,7 +58,7 @@ public final class Journal implements Closeable {
         JournalReader.read(folder.resolve(FILE_NAME), (type, record) -> take(type, record, runs));
     this.unwrittenModel = history.addToday(keepRuns);
     this.version = history.todaysId();
-    this.warning = indexAll(runs);
+    this.unusableRuns = indexAll(runs);
   }
 
   private void take(String type, JsonObject record, List<JsonObject> runs) {
@@ -147,9 +148,9 @@ public final class Journal implements Closeable {
     return index;
   }
 
-  /** Why some stored runs do not count, if there are such. */
-  public Optional<String> warning() {
-    return warning;
+  /** Why some stored runs do not count, and which changes of the model could go unnoticed. */
+  public List<String> warnings() {
+    return Stream.concat(unusableRuns.stream(), files.warnings().stream()).toList();
   }
 
   /** A model file that has changed since the journal was read. */

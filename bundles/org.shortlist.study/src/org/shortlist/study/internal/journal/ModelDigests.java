@@ -31,6 +31,7 @@ final class ModelDigests {
   private final Path studyFolder;
   private final Map<Path, String> digests = new HashMap<>();
   private final Map<Path, String> stamps = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
 
   /** Digests a study's model. A folder counts with all that it holds, apart from output folders. */
   ModelDigests(StudyFile study, Path outputFolder) throws InputException {
@@ -44,6 +45,12 @@ final class ModelDigests {
     study.connector().files(spec).forEach(file -> names.add(file.toString()));
     for (String name : names) {
       Path root = studyFolder.resolve(name).normalize();
+      if (Files.isDirectory(root) && isInOutputFolder(root, outputFolder)) {
+        warnings.add(
+            "The model's folder "
+                + root
+                + " lies in an output folder, so a change to it would go unnoticed. List its files one by one, or keep the results in a folder of their own.");
+      }
       try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           if (file.equals(root) || !isOwn(file, study, outputFolder)) {
@@ -60,13 +67,24 @@ final class ModelDigests {
   }
 
   private static boolean isOwn(Path file, StudyFile study, Path outputFolder) {
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+    return isInOutputFolder(file.getParent(), outputFolder)
+        || Stream.of(study.file(), study.factorTable())
+            .anyMatch(own -> own.toAbsolutePath().normalize().equals(file));
+  }
+
+  /** Whether a folder is, or lies in, the output folder of this study or of any other. */
+  private static boolean isInOutputFolder(Path start, Path outputFolder) {
+    for (Path folder = start; folder != null; folder = folder.getParent()) {
       if (folder.equals(outputFolder) || Files.exists(folder.resolve(Journal.FILE_NAME))) {
         return true;
       }
     }
-    return Stream.of(study.file(), study.factorTable())
-        .anyMatch(own -> own.toAbsolutePath().normalize().equals(file));
+    return false;
+  }
+
+  /** Which parts of the model could change unseen. */
+  List<String> warnings() {
+    return warnings;
   }
 
   private static void addFileSettings(List<Setting> described, Settings given, List<String> names) {

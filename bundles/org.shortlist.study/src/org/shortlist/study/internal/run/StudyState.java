@@ -75,7 +75,7 @@ final class StudyState {
     Snapshot snapshot = search.snapshot();
     List<String> warnings =
         new ArrayList<>(study.warnings().stream().map(Fault::toString).toList());
-    journal.warning().ifPresent(warnings::add);
+    warnings.addAll(journal.warnings());
     warnings.addAll(modelWarnings);
     warnings.addAll(snapshot.warnings());
     return new SessionProgress(
