@@ -116,6 +116,13 @@ public final class Trial implements Analysis {
                 + Figures.number(noise)
                 + " between two runs with the same levels. Set random = true.");
       }
+      if (!response.hasThresholds()
+          && problem.options().top().isEmpty()
+          && session.study().maxRuns().isEmpty()) {
+        warnings.add(
+            response.name()
+                + " has no ignore_below, so every factor with any effect will be measured alone, at great cost. Set one; planning the study suggests a value.");
+      }
       if (change == 0) {
         warnings.add(
             response.name()

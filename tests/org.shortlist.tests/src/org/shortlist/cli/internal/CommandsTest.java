@@ -159,6 +159,14 @@ class CommandsTest {
   }
 
   @Test
+  void checkWarnsOfASearchThatNothingWouldCutShort() {
+    study.edit("a.study", "ignore_below = 2", "");
+    assertTrue(Console.run(model, "check", study.file()).err().contains("y has no ignore_below"));
+    study.edit("a.study", "name = \"sb\"", "top = 3");
+    assertFalse(Console.run(model, "check", study.file()).finished().err().contains("warning"));
+  }
+
+  @Test
   void planBracketsTheRunsThatTheSearchThenTakes() {
     JsonObject free =
         Console.run(model, "plan", study.file(), "--important", 3, "--no-pilot", "--json")
