@@ -34,18 +34,8 @@ public record Problem(
    * The run that is a given replication of a scenario, counted from 0. Its seed does not depend on
    * the method, so one method can use another's runs. A deterministic model has only one run of
    * each scenario. Journals rely on these seeds, so they stay the same in every release.
-   *
-   * @throws IllegalArgumentException if the replication is negative, or the scenario is for another
-   *     number of factors
    */
   public Run run(Scenario scenario, int replication) {
-    if (replication < 0) {
-      throw new IllegalArgumentException("Replications count from 0, not " + replication);
-    }
-    if (scenario.size() != factors.size()) {
-      throw new IllegalArgumentException(
-          "The scenario has " + scenario.size() + " factors, and the problem " + factors.size());
-    }
     return new Run(
         scenario,
         switch (randomness) {

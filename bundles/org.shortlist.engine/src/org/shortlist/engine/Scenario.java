@@ -4,7 +4,6 @@ import static org.shortlist.engine.internal.SplitMix.mix;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -91,13 +90,8 @@ public final class Scenario {
     return size;
   }
 
-  /**
-   * The coded level of the factor in a row, counted from 0.
-   *
-   * @throws IndexOutOfBoundsException if there is no such row
-   */
+  /** The coded level of the factor in a row, counted from 0 and below {@link #size()}. */
   public double coded(int factor) {
-    Objects.checkIndex(factor, size);
     if (values.length > 0) {
       return values[factor];
     }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
-import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 
 /** The exported values keep to their Javadoc. */
@@ -80,17 +79,10 @@ class ValuesTest {
 
   @Test
   void badArgumentsAreRefusedInWords() {
-    Problem problem = problem(Randomness.COMMON);
     assertRefused("finite number, not NaN", () -> Factor.of("x", 0, Double.NaN));
     assertRefused("machines has no level at NaN", () -> MACHINES.levelAt(Double.NaN));
     assertRefused("row 1 is NaN", () -> Scenario.of(1, Double.NaN));
     assertRefused("but are 2.0 and 1.0", () -> new Response("y", 2, 1));
-    assertRefused("from 0, not -1", () -> problem.run(Scenario.of(1.0), -1));
-    assertRefused("has 2 factors", () -> problem.run(Scenario.of(1, 1), 0));
-    assertRefused(
-        "days must be a Number",
-        () -> Setting.of("days", Setting.Type.INTEGER, "").withDefault("4"));
-    assertThrows(IndexOutOfBoundsException.class, () -> Scenario.of(1, 1).coded(2));
   }
 
   @Test

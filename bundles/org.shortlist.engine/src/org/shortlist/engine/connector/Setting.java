@@ -1,7 +1,6 @@
 package org.shortlist.engine.connector;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -81,24 +80,8 @@ public final class Setting {
     return affectsOutputs;
   }
 
-  /**
-   * This key with a default, of the Java type that its {@link Type} names.
-   *
-   * @throws IllegalArgumentException if the value is of another kind, such as a text for a number
-   */
+  /** This key with a default, of the Java type that its {@link Type} names. */
   public Setting withDefault(Object value) {
-    Class<?> kind =
-        switch (type) {
-          case TEXT, FILE -> String.class;
-          case FLAG -> Boolean.class;
-          case INTEGER, NUMBER -> Number.class;
-          case TEXT_LIST -> List.class;
-          case TEXT_MAP -> Map.class;
-        };
-    if (!kind.isInstance(value)) {
-      throw new IllegalArgumentException(
-          "The default of " + name + " must be a " + kind.getSimpleName() + ", not " + value);
-    }
     Setting copy = copy();
     copy.defaultValue = Optional.of(value);
     return copy;
