@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.Cells;
@@ -77,7 +78,7 @@ public final class Table {
 
   /** What the reader had to assume, such as a code page, for the user to confirm. */
   public List<Fault> warnings() {
-    return grid.warnings();
+    return Stream.concat(grid.warnings().stream(), marks.warnings(file).stream()).toList();
   }
 
   /**
@@ -110,7 +111,7 @@ public final class Table {
       placed.add(new Row(line, Cells.trim(cells)));
     }
     Row head = new Row(headerLine(), Cells.trim(header));
-    return new Table(file, new Grid(head, placed, grid.dialect(), warnings()));
+    return new Table(file, new Grid(head, placed, grid.dialect(), grid.warnings()));
   }
 
   Grid grid() {

@@ -79,6 +79,15 @@ class WorkbookTablesTest {
   }
 
   @Test
+  void doubtsAPointAmongNumbersTypedWithADecimalComma() throws Exception {
+    Path file = folder.resolve("f.xlsx");
+    Tables.write(file, List.of("low", "high"), List.of(List.of("1.125", "2.5")));
+    assertEquals(List.of(), Tables.read(file).warnings());
+    Tables.write(file, List.of("low", "high"), List.of(List.of("1.125", "1.500,5")));
+    assertEquals("If you mean 1125, write that.", Tables.read(file).warnings().get(0).remedy());
+  }
+
+  @Test
   void savesOnlyWhatChanged() throws Exception {
     Table table = Tables.read(typed(), "name");
     List<List<String>> rows =

@@ -1,7 +1,10 @@
 package org.shortlist.table.internal;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.shortlist.engine.Fault;
 import org.shortlist.table.Table.Row;
 
 /**
@@ -66,6 +69,36 @@ public final class DecimalMarks {
       return numeral.ifPoint().isEmpty() ? numeral.ifComma() : numeral.ifPoint();
     }
     return text.contains(",") ? withComma(numeral, column) : withPoint(numeral, column);
+  }
+
+  /**
+   * A workbook's numbers are spelled with a point, so there a point is never taken for a thousands
+   * separator. That is in doubt if someone has typed other numbers as text with a decimal comma.
+   */
+  public List<Fault> warnings(Path file) {
+    if (grid.dialect() instanceof Dialect.Sheet) {
+      for (Row row : grid.rows()) {
+        for (int column = 0; column < row.cells().size(); column++) {
+          String text = row.cell(column);
+          Optional<Numeral> doubtful =
+              Numeral.of(text).filter(found -> found.isAmbiguous() && !text.contains(","));
+          if (doubtful.isPresent() && (evidence(column) & COMMA) != 0) {
+            String message =
+                "\""
+                    + text
+                    + "\" is read with a decimal point, though other cells have a decimal comma.";
+            return List.of(
+                Fault.inFile(
+                        file,
+                        row.line(),
+                        message,
+                        "If you mean " + doubtful.get().ifComma() + ", write that.")
+                    .asWarning());
+          }
+        }
+      }
+    }
+    return List.of();
   }
 
   private static String word(String text) throws Unreadable {

@@ -82,6 +82,7 @@ final class Exchange {
     for (Path file : present()) {
       try {
         ReturnedSheet sheet = new ReturnedSheet(file, layout);
+        sheet.warnings().forEach(warning -> context.warn(warning.toString()));
         List<Row> rows = sheet.rows();
         returned.add(
             sheet,

@@ -47,6 +47,11 @@ final class ReturnedSheet {
     }
   }
 
+  /** What had to be assumed in reading it. */
+  List<Fault> warnings() {
+    return table.warnings();
+  }
+
   List<Row> rows() {
     return table.rows();
   }
