@@ -238,6 +238,25 @@ class ResumeTest {
   }
 
   @Test
+  void aConnectorsOwnColumnReachesItAndIsPartOfTheModel() throws InputException {
+    SumConnector model =
+        new SumConnector() {
+          @Override
+          public List<String> columns() {
+            return List.of("port");
+          }
+        };
+    study.write("factors.csv", "name,low,high,Port,note\na,0,5,north,new\nb,0,1,,\n");
+    Session session = study.open(model);
+    assertEquals("north", session.study().model().factors().get(0).attribute("port"));
+    session.run();
+    study.edit("factors.csv", "new", "old");
+    assertEquals(Status.FINISHED, study.open(model).progress().status());
+    study.edit("factors.csv", "north", "south");
+    assertTrue(study.open(model).progress().warnings().get(0).contains("column port"));
+  }
+
+  @Test
   void aModelFileEditedMidStudyStopsIt() throws InputException {
     SumConnector model =
         new SumConnector() {

@@ -49,7 +49,7 @@ public final class Starter {
       }
     }
     Files.createDirectories(studyFile.toAbsolutePath().getParent());
-    writeTable(table, proposal.factors(), responses);
+    writeTable(table, connector, proposal.factors(), responses);
     Files.writeString(
         studyFile,
         new Starter().study(String.valueOf(table.getFileName()), connector, proposal, responses),
@@ -140,7 +140,8 @@ public final class Starter {
     text.append(line).append('\n');
   }
 
-  private static void writeTable(Path file, List<Factor> factors, List<Response> responses)
+  private static void writeTable(
+      Path file, Connector connector, List<Factor> factors, List<Response> responses)
       throws IOException {
     Map<String, Function<Factor, String>> columns = new LinkedHashMap<>();
     columns.put("name", Factor::name);
@@ -157,10 +158,11 @@ public final class Starter {
     }
     columns.put("group", Factor::group);
     columns.put("base", factor -> factor.base().map(Level::text).orElse(""));
-    for (String attribute : List.of("cell", "unit", "description")) {
+    for (String attribute : Keys.attributes(connector.columns())) {
       columns.put(attribute, factor -> factor.attribute(attribute));
     }
-    List<String> always = List.of("name", "low", "high", "sign", "group");
+    List<String> always = new ArrayList<>(List.of("name", "low", "high", "sign", "group"));
+    always.addAll(connector.columns());
     columns
         .entrySet()
         .removeIf(

@@ -24,8 +24,9 @@ import org.shortlist.study.Study;
  * the model's files and the factors' levels. Thresholds, method, signs, groups and the order of
  * rows are no part of it, so changing them costs no run.
  *
- * @param settings the connector's name and its settings. Those at their default are left out, so
- *     that a later release can add keys without outdating a journal
+ * @param settings the connector's name, its settings and its own columns of the factor table. Those
+ *     at their default are left out, so that a later release can add keys without outdating a
+ *     journal
  * @param read each response's settings, where it has any
  * @param files each file's digest
  * @param factors the factors, in the order in which scenarios count them
@@ -61,6 +62,15 @@ record ModelVersion(JsonObject settings, JsonObject read, JsonObject files, List
     Connector connector = study.connector();
     JsonObject settings = relevant(connector.settings(), study.model().settings());
     settings.addProperty("connector", connector.id());
+    for (String column : connector.columns()) {
+      JsonObject cells = new JsonObject();
+      study.problem().factors().stream()
+          .filter(factor -> !factor.attribute(column).isEmpty())
+          .forEach(factor -> cells.addProperty(factor.name(), factor.attribute(column)));
+      if (cells.size() > 0) {
+        settings.add("column " + column, cells);
+      }
+    }
     JsonObject read = new JsonObject();
     study
         .model()

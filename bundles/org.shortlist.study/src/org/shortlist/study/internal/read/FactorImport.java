@@ -29,7 +29,7 @@ public record FactorImport(List<Factor> factors, List<String> notes) {
     FaultCollector faults = new FaultCollector(file);
 
     List<Factor> factors =
-        new FactorReader(table, List.of(), OptionalDouble.empty(), faults).read();
+        new FactorReader(table, List.of(), List.of(), OptionalDouble.empty(), faults).read();
     if (faults.errors() > 0) {
       throw new InputException(faults.all());
     }

@@ -25,7 +25,7 @@ final class FactorReader {
   private static final int MAX_FACTORS = 1_000_000;
   private static final int MAX_ERRORS = 1000;
   private static final List<String> REQUIRED = List.of("name", "low", "high");
-  private static final List<String> ATTRIBUTES = List.of("cell", "unit", "description");
+
   private static final Set<String> RESERVED = Set.of("run", "seed", "study_dir");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[{}\\p{Cntrl}]");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");
@@ -41,8 +41,13 @@ final class FactorReader {
   private final Map<String, Integer> attributeColumns = new LinkedHashMap<>();
   private final Map<String, Integer> responseSignColumns = new LinkedHashMap<>();
 
+  /** Reads the usual columns, and those that the study's connector has of its own. */
   FactorReader(
-      Table table, List<Response> responses, OptionalDouble budget, FaultCollector faults) {
+      Table table,
+      List<Response> responses,
+      List<String> ownColumns,
+      OptionalDouble budget,
+      FaultCollector faults) {
     this.table = table;
     this.responses = responses;
     this.faults = faults;
@@ -50,7 +55,7 @@ final class FactorReader {
     this.nameColumn = table.column("name");
     this.signColumn = table.column("sign");
     this.groupColumn = table.column("group");
-    ATTRIBUTES.forEach(name -> attributeColumns.put(name, table.column(name)));
+    Keys.attributes(ownColumns).forEach(name -> attributeColumns.put(name, table.column(name)));
   }
 
   /** The table in a file, found by the columns that every factor table has. */

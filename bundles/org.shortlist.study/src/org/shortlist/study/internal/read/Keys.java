@@ -9,6 +9,7 @@ import static org.shortlist.engine.connector.Setting.Type.TEXT_LIST;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Setting;
 
@@ -113,4 +114,9 @@ public final class Keys {
               .required());
 
   private Keys() {}
+
+  /** The factor table's columns that become attributes: the usual ones, and a connector's own. */
+  public static List<String> attributes(List<String> ownColumns) {
+    return Stream.concat(Stream.of("cell", "unit", "description"), ownColumns.stream()).toList();
+  }
 }

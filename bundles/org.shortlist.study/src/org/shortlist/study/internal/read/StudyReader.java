@@ -87,19 +87,23 @@ public final class StudyReader {
     List<Response> responses = ResponseReader.read(top, faults);
     boolean methodIsSound = faults.errors() == beforeMethod;
 
+    int beforeConnector = faults.errors();
+    ModelReader model = new ModelReader(top.table("model"), faults);
+    Optional<Connector> connector = model.connector(connectors);
+    boolean connectorIsSound = faults.errors() == beforeConnector;
+
     int beforeFactors = faults.errors();
-    List<Factor> factors = factors(unsavedFactors, responses);
+    List<Factor> factors =
+        factors(unsavedFactors, responses, connector.map(Connector::columns).orElse(List.of()));
     List<Constraint> constraints =
         faults.errors() == beforeFactors && !factors.isEmpty() ? constraints(factors) : List.of();
 
     int beforeModel = faults.errors();
-    ModelReader model = new ModelReader(top.table("model"), faults);
     Randomness randomness = model.randomness(options.method());
-    Optional<Connector> connector = model.connector(connectors);
     Optional<ModelSpec> spec =
         connector.map(
             found -> model.spec(found, factors, responses, randomness != Randomness.NONE));
-    boolean modelIsSound = faults.errors() == beforeModel;
+    boolean modelIsSound = connectorIsSound && faults.errors() == beforeModel;
 
     Problem problem =
         new Problem(factors, responses, options, randomness, seed.orElse(keys.integer("seed")));
@@ -135,7 +139,8 @@ public final class StudyReader {
     return keys.has(key);
   }
 
-  private List<Factor> factors(@Nullable Table unsaved, List<Response> responses) {
+  private List<Factor> factors(
+      @Nullable Table unsaved, List<Response> responses, List<String> ownColumns) {
     OptionalDouble budget =
         isPositive("budget") ? OptionalDouble.of(keys.number("budget")) : OptionalDouble.empty();
     if (!keys.has("factors")) {
@@ -146,7 +151,7 @@ public final class StudyReader {
     try {
       Table table = unsaved != null ? unsaved : FactorReader.table(tableFile);
 
-      return new FactorReader(table, responses, budget, faults).read();
+      return new FactorReader(table, responses, ownColumns, budget, faults).read();
     } catch (InputException e) {
       e.faults().forEach(faults::add);
       return List.of();
