@@ -16,9 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
+import org.shortlist.study.Studies;
 import org.shortlist.study.StudyFolder;
 import org.shortlist.study.internal.read.Keys;
+import org.shortlist.study.internal.read.StudyReader;
 import org.shortlist.testing.Checkout;
 import org.shortlist.testing.Console;
 import org.shortlist.testing.Jvm;
@@ -33,6 +36,9 @@ class ManualTest {
 
   /** These examples need an interpreter or simulator that their own tests find. */
   private static final Pattern TESTED_ELSEWHERE = Pattern.compile("examples/(simpy|r\\b|batch)");
+
+  private static final Pattern ABSENCE =
+      Pattern.compile("is missing|does not exist|has no response|named \"plan\" is installed");
 
   @TempDir private Path folder;
 
@@ -117,6 +123,29 @@ class ManualTest {
             .lines()
             .filter(line -> !line.startsWith("Picked up"))
             .toList());
+  }
+
+  /** Most are only parts of a study, so what they lack is no fault. */
+  @Test
+  void everyStudySnippetHasOnlyKnownKeysAndValues() throws IOException {
+    List<String> snippets = new ArrayList<>();
+    for (Path page : pages()) {
+      blocks(page).stream()
+          .filter(block -> block.group(2).equals("toml"))
+          .forEach(block -> snippets.add(block.group(3)));
+    }
+    assertTrue(snippets.size() >= 10);
+    for (String snippet : snippets) {
+      assertEquals(
+          List.of(),
+          StudyReader.check(
+                  folder.resolve("a.study"), snippet, null, Studies.connectorsOnClassPath())
+              .stream()
+              .map(Fault::message)
+              .filter(message -> !ABSENCE.matcher(message).find())
+              .toList(),
+          snippet);
+    }
   }
 
   @Test
