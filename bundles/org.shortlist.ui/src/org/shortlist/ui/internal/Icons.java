@@ -7,13 +7,15 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 
-/** The icons. Each is {@code icons/NAME.png}, with {@code NAME@2x.png} for dense screens. */
+/**
+ * The icons of the views and the editor. Each is {@code icons/NAME.png}, with {@code NAME@2x.png}
+ * for dense screens.
+ */
 public enum Icons {
   STUDY,
   NEW_STUDY,
   EXAMPLE,
-  FACTOR,
-  RESPONSE,
+
   RUN,
   PAUSE,
   CANCEL,
@@ -24,14 +26,19 @@ public enum Icons {
   COMPARE,
   RESULTS,
   SUMMARY,
-  BIFURCATION,
-  RUNS,
+
   SCREENINGS,
   ADD,
   REMOVE,
   UP,
   DOWN,
   IMPORT,
+  KEEP_ORDER,
+  SIGN_PLUS,
+  SIGN_MINUS,
+  SIGN_UNKNOWN,
+  GROUP,
+  PERCENT,
   ZOOM_IN,
   ZOOM_OUT,
   ZOOM_FIT,

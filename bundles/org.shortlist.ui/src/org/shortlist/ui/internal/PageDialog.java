@@ -47,8 +47,7 @@ public final class PageDialog extends Dialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    PageViewer viewer = new PageViewer(parent);
-    viewer.setPage(page);
+    PageViewer viewer = new PageViewer(parent, page);
     Rectangle screen = parent.getMonitor().getClientArea();
     int wanted = Math.max(viewer.tableWidth(), convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS));
     int width = Math.min(wanted, screen.width * 9 / 10);
@@ -69,7 +68,7 @@ public final class PageDialog extends Dialog {
   @Override
   protected void buttonPressed(int button) {
     switch (button) {
-      case COPY -> ShortlistUi.copy(getShell().getDisplay(), PageViewer.plainText(page));
+      case COPY -> Clipboards.write(PageViewer.plainText(page));
       case OPEN -> file.ifPresent(ShortlistUi::openOutside);
       default -> super.buttonPressed(button);
     }

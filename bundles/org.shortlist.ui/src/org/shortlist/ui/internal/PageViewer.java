@@ -1,7 +1,6 @@
 package org.shortlist.ui.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,13 +13,12 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.shortlist.study.internal.text.Page;
 import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.RowTable;
 
 /** Lays out a {@link Page}: paragraphs that wrap and can be selected, and native tables. */
-public final class PageViewer extends Composite {
+final class PageViewer extends Composite {
   /** A longer table scrolls by itself. */
   private static final int ROWS_SHOWN = 20;
 
@@ -33,8 +31,7 @@ public final class PageViewer extends Composite {
   private final Composite body;
   private int widestTable;
 
-  /** An empty viewer. */
-  public PageViewer(Composite parent) {
+  PageViewer(Composite parent, Page page) {
     super(parent, SWT.NONE);
     setLayout(new FillLayout());
     scroller = new ScrolledComposite(this, SWT.V_SCROLL);
@@ -46,12 +43,10 @@ public final class PageViewer extends Composite {
     GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, MARGIN).applyTo(body);
     scroller.setContent(body);
     scroller.addListener(SWT.Resize, event -> reflow());
+    fill(page);
   }
 
-  /** Shows a page in place of the last. */
-  public void setPage(Page page) {
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
-    widestTable = 0;
+  private void fill(Page page) {
     text(body, page.title()).setFont(JFaceResources.getHeaderFont());
     for (Page.Block block : page.blocks()) {
       if (block instanceof Page.Heading heading) {
@@ -71,7 +66,7 @@ public final class PageViewer extends Composite {
   }
 
   /** A page for the clipboard, with tabs between the cells of its tables. */
-  public static String plainText(Page page) {
+  static String plainText(Page page) {
     String end = System.lineSeparator();
     StringBuilder text = new StringBuilder(page.title()).append(end);
     for (Page.Block block : page.blocks()) {
@@ -81,8 +76,7 @@ public final class PageViewer extends Composite {
       } else if (block instanceof Page.Paragraph paragraph) {
         text.append(paragraph.text()).append(end);
       } else if (block instanceof Page.Grid grid) {
-        text.append(ShortlistUi.tabbed(grid.header()));
-        grid.rows().forEach(row -> text.append(ShortlistUi.tabbed(row)));
+        text.append(TabbedText.of(grid.header(), grid.rows()));
       }
     }
     return text.toString();

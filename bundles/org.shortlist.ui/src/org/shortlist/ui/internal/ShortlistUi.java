@@ -2,17 +2,12 @@ package org.shortlist.ui.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -100,21 +95,5 @@ public final class ShortlistUi {
       MessageDialog.openInformation(
           shell(), Messages.noProgramTitle, NLS.bind(Messages.noProgram, file));
     }
-  }
-
-  /** Puts text on the clipboard. */
-  public static void copy(Display display, String text) {
-    if (!text.isEmpty()) {
-      Clipboard clipboard = new Clipboard(display);
-      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
-    }
-  }
-
-  /** Cells as one line that a spreadsheet takes from the clipboard. */
-  public static String tabbed(List<String> cells) {
-    return cells.stream()
-        .map(cell -> cell.replaceAll("[\\t\\r\\n]+", " "))
-        .collect(Collectors.joining("\t", "", System.lineSeparator()));
   }
 }

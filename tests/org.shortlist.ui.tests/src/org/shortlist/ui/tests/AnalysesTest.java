@@ -23,6 +23,7 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.study.Progress;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
+import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.commands.StudyChoice;
 import org.shortlist.ui.tests.support.CleanWorkbench;
@@ -128,7 +129,7 @@ class AnalysesTest {
   private static String copyAndClose(String title) {
     Shell page = Ui.shell(title);
     Ui.click(Ui.button(page, "Copy"));
-    String text = Views.clipboard();
+    String text = Clipboards.read();
     page.close();
     return text;
   }

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.StudyActions;
@@ -91,7 +92,7 @@ class ViewsTest {
     key(table, 'c', SWT.MOD1);
     assertEquals(
         List.of("Factor\tVerdict\tEffect\tInterval\tLow\tHigh", "x3\timportant\t+10\t\t0\t1"),
-        Views.clipboard().lines().toList());
+        Clipboards.read().lines().toList());
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** What the study editor and the wizards share: their words, pictures and files. */
+/** What the study editor and the wizards share: their words, their files and their waiting. */
 @NonNullByDefault
 package org.shortlist.ui.editor.internal;
 

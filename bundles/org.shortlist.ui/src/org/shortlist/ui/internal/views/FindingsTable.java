@@ -12,11 +12,9 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
@@ -32,6 +30,7 @@ import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.Words;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.Column;
+import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.RowTable;
 
 /** Every factor with its verdict, effect and interval; the important first, the largest on top. */
@@ -86,16 +85,14 @@ final class FindingsTable {
     filter = new Text(controls, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.filter);
     filter.setToolTipText(Messages.filterHelp);
-    RowDataFactory.swtDefaults()
-        .hint(new PixelConverter(filter).convertWidthInCharsToPixels(20), SWT.DEFAULT)
-        .applyTo(filter);
+    RowDataFactory.swtDefaults().hint(Controls.width(filter, 20), SWT.DEFAULT).applyTo(filter);
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(area);
     narrowing = new Link(area, SWT.NONE);
     GridDataFactory.fillDefaults().indent(6, 2).exclude(true).applyTo(narrowing);
     table = new RowTable<>(area, SWT.MULTI, Messages.factors, row -> row.factor().name());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
-    table.setIcon(row -> Optional.of(row.icon()));
+    table.setIcon(Row::icon);
     table.onSelection(
         rows -> selected.accept(rows.stream().map(row -> row.factor().name()).toList()));
     table.control().addListener(SWT.DefaultSelection, event -> openInEditor());
@@ -128,8 +125,7 @@ final class FindingsTable {
     if (!factors.equals(group)) {
       group = factors;
       narrowing.setText(NLS.bind(Messages.narrowed, Figures.number(factors.size())));
-      narrowing.setVisible(!factors.isEmpty());
-      ((GridData) narrowing.getLayoutData()).exclude = factors.isEmpty();
+      Controls.setShown(narrowing, !factors.isEmpty());
       narrowing.requestLayout();
       update();
     }

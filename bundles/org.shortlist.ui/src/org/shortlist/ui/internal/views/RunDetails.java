@@ -15,7 +15,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -27,8 +26,9 @@ import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.Column;
-import org.shortlist.ui.internal.widgets.Latest;
+import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.RowTable;
 
 /** One run's inputs and, if it failed, the cause, the end of its log and the way to its folder. */
@@ -38,7 +38,7 @@ final class RunDetails {
   private final Label title;
   private final Composite failure;
   private final Text log;
-  private final Latest<String> logReader;
+  private final Background logReader;
   private final RowTable<Input> inputs;
   private List<Factor> factors = List.of();
   private Optional<RunRecord> shown = Optional.empty();
@@ -71,7 +71,7 @@ final class RunDetails {
     log = new Text(failure, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
     log.setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(log);
-    logReader = new Latest<>(log, log::setText);
+    logReader = Background.of(log);
     inputs = new RowTable<>(area, SWT.MULTI, Messages.inputs, input -> input.factor().name());
     inputs.onSelection(rows -> selected.accept(rows.stream().map(it -> it.factor.name()).toList()));
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(inputs.control());
@@ -105,11 +105,10 @@ final class RunDetails {
     title.setText(
         run.map(it -> NLS.bind(failed ? Messages.runFailed : Messages.runInputs, it.number()))
             .orElse(Messages.selectRun));
-    failure.setVisible(failed);
-    ((GridData) failure.getLayoutData()).exclude = !failed;
+    Controls.setShown(failure, failed);
     failure.requestLayout();
     if (failed) {
-      logReader.compute(() -> report(run.get()));
+      logReader.update(() -> report(run.get()), log::setText);
     }
     List<Factor> all = factors;
     inputs.setRows(

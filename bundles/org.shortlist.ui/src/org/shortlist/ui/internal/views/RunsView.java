@@ -32,7 +32,7 @@ public final class RunsView extends ScreeningView {
   Content createContent(Composite parent, StatusBar status, FactorLink selection) {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     RowTable<RunRecord> runs = new RowTable<>(sash, SWT.MULTI, Messages.runs, RunRecord::number);
-    runs.setIcon(run -> Optional.of(run.failure().isPresent() ? Icons.FAILED : Icons.SUCCEEDED));
+    runs.setIcon(run -> run.failure().isPresent() ? Icons.FAILED : Icons.SUCCEEDED);
     RunDetails details = new RunDetails(sash, selection::publish);
     runs.onSelection(chosen -> details.show(chosen.stream().findFirst()));
     runs.control().addListener(SWT.DefaultSelection, event -> details.openLog());

@@ -13,7 +13,6 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -30,6 +29,7 @@ import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.Words;
 import org.shortlist.ui.internal.commands.Analyses;
+import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.Workers;
 
 /** The top of a view: where the screening stands, and what the user should know or do. */
@@ -55,7 +55,7 @@ final class StatusBar {
 
   /** Where a view adds its own controls. */
   Composite controls() {
-    ((GridData) controls.getLayoutData()).exclude = false;
+    Controls.setShown(controls, true);
     return controls;
   }
 
@@ -112,12 +112,11 @@ final class StatusBar {
     line.setVisible(false);
     updates.add(
         shown -> {
-          String text = escaped(note(shown.progress()));
-          if (!text.equals(note.getText())) {
+          String text = note(shown.progress());
+          if (Controls.setText(note, text)) {
             icon.setImage(noteIcon(shown.progress()));
-            note.setText(text);
-            line.setVisible(!text.isEmpty());
-            ((GridData) line.getLayoutData()).exclude = text.isEmpty();
+
+            Controls.setShown(line, !text.isEmpty());
             bar.getParent().layout(new Control[] {icon, note});
           }
         });
@@ -126,7 +125,8 @@ final class StatusBar {
   void show(Shown shown) {
     Session session = shown.session();
     String text = CurrentScreening.get().isPausing() ? Messages.pausing : Words.status(session);
-    status.setText(escaped(NLS.bind(Messages.statusOf, Words.name(session), text)));
+    status.setText(
+        LegacyActionTools.escapeMnemonics(NLS.bind(Messages.statusOf, Words.name(session), text)));
     status.setImage(icon(shown.progress().status()).image());
     updates.forEach(update -> update.accept(shown));
   }
@@ -161,9 +161,5 @@ final class StatusBar {
                 ? ISharedImages.IMG_OBJS_INFO_TSK
                 : ISharedImages.IMG_OBJS_WARN_TSK;
     return PlatformUI.getWorkbench().getSharedImages().getImage(key);
-  }
-
-  private static String escaped(String text) {
-    return LegacyActionTools.escapeMnemonics(text);
   }
 }

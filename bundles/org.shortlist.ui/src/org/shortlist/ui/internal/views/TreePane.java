@@ -21,7 +21,8 @@ import org.shortlist.report.internal.chart.TreeFrame;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.report.internal.chart.TreePainter;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.widgets.Latest;
+import org.shortlist.ui.internal.widgets.Background;
+import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
 
 /** The tree with its selection, tooltips and keys, above a line that describes the selection. */
@@ -30,7 +31,7 @@ final class TreePane implements ScreeningView.Content {
   private final PictureCanvas<Drawn> picture;
   private final TreeWindow window;
   private final Label description;
-  private final Latest<Tree> layouter;
+  private final Background layouter;
   private final Consumer<List<String>> selected;
   private TreeLayout.Scale scale = TreeLayout.Scale.WIDENED;
   private Optional<Shown> shown = Optional.empty();
@@ -70,7 +71,7 @@ final class TreePane implements ScreeningView.Content {
         .indent(6, 2)
         .applyTo(description);
     window = new TreeWindow(picture, this::draw);
-    layouter = new Latest<>(canvas, this::laidOut);
+    layouter = Background.of(canvas);
     canvas.addListener(SWT.MouseDown, event -> at(event).ifPresentOrElse(this::choose, this::none));
     canvas.addListener(SWT.MouseDoubleClick, event -> at(event).ifPresent(window::zoomTo));
     canvas.addListener(SWT.MouseMove, this::updateTooltip);
@@ -114,7 +115,8 @@ final class TreePane implements ScreeningView.Content {
     }
     shown = Optional.of(state);
     TreeLayout.Scale wanted = scale;
-    layouter.compute(() -> new Tree(TreeLayout.of(state.snapshot(), wanted), state.response()));
+    layouter.update(
+        () -> new Tree(TreeLayout.of(state.snapshot(), wanted), state.response()), this::laidOut);
   }
 
   /** Marks the latest group of a factor; several factors have no one group. */
@@ -146,7 +148,7 @@ final class TreePane implements ScreeningView.Content {
               node.map(it -> GroupText.lines(present.layout, it.group(), present.response))
                   .map(lines -> String.join(" ", lines))
                   .orElse(present.layout.rows() == 0 ? Messages.treeEmpty : Messages.treeHint);
-          description.setText(LegacyActionTools.escapeMnemonics(text));
+          Controls.setText(description, text);
         });
   }
 

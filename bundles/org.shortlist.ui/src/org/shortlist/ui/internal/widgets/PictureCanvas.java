@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.Image;
@@ -33,7 +32,7 @@ public final class PictureCanvas<T> {
   private static final PaletteData PALETTE = new PaletteData(0xFF0000, 0xFF00, 0xFF);
 
   private final Canvas canvas;
-  private final Latest<Picture<T>> painter;
+  private final Background painter;
   private Optional<Drawing<T>> drawing = Optional.empty();
   private Optional<Sheet> asked = Optional.empty();
   private Optional<Image> image = Optional.empty();
@@ -79,10 +78,8 @@ public final class PictureCanvas<T> {
   public PictureCanvas(Composite parent, int style, String name) {
     canvas = new Canvas(parent, style | SWT.DOUBLE_BUFFERED);
     canvas.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-    canvas
-        .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
-    painter = new Latest<>(canvas, this::show);
+    Controls.setName(canvas, name);
+    painter = Background.of(canvas);
     canvas.addPaintListener(this::paint);
     canvas.addDisposeListener(event -> image.ifPresent(Image::dispose));
   }
@@ -129,7 +126,7 @@ public final class PictureCanvas<T> {
   private void request(Drawing<T> value, Sheet sheet) {
     asked = Optional.of(sheet);
     if (sheet.width() > 0 && sheet.height() > 0) {
-      painter.compute(() -> render(value, sheet));
+      painter.update(() -> render(value, sheet), this::show);
     }
   }
 

@@ -12,19 +12,19 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.ACC;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.TabbedText;
 
 /**
  * A virtual, read-only table whose rows may be replaced many times a second. It sorts in the
@@ -38,10 +38,10 @@ public final class RowTable<T> {
 
   private final Table table;
   private final Function<T, Object> key;
-  private final Latest<List<T>> sorter;
+  private final Background sorter;
   private final MenuManager menu = new MenuManager();
   private List<Column<T>> columns = List.of();
-  private Function<T, Optional<Icons>> icon = row -> Optional.empty();
+  private Optional<Function<T, Icons>> icon = Optional.empty();
   private Supplier<List<T>> source = List::of;
   private Optional<Comparator<T>> order = Optional.empty();
   private List<T> rows = List.of();
@@ -60,12 +60,8 @@ public final class RowTable<T> {
     this.key = key;
     table = new Table(parent, style | SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    table
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event -> event.result = event.childID == ACC.CHILDID_SELF ? name : event.result));
-    sorter = new Latest<>(table, this::show);
+    Controls.setName(table, name);
+    sorter = Background.of(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> selectionChanged());
     table.addListener(SWT.KeyDown, this::keyPressed);
@@ -97,8 +93,8 @@ public final class RowTable<T> {
   }
 
   /** Sets the icon before each row. */
-  public void setIcon(Function<T, Optional<Icons>> value) {
-    icon = value;
+  public void setIcon(Function<T, Icons> value) {
+    icon = Optional.of(value);
   }
 
   /** Sets who is told when the user selects rows. */
@@ -122,7 +118,7 @@ public final class RowTable<T> {
     PixelConverter pixels = new PixelConverter(table);
     for (Column<T> column : columns) {
       TableColumn widget = new TableColumn(table, column.alignment());
-      widget.setText(column.title().replace("&", "&&"));
+      widget.setText(LegacyActionTools.escapeMnemonics(column.title()));
       widget.pack();
       int cells = pixels.convertWidthInCharsToPixels(column.characters() + 2) * 11 / 10;
       widget.setWidth(Math.max(cells, widget.getWidth() + pixels.convertWidthInCharsToPixels(2)));
@@ -138,7 +134,8 @@ public final class RowTable<T> {
   public void setRows(Supplier<List<T>> value) {
     source = value;
     Optional<Comparator<T>> by = order;
-    sorter.compute(() -> by.map(it -> value.get().stream().sorted(it).toList()).orElseGet(value));
+    sorter.update(
+        () -> by.map(it -> value.get().stream().sorted(it).toList()).orElseGet(value), this::show);
   }
 
   /** Selects rows by their keys, now or when they appear, and tells nobody. */
@@ -160,10 +157,8 @@ public final class RowTable<T> {
   }
 
   private void copy(List<T> chosen) {
-    StringBuilder text =
-        new StringBuilder(ShortlistUi.tabbed(columns.stream().map(Column::title).toList()));
-    chosen.forEach(row -> text.append(ShortlistUi.tabbed(cells(row))));
-    ShortlistUi.copy(table.getDisplay(), text.toString());
+    List<String> titles = columns.stream().map(Column::title).toList();
+    Clipboards.write(TabbedText.of(titles, chosen.stream().map(this::cells).toList()));
   }
 
   private List<String> cells(T row) {
@@ -224,7 +219,7 @@ public final class RowTable<T> {
     if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
       item.setText(cells(row).toArray(String[]::new));
-      icon.apply(row).map(Icons::image).ifPresent(item::setImage);
+      icon.ifPresent(of -> item.setImage(of.apply(row).image()));
     }
   }
 

@@ -1,5 +1,6 @@
 /**
- * Tables and pictures that are prepared in the background, so that the user interface never waits.
+ * The parts that the views and the editor are made of. Tables and pictures are prepared in the
+ * background, so that the user interface never waits.
  */
 @NonNullByDefault({RETURN_TYPE, FIELD, TYPE_BOUND, TYPE_ARGUMENT})
 package org.shortlist.ui.internal.widgets;

@@ -11,7 +11,6 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.shortlist.study.Progress;
 import org.shortlist.table.Tables;
+import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
@@ -118,8 +118,8 @@ class FactorTableTest {
     editor.select(1);
     Forms.press(editor.root(), "Copy");
     assertEquals(
-        List.of("name\tlow\thigh\towner", "crew\t2\t4\tBo"), Views.clipboard().lines().toList());
-    ShortlistUi.copy(Display.getCurrent(), "3\t5\n11\t31\n");
+        List.of("name\tlow\thigh\towner", "crew\t2\t4\tBo"), Clipboards.read().lines().toList());
+    Clipboards.write("3\t5\n11\t31\n");
     editor.moveTo(1, "low");
     Forms.press(editor.root(), "Paste");
     assertEquals(List.of("1,5", "5", "31"), editor.column("high"));
@@ -151,7 +151,7 @@ class FactorTableTest {
     assertFalse(editor.table().isEnabled());
     project.getFile("s.csv").delete(true, null);
     Ui.waitFor("an empty table", () -> editor.table().isEnabled());
-    ShortlistUi.copy(Display.getCurrent(), "a\t0\t1\n");
+    Clipboards.write("a\t0\t1\n");
     Ui.click(Ui.button(editor.root(), "Paste from a Spreadsheet"));
     editor.save();
     assertEquals("", editor.verdict());

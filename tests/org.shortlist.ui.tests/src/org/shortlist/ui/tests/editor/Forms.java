@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.shortlist.ui.editor.internal.Background;
+import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.tests.support.Ui;
 
 /** Fills in forms by their labels, as a user does. */

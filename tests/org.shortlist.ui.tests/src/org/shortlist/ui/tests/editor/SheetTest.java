@@ -20,6 +20,7 @@ import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Lens;
 import org.shortlist.ui.editor.internal.sheet.Percent;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.TabbedText;
 
 class SheetTest {
   private final Sheet three =
@@ -132,5 +133,14 @@ class SheetTest {
     return new Sheet(
         List.of(header.split("\\|")),
         Stream.of(rows).map(row -> List.of(row.split("\\|"))).toList());
+  }
+
+  @Test
+  void cellsAreQuotedOnlyWhereASpreadsheetWouldMisreadThem() {
+    assertEquals(
+        List.of("#1\ta, b", "\"\"\"fast\"\" lane\"\t\"a\tb\""),
+        TabbedText.of(List.of("#1", "a, b"), List.of(List.of("\"fast\" lane", "a\tb")))
+            .lines()
+            .toList());
   }
 }

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
@@ -35,8 +35,7 @@ class WizardTest {
     wizard.next();
     Ui.click(Ui.button(wizard.page(), "The model is random"));
     wizard.next();
-    ShortlistUi.copy(
-        Display.getCurrent(),
+    Clipboards.write(
         IntStream.rangeClosed(1, 40)
             .mapToObj(i -> "x" + i + "\t0\t1\t" + (i == 3 ? "y=10" : ""))
             .collect(Collectors.joining("\n", "name\tlow\thigh\tcell\n", "\n")));
@@ -79,7 +78,7 @@ class WizardTest {
     assertFalse(wizard.can("Next >"));
     Forms.text(wizard.page(), "Command").setText(java + "\n-Xlog:gc:file=" + trace + "\n-version");
     wizard.next();
-    ShortlistUi.copy(Display.getCurrent(), "a,0,1\nb,2,3\n");
+    Clipboards.write("a,0,1\nb,2,3\n");
     wizard.click("Paste from a Spreadsheet");
     wizard.next();
     Forms.type(wizard.page(), "Name", "cost");

@@ -44,7 +44,7 @@ import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.commands.Screenings;
-import org.shortlist.ui.internal.widgets.Latest;
+import org.shortlist.ui.internal.widgets.Background;
 
 /** Drives the workbench from its UI thread, through the widgets that a user sees. */
 public final class Ui {
@@ -95,7 +95,7 @@ public final class Ui {
     waitFor(
         "the workbench to settle",
         () -> {
-          if (Stream.of(StudyMarkers.FAMILY, Screenings.FAMILY, Latest.FAMILY)
+          if (Stream.of(StudyMarkers.FAMILY, Screenings.FAMILY, Background.FAMILY)
               .anyMatch(family -> Job.getJobManager().find(family).length > 0)) {
             quietSince[0] = System.nanoTime();
           }

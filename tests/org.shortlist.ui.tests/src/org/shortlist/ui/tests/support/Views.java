@@ -9,11 +9,8 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -67,13 +64,5 @@ public final class Views {
     table.setSelection(row);
     table.notifyListeners(SWT.Selection, new Event());
     Ui.settle();
-  }
-
-  /** The text on the clipboard. */
-  public static String clipboard() {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    Object text = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    return String.valueOf(text);
   }
 }

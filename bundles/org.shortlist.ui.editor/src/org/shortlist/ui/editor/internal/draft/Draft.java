@@ -16,12 +16,12 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.table.Table;
-import org.shortlist.ui.editor.internal.Background;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Values;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
+import org.shortlist.ui.internal.widgets.Background;
 
 /**
  * The study in an editor. Its text is the only truth: the forms read it and edit it in place, so
@@ -207,7 +207,7 @@ public final class Draft implements Values {
     Path study = file;
     String text = document.get();
     Supplier<Optional<Table>> table = factors.snapshot();
-    checker.submit(PAUSE_MILLIS, () -> Findings.of(study, text, table.get()), this::checked);
+    checker.replace(PAUSE_MILLIS, () -> Findings.of(study, text, table.get()), this::checked);
   }
 
   private void checked(Findings found) {

@@ -15,10 +15,10 @@ import org.eclipse.ui.PlatformUI;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.engine.Fault;
 import org.shortlist.table.Table;
-import org.shortlist.ui.editor.internal.Background;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.sheet.Change;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.widgets.Background;
 
 /**
  * The factor table in an editor: its file, its unsaved cells and their undo history. Unsaved cells
@@ -148,7 +148,7 @@ public final class FactorFile {
     }
     Path path = file.get();
     Optional<Stored> seen = stored;
-    reader.submit(
+    reader.replace(
         0,
         () -> seen.filter(Stored::isCurrent).orElseGet(() -> Stored.read(path)),
         read -> {

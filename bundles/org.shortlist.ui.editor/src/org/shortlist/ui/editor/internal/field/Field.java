@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** One key of a study in a form: its label, its value, its help, and what is wrong with it. */
 public final class Field {
@@ -57,10 +57,7 @@ public final class Field {
       kit.help(cell, help);
     }
 
-    input
-        .control()
-        .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    Controls.setName(input.control(), name);
     show(values.get(path));
   }
 

@@ -1,12 +1,10 @@
 package org.shortlist.ui.editor.internal.field;
 
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -20,6 +18,7 @@ import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.Section;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /**
  * Makes the widgets of a form with one look, each laid out for a grid. Texts wrap to the width that
@@ -93,7 +92,7 @@ public record Kit(FormToolkit toolkit) {
     Label label = toolkit.createLabel(rows, text, SWT.WRAP);
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
-        .hint(width(label, LABEL_CHARACTERS), SWT.DEFAULT)
+        .hint(Controls.width(label, LABEL_CHARACTERS), SWT.DEFAULT)
         .applyTo(label);
     return label;
   }
@@ -113,7 +112,7 @@ public record Kit(FormToolkit toolkit) {
   /** Running text. */
   public Label paragraph(Composite parent, String text) {
     Label label = toolkit.createLabel(parent, "", SWT.WRAP);
-    setText(label, text);
+    Controls.setText(label, text);
     wide().applyTo(label);
     return label;
   }
@@ -157,7 +156,10 @@ public record Kit(FormToolkit toolkit) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     combo.addListener(SWT.FocusIn, event -> FormToolkit.ensureVisible(combo));
-    GridDataFactory.swtDefaults().grab(true, false).minSize(width(combo, 20), 0).applyTo(combo);
+    GridDataFactory.swtDefaults()
+        .grab(true, false)
+        .minSize(Controls.width(combo, 20), 0)
+        .applyTo(combo);
     return combo;
   }
 
@@ -176,31 +178,6 @@ public record Kit(FormToolkit toolkit) {
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
     GridDataFactory.swtDefaults().applyTo(link);
     return link;
-  }
-
-  /** Sets a label to text in which {@code &} is no mnemonic, and tells whether that changed it. */
-  public static boolean setText(Label label, String text) {
-    String escaped = LegacyActionTools.escapeMnemonics(text);
-    boolean changed = !escaped.equals(label.getText());
-    label.setText(escaped);
-    return changed;
-  }
-
-  /** Shows a control of a grid, or hides it and frees its room. */
-  public static void setShown(Control control, boolean shown) {
-    ((GridData) control.getLayoutData()).exclude = !shown;
-    control.setVisible(shown);
-  }
-
-  /** The width of some characters in a control's font. */
-  public static int width(Control control, int characters) {
-    GC gc = new GC(control);
-    try {
-      gc.setFont(control.getFont());
-      return Dialog.convertWidthInCharsToPixels(gc.getFontMetrics(), characters);
-    } finally {
-      gc.dispose();
-    }
   }
 
   /** How far a label must drop to stand level with the text in the box beside it. */

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.shortlist.engine.Fault;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /**
  * What is wrong and how to mend it, in full and with an icon. It takes no room while all is well.
@@ -28,7 +29,7 @@ public final class Notice {
     icon = kit.toolkit().createLabel(row, "");
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 1).applyTo(icon);
     text = kit.paragraph(row, "");
-    Kit.setShown(row, false);
+    Controls.setShown(row, false);
   }
 
   /** The platform's icon for an error or a warning. */
@@ -57,8 +58,8 @@ public final class Notice {
     }
     message = next;
     icon.setImage(icon(faults.stream().anyMatch(Fault::isError)));
-    Kit.setText(text, message);
-    Kit.setShown(row, !faults.isEmpty());
+    Controls.setText(text, message);
+    Controls.setShown(row, !faults.isEmpty());
     return true;
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** A text, number, file, list or map, typed into a box. */
 final class TextInput implements Input {
@@ -26,7 +27,7 @@ final class TextInput implements Input {
       }
       case INTEGER, NUMBER -> {
         text = kit.text(parent);
-        GridDataFactory.swtDefaults().hint(Kit.width(text, 18), SWT.DEFAULT).applyTo(text);
+        GridDataFactory.swtDefaults().hint(Controls.width(text, 18), SWT.DEFAULT).applyTo(text);
       }
       case FILE -> {
         Composite row = kit.group(parent, 2);

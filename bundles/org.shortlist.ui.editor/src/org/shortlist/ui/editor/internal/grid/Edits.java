@@ -22,6 +22,7 @@ import org.shortlist.ui.editor.internal.sheet.Lens;
 import org.shortlist.ui.editor.internal.sheet.Merge;
 import org.shortlist.ui.editor.internal.sheet.Percent;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.ShortlistUi;
 
 /** What the factor table's buttons, menu and keys do to the selected rows. */
@@ -121,7 +122,7 @@ final class Edits {
   }
 
   void copy() {
-    ShortlistUi.copy(grid.table().getDisplay(), Exchange.copy(grid.sheet(), grid.selected()));
+    Clipboards.write(Exchange.copy(grid.sheet(), grid.selected()));
   }
 
   void cut() {
@@ -131,7 +132,7 @@ final class Edits {
 
   void paste() {
     String title = Messages.get("edit.paste");
-    String text = Clip.read(grid.table().getDisplay());
+    String text = Clipboards.read();
     try {
       if (!text.isBlank()) {
         apply(

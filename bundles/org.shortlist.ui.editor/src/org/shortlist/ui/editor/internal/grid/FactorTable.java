@@ -20,6 +20,7 @@ import org.shortlist.ui.editor.internal.draft.FactorFile;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.sheet.Import;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** The whole factor table: a filter and tools above the grid, and below it what there is to say. */
 public final class FactorTable {
@@ -54,7 +55,7 @@ public final class FactorTable {
     Composite top = kit.group(parent, 2);
     filter = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.get("table.filter"));
-    Kit.wide().align(SWT.FILL, SWT.CENTER).minSize(Kit.width(filter, 14), 0).applyTo(filter);
+    Kit.wide().align(SWT.FILL, SWT.CENTER).minSize(Controls.width(filter, 14), 0).applyTo(filter);
     start = kit.group(parent, 1);
     grid = new Grid(parent, draft, this::selectionChanged);
     GridDataFactory.fillDefaults()
@@ -95,7 +96,7 @@ public final class FactorTable {
             .map(Path::toString)
             .orElse(Messages.get("table.none"));
     boolean resized = start.getVisible() != empty || !name.equals(file.getText());
-    Kit.setShown(start, empty);
+    Controls.setShown(start, empty);
     file.setText(name);
     return describe() || resized;
   }
@@ -153,7 +154,7 @@ public final class FactorTable {
         rows.stream().filter(draft.findings().byRow()::containsKey).limit(1).toList();
     boolean resized =
         notice.show(faulty.isEmpty() ? List.of() : draft.findings().ofRow(faulty.get(0)));
-    return Kit.setText(status, summary(rows.size())) || resized;
+    return Controls.setText(status, summary(rows.size())) || resized;
   }
 
   private String summary(int selection) {

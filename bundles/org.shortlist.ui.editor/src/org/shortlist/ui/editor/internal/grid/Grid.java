@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Findings;
-import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.sheet.Change;
 import org.shortlist.ui.editor.internal.sheet.Lens;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /**
  * Shows the factors through a filter and an order. Only the rows in sight have widgets filled in.
@@ -48,11 +48,7 @@ public final class Grid {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    table
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event -> event.result = Messages.get("page.factors")));
+    Controls.setName(table, Messages.get("page.factors"));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.PaintItem, this::paintFault);
     table.addListener(SWT.Selection, event -> changed.run());
@@ -175,7 +171,7 @@ public final class Grid {
       new TableColumn(table, SWT.LEFT)
           .addListener(SWT.Selection, event -> look(lens.toggled(column)));
     }
-    table.getColumn(0).setWidth(Kit.width(table, 7) + PADDING);
+    table.getColumn(0).setWidth(Controls.width(table, 7) + PADDING);
     for (int column = 0; column < header.size(); column++) {
       fit(table.getColumn(column + 1), sheet(), column);
     }
@@ -184,7 +180,7 @@ public final class Grid {
   /** Titles a column, and makes it wide enough for its title and its longest cell. */
   public static void fit(TableColumn widget, Sheet sheet, int column) {
     String title = sheet.header().get(column);
-    widget.setText(title.replace("&", "&&"));
+    widget.setText(LegacyActionTools.escapeMnemonics(title));
     widget.setToolTipText(Columns.help(title));
     String longest = column == sheet.column("name") ? "n".repeat(14) : title + "__";
     for (int row = 0; row < sheet.size(); row++) {

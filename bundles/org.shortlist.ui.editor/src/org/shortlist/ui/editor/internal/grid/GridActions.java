@@ -10,7 +10,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -25,7 +24,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.shortlist.engine.Sign;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.Pictures;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Icons;
@@ -54,20 +52,18 @@ public final class GridActions {
     BooleanSupplier movable = () -> some.getAsBoolean() && !grid.lens().isSorted();
     bar.add(
         List.of(
-            new Command("action.add", always, edits::add)
-                .icon(Icons.ADD.descriptor())
-                .key(ID + "addFactor"),
+            new Command("action.add", always, edits::add).icon(Icons.ADD).key(ID + "addFactor"),
             new Command("action.delete", some, edits::delete)
-                .icon(Icons.REMOVE.descriptor())
+                .icon(Icons.REMOVE)
                 .key(IWorkbenchCommandConstants.EDIT_DELETE),
             new Command("action.up", movable, () -> edits.step(-1))
-                .icon(Icons.UP.descriptor())
+                .icon(Icons.UP)
                 .key(ID + "moveUp"),
             new Command("action.down", movable, () -> edits.step(1))
-                .icon(Icons.DOWN.descriptor())
+                .icon(Icons.DOWN)
                 .key(ID + "moveDown"),
             new Command("action.order", () -> grid.lens().isSorted(), edits::keepOrder)
-                .icon(Pictures.of("keep_order"))));
+                .icon(Icons.KEEP_ORDER)));
     bar.add(
         List.of(
             new Command("action.copy", some, edits::copy)
@@ -77,17 +73,16 @@ public final class GridActions {
                 .shared(ISharedImages.IMG_TOOL_PASTE)
                 .key(IWorkbenchCommandConstants.EDIT_PASTE),
             new Command("action.import", always, () -> edits.importFile(draft.folder()))
-                .icon(Icons.IMPORT.descriptor())));
+                .icon(Icons.IMPORT)));
     bar.add(
         List.of(
-            new Command("action.plus", some, () -> edits.setSign(Sign.PLUS))
-                .icon(Pictures.of("sign_plus")),
+            new Command("action.plus", some, () -> edits.setSign(Sign.PLUS)).icon(Icons.SIGN_PLUS),
             new Command("action.minus", some, () -> edits.setSign(Sign.MINUS))
-                .icon(Pictures.of("sign_minus")),
+                .icon(Icons.SIGN_MINUS),
             new Command("action.unknown", some, () -> edits.setSign(Sign.UNKNOWN))
-                .icon(Pictures.of("sign_unknown")),
-            new Command("action.group", some, edits::setGroup).icon(Pictures.of("group")),
-            new Command("action.percent", some, edits::setPercent).icon(Pictures.of("percent"))));
+                .icon(Icons.SIGN_UNKNOWN),
+            new Command("action.group", some, edits::setGroup).icon(Icons.GROUP),
+            new Command("action.percent", some, edits::setPercent).icon(Icons.PERCENT)));
     moves =
         List.of(
             new Command("action.edit", some, () -> cursor.edit("")).key(ID + "editCell"),
@@ -192,13 +187,14 @@ public final class GridActions {
       commands.add(this);
     }
 
-    Command icon(ImageDescriptor image) {
-      setImageDescriptor(image);
+    Command icon(Icons icon) {
+      setImageDescriptor(icon.descriptor());
       return this;
     }
 
     Command shared(String image) {
-      return icon(PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(image));
+      setImageDescriptor(PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(image));
+      return this;
     }
 
     Command key(String command) {

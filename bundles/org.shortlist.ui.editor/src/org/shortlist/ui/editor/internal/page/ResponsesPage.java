@@ -17,6 +17,7 @@ import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Thresholds;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** The outputs that matter, how large a change in each matters, and where the model puts them. */
 final class ResponsesPage extends StudyPage {
@@ -70,7 +71,7 @@ final class ResponsesPage extends StudyPage {
     boolean resized = false;
     for (int index = 0; index < sentences.size(); index++) {
       resized |=
-          Kit.setText(sentences.get(index), Thresholds.explain(draft, RESPONSES.then(index)));
+          Controls.setText(sentences.get(index), Thresholds.explain(draft, RESPONSES.then(index)));
     }
     return resized;
   }

@@ -24,6 +24,7 @@ import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /**
  * A form over a part of the study. It holds no state of its own, and is built again when the study
@@ -92,7 +93,7 @@ abstract class StudyPage extends FormPage {
     List<Fault> loose = new ArrayList<>(draft.findings().of(Topic.SOURCE));
     faults().stream().filter(one -> form.fields().find(one.key()).isEmpty()).forEach(loose::add);
     looseLine = loose.isEmpty() ? 1 : loose.get(0).line();
-    Kit.setShown(
+    Controls.setShown(
         form.link(), toml.isEmpty() || loose.stream().limit(1).anyMatch(this::needsSource));
     boolean resized = form.banner().show(loose) | form.fields().show(faults());
     if ((toml.isPresent() && refresh()) || resized || form != old) {

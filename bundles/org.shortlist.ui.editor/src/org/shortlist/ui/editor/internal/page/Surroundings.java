@@ -14,9 +14,9 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.PlatformUI;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.internal.FactorSelection;
+import org.shortlist.ui.internal.ShortlistUi;
 
 /**
  * What an editor hears from outside: factors selected in a view, and signs that its files may have
@@ -80,7 +80,7 @@ final class Surroundings implements ISelectionListener, IPartListener2, IResourc
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
     if (event.getDelta() != null && hasFileChanges(event.getDelta())) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(this::revisit);
+      ShortlistUi.later(this::revisit);
     }
   }
 

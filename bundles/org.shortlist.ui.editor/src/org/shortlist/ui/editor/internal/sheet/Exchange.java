@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.Tables;
 import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.internal.TabbedText;
 
 /** Cells as spreadsheets put them on the clipboard: a line for each row, and tabs between cells. */
 public final class Exchange {
@@ -20,16 +20,14 @@ public final class Exchange {
       CSVFormat.EXCEL.builder().setDelimiter('\t').setTrim(true).get();
   private static final Pattern TITLES =
       Pattern.compile("(?im)(^|[\\t,;]) *\"?name\"? *([\\t,;]|$)");
-  private static final Pattern QUOTED = Pattern.compile("[\\t\\r\\n\"]");
+
   private static final int TITLE_LINES = 5;
 
   private Exchange() {}
 
   /** Some rows under the columns' titles, so that they can be pasted back in any order. */
   public static String copy(Sheet sheet, List<Integer> chosen) {
-    return Stream.concat(Stream.of(sheet.header()), sheet.reordered(chosen).rows().stream())
-        .map(row -> row.stream().map(Exchange::quoted).collect(Collectors.joining("\t")))
-        .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));
+    return TabbedText.of(sheet.header(), sheet.reordered(chosen).rows());
   }
 
   /**
@@ -108,11 +106,6 @@ public final class Exchange {
           .map(line -> Stream.of(line.split("\t", -1)).map(String::strip).toList())
           .toList();
     }
-  }
-
-  /** The library's writer also quotes cells such as {@code #1}, which a spreadsheet does not. */
-  private static String quoted(String cell) {
-    return QUOTED.matcher(cell).find() ? TABS.format(cell) : cell;
   }
 
   private static Path source() {

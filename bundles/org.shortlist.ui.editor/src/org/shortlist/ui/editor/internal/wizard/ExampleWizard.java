@@ -21,11 +21,10 @@ import org.shortlist.ui.editor.internal.Work;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.internal.Icons;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** Copies an example into a new project, and opens its study. */
 public final class ExampleWizard extends Wizard implements INewWizard {
-  /** The wizard's id. */
-  public static final String ID = "org.shortlist.ui.editor.example";
 
   private final List<Example> examples = Example.installed();
   private int chosen;
@@ -93,7 +92,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
       Runnable select =
           () -> {
             chosen = Math.max(0, list.getSelectionIndex());
-            Kit.setText(about, examples.get(chosen).description());
+            Controls.setText(about, examples.get(chosen).description());
             name.setText(freeName());
           };
       list.addListener(SWT.Selection, event -> select.run());

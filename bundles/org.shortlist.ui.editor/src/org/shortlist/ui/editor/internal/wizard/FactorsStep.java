@@ -17,12 +17,12 @@ import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.Work;
 import org.shortlist.ui.editor.internal.field.Kit;
-import org.shortlist.ui.editor.internal.grid.Clip;
 import org.shortlist.ui.editor.internal.grid.Grid;
 import org.shortlist.ui.editor.internal.sheet.Change;
 import org.shortlist.ui.editor.internal.sheet.Exchange;
 import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.internal.Clipboards;
 
 /**
  * The factors: proposed by the connector, imported or pasted, and shown before anything is made.
@@ -113,7 +113,7 @@ final class FactorsStep extends Step {
   }
 
   private void paste() {
-    String text = Clip.read(getShell().getDisplay());
+    String text = Clipboards.read();
     if (text.isBlank()) {
       setMessage(Messages.get("factorsStep.noText"), WARNING);
       return;

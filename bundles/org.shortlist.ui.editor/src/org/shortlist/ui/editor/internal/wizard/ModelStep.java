@@ -14,13 +14,13 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Background;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.internal.widgets.Background;
 
 /** The connector's settings or, if it can draft a study itself, the model's file and output. */
 final class ModelStep extends Step {
@@ -119,7 +119,7 @@ final class ModelStep extends Step {
 
   private void offerOutputs(Proposer proposer, Combo combo, Notice notice) {
     Optional<Path> model = file();
-    reader.submit(
+    reader.replace(
         PAUSE_MILLIS,
         () ->
             model.map(path -> Outputs.of(proposer, path)).orElse(new Outputs(List.of(), List.of())),

@@ -35,8 +35,6 @@ import org.shortlist.ui.internal.Icons;
 
 /** Asks for a model, its factors and a response, and writes a study that is ready to run. */
 public final class NewStudyWizard extends Wizard implements INewWizard {
-  /** The wizard's id. */
-  public static final String ID = "org.shortlist.ui.editor.newStudy";
 
   private final Answers answers = new Answers(this::folder, this::answered);
   private final PlaceStep place = new PlaceStep(this::forget);

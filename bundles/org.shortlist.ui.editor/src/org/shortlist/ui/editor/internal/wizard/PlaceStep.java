@@ -19,6 +19,7 @@ import org.shortlist.study.Connectors;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** The first page: the study's name, where it goes, and the kind of model. */
 final class PlaceStep extends Step {
@@ -115,7 +116,7 @@ final class PlaceStep extends Step {
         event -> {
           if (kinds.getSelectionIndex() >= 0 && kinds.getSelectionIndex() != kind) {
             kind = kinds.getSelectionIndex();
-            Kit.setText(about, connector().description());
+            Controls.setText(about, connector().description());
             reflow();
             entered(kindChanged);
           }

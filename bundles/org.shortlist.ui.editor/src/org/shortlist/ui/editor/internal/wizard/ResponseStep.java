@@ -13,6 +13,7 @@ import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Thresholds;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /** The output that matters, and how large a change in it matters. */
 final class ResponseStep extends Step {
@@ -51,7 +52,7 @@ final class ResponseStep extends Step {
     Label label = sentence;
     if (label != null
         && !label.isDisposed()
-        && Kit.setText(label, Thresholds.explain(answers, RESPONSE))) {
+        && Controls.setText(label, Thresholds.explain(answers, RESPONSE))) {
       reflow();
     }
   }
