@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
@@ -34,12 +35,14 @@ import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.StudyActions;
 import org.shortlist.ui.internal.commands.Screenings;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
 import org.shortlist.ui.tests.support.LinearConnector;
 import org.shortlist.ui.tests.support.Ui;
+import org.shortlist.ui.tests.support.Views;
 
 /** Launch configurations, and results that were made elsewhere. */
 @ExtendWith(CleanWorkbench.class)
@@ -101,6 +104,31 @@ class LaunchTest {
     assertEquals(study.resolveSibling("second"), session.outputFolder());
     assertEquals(3, session.options().jobs());
     assertEquals(7, session.study().problem().seed());
+  }
+
+  @Test
+  void earlierRunsAreKeptOnceAndNeverAgainUnasked() throws CoreException {
+    IProject project = file.getProject();
+    Fixtures.write(project, "line.study", file.readString() + "files = ['model.txt']\n");
+    Fixtures.write(project, "model.txt", "first");
+    StudyActions.run(study);
+    Session first = Ui.waitUntil(Progress.Status.FINISHED);
+    int cost = LinearConnector.runs();
+
+    Fixtures.write(project, "model.txt", "first, with a comment");
+    Ui.inDialog(
+        "Keep Earlier Runs",
+        () -> Views.press(ShortlistUi.SHORTLIST_VIEW, "Run, Keeping"),
+        dialog -> Ui.click(Ui.button(dialog, "OK")));
+    Ui.waitFor("the study to be opened again", () -> Ui.session() != first);
+    Session kept = Ui.waitUntil(Progress.Status.FINISHED);
+    assertEquals(cost, LinearConnector.runs());
+
+    Fixtures.write(project, "model.txt", "another model");
+    Views.press(ShortlistUi.SHORTLIST_VIEW, "Run Screening");
+    Ui.waitFor("the study to be opened again", () -> Ui.session() != kept);
+    Ui.waitUntil(Progress.Status.FINISHED);
+    assertEquals(2 * cost, LinearConnector.runs());
   }
 
   @Test

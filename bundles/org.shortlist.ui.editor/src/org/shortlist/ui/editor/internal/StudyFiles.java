@@ -1,41 +1,16 @@
 package org.shortlist.ui.editor.internal;
 
 import java.io.File;
-import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.filesystem.URIUtil;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
-import org.shortlist.core.internal.WorkspaceFiles;
 
-/** The files of a study, which may lie inside or outside the workspace. */
+/** The paths that a user types or picks for a study. */
 public final class StudyFiles {
   private StudyFiles() {}
-
-  /** The file on disk that an editor shows; empty for an old revision or a remote file. */
-  public static Optional<Path> of(IEditorInput input) {
-    URI uri = input instanceof IURIEditorInput located ? located.getURI() : null;
-    return uri != null && EFS.SCHEME_FILE.equals(uri.getScheme())
-        ? Optional.of(URIUtil.toPath(uri).toPath())
-        : Optional.empty();
-  }
-
-  /** What an editor needs to open a file. */
-  public static IEditorInput input(Path file) {
-    Optional<IFile> inWorkspace = WorkspaceFiles.find(file);
-    return inWorkspace.isPresent()
-        ? new FileEditorInput(inWorkspace.get())
-        : new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
-  }
 
   /** A path that the user typed; empty if it is blank or can name no file. */
   public static Optional<Path> resolve(Path folder, String typed) {

@@ -13,12 +13,14 @@ import org.shortlist.analysis.internal.Trial;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.core.internal.SessionJob;
 import org.shortlist.core.internal.launch.StudyLaunch;
+import org.shortlist.report.internal.Comparison;
 import org.shortlist.report.internal.Reports;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Page;
 import org.shortlist.study.internal.text.Summary;
 import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageDialog;
 import org.shortlist.ui.internal.ShortlistUi;
@@ -73,6 +75,22 @@ public final class Analyses {
 
   /** Shows a screening's result in words, with its warnings and its latest validation. */
   public static void summarize(Session session) {
+    Screenings.showPage(() -> summary(session));
+  }
+
+  /** Shows the shortlists of several studies side by side, with no run. */
+  static void compare(List<StudyLaunch> launches) {
+    Screenings.showPage(
+        () -> {
+          List<Session> sessions = new ArrayList<>();
+          for (StudyLaunch launch : launches) {
+            sessions.add(launch.open());
+          }
+          return Comparison.of(sessions);
+        });
+  }
+
+  private static Page summary(Session session) {
     Progress progress = session.progress();
     Page summary = Summary.of(session);
     Page.Builder warnings = new Page.Builder();
@@ -90,7 +108,7 @@ public final class Analyses {
               blocks.add(new Page.Heading(NLS.bind(Messages.lastValidation, validation.title())));
               blocks.addAll(validation.blocks());
             });
-    show(new Page(summary.title(), blocks));
+    return new Page(summary.title(), blocks);
   }
 
   private static Page written(List<Path> files) {
@@ -110,7 +128,7 @@ public final class Analyses {
   private static void withSession(StudyLaunch launch, Consumer<Session> then) {
     // Creating it starts the consoles, which must listen before the model prints.
     CurrentScreening.get();
-    if (Screenings.saveEditors(launch)) {
+    if (Editors.offerToSave(launch.study())) {
       Screenings.open(launch, then);
     }
   }

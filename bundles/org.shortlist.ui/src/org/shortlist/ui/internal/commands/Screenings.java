@@ -1,10 +1,7 @@
 package org.shortlist.ui.internal.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -15,15 +12,14 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.shortlist.core.internal.ShortlistCore;
-import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.core.internal.launch.OutputFolders;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.engine.InputException;
-import org.shortlist.report.internal.Comparison;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Page;
 import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageDialog;
 import org.shortlist.ui.internal.ShortlistUi;
@@ -36,14 +32,15 @@ public final class Screenings {
 
   private Screenings() {}
 
-  /** Starts or resumes a screening through its launch configuration, so Run History has it. */
+  /**
+   * Starts or resumes a screening through its launch configuration, so Run History has it. The
+   * platform offers to save the editors.
+   */
   public static void run(StudyLaunch launch) {
-    if (saveEditors(launch)) {
-      try {
-        DebugUITools.launch(launch.save(), ILaunchManager.RUN_MODE);
-      } catch (CoreException e) {
-        ShortlistUi.showError(Messages.cannotRun, e);
-      }
+    try {
+      DebugUITools.launch(launch.save(), ILaunchManager.RUN_MODE);
+    } catch (CoreException e) {
+      ShortlistUi.showError(Messages.cannotRun, e);
     }
   }
 
@@ -53,7 +50,7 @@ public final class Screenings {
   public static void runKeepingRuns(StudyLaunch launch) {
     if (MessageDialog.openConfirm(
             ShortlistUi.shell(), Messages.keepRunsTitle, Messages.keepRunsQuestion)
-        && saveEditors(launch)) {
+        && Editors.offerToSave(launch.study())) {
       open(new StudyLaunch(launch.study(), launch.options().withKeepRuns(true)), Screenings::start);
     }
   }
@@ -115,25 +112,9 @@ public final class Screenings {
     inBackground(launch::open, then, Screenings::cannotOpen);
   }
 
-  /** Shows the shortlists of several studies side by side, with no run. */
-  static void compare(List<StudyLaunch> launches) {
-    inBackground(
-        () -> {
-          List<Session> sessions = new ArrayList<>();
-          for (StudyLaunch launch : launches) {
-            sessions.add(launch.open());
-          }
-          return Comparison.of(sessions);
-        },
-        page -> PageDialog.show(ShortlistUi.shell(), page),
-        Screenings::cannotOpen);
-  }
-
-  /** Offers to save a study that is being edited; false if the user cancels. */
-  static boolean saveEditors(StudyLaunch launch) {
-    return WorkspaceFiles.find(launch.study())
-        .map(file -> IDE.saveAllEditors(new IResource[] {file.getParent()}, true))
-        .orElse(true);
+  /** Shows a page that takes reading files, and no run, to make. */
+  static void showPage(Opening<Page> page) {
+    inBackground(page, made -> PageDialog.show(ShortlistUi.shell(), made), Screenings::cannotOpen);
   }
 
   private static void cannotOpen(InputException failure) {
@@ -163,7 +144,8 @@ public final class Screenings {
     }.schedule();
   }
 
-  private interface Opening<T> {
+  /** Reads from disk. */
+  interface Opening<T> {
     T open() throws InputException;
   }
 }

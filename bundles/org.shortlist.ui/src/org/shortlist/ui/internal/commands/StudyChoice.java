@@ -18,13 +18,13 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
@@ -51,13 +51,10 @@ public final class StudyChoice {
 
   /** The study in an editor, inside the workspace or not. */
   public static Optional<Path> edited(@Nullable IEditorPart editor) {
-    if (editor != null
-        && editor.getEditorInput() instanceof IURIEditorInput input
-        && input.getName().endsWith("." + ShortlistCore.STUDY_EXTENSION)
-        && "file".equals(input.getURI().getScheme())) {
-      return Optional.of(Path.of(input.getURI()));
-    }
-    return Optional.empty();
+    return editor == null
+        ? Optional.empty()
+        : Editors.file(editor.getEditorInput())
+            .filter(file -> file.toString().endsWith("." + ShortlistCore.STUDY_EXTENSION));
   }
 
   /** The study in the active part, or else in the editor, or else in the views. */

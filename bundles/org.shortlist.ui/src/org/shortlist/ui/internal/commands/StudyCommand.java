@@ -100,7 +100,7 @@ public enum StudyCommand {
             ? selected
             : StudyChoice.ask(ShortlistUi.shell(), Messages.compareTitle, Messages.chooseTwo, 2);
     if (!studies.isEmpty()) {
-      Screenings.compare(studies.stream().map(StudyLaunch::of).toList());
+      Analyses.compare(studies.stream().map(StudyLaunch::of).toList());
     }
   }
 

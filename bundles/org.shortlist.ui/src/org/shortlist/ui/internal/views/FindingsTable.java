@@ -25,6 +25,7 @@ import org.shortlist.engine.Level;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.internal.text.Figures;
+import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.Words;

@@ -133,17 +133,41 @@ public final class FactorFile {
     reloadIfChanged();
   }
 
-  /** Turns to the file that the study names, unless there are unsaved cells. */
+  /**
+   * Turns to the file that the study names. Unsaved cells go along only if their file has moved.
+   */
   void follow(Optional<Path> named) {
-    if (!dirty && !named.equals(file)) {
+    if (named.equals(file)) {
+      return;
+    }
+    if (dirty) {
+      named.ifPresent(this::followMove);
+    } else {
       file = named;
       revert();
     }
   }
 
+  private void followMove(Path named) {
+    Stored before = stored.orElseThrow();
+    reader.replace(
+        0,
+        () -> before.movedTo(named),
+        moved -> {
+          if (moved.isPresent()) {
+            file = Optional.of(named);
+            stored = moved;
+            show(current);
+          }
+        });
+  }
+
   void reloadIfChanged() {
+    if (dirty) {
+      return;
+    }
     reader.cancel();
-    if (file.isEmpty() || dirty) {
+    if (file.isEmpty()) {
       return;
     }
     Path path = file.get();

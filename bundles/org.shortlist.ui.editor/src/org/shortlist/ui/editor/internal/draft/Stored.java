@@ -38,6 +38,14 @@ record Stored(Path file, String stamp, Optional<Table> table, Sheet sheet, List<
     return stampOf(file).equals(stamp);
   }
 
+  /** This table at another path, if it has gone from its own and that one holds the same cells. */
+  Optional<Stored> movedTo(Path other) {
+    return Files.exists(file)
+        ? Optional.empty()
+        : Optional.of(read(other))
+            .filter(found -> found.faults.isEmpty() && found.sheet.equals(sheet));
+  }
+
   /** Edited cells as the study's reader would find them after a save. */
   Optional<Table> holding(Sheet edited) {
     if (edited.equals(sheet)) {

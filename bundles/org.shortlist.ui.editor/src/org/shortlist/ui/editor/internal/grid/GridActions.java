@@ -153,6 +153,7 @@ public final class GridActions {
         };
     Table table = grid.table();
     table.addListener(SWT.FocusOut, event -> release.run());
+    table.addListener(SWT.Dispose, event -> release.run());
     table.addListener(
         SWT.FocusIn,
         event -> {

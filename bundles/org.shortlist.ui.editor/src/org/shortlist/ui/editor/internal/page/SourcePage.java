@@ -27,8 +27,8 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.TextFiles;
-import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Notice;
+import org.shortlist.ui.internal.Editors;
 
 /**
  * The study's text. The platform's text editor also keeps the file for the forms: its encoding, its
@@ -83,7 +83,7 @@ final class SourcePage extends TextEditor {
   protected void doSetInput(@Nullable IEditorInput input) throws CoreException {
     super.doSetInput(input);
     if (input != null) {
-      StudyFiles.of(input).ifPresent(this::recode);
+      Editors.file(input).ifPresent(this::recode);
       editor.connect(input, document());
     }
   }
@@ -113,7 +113,7 @@ final class SourcePage extends TextEditor {
 
   @Override
   public void close(boolean save) {
-    editor.close(save);
+    editor.closeWithSource(save);
   }
 
   /**

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
@@ -23,21 +24,24 @@ import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.SharedHeaderFormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.StudyMarkers;
 import org.shortlist.engine.Fault;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.grid.FactorTable;
+import org.shortlist.ui.internal.Editors;
+import org.shortlist.ui.internal.FactorSelection;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.widgets.Actions;
 
 /** The editor of a study file and its factor table. */
-public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMarker {
+public final class StudyEditor extends SharedHeaderFormEditor
+    implements IGotoMarker, ISetSelectionTarget {
   /** The editor's id. */
   public static final String ID = "org.shortlist.ui.editor.study";
 
@@ -62,7 +66,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
   @Override
   @NonNullByDefault({})
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (StudyFiles.of(input).isEmpty()) {
+    if (Editors.file(input).isEmpty()) {
       throw new PartInitException(Messages.get("editor.notLocal"));
     }
     super.init(site, input);
@@ -189,6 +193,13 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
   }
 
   @Override
+  public void selectReveal(@Nullable ISelection selection) {
+    if (selection instanceof FactorSelection chosen) {
+      showFactors().select(chosen.names());
+    }
+  }
+
+  @Override
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
     if (type == IGotoMarker.class) {
@@ -205,11 +216,17 @@ public final class StudyEditor extends SharedHeaderFormEditor implements IGotoMa
     super.dispose();
   }
 
+  /** The text editor closes without asking when its file is deleted, and knows of no table. */
+  void closeWithSource(boolean save) {
+    factors.table().ifPresent(FactorTable::commit);
+    close(save || draft.factors().isDirty());
+  }
+
   /** Follows the text editor to its file. */
   void connect(IEditorInput input, IDocument text) {
     setInputWithNotify(input);
     setPartName(input.getName());
-    StudyFiles.of(input).ifPresent(file -> draft.connect(file, text));
+    Editors.file(input).ifPresent(file -> draft.connect(file, text));
   }
 
   /** Saves, since all actions read the files, and then acts on the study. */
