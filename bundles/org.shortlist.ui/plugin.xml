@@ -97,7 +97,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
-    <!-- On GTK, SWT itself asks for help only on Shift+F1. -->
+    <!-- On GTK, SWT sends no help event for F1. -->
     <key sequence="F1" platform="gtk" commandId="org.eclipse.ui.help.dynamicHelp"
         contextId="org.shortlist.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -194,7 +194,8 @@
 
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.shortlist.ui.tabGroup" type="org.shortlist.core.screening"
-        description="%run.description" class="org.shortlist.ui.internal.launch.ScreeningTabGroup"/>
+        description="%run.description" class="org.shortlist.ui.internal.launch.ScreeningTabGroup"
+        helpContextId="org.shortlist.doc.launch_tab"/>
   </extension>
 
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
@@ -70,14 +71,17 @@ public final class WorkspaceFiles {
     Job job =
         Job.createSystem(
             NLS.bind(CoreMessages.jobRefresh, path),
-            (ICoreRunnable)
-                monitor -> {
-                  URI location = path.toAbsolutePath().normalize().toUri();
-                  for (IResource resource : root().findContainersForLocationURI(location)) {
-                    resource.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-                  }
-                });
+            (ICoreRunnable) monitor -> refreshNow(path, IResource.DEPTH_INFINITE, monitor));
     job.schedule();
+  }
+
+  /** Makes it notice before this returns. */
+  public static void refreshNow(Path path, int depth, @Nullable IProgressMonitor monitor)
+      throws CoreException {
+    URI location = path.toAbsolutePath().normalize().toUri();
+    for (IResource resource : root().findContainersForLocationURI(location)) {
+      resource.refreshLocal(depth, monitor);
+    }
   }
 
   private static IWorkspaceRoot root() {

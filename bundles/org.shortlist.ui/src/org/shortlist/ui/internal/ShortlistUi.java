@@ -32,9 +32,6 @@ public final class ShortlistUi {
   /** The view of the journal. */
   public static final String RUNS_VIEW = ID + ".runsView";
 
-  /** The context of key bindings that the views and the study editor activate. */
-  public static final String KEY_CONTEXT = ID + ".context";
-
   /** The editor bundle's wizard for a study. */
   public static final String STUDY_WIZARD = ID + ".editor.newStudy";
 

@@ -7,10 +7,24 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.shortlist.core.internal.ShortlistCore;
 
 /** The paths that a user types or picks for a study. */
 public final class StudyFiles {
+  private static final String ENDING = "." + ShortlistCore.STUDY_EXTENSION;
+
   private StudyFiles() {}
+
+  /** A study's name, from one that may have the file's ending. */
+  public static String name(String given) {
+    String name = given.strip();
+    return name.endsWith(ENDING) ? name.substring(0, name.length() - ENDING.length()) : name;
+  }
+
+  /** The file of the study of this name. */
+  public static Path study(Path folder, String name) {
+    return folder.resolve(name(name) + ENDING);
+  }
 
   /** A path that the user typed; empty if it is blank or can name no file. */
   public static Optional<Path> resolve(Path folder, String typed) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.core.internal.launch.StudyLaunch;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
@@ -72,6 +73,8 @@ final class ScreeningTab extends AbstractLaunchConfigurationTab {
     fields = Optional.of(new Fields(study, folder, workers, seed));
     Dialog.applyDialogFont(area);
     setControl(area);
+    setHelpContextId(HelpContext.LAUNCH_TAB.id());
+    HelpContext.LAUNCH_TAB.setInDialog(area);
   }
 
   private Text text(Composite area, String label, String hint) {

@@ -5,6 +5,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.widgets.Actions;
@@ -13,7 +14,7 @@ import org.shortlist.ui.internal.widgets.Actions;
 public final class BifurcationView extends ScreeningView {
   /** For the workbench. */
   public BifurcationView() {
-    super("bifurcation_view", Messages.emptyBifurcation);
+    super(HelpContext.BIFURCATION_VIEW, Messages.emptyBifurcation);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.text.Figures;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.widgets.Column;
@@ -25,7 +26,7 @@ import org.shortlist.ui.internal.widgets.RowTable;
 public final class RunsView extends ScreeningView {
   /** For the workbench. */
   public RunsView() {
-    super("runs_view", Messages.emptyRuns);
+    super(HelpContext.RUNS_VIEW, Messages.emptyRuns);
   }
 
   @Override

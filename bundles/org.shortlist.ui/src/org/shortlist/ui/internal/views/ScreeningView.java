@@ -7,15 +7,13 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
 import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.RowTable;
 
@@ -24,7 +22,7 @@ import org.shortlist.ui.internal.widgets.RowTable;
  * buttons to run, pause and cancel, and the selection of factors. A hidden view does no work.
  */
 public abstract class ScreeningView extends ViewPart {
-  private final String helpContext;
+  private final HelpContext helpContext;
   private final String purpose;
   private final Runnable refresh = this::refresh;
   private final FactorLink link = new FactorLink(this);
@@ -54,7 +52,7 @@ public abstract class ScreeningView extends ViewPart {
     void setFocus();
   }
 
-  ScreeningView(String helpContext, String purpose) {
+  ScreeningView(HelpContext helpContext, String purpose) {
     this.purpose = purpose;
     this.helpContext = helpContext;
   }
@@ -75,8 +73,7 @@ public abstract class ScreeningView extends ViewPart {
     filled.setVisible(false);
     book.showPage(empty);
     parts = Optional.of(new Parts(book, empty, filled, status, actions, content));
-    PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, "org.shortlist.doc." + helpContext);
-    getSite().getService(IContextService.class).activateContext(ShortlistUi.KEY_CONTEXT);
+    helpContext.setInPart(parent, getSite());
     link.connect(content::select, refresh);
     CurrentScreening.get().addListener(refresh);
     refresh();

@@ -15,6 +15,7 @@ import org.eclipse.ui.PartInitException;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.commands.Analyses;
@@ -31,7 +32,7 @@ public final class ShortlistView extends ScreeningView {
 
   /** For the workbench. */
   public ShortlistView() {
-    super("shortlist_view", Messages.emptyShortlist);
+    super(HelpContext.SHORTLIST_VIEW, Messages.emptyShortlist);
   }
 
   @Override

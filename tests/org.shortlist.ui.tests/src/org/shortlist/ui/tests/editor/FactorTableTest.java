@@ -13,7 +13,9 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -139,6 +141,8 @@ class FactorTableTest {
     Forms.settle();
     assertEquals(List.of("2"), editor.column("high"));
     assertTrue(Files.readString(table).contains("theirs"));
+    IActionBars bars = editor.part().getEditorSite().getActionBars();
+    assertEquals("Rever&t", bars.getGlobalActionHandler(ActionFactory.REVERT.getId()).getText());
     Ui.command(IWorkbenchCommandConstants.FILE_REVERT);
     Forms.settle();
     assertEquals(List.of("theirs"), editor.column("name"));

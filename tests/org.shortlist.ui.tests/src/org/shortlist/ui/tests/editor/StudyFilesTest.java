@@ -1,7 +1,9 @@
 package org.shortlist.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shortlist.ui.tests.editor.Forms.assertShows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +16,8 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,6 +103,80 @@ class StudyFilesTest {
     Editor editor = Editor.active();
     assertEquals("Factors", editor.pageInFront());
     assertEquals(List.of("x7"), editor.selectedNames());
+  }
+
+  @Test
+  void saveAsMakesAStudyWithItsOwnTableAndLeavesTheOriginalAlone() throws Exception {
+    String cells = "Plant 2\r\nname;low;high\r\nx1;0;1,5\r\nx2;0;1\r\n";
+    IFile table = Fixtures.write(project, "data/s.csv", cells);
+    String text = study.readString().replace("\"s.csv\"", "\"data/s.csv\" # agreed");
+    Fixtures.write(project, "s.study", text);
+    Editor editor = withUnsavedCell(Editor.open(study));
+    Forms.type(editor.page("Responses"), "Ignore below", "3");
+
+    saveAs("wide.study");
+    assertEquals("wide.study", editor.part().getPartName());
+    assertFalse(editor.part().isDirty());
+    assertEquals("", editor.verdict());
+    assertEquals(
+        text.replace("data/s.csv", "wide-factors.csv").replace("below = 2", "below = 3"),
+        project.getFile("wide.study").readString());
+
+    editor.page("Factors");
+    editor.enter(1, "high", "4");
+    editor.save();
+    assertEquals(
+        "Plant 2\r\nname;low;high\r\nx1;0;9\r\nx2;0;4\r\n",
+        Files.readString(WorkspaceFiles.path(project.getFile("wide-factors.csv"))));
+    assertEquals(List.of(text, cells), List.of(study.readString(), table.readString()));
+    assertFalse(Editor.open(study).part().isDirty());
+  }
+
+  @Test
+  void saveAsWorksOutsideTheWorkspace(@TempDir Path folder) throws Exception {
+    IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(copyTo(folder).toUri()));
+    Editor editor = Editor.active();
+    saveAs("t");
+    assertEquals("t.study", editor.part().getPartName());
+    assertEquals("", editor.verdict());
+    assertEquals(-1, Files.mismatch(folder.resolve("s.csv"), folder.resolve("t-factors.csv")));
+  }
+
+  @Test
+  void saveAsOverwritesNothingAndNeedsASoundText() throws Exception {
+    Fixtures.write(project, "t-factors.csv", "");
+    Editor editor = Editor.open(study);
+    Ui.inDialog(
+        "Save Study As",
+        () -> Ui.command(IWorkbenchCommandConstants.FILE_SAVE_AS),
+        dialog -> {
+          for (String name : List.of("s", "t", "../u", " ")) {
+            Ui.all(dialog, Text.class).get(0).setText(name);
+            assertFalse(Ui.button(dialog, "OK").isEnabled(), name);
+          }
+          dialog.close();
+        });
+    editor.document().set("factors = ");
+    editor.page("Source");
+    Ui.inDialog(
+        "Save Study As",
+        () -> Ui.command(IWorkbenchCommandConstants.FILE_SAVE_AS),
+        dialog -> {
+          assertShows(dialog, "mended");
+          dialog.close();
+        });
+    assertTrue(editor.part().isDirty());
+  }
+
+  private static void saveAs(String name) {
+    Ui.inDialog(
+        "Save Study As",
+        () -> Ui.command(IWorkbenchCommandConstants.FILE_SAVE_AS),
+        dialog -> {
+          Ui.all(dialog, Text.class).get(0).setText(name);
+          Ui.click(Ui.button(dialog, "OK"));
+        });
+    Forms.settle();
   }
 
   private static Editor withUnsavedCell(Editor editor) {

@@ -2,7 +2,9 @@ package org.shortlist.ui.editor.internal.draft;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,6 +37,13 @@ public final class FactorFile {
   private Optional<Stored> stored = Optional.empty();
   private Change current = new Change(Sheet.EMPTY, List.of());
   private boolean dirty;
+
+  /** A table that is yet to be written. */
+  @FunctionalInterface
+  public interface Copy {
+    /** Makes a new file, in the dialect of the original. */
+    void writeTo(Path target) throws IOException;
+  }
 
   FactorFile(Runnable changed) {
     this.changed = changed;
@@ -125,6 +134,21 @@ public final class FactorFile {
     }
     stored = Optional.of(after.get());
     show(current);
+  }
+
+  /** The table as it is now, with its unsaved cells, to be written elsewhere on any thread. */
+  public Copy copy() {
+    Optional<Path> source = file;
+    Optional<Sheet> unsaved = dirty ? Optional.of(sheet()) : Optional.empty();
+    return target -> {
+      if (source.filter(Files::exists).isPresent()) {
+        // Not Files.copy, which would pass a read-only flag on.
+        Files.write(target, Files.readAllBytes(source.get()), StandardOpenOption.CREATE_NEW);
+      }
+      if (unsaved.isPresent()) {
+        Stored.read(target).write(unsaved.get());
+      }
+    };
   }
 
   /** Drops the unsaved cells, and reads the file again. */

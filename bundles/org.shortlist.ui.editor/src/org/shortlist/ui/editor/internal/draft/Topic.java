@@ -1,17 +1,30 @@
 package org.shortlist.ui.editor.internal.draft;
 
+import org.shortlist.ui.internal.HelpContext;
+
 /** The pages of the editor, in their order, and which keys belong on each. */
 public enum Topic {
   /** The connector and its settings. */
-  MODEL,
+  MODEL(HelpContext.MODEL_PAGE),
   /** The outputs, their thresholds, and how the connector reads them. */
-  RESPONSES,
+  RESPONSES(HelpContext.RESPONSES_PAGE),
   /** The factor table. */
-  FACTORS,
+  FACTORS(HelpContext.FACTORS_PAGE),
   /** The method, and the limits on the search. */
-  METHOD,
+  METHOD(HelpContext.METHOD_PAGE),
   /** The text, for all that has no field. */
-  SOURCE;
+  SOURCE(HelpContext.SOURCE_PAGE);
+
+  private final HelpContext help;
+
+  Topic(HelpContext help) {
+    this.help = help;
+  }
+
+  /** What F1 shows while the page is in front. */
+  public HelpContext help() {
+    return help;
+  }
 
   /** The page for a fault's dotted key. */
   public static Topic of(String key) {

@@ -16,6 +16,7 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Findings;
 import org.shortlist.ui.internal.Icons;
@@ -61,8 +62,7 @@ final class Header {
   }
 
   void update() {
-    String title =
-        LegacyActionTools.escapeMnemonics(editor.getPartName().replaceFirst("\\.study$", ""));
+    String title = LegacyActionTools.escapeMnemonics(StudyFiles.name(editor.getPartName()));
     if (!title.equals(form.getText())) {
       form.setText(title);
     }

@@ -27,6 +27,7 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.TextFiles;
+import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.internal.Editors;
 
@@ -46,7 +47,7 @@ final class SourcePage extends TextEditor {
   SourcePage(StudyEditor editor) {
     this.editor = editor;
     setSourceViewerConfiguration(new TomlColours(getPreferenceStore()));
-    setHelpContextId(StudyEditor.HELP);
+    setHelpContextId(Topic.SOURCE.help().id());
   }
 
   IDocument document() {
@@ -105,7 +106,7 @@ final class SourcePage extends TextEditor {
     }
   }
 
-  /** A study's paths are relative to it, so a copy elsewhere would not be the same study. */
+  /** Only {@link SaveAs} keeps the study's paths right. */
   @Override
   public boolean isSaveAsAllowed() {
     return false;

@@ -18,8 +18,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.SharedHeaderFormEditor;
 import org.eclipse.ui.ide.IGotoMarker;
@@ -36,7 +34,6 @@ import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.grid.FactorTable;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.FactorSelection;
-import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.widgets.Actions;
 
 /** The editor of a study file and its factor table. */
@@ -44,8 +41,6 @@ public final class StudyEditor extends SharedHeaderFormEditor
     implements IGotoMarker, ISetSelectionTarget {
   /** The editor's id. */
   public static final String ID = "org.shortlist.ui.editor.study";
-
-  static final String HELP = "org.shortlist.doc.study_editor";
 
   private final SourcePage source = new SourcePage(this);
   private final Draft draft = new Draft(source::validateEditorInputState);
@@ -57,7 +52,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
           factors,
           new MethodPage(this, draft));
   private final Surroundings surroundings = new Surroundings(this, draft, factors);
-  private final IAction revert = Actions.of("", this::revert);
+  private final IAction revert = Actions.of(Messages.get("editor.revert"), this::revert);
   private @Nullable Header header;
   private @Nullable UndoRedoActionGroup tableHistory;
   private boolean updateIsDue;
@@ -88,8 +83,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
     } catch (PartInitException e) {
       ShortlistCore.log(getPartName(), e);
     }
-    PlatformUI.getWorkbench().getHelpSystem().setHelp(getContainer(), HELP);
-    getSite().getService(IContextService.class).activateContext(ShortlistUi.KEY_CONTEXT);
+
     revert.setEnabled(false);
     draft.addListener(this::updateSoon);
     surroundings.watch();
@@ -106,6 +100,8 @@ public final class StudyEditor extends SharedHeaderFormEditor
   protected void pageChange(int index) {
     factors.table().ifPresent(FactorTable::commit);
     super.pageChange(index);
+
+    Topic.values()[index].help().setInPart(getHeaderForm().getForm(), getSite());
     if (index < forms.size()) {
       forms.get(index).update();
     }
@@ -162,12 +158,20 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return true;
   }
 
   @Override
   public void doSaveAs() {
-    throw new UnsupportedOperationException();
+    factors.table().ifPresent(FactorTable::commit);
+    draft.revisit();
+    new SaveAs(draft)
+        .run(getSite().getShell())
+        .ifPresent(
+            copy -> {
+              draft.factors().revert();
+              source.setInput(Editors.input(copy));
+            });
   }
 
   @Override

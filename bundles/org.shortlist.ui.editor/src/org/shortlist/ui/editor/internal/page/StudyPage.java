@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -64,7 +63,7 @@ abstract class StudyPage extends FormPage {
   @Override
   protected final void createFormContent(@Nullable IManagedForm form) {
     GridLayoutFactory.fillDefaults().margins(8, 8).spacing(8, 10).applyTo(body());
-    PlatformUI.getWorkbench().getHelpSystem().setHelp(body(), StudyEditor.HELP);
+
     update();
   }
 

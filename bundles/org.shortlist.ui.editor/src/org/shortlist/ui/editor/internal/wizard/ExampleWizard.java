@@ -20,6 +20,7 @@ import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.Work;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.widgets.Controls;
 
@@ -67,7 +68,10 @@ public final class ExampleWizard extends Wizard implements INewWizard {
 
   private final class Choice extends Step {
     Choice() {
-      super(Messages.get("example.title"), Messages.get("example.description"));
+      super(
+          HelpContext.EXAMPLE_WIZARD,
+          Messages.get("example.title"),
+          Messages.get("example.description"));
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.shortlist.ui.editor.internal.sheet.Exchange;
 import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Clipboards;
+import org.shortlist.ui.internal.HelpContext;
 
 /**
  * The factors: proposed by the connector, imported or pasted, and shown before anything is made.
@@ -34,7 +35,10 @@ final class FactorsStep extends Step {
   private Optional<Change> own = Optional.empty();
 
   FactorsStep(NewStudyWizard wizard) {
-    super(Messages.get("page.factors"), Messages.get("factorsStep.description"));
+    super(
+        HelpContext.NEW_STUDY_WIZARD,
+        Messages.get("page.factors"),
+        Messages.get("factorsStep.description"));
     this.wizard = wizard;
   }
 

@@ -20,6 +20,7 @@ import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Background;
 
 /** The connector's settings or, if it can draft a study itself, the model's file and output. */
@@ -35,7 +36,10 @@ final class ModelStep extends Step {
   private String output = "";
 
   ModelStep(PlaceStep place, Answers answers) {
-    super(Messages.get("page.model"), Messages.get("modelStep.description"));
+    super(
+        HelpContext.NEW_STUDY_WIZARD,
+        Messages.get("page.model"),
+        Messages.get("modelStep.description"));
     this.place = place;
     this.answers = answers;
   }

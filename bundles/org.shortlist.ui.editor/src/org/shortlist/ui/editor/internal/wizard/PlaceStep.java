@@ -19,6 +19,7 @@ import org.shortlist.study.Connectors;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The first page: the study's name, where it goes, and the kind of model. */
@@ -33,7 +34,10 @@ final class PlaceStep extends Step {
   private int kind;
 
   PlaceStep(Runnable kindChanged) {
-    super(Messages.get("place.title"), Messages.get("place.description"));
+    super(
+        HelpContext.NEW_STUDY_WIZARD,
+        Messages.get("place.title"),
+        Messages.get("place.description"));
     this.kindChanged = kindChanged;
     Connectors installed = ShortlistCore.service().connectors();
     connectors =
@@ -74,8 +78,7 @@ final class PlaceStep extends Step {
   }
 
   Path file() {
-    return folder()
-        .resolve(name.replaceFirst("\\.study$", "") + "." + ShortlistCore.STUDY_EXTENSION);
+    return StudyFiles.study(folder(), name);
   }
 
   @Override

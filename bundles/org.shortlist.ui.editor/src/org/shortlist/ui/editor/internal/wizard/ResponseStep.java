@@ -13,6 +13,7 @@ import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Thresholds;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The output that matters, and how large a change in it matters. */
@@ -25,7 +26,10 @@ final class ResponseStep extends Step {
   private @Nullable Label sentence;
 
   ResponseStep(NewStudyWizard wizard, Answers answers) {
-    super(Messages.get("responses.only"), Messages.get("responseStep.description"));
+    super(
+        HelpContext.NEW_STUDY_WIZARD,
+        Messages.get("responses.only"),
+        Messages.get("responseStep.description"));
     this.wizard = wizard;
     this.answers = answers;
   }

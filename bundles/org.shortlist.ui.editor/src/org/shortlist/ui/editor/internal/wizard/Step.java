@@ -8,21 +8,24 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.internal.HelpContext;
 
 /**
  * A wizard page that scrolls, and is built when it is shown, since its fields depend on the answers
  * before it. The answers are kept outside the widgets.
  */
 abstract class Step extends WizardPage {
-  private static final String HELP = "org.shortlist.doc.new_study_wizard";
+
   private static final int COLUMNS = 92;
   private static final int LINES = 24;
 
-  Step(String title, String description) {
+  private final HelpContext help;
+
+  Step(HelpContext help, String title, String description) {
     super(title);
+    this.help = help;
     setTitle(title);
     setDescription(description);
   }
@@ -44,7 +47,7 @@ abstract class Step extends WizardPage {
     Point size =
         new Point(convertWidthInCharsToPixels(COLUMNS), convertHeightInCharsToPixels(LINES));
     SharedScrolledComposite scroller = new Scroller(parent, size);
-    PlatformUI.getWorkbench().getHelpSystem().setHelp(scroller, HELP);
+    help.setInDialog(scroller);
     setControl(scroller);
   }
 
