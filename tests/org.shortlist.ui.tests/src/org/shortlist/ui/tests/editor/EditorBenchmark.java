@@ -3,10 +3,14 @@ package org.shortlist.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -16,11 +20,15 @@ import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
 import org.shortlist.ui.tests.support.Ui;
 
-/** How long each action in a table of 10,000 factors keeps the UI thread, with its repainting. */
+/**
+ * How long each action in a table of 10,000 factors blocks the UI thread: the action itself, or the
+ * longest event that follows from it. Beside it stands the processor time of all of them together.
+ */
 @ExtendWith(CleanWorkbench.class)
 class EditorBenchmark {
   private static final int FACTORS = 10_000;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
+  private static final long AFTERMATH_NANOS = 400_000_000;
 
   @Test
   void actionsOnTenThousandFactors() throws Exception {
@@ -44,31 +52,48 @@ class EditorBenchmark {
     actions.put("paste them", () -> Forms.press(editor.root(), "Paste"));
     actions.put("undo the paste", () -> Ui.command(IWorkbenchCommandConstants.EDIT_UNDO));
 
-    Map<String, long[][]> times = new LinkedHashMap<>();
+    Map<String, List<Cost>> costs = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
-      for (Map.Entry<String, Runnable> action : actions.entrySet()) {
-        long[][] both = times.computeIfAbsent(action.getKey(), name -> new long[2][ROUNDS]);
-        long wall = System.nanoTime();
-        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        action.getValue().run();
-        Ui.waitFor("the repaint", () -> !Display.getCurrent().readAndDispatch());
-        both[0][round] = System.nanoTime() - wall;
-        both[1][round] = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
-        Forms.settle();
-      }
+      actions.forEach(
+          (name, action) ->
+              costs.computeIfAbsent(name, first -> new ArrayList<>()).add(measure(action)));
     }
     assertEquals(FACTORS, editor.table().getItemCount());
-    times.forEach(
-        (name, both) ->
+    costs.forEach(
+        (name, rounds) ->
             System.out.printf(
                 Locale.ROOT,
-                "ui-thread %-18s median %4d ms, of which CPU %4d ms%n",
+                "ui-thread %-18s longest block %4d ms (target 100), processor time in all %4d ms%n",
                 name,
-                median(both[0]),
-                median(both[1])));
+                median(rounds, Cost::block),
+                median(rounds, Cost::processor)));
   }
 
-  private static long median(long[] nanos) {
-    return Arrays.stream(nanos).sorted().toArray()[nanos.length / 2] / 1_000_000;
+  private static Cost measure(Runnable action) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long processor = threads.getCurrentThreadCpuTime();
+    long longest = time(action);
+    boolean[] busy = {true};
+    for (long end = System.nanoTime() + AFTERMATH_NANOS; busy[0] || System.nanoTime() < end; ) {
+      longest = Math.max(longest, time(() -> busy[0] = Display.getCurrent().readAndDispatch()));
+      if (!busy[0]) {
+        LockSupport.parkNanos(2_000_000);
+      }
+    }
+    Cost cost = new Cost(longest, threads.getCurrentThreadCpuTime() - processor);
+    Forms.settle();
+    return cost;
   }
+
+  private static long time(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return System.nanoTime() - start;
+  }
+
+  private static long median(List<Cost> rounds, ToLongFunction<Cost> nanos) {
+    return rounds.stream().mapToLong(nanos).sorted().toArray()[rounds.size() / 2] / 1_000_000;
+  }
+
+  private record Cost(long block, long processor) {}
 }

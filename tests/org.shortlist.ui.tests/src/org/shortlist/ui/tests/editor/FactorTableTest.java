@@ -176,7 +176,14 @@ class FactorTableTest {
     editor.select(2);
     Ui.settle();
     assertEquals(0, results.getSelectionIndex());
+    editor.filter("no such factor");
+    Ui.waitFor("an empty table", () -> editor.table().getItemCount() == 0);
+    editor.filter("");
     editor.filter("x9999");
+    editor.select(0, 1, 2);
+    Forms.press(editor.root(), "Sign -");
+    Ui.waitFor("the blank rows to go", () -> editor.table().getItemCount() == 1);
+    assertEquals(List.of("-"), editor.column("sign"));
     assertEquals(List.of("x9999"), editor.column("name"));
   }
 

@@ -185,9 +185,7 @@ public final class Cursor {
   }
 
   private void paint(Event event) {
-    if (event.index == column() + 1
-        && (event.detail & SWT.SELECTED) != 0
-        && table.indexOf((TableItem) event.item) == grid.firstSelectedPlace()) {
+    if (event.index == column() + 1 && grid.holdsCursor((TableItem) event.item)) {
       Rectangle cell = ((TableItem) event.item).getBounds(event.index);
       event.gc.drawRectangle(cell.x, event.y + 1, cell.width - 2, event.height - 3);
     }

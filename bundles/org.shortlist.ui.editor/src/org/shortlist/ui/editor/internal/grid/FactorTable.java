@@ -36,6 +36,7 @@ public final class FactorTable {
   private final Notice notice;
   private final Label status;
   private final Hyperlink file;
+  private List<Integer> selection = List.of();
 
   /**
    * Fills a page.
@@ -65,7 +66,8 @@ public final class FactorTable {
     cursor = new Cursor(grid, typed);
     actions = new GridActions(draft, grid, cursor, services);
     kit.toolkit().adapt(actions.createToolBar(top));
-    offerFirstSteps(kit);
+    kit.paragraph(start, Messages.get("table.empty"));
+    actions.createFirstSteps(kit, start);
     notice = new Notice(kit, parent);
     Composite bottom = kit.group(parent, 2);
     status = kit.help(bottom, "");
@@ -129,43 +131,42 @@ public final class FactorTable {
     return filter.isDisposed();
   }
 
-  private void offerFirstSteps(Kit kit) {
-    kit.paragraph(start, Messages.get("table.empty"));
-    Composite links = kit.group(start, 3);
-    kit.button(links, Messages.get("table.add"), () -> actions.run("action.add"));
-    kit.button(links, Messages.get("table.paste"), () -> actions.run("action.paste"));
-    kit.button(links, Messages.get("table.import"), () -> actions.run("action.import"));
-  }
-
-  private void selectionChanged() {
+  private void selectionChanged(List<Integer> rows) {
+    selection = rows;
     if (!filter.getText().equals(grid.lens().filter())) {
       filter.setText(grid.lens().filter()); // An action has lifted the filter.
     }
     if (describe()) {
       grid.table().getParent().layout(true, true);
     }
-    selected.accept(grid.sheet().names(grid.selected()));
+    selected.accept(grid.sheet().names(rows));
   }
 
   private boolean describe() {
-    actions.update();
-    List<Integer> rows = grid.selected();
+    actions.update(selection.size());
     List<Integer> faulty =
-        rows.stream().filter(draft.findings().byRow()::containsKey).limit(1).toList();
+        selection.stream().filter(draft.findings().byRow()::containsKey).limit(1).toList();
     boolean resized =
         notice.show(faulty.isEmpty() ? List.of() : draft.findings().ofRow(faulty.get(0)));
-    return Controls.setText(status, summary(rows.size())) || resized;
+    return setStatus(summary()) || resized;
   }
 
-  private String summary(int selection) {
+  /** Tells whether the line's height has changed, since laying the page out takes long. */
+  private boolean setStatus(String text) {
+    int width = status.getSize().x;
+    int before = status.computeSize(width, SWT.DEFAULT).y;
+    return Controls.setText(status, text) && status.computeSize(width, SWT.DEFAULT).y != before;
+  }
+
+  private String summary() {
     String size = Figures.number(grid.sheet().size());
     StringBuilder text =
         new StringBuilder(
             grid.lens().filter().isBlank()
                 ? Messages.get("table.count", size)
                 : Messages.get("table.filtered", Figures.number(grid.shown().size()), size));
-    if (selection > 1) {
-      text.append(' ').append(Messages.get("table.selected", Figures.number(selection)));
+    if (selection.size() > 1) {
+      text.append(' ').append(Messages.get("table.selected", Figures.number(selection.size())));
     }
     if (!draft.findings().byRow().isEmpty()) {
       text.append(' ')

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
@@ -33,16 +34,23 @@ public final class Grid {
   private static final int NARROWEST = 70;
   private static final int WIDEST = 420;
 
+  private static final int REMOVED_AT_ONCE = 2000;
+  private static final int TRIM_MILLIS = 10;
+
   private final Draft draft;
   private final Table table;
-  private final Runnable changed;
+  private final Consumer<List<Integer>> changed;
   private Change seen = new Change(new Sheet(List.of(), List.of()), List.of());
   private Findings findings = Findings.NONE;
   private Lens lens = Lens.PLAIN;
   private List<Integer> shown = List.of();
+  private int cursorRow = -1;
+  private final Runnable trim = this::trim;
 
-  /** Makes the table, which tells a listener when its selection or its rows have changed. */
-  public Grid(Composite parent, Draft draft, Runnable changed) {
+  /**
+   * Makes the table, which tells a listener its selected rows when they or the cells have changed.
+   */
+  public Grid(Composite parent, Draft draft, Consumer<List<Integer>> changed) {
     this.draft = draft;
     this.changed = changed;
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
@@ -51,7 +59,7 @@ public final class Grid {
     Controls.setName(table, Messages.get("page.factors"));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.PaintItem, this::paintFault);
-    table.addListener(SWT.Selection, event -> changed.run());
+    table.addListener(SWT.Selection, event -> selectionChanged());
     TableColumn number = new TableColumn(table, SWT.LEFT);
     number.setText(Messages.get("grid.number"));
     number.setToolTipText(Messages.get("grid.numberTip"));
@@ -80,12 +88,20 @@ public final class Grid {
 
   /** The selected rows, in the order in which they are shown. */
   public List<Integer> selected() {
-    return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(shown::get).toList();
+    return selectedPlaces().sorted().mapToObj(shown::get).toList();
   }
 
   /** The place in view of the first selected row; -1 if there is none. */
   int firstSelectedPlace() {
-    return Arrays.stream(table.getSelectionIndices()).min().orElse(-1);
+    return selectedPlaces().min().orElse(-1);
+  }
+
+  /**
+   * Whether an item is the first selected one. It is asked for every row that is painted, and GTK
+   * would list the whole selection each time.
+   */
+  boolean holdsCursor(TableItem item) {
+    return item.getData() instanceof Integer row && row == cursorRow;
   }
 
   /** Selects those of some rows that are in view, and scrolls to the first. */
@@ -93,12 +109,12 @@ public final class Grid {
     Set<Integer> wanted = new HashSet<>(rows);
     int[] places =
         IntStream.range(0, shown.size()).filter(at -> wanted.contains(shown.get(at))).toArray();
-    if (places.length > 1 && places.length == shown.size()) {
+    if (places.length > 1 && places.length == table.getItemCount()) {
       table.selectAll();
     } else if (!Arrays.equals(places, table.getSelectionIndices())) {
       table.setSelection(places);
     }
-    changed.run();
+    selectionChanged();
   }
 
   /** Changes the filter or the order, and keeps the selection. */
@@ -133,12 +149,43 @@ public final class Grid {
     }
   }
 
+  private IntStream selectedPlaces() {
+    return Arrays.stream(table.getSelectionIndices()).filter(place -> place < shown.size());
+  }
+
+  private void selectionChanged() {
+    List<Integer> rows = selected();
+    cursorRow = rows.isEmpty() ? -1 : rows.get(0);
+    changed.accept(rows);
+  }
+
   private void showRows() {
     shown = lens.rows(sheet());
     table.setSortColumn(lens.isSorted() ? table.getColumn(lens.column() + 1) : null);
     table.setSortDirection(lens.descending() ? SWT.DOWN : SWT.UP);
-    resize(shown.size());
+    int kept = table.getItemCount() - REMOVED_AT_ONCE;
+    resize(Math.max(kept, shown.size()));
     table.clearAll();
+    trimSoon();
+  }
+
+  /** GTK takes long to remove a row, so many go in several steps, and are blank meanwhile. */
+  private void trimSoon() {
+    if (table.getItemCount() > shown.size()) {
+      table.getDisplay().timerExec(TRIM_MILLIS, trim);
+    }
+  }
+
+  private void trim() {
+    if (!table.isDisposed() && table.getItemCount() > shown.size()) {
+      int count = Math.max(shown.size(), table.getItemCount() - REMOVED_AT_ONCE);
+      if (count == 0) {
+        resize(0);
+      } else {
+        table.setItemCount(count);
+      }
+      trimSoon();
+    }
   }
 
   /**
@@ -151,7 +198,7 @@ public final class Grid {
       table.setSelection(0);
       table.setItemCount(Math.max(1, count));
       table.deselectAll();
-      table.setTopIndex(top < count ? top : 0);
+      table.setTopIndex(top < shown.size() ? top : 0);
     }
     table.setItemCount(count);
   }
@@ -197,6 +244,7 @@ public final class Grid {
 
   private void fill(TableItem item, int place) {
     if (place < 0 || place >= shown.size()) {
+      item.setData(null);
       return;
     }
     int row = shown.get(place);

@@ -2,7 +2,7 @@ package org.shortlist.ui.editor.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -25,6 +25,7 @@ import org.eclipse.ui.services.IServiceLocator;
 import org.shortlist.engine.Sign;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.widgets.Actions;
@@ -38,8 +39,13 @@ public final class GridActions {
   private final Cursor cursor;
   private final Edits edits;
   private final List<Command> commands = new ArrayList<>();
-  private final List<List<Command>> bar = new ArrayList<>();
-  private final List<Command> moves;
+  private final List<Command> rows;
+  private final List<Command> exchange;
+  private final List<Command> values;
+  private final List<Command> menuOnly;
+  private final Command add;
+  private final Command paste;
+  private final Command importFile;
 
   /** Gives a table its menu, and its keys for as long as it has the focus. */
   public GridActions(Draft draft, Grid grid, Cursor cursor, IServiceLocator services) {
@@ -47,12 +53,20 @@ public final class GridActions {
     this.grid = grid;
     this.cursor = cursor;
     edits = new Edits(grid, cursor);
-    BooleanSupplier always = () -> true;
-    BooleanSupplier some = () -> grid.table().getSelectionCount() > 0;
-    BooleanSupplier movable = () -> some.getAsBoolean() && !grid.lens().isSorted();
-    bar.add(
+    IntPredicate always = selected -> true;
+    IntPredicate some = selected -> selected > 0;
+    IntPredicate movable = selected -> selected > 0 && !grid.lens().isSorted();
+    add = new Command("action.add", always, edits::add).icon(Icons.ADD).key(ID + "addFactor");
+    paste =
+        new Command("action.paste", always, edits::paste)
+            .shared(ISharedImages.IMG_TOOL_PASTE)
+            .key(IWorkbenchCommandConstants.EDIT_PASTE);
+    importFile =
+        new Command("action.import", always, () -> edits.importFile(draft.folder()))
+            .icon(Icons.IMPORT);
+    rows =
         List.of(
-            new Command("action.add", always, edits::add).icon(Icons.ADD).key(ID + "addFactor"),
+            add,
             new Command("action.delete", some, edits::delete)
                 .icon(Icons.REMOVE)
                 .key(IWorkbenchCommandConstants.EDIT_DELETE),
@@ -62,19 +76,16 @@ public final class GridActions {
             new Command("action.down", movable, () -> edits.step(1))
                 .icon(Icons.DOWN)
                 .key(ID + "moveDown"),
-            new Command("action.order", () -> grid.lens().isSorted(), edits::keepOrder)
-                .icon(Icons.KEEP_ORDER)));
-    bar.add(
+            new Command("action.order", selected -> grid.lens().isSorted(), edits::keepOrder)
+                .icon(Icons.KEEP_ORDER));
+    exchange =
         List.of(
             new Command("action.copy", some, edits::copy)
                 .shared(ISharedImages.IMG_TOOL_COPY)
                 .key(IWorkbenchCommandConstants.EDIT_COPY),
-            new Command("action.paste", always, edits::paste)
-                .shared(ISharedImages.IMG_TOOL_PASTE)
-                .key(IWorkbenchCommandConstants.EDIT_PASTE),
-            new Command("action.import", always, () -> edits.importFile(draft.folder()))
-                .icon(Icons.IMPORT)));
-    bar.add(
+            paste,
+            importFile);
+    values =
         List.of(
             new Command("action.plus", some, () -> edits.setSign(Sign.PLUS)).icon(Icons.SIGN_PLUS),
             new Command("action.minus", some, () -> edits.setSign(Sign.MINUS))
@@ -82,8 +93,8 @@ public final class GridActions {
             new Command("action.unknown", some, () -> edits.setSign(Sign.UNKNOWN))
                 .icon(Icons.SIGN_UNKNOWN),
             new Command("action.group", some, edits::setGroup).icon(Icons.GROUP),
-            new Command("action.percent", some, edits::setPercent).icon(Icons.PERCENT)));
-    moves =
+            new Command("action.percent", some, edits::setPercent).icon(Icons.PERCENT));
+    menuOnly =
         List.of(
             new Command("action.edit", some, () -> cursor.edit("")).key(ID + "editCell"),
             new Command("action.cut", some, edits::cut)
@@ -104,27 +115,29 @@ public final class GridActions {
   /** Adds the tool bar to a parent. */
   public ToolBar createToolBar(Composite parent) {
     ToolBarManager manager = new ToolBarManager(SWT.FLAT);
-    addGroups(manager, bar);
+    addGroups(manager, List.of(rows, exchange, values));
     ToolBar tools = manager.createControl(parent);
     tools.addListener(SWT.Dispose, event -> manager.dispose());
     return tools;
   }
 
-  /** Runs the action whose label has this key, for the links of an empty table. */
-  public void run(String label) {
-    commands.stream().filter(command -> label.equals(command.getId())).forEach(Command::run);
+  /** Adds buttons for the three ways to fill an empty table. */
+  public void createFirstSteps(Kit kit, Composite parent) {
+    Composite buttons = kit.group(parent, 3);
+    kit.button(buttons, Messages.get("table.add"), add::run);
+    kit.button(buttons, Messages.get("table.paste"), paste::run);
+    kit.button(buttons, Messages.get("table.import"), importFile::run);
   }
 
-  /** Enables what applies to the selection. */
-  public void update() {
-    commands.forEach(
-        command ->
-            command.setEnabled(draft.factors().isEditable() && command.applies.getAsBoolean()));
+  /** Enables what applies to so many selected rows. */
+  public void update(int selected) {
+    boolean editable = draft.factors().isEditable();
+    commands.forEach(command -> command.setEnabled(editable && command.applies.test(selected)));
   }
 
   private void fill(IMenuManager menu) {
-    update();
-    addGroups(menu, List.of(bar.get(2), bar.get(0), bar.get(1), moves));
+    update(grid.selected().size());
+    addGroups(menu, List.of(values, rows, exchange, menuOnly));
     MenuManager columns = new MenuManager(Messages.get("action.addColumn"));
     Columns.missing(draft)
         .forEach(name -> columns.add(Actions.of(name, () -> edits.addColumn(name))));
@@ -175,15 +188,16 @@ public final class GridActions {
     }
   }
 
+  /** An action that applies, or not, to a number of selected rows. */
   private final class Command extends Action {
-    private final BooleanSupplier applies;
+    private final IntPredicate applies;
     private final Runnable work;
 
-    Command(String label, BooleanSupplier applies, Runnable work) {
+    Command(String label, IntPredicate applies, Runnable work) {
       super(Messages.get(label));
       this.applies = applies;
       this.work = work;
-      setId(label);
+
       setToolTipText(removeMnemonics(getText()));
       commands.add(this);
     }
@@ -206,7 +220,7 @@ public final class GridActions {
     @Override
     public void run() {
       cursor.commit();
-      if (applies.getAsBoolean()) {
+      if (applies.test(grid.selected().size())) {
         work.run();
       }
     }
