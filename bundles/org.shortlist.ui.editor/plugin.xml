@@ -7,7 +7,7 @@
     <editor id="org.shortlist.ui.editor.study" name="%editor" default="true"
         icon="platform:/plugin/org.shortlist.ui/icons/study.png"
         class="org.shortlist.ui.editor.internal.page.StudyEditor"
-        contributorClass="org.shortlist.ui.editor.internal.page.Contributor">
+        contributorClass="org.shortlist.ui.editor.internal.page.EditMenuContributor">
       <contentTypeBinding contentTypeId="org.shortlist.core.study"/>
     </editor>
   </extension>

@@ -18,9 +18,6 @@ public final class ShortlistCore {
   /** The bundle's name. */
   public static final String ID = "org.shortlist.core";
 
-  /** The content type of study files. */
-  public static final String STUDY_CONTENT_TYPE = ID + ".study";
-
   /** The ending of a study file. */
   public static final String STUDY_EXTENSION = "study";
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
 import org.shortlist.ui.tests.support.LinearConnector;
@@ -37,7 +36,7 @@ class StudyMarkersTest {
   @Test
   void aMisspeltKeyIsMarkedUntilItIsMended() throws CoreException {
     assertEquals(
-        ShortlistCore.STUDY_CONTENT_TYPE, study.getContentDescription().getContentType().getId());
+        "org.shortlist.core.study", study.getContentDescription().getContentType().getId());
     String sound = study.readString();
     Fixtures.write(study.getProject(), "line.study", sound.replace("seed =", "sead ="));
     IMarker marker = errors(1).get(0);

@@ -21,16 +21,23 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.shortlist.core.internal.WorkspaceFiles;
+import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.study.SessionOptions;
 import org.shortlist.ui.internal.Clipboards;
+import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.StudyActions;
+import org.shortlist.ui.internal.commands.Screenings;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
 import org.shortlist.ui.tests.support.Leaks;
@@ -199,6 +206,28 @@ class ViewsTest {
     Image image = Icons.RUN.descriptor().createImage();
     assertEquals(1, Leaks.found().size());
     image.dispose();
+  }
+
+  @Test
+  void theScreeningOnShowComesBackAfterARestart() throws CoreException {
+    SessionOptions options = SessionOptions.DEFAULT.withJobs(3).withSeed(9);
+    Screenings.run(new StudyLaunch(WorkspaceFiles.path(file), options));
+    Ui.waitUntil(Progress.Status.FINISHED);
+    int made = LinearConnector.runs();
+    IViewPart view = Ui.page().findView(SHORTLIST);
+    IMemento memento = XMLMemento.createWriteRoot("view");
+    view.saveState(memento);
+    CurrentScreening.get().clear();
+
+    view.init(view.getViewSite(), memento);
+    Session restored = Ui.waitUntil(Progress.Status.FINISHED);
+    assertEquals(3, restored.options().jobs());
+    assertEquals(9, restored.study().problem().seed());
+    assertEquals(made, LinearConnector.runs());
+  }
+
+  @Test
+  void everyIconExistsForDenseScreens() {
     Arrays.stream(Icons.values())
         .forEach(icon -> assertNotNull(icon.descriptor().getImageData(200)));
   }

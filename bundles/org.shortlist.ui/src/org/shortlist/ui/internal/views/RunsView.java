@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.Response;
 import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
@@ -40,11 +39,6 @@ public final class RunsView extends ScreeningView {
     sash.setWeights(66, 34);
     enableCopy(List.of(runs, details.inputs()));
     return new Content() {
-
-      @Override
-      public Control control() {
-        return sash;
-      }
 
       @Override
       public void show(Shown state, boolean fresh) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.actions.ActionFactory;
@@ -39,8 +40,6 @@ public abstract class ScreeningView extends ViewPart {
 
   /** What is special to one view. */
   interface Content {
-    /** The control that holds it all. */
-    Control control();
 
     /** Shows a session's latest state; {@code fresh} if it is not the session shown before. */
     void show(Shown state, boolean fresh);
@@ -67,8 +66,10 @@ public abstract class ScreeningView extends ViewPart {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(filled);
     StatusBar status = new StatusBar(filled);
     RunActions actions = new RunActions(getViewSite().getActionBars());
-    Content content = createContent(filled, status, link);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(content.control());
+    Composite body = new Composite(filled, SWT.NONE);
+    body.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+    Content content = createContent(body, status, link);
     Control empty = EmptyState.create(book, purpose);
     filled.setVisible(false);
     book.showPage(empty);

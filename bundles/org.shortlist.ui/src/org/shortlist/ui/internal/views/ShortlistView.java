@@ -1,6 +1,5 @@
 package org.shortlist.ui.internal.views;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IToolBarManager;
@@ -8,27 +7,19 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
-import org.shortlist.core.internal.launch.StudyLaunch;
-import org.shortlist.study.SessionOptions;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.commands.Analyses;
-import org.shortlist.ui.internal.commands.Screenings;
 import org.shortlist.ui.internal.commands.StudyCommand;
 import org.shortlist.ui.internal.widgets.Actions;
 
 /** Every factor's verdict and effect, the ranked bars, and the falling upper limit. */
 public final class ShortlistView extends ScreeningView {
-  private static final String STUDY = "study";
-  private static final String FOLDER = "outputFolder";
-  private static final String SEED = "seed";
-  private static final String JOBS = "jobs";
 
   /** For the workbench. */
   public ShortlistView() {
@@ -38,32 +29,14 @@ public final class ShortlistView extends ScreeningView {
   @Override
   public void init(IViewSite site, IMemento memento) throws PartInitException {
     super.init(site, memento);
-    if (memento != null && memento.getString(STUDY) != null) {
-      SessionOptions options = SessionOptions.DEFAULT.withJobs(memento.getInteger(JOBS));
-      if (memento.getString(FOLDER) != null) {
-        options = options.withOutputFolder(Path.of(memento.getString(FOLDER)));
-      }
-      if (memento.getString(SEED) != null) {
-        options = options.withSeed(Long.parseLong(memento.getString(SEED)));
-      }
-      if (CurrentScreening.get().session().isEmpty()) {
-        Screenings.restore(new StudyLaunch(Path.of(memento.getString(STUDY)), options));
-      }
+    if (memento != null) {
+      LastScreening.restore(memento);
     }
   }
 
   @Override
   public void saveState(IMemento memento) {
-    CurrentScreening.get()
-        .launch()
-        .ifPresent(
-            launch -> {
-              SessionOptions options = launch.options();
-              memento.putString(STUDY, launch.study().toString());
-              memento.putInteger(JOBS, options.jobs());
-              options.outputFolder().ifPresent(it -> memento.putString(FOLDER, it.toString()));
-              options.seed().ifPresent(it -> memento.putString(SEED, Long.toString(it)));
-            });
+    LastScreening.save(memento);
   }
 
   @Override
@@ -84,10 +57,6 @@ public final class ShortlistView extends ScreeningView {
     sash.setWeights(46, 54);
     enableCopy(List.of(table.rows()));
     return new Content() {
-      @Override
-      public Control control() {
-        return sash;
-      }
 
       @Override
       public void show(Shown state, boolean fresh) {

@@ -14,7 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.shortlist.report.internal.chart.TreeFrame;
@@ -27,7 +26,7 @@ import org.shortlist.ui.internal.widgets.PictureCanvas;
 
 /** The tree with its selection, tooltips and keys, above a line that describes the selection. */
 final class TreePane implements ScreeningView.Content {
-  private final Composite area;
+
   private final PictureCanvas<Drawn> picture;
   private final TreeWindow window;
   private final Label description;
@@ -59,7 +58,7 @@ final class TreePane implements ScreeningView.Content {
 
   TreePane(Composite parent, Consumer<List<String>> selected) {
     this.selected = selected;
-    area = new Composite(parent, SWT.NONE);
+    Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
     picture = new PictureCanvas<>(area, SWT.H_SCROLL | SWT.V_SCROLL, Messages.tree);
     Canvas canvas = picture.control();
@@ -94,11 +93,6 @@ final class TreePane implements ScreeningView.Content {
   void widen(boolean widened) {
     scale = widened ? TreeLayout.Scale.WIDENED : TreeLayout.Scale.EVEN;
     shown.ifPresent(state -> show(state, false));
-  }
-
-  @Override
-  public Control control() {
-    return area;
   }
 
   @Override

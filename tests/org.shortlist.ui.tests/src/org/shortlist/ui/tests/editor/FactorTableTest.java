@@ -8,9 +8,14 @@ import static org.shortlist.ui.tests.editor.Forms.assertShows;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
@@ -90,6 +95,24 @@ class FactorTableTest {
     assertEquals(List.of("-2,5%", "2", "-2,5%"), editor.column("low"));
     assertEquals(List.of("1,0", "", "20"), editor.column("base"));
     assertEquals("", editor.verdict());
+  }
+
+  @Test
+  void theMenuOffersTheColumnsThatTheTableLacksAndItsConnectorReads() throws Exception {
+    Editor editor = open(TABLE);
+    Menu menu = editor.table().getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    Menu columns =
+        Stream.of(menu.getItems())
+            .map(MenuItem::getMenu)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+    columns.notifyListeners(SWT.Show, new Event());
+    List<String> offered = Stream.of(columns.getItems()).map(MenuItem::getText).toList();
+    assertTrue(offered.contains("cost") && !offered.contains("low"), offered::toString);
+    columns.getItem(offered.indexOf("station")).notifyListeners(SWT.Selection, new Event());
+    assertEquals(List.of("", "", ""), editor.column("station"));
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.Tables;
 import org.shortlist.ui.editor.internal.sheet.Change;
-import org.shortlist.ui.editor.internal.sheet.Exchange;
+import org.shortlist.ui.editor.internal.sheet.CopyPaste;
 import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Lens;
 import org.shortlist.ui.editor.internal.sheet.Percent;
@@ -31,7 +31,7 @@ class SheetTest {
     Sheet odd =
         sheet("name|low|high|note", "#1|1|2|say \"hi\"", "b|-5%|+5%|two\nlines", "c|a|b|tab\there");
     Sheet empty = new Sheet(odd.header(), List.of());
-    assertEquals(odd, paste(empty, Exchange.copy(odd, odd.allRows()), List.of(), 0).sheet());
+    assertEquals(odd, paste(empty, CopyPaste.copy(odd, odd.allRows()), List.of(), 0).sheet());
   }
 
   @Test
@@ -54,7 +54,7 @@ class SheetTest {
 
   @Test
   void aBlockSkipsTheRowsThatAFilterHides() throws Exception {
-    Change change = Exchange.paste(three, "8\n9\n", List.of(0, 2), List.of(0), 1);
+    Change change = CopyPaste.paste(three, "8\n9\n", List.of(0, 2), List.of(0), 1);
     assertEquals(
         sheet("name|low|high|owner", "x10|8|20|Ann", "x2|3|4|Bo", "y|9|100|Ann"), change.sheet());
   }
@@ -68,12 +68,12 @@ class SheetTest {
 
   @Test
   void pastedNumbersTakeTheStyleOfTheTableAndAreNeverGuessed() throws Exception {
-    assertEquals(List.of("a", "1.5", "2.25"), Exchange.factors("a\t1,5\t2,25\n").rows().get(0));
+    assertEquals(List.of("a", "1.5", "2.25"), CopyPaste.factors("a\t1,5\t2,25\n").rows().get(0));
     Sheet german = sheet("name|low|high", "a|0,5|1");
     assertEquals(
         List.of("b", "1,5", "2"),
         paste(german, "name,low,high\nb,1.5,2", List.of(), 0).sheet().rows().get(1));
-    assertThrows(InputException.class, () -> Exchange.factors("a\t1,500\t2,000\n"));
+    assertThrows(InputException.class, () -> CopyPaste.factors("a\t1,500\t2,000\n"));
   }
 
   @Test
@@ -126,7 +126,7 @@ class SheetTest {
 
   private static Change paste(Sheet sheet, String text, List<Integer> selected, int column)
       throws InputException {
-    return Exchange.paste(sheet, text, sheet.allRows(), selected, column);
+    return CopyPaste.paste(sheet, text, sheet.allRows(), selected, column);
   }
 
   private static Sheet sheet(String header, String... rows) {

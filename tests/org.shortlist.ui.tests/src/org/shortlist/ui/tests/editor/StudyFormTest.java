@@ -88,7 +88,8 @@ class StudyFormTest {
     assertEquals(Method.values().length, Forms.combo(page, "Method").getItemCount());
     for (Setting setting : Keys.METHOD) {
       String label = Field.label(KeyPath.of("method", setting.name()), setting);
-      assertTrue(!Forms.cells(page, label).isEmpty() || Ui.button(page, label) != null, label);
+      boolean isBox = setting.type() == Setting.Type.FLAG && setting.defaultValue().isPresent();
+      assertTrue((isBox ? Ui.button(page, label) : Forms.cell(page, label)).getEnabled(), label);
     }
     Forms.choose(page, "Method", "Automatic");
     assertTrue(editor.document().get().contains("{ name = \"auto\" }"));

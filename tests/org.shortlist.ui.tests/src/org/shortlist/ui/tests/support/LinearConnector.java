@@ -87,6 +87,11 @@ public class LinearConnector implements Connector {
   }
 
   @Override
+  public List<String> columns() {
+    return List.of("station");
+  }
+
+  @Override
   public Model open(ModelSpec spec, ModelContext context) {
     Map<String, List<Term>> terms = new LinkedHashMap<>();
     for (String response : spec.responses().keySet()) {

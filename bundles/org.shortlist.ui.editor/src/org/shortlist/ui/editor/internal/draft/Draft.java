@@ -45,7 +45,7 @@ public final class Draft implements Values {
   private Path file = Path.of("");
   private Optional<TomlText> toml = Optional.empty();
   private boolean parsed;
-  private Findings findings = Findings.NONE;
+  private StudyFaults faults = StudyFaults.NONE;
   private @Nullable Cleared cleared;
 
   /** A draft that asks before its first change, so that a read-only file can be made writable. */
@@ -86,8 +86,8 @@ public final class Draft implements Values {
   }
 
   /** What the latest check found. */
-  public Findings findings() {
-    return findings;
+  public StudyFaults faults() {
+    return faults;
   }
 
   /** The text; empty while it is not valid TOML. */
@@ -207,11 +207,11 @@ public final class Draft implements Values {
     Path study = file;
     String text = document.get();
     Supplier<Optional<Table>> table = factors.snapshot();
-    checker.replace(PAUSE_MILLIS, () -> Findings.of(study, text, table.get()), this::checked);
+    checker.replace(PAUSE_MILLIS, () -> StudyFaults.of(study, text, table.get()), this::checked);
   }
 
-  private void checked(Findings found) {
-    findings = found;
+  private void checked(StudyFaults found) {
+    faults = found;
     followFactors();
     listeners.forEach(Runnable::run);
   }

@@ -34,7 +34,7 @@ public final class FactorFile {
   private final Background reader = new Background(Messages.get("job.read"));
   private final Runnable changed;
   private Optional<Path> file = Optional.empty();
-  private Optional<Stored> stored = Optional.empty();
+  private Optional<StoredTable> stored = Optional.empty();
   private Change current = new Change(Sheet.EMPTY, List.of());
   private boolean dirty;
 
@@ -93,7 +93,7 @@ public final class FactorFile {
   /** The row that stood at a line of the file when it was read. */
   public Optional<Integer> rowAt(int line) {
     return stored
-        .flatMap(Stored::table)
+        .flatMap(StoredTable::table)
         .flatMap(
             table ->
                 Sheet.of(table).allRows().stream()
@@ -113,9 +113,9 @@ public final class FactorFile {
 
   /** Writes the cells, with the UI alive meanwhile. */
   public void save() throws IOException, InterruptedException {
-    Stored before = stored.orElseThrow();
+    StoredTable before = stored.orElseThrow();
     Sheet cells = sheet();
-    AtomicReference<Stored> after = new AtomicReference<>(before);
+    AtomicReference<StoredTable> after = new AtomicReference<>(before);
     reader.cancel();
     try {
       PlatformUI.getWorkbench()
@@ -146,7 +146,7 @@ public final class FactorFile {
         Files.write(target, Files.readAllBytes(source.get()), StandardOpenOption.CREATE_NEW);
       }
       if (unsaved.isPresent()) {
-        Stored.read(target).write(unsaved.get());
+        StoredTable.read(target).write(unsaved.get());
       }
     };
   }
@@ -173,7 +173,7 @@ public final class FactorFile {
   }
 
   private void followMove(Path named) {
-    Stored before = stored.orElseThrow();
+    StoredTable before = stored.orElseThrow();
     reader.replace(
         0,
         () -> before.movedTo(named),
@@ -195,10 +195,10 @@ public final class FactorFile {
       return;
     }
     Path path = file.get();
-    Optional<Stored> seen = stored;
+    Optional<StoredTable> seen = stored;
     reader.replace(
         0,
-        () -> seen.filter(Stored::isCurrent).orElseGet(() -> Stored.read(path)),
+        () -> seen.filter(StoredTable::isCurrent).orElseGet(() -> StoredTable.read(path)),
         read -> {
           if (!dirty && !Optional.of(read).equals(stored)) {
             reset(Optional.of(read));
@@ -208,7 +208,7 @@ public final class FactorFile {
 
   /** The table as it is now, to be put together on another thread. */
   Supplier<Optional<Table>> snapshot() {
-    Optional<Stored> seen = stored;
+    Optional<StoredTable> seen = stored;
     Sheet cells = sheet();
     return () -> seen.flatMap(table -> table.holding(cells));
   }
@@ -218,10 +218,10 @@ public final class FactorFile {
     history.dispose(context, true, true, true);
   }
 
-  private void reset(Optional<Stored> read) {
+  private void reset(Optional<StoredTable> read) {
     stored = read;
     history.dispose(context, true, true, false);
-    show(new Change(read.map(Stored::sheet).orElse(Sheet.EMPTY), List.of()));
+    show(new Change(read.map(StoredTable::sheet).orElse(Sheet.EMPTY), List.of()));
   }
 
   private void show(Change change) {

@@ -138,6 +138,6 @@ public final class Field {
     if (choice instanceof Boolean flag) {
       return flag ? Messages.get("field.yes") : Messages.get("field.no");
     }
-    return Spelling.of(choice);
+    return TypedValues.of(choice);
   }
 }

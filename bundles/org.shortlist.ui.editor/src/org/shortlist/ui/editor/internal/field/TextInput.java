@@ -37,7 +37,7 @@ final class TextInput implements Input {
       }
       default -> text = kit.text(parent);
     }
-    setting.defaultValue().ifPresent(value -> text.setMessage(Spelling.of(value)));
+    setting.defaultValue().ifPresent(value -> text.setMessage(TypedValues.of(value)));
     text.addListener(SWT.Modify, event -> changed.run());
   }
 
@@ -48,15 +48,15 @@ final class TextInput implements Input {
 
   @Override
   public void show(Optional<Object> value) {
-    boolean fits = value.map(given -> Spelling.fits(setting.type(), given)).orElse(true);
+    boolean fits = value.map(given -> TypedValues.fits(setting.type(), given)).orElse(true);
     text.setEditable(fits);
     text.setToolTipText(fits ? null : Messages.get("field.sourceOnly"));
-    text.setText(value.map(Spelling::of).orElse("").replace("\n", Text.DELIMITER));
+    text.setText(value.map(TypedValues::of).orElse("").replace("\n", Text.DELIMITER));
   }
 
   @Override
   public Optional<Object> value() {
-    return Spelling.parse(setting.type(), text.getText());
+    return TypedValues.parse(setting.type(), text.getText());
   }
 
   private void browse(Path folder) {

@@ -25,9 +25,10 @@ final class Columns {
   /** Those that the table does not have yet. */
   static List<String> missing(Draft draft) {
     List<String> columns = new ArrayList<>(KNOWN);
+    draft.connector().ifPresent(connector -> columns.addAll(connector.columns()));
     columns.addAll(signsOfResponses(draft));
     columns.removeIf(name -> draft.factors().sheet().column(name) >= 0);
-    return columns;
+    return columns.stream().distinct().toList();
   }
 
   private static List<String> signsOfResponses(Draft draft) {

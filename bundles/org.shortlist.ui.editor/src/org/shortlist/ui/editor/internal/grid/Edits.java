@@ -13,10 +13,10 @@ import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Sign;
 import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.Work;
 import org.shortlist.ui.editor.internal.sheet.Change;
-import org.shortlist.ui.editor.internal.sheet.Exchange;
+import org.shortlist.ui.editor.internal.sheet.CopyPaste;
 import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Lens;
 import org.shortlist.ui.editor.internal.sheet.Merge;
@@ -122,7 +122,7 @@ final class Edits {
   }
 
   void copy() {
-    Clipboards.write(Exchange.copy(grid.sheet(), grid.selected()));
+    Clipboards.write(CopyPaste.copy(grid.sheet(), grid.selected()));
   }
 
   void cut() {
@@ -137,7 +137,7 @@ final class Edits {
       if (!text.isBlank()) {
         apply(
             title,
-            Exchange.paste(grid.sheet(), text, grid.shown(), grid.selected(), cursor.column()));
+            CopyPaste.paste(grid.sheet(), text, grid.shown(), grid.selected(), cursor.column()));
       }
     } catch (InputException unclear) {
       ShortlistUi.showError(title, unclear);
@@ -149,7 +149,7 @@ final class Edits {
     StudyFiles.choose(grid.table().getShell(), folder, Import.FILES)
         .flatMap(
             file ->
-                Work.read(
+                ModalWork.read(
                     PlatformUI.getWorkbench().getProgressService(), title, () -> Import.read(file)))
         .ifPresent(
             read -> {

@@ -145,9 +145,9 @@ public final class FactorTable {
   private boolean describe() {
     actions.update(selection.size());
     List<Integer> faulty =
-        selection.stream().filter(draft.findings().byRow()::containsKey).limit(1).toList();
+        selection.stream().filter(draft.faults().byRow()::containsKey).limit(1).toList();
     boolean resized =
-        notice.show(faulty.isEmpty() ? List.of() : draft.findings().ofRow(faulty.get(0)));
+        notice.show(faulty.isEmpty() ? List.of() : draft.faults().ofRow(faulty.get(0)));
     return setStatus(summary()) || resized;
   }
 
@@ -168,9 +168,9 @@ public final class FactorTable {
     if (selection.size() > 1) {
       text.append(' ').append(Messages.get("table.selected", Figures.number(selection.size())));
     }
-    if (!draft.findings().byRow().isEmpty()) {
+    if (!draft.faults().byRow().isEmpty()) {
       text.append(' ')
-          .append(Messages.get("table.faulty", Figures.number(draft.findings().byRow().size())));
+          .append(Messages.get("table.faulty", Figures.number(draft.faults().byRow().size())));
     }
     if (grid.lens().isSorted()) {
       text.append(' ').append(Messages.get("table.sorted"));

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
-import org.shortlist.ui.editor.internal.draft.Findings;
+import org.shortlist.ui.editor.internal.draft.StudyFaults;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.sheet.Change;
 import org.shortlist.ui.editor.internal.sheet.Lens;
@@ -41,7 +41,7 @@ public final class Grid {
   private final Table table;
   private final Consumer<List<Integer>> changed;
   private Change seen = new Change(new Sheet(List.of(), List.of()), List.of());
-  private Findings findings = Findings.NONE;
+  private StudyFaults faults = StudyFaults.NONE;
   private Lens lens = Lens.PLAIN;
   private List<Integer> shown = List.of();
   private int cursorRow = -1;
@@ -134,8 +134,8 @@ public final class Grid {
   /** Catches up with the draft. */
   public void update() {
     Change current = draft.factors().current();
-    if (findings != draft.findings()) {
-      findings = draft.findings();
+    if (faults != draft.faults()) {
+      faults = draft.faults();
       table.redraw();
     }
     if (current != seen) {
@@ -258,8 +258,8 @@ public final class Grid {
   private void paintFault(Event event) {
     if (event.index == 0
         && event.item.getData() instanceof Integer row
-        && !findings.ofRow(row).isEmpty()) {
-      Image icon = Notice.icon(findings.ofRow(row).get(0).isError());
+        && !faults.ofRow(row).isEmpty()) {
+      Image icon = Notice.icon(faults.ofRow(row).get(0).isError());
       Rectangle cell = ((TableItem) event.item).getBounds(0);
       Rectangle size = icon.getBounds();
       event.gc.drawImage(

@@ -18,7 +18,7 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.Draft;
-import org.shortlist.ui.editor.internal.draft.Findings;
+import org.shortlist.ui.editor.internal.draft.StudyFaults;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.StudyActions;
 import org.shortlist.ui.internal.widgets.Actions;
@@ -66,14 +66,14 @@ final class Header {
     if (!title.equals(form.getText())) {
       form.setText(title);
     }
-    Findings findings = draft.findings();
-    long errors = findings.errors();
+    StudyFaults faults = draft.faults();
+    long errors = faults.errors();
     if (errors > 0) {
       String text =
           errors == 1 ? Messages.get("header.error") : Messages.get("header.errors", errors);
       show(text, IMessageProvider.ERROR);
-    } else if (!findings.all().isEmpty()) {
-      int count = findings.all().size();
+    } else if (!faults.all().isEmpty()) {
+      int count = faults.all().size();
       String text =
           count == 1 ? Messages.get("header.warning") : Messages.get("header.warnings", count);
       show(text, IMessageProvider.WARNING);
@@ -97,10 +97,10 @@ final class Header {
 
   /** Each click on the count leads to the next fault. */
   private void showNext() {
-    Findings findings = draft.findings();
-    if (!findings.all().isEmpty()) {
-      visited = (visited + 1) % findings.all().size();
-      editor.show(findings.all().get(visited));
+    StudyFaults faults = draft.faults();
+    if (!faults.all().isEmpty()) {
+      visited = (visited + 1) % faults.all().size();
+      editor.show(faults.all().get(visited));
     }
   }
 

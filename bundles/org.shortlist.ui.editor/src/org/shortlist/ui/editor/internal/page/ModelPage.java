@@ -48,7 +48,7 @@ final class ModelPage extends StudyPage {
         model,
         MODEL,
         kind,
-        new Redirected(draft, this::switched),
+        new CascadingValues(draft, this::switched),
         id -> connectors.find(id.toString()).map(Connector::label).orElse(id.toString()));
     connector.ifPresent(known -> fields.addModel(model, MODEL, known.settings()));
 

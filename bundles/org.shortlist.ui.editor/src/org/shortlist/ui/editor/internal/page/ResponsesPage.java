@@ -84,7 +84,7 @@ final class ResponsesPage extends StudyPage {
         body,
         response,
         name,
-        new Redirected(draft, (toml, typed) -> renamed(toml, fields, index, typed)),
+        new CascadingValues(draft, (toml, typed) -> renamed(toml, fields, index, typed)),
         String::valueOf);
     fields.add(body, response, Keys.RESPONSE.stream().filter(one -> one != name).toList());
     Composite row = kit.rows(body);

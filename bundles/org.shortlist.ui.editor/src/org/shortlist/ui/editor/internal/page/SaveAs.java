@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.Work;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.FactorFile;
 import org.shortlist.ui.editor.internal.toml.TomlText;
@@ -87,7 +87,7 @@ final class SaveAs {
             .orElse(toml)
             .text();
     FactorFile.Copy cells = draft.factors().copy();
-    return Work.write(
+    return ModalWork.write(
         PlatformUI.getWorkbench().getProgressService(),
         title,
         () -> {

@@ -51,7 +51,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
           new ResponsesPage(this, draft),
           factors,
           new MethodPage(this, draft));
-  private final Surroundings surroundings = new Surroundings(this, draft, factors);
+  private final OutsideEvents outside = new OutsideEvents(this, draft, factors);
   private final IAction revert = Actions.of(Messages.get("editor.revert"), this::revert);
   private @Nullable Header header;
   private @Nullable UndoRedoActionGroup tableHistory;
@@ -86,14 +86,14 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
     revert.setEnabled(false);
     draft.addListener(this::updateSoon);
-    surroundings.watch();
+    outside.watch();
     updateSoon();
   }
 
   @Override
   @NonNullByDefault({})
   protected IEditorSite createSite(IEditorPart nested) {
-    return Contributor.siteOf(this, nested);
+    return EditMenuContributor.siteOf(this, nested);
   }
 
   @Override
@@ -215,7 +215,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   @Override
   public void dispose() {
-    surroundings.dispose();
+    outside.dispose();
     draft.dispose();
     super.dispose();
   }
@@ -248,8 +248,8 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   /** Goes to the field, row or line of a fault. */
   void show(Fault fault) {
-    if (draft.findings().topicOf(fault) == Topic.FACTORS) {
-      showFactors().select(() -> draft.findings().rowOf(fault).stream().toList());
+    if (draft.faults().topicOf(fault) == Topic.FACTORS) {
+      showFactors().select(() -> draft.faults().rowOf(fault).stream().toList());
     } else if (!showField(fault.key())) {
       showLine(fault.file().equals(Optional.of(draft.file())) ? fault.line() : 1);
     }
@@ -331,12 +331,12 @@ public final class StudyEditor extends SharedHeaderFormEditor
     }
     strip.update();
     for (Topic topic : Topic.values()) {
-      List<Fault> faults = draft.findings().shownOn(topic);
+      List<Fault> faults = draft.faults().shownOn(topic);
       setPageImage(
           topic.ordinal(),
           faults.isEmpty() ? null : Notice.icon(faults.stream().anyMatch(Fault::isError)));
     }
-    source.annotate(draft.file(), draft.findings().all());
+    source.annotate(draft.file(), draft.faults().all());
     forms.stream().filter(StudyPage::isActive).forEach(StudyPage::update);
   }
 }

@@ -57,7 +57,7 @@ abstract class StudyPage extends FormPage {
 
   /** The faults to show on this page. */
   List<Fault> faults() {
-    return draft.findings().of(topic);
+    return draft.faults().of(topic);
   }
 
   @Override
@@ -89,7 +89,7 @@ abstract class StudyPage extends FormPage {
     Built old = built;
     Built form = old != null && old.shape().equals(shape) ? old : rebuild(toml, shape);
     form.fields().refresh();
-    List<Fault> loose = new ArrayList<>(draft.findings().of(Topic.SOURCE));
+    List<Fault> loose = new ArrayList<>(draft.faults().of(Topic.SOURCE));
     faults().stream().filter(one -> form.fields().find(one.key()).isEmpty()).forEach(loose::add);
     looseLine = loose.isEmpty() ? 1 : loose.get(0).line();
     Controls.setShown(

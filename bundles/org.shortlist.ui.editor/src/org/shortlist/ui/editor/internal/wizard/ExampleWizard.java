@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.Work;
+import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.internal.HelpContext;
@@ -45,7 +45,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
 
   @Override
   public boolean performFinish() {
-    Optional<IFile> study = Work.write(getContainer(), getWindowTitle(), this::copy);
+    Optional<IFile> study = ModalWork.write(getContainer(), getWindowTitle(), this::copy);
     study.ifPresent(file -> Projects.show(file, Topic.MODEL));
     return study.isPresent();
   }

@@ -14,12 +14,12 @@ import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.Work;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.grid.Grid;
 import org.shortlist.ui.editor.internal.sheet.Change;
-import org.shortlist.ui.editor.internal.sheet.Exchange;
+import org.shortlist.ui.editor.internal.sheet.CopyPaste;
 import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Clipboards;
@@ -112,7 +112,9 @@ final class FactorsStep extends Step {
   private void importFile() {
     StudyFiles.choose(getShell(), wizard.folder(), Import.FILES)
         .flatMap(
-            file -> Work.read(getContainer(), Messages.get("edit.import"), () -> Import.read(file)))
+            file ->
+                ModalWork.read(
+                    getContainer(), Messages.get("edit.import"), () -> Import.read(file)))
         .ifPresent(read -> take(Optional.of(read)));
   }
 
@@ -122,7 +124,7 @@ final class FactorsStep extends Step {
       setMessage(Messages.get("factorsStep.noText"), WARNING);
       return;
     }
-    Work.read(getContainer(), Messages.get("edit.paste"), () -> Exchange.factors(text))
+    ModalWork.read(getContainer(), Messages.get("edit.paste"), () -> CopyPaste.factors(text))
         .ifPresent(sheet -> take(Optional.of(new Change(sheet, List.of()))));
   }
 

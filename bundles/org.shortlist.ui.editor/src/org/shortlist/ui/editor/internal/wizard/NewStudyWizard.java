@@ -28,7 +28,7 @@ import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.table.Tables;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.Work;
+import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Icons;
@@ -78,7 +78,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Proposal draft = draft(wanted.name());
     Optional<Sheet> own = factors.own();
     Optional<IFile> study =
-        Work.write(getContainer(), getWindowTitle(), () -> write(draft, wanted, own));
+        ModalWork.write(getContainer(), getWindowTitle(), () -> write(draft, wanted, own));
     study.ifPresent(file -> Projects.show(file, Topic.FACTORS));
     return study.isPresent();
   }
@@ -118,7 +118,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Path folder = folder();
     String output = model.output();
     proposal =
-        Work.read(
+        ModalWork.read(
             getContainer(),
             Messages.get("wizard.proposing"),
             () -> proposer.get().propose(file, folder, output));

@@ -10,10 +10,10 @@ import org.eclipse.jface.operation.IRunnableContext;
 import org.shortlist.ui.internal.ShortlistUi;
 
 /** Work that the user waits for. It runs off the UI thread, and its failure is shown. */
-public final class Work {
+public final class ModalWork {
   private static final int POLL_MILLIS = 50;
 
-  private Work() {}
+  private ModalWork() {}
 
   /** Does work that changes nothing, so it can be cancelled; empty if it was, or if it failed. */
   public static <T> Optional<T> read(IRunnableContext context, String title, Callable<T> work) {

@@ -23,14 +23,14 @@ import org.shortlist.ui.internal.ShortlistUi;
  * changed. The workspace does not notice a spreadsheet program's save, so coming back counts too.
  */
 @NonNullByDefault({})
-final class Surroundings implements ISelectionListener, IPartListener2, IResourceChangeListener {
+final class OutsideEvents implements ISelectionListener, IPartListener2, IResourceChangeListener {
   private final StudyEditor editor;
   private final Draft draft;
   private final FactorsPage factors;
   private final Listener returned = event -> revisit();
   private boolean watching;
 
-  Surroundings(StudyEditor editor, Draft draft, FactorsPage factors) {
+  OutsideEvents(StudyEditor editor, Draft draft, FactorsPage factors) {
     this.editor = editor;
     this.draft = draft;
     this.factors = factors;
@@ -88,7 +88,7 @@ final class Surroundings implements ISelectionListener, IPartListener2, IResourc
   private static boolean hasFileChanges(IResourceDelta delta) {
     return delta.getKind() != IResourceDelta.CHANGED
         || (delta.getFlags() & IResourceDelta.CONTENT) != 0
-        || Arrays.stream(delta.getAffectedChildren()).anyMatch(Surroundings::hasFileChanges);
+        || Arrays.stream(delta.getAffectedChildren()).anyMatch(OutsideEvents::hasFileChanges);
   }
 
   private void revisit() {

@@ -9,8 +9,8 @@ import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.Setting;
 
 /** A setting's value as it is typed into a field, and back. */
-public final class Spelling {
-  private Spelling() {}
+public final class TypedValues {
+  private TypedValues() {}
 
   /** A value as a field shows it: a list or map has a line for each item. */
   public static String of(Object value) {

@@ -19,13 +19,13 @@ import org.shortlist.table.Table;
  * @param byTopic the faults that belong on each page, but to no row of the factor table
  * @param byRow the faults of each row of the factor table, counted from 0
  */
-public record Findings(
+public record StudyFaults(
     List<Fault> all, Map<Topic, List<Fault>> byTopic, Map<Integer, List<Fault>> byRow) {
   /** Before the first check. */
-  public static final Findings NONE = new Findings(List.of(), Map.of(), Map.of());
+  public static final StudyFaults NONE = new StudyFaults(List.of(), Map.of(), Map.of());
 
   /** Checks a study as it stands in the editor. It reads files, and never starts the model. */
-  static Findings of(Path study, String text, Optional<Table> factors) {
+  static StudyFaults of(Path study, String text, Optional<Table> factors) {
     Table table = factors.isPresent() ? factors.get() : null;
     List<Fault> all =
         StudyReader.check(study, text, table, ShortlistCore.service().connectors()).stream()
@@ -45,7 +45,7 @@ public record Findings(
         byTopic.computeIfAbsent(topic, page -> new ArrayList<>()).add(fault);
       }
     }
-    return new Findings(all, byTopic, byRow);
+    return new StudyFaults(all, byTopic, byRow);
   }
 
   /** The faults that belong on a page. */

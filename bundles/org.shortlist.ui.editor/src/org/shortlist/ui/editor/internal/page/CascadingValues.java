@@ -14,7 +14,8 @@ import org.shortlist.ui.editor.internal.toml.TomlText;
  * @param draft the study
  * @param change makes the whole change, given the new text
  */
-record Redirected(Draft draft, BiFunction<TomlText, String, TomlText> change) implements Values {
+record CascadingValues(Draft draft, BiFunction<TomlText, String, TomlText> change)
+    implements Values {
   @Override
   public Optional<Object> get(KeyPath path) {
     return draft.get(path);

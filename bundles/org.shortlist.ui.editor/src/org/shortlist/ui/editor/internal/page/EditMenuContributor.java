@@ -18,7 +18,7 @@ import org.shortlist.ui.editor.internal.draft.Topic;
  * the study's text on all others; the text's other actions apply only in the source.
  */
 @NonNullByDefault({})
-public final class Contributor extends MultiPageEditorActionBarContributor {
+public final class EditMenuContributor extends MultiPageEditorActionBarContributor {
   private static final List<String> OF_THE_SOURCE =
       List.of(
           ITextEditorActionConstants.CUT,
@@ -39,7 +39,8 @@ public final class Contributor extends MultiPageEditorActionBarContributor {
         new EditorActionBarContributor() {
           @Override
           public void setActiveEditor(IEditorPart part) {
-            if (outer.getEditorSite().getActionBarContributor() instanceof Contributor real) {
+            if (outer.getEditorSite().getActionBarContributor()
+                instanceof EditMenuContributor real) {
               real.setActivePage(outer.getActiveEditor() == null ? null : part);
             }
           }

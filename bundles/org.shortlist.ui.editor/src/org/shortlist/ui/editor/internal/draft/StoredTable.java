@@ -20,17 +20,18 @@ import org.shortlist.ui.editor.internal.sheet.Sheet;
  * @param sheet the same cells, for editing
  * @param faults why it could not be read
  */
-record Stored(Path file, String stamp, Optional<Table> table, Sheet sheet, List<Fault> faults) {
-  static Stored read(Path file) {
+record StoredTable(
+    Path file, String stamp, Optional<Table> table, Sheet sheet, List<Fault> faults) {
+  static StoredTable read(Path file) {
     String stamp = stampOf(file);
     if (stamp.isEmpty()) {
-      return new Stored(file, stamp, Optional.empty(), Sheet.EMPTY, List.of());
+      return new StoredTable(file, stamp, Optional.empty(), Sheet.EMPTY, List.of());
     }
     try {
       Table table = Tables.read(file, Sheet.REQUIRED.toArray(String[]::new));
-      return new Stored(file, stamp, Optional.of(table), Sheet.of(table), List.of());
+      return new StoredTable(file, stamp, Optional.of(table), Sheet.of(table), List.of());
     } catch (InputException unreadable) {
-      return new Stored(file, stamp, Optional.empty(), Sheet.EMPTY, unreadable.faults());
+      return new StoredTable(file, stamp, Optional.empty(), Sheet.EMPTY, unreadable.faults());
     }
   }
 
@@ -39,7 +40,7 @@ record Stored(Path file, String stamp, Optional<Table> table, Sheet sheet, List<
   }
 
   /** This table at another path, if it has gone from its own and that one holds the same cells. */
-  Optional<Stored> movedTo(Path other) {
+  Optional<StoredTable> movedTo(Path other) {
     return Files.exists(file)
         ? Optional.empty()
         : Optional.of(read(other))
@@ -61,14 +62,14 @@ record Stored(Path file, String stamp, Optional<Table> table, Sheet sheet, List<
   }
 
   /** Writes edited cells, in the file's own dialect if it has one. */
-  Stored write(Sheet edited) throws IOException {
+  StoredTable write(Sheet edited) throws IOException {
     if (table.isPresent() && Files.exists(file)) {
       Tables.save(table.get().with(edited.header(), edited.rows()));
     } else {
       Tables.write(file, edited.header(), edited.rows());
     }
-    Stored written = read(file);
-    return new Stored(file, written.stamp, written.table, edited, written.faults);
+    StoredTable written = read(file);
+    return new StoredTable(file, written.stamp, written.table, edited, written.faults);
   }
 
   private static String stampOf(Path file) {

@@ -15,7 +15,7 @@ import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.internal.TabbedText;
 
 /** Cells as spreadsheets put them on the clipboard: a line for each row, and tabs between cells. */
-public final class Exchange {
+public final class CopyPaste {
   private static final CSVFormat TABS =
       CSVFormat.EXCEL.builder().setDelimiter('\t').setTrim(true).get();
   private static final Pattern TITLES =
@@ -23,7 +23,7 @@ public final class Exchange {
 
   private static final int TITLE_LINES = 5;
 
-  private Exchange() {}
+  private CopyPaste() {}
 
   /** Some rows under the columns' titles, so that they can be pasted back in any order. */
   public static String copy(Sheet sheet, List<Integer> chosen) {
