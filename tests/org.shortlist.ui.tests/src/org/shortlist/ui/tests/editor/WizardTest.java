@@ -95,6 +95,24 @@ class WizardTest {
   }
 
   @Test
+  void aRowOfTotalsIsPointedOutBeforeTheStudyIsMade() throws Exception {
+    Wizards wizard = Wizards.open(ShortlistUi.STUDY_WIZARD);
+    wizard.pick("Linear test model");
+    wizard.next();
+    wizard.next();
+    Clipboards.write("name\tlow\thigh\tsign:y\na\t0\t1\nb\t2\t\nTotal\t2\t4\n");
+    wizard.click("Paste from a Spreadsheet");
+    assertShows(wizard.page(), "The last row, Total, is screened as a factor.");
+    assertShows(wizard.page(), "b has no high level.");
+    assertFalse(Forms.words(wizard.page()).contains("names no response"));
+    assertTrue(wizard.can("Next >"));
+
+    Clipboards.write("a\t0\t1\nb\t2\t3\n");
+    wizard.click("Paste from a Spreadsheet");
+    assertTrue(Ui.text(wizard.page()).strip().endsWith("Factors: 2."), Ui.text(wizard.page()));
+  }
+
+  @Test
   void aWorkbookProposesItsFactorsAndTheStudyRuns() throws Exception {
     Path workbook =
         Path.of(System.getProperty("shortlist.root"), "examples/workbook/wind-farm.xlsx");

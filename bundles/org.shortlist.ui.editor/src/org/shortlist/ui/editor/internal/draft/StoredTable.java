@@ -52,13 +52,10 @@ record StoredTable(
     if (edited.equals(sheet)) {
       return table;
     }
-    try {
-      Table blank =
-          table.isPresent() ? table.get() : Tables.parse(String.join(",", Sheet.REQUIRED), file);
-      return Optional.of(blank.with(edited.header(), edited.rows()));
-    } catch (InputException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    return Optional.of(
+        table.isPresent()
+            ? table.get().with(edited.header(), edited.rows())
+            : edited.asTable(file));
   }
 
   /** Writes edited cells, in the file's own dialect if it has one. */

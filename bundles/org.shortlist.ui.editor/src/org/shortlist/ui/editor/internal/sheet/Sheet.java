@@ -1,12 +1,15 @@
 package org.shortlist.ui.editor.internal.sheet;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.shortlist.engine.InputException;
 import org.shortlist.table.Table;
+import org.shortlist.table.Tables;
 
 /**
  * The cells of a factor table as the user wrote them. Immutable: a change shares every row that it
@@ -33,6 +36,15 @@ public record Sheet(List<String> header, List<List<String>> rows) {
   public static Sheet of(Table table) {
     return new Sheet(
         table.header(), table.rows().stream().map(row -> List.copyOf(row.cells())).toList());
+  }
+
+  /** These cells as a reader would find them in a new file. */
+  public Table asTable(Path file) {
+    try {
+      return Tables.parse(String.join(",", REQUIRED), file).with(header, rows);
+    } catch (InputException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 
   /** The number of rows. */

@@ -1,5 +1,6 @@
 package org.shortlist.ui.editor.internal.wizard;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,13 +11,16 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
+import org.shortlist.ui.editor.internal.draft.StudyFaults;
 import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.grid.Grid;
 import org.shortlist.ui.editor.internal.sheet.Change;
 import org.shortlist.ui.editor.internal.sheet.CopyPaste;
@@ -32,7 +36,18 @@ final class FactorsStep extends Step {
   private static final int LEAST_HEIGHT = 120;
 
   private final NewStudyWizard wizard;
-  private Optional<Change> own = Optional.empty();
+  private Optional<Brought> own = Optional.empty();
+
+  /** Factors that the user imported or pasted, and what is doubtful or wrong in their rows. */
+  private record Brought(Change factors, List<Fault> faults) {
+    /** Warnings come first, since only errors are sure to be noticed later: they stop the study. */
+    static Brought checked(Change factors) {
+      List<Fault> faults =
+          hasLevels(factors.sheet()) ? StudyFaults.ofRows(factors.sheet()) : List.of();
+      return new Brought(
+          factors, faults.stream().sorted(Comparator.comparing(Fault::isError)).toList());
+    }
+  }
 
   FactorsStep(NewStudyWizard wizard) {
     super(
@@ -44,7 +59,7 @@ final class FactorsStep extends Step {
 
   /** The factors that the user brought, which take the place of any proposed ones. */
   Optional<Sheet> own() {
-    return own.map(Change::sheet);
+    return own.map(brought -> brought.factors().sheet());
   }
 
   @Override
@@ -55,7 +70,8 @@ final class FactorsStep extends Step {
   @Override
   void build(Kit kit, Composite parent) {
     Change shown =
-        own.or(() -> wizard.proposal().map(FactorsStep::preview))
+        own.map(Brought::factors)
+            .or(() -> wizard.proposal().map(FactorsStep::preview))
             .orElse(new Change(Sheet.EMPTY, List.of()));
     Sheet sheet = shown.sheet();
     Composite buttons = kit.group(parent, 3);
@@ -80,17 +96,18 @@ final class FactorsStep extends Step {
         sheet.size() == 0
             ? Messages.get("factorsStep.empty")
             : Messages.get("table.count", Figures.number(sheet.size())) + " " + note(shown));
+    new Notice(kit, parent).show(own.map(Brought::faults).orElse(List.of()));
   }
 
   private static String note(Change factors) {
-    Sheet sheet = factors.sheet();
-    boolean levelless =
-        Stream.of("low", "high")
-            .map(sheet::column)
-            .allMatch(
-                column ->
-                    sheet.allRows().stream().allMatch(row -> sheet.cell(row, column).isEmpty()));
-    return levelless ? Messages.get("factorsStep.noLevels") : factors.note();
+    return hasLevels(factors.sheet()) ? factors.note() : Messages.get("factorsStep.noLevels");
+  }
+
+  private static boolean hasLevels(Sheet sheet) {
+    return Stream.of("low", "high")
+        .map(sheet::column)
+        .anyMatch(
+            column -> sheet.allRows().stream().anyMatch(row -> !sheet.cell(row, column).isEmpty()));
   }
 
   private static Change preview(Proposal proposal) {
@@ -114,7 +131,9 @@ final class FactorsStep extends Step {
         .flatMap(
             file ->
                 ModalWork.read(
-                    getContainer(), Messages.get("edit.import"), () -> Import.read(file)))
+                    getContainer(),
+                    Messages.get("edit.import"),
+                    () -> Brought.checked(Import.read(file))))
         .ifPresent(read -> take(Optional.of(read)));
   }
 
@@ -124,11 +143,14 @@ final class FactorsStep extends Step {
       setMessage(Messages.get("factorsStep.noText"), WARNING);
       return;
     }
-    ModalWork.read(getContainer(), Messages.get("edit.paste"), () -> CopyPaste.factors(text))
-        .ifPresent(sheet -> take(Optional.of(new Change(sheet, List.of()))));
+    ModalWork.read(
+            getContainer(),
+            Messages.get("edit.paste"),
+            () -> Brought.checked(new Change(CopyPaste.factors(text), List.of())))
+        .ifPresent(pasted -> take(Optional.of(pasted)));
   }
 
-  private void take(Optional<Change> factors) {
+  private void take(Optional<Brought> factors) {
     own = factors;
     // The button that asked for this is about to be disposed.
     getShell()
