@@ -2,12 +2,12 @@ package org.shortlist.ui.internal;
 
 import java.nio.file.Path;
 import org.eclipse.osgi.util.NLS;
-import org.shortlist.core.internal.launch.OutputFolders;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.study.internal.text.Figures;
 
 /** A screening's state in the words that the views, the menus and the console share. */
@@ -18,7 +18,7 @@ public final class Words {
   public static String name(Session session) {
     String study = session.study().name();
     Path folder = session.outputFolder();
-    return folder.equals(OutputFolders.usual(session.study()))
+    return folder.equals(StudyFile.usualOutputFolder(session.study()))
         ? study
         : NLS.bind(Messages.nameWithFolder, study, folder.getFileName());
   }

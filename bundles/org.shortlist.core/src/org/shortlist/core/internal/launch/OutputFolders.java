@@ -16,18 +16,18 @@ import org.shortlist.engine.InputException;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
 import org.shortlist.study.Study;
+import org.shortlist.study.internal.read.StudyFile;
+import org.shortlist.study.internal.text.ResultJson;
 
 /** Finds, from an output folder alone, the screening that wrote it. */
 public final class OutputFolders {
-  /** The file that names the study and the seed. */
-  public static final String RESULT = "result.json";
 
   private OutputFolders() {}
 
   /** The study, with options only where they differ from the usual. */
   public static StudyLaunch origin(Path outputFolder) throws InputException {
     Path folder = outputFolder.toAbsolutePath().normalize();
-    Path file = folder.resolve(RESULT);
+    Path file = folder.resolve(ResultJson.FILE_NAME);
     if (!Files.isRegularFile(file)) {
       throw fault(folder, CoreMessages.resultMissing);
     }
@@ -52,15 +52,10 @@ public final class OutputFolders {
     }
     Study study = Studies.read(path, ShortlistCore.service().connectors());
     SessionOptions options = SessionOptions.DEFAULT;
-    if (!folder.equals(usual(study))) {
+    if (!folder.equals(StudyFile.usualOutputFolder(study))) {
       options = options.withOutputFolder(folder);
     }
     return new StudyLaunch(path, seed == study.problem().seed() ? options : options.withSeed(seed));
-  }
-
-  /** Where a study's output goes unless it is told otherwise. */
-  public static Path usual(Study study) {
-    return study.file().resolveSibling(study.name() + ".out");
   }
 
   private static InputException fault(Path file, String message) {

@@ -28,6 +28,11 @@ public record StudyFile(
     List<String> modelFiles,
     List<Constraint> constraints)
     implements Study {
+  /** Where a study's output goes unless it is told otherwise. */
+  public static Path usualOutputFolder(Study study) {
+    return study.file().resolveSibling(study.name() + ".out");
+  }
+
   @Override
   public String name() {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

@@ -57,7 +57,7 @@ public final class StudySession implements Session {
     this.folder =
         options
             .outputFolder()
-            .orElse(study.file().resolveSibling(study.name() + ".out"))
+            .orElse(StudyFile.usualOutputFolder(study))
             .toAbsolutePath()
             .normalize();
     StudyState state = new StudyState(study, new Journal(study, folder, keepRuns));

@@ -14,6 +14,9 @@ import org.shortlist.study.Session;
 
 /** A screening's result as JSON. Scripts rely on it: members may be added, but none changed. */
 public final class ResultJson implements Json.Members {
+  /** The result's name in the output folder. */
+  public static final String FILE_NAME = "result.json";
+
   private final Session session;
   private final Progress progress;
   private final List<Response> responses;
@@ -27,7 +30,7 @@ public final class ResultJson implements Json.Members {
 
   /** Saves a result as {@code result.json}. */
   public static void save(Session session) throws IOException {
-    Json.save(session.outputFolder().resolve("result.json"), new ResultJson(session));
+    Json.save(session.outputFolder().resolve(FILE_NAME), new ResultJson(session));
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.shortlist.core.internal.WorkspaceFiles;
-import org.shortlist.core.internal.launch.OutputFolders;
 import org.shortlist.core.internal.launch.StudyLaunch;
+import org.shortlist.study.internal.text.ResultJson;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
@@ -109,7 +109,7 @@ public enum StudyCommand {
     if (selection instanceof IStructuredSelection structured
         && structured.getFirstElement() instanceof IResource resource) {
       IContainer folder = resource instanceof IContainer it ? it : resource.getParent();
-      if (folder.findMember(OutputFolders.RESULT) != null && folder.getLocation() != null) {
+      if (folder.findMember(ResultJson.FILE_NAME) != null && folder.getLocation() != null) {
         return Optional.of(WorkspaceFiles.path(folder));
       }
     }

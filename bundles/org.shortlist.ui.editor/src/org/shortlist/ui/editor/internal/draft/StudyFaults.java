@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.Fault;
-import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.read.StudyReader;
 import org.shortlist.table.Table;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
 
 /**
  * What is wrong with a study, sorted by where the editor shows it.
@@ -48,18 +46,6 @@ public record StudyFaults(
       }
     }
     return new StudyFaults(all, byTopic, byRow);
-  }
-
-  /** What the study's reader will say of the rows of a table that has no study yet. */
-  public static List<Fault> ofRows(Sheet factors) {
-    // The reader wants a path that exists, though it takes the cells from the table that it is
-    // given.
-    Table table = factors.asTable(Path.of("."));
-    String text = "factors = '.'";
-    return StudyReader.check(Path.of("new.study"), text, table, Connectors.of(List.of())).stream()
-        .filter(fault -> fault.file().equals(Optional.of(table.file())))
-        .filter(fault -> fault.line() > table.headerLine())
-        .toList();
   }
 
   /** The faults that belong on a page. */

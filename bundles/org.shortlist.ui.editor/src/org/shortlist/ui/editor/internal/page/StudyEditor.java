@@ -27,6 +27,7 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.StudyMarkers;
 import org.shortlist.engine.Fault;
+import org.shortlist.table.SafeFiles;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Topic;
@@ -307,7 +308,9 @@ public final class StudyEditor extends SharedHeaderFormEditor
       return true;
     } catch (IOException failed) {
       MessageDialog.openError(
-          getSite().getShell(), title, Messages.get("editor.notSaved", table, failed.getMessage()));
+          getSite().getShell(),
+          title,
+          Messages.get("editor.notSaved", table, SafeFiles.reason(failed)));
     } catch (InterruptedException cancelled) {
       return false;
     }

@@ -1,14 +1,12 @@
 package org.shortlist.ui.editor.internal.sheet;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
-import org.shortlist.table.Salib;
+import org.shortlist.study.internal.read.FactorImport;
 import org.shortlist.table.Table;
-import org.shortlist.table.Tables;
-import org.shortlist.table.TextFiles;
 
 /** Reads factors from a user's file: a table with titles, or a SALib parameter file. */
 public final class Import {
@@ -21,31 +19,10 @@ public final class Import {
 
   /** The factors, with decimal points, and a note of what had to be assumed. */
   public static Change read(Path file) throws InputException {
-    Table table;
-    try {
-      table = Tables.read(file, "name");
-    } catch (InputException untitled) {
-      if (!looksLikeSalib(file)) {
-        throw untitled;
-      }
-      Salib.Parameters parameters = Salib.read(file);
-      return noted(new Sheet(parameters.header(), parameters.rows()), parameters.notes());
-    }
-    return noted(Merge.normalised(table), table.warnings().stream().map(Fault::toString).toList());
-  }
-
-  /** Its first line is a name and a number, where a table has titles. */
-  private static boolean looksLikeSalib(Path file) {
-    try {
-      return TextFiles.read(file)
-          .lines()
-          .map(String::strip)
-          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-          .limit(1)
-          .anyMatch(line -> line.matches("[^,\\t]+?[,\\s]+[-+]?\\.?\\d[^,\\s]*[,\\s]+[-+.\\d].*"));
-    } catch (InputException notText) {
-      return false;
-    }
+    List<String> notes = new ArrayList<>();
+    Table table = FactorImport.table(file, List.of("name"), notes);
+    table.warnings().forEach(warning -> notes.add(warning.toString()));
+    return noted(Merge.normalised(table), notes);
   }
 
   private static Change noted(Sheet sheet, List<String> notes) {

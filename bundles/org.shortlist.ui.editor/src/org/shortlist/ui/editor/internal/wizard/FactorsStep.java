@@ -1,5 +1,6 @@
 package org.shortlist.ui.editor.internal.wizard;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +15,11 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.Proposer.Proposal;
+import org.shortlist.study.internal.read.FactorImport;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.draft.StudyFaults;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.grid.Grid;
@@ -42,8 +43,9 @@ final class FactorsStep extends Step {
   private record Brought(Change factors, List<Fault> faults) {
     /** Warnings come first, since only errors are sure to be noticed later: they stop the study. */
     static Brought checked(Change factors) {
+      Sheet sheet = factors.sheet();
       List<Fault> faults =
-          hasLevels(factors.sheet()) ? StudyFaults.ofRows(factors.sheet()) : List.of();
+          hasLevels(sheet) ? FactorImport.checkRows(sheet.asTable(Path.of(""))) : List.of();
       return new Brought(
           factors, faults.stream().sorted(Comparator.comparing(Fault::isError)).toList());
     }
