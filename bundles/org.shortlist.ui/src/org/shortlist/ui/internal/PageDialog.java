@@ -34,7 +34,7 @@ public final class PageDialog extends Dialog {
     new PageDialog(parent, page, Optional.empty()).open();
   }
 
-  /** The same, with a button that opens a file in the system's program. */
+  /** The same, with a button that opens a file in its place. */
   public static void show(Shell parent, Page page, Path file) {
     new PageDialog(parent, page, Optional.of(file)).open();
   }
@@ -69,7 +69,10 @@ public final class PageDialog extends Dialog {
   protected void buttonPressed(int button) {
     switch (button) {
       case COPY -> Clipboards.write(PageViewer.plainText(page));
-      case OPEN -> file.ifPresent(ShortlistUi::openOutside);
+      case OPEN -> {
+        close();
+        file.ifPresent(ShortlistUi::open);
+      }
       default -> super.buttonPressed(button);
     }
   }

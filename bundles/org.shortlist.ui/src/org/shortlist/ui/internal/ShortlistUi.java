@@ -12,7 +12,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.shortlist.core.internal.ShortlistCore;
 
 /** The plug-in's identifiers, and its way to report failures. */
@@ -86,11 +88,30 @@ public final class ShortlistUi {
         });
   }
 
-  /** Opens a file or a folder with the system's program, or says that there is none. */
-  public static void openOutside(Path file) {
-    if (!Program.launch(file.toString())) {
+  /**
+   * Opens a file or a folder with the system's program, or a page in Eclipse's browser, or says
+   * that it cannot.
+   */
+  public static void open(Path file) {
+    if (!Program.launch(file.toString()) && !(file.toString().endsWith(".html") && browse(file))) {
       MessageDialog.openInformation(
           shell(), Messages.noProgramTitle, NLS.bind(Messages.noProgram, file));
+    }
+  }
+
+  /**
+   * Names the editor, since the workbench's browser support would look for an outside program
+   * again.
+   */
+  private static boolean browse(Path html) {
+    if (!PlatformUI.getWorkbench().getBrowserSupport().isInternalWebBrowserAvailable()) {
+      return false;
+    }
+    try {
+      IDE.openEditor(page(), html.toUri(), "org.eclipse.ui.browser.editor", true);
+      return true;
+    } catch (PartInitException e) {
+      return false;
     }
   }
 }

@@ -58,7 +58,9 @@ final class ScreeningTab extends AbstractLaunchConfigurationTab {
         .addListener(
             SWT.Selection,
             event -> {
-              String chosen = new DirectoryDialog(getShell()).open();
+              DirectoryDialog dialog = new DirectoryDialog(getShell());
+              dialog.setText(Messages.openResultsTitle);
+              String chosen = dialog.open();
               if (chosen != null) {
                 folder.setText(chosen);
               }

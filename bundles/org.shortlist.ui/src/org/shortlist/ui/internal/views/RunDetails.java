@@ -127,7 +127,7 @@ final class RunDetails {
     if ("log".equals(link)) {
       openLog();
     } else {
-      shown.map(RunRecord::folder).ifPresent(ShortlistUi::openOutside);
+      shown.map(RunRecord::folder).ifPresent(ShortlistUi::open);
     }
   }
 

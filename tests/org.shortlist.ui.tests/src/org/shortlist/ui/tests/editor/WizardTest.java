@@ -127,6 +127,7 @@ class WizardTest {
     Forms.choose(wizard.page(), "Output", "project_value");
     wizard.next();
     assertShows(wizard.page(), "5% below and above");
+    assertFalse(wizard.can("Finish"), "The threshold has not been asked for");
     wizard.next();
     assertEquals("project_value", Forms.text(wizard.page(), "Name").getText());
     Forms.type(wizard.page(), "Ignore below", "2");

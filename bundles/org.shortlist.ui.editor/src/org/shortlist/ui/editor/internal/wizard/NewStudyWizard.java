@@ -69,11 +69,14 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     }
   }
 
+  /** Only on the last page, so that nobody misses the threshold, without which a search is dear. */
+  @Override
+  public boolean canFinish() {
+    return getContainer().getCurrentPage() == response && super.canFinish();
+  }
+
   @Override
   public boolean performFinish() {
-    if (!propose()) {
-      return false;
-    }
     Response wanted = response.response();
     Proposal draft = draft(wanted.name());
     Optional<Sheet> own = factors.own();

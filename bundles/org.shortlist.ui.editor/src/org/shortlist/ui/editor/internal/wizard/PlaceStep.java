@@ -169,6 +169,7 @@ final class PlaceStep extends Step {
 
   private void browse(Text target) {
     DirectoryDialog dialog = new DirectoryDialog(getShell());
+    dialog.setText(Messages.get("place.chooseFolder"));
     String chosen = dialog.open();
     if (chosen != null) {
       target.setText(chosen);

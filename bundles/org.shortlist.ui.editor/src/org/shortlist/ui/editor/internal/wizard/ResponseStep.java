@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.field.Field;
 import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.Kit;
 import org.shortlist.ui.editor.internal.field.Thresholds;
@@ -24,6 +26,7 @@ final class ResponseStep extends Step {
   private final NewStudyWizard wizard;
   private final Answers answers;
   private @Nullable Label sentence;
+  private Optional<Field> threshold = Optional.empty();
 
   ResponseStep(NewStudyWizard wizard, Answers answers) {
     super(
@@ -44,10 +47,17 @@ final class ResponseStep extends Step {
   void build(Kit kit, Composite parent) {
     Fields fields = new Fields(kit, answers);
     fields.add(parent, RESPONSE, Keys.RESPONSE);
+    threshold = fields.at(RESPONSE.then("ignore_below"));
     Composite row = kit.rows(parent);
     kit.label(row, Messages.get("responses.means"));
     sentence = kit.paragraph(row, Thresholds.explain(answers, RESPONSE));
     fields.addReading(parent, READ, reading());
+  }
+
+  @Override
+  Control firstToFill(Composite body) {
+    boolean named = answers.get(RESPONSE.then("name")).isPresent();
+    return named && threshold.isPresent() ? threshold.get().control() : body;
   }
 
   @Override

@@ -33,6 +33,11 @@ abstract class Step extends WizardPage {
   /** Makes the page's widgets. */
   abstract void build(Kit kit, Composite parent);
 
+  /** Where the user will type first, once the page is built. */
+  Control firstToFill(Composite body) {
+    return body;
+  }
+
   /** What must be done before going on, as a sentence. */
   abstract Optional<String> complaint();
 
@@ -69,7 +74,7 @@ abstract class Step extends WizardPage {
     scroller.setContent(body);
     build(Kit.ofDialog(body), body);
     reflow();
-    body.setFocus();
+    firstToFill(body).setFocus();
     setMessage(null);
     getContainer().updateButtons();
   }
