@@ -25,7 +25,6 @@ final class FactorReader {
   private static final int MAX_FACTORS = 1_000_000;
   private static final int MAX_ERRORS = 1000;
   static final List<String> REQUIRED = List.of("name", "low", "high");
-
   private static final Set<String> RESERVED = Set.of("run", "seed", "study_dir");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[{}\\p{Cntrl}]");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");

@@ -150,7 +150,6 @@ public final class StudyReader {
     faults.setFactorTable(tableFile);
     try {
       Table table = unsaved != null ? unsaved : FactorReader.table(tableFile);
-
       return new FactorReader(table, responses, ownColumns, budget, faults).read();
     } catch (InputException e) {
       e.faults().forEach(faults::add);
