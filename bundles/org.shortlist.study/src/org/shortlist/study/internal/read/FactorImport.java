@@ -20,7 +20,7 @@ public record FactorImport(List<Factor> factors, List<String> notes) {
   /** Reads a file as a factor table if it has that header, and otherwise as SALib's. */
   public static FactorImport read(Path file) throws InputException {
     List<String> notes = new ArrayList<>();
-    Table table = table(file, FactorReader.REQUIRED, notes);
+    Table table = table(file, Keys.REQUIRED_COLUMNS, notes);
     FaultCollector faults = new FaultCollector(file);
     List<Factor> factors = read(table, faults);
     if (faults.errors() > 0) {
@@ -64,7 +64,7 @@ public record FactorImport(List<Factor> factors, List<String> notes) {
     try {
       Salib.Parameters parameters = Salib.read(file);
       notes.addAll(parameters.notes());
-      return Tables.parse("name,low,high\n", file).with(parameters.header(), parameters.rows());
+      return FactorTables.of(file, parameters.header(), parameters.rows());
     } catch (InputException asSalib) {
       throw file.toString().matches("(?i).*\\.(csv|tsv|xlsx?)") ? asTable : asSalib;
     }

@@ -1,6 +1,5 @@
 package org.shortlist.study.internal.read;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,13 +17,11 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Sign;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.table.Table;
-import org.shortlist.table.Tables;
 
 /** Turns the rows of a factor table into factors. */
 final class FactorReader {
   private static final int MAX_FACTORS = 1_000_000;
   private static final int MAX_ERRORS = 1000;
-  static final List<String> REQUIRED = List.of("name", "low", "high");
   private static final Set<String> RESERVED = Set.of("run", "seed", "study_dir");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[{}\\p{Cntrl}]");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");
@@ -55,11 +52,6 @@ final class FactorReader {
     this.signColumn = table.column("sign");
     this.groupColumn = table.column("group");
     Keys.attributes(ownColumns).forEach(name -> attributeColumns.put(name, table.column(name)));
-  }
-
-  /** The table in a file, found by the columns that every factor table has. */
-  static Table table(Path file) throws InputException {
-    return Tables.read(file, REQUIRED.toArray(String[]::new));
   }
 
   /** The factors of the sound rows; the others are reported. */
@@ -128,7 +120,8 @@ final class FactorReader {
   }
 
   private void readHeader() throws InputException {
-    List<String> missing = REQUIRED.stream().filter(name -> table.column(name) < 0).toList();
+    List<String> missing =
+        Keys.REQUIRED_COLUMNS.stream().filter(name -> table.column(name) < 0).toList();
     if (!missing.isEmpty()) {
       throw new InputException(
           atHeader(

@@ -113,6 +113,9 @@ public final class Keys {
                   "limit", TEXT, "A linear limit that every run must keep, such as 2*a + b <= 10.")
               .required());
 
+  /** The columns that every factor table has. */
+  public static final List<String> REQUIRED_COLUMNS = List.of("name", "low", "high");
+
   private Keys() {}
 
   /** The factor table's columns that become attributes: the usual ones, and a connector's own. */

@@ -149,7 +149,7 @@ public final class StudyReader {
     Path tableFile = file.resolveSibling(keys.text("factors"));
     faults.setFactorTable(tableFile);
     try {
-      Table table = unsaved != null ? unsaved : FactorReader.table(tableFile);
+      Table table = unsaved != null ? unsaved : FactorTables.read(tableFile);
       return new FactorReader(table, responses, ownColumns, budget, faults).read();
     } catch (InputException e) {
       e.faults().forEach(faults::add);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.read.FactorTables;
 import org.shortlist.table.Table;
 import org.shortlist.table.Tables;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
@@ -28,7 +29,7 @@ record StoredTable(
       return new StoredTable(file, stamp, Optional.empty(), Sheet.EMPTY, List.of());
     }
     try {
-      Table table = Tables.read(file, Sheet.REQUIRED.toArray(String[]::new));
+      Table table = FactorTables.read(file);
       return new StoredTable(file, stamp, Optional.of(table), Sheet.of(table), List.of());
     } catch (InputException unreadable) {
       return new StoredTable(file, stamp, Optional.empty(), Sheet.EMPTY, unreadable.faults());

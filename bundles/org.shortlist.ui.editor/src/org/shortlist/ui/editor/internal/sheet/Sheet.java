@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.read.FactorTables;
+import org.shortlist.study.internal.read.Keys;
 import org.shortlist.table.Table;
-import org.shortlist.table.Tables;
 
 /**
  * The cells of a factor table as the user wrote them. Immutable: a change shares every row that it
@@ -20,7 +20,7 @@ import org.shortlist.table.Tables;
  */
 public record Sheet(List<String> header, List<List<String>> rows) {
   /** The columns that every factor table has. */
-  public static final List<String> REQUIRED = List.of("name", "low", "high");
+  public static final List<String> REQUIRED = Keys.REQUIRED_COLUMNS;
 
   /** A new table. */
   public static final Sheet EMPTY =
@@ -40,11 +40,7 @@ public record Sheet(List<String> header, List<List<String>> rows) {
 
   /** These cells as a reader would find them in a new file. */
   public Table asTable(Path file) {
-    try {
-      return Tables.parse(String.join(",", REQUIRED), file).with(header, rows);
-    } catch (InputException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    return FactorTables.of(file, header, rows);
   }
 
   /** The number of rows. */
