@@ -35,7 +35,6 @@ public final class Journal implements Closeable {
   private final ModelHistory history;
   private final RunIndex index;
   private final long wholeBytes;
-  private final Optional<JsonObject> unwrittenModel;
   private final int version;
   private final Optional<String> unusableRuns;
   private @Nullable JournalWriter writer;
@@ -56,7 +55,7 @@ public final class Journal implements Closeable {
     List<JsonObject> runs = new ArrayList<>();
     this.wholeBytes =
         JournalReader.read(folder.resolve(FILE_NAME), (type, record) -> take(type, record, runs));
-    this.unwrittenModel = history.addToday(keepRuns);
+    history.addToday(keepRuns);
     this.version = history.todaysId();
     this.unusableRuns = indexAll(runs);
   }
@@ -138,8 +137,9 @@ public final class Journal implements Closeable {
       header.addProperty("format", JournalReader.FORMAT);
       opened.append(List.of(header));
     }
-    if (unwrittenModel.isPresent()) {
-      opened.append(List.of(unwrittenModel.get()));
+    Optional<JsonObject> model = history.unwrittenRecord();
+    if (model.isPresent()) {
+      opened.append(List.of(model.get()));
     }
   }
 

@@ -24,6 +24,7 @@ final class ModelHistory {
   private final Set<Integer> withOutputs = new HashSet<>();
   private final Set<Integer> usable = new HashSet<>();
   private int highestId;
+  private boolean todayIsUnwritten;
 
   /** The user's word that two versions give the same outputs. */
   private record Declaration(int later, int earlier) {
@@ -38,18 +39,17 @@ final class ModelHistory {
 
   /** Takes a {@code model} record. */
   void add(JsonObject record) {
-    add(record, ModelVersion.read(record));
+    List<Integer> sameAs = new ArrayList<>();
+    if (record.has("same_as")) {
+      record.getAsJsonArray("same_as").forEach(other -> sameAs.add(other.getAsInt()));
+    }
+    add(record.get("model").getAsInt(), ModelVersion.read(record), sameAs);
   }
 
-  private void add(JsonObject record, ModelVersion version) {
-    int id = record.get("model").getAsInt();
+  private void add(int id, ModelVersion version, List<Integer> sameAs) {
     versions.put(id, version);
     today.match(version).ifPresent(match -> matches.put(id, match));
-    if (record.has("same_as")) {
-      record
-          .getAsJsonArray("same_as")
-          .forEach(other -> declarations.add(new Declaration(id, other.getAsInt())));
-    }
+    sameAs.forEach(other -> declarations.add(new Declaration(id, other)));
     if (today.hasProgramOf(version)) {
       usable.add(id);
     }
@@ -121,27 +121,40 @@ final class ModelHistory {
   }
 
   /**
-   * Makes today's version the latest, and returns the record that the journal needs for that, if
-   * any. Undoing a change needs one too, so that the next change is seen from the right version.
+   * Makes today's version the latest. Undoing a change needs a new number too, so that the next
+   * change is seen from the right version.
    *
    * @param keepRuns whether the user vouches for the latest change
    */
-  Optional<JsonObject> addToday(boolean keepRuns) {
+  void addToday(boolean keepRuns) {
     List<Integer> sameAs = keepRuns ? keepable() : List.of();
-    if (sameAs.isEmpty()
-        && todaysId() != 0
-        && today.hasProgramOf(versions.get(versions.lastKey()))) {
+    todayIsUnwritten =
+        !sameAs.isEmpty()
+            || todaysId() == 0
+            || !today.hasProgramOf(versions.get(versions.lastKey()));
+    if (todayIsUnwritten) {
+      add(++highestId, today, sameAs);
+    }
+  }
+
+  /**
+   * The record of what {@link #addToday} added, if anything. It lists every factor, so it is made
+   * only to be written.
+   */
+  Optional<JsonObject> unwrittenRecord() {
+    if (!todayIsUnwritten) {
       return Optional.empty();
     }
     JsonObject record = Journal.record("model");
-    record.addProperty("model", ++highestId);
+    record.addProperty("model", highestId);
+    JsonArray sameAs = new JsonArray();
+    declarations.stream()
+        .filter(same -> same.later() == highestId)
+        .forEach(same -> sameAs.add(same.earlier()));
     if (!sameAs.isEmpty()) {
-      JsonArray others = new JsonArray();
-      sameAs.forEach(others::add);
-      record.add("same_as", others);
+      record.add("same_as", sameAs);
     }
     today.write(record);
-    add(record, today);
     return Optional.of(record);
   }
 
