@@ -19,6 +19,7 @@ public final class SpecBuilder {
   private final List<Factor> factors = new ArrayList<>();
   private final Map<String, Settings> responses = new LinkedHashMap<>();
   private boolean random;
+  private int format = 1;
 
   /** Starts a deterministic study that has only the connector's defaults. */
   public SpecBuilder(Connector connector, Path studyFolder) {
@@ -60,6 +61,16 @@ public final class SpecBuilder {
     return this;
   }
 
+  /**
+   * Sets the study file's format, which is otherwise 1.
+   *
+   * @since 1.1
+   */
+  public SpecBuilder format(int value) {
+    format = value;
+    return this;
+  }
+
   /** The study so far. */
   public ModelSpec build() {
     return new ModelSpec(
@@ -67,6 +78,7 @@ public final class SpecBuilder {
         Settings.of(connector.settings(), settings),
         List.copyOf(factors),
         new LinkedHashMap<>(responses),
-        random);
+        random,
+        format);
   }
 }

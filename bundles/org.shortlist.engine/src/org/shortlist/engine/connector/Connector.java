@@ -62,6 +62,16 @@ public interface Connector {
     return List.of();
   }
 
+  /**
+   * Names the way in which it reads this study, if the same keys and files would give the model
+   * other inputs in format 1; otherwise empty. When it changes, earlier runs are no longer used.
+   *
+   * @since 1.1
+   */
+  default String interpretation(ModelSpec spec) {
+    return "";
+  }
+
   /** How many {@link RunModel}s may work at the same time; at least 1. */
   default int maxWorkers(ModelSpec spec) {
     return Integer.MAX_VALUE;

@@ -15,10 +15,23 @@ import org.shortlist.engine.Factor;
  * @param responses each output's name and its keys under {@code [model.read.NAME]}, in the study's
  *     order
  * @param random whether the outputs depend on the seed
+ * @param format the study file's {@code format}, so that a connector can keep the meaning of an
+ *     older one; since 1.1
  */
 public record ModelSpec(
     Path studyFolder,
     Settings settings,
     List<Factor> factors,
     Map<String, Settings> responses,
-    boolean random) {}
+    boolean random,
+    int format) {
+  /** A study of format 1. */
+  public ModelSpec(
+      Path studyFolder,
+      Settings settings,
+      List<Factor> factors,
+      Map<String, Settings> responses,
+      boolean random) {
+    this(studyFolder, settings, factors, responses, random, 1);
+  }
+}

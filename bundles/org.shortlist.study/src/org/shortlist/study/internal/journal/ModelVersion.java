@@ -62,6 +62,10 @@ record ModelVersion(JsonObject settings, JsonObject read, JsonObject files, List
     Connector connector = study.connector();
     JsonObject settings = relevant(connector.settings(), study.model().settings());
     settings.addProperty("connector", connector.id());
+    String interpretation = connector.interpretation(study.model());
+    if (!interpretation.isEmpty()) {
+      settings.addProperty("format", interpretation);
+    }
     for (String column : connector.columns()) {
       JsonObject cells = new JsonObject();
       study.problem().factors().stream()

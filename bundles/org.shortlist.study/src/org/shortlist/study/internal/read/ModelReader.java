@@ -74,7 +74,11 @@ final class ModelReader {
   }
 
   ModelSpec spec(
-      Connector connector, List<Factor> factors, List<Response> responses, boolean random) {
+      Connector connector,
+      List<Factor> factors,
+      List<Response> responses,
+      boolean random,
+      int format) {
     List<Setting> known = new ArrayList<>(Keys.MODEL);
     known.addAll(connector.settings());
     section.rejectOthers(known, "read");
@@ -99,6 +103,7 @@ final class ModelReader {
         section.read(connector.settings()),
         factors,
         outputs,
-        random);
+        random,
+        format);
   }
 }

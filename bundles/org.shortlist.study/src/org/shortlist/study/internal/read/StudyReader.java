@@ -100,9 +100,10 @@ public final class StudyReader {
 
     int beforeModel = faults.errors();
     Randomness randomness = model.randomness(options.method());
+    int format = keys.has("format") ? Section.count(keys, "format") : 1;
     Optional<ModelSpec> spec =
         connector.map(
-            found -> model.spec(found, factors, responses, randomness != Randomness.NONE));
+            found -> model.spec(found, factors, responses, randomness != Randomness.NONE, format));
     boolean modelIsSound = connectorIsSound && faults.errors() == beforeModel;
 
     Problem problem =
