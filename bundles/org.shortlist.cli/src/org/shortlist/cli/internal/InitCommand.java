@@ -20,6 +20,7 @@ import org.shortlist.engine.connector.Proposer;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.Connectors;
+import org.shortlist.study.internal.draft.Proposals;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.study.internal.read.FactorImport;
 import org.shortlist.study.internal.text.Figures;
@@ -73,18 +74,9 @@ final class InitCommand extends Subcommand {
             ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
             : "";
     Connectors connectors = cli().connectors();
-    Optional<Connector> reader =
-        connectors.ids().stream()
-            .flatMap(id -> connectors.find(id).stream())
-            .filter(
-                connector ->
-                    connector
-                        .proposer()
-                        .filter(proposer -> proposer.extensions().contains(ending))
-                        .isPresent())
-            .findFirst();
+    Optional<Connector> reader = Proposals.claimant(connectors, path);
     if (reader.isPresent()) {
-      Path study = path.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".study");
+      Path study = path.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + ".study");
       if (Files.exists(study)) {
         throw inTheWay(study);
       }
@@ -161,6 +153,7 @@ final class InitCommand extends Subcommand {
       Path table = Starter.write(study, connector, proposal, responses);
       String typed = study.toString().contains(" ") ? "\"" + study + "\"" : study.toString();
       proposal.notes().forEach(note -> cli().err().println("note: " + note));
+      Proposals.omissions(proposal).forEach(note -> cli().err().println("note: " + note));
       cli()
           .out()
           .println(

@@ -1,19 +1,28 @@
 package org.shortlist.ui.editor.internal.wizard;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.Sign;
+import org.shortlist.engine.connector.Proposer.LeftOut;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.internal.read.FactorImport;
 import org.shortlist.study.internal.text.Figures;
@@ -29,6 +38,7 @@ import org.shortlist.ui.editor.internal.sheet.Import;
 import org.shortlist.ui.editor.internal.sheet.Sheet;
 import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.HelpContext;
+import org.shortlist.ui.internal.widgets.Controls;
 
 /**
  * The factors: proposed by the connector, imported or pasted, and shown before anything is made.
@@ -37,6 +47,7 @@ final class FactorsStep extends Step {
   private static final int LEAST_HEIGHT = 120;
 
   private final NewStudyWizard wizard;
+  private final BitSet changedTicks = new BitSet();
   private Optional<Brought> own = Optional.empty();
 
   /** Factors that the user imported or pasted, and what is doubtful or wrong in their rows. */
@@ -64,6 +75,30 @@ final class FactorsStep extends Step {
     return own.map(brought -> brought.factors().sheet());
   }
 
+  /** The proposed factors that are still ticked, and those left out that the user has ticked. */
+  List<Factor> ticked(Proposal proposal) {
+    List<Factor> all = offered(proposal);
+    return IntStream.range(0, all.size())
+        .filter(row -> isTicked(proposal, row))
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  /** Drops the user's ticks, which belong to an earlier proposal. */
+  void forgetTicks() {
+    changedTicks.clear();
+  }
+
+  private boolean isTicked(Proposal proposal, int row) {
+    return row < proposal.factors().size() != changedTicks.get(row);
+  }
+
+  private static List<Factor> offered(Proposal proposal) {
+    return Stream.concat(
+            proposal.factors().stream(), proposal.leftOut().stream().map(LeftOut::factor))
+        .toList();
+  }
+
   @Override
   Optional<String> complaint() {
     return Optional.empty();
@@ -81,7 +116,9 @@ final class FactorsStep extends Step {
     kit.button(buttons, Messages.get("factorsStep.paste"), this::paste);
     kit.button(buttons, Messages.get("factorsStep.clear"), () -> take(Optional.empty()))
         .setEnabled(own.isPresent());
-    Table table = new Table(parent, SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION);
+    Optional<Proposal> proposed = wizard.proposal().filter(any -> own.isEmpty());
+    int ticks = proposed.isPresent() ? SWT.CHECK : SWT.NONE;
+    Table table = new Table(parent, SWT.VIRTUAL | SWT.BORDER | SWT.FULL_SELECTION | ticks);
     GridDataFactory.fillDefaults().grab(true, true).hint(LEAST_HEIGHT, LEAST_HEIGHT).applyTo(table);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
@@ -90,15 +127,29 @@ final class FactorsStep extends Step {
     }
     table.addListener(
         SWT.SetData,
-        event ->
-            ((TableItem) event.item).setText(sheet.rows().get(event.index).toArray(String[]::new)));
+        event -> {
+          TableItem item = (TableItem) event.item;
+          item.setText(sheet.rows().get(event.index).toArray(String[]::new));
+          proposed.ifPresent(proposal -> item.setChecked(isTicked(proposal, event.index)));
+        });
     table.setItemCount(sheet.size());
-    kit.paragraph(
-        parent,
-        sheet.size() == 0
-            ? Messages.get("factorsStep.empty")
-            : Messages.get("table.count", Figures.number(sheet.size())) + " " + note(shown));
+    Label summary = kit.paragraph(parent, summary(shown, proposed));
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.detail == SWT.CHECK) {
+            changedTicks.flip(table.indexOf((TableItem) event.item));
+            Controls.setText(summary, summary(shown, proposed));
+          }
+        });
     new Notice(kit, parent).show(own.map(Brought::faults).orElse(List.of()));
+  }
+
+  private String summary(Change shown, Optional<Proposal> proposed) {
+    int count = proposed.map(proposal -> ticked(proposal).size()).orElse(shown.sheet().size());
+    return shown.sheet().size() == 0
+        ? Messages.get("factorsStep.empty")
+        : Messages.get("table.count", Figures.number(count)) + " " + note(shown);
   }
 
   private static String note(Change factors) {
@@ -112,20 +163,30 @@ final class FactorsStep extends Step {
             column -> sheet.allRows().stream().anyMatch(row -> !sheet.cell(row, column).isEmpty()));
   }
 
+  /** The proposed factors, then those left out, without the columns that are empty. */
   private static Change preview(Proposal proposal) {
-    List<String> header = List.of("name", "low", "high", "sign", "base", "cell");
-    Sheet sheet = new Sheet(header, proposal.factors().stream().map(FactorsStep::cells).toList());
-    return new Change(sheet, List.of(), String.join(" ", proposal.notes()));
-  }
-
-  private static List<String> cells(Factor factor) {
-    return List.of(
-        factor.name(),
-        factor.low().text(),
-        factor.high().text(),
-        factor.sign().symbol(),
-        factor.base().map(Level::text).orElse(""),
-        factor.attribute("cell"));
+    Map<String, String> reasons = new HashMap<>();
+    proposal.leftOut().forEach(input -> reasons.put(input.factor().name(), input.reason()));
+    Map<String, Function<Factor, String>> columns = new LinkedHashMap<>();
+    columns.put("name", Factor::name);
+    columns.put("low", factor -> factor.low().text());
+    columns.put("high", factor -> factor.high().text());
+    columns.put("sign", factor -> factor.sign() == Sign.UNKNOWN ? "" : factor.sign().symbol());
+    columns.put("base", factor -> factor.base().map(Level::text).orElse(""));
+    columns.put("unit", factor -> factor.attribute("unit"));
+    columns.put("cell", factor -> factor.attribute("cell"));
+    columns.put(
+        Messages.get("factorsStep.reason"), factor -> reasons.getOrDefault(factor.name(), ""));
+    List<Factor> all = offered(proposal);
+    columns.values().removeIf(cell -> all.stream().map(cell).allMatch(String::isEmpty));
+    List<List<String>> rows =
+        all.stream()
+            .map(factor -> columns.values().stream().map(cell -> cell.apply(factor)).toList())
+            .toList();
+    return new Change(
+        new Sheet(List.copyOf(columns.keySet()), rows),
+        List.of(),
+        String.join(" ", proposal.notes()));
   }
 
   private void importFile() {

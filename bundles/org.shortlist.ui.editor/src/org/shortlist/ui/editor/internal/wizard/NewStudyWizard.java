@@ -125,6 +125,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
             getContainer(),
             Messages.get("wizard.proposing"),
             () -> proposer.get().propose(file, folder, output));
+    factors.forgetTicks();
     proposedFor = proposal.isPresent() ? question : List.of();
     proposal
         .flatMap(draft -> draft.responses().keySet().stream().findFirst())
@@ -144,7 +145,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
             .orElseGet(() -> answers.of(ModelStep.MODEL, connector.settings())),
         Map.of(responseName, reading),
         isRandom(),
-        proposal.map(Proposal::factors).orElse(List.of()),
+        proposal.map(factors::ticked).orElse(List.of()),
         proposal.map(Proposal::notes).orElse(List.of()));
   }
 
