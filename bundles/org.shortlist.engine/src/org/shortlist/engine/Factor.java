@@ -16,7 +16,7 @@ public final class Factor {
   private final Level high;
   private final boolean dummy;
   private Optional<Level> base = Optional.empty();
-  private Sign sign = Sign.PLUS;
+  private Optional<Sign> sign = Optional.empty();
   private Map<String, Sign> signs = Map.of();
   private String group = "";
   private Map<String, String> attributes = Map.of();
@@ -69,12 +69,30 @@ public final class Factor {
 
   /** The direction of every response that has no sign of its own. */
   public Sign sign() {
-    return sign;
+    return sign.orElse(Sign.PLUS);
   }
 
   /** The direction of the named response: its own, or else {@link #sign()}. */
   public Sign sign(String response) {
-    return signs.getOrDefault(response, sign);
+    return signs.getOrDefault(response, sign());
+  }
+
+  /**
+   * Whether {@link #sign()} was given, and is not merely the default.
+   *
+   * @since 1.1
+   */
+  public boolean hasSign() {
+    return sign.isPresent();
+  }
+
+  /**
+   * Whether {@link #sign(String)} was given for a response, and is not merely the default.
+   *
+   * @since 1.1
+   */
+  public boolean hasSign(String response) {
+    return hasSign() || signs.containsKey(response);
   }
 
   /** The user's group as a path such as {@code env/yield}; empty for none. */
@@ -153,7 +171,7 @@ public final class Factor {
   /** This factor with a direction for every response that has no sign of its own. */
   public Factor withSign(Sign value) {
     Factor copy = copy();
-    copy.sign = value;
+    copy.sign = Optional.of(value);
     return copy;
   }
 
@@ -201,7 +219,7 @@ public final class Factor {
         && low.equals(that.low)
         && high.equals(that.high)
         && base.equals(that.base)
-        && sign == that.sign
+        && sign() == that.sign()
         && signs.equals(that.signs)
         && group.equals(that.group)
         && attributes.equals(that.attributes);

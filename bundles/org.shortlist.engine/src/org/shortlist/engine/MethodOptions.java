@@ -21,6 +21,8 @@ public final class MethodOptions {
   private boolean halving;
   private OptionalInt batchSize = OptionalInt.empty();
   private boolean familywise;
+  private boolean settle;
+  private boolean signsAreHints;
 
   private MethodOptions(Method method) {
     this.method = method;
@@ -46,8 +48,8 @@ public final class MethodOptions {
 
   /**
    * γ: the chance required of finding an effect of {@code mustFind}, from above 0.5 to 0.999999;
-   * 0.90 by default. {@link Method#CERTIFIED} keeps it over the whole search; {@code csb}, {@code
-   * csb-x} and {@code msb} at each step.
+   * 0.90 by default. {@code csb}, {@code csb-x} and {@code msb} keep it at each step, {@code
+   * certified} and {@code robust} over the whole search.
    */
   public double power() {
     return power;
@@ -78,8 +80,8 @@ public final class MethodOptions {
   }
 
   /**
-   * How many of the largest effects to find before stopping; at least 1. Not for {@link
-   * Method#CERTIFIED}.
+   * How many of the largest effects to find before stopping; at least 1. Only for the published
+   * methods.
    */
   public OptionalInt top() {
     return top;
@@ -91,8 +93,8 @@ public final class MethodOptions {
   }
 
   /**
-   * The most runs that {@link Method#CERTIFIED} plans at once, from 2 to 10,000, for parallel and
-   * batch work. Some steps need four, whatever it is.
+   * The most runs that {@code certified} or {@code robust} plans at once, from 2 to 10,000, for
+   * parallel and batch work. Some steps need four, whatever it is.
    */
   public OptionalInt batchSize() {
     return batchSize;
@@ -100,10 +102,30 @@ public final class MethodOptions {
 
   /**
    * Whether the error rates bound the chance of any error at all, not of each factor's. Only for
-   * {@link Method#CERTIFIED}.
+   * {@code certified} and {@code robust}.
    */
   public boolean familywise() {
     return familywise;
+  }
+
+  /**
+   * Whether a method that may finish with borderline factors goes on until none is left; false by
+   * default.
+   *
+   * @since 1.1
+   */
+  public boolean settle() {
+    return settle;
+  }
+
+  /**
+   * Whether {@link Method#AUTO} takes the signs as mere hints, and so chooses a method whose
+   * verdicts do not rest on them. False by default, and true in a study of format 2.
+   *
+   * @since 1.1
+   */
+  public boolean signsAreHints() {
+    return signsAreHints;
   }
 
   /** Sets {@link #method()} and keeps the rest. */
@@ -118,6 +140,8 @@ public final class MethodOptions {
     copy.halving = halving;
     copy.batchSize = batchSize;
     copy.familywise = familywise;
+    copy.settle = settle;
+    copy.signsAreHints = signsAreHints;
     return copy;
   }
 
@@ -164,6 +188,24 @@ public final class MethodOptions {
   /** Sets {@link #familywise()}. */
   public MethodOptions withFamilywise(boolean value) {
     return with(copy -> copy.familywise = value);
+  }
+
+  /**
+   * Sets {@link #settle()}.
+   *
+   * @since 1.1
+   */
+  public MethodOptions withSettle(boolean value) {
+    return with(copy -> copy.settle = value);
+  }
+
+  /**
+   * Sets {@link #signsAreHints()}.
+   *
+   * @since 1.1
+   */
+  public MethodOptions withSignsAreHints(boolean value) {
+    return with(copy -> copy.signsAreHints = value);
   }
 
   private MethodOptions with(Consumer<MethodOptions> change) {

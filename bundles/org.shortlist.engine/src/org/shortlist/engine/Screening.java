@@ -3,7 +3,7 @@ package org.shortlist.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.shortlist.engine.internal.Methods;
+import org.shortlist.engine.internal.method.Methods;
 
 /**
  * A search in progress. It asks for runs and is told their outputs; what it asks and concludes
@@ -57,8 +57,9 @@ public interface Screening {
   }
 
   /**
-   * Gives the outputs of a needed run, one finite number for each response, in their order. The
-   * search advances when it has them all.
+   * Gives the outputs of a needed run, one finite number for each response, in their order. They
+   * are the model's own: the search takes the logarithm for a {@link Response#logarithmic}
+   * response. It advances when it has them all.
    *
    * @throws IllegalArgumentException if the run is not needed, or the outputs do not fit; nothing
    *     has then changed

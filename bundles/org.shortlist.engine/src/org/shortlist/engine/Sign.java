@@ -9,7 +9,10 @@ public enum Sign {
   PLUS("+"),
   /** The response falls or stays. */
   MINUS("-"),
-  /** Not known. The factor never shares a group, since its effect could cancel another. */
+  /**
+   * Not known. A method that rests on signs measures the factor alone, since it could cancel
+   * another.
+   */
   UNKNOWN("?");
 
   private final String symbol;

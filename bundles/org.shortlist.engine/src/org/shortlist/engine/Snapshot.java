@@ -2,6 +2,8 @@ package org.shortlist.engine;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * All that a screening knows at one moment. Immutable. Views, the terminal and reports draw it, and
@@ -16,7 +18,10 @@ public interface Snapshot {
   /** The method at work; never {@link Method#AUTO}. */
   Method method();
 
-  /** Whether the search has ended. With {@code top}, it may end with factors undecided. */
+  /**
+   * Whether the search has ended. It may end with factors undecided: with {@code top}, or if they
+   * are {@linkplain #borderline}.
+   */
   boolean finished();
 
   /** How many runs this rests on. */
@@ -43,6 +48,57 @@ public interface Snapshot {
   /** What is worth knowing but no cause for worry, such as the method that {@code auto} chose. */
   List<String> notes();
 
+  /**
+   * The responses, with thresholds in their own units. Those given as shares appear as they came
+   * to, and as no thresholds until the search has fixed them.
+   *
+   * @since 1.1
+   */
+  default List<Response> responses() {
+    return problem().responses().stream()
+        .map(response -> response.relative() ? response.withThresholds(0, 0) : response)
+        .toList();
+  }
+
+  /**
+   * About how many more runs would settle the {@link #borderline} factors; empty if there are none.
+   *
+   * @since 1.1
+   */
+  default OptionalInt runsToSettle() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * The factor table's rows whose effects were seen to depend strongly on the other factors'
+   * levels. A method that does not look for that names none.
+   *
+   * @since 1.1
+   */
+  default List<Integer> interacting() {
+    return List.of();
+  }
+
+  /**
+   * The factors that a finished search left undecided because they lie near the thresholds, largest
+   * first. {@link MethodOptions#settle} goes on until there are none.
+   *
+   * @since 1.1
+   */
+  default List<Finding> borderline() {
+    return finished() && runsToSettle().isPresent() ? ranked(Verdict.UNDECIDED) : List.of();
+  }
+
+  /**
+   * All factors by their best estimates, largest first, whatever their verdicts. Those without an
+   * estimate follow in the table's order. The place of an undecided factor is not yet proven.
+   *
+   * @since 1.1
+   */
+  default List<Finding> ranking() {
+    return ranked(findings());
+  }
+
   /** How many factors have this {@link Finding#verdict}, dummies included. */
   default int count(Verdict verdict) {
     return (int) findings().stream().filter(finding -> finding.verdict() == verdict).count();
@@ -53,16 +109,28 @@ public interface Snapshot {
    * Response#mustFind}, or in their own without one.
    */
   default List<Finding> important() {
-    return findings().stream()
-        .filter(finding -> finding.verdict() == Verdict.IMPORTANT)
-        .sorted(Comparator.comparingDouble(finding -> -size(finding)))
+    return ranked(Verdict.IMPORTANT);
+  }
+
+  private List<Finding> ranked(Verdict verdict) {
+    return ranked(findings().stream().filter(finding -> finding.verdict() == verdict).toList());
+  }
+
+  private List<Finding> ranked(List<Finding> some) {
+    List<Response> responses = responses();
+    double[] sizes = some.stream().mapToDouble(finding -> size(finding, responses)).toArray();
+    return IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> -sizes[index]))
+        .map(some::get)
         .toList();
   }
 
-  private double size(Finding finding) {
-    double size = 0;
+  /** Below zero without an estimate. */
+  private static double size(Finding finding, List<Response> responses) {
+    double size = -1;
     for (int r = 0; r < finding.effects().size(); r++) {
-      Response response = problem().responses().get(r);
+      Response response = responses.get(r);
       Effect effect = finding.effects().get(r);
       if (effect.isEstimated()) {
         size =

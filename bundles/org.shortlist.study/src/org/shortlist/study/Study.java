@@ -20,6 +20,15 @@ public interface Study {
   /** The file's name without its ending. */
   String name();
 
+  /**
+   * What the study is called in reports: its key {@code title}, or else its {@link #name}.
+   *
+   * @since 1.1
+   */
+  default String title() {
+    return name();
+  }
+
   /** The factor table's file. */
   Path factorTable();
 

@@ -79,7 +79,7 @@ class StudyFileTest {
       "sb"             | "csbx"                            | 5  | Did you mean csb
       "sb"             | \u201Csb\u201D                    | 5  | curly quotes
       [[response]]     | [response]                        | 7  | double brackets
-      format = 1       | format = 2                        | 1  | Upgrade
+      format = 1       | format = 3                        | 1  | Upgrade
       factors.csv      | other.csv                         | 2  | does not exist
       """)
   void aSlipGetsItsLineAndRemedy(String from, String to, int line, String words) {

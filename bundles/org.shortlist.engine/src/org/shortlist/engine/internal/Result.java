@@ -1,11 +1,13 @@
 package org.shortlist.engine.internal;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 
 /** The one implementation of {@link Snapshot}. */
@@ -20,7 +22,10 @@ public record Result(
     List<Snapshot.Limit> limits,
     String guarantee,
     List<String> warnings,
-    List<String> notes)
+    List<String> notes,
+    List<Response> responses,
+    OptionalInt runsToSettle,
+    List<Integer> interacting)
     implements Snapshot {
   /** Copies the lists. */
   public Result {
@@ -30,10 +35,12 @@ public record Result(
     limits = List.copyOf(limits);
     warnings = List.copyOf(warnings);
     notes = List.copyOf(notes);
+    responses = List.copyOf(responses);
+    interacting = List.copyOf(interacting);
   }
 
-  /** A snapshot with one more note, put first. */
-  static Result noted(Snapshot snapshot, String note) {
+  /** A snapshot with more warnings and notes, which are put first. */
+  public static Result remarked(Snapshot snapshot, List<String> warnings, List<String> notes) {
     return new Result(
         snapshot.problem(),
         snapshot.method(),
@@ -44,7 +51,10 @@ public record Result(
         snapshot.groups(),
         snapshot.limits(),
         snapshot.guarantee(),
-        snapshot.warnings(),
-        Stream.concat(Stream.of(note), snapshot.notes().stream()).toList());
+        Stream.concat(warnings.stream(), snapshot.warnings().stream()).toList(),
+        Stream.concat(notes.stream(), snapshot.notes().stream()).toList(),
+        snapshot.responses(),
+        snapshot.runsToSettle(),
+        snapshot.interacting());
   }
 }

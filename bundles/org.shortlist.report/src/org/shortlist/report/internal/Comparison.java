@@ -126,7 +126,7 @@ public final class Comparison {
   private String differentThresholds(String response) {
     Map<String, Response> byStudy = new LinkedHashMap<>();
     for (Variant variant : variants) {
-      variant.snapshot().problem().responses().stream()
+      variant.snapshot().responses().stream()
           .filter(candidate -> candidate.name().equals(response))
           .forEach(found -> byStudy.put(variant.label(), found));
     }

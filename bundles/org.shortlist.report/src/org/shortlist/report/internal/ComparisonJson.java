@@ -48,8 +48,7 @@ public final class ComparisonJson implements Json.Members {
       json.nullValue();
       return;
     }
-    ResultJson.writeFinding(
-        json.beginObject(), found.get(), variant.snapshot().problem().responses());
+    ResultJson.writeFinding(json.beginObject(), found.get(), variant.snapshot().responses());
     json.endObject();
   }
 }

@@ -14,6 +14,5 @@ import org.shortlist.engine.Method;
 @ParameterizedTest
 @EnumSource(
     value = Method.class,
-    names = {"AUTO", "CERTIFIED"},
-    mode = EnumSource.Mode.EXCLUDE)
+    names = {"SB", "REPLICATED_SB", "CHENG", "CSB", "CSB_X", "MSB"})
 @interface EveryPublishedMethod {}

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
@@ -64,7 +65,10 @@ final class Report {
         limits,
         guarantee(),
         warnings,
-        notes);
+        notes,
+        problem.responses(),
+        OptionalInt.empty(),
+        List.of());
   }
 
   private String guarantee() {

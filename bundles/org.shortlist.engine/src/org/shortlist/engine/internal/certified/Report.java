@@ -2,6 +2,7 @@ package org.shortlist.engine.internal.certified;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
@@ -52,7 +53,10 @@ final class Report {
         limits,
         remarks.guarantee(),
         warnings,
-        finished ? List.of() : remarks.outlook(runs));
+        finished ? List.of() : remarks.outlook(runs),
+        problem.responses(),
+        OptionalInt.empty(),
+        List.of());
   }
 
   private Group group(Cell cell, List<Sums> sums) {

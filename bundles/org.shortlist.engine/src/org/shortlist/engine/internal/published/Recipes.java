@@ -51,7 +51,7 @@ public final class Recipes {
       case CHENG -> new ChengProcedure(rates, initial);
       case CSB, CSB_X -> new SequentialProcedure(rates, initial, Start.EQUALISED);
       case MSB -> new SequentialProcedure(rates, initial, Start.QUARTER_OF_PARENT);
-      case AUTO, CERTIFIED -> throw new IllegalArgumentException("No recipe for " + method.id());
+      default -> throw new IllegalArgumentException("No recipe for " + method.id());
     };
   }
 }

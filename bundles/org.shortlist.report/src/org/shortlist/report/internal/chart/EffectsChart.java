@@ -49,7 +49,7 @@ final class EffectsChart {
   }
 
   static JFreeChart create(Snapshot snapshot, int response, Style style, int bars) {
-    Response measured = snapshot.problem().responses().get(response);
+    Response measured = snapshot.responses().get(response);
     List<Finding> all = ranked(snapshot, response);
     List<Finding> shown = all.subList(0, Math.min(bars, all.size()));
     DefaultCategoryDataset data = new DefaultCategoryDataset();

@@ -27,7 +27,7 @@ final class LimitChart {
   private LimitChart() {}
 
   static JFreeChart create(Snapshot snapshot, int response, Style style) {
-    Response measured = snapshot.problem().responses().get(response);
+    Response measured = snapshot.responses().get(response);
     List<Snapshot.Limit> limits =
         snapshot.limits().stream()
             .filter(limit -> Double.isFinite(limit.values().get(response)))

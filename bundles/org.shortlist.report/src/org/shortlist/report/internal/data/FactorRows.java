@@ -23,7 +23,7 @@ public final class FactorRows {
         "verdict",
         found -> found.factor().isDummy() ? Cell.text("dummy") : Cell.word(found.verdict()));
     columns.add("rank", found -> ranks.getOrDefault(found.factor().name(), Cell.EMPTY));
-    List<Response> responses = snapshot.problem().responses();
+    List<Response> responses = snapshot.responses();
     for (int i = 0; i < responses.size(); i++) {
       int index = i;
       String response = responses.get(i).name();

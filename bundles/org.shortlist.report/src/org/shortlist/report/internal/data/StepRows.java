@@ -21,7 +21,7 @@ public final class StepRows {
     columns.add("size", group -> Cell.of(group.size()));
     columns.add("state", group -> Cell.word(group.state()));
     columns.add("replications", group -> Cell.of(group.replications()));
-    List<Response> responses = snapshot.problem().responses();
+    List<Response> responses = snapshot.responses();
     for (int i = 0; i < responses.size(); i++) {
       int index = i;
       columns.addEffect(responses.get(i).name(), group -> tree.effect(group, index));

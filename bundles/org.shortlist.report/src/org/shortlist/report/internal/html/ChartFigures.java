@@ -29,7 +29,7 @@ final class ChartFigures {
   ChartFigures(Markup html, Snapshot snapshot) {
     this.html = html;
     this.snapshot = snapshot;
-    responses = snapshot.problem().responses();
+    responses = snapshot.responses();
   }
 
   void effects() {

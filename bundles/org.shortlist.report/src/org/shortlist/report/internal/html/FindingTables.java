@@ -22,7 +22,7 @@ final class FindingTables {
   FindingTables(Markup html, Snapshot snapshot) {
     this.html = html;
     this.snapshot = snapshot;
-    responses = snapshot.problem().responses();
+    responses = snapshot.responses();
   }
 
   void shortlist() {

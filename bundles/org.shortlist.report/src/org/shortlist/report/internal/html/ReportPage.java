@@ -132,7 +132,7 @@ public final class ReportPage {
   private void shortlist(FindingTables findings) {
     findings.shortlist();
     html.start("dl", "class", "facts");
-    List<Response> responses = snapshot.problem().responses();
+    List<Response> responses = snapshot.responses();
     for (int r = 0; r < responses.size(); r++) {
       String which = responses.size() == 1 ? "The other factors" : "For " + responses.get(r).name();
       fact(which, Summary.rest(snapshot, r));

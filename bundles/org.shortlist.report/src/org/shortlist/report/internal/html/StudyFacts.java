@@ -14,6 +14,8 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Scenario;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.engine.internal.method.MethodOption;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
 import org.shortlist.study.internal.text.Figures;
@@ -44,7 +46,11 @@ final class StudyFacts {
             + ", with "
             + Figures.count(problem.factors().size(), "factor")
             + (dummies == 0 ? "" : ", of which " + Figures.number(dummies) + " held fixed"));
-    problem.responses().forEach(response -> fact("Response", describe(response)));
+    session
+        .progress()
+        .snapshot()
+        .responses()
+        .forEach(response -> fact("Response", describe(response)));
     method();
     study.maxRuns().ifPresent(runs -> fact("Most runs", Figures.number(runs)));
     fact("Model", study.connector().label());
@@ -71,7 +77,7 @@ final class StudyFacts {
     MethodOptions options = problem.options();
     Method used = session.progress().snapshot().method();
     fact("Method", used.id() + (options.method() == Method.AUTO ? ", chosen automatically" : ""));
-    if (used != Method.SB && problem.randomness() != Randomness.NONE) {
+    if (Methods.of(problem).takes(MethodOption.ALPHA) && problem.randomness() != Randomness.NONE) {
       fact(
           "Error rates asked for",
           "alpha %s and power %s, %s"

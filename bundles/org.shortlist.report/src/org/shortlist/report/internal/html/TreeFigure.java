@@ -38,7 +38,7 @@ final class TreeFigure {
   private TreeFigure(Markup html, Snapshot snapshot) {
     this.html = html;
     tree = TreeLayout.of(snapshot, TreeLayout.Scale.WIDENED);
-    responses = snapshot.problem().responses();
+    responses = snapshot.responses();
     rowHeight = Math.min(ROW_HEIGHT, MOST_HEIGHT / tree.rows());
     barHeight = 0.8 * rowHeight;
   }

@@ -34,6 +34,11 @@ final class FaultCollector {
     keyLines.put(key, line);
   }
 
+  /** Whether the study file has a key. */
+  boolean isWritten(String key) {
+    return keyLines.containsKey(key);
+  }
+
   /** Notes a factor's line, and returns the first line that has this name. */
   int noteFactor(String name, int line) {
     return factorLines.computeIfAbsent(name, unused -> line);

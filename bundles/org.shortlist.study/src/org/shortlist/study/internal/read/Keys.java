@@ -15,13 +15,22 @@ import org.shortlist.engine.connector.Setting;
 
 /** The study file's own keys, described as a connector describes its keys. */
 public final class Keys {
-  /** The newest format of study file that this release reads. */
+  /** The format in which new studies are written. */
   public static final long FORMAT = 1;
+
+  /** The format from which a blank sign is unknown, and {@code auto} takes signs as hints. */
+  public static final int SIGNLESS_FORMAT = 2;
 
   /** The keys before the first table. */
   public static final List<Setting> TOP =
       List.of(
-          Setting.of("format", INTEGER, "The version of the study file's format: 1.").required(),
+          Setting.of(
+                  "format",
+                  INTEGER,
+                  "The version of the study file's format: 2, or 1, where a blank sign is +.")
+              .required(),
+          Setting.of(
+              "title", TEXT, "What the study is called in reports; by default its file's name."),
           Setting.of("factors", FILE, "The factor table: a .csv, .tsv, .xlsx or .xls file.")
               .required(),
           Setting.of("seed", INTEGER, "The number from which every run's seed follows.")
@@ -65,11 +74,12 @@ public final class Keys {
           Setting.of(
               "batch_size",
               INTEGER,
-              "How many runs certified plans at once, for parallel and batch work."),
+              "How many runs robust or certified plans at once, for parallel and batch work."),
           Setting.of(
-                  "familywise",
-                  FLAG,
-                  "Make certified bound the chance of any error at all, not of each factor's.")
+                  "familywise", FLAG, "Bound the chance of any error at all, not of each factor's.")
+              .withDefault(false),
+          Setting.of(
+                  "settle", FLAG, "Go on until no factor is borderline, which can double the runs.")
               .withDefault(false));
 
   /** The keys of each {@code [[response]]}. */
@@ -79,7 +89,7 @@ public final class Keys {
           Setting.of(
               "ignore_below",
               NUMBER,
-              "An effect no larger than this, in the response's units, is unimportant."),
+              "An effect no larger than this is unimportant: a number in the response's units, or a share of the largest effect, such as \"10%\"."),
           Setting.of(
               "must_find",
               NUMBER,

@@ -17,7 +17,8 @@ final class MethodReader {
             .withPower(keys.number("power"))
             .withLevels(Section.count(keys, "levels"))
             .withHalving(keys.flag("halving"))
-            .withFamilywise(keys.flag("familywise"));
+            .withFamilywise(keys.flag("familywise"))
+            .withSettle(keys.flag("settle"));
     if (keys.has("mirror")) {
       options = options.withMirror(keys.flag("mirror"));
     }

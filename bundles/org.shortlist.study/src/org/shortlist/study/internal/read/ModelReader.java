@@ -13,6 +13,7 @@ import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
 
 /** Reads {@code [model]}: the keys that every model has, and those of its connector. */
@@ -41,7 +42,9 @@ final class ModelReader {
 
   /** A model counts as random unless the study says otherwise, which choosing {@code sb} does. */
   Randomness randomness(Method method) {
-    if (section.names().contains("random") ? !common.flag("random") : method == Method.SB) {
+    if (section.names().contains("random")
+        ? !common.flag("random")
+        : Methods.impliesExactModel(method)) {
       return Randomness.NONE;
     }
     return common.flag("common_random_numbers") ? Randomness.COMMON : Randomness.INDEPENDENT;

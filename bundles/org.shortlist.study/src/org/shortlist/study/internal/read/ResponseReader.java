@@ -1,12 +1,20 @@
 package org.shortlist.study.internal.read;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.connector.Settings;
 
 /** Reads the {@code [[response]]} tables. */
-final class ResponseReader {
+public final class ResponseReader {
+  private static final String IGNORE_BELOW = "ignore_below";
+  private static final String MUST_FIND = "must_find";
+  private static final Pattern PERCENTAGE = Pattern.compile("\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*%\\s*");
+
   private ResponseReader() {}
 
   /**
@@ -24,7 +32,9 @@ final class ResponseReader {
     List<Response> responses = new ArrayList<>();
     for (Section section : sections) {
       section.rejectOthers(Keys.RESPONSE);
-      Settings keys = section.read(Keys.RESPONSE);
+      Settings keys =
+          section.read(
+              Keys.RESPONSE.stream().filter(key -> !isShare(section, key.name())).toList());
       if (!keys.has("name")) {
         continue;
       }
@@ -40,10 +50,54 @@ final class ResponseReader {
             "There are two responses named " + name + ".",
             "Remove or rename one.");
       } else {
-        responses.add(response(name, keys, section, faults));
+        responses.add(
+            isShare(section, IGNORE_BELOW) || isShare(section, MUST_FIND)
+                ? withShares(name, section, faults)
+                : response(name, keys, section, faults));
       }
     }
     return responses;
+  }
+
+  private static boolean isShare(Section section, String key) {
+    return List.of(IGNORE_BELOW, MUST_FIND).contains(key)
+        && section.text(key).filter(text -> text.contains("%")).isPresent();
+  }
+
+  /** The share that a text such as "10%" stands for, if it is one. */
+  public static Optional<Double> share(String text) {
+    Matcher percentage = PERCENTAGE.matcher(text);
+    return percentage.matches()
+        ? Optional.of(new BigDecimal(percentage.group(1)).movePointLeft(2).doubleValue())
+        : Optional.empty();
+  }
+
+  private static Response withShares(String name, Section section, FaultCollector faults) {
+    boolean hasMustFind = section.names().contains(MUST_FIND);
+    double ignore = section.text(IGNORE_BELOW).flatMap(ResponseReader::share).orElse(Double.NaN);
+    double find =
+        hasMustFind
+            ? section.text(MUST_FIND).flatMap(ResponseReader::share).orElse(Double.NaN)
+            : Math.min(2 * ignore, 1);
+    if (!isShare(section, IGNORE_BELOW) || (hasMustFind && !isShare(section, MUST_FIND))) {
+      faults.atKey(
+          section.key(MUST_FIND),
+          "Of ignore_below and must_find, only one is a share of the largest effect.",
+          "Write both as shares, such as \"10%\" and \"20%\", or both as numbers.");
+    } else if (!(ignore > 0 && ignore < 1)) {
+      faults.atKey(
+          section.key(IGNORE_BELOW),
+          "ignore_below is no share above 0% and below 100% of the largest effect.",
+          "Write one such as \"10%\" or \"2.5%\".");
+    } else if (!(find > ignore && find <= 1)) {
+      faults.atKey(
+          section.key(MUST_FIND),
+          "must_find is no share above ignore_below and at most 100% of the largest effect.",
+          "Correct it, or leave it out to get twice ignore_below.");
+    } else {
+      return Response.of(name, 0).withShares(ignore, find);
+    }
+    return Response.of(name, 1);
   }
 
   private static Response response(

@@ -46,6 +46,11 @@ final class Section {
     return table.keySet();
   }
 
+  /** A key's value, if it is text. */
+  Optional<String> text(String name) {
+    return table.get(List.of(name)) instanceof String text ? Optional.of(text) : Optional.empty();
+  }
+
   /** The table under a key; an empty one if it is absent. */
   Section table(String name) {
     Object value = table.get(List.of(name));

@@ -12,12 +12,14 @@ import org.shortlist.study.Study;
 /**
  * A study as read from its files, with the parts that only a session needs.
  *
+ * @param givenTitle the key {@code title}, or empty
  * @param retries how often a failed run is tried again
  * @param modelFiles the files and folders that the user listed as part of the model
  * @param constraints the limits that every run must keep
  */
 public record StudyFile(
     Path file,
+    String givenTitle,
     Path factorTable,
     Problem problem,
     Connector connector,
@@ -31,6 +33,11 @@ public record StudyFile(
   /** Where a study's output goes unless it is told otherwise. */
   public static Path usualOutputFolder(Study study) {
     return study.file().resolveSibling(study.name() + ".out");
+  }
+
+  @Override
+  public String title() {
+    return givenTitle.isEmpty() ? name() : givenTitle;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.shortlist.engine.Screening;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
 import org.shortlist.table.Table;
 import org.shortlist.table.TextFiles;
@@ -69,10 +70,11 @@ public final class StudyReader {
 
   private StudyFile study(@Nullable Table unsavedFactors, Connectors connectors, OptionalLong seed)
       throws InputException {
-    if (keys.has("format") && keys.integer("format") != Keys.FORMAT) {
+    int format = keys.has("format") ? Section.count(keys, "format") : Keys.SIGNLESS_FORMAT;
+    if (format < 1 || format > Keys.SIGNLESS_FORMAT) {
       faults.atKey(
           "format",
-          "This release reads format " + Keys.FORMAT + ", not " + keys.integer("format") + ".",
+          "This release reads formats 1 and 2, not " + keys.integer("format") + ".",
           "Upgrade Shortlist, or correct the number.");
       throw new InputException(faults.all());
     }
@@ -83,7 +85,8 @@ public final class StudyReader {
             : OptionalInt.empty();
 
     int beforeMethod = faults.errors();
-    MethodOptions options = MethodReader.read(top.table("method"));
+    MethodOptions options =
+        MethodReader.read(top.table("method")).withSignsAreHints(format >= Keys.SIGNLESS_FORMAT);
     List<Response> responses = ResponseReader.read(top, faults);
     boolean methodIsSound = faults.errors() == beforeMethod;
 
@@ -93,24 +96,31 @@ public final class StudyReader {
     boolean connectorIsSound = faults.errors() == beforeConnector;
 
     int beforeFactors = faults.errors();
-    List<Factor> factors =
-        factors(unsavedFactors, responses, connector.map(Connector::columns).orElse(List.of()));
+    BlankSigns signs =
+        new BlankSigns(
+            format,
+            factors(
+                unsavedFactors, responses, connector.map(Connector::columns).orElse(List.of())));
+    List<Factor> factors = signs.factors();
     List<Constraint> constraints =
         faults.errors() == beforeFactors && !factors.isEmpty() ? constraints(factors) : List.of();
 
     int beforeModel = faults.errors();
     Randomness randomness = model.randomness(options.method());
-    int format = keys.has("format") ? Section.count(keys, "format") : 1;
     Optional<ModelSpec> spec =
         connector.map(
             found -> model.spec(found, factors, responses, randomness != Randomness.NONE, format));
     boolean modelIsSound = connectorIsSound && faults.errors() == beforeModel;
 
     Problem problem =
-        new Problem(factors, responses, options, randomness, seed.orElse(keys.integer("seed")));
+        Methods.completed(
+            new Problem(
+                factors, responses, options, randomness, seed.orElse(keys.integer("seed"))));
     if (!factors.isEmpty() && !responses.isEmpty()) {
       if (methodIsSound) {
         Screening.check(problem).forEach(faults::add);
+        signs.warning(problem).ifPresent(faults::add);
+        refuseZeroThresholds(responses, problem);
       }
       if (modelIsSound) {
         askConnector(connector.orElseThrow(), spec.orElseThrow());
@@ -121,6 +131,7 @@ public final class StudyReader {
     }
     return new StudyFile(
         file,
+        keys.has("title") ? keys.text("title").strip() : "",
         file.resolveSibling(keys.text("factors")),
         problem,
         connector.orElseThrow(),
@@ -130,6 +141,19 @@ public final class StudyReader {
         model.retries(),
         model.files(),
         constraints);
+  }
+
+  /** The engine takes two zeros for no thresholds, but one who writes a zero means it. */
+  private void refuseZeroThresholds(List<Response> written, Problem problem) {
+    for (int r = 0; r < written.size(); r++) {
+      String key = "response." + written.get(r).name() + ".ignore_below";
+      if (!written.get(r).equals(problem.responses().get(r)) && faults.isWritten(key)) {
+        faults.atKey(
+            key,
+            "ignore_below is 0, but no number of runs can tell the smallest effects from none.",
+            "Raise it, or leave it out to ignore what is below a tenth of the largest effect.");
+      }
+    }
   }
 
   private boolean isPositive(String key) {

@@ -25,7 +25,7 @@ public final class ResultJson implements Json.Members {
   public ResultJson(Session session) {
     this.session = session;
     this.progress = session.progress();
-    this.responses = progress.snapshot().problem().responses();
+    this.responses = progress.snapshot().responses();
   }
 
   /** Saves a result as {@code result.json}. */

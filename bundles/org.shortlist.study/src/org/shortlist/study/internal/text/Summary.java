@@ -21,7 +21,7 @@ public final class Summary {
     Progress progress = session.progress();
     Snapshot snapshot = progress.snapshot();
     Page.Builder page = new Page.Builder();
-    List<Response> responses = snapshot.problem().responses();
+    List<Response> responses = snapshot.responses();
     for (int r = 0; r < responses.size(); r++) {
       if (responses.size() > 1) {
         page.heading(responses.get(r).name());
@@ -82,7 +82,7 @@ public final class Summary {
                 "Factor",
                 "Low",
                 "High",
-                "Effect on " + snapshot.problem().responses().get(response).name(),
+                "Effect on " + snapshot.responses().get(response).name(),
                 "Interval")
             .subList(0, columns),
         rows);
@@ -90,7 +90,7 @@ public final class Summary {
 
   /** What is known of the factors that are not on a response's shortlist. */
   public static String rest(Snapshot snapshot, int response) {
-    Response thresholds = snapshot.problem().responses().get(response);
+    Response thresholds = snapshot.responses().get(response);
     long dummies =
         snapshot.findings().stream().filter(finding -> finding.factor().isDummy()).count();
     long unimportant = count(snapshot, response, Verdict.UNIMPORTANT) - dummies;

@@ -13,7 +13,7 @@ record Shown(Session session, Progress progress, int response) {
   }
 
   List<Response> responses() {
-    return snapshot().problem().responses();
+    return snapshot().responses();
   }
 
   String responseName() {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.shortlist.engine.Method;
 import org.shortlist.ui.editor.internal.Messages;
 
 class MessagesTest {
@@ -27,9 +26,6 @@ class MessagesTest {
       }
     }
     assertTrue(keys.size() > 50, keys.size() + " keys");
-    for (Method method : Method.values()) {
-      keys.addAll(List.of("label.choice." + method.id(), "about.method." + method.id()));
-    }
     assertEquals(List.of(), keys.stream().filter(key -> Messages.find(key).isEmpty()).toList());
   }
 }

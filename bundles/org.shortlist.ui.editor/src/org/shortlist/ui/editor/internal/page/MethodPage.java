@@ -2,8 +2,12 @@ package org.shortlist.ui.editor.internal.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Setting;
+import org.shortlist.engine.internal.method.MethodDescriptor;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
@@ -34,19 +38,15 @@ final class MethodPage extends StudyPage {
     Setting name = Fields.named(Keys.METHOD, "name");
     Object fallback = name.defaultValue().orElseThrow();
     Object chosen = toml.get(METHOD.then("name")).orElse(fallback);
+    Optional<MethodDescriptor> described = described(chosen);
     Setting explained =
         Setting.of(
                 name.name(),
                 name.type(),
-                Messages.find("about.method." + chosen).orElse(name.help()))
+                described.map(MethodDescriptor::summary).orElse(Messages.get("about.method.auto")))
             .withChoices(name.choices().toArray(String[]::new))
             .withDefault(fallback);
-    fields.add(
-        method,
-        METHOD,
-        explained,
-        draft,
-        id -> Messages.find("label.choice." + id).orElse(id.toString()));
+    fields.add(method, METHOD, explained, draft, MethodPage::label);
     List<Setting> rates =
         List.of(Fields.named(Keys.METHOD, "alpha"), Fields.named(Keys.METHOD, "power"));
     fields.add(method, METHOD, rates);
@@ -74,6 +74,16 @@ final class MethodPage extends StudyPage {
           () -> draft.edit(text -> text.without(constraint)));
     }
     kit.button(kit.indented(limits), Messages.get("method.add"), this::add);
+  }
+
+  private static Optional<MethodDescriptor> described(Object id) {
+    return Method.of(id.toString()).flatMap(Methods::find);
+  }
+
+  private static String label(Object id) {
+    return described(id)
+        .map(method -> method.label() + " (" + id + ")")
+        .orElse(Method.AUTO.id().equals(id) ? Messages.get("label.choice.auto") : id.toString());
   }
 
   private void add() {

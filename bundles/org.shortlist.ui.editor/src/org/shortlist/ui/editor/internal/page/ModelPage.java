@@ -8,6 +8,7 @@ import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Setting;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
@@ -68,7 +69,9 @@ final class ModelPage extends StudyPage {
 
   /** Choosing the method for deterministic models says that the model is one. */
   private static boolean assumesRandom(TomlText toml) {
-    return !Method.SB.id().equals(toml.string(KeyPath.of("method", "name")));
+    return Method.of(toml.string(KeyPath.of("method", "name")))
+        .filter(Methods::impliesExactModel)
+        .isEmpty();
   }
 
   /** Drops the keys of the old connector that the new one would reject. Undo brings them back. */

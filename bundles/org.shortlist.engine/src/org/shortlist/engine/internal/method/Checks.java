@@ -1,14 +1,14 @@
-package org.shortlist.engine.internal;
+package org.shortlist.engine.internal.method;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
-import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
@@ -22,34 +22,41 @@ final class Checks {
   private static final double SMALLEST_RATE = 1e-6;
   private static final int MOST_INITIAL_REPLICATIONS = 100_000;
   private static final int LARGEST_BATCH = 10_000;
-  private static final Set<Method> SEQUENTIAL = EnumSet.of(Method.CSB, Method.CSB_X, Method.MSB);
 
   private final Problem problem;
   private final MethodOptions options;
-  private final Method method;
+  private final MethodDescriptor method;
   private final List<Fault> faults = new ArrayList<>();
 
-  private Checks(Problem problem, Method method) {
+  private Checks(Problem problem, MethodDescriptor method) {
     this.problem = problem;
     this.options = problem.options();
     this.method = method;
   }
 
   /** The faults of a problem under a method. */
-  static List<Fault> of(Problem problem, Method method) {
+  static List<Fault> of(Problem problem, MethodDescriptor method) {
     Checks checks = new Checks(problem, method);
     checks.factors();
     checks.responses();
     checks.randomness();
     checks.rates();
-    if (method == Method.CERTIFIED) {
-      checks.certifiedOptions();
-    } else {
-      checks.publishedOptions();
-    }
+    checks.familywise();
+    checks.count(
+        MethodOption.INITIAL_REPLICATIONS,
+        problem.options().initialReplications(),
+        MOST_INITIAL_REPLICATIONS,
+        "The noise is estimated from these replications; 5 is usual.");
+    checks.top();
+    checks.count(
+        MethodOption.BATCH_SIZE,
+        problem.options().batchSize(),
+        LARGEST_BATCH,
+        "Give the number of runs that you can make at once.");
     checks.mirror();
     checks.unused();
     checks.levels();
+    checks.faults.addAll(method.checks().apply(problem));
     return List.copyOf(checks.faults);
   }
 
@@ -73,7 +80,14 @@ final class Checks {
       String key = "response." + response.name();
       if (!names.add(response.name())) {
         error(key, "The response " + response.name() + " is given twice.", "Remove one.");
-      } else if (method != Method.SB && method != Method.REPLICATED_SB) {
+      } else if (response.relative() && !method.has(MethodTrait.TAKES_SHARES)) {
+        error(
+            key + ".ignore_below",
+            subject() + " cannot take a threshold as a share of the largest effect.",
+            "Give it in the units of "
+                + response.name()
+                + orChoose(one -> one.has(MethodTrait.TAKES_SHARES)));
+      } else if (method.has(MethodTrait.NEEDS_THRESHOLDS)) {
         thresholds(response, key);
       } else if (options.top().isPresent()
           && problem.responses().size() > 1
@@ -89,11 +103,14 @@ final class Checks {
   }
 
   private void thresholds(Response response, String key) {
-    if (!response.hasThresholds()) {
+    if (!response.hasThresholds() && !response.relative()) {
       error(
           key + ".ignore_below",
           subject() + " needs to know how large an effect on " + response.name() + " matters.",
-          "Set ignore_below, or choose replicated-sb, which needs no thresholds.");
+          "Set ignore_below"
+              + orChoose(
+                  one ->
+                      one.has(MethodTrait.TAKES_SHARES) || !one.has(MethodTrait.NEEDS_THRESHOLDS)));
     } else if (response.mustFind() == response.ignoreBelow()) {
       error(
           key + ".must_find",
@@ -106,16 +123,16 @@ final class Checks {
 
   private void randomness() {
     boolean random = problem.randomness() != Randomness.NONE;
-    if (method == Method.SB && random) {
+    if (random && !method.has(MethodTrait.RANDOM_MODELS)) {
       warn(
           "model.random",
-          "The method sb runs each scenario once, so it takes a random model's noise for effects.",
+          subject() + " runs each scenario once, so it takes a random model's noise for effects.",
           "Choose auto, or set random = false if the same inputs always give the same outputs.");
-    } else if (method != Method.SB && !random) {
+    } else if (!random && !method.has(MethodTrait.EXACT_MODELS)) {
       warn(
           "model.random",
           subject() + " is meant for random models, and this one is not random.",
-          "Choose sb or auto, or set random = true.");
+          "Choose auto, or set random = true.");
     }
   }
 
@@ -134,35 +151,22 @@ final class Checks {
     }
   }
 
-  private void certifiedOptions() {
-    if (options.top().isPresent()) {
-      error(
-          "method.top",
-          subject() + " settles all factors together, so it cannot stop at the largest.",
-          "Remove top and raise ignore_below, or choose csb-x.");
-    }
-    count(
-        "batch_size",
-        options.batchSize(),
-        LARGEST_BATCH,
-        "Give the number of runs that you can make at once.");
-  }
-
-  private void publishedOptions() {
-    if (options.familywise()) {
+  private void familywise() {
+    if (isRefused(MethodOption.FAMILYWISE)) {
       error(
           "method.familywise",
           subject() + " cannot bound the chance of any error at all.",
-          "Choose certified, or remove familywise.");
+          removeOrChoose(MethodOption.FAMILYWISE));
     }
-    if (method != Method.SB) {
-      count(
-          "initial_replications",
-          options.initialReplications(),
-          MOST_INITIAL_REPLICATIONS,
-          "The noise is estimated from these replications; 5 is usual.");
-    }
-    if (options.top().orElse(1) < 1) {
+  }
+
+  private void top() {
+    if (isRefused(MethodOption.TOP)) {
+      error(
+          "method.top",
+          subject() + " settles all factors together, so it cannot stop at the largest.",
+          "Remove top and raise ignore_below" + orChoose(one -> one.takes(MethodOption.TOP)));
+    } else if (options.top().orElse(1) < 1) {
       error(
           "method.top",
           "top is " + options.top().getAsInt() + ", but must be at least 1.",
@@ -170,25 +174,30 @@ final class Checks {
     }
   }
 
-  private void count(String option, OptionalInt given, int most, String remedy) {
-    if (given.isPresent() && (given.getAsInt() < 2 || given.getAsInt() > most)) {
+  private void count(MethodOption option, OptionalInt given, int most, String remedy) {
+    if (method.takes(option)
+        && given.isPresent()
+        && (given.getAsInt() < 2 || given.getAsInt() > most)) {
       error(
-          "method." + option,
-          option + " is " + given.getAsInt() + ", but must be from 2 to " + most + ".",
+          "method." + option.key(),
+          option.key() + " is " + given.getAsInt() + ", but must be from 2 to " + most + ".",
           remedy);
     }
   }
 
   private void mirror() {
-    if (method == Method.CSB && options.mirror().orElse(false)) {
-      error("method.mirror", "The method csb has no mirrors.", "Choose csb-x, which has them.");
-    } else if (method == Method.CSB_X && !options.mirror().orElse(true)) {
-      error("method.mirror", "The method csb-x always has mirrors.", "Choose csb, which has none.");
-    } else if (method == Method.CERTIFIED && !options.mirror().orElse(true)) {
+    if (!isRefused(MethodOption.MIRROR)) {
+      return;
+    }
+    boolean wanted = options.mirror().orElseThrow();
+    MethodTrait agrees = wanted ? MethodTrait.ALWAYS_MIRRORS : MethodTrait.NEVER_MIRRORS;
+    if (method.has(wanted ? MethodTrait.NEVER_MIRRORS : MethodTrait.ALWAYS_MIRRORS)) {
       error(
           "method.mirror",
-          subject() + " always has mirrors.",
-          "Remove mirror, or choose csb, which has none.");
+          subject() + (wanted ? " has no mirrors." : " always has mirrors."),
+          "Remove mirror" + orChoose(one -> one.has(agrees) || one.takes(MethodOption.MIRROR)));
+    } else if (!method.has(agrees)) {
+      warnOfUnused(MethodOption.MIRROR);
     }
   }
 
@@ -198,11 +207,11 @@ final class Checks {
     }
     if (options.levels() != 3) {
       error("method.levels", "levels is " + options.levels() + ".", "Give 2 or 3.");
-    } else if (!SEQUENTIAL.contains(method)) {
+    } else if (!method.takes(MethodOption.LEVELS)) {
       error(
           "method.levels",
           subject() + " works with two levels only.",
-          "Remove levels, or choose csb, csb-x or msb.");
+          removeOrChoose(MethodOption.LEVELS));
     } else {
       for (Factor factor : problem.factors()) {
         if (!factor.hasCentre()) {
@@ -223,25 +232,46 @@ final class Checks {
   }
 
   private void unused() {
-    MethodOptions defaults = MethodOptions.of(method);
-    boolean certified = method == Method.CERTIFIED;
-    unused("alpha", method == Method.SB && options.alpha() != defaults.alpha());
-    unused(
-        "power", !certified && !SEQUENTIAL.contains(method) && options.power() != defaults.power());
-    unused(
-        "initial_replications",
-        (certified || method == Method.SB) && options.initialReplications().isPresent());
-    unused("batch_size", !certified && options.batchSize().isPresent());
+    Stream.of(
+            MethodOption.ALPHA,
+            MethodOption.POWER,
+            MethodOption.INITIAL_REPLICATIONS,
+            MethodOption.BATCH_SIZE,
+            MethodOption.HALVING,
+            MethodOption.SETTLE)
+        .filter(this::isRefused)
+        .forEach(this::warnOfUnused);
   }
 
-  private void unused(String option, boolean givenInVain) {
-    if (givenInVain) {
-      warn("method." + option, subject() + " makes no use of " + option + ".", "Remove it.");
-    }
+  private void warnOfUnused(MethodOption option) {
+    warn(
+        "method." + option.key(),
+        subject() + " makes no use of " + option.key() + ".",
+        "Remove it.");
+  }
+
+  private boolean isRefused(MethodOption option) {
+    return option.isSetIn(options) && !method.takes(option);
+  }
+
+  private String removeOrChoose(MethodOption option) {
+    return "Remove " + option.key() + orChoose(one -> one.takes(option));
+  }
+
+  /** The end of a remedy, which names the methods that suit the model and would do. */
+  private String orChoose(Predicate<MethodDescriptor> able) {
+    MethodTrait kind =
+        problem.randomness() == Randomness.NONE
+            ? MethodTrait.EXACT_MODELS
+            : MethodTrait.RANDOM_MODELS;
+    String suited = Methods.names(able.and(one -> one.has(kind)));
+    return suited.isEmpty() ? "." : ", or choose " + suited + ".";
   }
 
   private String subject() {
-    return "The method " + method.id() + (options.method() == method ? "" : ", which auto chose,");
+    return "The method "
+        + method.method().id()
+        + (options.method() == method.method() ? "" : ", which auto chose,");
   }
 
   private void error(String key, String message, String remedy) {

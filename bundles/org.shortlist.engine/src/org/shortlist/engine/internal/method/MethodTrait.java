@@ -1,0 +1,22 @@
+package org.shortlist.engine.internal.method;
+
+/** What a method suits and needs. */
+public enum MethodTrait {
+  /** It suits a model whose outputs do not depend on the seed. */
+  EXACT_MODELS,
+  /** It suits a model whose outputs do. */
+  RANDOM_MODELS,
+  /** Its verdicts rest on the signs, so a factor of unknown sign is measured alone. */
+  NEEDS_SIGNS,
+  /** It needs {@code must_find} above {@code ignore_below}. */
+  NEEDS_THRESHOLDS,
+  /**
+   * It takes thresholds as shares of the largest effect. A response without thresholds reaches it
+   * with {@link Methods#USUAL_SHARE}.
+   */
+  TAKES_SHARES,
+  /** It runs every scenario reversed too, and offers no choice. */
+  ALWAYS_MIRRORS,
+  /** It never does, and offers no choice. */
+  NEVER_MIRRORS
+}
