@@ -16,12 +16,17 @@ final class Terminal {
   static void print(Page page, PrintWriter out) {
     out.println(clean(page.title()));
     for (Page.Block block : page.blocks()) {
+      if (block instanceof Page.Bars) {
+        continue;
+      }
       out.println();
       if (block instanceof Page.Heading heading) {
         out.println(clean(heading.text()));
         out.println("=".repeat(Math.min(WIDTH, heading.text().length())));
       } else if (block instanceof Page.Paragraph paragraph) {
         paragraph.text().lines().forEach(line -> wrap(clean(line), out));
+      } else if (block instanceof Page.Standing standing) {
+        wrap(clean(standing.text()), out);
       } else if (block instanceof Page.Grid grid) {
         print(grid, out);
       }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class Journal implements Closeable {
   private final long wholeBytes;
   private final int version;
   private final Optional<String> unusableRuns;
+  private final Map<Integer, Integer> versionOfUnusable = new HashMap<>();
   private @Nullable JournalWriter writer;
   private int highestNumber;
 
@@ -47,10 +49,21 @@ public final class Journal implements Closeable {
    *     have affected the outputs
    */
   public Journal(StudyFile study, Path folder, boolean keepRuns) throws InputException {
+    this(study, folder, keepRuns, Optional.empty());
+  }
+
+  /** Reads a journal as it looked when the model's files had the given {@link #digests()}. */
+  public Journal(StudyFile study, Path folder, Map<String, String> digests) throws InputException {
+    this(study, folder, false, Optional.of(digests));
+  }
+
+  private Journal(
+      StudyFile study, Path folder, boolean keepRuns, Optional<Map<String, String>> digests)
+      throws InputException {
     this.folder = folder;
     this.factorCount = study.problem().factors().size();
     this.files = new ModelDigests(study, folder);
-    this.history = new ModelHistory(ModelVersion.of(study, files.digests()));
+    this.history = new ModelHistory(ModelVersion.of(study, digests.orElseGet(files::digests)));
     this.index = new RunIndex(study.problem().responses());
     List<JsonObject> runs = new ArrayList<>();
     this.wholeBytes =
@@ -87,6 +100,7 @@ public final class Journal implements Closeable {
       if (!counts && record.has("outputs")) {
         unusable++;
         lastUnusableVersion = id;
+        versionOfUnusable.put(record.get("run").getAsInt(), id);
       }
     }
     return unusable == 0
@@ -151,6 +165,18 @@ public final class Journal implements Closeable {
   /** Why some stored runs do not count, and which changes of the model could go unnoticed. */
   public List<String> warnings() {
     return Stream.concat(unusableRuns.stream(), files.warnings().stream()).toList();
+  }
+
+  /** The digests of the model's files as they are today. */
+  public Map<String, String> digests() {
+    return files.digests();
+  }
+
+  /** What has changed since a run was made, each as a noun phrase; nothing if the run counts. */
+  public List<String> changesSince(int run) {
+    return versionOfUnusable.containsKey(run)
+        ? history.changesSince(versionOfUnusable.get(run))
+        : List.of();
   }
 
   /** A model file that has changed since the journal was read. */

@@ -158,13 +158,18 @@ final class ModelHistory {
     return Optional.of(record);
   }
 
-  /** Tells the user why some runs, the latest of them of the given version, are not used. */
-  String explain(int runs, int id) {
+  /** What differs from a version whose runs do not count, each as a noun phrase. */
+  List<String> changesSince(int id) {
     List<String> changes =
         versions.containsKey(id)
             ? today.changesSince(versions.get(id))
             : List.of("the journal's record of their model");
-    String cause = changes.isEmpty() ? "the responses" : Figures.some(changes, CHANGES_SHOWN);
+    return changes.isEmpty() ? List.of("the responses") : changes;
+  }
+
+  /** Tells the user why some runs, the latest of them of the given version, are not used. */
+  String explain(int runs, int id) {
+    String cause = Figures.some(changesSince(id), CHANGES_SHOWN);
     return "The journal has "
         + Figures.count(runs, "earlier run")
         + " that cannot be used, since this has changed: "

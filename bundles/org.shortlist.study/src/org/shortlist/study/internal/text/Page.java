@@ -2,6 +2,7 @@ package org.shortlist.study.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shortlist.engine.Effect;
 
 /**
  * Text for a person, without markup, that the terminal, a view and a report each lay out in their
@@ -35,6 +36,31 @@ public record Page(String title, List<Block> blocks) {
     }
   }
 
+  /** How good a piece of news is, from best to worst. Each has its own colour and shape. */
+  public enum Tone {
+    GOOD,
+    NEUTRAL,
+    DOUBT,
+    BAD
+  }
+
+  /** A verdict, which stands out from the text around it. */
+  public record Standing(Tone tone, String text) implements Block {}
+
+  /** A bar chart of figures that the page also gives in words, so a terminal leaves it out. */
+  public record Bars(String title, List<Bar> bars) implements Block {}
+
+  /**
+   * A bar. Neighbours with one label stand together, each in the colour of its series.
+   *
+   * @param series what the legend calls it; empty in a chart of one series
+   * @param value its length, and its interval unless that is exact; no estimate leaves just the
+   *     text
+   * @param text what is written beside it
+   * @param prominent whether the eye should meet it first
+   */
+  public record Bar(String label, String series, Effect value, String text, boolean prominent) {}
+
   /** Collects the blocks of a page. */
   public static final class Builder {
     private final List<Block> blocks = new ArrayList<>();
@@ -48,6 +74,18 @@ public record Page(String title, List<Block> blocks) {
     public void paragraph(String text) {
       if (!text.isBlank()) {
         blocks.add(new Paragraph(text));
+      }
+    }
+
+    /** Adds a verdict. */
+    public void standing(Tone tone, String text) {
+      blocks.add(new Standing(tone, text));
+    }
+
+    /** Adds a chart, unless it has no bars. */
+    public void bars(String title, List<Bar> bars) {
+      if (!bars.isEmpty()) {
+        blocks.add(new Bars(title, List.copyOf(bars)));
       }
     }
 
