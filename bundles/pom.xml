@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-tycho</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../releng/tycho</relativePath>
   </parent>
   <artifactId>shortlist-bundles</artifactId>
@@ -13,6 +13,7 @@
   <modules>
     <module>org.shortlist.lib.batik</module>
     <module>org.shortlist.lib.poi</module>
+    <module>org.shortlist.lib.poi.shared</module>
     <module>org.shortlist.engine</module>
     <module>org.shortlist.table</module>
     <module>org.shortlist.study</module>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.shortlist.lib.poi</artifactId>
   <packaging>eclipse-plugin</packaging>

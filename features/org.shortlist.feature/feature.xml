@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.shortlist.feature" label="Shortlist" version="1.0.0.qualifier" provider-name="Shortlist">
+<feature id="org.shortlist.feature" label="Shortlist" version="1.1.0.qualifier" provider-name="Shortlist">
   <description>Finds the few inputs of a simulation model that matter, in few runs and with stated error rates. Includes the study editor, the result views, reports, help, and connectors for programs, spreadsheets and batch tools.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Shortlist is made available under the Eclipse Public License 2.0, at https://www.eclipse.org/legal/epl-2.0/.
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.shortlist.testkit.feature" label="Shortlist Connector Test Kit" version="1.0.0.qualifier" provider-name="Shortlist">
+<feature id="org.shortlist.testkit.feature" label="Shortlist Connector Test Kit" version="1.1.0.qualifier" provider-name="Shortlist">
   <description>JUnit tests that every connector must pass. For authors of connectors.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Shortlist is made available under the Eclipse Public License 2.0, at https://www.eclipse.org/legal/epl-2.0/.
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-plain</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../plain</relativePath>
   </parent>
   <artifactId>shortlist-engine</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.shortlist.host.feature" label="Eclipse Platform for Shortlist" version="1.0.0.qualifier" provider-name="Shortlist">
+<feature id="org.shortlist.host.feature" label="Eclipse Platform for Shortlist" version="1.1.0.qualifier" provider-name="Shortlist">
   <description>The Eclipse platform under the stand-alone workbench and the tests. It is not on the update site.</description>
 
   <!-- Generated from releng/shortlist.target. -->

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-tycho</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../tycho</relativePath>
   </parent>
   <artifactId>shortlist-host</artifactId>

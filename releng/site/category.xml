@@ -24,6 +24,7 @@
   <bundle id="org.apache.commons.commons-csv"><category name="org.shortlist.libraries"/></bundle>
   <bundle id="org.apache.commons.commons-io"><category name="org.shortlist.libraries"/></bundle>
   <bundle id="org.apache.commons.math3"><category name="org.shortlist.libraries"/></bundle>
+  <bundle id="org.shortlist.lib.poi.shared"><category name="org.shortlist.libraries"/></bundle>
   <bundle id="picocli"><category name="org.shortlist.libraries"/></bundle>
 
   <!-- For the test kit. -->

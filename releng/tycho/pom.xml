@@ -4,12 +4,12 @@
   <parent>
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>shortlist-tycho</artifactId>
-  <!-- Tycho's spelling of 1.0.0.qualifier -->
-  <version>1.0.0-SNAPSHOT</version>
+  <!-- Tycho's spelling of 1.1.0.qualifier -->
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>The Eclipse half of the build: bundles, features, update site and products</description>
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
     name = "shortlist",
-    version = "Shortlist 1.0.0",
+    version = "Shortlist 1.1.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     description = "Finds the few inputs of a simulation model that matter, in few runs.",

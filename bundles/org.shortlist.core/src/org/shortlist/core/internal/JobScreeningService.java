@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.osgi.util.NLS;
@@ -25,7 +25,7 @@ public final class JobScreeningService implements ScreeningService {
   private static final long SHUTDOWN_MILLIS = 10_000;
 
   private final Connectors connectors =
-      new ExtensionConnectors(defect -> ILog.of(JobScreeningService.class).log(defect));
+      new ExtensionConnectors(defect -> Platform.getLog(JobScreeningService.class).log(defect));
   private final Map<Path, Session> sessions = new LinkedHashMap<>();
   private final Map<Session, CompletableFuture<Progress>> started = new HashMap<>();
   private final ListenerList<Session.Listener> listeners = new ListenerList<>();

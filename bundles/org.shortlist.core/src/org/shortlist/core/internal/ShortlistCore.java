@@ -1,9 +1,9 @@
 package org.shortlist.core.internal;
 
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.MultiStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.osgi.util.NLS;
 import org.osgi.framework.BundleContext;
@@ -36,7 +36,7 @@ public final class ShortlistCore {
 
   /** Logs a failure that is no fault of the user's. */
   public static void log(String message, Throwable cause) {
-    ILog.of(ShortlistCore.class).error(message, cause);
+    Platform.getLog(ShortlistCore.class).error(message, cause);
   }
 
   /** A failure as the platform shows it, with a child for each fault if there are several. */

@@ -33,7 +33,7 @@ public final class WorkspaceFiles {
 
   /** Where a local resource lies. */
   public static Path path(IResource resource) {
-    return resource.getLocation().toPath();
+    return resource.getLocation().toFile().toPath();
   }
 
   /** The workspace's file at a path, if it has one. */

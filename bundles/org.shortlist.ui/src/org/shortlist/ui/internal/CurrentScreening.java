@@ -42,7 +42,9 @@ public final class CurrentScreening {
   private CurrentScreening() {
     ScreeningService service = ShortlistCore.service();
     service.addListener(this::changed);
-    service.addListener(new ModelConsoles());
+    if (HostPart.CONSOLE.isPresent()) {
+      service.addListener(new ModelConsoles());
+    }
     Job.getJobManager()
         .addJobChangeListener(
             new JobChangeAdapter() {

@@ -27,7 +27,7 @@ public final class Editors {
   public static Optional<Path> file(IEditorInput input) {
     URI uri = input instanceof IURIEditorInput located ? located.getURI() : null;
     return uri != null && EFS.SCHEME_FILE.equals(uri.getScheme())
-        ? Optional.of(URIUtil.toPath(uri).toPath())
+        ? Optional.of(URIUtil.toPath(uri).toFile().toPath())
         : Optional.empty();
   }
 

@@ -18,21 +18,25 @@ public final class ScreeningPerspective implements IPerspectiveFactory {
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.56f, editors);
     results.addView(ShortlistUi.SHORTLIST_VIEW);
     results.addView(ShortlistUi.RUNS_VIEW);
-    results.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+    if (HostPart.CONSOLE.isPresent()) {
+      results.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+      layout.addShowViewShortcut(IConsoleConstants.ID_CONSOLE_VIEW);
+    }
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
         .createFolder("tree", IPageLayout.RIGHT, 0.5f, editors)
         .addView(ShortlistUi.BIFURCATION_VIEW);
 
-    layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    if (HostPart.DEBUG_UI.isPresent()) {
+      layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    }
     layout.addActionSet(ShortlistUi.ID + ".actionSet");
     Stream.of(
             ShortlistUi.SHORTLIST_VIEW,
             ShortlistUi.BIFURCATION_VIEW,
             ShortlistUi.RUNS_VIEW,
             IPageLayout.ID_PROJECT_EXPLORER,
-            IConsoleConstants.ID_CONSOLE_VIEW,
             IPageLayout.ID_PROBLEM_VIEW,
             IPageLayout.ID_PROGRESS_VIEW)
         .forEach(layout::addShowViewShortcut);

@@ -20,6 +20,7 @@ import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Page;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
+import org.shortlist.ui.internal.HostPart;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageDialog;
 import org.shortlist.ui.internal.ShortlistUi;
@@ -34,9 +35,15 @@ public final class Screenings {
 
   /**
    * Starts or resumes a screening through its launch configuration, so Run History has it. The
-   * platform offers to save the editors.
+   * platform offers to save the editors. A host without the debug UI starts it directly.
    */
   public static void run(StudyLaunch launch) {
+    if (!HostPart.DEBUG_UI.isPresent()) {
+      if (Editors.offerToSave(launch.study())) {
+        open(launch, Screenings::start);
+      }
+      return;
+    }
     try {
       DebugUITools.launch(launch.save(), ILaunchManager.RUN_MODE);
     } catch (CoreException e) {

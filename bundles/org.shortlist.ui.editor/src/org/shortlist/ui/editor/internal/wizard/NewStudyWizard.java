@@ -11,7 +11,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.PageChangingEvent;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -160,7 +159,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
       Tables.write(table, sheet.header(), sheet.rows());
     }
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
-    return project.getFile(IPath.fromPath(home.relativize(file)));
+    return project.getFile(home.relativize(file).toString());
   }
 
   private void forget() {

@@ -11,7 +11,6 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -43,8 +42,8 @@ final class Projects {
   static Path folder(String name) {
     IProject project = named(name);
     return project.exists() && project.getLocation() != null
-        ? project.getLocation().toPath()
-        : workspace().getRoot().getLocation().toPath().resolve(name);
+        ? project.getLocation().toFile().toPath()
+        : workspace().getRoot().getLocation().toFile().toPath().resolve(name);
   }
 
   /** Whether neither a project nor a forgotten folder has this name. */
@@ -75,7 +74,8 @@ final class Projects {
         IProjectDescription old =
             workspace()
                 .loadProjectDescription(
-                    IPath.fromPath(folder.resolve(IProjectDescription.DESCRIPTION_FILE_NAME)));
+                    org.eclipse.core.runtime.Path.fromOSString(
+                        folder.resolve(IProjectDescription.DESCRIPTION_FILE_NAME).toString()));
         old.setName(name);
         description = old;
       }
