@@ -6,9 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Snapshot;
@@ -45,7 +46,13 @@ public final class SessionJob<T> extends Job {
     this.session = session;
     this.work = work;
     setRule(new FolderRule(session.outputFolder()));
-    addJobChangeListener(IJobChangeListener.onDone(event -> completion.run()));
+    addJobChangeListener(
+        new JobChangeAdapter() {
+          @Override
+          public void done(IJobChangeEvent event) {
+            completion.run();
+          }
+        });
     outcome.whenComplete(
         (value, failure) -> {
           if (outcome.isCancelled()) {
