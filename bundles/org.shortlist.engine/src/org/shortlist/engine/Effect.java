@@ -4,7 +4,7 @@ package org.shortlist.engine;
  * The change in a response from low to high, in the response's units. {@link Snapshot#guarantee}
  * says how far its interval can be trusted.
  *
- * @param estimate the best estimate; NaN for a factor that was measured only within a group
+ * @param estimate the best estimate; NaN for a factor that was measured only together with others
  * @param lower the lower end of its interval; may be infinite
  * @param upper the upper end of its interval; may be infinite
  */

@@ -18,6 +18,7 @@ public final class Factor {
   private Optional<Level> base = Optional.empty();
   private Optional<Sign> sign = Optional.empty();
   private Map<String, Sign> signs = Map.of();
+  private boolean logarithmic;
   private String group = "";
   private Map<String, String> attributes = Map.of();
 
@@ -124,16 +125,37 @@ public final class Factor {
     return low.isInteger() && high.isInteger() && base.map(Level::isInteger).orElse(true);
   }
 
+  /**
+   * Whether levels between low and high are spaced by their logarithms, so that the centre of 1e-6
+   * and 1e-2 is 1e-4.
+   *
+   * @since 1.1
+   */
+  public boolean isLogarithmic() {
+    return logarithmic;
+  }
+
   /** Whether a level between low and high exists: the base, or a midpoint of the levels' kind. */
   public boolean hasCentre() {
     return dummy
         || base.isPresent()
-        || (isNumber() && (!isInteger() || (low.number() + high.number()) % 2 == 0));
+        || (isNumber() && (!isInteger() || midpoint() == Math.rint(midpoint())));
+  }
+
+  private double midpoint() {
+    if (!logarithmic) {
+      return (low.number() + high.number()) / 2;
+    }
+    double product = low.number() * high.number();
+    return product >= Double.MIN_NORMAL && Double.isFinite(product)
+        ? Math.sqrt(product)
+        : Math.sqrt(low.number()) * Math.sqrt(high.number());
   }
 
   /**
    * The level at a coded position: low at -1, high at +1, and at 0 the base if there is one.
-   * Numbers in between are interpolated and integers rounded. A word is low up to 0 and high above.
+   * Numbers in between are interpolated on the factor's scale, and integers rounded. A word is low
+   * up to 0 and high above.
    *
    * @param coded as from {@link Scenario#coded}; beyond -1 and +1, numbers are extrapolated
    * @throws IllegalArgumentException if it is not finite
@@ -155,16 +177,38 @@ public final class Factor {
     if (!isNumber()) {
       return coded > 0 ? high : low;
     }
-    double middle =
-        base.filter(Level::isNumber).map(Level::number).orElse((low.number() + high.number()) / 2);
-    double value = middle + Math.abs(coded) * ((coded > 0 ? high : low).number() - middle);
+    double middle = base.filter(Level::isNumber).map(Level::number).orElse(midpoint());
+    double end = (coded > 0 ? high : low).number();
+    double value =
+        logarithmic
+            ? middle * StrictMath.pow(end / middle, Math.abs(coded))
+            : middle + Math.abs(coded) * (end - middle);
     return isInteger() ? Level.of(Math.round(value)) : Level.of(value);
   }
 
-  /** This factor with a usual value. */
+  /**
+   * This factor with a usual value.
+   *
+   * @throws IllegalArgumentException if its scale is logarithmic and the value is not above zero
+   */
   public Factor withBase(Level value) {
     Factor copy = copy();
     copy.base = Optional.of(value);
+    return logarithmic ? copy.withLogarithmicScale() : copy;
+  }
+
+  /**
+   * This factor on a {@linkplain #isLogarithmic logarithmic} scale.
+   *
+   * @throws IllegalArgumentException unless its levels and any base are numbers above zero
+   * @since 1.1
+   */
+  public Factor withLogarithmicScale() {
+    if (!(low.number() > 0 && high.number() > 0 && base.orElse(low).number() > 0)) {
+      throw new IllegalArgumentException(name + " has a level without a logarithm");
+    }
+    Factor copy = copy();
+    copy.logarithmic = true;
     return copy;
   }
 
@@ -207,6 +251,7 @@ public final class Factor {
     copy.base = base;
     copy.sign = sign;
     copy.signs = signs;
+    copy.logarithmic = logarithmic;
     copy.group = group;
     copy.attributes = attributes;
     return copy;
@@ -221,6 +266,7 @@ public final class Factor {
         && base.equals(that.base)
         && sign() == that.sign()
         && signs.equals(that.signs)
+        && logarithmic == that.logarithmic
         && group.equals(that.group)
         && attributes.equals(that.attributes);
   }

@@ -41,8 +41,9 @@ public interface Session {
   /**
    * Makes runs that are no part of the search, through the journal, so that none is paid for twice.
    *
-   * @return each run's outputs, one for each response. Some are missing if the work was paused or
-   *     awaits batch results; {@link Progress#message()} then says why
+   * @return each run's outputs, one for each response; for a logarithmic one, the logarithm. Some
+   *     are missing if the work was paused or awaits batch results; {@link Progress#message()} then
+   *     says why
    */
   Map<Run, double[]> measure(List<Run> runs) throws InputException, ModelException;
 

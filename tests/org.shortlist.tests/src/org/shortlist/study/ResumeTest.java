@@ -199,7 +199,7 @@ class ResumeTest {
   void vouchingCoversRunsFromBeforeTheRowsWereReordered() throws InputException {
     study.newRuns();
 
-    study.edit("factors.csv", "x4,0,0.01\n", "").edit("factors.csv", "x32,", "x4,0,0.01\nx32,");
+    study.edit("factors.csv", "x4,0,0.01,+\n", "").edit("factors.csv", "x32,", "x4,0,0.01,+\nx32,");
     assertTrue(study.newRuns() > 0);
     vouchFor("two").run();
     assertEquals(List.of(), study.open(new SumConnector()).progress().warnings());
@@ -246,7 +246,7 @@ class ResumeTest {
             return List.of("port");
           }
         };
-    study.write("factors.csv", "name,low,high,Port,note\na,0,5,north,new\nb,0,1,,\n");
+    study.write("factors.csv", "name,low,high,Port,note,sign\na,0,5,north,new,+\nb,0,1,,,+\n");
     Session session = study.open(model);
     assertEquals("north", session.study().model().factors().get(0).attribute("port"));
     session.run();

@@ -133,7 +133,8 @@ class StudyFileTest {
 
   @Test
   void aRowOfTotalsAndAGroupInTwoSpellingsAreWarnedOf() throws InputException {
-    study.write("factors.csv", "name,low,high,group\na,1,2,plant\nb,1,2,Plant\nTotal,2,4,\n");
+    study.write(
+        "factors.csv", "name,low,high,sign,group\na,1,2,+,plant\nb,1,2,+,Plant\nTotal,2,4,+,\n");
     assertEquals(List.of(3, 4), read().warnings().stream().map(Fault::line).toList());
   }
 
@@ -142,10 +143,10 @@ class StudyFileTest {
     study.edit("a.study", "format = 1", "format = 1\nbudget = 3.25");
     study.write(
         "factors.csv",
-        "name,low,high,base,cost\nslow,,,93,1.95\ncoat,0,,,1.13\nspeed,1.0,,,6.5\ntime,4.0,,,-13\nown,1,2,,5\n");
+        "name,low,high,base,cost,sign\nslow,,,93,1.95,+\ncoat,0,,,1.13,+\nspeed,1.0,,,6.5,+\ntime,4.0,,,-13,+\nown,1,2,,5,+\n");
     assertEquals(List.of("92 94", "0 2", "1.0 1.5", "4.0 3.75", "1 2"), levels());
     assertTrue(read().warnings().get(0).message().contains("only 60% of the budget"));
-    study.write("factors.csv", "name,low,high,cost\npress,1,,4\n");
+    study.write("factors.csv", "name,low,high,cost,sign\npress,1,,4,+\n");
     assertTrue(faults().get(0).message().contains("does not buy one unit"));
   }
 

@@ -35,7 +35,7 @@ public record StudyFolder(Path folder) {
     study.write("a.study", STUDY);
     study.write(
         "factors.csv",
-        "name,low,high\n"
+        "name,low,high,sign\n"
             + IntStream.rangeClosed(1, 32)
                 .mapToObj(
                     i ->
@@ -43,7 +43,7 @@ public record StudyFolder(Path folder) {
                             + i
                             + ",0,"
                             + (SHORTLIST.contains("x" + i) ? Integer.toString(i + 4) : "0.01")
-                            + "\n")
+                            + ",+\n")
                 .collect(Collectors.joining()));
     return study;
   }

@@ -10,6 +10,7 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
+import org.shortlist.engine.Sign;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Figures;
@@ -19,6 +20,9 @@ import org.shortlist.study.internal.text.Page;
 /** Tries a model in three runs: all low, all high, and all low again with another seed. */
 public final class Trial implements Analysis {
   private static final double ROUNDING = 1e-9;
+
+  /** A change counts from so many times the difference between two seeds. */
+  private static final double NOISE_MARGIN = 3;
 
   private final Session session;
   private final Problem problem;
@@ -69,10 +73,10 @@ public final class Trial implements Analysis {
         rows.add(
             List.of(
                 problem.responses().get(r).name(),
-                Figures.number(output(0, r)),
-                Figures.number(output(1, r)),
-                Figures.signed(output(1, r) - output(0, r)),
-                Figures.number(output(2, r))));
+                Figures.number(given(0, r)),
+                Figures.number(given(1, r)),
+                Figures.signed(given(1, r) - given(0, r)),
+                Figures.number(given(2, r))));
       }
       page.grid(
           List.of("Response", "All low", "All high", "Change", "All low, another seed"), rows);
@@ -113,30 +117,18 @@ public final class Trial implements Analysis {
             "The model is declared deterministic, but "
                 + response.name()
                 + " changed by "
-                + Figures.number(noise)
+                + Figures.number(Math.abs(given(2, r) - given(0, r)))
                 + " between two runs with the same levels. Set random = true.");
       }
       if (!response.hasThresholds()
+          && !response.relative()
           && problem.options().top().isEmpty()
           && session.study().maxRuns().isEmpty()) {
         warnings.add(
             response.name()
                 + " has no ignore_below, so every factor with any effect will be measured alone, at great cost. Set one; planning the study suggests a value.");
       }
-      if (change == 0) {
-        warnings.add(
-            response.name()
-                + " is the same with all factors low and all high. Check that the model reads its inputs.");
-      } else if (r == 0 && change < -3 * noise) {
-        warnings.add(
-            response.name()
-                + " fell where the signs say that it should rise. Check the sign column.");
-      } else if (r == 0 && Math.abs(change) + 3 * noise <= response.ignoreBelow()) {
-        warnings.add(
-            "All factors together change "
-                + response.name()
-                + " by less than ignore_below, so none will be found. Lower the threshold, or widen the levels.");
-      }
+      addDoubtOfChange(warnings, r, change, noise);
     }
     if (isRandom() && !varies) {
       warnings.add(
@@ -145,17 +137,52 @@ public final class Trial implements Analysis {
     return warnings;
   }
 
+  /** With unknown signs, effects may cancel or sum to a fall without anything being wrong. */
+  private void addDoubtOfChange(List<String> warnings, int index, double change, double noise) {
+    Response response = problem.responses().get(index);
+    String name = response.name();
+    boolean signed =
+        index == 0
+            && problem.factors().stream()
+                .allMatch(factor -> factor.isDummy() || factor.sign(name) != Sign.UNKNOWN);
+    if (change == 0) {
+      addOnce(
+          warnings,
+          name + " is the same with all factors low and all high",
+          ". Check that the model reads its inputs.");
+    } else if (signed && change < -NOISE_MARGIN * noise) {
+      addOnce(
+          warnings,
+          name + " fell where the signs say that it should rise",
+          ". Check the sign column.");
+    } else if (signed
+        && response.hasThresholds()
+        && Math.abs(change) + NOISE_MARGIN * noise <= response.ignoreBelow()) {
+      addOnce(
+          warnings,
+          "All factors together change " + name + " by less than ignore_below",
+          ", so none matters if the signs are right. Lower the threshold, or widen the levels.");
+    }
+  }
+
+  /** The search sees the same runs, and may have said as much. */
+  private static void addOnce(List<String> warnings, String doubt, String advice) {
+    if (warnings.stream().noneMatch(warning -> warning.startsWith(doubt))) {
+      warnings.add(doubt + advice);
+    }
+  }
+
   @Override
   public void write(JsonWriter json) throws IOException {
     json.name("responses").beginObject();
     for (int r = 0; isComplete() && r < problem.responses().size(); r++) {
       json.name(problem.responses().get(r).name()).beginObject();
       json.name("all_low")
-          .value(output(0, r))
+          .value(given(0, r))
           .name("all_high")
-          .value(output(1, r))
+          .value(given(1, r))
           .name("all_low_again")
-          .value(output(2, r))
+          .value(given(2, r))
           .endObject();
     }
     json.endObject();
@@ -164,6 +191,16 @@ public final class Trial implements Analysis {
 
   private boolean isRandom() {
     return problem.randomness() != Randomness.NONE;
+  }
+
+  /** An output as the model gave it, where {@link #output} may be its logarithm. */
+  private double given(int run, int response) {
+    return session.runs().stream()
+        .filter(record -> record.failure().isEmpty() && record.run().equals(runs.get(run)))
+        .findFirst()
+        .orElseThrow()
+        .outputs()
+        .get(problem.responses().get(response).name());
   }
 
   private double output(int run, int response) {

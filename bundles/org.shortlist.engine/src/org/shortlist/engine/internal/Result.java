@@ -39,7 +39,7 @@ public record Result(
     interacting = List.copyOf(interacting);
   }
 
-  /** A snapshot with more warnings and notes, which are put first. */
+  /** A snapshot with more warnings, which are put last, and more notes, which are put first. */
   public static Result remarked(Snapshot snapshot, List<String> warnings, List<String> notes) {
     return new Result(
         snapshot.problem(),
@@ -51,7 +51,7 @@ public record Result(
         snapshot.groups(),
         snapshot.limits(),
         snapshot.guarantee(),
-        Stream.concat(warnings.stream(), snapshot.warnings().stream()).toList(),
+        Stream.concat(snapshot.warnings().stream(), warnings.stream()).toList(),
         Stream.concat(notes.stream(), snapshot.notes().stream()).toList(),
         snapshot.responses(),
         snapshot.runsToSettle(),

@@ -2,12 +2,15 @@ package org.shortlist.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Problem;
 
 /** What every method says of wrong signs. */
 public final class SignWarnings {
   private static final int MOST_SHOWN = 10;
+
+  private static final Pattern WRONG_SIGN = Pattern.compile("sign (of .* )?is wrong");
 
   private SignWarnings() {}
 
@@ -29,6 +32,11 @@ public final class SignWarnings {
         Words.number(Math.abs(oriented)),
         problem.responses().size() > 1 ? " for " + name : "",
         raises ? "+" : "-");
+  }
+
+  /** Whether some warning already tells of a wrong sign, of a factor or in a group. */
+  public static boolean isAmong(List<String> warnings) {
+    return warnings.stream().anyMatch(warning -> WRONG_SIGN.matcher(warning).find());
   }
 
   /** The first few warnings, and a count of any others. */

@@ -64,7 +64,8 @@ class DiagnosticsTest {
     Case subject = Case.of(Spread.NONE, Polynomial.sparse(8, 1, 3));
     Snapshot result = Problems.finish(misSigned(subject, Method.SB, 2), subject.model(1));
     assertEquals(2, result.runs());
-    assertEquals(List.of(), result.warnings());
+    assertEquals(1, result.warnings().size());
+    assertTrue(result.warnings().get(0).startsWith("y1 fell where the signs say"));
   }
 
   @ParameterizedTest

@@ -68,8 +68,8 @@ final class Interactions {
               + data.problem().responses().get(response).name()
               + ": without mirror runs, a group's effect would have been off by as much as "
               + Words.number(largest)
-              + ". Keep the mirrors. Each effect shown is an average over the other factors'"
-              + " levels.");
+              + ". Keep the mirrors. Each effect shown was measured at two settings of the other"
+              + " factors, and may differ at others.");
     }
   }
 

@@ -78,7 +78,9 @@ final class Report {
             : "")
         + " All this assumes that the signs are right, and "
         + recipe.design().assumption()
-        + ".";
+        + ". Each effect is measured at "
+        + (recipe.design().mirrored() ? "two settings" : "one setting")
+        + " of the other factors, so it and its interval hold only for such a model.";
   }
 
   private List<Group> groups() {

@@ -17,6 +17,7 @@ public final class CertifiedScreening implements Screening {
   private final Search search;
   private final UpperLimit limit;
   private final PairMeans means;
+  private final Separation separation;
   private final Answers answers;
   private List<Round> planned = List.of();
 
@@ -26,6 +27,7 @@ public final class CertifiedScreening implements Screening {
     search = new Search(problem);
     limit = new UpperLimit(search);
     means = new PairMeans(search);
+    separation = new Separation(search.axis().size());
     advance();
   }
 
@@ -57,7 +59,7 @@ public final class CertifiedScreening implements Screening {
 
   @Override
   public Snapshot snapshot() {
-    return new Report(search).of(answers, limit.history(), means);
+    return new Report(search, separation).of(answers, limit.history(), means);
   }
 
   /** Goes on until a run is missing or the search is over. */
@@ -66,6 +68,7 @@ public final class CertifiedScreening implements Screening {
       if (!planned.isEmpty()) {
         search.absorb(planned, this::difference, runs());
         limit.update(runs());
+        pairsOf(planned).map(Pair::on).forEach(separation::add);
         pairsOf(planned)
             .forEach(pair -> means.add(pair, answers.of(pair.first()), answers.of(pair.second())));
       }

@@ -23,8 +23,10 @@ final class Report {
   private final Problem problem;
   private final Search search;
   private final Axis axis;
+  private final Separation separation;
 
-  Report(Search search) {
+  Report(Search search, Separation separation) {
+    this.separation = separation;
     problem = search.problem();
     this.search = search;
     axis = search.axis();
@@ -66,10 +68,17 @@ final class Report {
         cell.depth(),
         spans(cell.places()),
         cell.state(),
-        sums.stream().map(sum -> sum.of(cell)).toList(),
+        sums.stream().map(sum -> shown(cell, sum.of(cell))).toList(),
         cell.formedAt(),
         cell.pairs(),
         evidence(cell));
+  }
+
+  /** The interval of a single factor holds even if no pair has separated it from another. */
+  private Effect shown(Cell cell, Effect effect) {
+    return cell.size() > 1 || separation.standsAlone(cell.first())
+        ? effect
+        : new Effect(Double.NaN, effect.lower(), effect.upper());
   }
 
   private static List<Span> spans(int[] places) {

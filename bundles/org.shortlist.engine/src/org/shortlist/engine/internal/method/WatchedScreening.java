@@ -1,5 +1,6 @@
 package org.shortlist.engine.internal.method;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,18 +10,25 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.internal.Result;
+import org.shortlist.engine.internal.SignWarnings;
 
 /** A method's search, with what is the same for all methods: logarithms, and remarks. */
 final class WatchedScreening implements Screening {
   private final Screening screening;
   private final List<Response> responses;
   private final List<String> notes;
+  private final boolean restsOnSigns;
+  private final List<ExtremesWatch> extremes;
+  private final List<SpreadWatch> spreads;
 
   /** Starts a search, whose snapshots will begin with some notes. */
   WatchedScreening(MethodDescriptor method, Problem problem, List<String> notes) {
     this.screening = method.factory().apply(problem);
     this.responses = problem.responses();
     this.notes = List.copyOf(notes);
+    this.restsOnSigns = method.has(MethodTrait.NEEDS_SIGNS);
+    this.extremes = responses.stream().map(one -> new ExtremesWatch(problem, one)).toList();
+    this.spreads = responses.stream().map(SpreadWatch::new).toList();
   }
 
   @Override
@@ -40,7 +48,12 @@ final class WatchedScreening implements Screening {
 
   @Override
   public void answer(Run run, double... outputs) {
-    screening.answer(run, screened(outputs));
+    double[] values = screened(outputs);
+    screening.answer(run, values);
+    for (int r = 0; r < values.length; r++) {
+      extremes.get(r).observe(run, values[r]);
+      spreads.get(r).observe(outputs[r]);
+    }
   }
 
   @Override
@@ -50,7 +63,20 @@ final class WatchedScreening implements Screening {
 
   @Override
   public Snapshot snapshot() {
-    return Result.remarked(screening.snapshot(), List.of(), notes);
+    Snapshot snapshot = screening.snapshot();
+    List<String> warnings = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(notes);
+    for (int r = 0; r < responses.size(); r++) {
+      SpreadWatch spread = spreads.get(r);
+      extremes
+          .get(r)
+          .warning(restsOnSigns)
+          .filter(unused -> !SignWarnings.isAmong(snapshot.warnings()))
+          .or(() -> spread.flatWarning(snapshot.finished()))
+          .ifPresent(warnings::add);
+      spread.logarithmHint().ifPresent(remarks::add);
+    }
+    return Result.remarked(snapshot, warnings, remarks);
   }
 
   /** Too many or too few outputs are left for the method to refuse. */

@@ -25,6 +25,6 @@ record ExactProcedure(List<Response> responses) implements Procedure {
             ? "A finished search finds every factor whose effect exceeds ignore_below, and no other."
             : "Factors are found in order of size.")
         + " No factor that was not found has an effect above the upper limit. The model is taken to"
-        + " have no noise, so effects have no margin of error.";
+        + " have no noise, so no margin of error is shown.";
   }
 }

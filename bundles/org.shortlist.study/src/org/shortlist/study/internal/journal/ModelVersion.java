@@ -34,14 +34,18 @@ import org.shortlist.study.Study;
 record ModelVersion(JsonObject settings, JsonObject read, JsonObject files, List<Input> factors) {
   private static final Gson GSON = new Gson();
 
-  /** What a model sees of a factor. */
+  /**
+   * What a model sees of a factor.
+   *
+   * @param base what sets its levels between low and high: any base, after "log " on that scale
+   */
   record Input(String name, String low, String high, String base, String cell) {
     static Input of(Factor factor) {
       return new Input(
           factor.name(),
           factor.low().text(),
           factor.high().text(),
-          factor.base().map(Level::text).orElse(""),
+          (factor.isLogarithmic() ? "log " : "") + factor.base().map(Level::text).orElse(""),
           factor.attribute("cell"));
     }
 

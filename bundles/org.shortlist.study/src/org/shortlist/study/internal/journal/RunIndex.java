@@ -1,6 +1,7 @@
 package org.shortlist.study.internal.journal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,10 +12,12 @@ import java.util.Set;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.text.Figures;
 
 /** The journal's runs that count for today's study, for look-up. Thread-safe. */
 public final class RunIndex {
-  private final List<String> responses;
+  private final List<Response> responses;
+  private final List<String> names;
   private final List<RunRecord> records = new ArrayList<>();
   private final Map<Run, RunRecord> finished = new HashMap<>();
   private final Map<Run, RunRecord> failed = new HashMap<>();
@@ -22,7 +25,8 @@ public final class RunIndex {
   private final Set<Run> ahead = new HashSet<>();
 
   RunIndex(List<Response> responses) {
-    this.responses = responses.stream().map(Response::name).toList();
+    this.responses = responses;
+    this.names = responses.stream().map(Response::name).toList();
   }
 
   synchronized void asked(Run run, int number) {
@@ -39,7 +43,7 @@ public final class RunIndex {
     outstanding.remove(run, record.number());
     if (record.failure().isPresent()) {
       failed.put(run, record);
-    } else if (record.outputs().keySet().containsAll(responses)) {
+    } else if (record.outputs().keySet().containsAll(names)) {
       finished.putIfAbsent(run, record);
       if (madeAhead) {
         ahead.add(run);
@@ -56,10 +60,37 @@ public final class RunIndex {
     return finished.containsKey(run);
   }
 
-  /** A finished run's outputs, one for each response. */
+  /** A finished run's outputs as the model gave them, one for each response. */
   public synchronized double[] outputs(Run run) {
     Map<String, Double> outputs = finished.get(run).outputs();
-    return responses.stream().mapToDouble(name -> outputs.get(name)).toArray();
+    return names.stream().mapToDouble(name -> outputs.get(name)).toArray();
+  }
+
+  /** The {@linkplain Response#screened screened} outputs of a run without an {@link #obstacle}. */
+  public double[] screened(Run run) {
+    double[] values = outputs(run);
+    Arrays.setAll(values, r -> responses.get(r).screened(values[r]));
+    return values;
+  }
+
+  /** Why a finished run cannot be screened: an output that needs a logarithm has none. */
+  public synchronized Optional<String> obstacle(Run run) {
+    RunRecord record = finished.get(run);
+    return responses.stream()
+        .filter(Response::logarithmic)
+        .map(Response::name)
+        .filter(name -> record.outputs().get(name) <= 0)
+        .findFirst()
+        .map(
+            name ->
+                "Run "
+                    + record.number()
+                    + " gave "
+                    + Figures.number(record.outputs().get(name))
+                    + " for "
+                    + name
+                    + ", which has no logarithm. Remove transform = \"log\" from that response, which"
+                    + " keeps every run, or narrow the levels so that it stays above zero.");
   }
 
   /** The latest failure of a run that has not finished. */

@@ -35,10 +35,21 @@ record BlankSigns(int format, List<Factor> written) {
             .filter(factor -> !factor.isDummy())
             .filter(factor -> problem.responses().stream().anyMatch(r -> !factor.hasSign(r.name())))
             .count();
-    if (blank == 0 || !method.has(MethodTrait.NEEDS_SIGNS) || format < Keys.SIGNLESS_FORMAT) {
+    if (blank == 0 || !method.has(MethodTrait.NEEDS_SIGNS)) {
       return Optional.empty();
     }
-    return Optional.of(cost(problem, method, blank).asWarning());
+    Fault fault = format < Keys.SIGNLESS_FORMAT ? risk(blank) : cost(problem, method, blank);
+    return Optional.of(fault.asWarning());
+  }
+
+  private static Fault risk(long blank) {
+    return Fault.atKey(
+        "format",
+        Figures.count(blank, "factor")
+            + (blank == 1 ? " has" : " have")
+            + " no sign, which format 1 takes as +. One that lowers the response can cancel another,"
+            + " and both are then missed.",
+        "Set format = 2, where a blank sign is unknown, or write + where you are sure of it.");
   }
 
   private static Fault cost(Problem problem, MethodDescriptor method, long blank) {

@@ -56,7 +56,9 @@ public record FactorImport(List<Factor> factors, List<String> notes) {
   }
 
   private static List<Factor> read(Table table, FaultCollector faults) throws InputException {
-    return new FactorReader(table, List.of(), List.of(), OptionalDouble.empty(), faults).read();
+    return new FactorReader(
+            table, List.of(), List.of(), OptionalDouble.empty(), Keys.SIGNLESS_FORMAT, faults)
+        .read();
   }
 
   private static Table salib(Path file, List<String> notes, InputException asTable)

@@ -31,6 +31,7 @@ final class FactorReader {
   private final List<Response> responses;
   private final FaultCollector faults;
   private final LevelReader levels;
+  private final ScaleReader scales;
   private final int nameColumn;
   private final int signColumn;
   private final int groupColumn;
@@ -43,11 +44,13 @@ final class FactorReader {
       List<Response> responses,
       List<String> ownColumns,
       OptionalDouble budget,
+      int format,
       FaultCollector faults) {
     this.table = table;
     this.responses = responses;
     this.faults = faults;
     this.levels = new LevelReader(table, budget, faults);
+    this.scales = new ScaleReader(table, format, faults);
     this.nameColumn = table.column("name");
     this.signColumn = table.column("sign");
     this.groupColumn = table.column("group");
@@ -179,7 +182,7 @@ final class FactorReader {
           "A factor cannot be named " + name + ".",
           "Avoid run, seed and study_dir, braces, and line breaks.");
     }
-    Factor factor = levels.read(name, row);
+    Factor factor = scales.scaled(levels.read(name, row), row);
     if (!row.cell(signColumn).isEmpty()) {
       factor = factor.withSign(sign(name, row.cell(signColumn)));
     }

@@ -93,7 +93,13 @@ public final class Keys {
           Setting.of(
               "must_find",
               NUMBER,
-              "An effect this large must be found; by default twice ignore_below."));
+              "An effect this large must be found; by default twice ignore_below."),
+          Setting.of(
+                  "transform",
+                  TEXT,
+                  "log screens the output's natural logarithm, so that effects are ratios. A threshold of 0.05 is then a change of about 5%.")
+              .withChoices("none", "log")
+              .withDefault("none"));
 
   /** The keys of {@code [model]} that every connector has. */
   public static final List<Setting> MODEL =

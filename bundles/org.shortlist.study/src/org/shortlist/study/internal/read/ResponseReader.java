@@ -50,10 +50,11 @@ public final class ResponseReader {
             "There are two responses named " + name + ".",
             "Remove or rename one.");
       } else {
-        responses.add(
+        Response response =
             isShare(section, IGNORE_BELOW) || isShare(section, MUST_FIND)
                 ? withShares(name, section, faults)
-                : response(name, keys, section, faults));
+                : response(name, keys, section, faults);
+        responses.add(response.withLogarithm("log".equals(keys.text("transform"))));
       }
     }
     return responses;

@@ -34,12 +34,14 @@ public final class StudyReader {
   private final FaultCollector faults;
   private final Section top;
   private final Settings keys;
+  private final int format;
 
   private StudyReader(Path file, String text) throws InputException {
     this.file = file;
     this.faults = new FaultCollector(file);
     this.top = new Section(StudySyntax.parse(file, text), "", faults);
     this.keys = top.read(Keys.TOP);
+    this.format = keys.has("format") ? Section.count(keys, "format") : Keys.SIGNLESS_FORMAT;
   }
 
   /** Reads a study from disk, with another seed if one is given. */
@@ -70,7 +72,6 @@ public final class StudyReader {
 
   private StudyFile study(@Nullable Table unsavedFactors, Connectors connectors, OptionalLong seed)
       throws InputException {
-    int format = keys.has("format") ? Section.count(keys, "format") : Keys.SIGNLESS_FORMAT;
     if (format < 1 || format > Keys.SIGNLESS_FORMAT) {
       faults.atKey(
           "format",
@@ -119,7 +120,6 @@ public final class StudyReader {
     if (!factors.isEmpty() && !responses.isEmpty()) {
       if (methodIsSound) {
         Screening.check(problem).forEach(faults::add);
-        signs.warning(problem).ifPresent(faults::add);
         refuseZeroThresholds(responses, problem);
       }
       if (modelIsSound) {
@@ -129,6 +129,7 @@ public final class StudyReader {
     if (faults.errors() > 0) {
       throw new InputException(faults.all());
     }
+    signs.warning(problem).ifPresent(faults::add);
     return new StudyFile(
         file,
         keys.has("title") ? keys.text("title").strip() : "",
@@ -175,7 +176,7 @@ public final class StudyReader {
     faults.setFactorTable(tableFile);
     try {
       Table table = unsaved != null ? unsaved : FactorTables.read(tableFile);
-      return new FactorReader(table, responses, ownColumns, budget, faults).read();
+      return new FactorReader(table, responses, ownColumns, budget, format, faults).read();
     } catch (InputException e) {
       e.faults().forEach(faults::add);
       return List.of();

@@ -15,6 +15,7 @@ final class Search implements Agenda {
   private final RunIndex index;
   private final int maxRuns;
   private int aheadUsed;
+  private Optional<String> obstacle = Optional.empty();
 
   Search(Study study, RunIndex index) {
     this.screening = Screening.of(study.problem());
@@ -28,6 +29,10 @@ final class Search implements Agenda {
     while (lacking.isEmpty() && !isFinished() && room() >= 0) {
       for (Run run : List.copyOf(screening.needed())) {
         if (index.has(run)) {
+          obstacle = index.obstacle(run);
+          if (obstacle.isPresent()) {
+            return List.of();
+          }
           screening.answer(run, index.outputs(run));
           aheadUsed += index.wasMadeAhead(run) ? 1 : 0;
         } else {
@@ -41,16 +46,26 @@ final class Search implements Agenda {
   @Override
   public List<Run> ahead(int wanted) {
     int allowed = Math.min(wanted, room() - unusedAhead());
-    if (allowed <= 0) {
+    if (allowed <= 0 || obstacle.isPresent()) {
       return List.of();
     }
-    return screening.ahead(
-        allowed, run -> index.has(run) ? Optional.of(index.outputs(run)) : Optional.empty());
+    return screening.ahead(allowed, this::made).stream().filter(run -> !index.has(run)).toList();
+  }
+
+  private Optional<double[]> made(Run run) {
+    return index.has(run) && index.obstacle(run).isEmpty()
+        ? Optional.of(index.outputs(run))
+        : Optional.empty();
+  }
+
+  /** Why the search cannot use a run that it needs, as {@link #needed} last found. */
+  Optional<String> obstacle() {
+    return obstacle;
   }
 
   @Override
   public boolean isFinished() {
-    return screening.needed().isEmpty();
+    return screening.needed().isEmpty() || obstacle.isPresent();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -105,9 +106,13 @@ public final class StudySession implements Session {
       throw new ModelException(done.stop.message());
     }
     Map<Run, double[]> outputs = new HashMap<>();
-    distinct.stream()
-        .filter(done.index()::has)
-        .forEach(run -> outputs.put(run, done.index().outputs(run)));
+    for (Run run : distinct.stream().filter(done.index()::has).toList()) {
+      Optional<String> obstacle = done.index().obstacle(run);
+      if (obstacle.isPresent()) {
+        throw new ModelException(obstacle.get());
+      }
+      outputs.put(run, done.index().screened(run));
+    }
     return outputs;
   }
 

@@ -46,6 +46,9 @@ final class StudyState {
   /** Why the search is not at work, as far as the journal tells. */
   Stop resting() {
     List<Run> needed = search.needed();
+    if (search.obstacle().isPresent()) {
+      return Stop.failed(search.obstacle().get());
+    }
     if (search.isFinished()) {
       return Stop.DONE;
     }

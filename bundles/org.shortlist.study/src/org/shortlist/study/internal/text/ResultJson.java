@@ -42,13 +42,21 @@ public final class ResultJson implements Json.Members {
     json.name("runs_ahead").value(progress.runsAhead());
     json.name("study").value(studyPath());
     json.name("seed").value(snapshot.problem().seed());
+    Json.texts(json, "important", names(snapshot.important()));
+    Json.texts(json, "borderline", names(snapshot.borderline()));
+    json.name("runs_to_settle");
+    if (snapshot.borderline().isEmpty()) {
+      json.nullValue();
+    } else {
+      json.value(snapshot.runsToSettle().orElseThrow());
+    }
     Json.texts(
-        json,
-        "important",
-        snapshot.important().stream().map(finding -> finding.factor().name()).toList());
+        json, "ranking", names(snapshot.ranking().stream().filter(ResultJson::isRanked).toList()));
+    Json.texts(json, "interacting", Summary.interactingNames(snapshot));
+    writeThresholds(json, snapshot.problem().responses());
     json.name("upper_limit").beginObject();
     for (int r = 0; r < responses.size(); r++) {
-      Json.number(json, responses.get(r).name(), Summary.limit(snapshot, r));
+      Json.number(json, responses.get(r).name(), Summary.lastLimit(snapshot, r));
     }
     json.endObject().name("factors").beginArray();
     for (Finding finding : snapshot.findings()) {
@@ -61,6 +69,27 @@ public final class ResultJson implements Json.Members {
     json.name("message").value(progress.message());
     Json.texts(json, "notes", snapshot.notes());
     Json.texts(json, "warnings", progress.warnings());
+  }
+
+  private static List<String> names(List<Finding> findings) {
+    return findings.stream().map(finding -> finding.factor().name()).toList();
+  }
+
+  private static boolean isRanked(Finding finding) {
+    return !finding.factor().isDummy() && finding.effects().stream().anyMatch(Effect::isEstimated);
+  }
+
+  private void writeThresholds(JsonWriter json, List<Response> given) throws IOException {
+    json.name("thresholds").beginObject();
+    for (int r = 0; r < responses.size(); r++) {
+      Response fixed = responses.get(r);
+      json.name(fixed.name()).beginObject();
+      Json.number(json, "ignore_below", fixed.hasThresholds() ? fixed.ignoreBelow() : Double.NaN);
+      Json.number(json, "must_find", fixed.hasThresholds() ? fixed.mustFind() : Double.NaN);
+      Json.number(json, "share", given.get(r).relative() ? given.get(r).ignoreBelow() : Double.NaN);
+      json.name("transform").value(fixed.logarithmic() ? "log" : "none").endObject();
+    }
+    json.endObject();
   }
 
   /** The study file as seen from the output folder, so that the two can move together. */
@@ -83,6 +112,9 @@ public final class ResultJson implements Json.Members {
       Json.number(json, "estimate", effect.estimate());
       Json.number(json, "lower", effect.lower());
       Json.number(json, "upper", effect.upper());
+      if (responses.get(r).logarithmic()) {
+        Json.number(json, "ratio", Math.exp(effect.estimate()));
+      }
       json.name("verdict").value(Json.word(finding.verdicts().get(r))).endObject();
     }
     json.endObject();

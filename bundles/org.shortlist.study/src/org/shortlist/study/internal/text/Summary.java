@@ -1,19 +1,26 @@
 package org.shortlist.study.internal.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
+import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.method.MethodTrait;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 
 /** A screening's result in plain words. */
 public final class Summary {
+  private static final int MOST_UNPROVEN = 10;
+  private static final int MOST_NAMED = 8;
+
   private Summary() {}
 
   /** The shortlist, what is known of the rest, the guarantee and the cost; no warnings. */
@@ -26,66 +33,135 @@ public final class Summary {
       if (responses.size() > 1) {
         page.heading(responses.get(r).name());
       }
-      addShortlist(page, snapshot, r);
-      page.paragraph(rest(snapshot, r));
+      addTable(page, snapshot, r, largestFirst(snapshot, r, Verdict.IMPORTANT));
+      page.paragraph(thresholds(snapshot, r) + " " + rest(snapshot, r));
+      addUnproven(page, snapshot, r);
     }
     if (responses.size() > 1) {
       page.heading("All responses");
     }
+    page.paragraph(settling(snapshot));
+    page.paragraph(interacting(snapshot));
     page.paragraph(String.join(" ", snapshot.notes()));
     page.paragraph(snapshot.guarantee());
     page.paragraph("Cost: " + cost(progress));
-    return page.build(session.study().name() + ": " + headline(snapshot));
+    return page.build(session.study().title() + ": " + headline(snapshot));
   }
 
   /** How many factors matter. */
   public static String headline(Snapshot snapshot) {
     int important = snapshot.count(Verdict.IMPORTANT);
+    int borderline = snapshot.borderline().size();
     return (important == 0 ? "none" : Integer.toString(important))
         + " of "
         + Figures.count(snapshot.findings().size(), "factor")
         + (snapshot.finished()
             ? important <= 1 ? " matters" : " matter"
-            : " found to matter so far");
+            : " found to matter so far")
+        + (borderline == 0
+            ? ""
+            : ", and " + borderline + (borderline == 1 ? " is" : " are") + " borderline");
   }
 
-  private static void addShortlist(Page.Builder page, Snapshot snapshot, int response) {
-    List<Finding> found =
-        new ArrayList<>(
-            snapshot.important().stream()
-                .filter(finding -> finding.verdicts().get(response) == Verdict.IMPORTANT)
-                .toList());
+  /** The factors with a verdict for a response; those without an estimate come last. */
+  private static List<Finding> largestFirst(Snapshot snapshot, int response, Verdict verdict) {
+    return snapshot.ranking().stream()
+        .filter(finding -> finding.verdicts().get(response) == verdict)
+        .sorted(Comparator.comparingDouble(finding -> -size(finding.effects().get(response))))
+        .toList();
+  }
+
+  private static double size(Effect effect) {
+    return effect.isEstimated() ? Math.abs(effect.estimate()) : -1;
+  }
+
+  /** The borderline factors of a finished search, or the likeliest of an unfinished one. */
+  private static void addUnproven(Page.Builder page, Snapshot snapshot, int response) {
+    List<Finding> unproven =
+        largestFirst(snapshot, response, Verdict.UNDECIDED).stream()
+            .filter(finding -> size(finding.effects().get(response)) > 0)
+            .limit(MOST_UNPROVEN)
+            .toList();
+    if (!unproven.isEmpty()) {
+      page.paragraph(
+          snapshot.borderline().isEmpty()
+              ? "Not yet proven, the undecided factors with the largest estimates:"
+              : "Borderline, neither shortlisted nor ruled out:");
+      addTable(page, snapshot, response, unproven);
+    }
+  }
+
+  private static void addTable(
+      Page.Builder page, Snapshot snapshot, int index, List<Finding> found) {
     if (found.isEmpty()) {
       return;
     }
-    found.sort(
-        (a, b) ->
-            Double.compare(
-                Math.abs(b.effects().get(response).estimate()),
-                Math.abs(a.effects().get(response).estimate())));
-    int columns = snapshot.problem().randomness() == Randomness.NONE ? 4 : 5;
+    Response response = snapshot.responses().get(index);
     List<List<String>> rows = new ArrayList<>();
     for (Finding finding : found) {
       Factor factor = finding.factor();
-      Effect effect = finding.effects().get(response);
+      Effect effect = finding.effects().get(index);
       rows.add(
           List.of(
-                  factor.name(),
-                  factor.low().text(),
-                  factor.high().text(),
-                  Figures.signed(effect.estimate()),
-                  Figures.interval(effect))
-              .subList(0, columns));
+              factor.name(),
+              factor.low().text(),
+              factor.high().text(),
+              EffectWords.estimate(response, effect.estimate()),
+              EffectWords.interval(response, effect)));
     }
+    List<String> header =
+        List.of("Factor", "Low", "High", EffectWords.heading(response), "Interval");
+    int last = header.size() - 1;
+    int columns = rows.stream().allMatch(row -> row.get(last).isEmpty()) ? last : header.size();
     page.grid(
-        List.of(
-                "Factor",
-                "Low",
-                "High",
-                "Effect on " + snapshot.responses().get(response).name(),
-                "Interval")
-            .subList(0, columns),
-        rows);
+        header.subList(0, columns), rows.stream().map(row -> row.subList(0, columns)).toList());
+  }
+
+  /** What thresholds that were given as shares came to; empty for others. */
+  public static String thresholds(Snapshot snapshot, int response) {
+    Response given = snapshot.problem().responses().get(response);
+    if (!given.relative()) {
+      return "";
+    }
+    Response fixed = snapshot.responses().get(response);
+    String shares =
+        "The thresholds are %s and %s of the largest effect"
+            .formatted(Figures.percent(given.ignoreBelow()), Figures.percent(given.mustFind()));
+    if (!fixed.hasThresholds()) {
+      return shares + (snapshot.finished() ? ", but none showed." : ", which is not yet known.");
+    }
+    return "%s, as the first runs showed it: up to %s may be ignored, and %s or more must be found."
+        .formatted(
+            shares,
+            EffectWords.size(fixed, fixed.ignoreBelow()),
+            EffectWords.size(fixed, fixed.mustFind()));
+  }
+
+  /** What settling the borderline factors would cost, and how; empty if there are none. */
+  public static String settling(Snapshot snapshot) {
+    if (snapshot.borderline().isEmpty()) {
+      return "";
+    }
+    return "To settle what is borderline would take about "
+        + Figures.count(snapshot.runsToSettle().orElseThrow(), "more run")
+        + ": set settle = true under [method], and run the study again.";
+  }
+
+  /** Which factors' effects depend strongly on the others; empty if none was seen to. */
+  public static String interacting(Snapshot snapshot) {
+    List<String> names = interactingNames(snapshot);
+    if (names.isEmpty()) {
+      return "";
+    }
+    return (names.size() == 1 ? "The effect of %s depends" : "The effects of %s depend")
+            .formatted(Figures.some(names, MOST_NAMED))
+        + " strongly on the other factors' levels, so one setting may differ much from the average shown.";
+  }
+
+  static List<String> interactingNames(Snapshot snapshot) {
+    return snapshot.interacting().stream()
+        .map(row -> snapshot.problem().factors().get(row).name())
+        .toList();
   }
 
   /** What is known of the factors that are not on a response's shortlist. */
@@ -98,9 +174,9 @@ public final class Summary {
     List<String> sentences = new ArrayList<>();
     if (unimportant > 0) {
       String bound =
-          snapshot.problem().randomness() == Randomness.NONE
-              ? "more than " + Figures.number(thresholds.ignoreBelow())
-              : Figures.number(thresholds.mustFind()) + " or more";
+          cutsAtIgnoreBelow(snapshot.problem())
+              ? "more than " + EffectWords.size(thresholds, thresholds.ignoreBelow())
+              : EffectWords.size(thresholds, thresholds.mustFind()) + " or more";
       sentences.add(
           factorsAre(unimportant)
               + " unimportant"
@@ -108,19 +184,28 @@ public final class Summary {
                   ? ": none was found to change " + thresholds.name() + " by " + bound + "."
                   : ": no effect on " + thresholds.name() + " was found."));
     }
-    if (undecided > 0) {
+    if (undecided > 0 && !snapshot.borderline().isEmpty()) {
+      sentences.add(factorsAre(undecided) + " borderline.");
+    } else if (undecided > 0) {
       double limit = limit(snapshot, response);
       sentences.add(
           factorsAre(undecided)
               + " undecided"
               + (Double.isFinite(limit)
-                  ? "; the upper limit for any one effect is " + Figures.number(limit) + "."
+                  ? "; the upper limit for any one effect is "
+                      + EffectWords.size(thresholds, limit)
+                      + "."
                   : "."));
     }
     if (dummies > 0) {
       sentences.add(factorsAre(dummies) + " held fixed, with low equal to high.");
     }
     return String.join(" ", sentences);
+  }
+
+  private static boolean cutsAtIgnoreBelow(Problem problem) {
+    return problem.randomness() == Randomness.NONE
+        && !Methods.of(problem).has(MethodTrait.NEEDS_THRESHOLDS);
   }
 
   /** The runs, beside those of changing one factor at a time. */
@@ -154,8 +239,19 @@ public final class Summary {
             : "have bought it " + Figures.count(replications, "replication") + ".");
   }
 
-  /** The present upper limit for a response; infinite before the first step. */
+  /**
+   * The present upper limit for a response; infinite before the first step. It is never below an
+   * estimate that is shown beside it.
+   */
   public static double limit(Snapshot snapshot, int response) {
+    return snapshot.findings().stream()
+        .filter(finding -> finding.verdicts().get(response) != Verdict.IMPORTANT)
+        .mapToDouble(finding -> size(finding.effects().get(response)))
+        .reduce(lastLimit(snapshot, response), Math::max);
+  }
+
+  /** The limit as the method last gave it, which stored results hold. */
+  static double lastLimit(Snapshot snapshot, int response) {
     List<Snapshot.Limit> limits = snapshot.limits();
     return limits.isEmpty()
         ? Double.POSITIVE_INFINITY

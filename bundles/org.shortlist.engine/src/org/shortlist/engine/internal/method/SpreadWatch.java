@@ -1,0 +1,77 @@
+package org.shortlist.engine.internal.method;
+
+import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.moment.Skewness;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.Words;
+
+/** Notices a response that never changes, and one that its logarithm would suit better. */
+final class SpreadWatch {
+  /** So many equal outputs deserve a warning before the search has ended. */
+  private static final int FLAT_RUNS = 10;
+
+  /** Fewer outputs tell nothing of their shape. */
+  private static final int SHAPE_RUNS = 8;
+
+  /** The least ratio of the largest output to the smallest at which a logarithm helps. */
+  private static final double WIDE = 10;
+
+  /** The skewness from which outputs count as lopsided. Their logarithms must have under half. */
+  private static final double LOPSIDED = 1;
+
+  private final Response response;
+  private final Skewness plain = new Skewness();
+  private final Skewness logarithms = new Skewness();
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
+
+  SpreadWatch(Response response) {
+    this.response = response;
+  }
+
+  /** Takes note of an output, as the model gave it. */
+  void observe(double output) {
+    least = Math.min(least, output);
+    most = Math.max(most, output);
+    plain.increment(output);
+    if (least > 0) {
+      logarithms.increment(StrictMath.log(output));
+    }
+  }
+
+  /** The warning that every run gave the same output, if so. */
+  Optional<String> flatWarning(boolean finished) {
+    if (least != most || plain.getN() < (finished ? 2 : FLAT_RUNS)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        response.name()
+            + " is the same in all "
+            + Words.number(plain.getN())
+            + " runs: "
+            + Words.number(most)
+            + ". Check that the model reads its inputs, and that the right output is read.");
+  }
+
+  /** The hint to screen the logarithm, if the outputs are widely spread and that evens them out. */
+  Optional<String> logarithmHint() {
+    boolean helps =
+        !response.logarithmic()
+            && plain.getN() >= SHAPE_RUNS
+            && least > 0
+            && most >= WIDE * least
+            && plain.getResult() > LOPSIDED
+            && Math.abs(logarithms.getResult()) < plain.getResult() / 2;
+    if (!helps) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        response.name()
+            + " ranges from "
+            + Words.number(least)
+            + " to "
+            + Words.number(most)
+            + ", with a few runs far above the rest, as when effects multiply. Consider transform ="
+            + " \"log\" for it: effects are then ratios, and such a model often takes fewer runs.");
+  }
+}
