@@ -3,6 +3,10 @@ package org.shortlist.engine.internal.certified;
 import java.util.ArrayList;
 import java.util.List;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.accounts.Bet;
+import org.shortlist.engine.internal.accounts.Certificate;
+import org.shortlist.engine.internal.accounts.Normal;
+import org.shortlist.engine.internal.accounts.Wager;
 
 /**
  * Sizes the bets for one response. A search ends with its slowest factor, so there is little gain

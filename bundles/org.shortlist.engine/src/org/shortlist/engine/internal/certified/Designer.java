@@ -8,6 +8,7 @@ import java.util.Set;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.accounts.Coins;
 
 /**
  * Makes the rounds. Pairs are numbered from 0 in the order in which they are planned. A fair pair's

@@ -10,6 +10,7 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.accounts.Coins;
 
 /** The loop of the method: plan some rounds, settle the bets on them, refit, regroup. */
 final class Search {

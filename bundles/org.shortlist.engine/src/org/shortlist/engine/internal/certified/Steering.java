@@ -2,6 +2,7 @@ package org.shortlist.engine.internal.certified;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shortlist.engine.internal.accounts.Coins;
 
 /**
  * Chooses signs for pairs that only inform the search: those whose difference is hardest to

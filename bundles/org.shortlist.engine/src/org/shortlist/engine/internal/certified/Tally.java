@@ -3,6 +3,7 @@ package org.shortlist.engine.internal.certified;
 import java.util.ArrayList;
 import java.util.List;
 import org.shortlist.engine.Effect;
+import org.shortlist.engine.internal.accounts.Bet;
 
 /**
  * An interval for one factor's effect that holds whenever the search stops. For every value θ an

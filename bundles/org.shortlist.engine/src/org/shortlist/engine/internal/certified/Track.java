@@ -10,6 +10,8 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.accounts.Certificate;
+import org.shortlist.engine.internal.accounts.Wager;
 
 /**
  * One response's share of the search: its certificate and intervals, and the belief and bettor that

@@ -1,9 +1,8 @@
 /**
  * The certified method. Start at {@code Search}, which {@code CertifiedScreening} feeds with runs.
  *
- * <p>{@code Certificate}, {@code Wager} and {@code Bet} alone give verdicts, from the fair rounds
- * that {@code Designer} draws with {@code Coins}; {@code Tally} gives intervals. docs/certified.md
- * proves them right.
+ * <p>The package {@code accounts} alone gives verdicts, from the fair rounds that {@code Designer}
+ * draws; {@code Tally} gives intervals. docs/certified.md proves them right.
  *
  * <p>All else is search <em>policy</em>: it changes how many runs a study takes, and cannot break
  * the error rates. Its numbers, named or not, were tuned together by simulation and have no

@@ -13,6 +13,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.accounts.Bet;
+import org.shortlist.engine.internal.accounts.Certificate;
+import org.shortlist.engine.internal.accounts.Coins;
+import org.shortlist.engine.internal.accounts.Wager;
 
 /** The steps of the proof, checked by summing over every way in which the coins can fall. */
 class CertificateTest {

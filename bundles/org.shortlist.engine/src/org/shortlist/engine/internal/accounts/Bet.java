@@ -1,4 +1,4 @@
-package org.shortlist.engine.internal.certified;
+package org.shortlist.engine.internal.accounts;
 
 /**
  * A bet that an observation will lie above a line. Its gain is an odd, non-decreasing function of
@@ -8,18 +8,18 @@ package org.shortlist.engine.internal.certified;
  * @param slope the gain for each unit of excess
  * @param stake the largest gain or loss, as a share of the wealth
  */
-record Bet(double slope, double stake) {
+public record Bet(double slope, double stake) {
   /** No bet. */
-  static final Bet NONE = new Bet(0, 0);
+  public static final Bet NONE = new Bet(0, 0);
 
-  Bet {
+  public Bet {
     if (!(slope >= 0 && Double.isFinite(slope) && stake >= 0 && stake < 1)) {
       throw new IllegalArgumentException("Not a fair bet: slope " + slope + ", stake " + stake);
     }
   }
 
   /** What the wealth is multiplied by. */
-  double payoff(double excess) {
+  public double payoff(double excess) {
     return 1 + Math.max(-stake, Math.min(stake, slope * excess));
   }
 }

@@ -1,4 +1,4 @@
-package org.shortlist.engine.internal.certified;
+package org.shortlist.engine.internal.accounts;
 
 /**
  * All that the policy stakes on one group and response in one round. It is made without a look at
@@ -11,4 +11,4 @@ package org.shortlist.engine.internal.certified;
  * @param under a bet that the effect is under Δ1
  * @param over a bet that the effect is over -Δ1
  */
-record Wager(int[] places, double forecast, int side, Bet beyond, Bet under, Bet over) {}
+public record Wager(int[] places, double forecast, int side, Bet beyond, Bet under, Bet over) {}

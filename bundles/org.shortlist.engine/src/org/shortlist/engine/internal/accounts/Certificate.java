@@ -1,4 +1,4 @@
-package org.shortlist.engine.internal.certified;
+package org.shortlist.engine.internal.accounts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.shortlist.engine.Verdict;
  * hypothesis holds. An account opens with the error rate allowed, so by Ville's inequality that is
  * its chance of ever reaching 1 wrongly. The proof is in docs/certified.md.
  */
-final class Certificate {
+public final class Certificate {
   private final double ignoreBelow;
   private final double mustFind;
   private final double[] beyond;
@@ -25,7 +25,7 @@ final class Certificate {
    * @param falseAlarm the chance allowed of calling a factor important if |E| ≤ Δ0
    * @param miss the chance allowed of calling it unimportant if |E| ≥ Δ1
    */
-  Certificate(
+  public Certificate(
       double ignoreBelow, double mustFind, int[] directions, double falseAlarm, double miss) {
     this.ignoreBelow = ignoreBelow;
     this.mustFind = mustFind;
@@ -42,7 +42,7 @@ final class Certificate {
    * @param signs for each pair of the round, the coin of each group
    * @param differences for each pair, the output of the first run minus that of the second
    */
-  static double[] observe(List<Wager> wagers, List<int[]> signs, double[] differences) {
+  public static double[] observe(List<Wager> wagers, List<int[]> signs, double[] differences) {
     double[] observations = wagers.stream().mapToDouble(Wager::forecast).toArray();
     for (int pair = 0; pair < differences.length; pair++) {
       double residual = differences[pair];
@@ -57,7 +57,7 @@ final class Certificate {
   }
 
   /** Settles a wager for each group. A group's factors all have the same known sign. */
-  void settle(List<Wager> wagers, double[] observations) {
+  public void settle(List<Wager> wagers, double[] observations) {
     for (int g = 0; g < observations.length; g++) {
       Wager wager = wagers.get(g);
       double observed = observations[g];
@@ -80,22 +80,22 @@ final class Certificate {
     }
   }
 
-  Verdict verdict(int place) {
+  public Verdict verdict(int place) {
     return verdicts[place];
   }
 
   /** The wealth against |E| ≤ Δ0. */
-  double beyond(int place) {
+  public double beyond(int place) {
     return beyond[place];
   }
 
   /** The wealth against E ≥ Δ1. */
-  double under(int place) {
+  public double under(int place) {
     return under[place];
   }
 
   /** The wealth against E ≤ -Δ1. */
-  double over(int place) {
+  public double over(int place) {
     return over[place];
   }
 }

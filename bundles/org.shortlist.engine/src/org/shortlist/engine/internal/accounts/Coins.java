@@ -1,4 +1,4 @@
-package org.shortlist.engine.internal.certified;
+package org.shortlist.engine.internal.accounts;
 
 import static org.shortlist.engine.internal.SplitMix.mix;
 
@@ -8,9 +8,9 @@ import static org.shortlist.engine.internal.SplitMix.mix;
  *
  * @param seed the stream
  */
-record Coins(long seed) {
+public record Coins(long seed) {
   /** The sign of a group in a pair: 1 or -1. */
-  int toss(int pair, int group) {
+  public int toss(int pair, int group) {
     return mix(mix(mix(seed) + pair) + group) < 0 ? -1 : 1;
   }
 }
