@@ -58,6 +58,13 @@ public final class StudyReader {
     return new StudyReader(file, TextFiles.read(file)).study(null, connectors, seed);
   }
 
+  /** Reads a study from copies of its text and its table, as if they were in its place. */
+  public static StudyFile read(
+      Path file, String text, Table factors, Connectors connectors, OptionalLong seed)
+      throws InputException {
+    return new StudyReader(file, text).study(factors, connectors, seed);
+  }
+
   /** The faults of a study whose text, and perhaps whose factor table, has not been saved. */
   public static List<Fault> check(
       Path file, String text, @Nullable Table unsavedFactors, Connectors connectors) {

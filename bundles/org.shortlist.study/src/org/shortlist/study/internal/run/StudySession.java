@@ -52,6 +52,13 @@ public final class StudySession implements Session {
 
   /** Opens a study on its output folder. */
   public StudySession(StudyFile study, SessionOptions options) throws InputException {
+    this(study, options, Optional.empty());
+  }
+
+  /** The same, but showing the runs from when the model's files had the given digests, if any. */
+  public StudySession(
+      StudyFile study, SessionOptions options, Optional<Map<String, String>> digests)
+      throws InputException {
     this.study = study;
     this.options = options;
     this.keepRuns = options.keepRuns();
@@ -61,7 +68,12 @@ public final class StudySession implements Session {
             .orElse(StudyFile.usualOutputFolder(study))
             .toAbsolutePath()
             .normalize();
-    StudyState state = new StudyState(study, new Journal(study, folder, keepRuns));
+    StudyState state =
+        new StudyState(
+            study,
+            digests.isPresent()
+                ? new Journal(study, folder, digests.get())
+                : new Journal(study, folder, keepRuns));
     Stop stop = state.resting();
     this.progress = state.progress(stop.status(), stop.message());
     this.runs = state.runs();
