@@ -11,10 +11,10 @@ import org.shortlist.connector.command.internal.launch.Command;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.ModelFiles;
 import org.shortlist.connector.command.internal.launch.Programs;
-import org.shortlist.connector.command.internal.launch.Template;
 import org.shortlist.connector.command.internal.process.Execution;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.ModelSpec;
@@ -89,6 +89,9 @@ public final class Program {
   private List<String> filled(Map<String, String> values) {
     Map<String, String> all = new HashMap<>(values);
     all.put(Command.STUDY_DIR, spec.studyFolder().toString());
-    return command.stream().map(word -> Template.parse(word, all.keySet()).fill(all::get)).toList();
+    // These names are paths, which need no layout, so every format reads them alike.
+    return command.stream()
+        .map(word -> Template.parse(word, all.keySet(), 1).fill(all::get))
+        .toList();
   }
 }

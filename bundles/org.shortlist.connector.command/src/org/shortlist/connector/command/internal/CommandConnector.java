@@ -71,6 +71,7 @@ public final class CommandConnector implements Connector {
     Command command = new Command(spec, programs, faults);
     CommandCheck.check(command, faults);
     Protocol.of(spec, faults);
+    JsonProtocol.warnOfCodes(spec, faults);
     SlurmOptions.of(spec.settings(), faults);
     // Only a warning: results can be read on a machine that lacks the simulator.
     missing(command, spec).ifPresent(fault -> faults.add(fault.asWarning()));
@@ -80,6 +81,12 @@ public final class CommandConnector implements Connector {
   @Override
   public List<Path> files(ModelSpec spec) {
     return ModelFiles.of(new Command(spec, programs, new ArrayList<>()));
+  }
+
+  @Override
+  public String interpretation(ModelSpec spec) {
+    boolean differs = new Command(spec, programs, new ArrayList<>()).readsUnlikeFormat1();
+    return differs || JsonProtocol.readsUnlikeFormat1(spec) ? "2" : "";
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.RunModel;
 
@@ -43,6 +44,26 @@ class JsonProtocolsTest {
         "{\"run\": 1, \"seed\": 77, \"factors\": {\"n\": 3, \"x\": 1.50, \"tiny\": 1e-9,"
             + " \"half\": 0.5, \"five\": 5.0, \"Gr\\u00f6\\u00dfe\": \"a\\\"b\"}}\n",
         Files.readString(shell.folder.resolve("seen")));
+  }
+
+  @Test
+  void leadingZerosArriveAsTextOrAreWarnedOf() throws Exception {
+    shell.spec.factor("gauge", "12345", "01013500").factor("n", "0", "10");
+    shell.script("cat > \"$STUDY/seen\"; echo '{\"y\": 1}'");
+    ShellStudy.mentions(shell.faults(), "warning gauge", "leading zeros");
+    assertNotEquals("", shell.connector.interpretation(shell.spec.format(2).build()));
+    assertEquals("", shell.faults());
+    shell.run();
+    ShellStudy.mentions(
+        Files.readString(shell.folder.resolve("seen")), "{\"gauge\": \"12345\", \"n\": 0}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "json-lines"})
+  void answerOverTheLimitIsNamed(String protocol) throws Exception {
+    shell.write("out", "{\"y\": 1, \"series\": [" + "0.5,".repeat(1 << 20) + "0]}\n");
+    shell.set("protocol", protocol).script("while read line; do cat \"$STUDY/out\"; done");
+    shell.fails("over the limit of 4 MB");
   }
 
   @Test

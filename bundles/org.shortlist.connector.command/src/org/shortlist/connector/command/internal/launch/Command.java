@@ -12,8 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.shortlist.connector.command.internal.template.PestTemplates;
+import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.ModelSpec;
 
@@ -31,32 +35,65 @@ public final class Command {
   final List<TemplateFile> templates = new ArrayList<>();
   final List<Path> copies = new ArrayList<>();
   final Programs programs;
+  private final Set<String> declared = new HashSet<>(List.of(SEED, RUN, STUDY_DIR));
+  private final PestTemplates pest;
+  private boolean readsUnlikeFormat1;
 
   /** Reads what it can, and reports the rest. */
   public Command(ModelSpec spec, Programs system, List<Fault> faults) {
     this.spec = spec;
-    Set<String> declared = new HashSet<>(List.of(SEED, RUN, STUDY_DIR));
-    spec.factors().forEach(factor -> declared.add(factor.name()));
+    Set<String> factors = spec.factors().stream().map(Factor::name).collect(Collectors.toSet());
+    declared.addAll(factors);
+    pest = new PestTemplates(factors, Set.of(SEED, RUN));
     for (String argument : spec.settings().list(CommandKeys.COMMAND)) {
-      arguments.add(Template.parse(argument, declared));
+      arguments.add(parse(argument));
     }
     Map<String, String> variables = new LinkedHashMap<>(system.environment());
     for (Map.Entry<String, String> entry :
         spec.settings().map(CommandKeys.ENVIRONMENT).entrySet()) {
-      Template value = Template.parse(entry.getValue(), declared);
+      Template value = parse(entry.getValue());
       environment.put(entry.getKey(), value);
       variables.put(entry.getKey(), value.fill(sample(Factor::low)));
     }
     programs = new Programs(variables, system.windows());
     for (Map.Entry<String, String> entry : spec.settings().map(CommandKeys.TEMPLATES).entrySet()) {
-      readTemplate(entry.getKey(), entry.getValue(), declared, faults);
+      readTemplate(entry.getKey(), entry.getValue(), faults);
     }
+    templates.replaceAll(file -> file.with(pest.narrowed(file.text())));
     for (String name : spec.settings().list(CommandKeys.COPY)) {
       addCopy(name, faults);
     }
   }
 
-  private void readTemplate(String target, String name, Set<String> declared, List<Fault> faults) {
+  private Template parse(String text) {
+    Template template = Template.parse(text, declared, spec.format());
+    if (spec.format() >= Template.LAYOUTS_SINCE && !readsUnlikeFormat1) {
+      readsUnlikeFormat1 = !template.fillsLike(Template.parse(text, declared, 1));
+    }
+    return template;
+  }
+
+  private Template parseFile(Path source, String text) throws InputException {
+    if (!PestTemplates.isOne(text)) {
+      return parse(text);
+    }
+    if (spec.format() >= Template.LAYOUTS_SINCE) {
+      readsUnlikeFormat1 = true;
+      return pest.parse(source, text);
+    }
+    Template plain = parse(text);
+    Template.Doubt doubt =
+        new Template.Doubt(
+            1, "This is a PEST template, whose fields format 1 does not fill.", "Set format = 2.");
+    return new Template(plain.pieces(), plain.placeholders(), List.of(doubt));
+  }
+
+  /** Whether some argument, variable or template would be filled otherwise in format 1. */
+  public boolean readsUnlikeFormat1() {
+    return readsUnlikeFormat1;
+  }
+
+  private void readTemplate(String target, String name, List<Fault> faults) {
     RunFolder.check(CommandKeys.TEMPLATES, target, faults);
     Optional<Path> source = resolve(name).filter(Files::isRegularFile);
     if (source.isEmpty()) {
@@ -75,8 +112,10 @@ public final class Command {
                 "The template " + name + " is over " + (TemplateFile.MAX_BYTES >> 20) + " MB.",
                 "Move the part that holds no factors to a file of its own."));
       } else {
-        templates.add(TemplateFile.read(source.get(), target, declared));
+        templates.add(TemplateFile.read(source.get(), target, this::parseFile));
       }
+    } catch (InputException e) {
+      faults.addAll(e.faults());
     } catch (IOException e) {
       faults.add(
           CommandKeys.fault(

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Settings;
@@ -32,6 +33,7 @@ public final class CommandCheck {
     check.arguments();
     check.otherKeys();
     check.names();
+    FieldCheck.check(command, faults);
     boolean allRead = command.templates.size() == check.settings.map(CommandKeys.TEMPLATES).size();
     if (command.uses(CommandKeys.FILES) && allRead) {
       check.everyInputIsUsed();
@@ -169,14 +171,14 @@ public final class CommandCheck {
   private void everyInputIsUsed() {
     Map<String, String> nearMisses = new HashMap<>();
     for (Template text : command.texts()) {
-      text.undeclared().forEach(name -> nearMisses.put(loosely(name), name));
+      text.leftAlone().forEach(braced -> nearMisses.put(loosely(braced), braced));
     }
     for (Factor factor : command.spec.factors()) {
       String name = factor.name();
       if (!factor.isDummy() && !used.contains(name)) {
         String remedy =
             nearMisses.containsKey(loosely(name))
-                ? "Spell {" + nearMisses.get(loosely(name)) + "} as {" + name + "}."
+                ? "Spell " + nearMisses.get(loosely(name)) + " as {" + name + "}."
                 : "Write {" + name + "} where its value belongs, or remove the factor.";
         faults.add(
             Fault.atFactor(
@@ -194,6 +196,6 @@ public final class CommandCheck {
   }
 
   private static String loosely(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_${}-]", "");
   }
 }

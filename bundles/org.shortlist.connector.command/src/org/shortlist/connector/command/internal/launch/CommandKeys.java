@@ -27,6 +27,7 @@ public final class CommandKeys {
   public static final String REGEX = "regex";
   public static final String COLUMN = "column";
   public static final String POINTER = "pointer";
+  public static final String XPATH = "xpath";
   public static final String TAKE = "take";
 
   public static final String JSON = "json";
@@ -120,6 +121,7 @@ public final class CommandKeys {
               REGEX, Type.TEXT, "For files: a regular expression whose first group is the number."),
           Setting.of(COLUMN, Type.TEXT, "For files: the heading of a table's column."),
           Setting.of(POINTER, Type.TEXT, "For files: a JSON pointer, such as /summary/cost."),
+          Setting.of(XPATH, Type.TEXT, "For files: a path in XML, such as //trip/@duration."),
           Setting.of(
                   TAKE,
                   Type.TEXT,

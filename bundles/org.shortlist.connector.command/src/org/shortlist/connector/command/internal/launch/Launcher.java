@@ -13,6 +13,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.process.Invocation;
+import org.shortlist.connector.command.internal.template.Placeholder;
+import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.engine.connector.Settings;
@@ -51,6 +53,7 @@ public final class Launcher {
     Path folder = request.folder();
     Function<String, String> values =
         command.values(request.levels(), request.number(), request.seed());
+    checkWidths(values);
     try {
       RunFolder.renew(folder);
       for (Path copy : command.copies) {
@@ -67,6 +70,18 @@ public final class Launcher {
       throw new ModelException(
           "The model's inputs could not be written to " + folder + ": " + SafeFiles.reason(e) + ".",
           e);
+    }
+  }
+
+  /** The study's check has seen the levels, but not a run's number or a level in between. */
+  private void checkWidths(Function<String, String> values) throws ModelException {
+    for (Template text : command.texts()) {
+      for (Placeholder place : text.placeholders()) {
+        String value = values.apply(place.name());
+        if (!place.holds(value)) {
+          throw new ModelException(FieldCheck.tooWide(place, value) + " Widen the field.");
+        }
+      }
     }
   }
 

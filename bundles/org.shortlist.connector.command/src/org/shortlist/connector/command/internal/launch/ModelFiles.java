@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.Factor;
 
 /**

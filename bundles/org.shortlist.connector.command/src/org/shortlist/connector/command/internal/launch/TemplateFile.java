@@ -11,8 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import org.shortlist.connector.command.internal.template.Template;
+import org.shortlist.engine.InputException;
 
 /**
  * A template on disk. It is read in an encoding that gives back the same bytes, so that line ends,
@@ -21,18 +22,29 @@ import java.util.function.Function;
  * @param source the template
  * @param target the filled file's name in a run's folder
  */
-record TemplateFile(
+public record TemplateFile(
     Path source, String target, Template text, Charset charset, boolean executable) {
   static final long MAX_BYTES = 128L << 20;
 
-  static TemplateFile read(Path source, String target, Set<String> declared) throws IOException {
+  /** Makes a template of a file's text. */
+  interface Parser {
+    Template parse(Path source, String text) throws InputException;
+  }
+
+  static TemplateFile read(Path source, String target, Parser parser)
+      throws IOException, InputException {
     byte[] bytes = Files.readAllBytes(source);
     Charset charset = faithfulCharset(bytes);
-    Template text = Template.parse(new String(bytes, charset), declared);
+    Template text = parser.parse(source, new String(bytes, charset));
     return new TemplateFile(source, target, text, charset, Files.isExecutable(source));
   }
 
-  private static Charset faithfulCharset(byte[] bytes) {
+  TemplateFile with(Template other) {
+    return new TemplateFile(source, target, other, charset, executable);
+  }
+
+  /** An encoding in which some bytes, read and written again, stay the same. */
+  public static Charset faithfulCharset(byte[] bytes) {
     List<Charset> candidates = new ArrayList<>();
     if (bytes.length >= 2) {
       if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {

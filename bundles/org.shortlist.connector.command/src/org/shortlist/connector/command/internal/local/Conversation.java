@@ -36,6 +36,7 @@ final class Conversation {
   private final Lines lines = new Lines(JsonProtocol.MAX_LINE_BYTES, this::heard);
   private volatile RunLog log;
   private volatile boolean inDoubt;
+  private volatile boolean tooMuch;
   private boolean inputOpen = true;
 
   /** Starts the process. The set of harmless remarks is shared with those that follow it. */
@@ -54,6 +55,10 @@ final class Conversation {
       if (answers.offer(line.text().strip())) {
         news.release();
       }
+    } else if (line.dropped() > 0) {
+      tooMuch = true;
+      inDoubt = true;
+      news.release();
     } else if (doubtful.size() < MAX_REMARKS) {
       String text = line.text().strip();
       String shape = text.substring(0, Math.min(text.length(), 40)).replaceAll("[-+.\\d]+", "0");
@@ -114,12 +119,18 @@ final class Conversation {
     }
     doubtful.clear();
     inDoubt = false;
+    tooMuch = false;
     return answers.remove();
   }
 
   /** Whether it printed something other than an answer in the run under way. */
   boolean isInDoubt() {
     return inDoubt;
+  }
+
+  /** Whether it printed a line too long to be an answer in the run under way. */
+  boolean heardTooMuch() {
+    return tooMuch;
   }
 
   /** Ends the input, gives the process a moment to tidy up, and ends whatever is left. */

@@ -73,10 +73,13 @@ public final class JsonLinesModel implements RunModel {
     }
     Deadline deadline = new Deadline(launcher.timeout());
     Optional<String> answer =
-        current.ask(JsonProtocol.question(request), log, deadline, () -> hint(deadline));
+        current.ask(protocol.question(request), log, deadline, () -> hint(deadline));
     if (answer.isPresent()) {
       current.checkInStep();
       return answer.get();
+    }
+    if (current.heardTooMuch()) {
+      throw new ModelException(JsonProtocol.TOO_LONG);
     }
     if (!fresh && !current.isInDoubt()) {
       // It was on its way out after its last answer, as a model for the json protocol is.
@@ -111,7 +114,7 @@ public final class JsonLinesModel implements RunModel {
 
   private void keepInput(Request request) {
     try {
-      JsonProtocol.writeQuestion(request);
+      protocol.writeQuestion(request);
     } catch (IOException e) {
       context.log("[The input of run " + request.number() + " could not be kept]");
     }

@@ -34,7 +34,7 @@ final class FilesProtocol implements Protocol {
 
   private void check(String response, Settings read, List<Fault> faults) {
     String key = "read." + response;
-    if (Stream.of(CommandKeys.REGEX, CommandKeys.COLUMN, CommandKeys.POINTER)
+    if (Stream.of(CommandKeys.REGEX, CommandKeys.COLUMN, CommandKeys.POINTER, CommandKeys.XPATH)
             .filter(read::has)
             .count()
         != 1) {
@@ -42,7 +42,7 @@ final class FilesProtocol implements Protocol {
           CommandKeys.fault(
               key,
               "The files protocol needs one way to read " + response + ".",
-              "Under [model." + key + "], give just one of regex, column and pointer."));
+              "Under [model." + key + "], give just one of regex, column, pointer and xpath."));
     }
     RunFolder.check(key + "." + CommandKeys.FROM, from(read), faults);
     if (read.has(CommandKeys.POINTER) && !read.text(CommandKeys.POINTER).matches("(?s)(/.*)?")) {
@@ -51,6 +51,17 @@ final class FilesProtocol implements Protocol {
               key + "." + CommandKeys.POINTER,
               "\"" + read.text(CommandKeys.POINTER) + "\" is not a JSON pointer.",
               "Put a slash before each step, as in \"/summary/costs/0\"."));
+    }
+    if (read.has(CommandKeys.XPATH)) {
+      String path = read.text(CommandKeys.XPATH);
+      XpathPicker.problem(path)
+          .map(
+              problem ->
+                  CommandKeys.fault(
+                      key + "." + CommandKeys.XPATH,
+                      "\"" + path + "\" " + problem + ".",
+                      "Write a path such as \"//trip/@duration\", and set take for a sum or mean."))
+          .ifPresent(faults::add);
     }
     if (read.has(CommandKeys.REGEX)) {
       compile(response, read.text(CommandKeys.REGEX), faults);
@@ -106,6 +117,9 @@ final class FilesProtocol implements Protocol {
   private Picker picker(String response, Settings read, String from, Reduction values) {
     if (read.has(CommandKeys.REGEX)) {
       return new RegexPicker(patterns.get(response), from, values);
+    }
+    if (read.has(CommandKeys.XPATH)) {
+      return new XpathPicker(read.text(CommandKeys.XPATH), from, values);
     }
     return read.has(CommandKeys.COLUMN)
         ? new ColumnPicker(read.text(CommandKeys.COLUMN), from, values)

@@ -3,7 +3,6 @@ package org.shortlist.connector.command.internal.protocol;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,16 +12,21 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Sink;
 import org.shortlist.connector.command.internal.process.Tail;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Request;
 
 /** A line of JSON on standard input, answered by a line of JSON on standard output. */
@@ -30,21 +34,80 @@ public final class JsonProtocol implements Protocol {
   /** The longest answer. */
   public static final int MAX_LINE_BYTES = 4 << 20;
 
-  private static final int MAX_OUTPUTS = 1000;
+  /** What to tell the user of a longer one. */
+  public static final String TOO_LONG =
+      "The model's answer is over the limit of "
+          + (MAX_LINE_BYTES >> 20)
+          + " MB. Leave long lists out of it, or write them to a file.";
+
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
   private static final Pattern DECIMAL_COMMA = Pattern.compile(":\\s*-?\\d+,\\d");
 
-  private final List<String> responses;
+  /** An identifier such as a postcode or a gauge's number, of which JSON would drop a part. */
+  private static final Pattern CODE = Pattern.compile("0\\d+");
 
-  JsonProtocol(List<String> responses) {
+  private static final int CODES_AS_TEXT_SINCE = 2;
+
+  private final List<String> responses;
+  private final Set<String> asText;
+
+  /** Asks for some responses, and sends the levels of some factors as text whatever they are. */
+  JsonProtocol(List<String> responses, Set<String> asText) {
     this.responses = responses;
+    this.asText = asText;
+  }
+
+  static JsonProtocol of(ModelSpec spec) {
+    Set<String> asText = readsUnlikeFormat1(spec) ? Set.copyOf(codes(spec)) : Set.of();
+    return new JsonProtocol(List.copyOf(spec.responses().keySet()), asText);
+  }
+
+  /** The factors that are sent as JSON, and have a level with leading zeros. */
+  private static List<String> codes(ModelSpec spec) {
+    boolean json = spec.settings().text(CommandKeys.PROTOCOL).startsWith(CommandKeys.JSON);
+    return spec.factors().stream()
+        .filter(factor -> json && (isCode(factor.low()) || isCode(factor.high())))
+        .map(Factor::name)
+        .toList();
+  }
+
+  private static boolean isCode(Level level) {
+    return CODE.matcher(level.text()).matches();
+  }
+
+  /** Whether a study sends as text what format 1 sends as a number. */
+  public static boolean readsUnlikeFormat1(ModelSpec spec) {
+    return spec.format() >= CODES_AS_TEXT_SINCE && !codes(spec).isEmpty();
+  }
+
+  /** Warns of each factor that loses its leading zeros on the way to the model. */
+  public static void warnOfCodes(ModelSpec spec, List<Fault> faults) {
+    if (spec.format() < CODES_AS_TEXT_SINCE) {
+      for (String name : codes(spec)) {
+        faults.add(
+            Fault.atFactor(
+                    name,
+                    "The levels of "
+                        + name
+                        + " reach the model as numbers, without their leading zeros.",
+                    "Remove the zeros, or set format = 2, which sends such levels as text.")
+                .asWarning());
+      }
+    }
   }
 
   /** The line for a run. It is all ASCII, so it reads the same in any code page. */
-  public static String question(Request request) {
+  public String question(Request request) {
     StringJoiner factors = new StringJoiner(", ", "{", "}");
-    request.levels().forEach((name, level) -> factors.add(quote(name) + ": " + spell(level)));
+    request
+        .levels()
+        .forEach(
+            (name, level) ->
+                factors.add(
+                    quote(name)
+                        + ": "
+                        + (asText.contains(name) ? quote(level.text()) : spell(level))));
     return "{\"run\": "
         + request.number()
         + ", \"seed\": "
@@ -55,7 +118,7 @@ public final class JsonProtocol implements Protocol {
   }
 
   /** Saves the line in the run's folder, where a user can feed it to the model again. */
-  public static Path writeQuestion(Request request) throws IOException {
+  public Path writeQuestion(Request request) throws IOException {
     Files.createDirectories(request.folder());
     return Files.writeString(request.folder().resolve("stdin.json"), question(request) + "\n");
   }
@@ -92,7 +155,15 @@ public final class JsonProtocol implements Protocol {
   @Override
   public AnswerReader expect(Request request, ModelContext context) {
     Tail stdout = new Tail(MAX_LINE_BYTES);
-    return new AnswerReader(stdout, Sink.NONE, () -> outputs(lastLine(stdout.text()), request));
+    return new AnswerReader(stdout, Sink.NONE, () -> outputs(answer(stdout), request));
+  }
+
+  private static String answer(Tail stdout) throws ModelException {
+    String kept = stdout.text().stripTrailing();
+    if (stdout.dropped() > 0 && kept.indexOf('\n') < 0 && kept.indexOf('\r') < 0) {
+      throw new ModelException(TOO_LONG);
+    }
+    return lastLine(kept);
   }
 
   static String lastLine(String output) {
@@ -125,7 +196,7 @@ public final class JsonProtocol implements Protocol {
       outputs.put(response, Outputs.number(response, answer.get(response)));
     }
     for (Map.Entry<String, JsonElement> other : answer.entrySet()) {
-      if (outputs.size() < MAX_OUTPUTS
+      if (outputs.size() < Outputs.MOST_STORED
           && other.getValue() instanceof JsonPrimitive value
           && value.isNumber()
           && Double.isFinite(value.getAsDouble())) {
@@ -141,8 +212,7 @@ public final class JsonProtocol implements Protocol {
             ? "The model printed nothing on standard output."
             : "The model's answer is not a JSON object: " + RunLog.excerpt(line) + ".";
     try {
-      // Gson's leniency lets Python's NaN through, to be refused by name.
-      if (JsonParser.parseString(line) instanceof JsonObject object) {
+      if (LenientJson.parse(line) instanceof JsonObject object) {
         return object;
       }
     } catch (JsonParseException e) {

@@ -17,6 +17,9 @@ import org.shortlist.table.TextFiles;
 
 /** Reads numbers and files that a model wrote, and says what is wrong with them. */
 final class Outputs {
+  /** The most numbers of a run that are stored, so that a later response costs no new runs. */
+  static final int MOST_STORED = 1000;
+
   private static final int LISTED = 12;
 
   private Outputs() {}

@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import org.shortlist.engine.connector.ModelException;
@@ -20,11 +19,15 @@ final class PointerPicker extends DocumentPicker {
 
   @Override
   public void pickFromStream() throws ModelException {
+    String text = document();
     JsonElement document;
     try {
-      document = parse(document());
+      document = parse(text);
     } catch (ModelException e) {
-      document = parse(JsonProtocol.lastLine(stream.text())); // Messages may precede the answer.
+      // Messages may precede the answer, which is the last line or an indented object.
+      String last = JsonProtocol.lastLine(text);
+      int start = text.lastIndexOf("\n{");
+      document = parse(last.equals("}") && start >= 0 ? text.substring(start) : last);
     }
     pick(document);
   }
@@ -39,7 +42,7 @@ final class PointerPicker extends DocumentPicker {
       throw new ModelException(source + " is empty, where JSON was expected.");
     }
     try {
-      return JsonParser.parseString(text);
+      return LenientJson.parse(text);
     } catch (JsonParseException e) {
       String place =
           String.valueOf(e.getMessage()).replaceFirst("(?s).*?( at line \\d+|$).*", "$1");

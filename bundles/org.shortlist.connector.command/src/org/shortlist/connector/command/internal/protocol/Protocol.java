@@ -32,7 +32,7 @@ public interface Protocol extends Launcher.Inputs {
     return switch (name) {
       case CommandKeys.FILES -> new FilesProtocol(spec, faults);
       case CommandKeys.DAKOTA -> new DakotaProtocol(spec, faults);
-      default -> new JsonProtocol(List.copyOf(spec.responses().keySet()));
+      default -> JsonProtocol.of(spec);
     };
   }
 

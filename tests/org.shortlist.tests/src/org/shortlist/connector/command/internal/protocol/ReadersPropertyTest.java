@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -47,7 +48,9 @@ class ReadersPropertyTest {
   @Property(seed = "1", tries = 300)
   void anyNameAndWordSurviveAsAscii(@ForAll String name, @ForAll String word) {
     Level level = new Level("w" + word);
-    String line = JsonProtocol.question(new Request(1, 1, Map.of(name, level), Path.of("")));
+    String line =
+        new JsonProtocol(List.of(), Set.of())
+            .question(new Request(1, 1, Map.of(name, level), Path.of("")));
     assertTrue(line.chars().allMatch(c -> c >= ' ' && c < 127));
     assertEquals(
         level.text(),
@@ -64,7 +67,10 @@ class ReadersPropertyTest {
           String value) {
     Request request = new Request(1, 1, Map.of(), Path.of(""));
     try {
-      double y = new JsonProtocol(List.of("y")).outputs("{\"y\": " + value + "}", request).get("y");
+      double y =
+          new JsonProtocol(List.of("y"), Set.of())
+              .outputs("{\"y\": " + value + "}", request)
+              .get("y");
       assertTrue(Double.isFinite(y));
     } catch (ModelException e) {
       assertTrue(e.getMessage().startsWith("The model"), e.getMessage());

@@ -1,0 +1,5 @@
+/** Texts with places for a run's values: Shortlist's own templates, and PEST's. */
+@NonNullByDefault
+package org.shortlist.connector.command.internal.template;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
