@@ -1,6 +1,9 @@
 package org.shortlist.study;
 
 import java.util.List;
+import java.util.Optional;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Level;
 import org.shortlist.engine.Snapshot;
 
 /**
@@ -25,6 +28,24 @@ public interface Progress {
 
   /** The warnings of the study, the journal, the model and the method, in plain words. */
   List<String> warnings();
+
+  /**
+   * The levels that were found to make the model fail together, in the order of the factor table;
+   * empty if it has not failed, or none were found. {@link #message} has them in words.
+   *
+   * @since 1.1
+   */
+  List<Culprit> culprits();
+
+  /**
+   * A factor whose level has a part in a failure.
+   *
+   * @param factor the factor
+   * @param level its level in the failed run
+   * @param narrower the nearest level inside its range at which the model was seen to run
+   * @since 1.1
+   */
+  record Culprit(Factor factor, Level level, Optional<Level> narrower) {}
 
   /** Whether a session is at work, and if not, why. */
   enum Status {

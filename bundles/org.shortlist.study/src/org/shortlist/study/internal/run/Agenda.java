@@ -1,9 +1,13 @@
 package org.shortlist.study.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.shortlist.engine.Run;
 
-/** What the model is wanted for: a search, or a fixed list of runs. Used by one thread. */
+/**
+ * What the model is wanted for: a search, an analysis, or the inquiry into a failure. Used by one
+ * thread.
+ */
 interface Agenda {
   /** Uses what the journal now holds, and returns the runs still lacking; none when done. */
   List<Run> needed();
@@ -15,6 +19,11 @@ interface Agenda {
    */
   default List<Run> ahead(int wanted) {
     return List.of();
+  }
+
+  /** Why a finished run that it needs is of no use, as {@link #needed} last found. */
+  default Optional<String> obstacle() {
+    return Optional.empty();
   }
 
   /** Whether the runs made ahead can no longer be of use. */

@@ -42,8 +42,12 @@ final class FailureReport {
     }
   }
 
-  /** The failure, the inputs and the way on. */
-  static String message(RunRecord record, List<Factor> factors) {
+  /**
+   * The failure, the inputs and the way on.
+   *
+   * @param cause what is known of the levels that cause it; may be empty
+   */
+  static String message(RunRecord record, List<Factor> factors, String cause) {
     String inputs =
         IntStream.range(0, Math.min(factors.size(), INPUTS_SHOWN))
             .mapToObj(
@@ -56,6 +60,7 @@ final class FailureReport {
         + record.number()
         + " failed. "
         + record.failure().orElse("").strip()
+        + (cause.isEmpty() ? "" : "\n" + cause)
         + "\nIts inputs: seed = "
         + record.run().seed()
         + ", "

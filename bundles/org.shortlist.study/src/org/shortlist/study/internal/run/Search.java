@@ -58,8 +58,8 @@ final class Search implements Agenda {
         : Optional.empty();
   }
 
-  /** Why the search cannot use a run that it needs, as {@link #needed} last found. */
-  Optional<String> obstacle() {
+  @Override
+  public Optional<String> obstacle() {
     return obstacle;
   }
 

@@ -6,5 +6,10 @@ import org.shortlist.study.Progress;
 
 /** The progress that a session publishes. */
 record SessionProgress(
-    Status status, Snapshot snapshot, String message, int runsAhead, List<String> warnings)
+    Status status,
+    Snapshot snapshot,
+    String message,
+    int runsAhead,
+    List<String> warnings,
+    List<Culprit> culprits)
     implements Progress {}

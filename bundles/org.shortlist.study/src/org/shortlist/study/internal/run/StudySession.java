@@ -74,8 +74,7 @@ public final class StudySession implements Session {
             digests.isPresent()
                 ? new Journal(study, folder, digests.get())
                 : new Journal(study, folder, keepRuns));
-    Stop stop = state.resting();
-    this.progress = state.progress(stop.status(), stop.message());
+    this.progress = state.progress(state.resting());
     this.runs = state.runs();
   }
 
@@ -106,36 +105,53 @@ public final class StudySession implements Session {
 
   @Override
   public Progress run() throws InputException {
-    return underLock(work -> work.state.search()).progress;
+    return underLock(work -> work.state.search(), false).progress;
+  }
+
+  @Override
+  public Progress findCulprits() throws InputException {
+    return underLock(work -> work.state.search(), true).progress;
   }
 
   @Override
   public Map<Run, double[]> measure(List<Run> wanted) throws InputException, ModelException {
-    List<Run> distinct = wanted.stream().distinct().toList();
-    Work done =
-        underLock(work -> () -> distinct.stream().filter(run -> !work.index().has(run)).toList());
-    if (done.stop.status() == Status.FAILED) {
-      throw new ModelException(done.stop.message());
-    }
     Map<Run, double[]> outputs = new HashMap<>();
-    for (Run run : distinct.stream().filter(done.index()::has).toList()) {
-      Optional<String> obstacle = done.index().obstacle(run);
+    RunIndex index =
+        takeSteps(made -> wanted.stream().filter(run -> made.apply(run).isEmpty()).toList());
+    for (Run run : wanted.stream().filter(index::has).toList()) {
+      Optional<String> obstacle = index.obstacle(run);
       if (obstacle.isPresent()) {
         throw new ModelException(obstacle.get());
       }
-      outputs.put(run, done.index().screened(run));
+      outputs.put(run, index.screened(run));
     }
     return outputs;
   }
 
-  private Work underLock(Function<Work, Agenda> agenda) throws InputException {
+  @Override
+  public void measureInSteps(Function<Function<Run, Optional<double[]>>, List<Run>> steps)
+      throws InputException, ModelException {
+    takeSteps(steps);
+  }
+
+  private RunIndex takeSteps(Function<Function<Run, Optional<double[]>>, List<Run>> steps)
+      throws InputException, ModelException {
+    Work done = underLock(work -> new Steps(work.index(), steps), false);
+    if (done.stop.status() == Status.FAILED) {
+      throw new ModelException(done.stop.message());
+    }
+    return done.index();
+  }
+
+  private Work underLock(Function<Work, Agenda> agenda, boolean findsCulprits)
+      throws InputException {
     begin();
     try (FolderLock lock = FolderLock.take(folder);
         Journal journal = new Journal(study, folder, keepRuns)) {
       journal.openForWriting();
       keepRuns = false;
       Work work = new Work(journal);
-      work.complete(agenda.apply(work));
+      work.complete(agenda.apply(work), findsCulprits);
       return work;
     } catch (IOException e) {
       throw new InputException(
@@ -219,10 +235,18 @@ public final class StudySession implements Session {
       return journal.index();
     }
 
-    void complete(Agenda agenda) throws InputException, IOException {
+    void complete(Agenda agenda, boolean findsCulprits) throws InputException, IOException {
       boolean interrupted = false;
       try {
-        stop = agenda.needed().isEmpty() ? Stop.DONE : drive(agenda);
+        if (findsCulprits && state.resting().failure().isPresent()) {
+          stop = state.resting();
+        } else {
+          stop = agenda.needed().isEmpty() ? Stop.DONE : drive(agenda);
+        }
+        if (stop.failure().isPresent()) {
+          stop = inquire(stop.failure().get(), findsCulprits);
+        }
+        stop = agenda.obstacle().map(Stop::failed).orElse(stop);
       } catch (ModelException e) {
         stop = cancelling ? Stop.CANCELLED : Stop.failed(String.valueOf(e.getMessage()));
       } catch (InterruptedException e) {
@@ -232,14 +256,27 @@ public final class StudySession implements Session {
         interrupted |= Thread.interrupted();
         Stop resting = state.resting();
         boolean searchHasEnded = agenda == state.search() && state.search().needed().isEmpty();
-        Stop shown = stop == Stop.DONE || searchHasEnded ? resting : stop;
-        show(shown.status(), shown.message());
+        show(stop == Stop.DONE || searchHasEnded ? resting : stop);
       }
       if (agenda == state.search()) {
         ResultJson.save(StudySession.this);
       }
       if (interrupted) {
         Thread.currentThread().interrupt();
+      }
+    }
+
+    /** Whatever becomes of the inquiry into a failure, that failure is what the user must hear. */
+    private Stop inquire(RunRecord failure, boolean atAnyCost)
+        throws InputException, IOException, InterruptedException {
+      FailureInquiry inquiry = new FailureInquiry(study, index(), failure);
+      if (!atAnyCost) {
+        inquiry.keepCheap();
+      }
+      try {
+        return inquiry.stop(inquiry.needed().isEmpty() || pausing ? "" : drive(inquiry).message());
+      } catch (ModelException e) {
+        return inquiry.stop("");
       }
     }
 
@@ -260,15 +297,15 @@ public final class StudySession implements Session {
       long start = System.nanoTime();
       if (now || (index().size() != published && start - nextPublishing >= 0)) {
         published = index().size();
-        show(Status.RUNNING, "");
+        show(Stop.AT_WORK);
         watchers.tell(listener -> listener.changed(StudySession.this));
         long end = System.nanoTime();
         nextPublishing = end + Math.max(PUBLISH_NANOS, WORK_PER_PUBLISHING * (end - start));
       }
     }
 
-    private synchronized void show(Status status, String message) {
-      progress = state.progress(status, message);
+    private synchronized void show(Stop shown) {
+      progress = state.progress(shown);
       runs = state.runs();
       StudySession.this.progress = progress;
     }
@@ -311,7 +348,8 @@ public final class StudySession implements Session {
               progress.snapshot(),
               progress.message(),
               progress.runsAhead(),
-              warnings);
+              warnings,
+              progress.culprits());
       StudySession.this.progress = progress;
     }
   }

@@ -9,7 +9,6 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.study.Progress;
-import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.read.StudyFile;
@@ -61,7 +60,7 @@ final class StudyState {
     Optional<RunRecord> failure =
         needed.stream().flatMap(run -> journal.index().failure(run).stream()).findFirst();
     if (failure.isPresent()) {
-      return Stop.failed(FailureReport.message(failure.get(), study.problem().factors()));
+      return new FailureInquiry(study, journal.index(), failure.get()).stop("");
     }
     int outstanding = journal.index().outstanding().size();
     if (outstanding > 0) {
@@ -73,7 +72,7 @@ final class StudyState {
     return journal.index().size() == 0 ? Stop.paused("No run has been made yet.") : Stop.PAUSED;
   }
 
-  Progress progress(Status status, String message) {
+  Progress progress(Stop stop) {
     search.needed();
     Snapshot snapshot = search.snapshot();
     List<String> warnings =
@@ -82,6 +81,11 @@ final class StudyState {
     warnings.addAll(modelWarnings);
     warnings.addAll(snapshot.warnings());
     return new SessionProgress(
-        status, snapshot, message, search.unusedAhead(), warnings.stream().distinct().toList());
+        stop.status(),
+        snapshot,
+        stop.message(),
+        search.unusedAhead(),
+        warnings.stream().distinct().toList(),
+        stop.culprits());
   }
 }

@@ -122,7 +122,7 @@ final class Supervisor {
         .filter(run -> failures.getOrDefault(run, 0) > study.retries())
         .flatMap(run -> journal.index().failure(run).stream())
         .findFirst()
-        .map(record -> Stop.failed(FailureReport.message(record, study.problem().factors())));
+        .map(record -> new FailureInquiry(study, journal.index(), record).stop(""));
   }
 
   /** Stores a run's outputs, or its failure if a response is missing or not a finite number. */

@@ -67,6 +67,10 @@ public final class ResultJson implements Json.Members {
     json.endArray();
     json.name("guarantee").value(snapshot.guarantee());
     json.name("message").value(progress.message());
+    Json.texts(
+        json,
+        "culprits",
+        progress.culprits().stream().map(culprit -> culprit.factor().name()).toList());
     Json.texts(json, "notes", snapshot.notes());
     Json.texts(json, "warnings", progress.warnings());
   }
