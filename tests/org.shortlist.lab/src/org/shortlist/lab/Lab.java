@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.shortlist.engine.Method;
 import org.shortlist.lab.certified.CertifiedCommand;
 import org.shortlist.lab.published.PublishedCommand;
+import org.shortlist.lab.validation.ValidationLab;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -18,6 +19,7 @@ import picocli.CommandLine.TypeConversionException;
       StudyCommand.class,
       CertifiedCommand.class,
       PublishedCommand.class,
+      ValidationLab.class,
       HelpCommand.class,
     })
 public final class Lab {

@@ -1,8 +1,8 @@
 package org.shortlist.analysis.internal;
 
 /** What a shortlist rests on. */
-enum Assumption {
-  REST("The discarded factors are unimportant"),
+public enum Assumption {
+  REST("No discarded factor matters"),
   SIGNS("The signs are right"),
   HEREDITY("No discarded factor acts through curvature or interaction"),
   SHORTLIST("The shortlisted factors matter"),
@@ -19,7 +19,7 @@ enum Assumption {
   }
 
   /** What the runs say of an assumption, from best to worst. */
-  enum Standing {
+  public enum Standing {
     UNTESTED,
     HOLDS,
     DOUBTFUL,

@@ -22,10 +22,10 @@ final class ConfirmationStage implements Stage {
 
   ConfirmationStage(Shortlist shortlist, int firstReplication, int replications) {
     this.shortlist = shortlist;
-    this.fraction = Fraction.ofResolutionIv(shortlist.important().size());
+    this.fraction = Fraction.ofResolutionIv(shortlist.kept().size());
     this.scenarios =
         IntStream.range(0, fraction.rows())
-            .mapToObj(row -> shortlist.scenario(shortlist.important(), i -> fraction.level(row, i)))
+            .mapToObj(row -> shortlist.scenario(shortlist.kept(), i -> fraction.level(row, i)))
             .toList();
     this.design = new Outputs.Design(scenarios, firstReplication, replications);
   }
@@ -39,8 +39,8 @@ final class ConfirmationStage implements Stage {
   public void judge(Outputs outputs, Evidence evidence) {
     List<List<String>> table = new ArrayList<>();
     for (int r = 0; r < shortlist.responses(); r++) {
-      for (int i = 0; i < shortlist.important().size(); i++) {
-        Finding finding = shortlist.snapshot().findings().get(shortlist.important().get(i));
+      for (int i = 0; i < shortlist.kept().size(); i++) {
+        Finding finding = shortlist.snapshot().findings().get(shortlist.kept().get(i));
         if (finding.verdicts().get(r) == Verdict.IMPORTANT) {
           Sample effect = effect(outputs, i, r);
           judge(finding, r, effect, evidence);
@@ -55,7 +55,7 @@ final class ConfirmationStage implements Stage {
       }
     }
     if (table.isEmpty()) {
-      evidence.judge(Assumption.SHORTLIST, Standing.HOLDS, "The shortlist is empty.");
+      evidence.judge(Assumption.SHORTLIST, Standing.UNTESTED, "The shortlist is empty.");
       return;
     }
     evidence
@@ -81,14 +81,14 @@ final class ConfirmationStage implements Stage {
 
   private void judge(Finding finding, int response, Sample effect, Evidence evidence) {
     double margin =
-        effect.margin(evidence.level(2 * shortlist.important().size() * shortlist.responses()));
-    double ignoreBelow = shortlist.problem().responses().get(response).ignoreBelow();
+        effect.margin(evidence.level(2 * shortlist.kept().size() * shortlist.responses()));
+    double ignoreBelow = shortlist.ignoreBelow(response);
     double atMost =
         effect.mean() * Math.signum(finding.effects().get(response).estimate()) + margin;
     String found =
         finding.factor().name()
             + " changes "
-            + shortlist.response(response)
+            + shortlist.quantity(response)
             + " by "
             + Figures.signed(effect.mean())
             + " here";
@@ -104,7 +104,7 @@ final class ConfirmationStage implements Stage {
           Math.max(shortlist.tolerance(response), Math.abs(effect.mean()) / 2));
     }
     Sign sign = finding.factor().sign(shortlist.response(response));
-    if (sign != Sign.UNKNOWN) {
+    if (shortlist.restsOnSigns() && sign != Sign.UNKNOWN) {
       boolean opposite =
           (sign == Sign.PLUS ? effect.mean() : -effect.mean()) + margin < -ignoreBelow;
       evidence.judge(

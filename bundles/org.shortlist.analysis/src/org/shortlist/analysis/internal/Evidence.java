@@ -13,8 +13,8 @@ import org.shortlist.study.internal.text.Page;
  * What the stages of a validation find: a standing for each assumption, and the figures behind it.
  */
 final class Evidence {
-  /** The kinds of test that can reject: one in each later stage, and three in the first. */
-  private static final int FAMILIES = 5;
+  /** The kinds of test that can reject: the exams of suspects, and one in each later stage. */
+  private static final int FAMILIES = 4;
 
   private final double alpha;
   private final Map<Assumption, Standing> standings = new EnumMap<>(Assumption.class);

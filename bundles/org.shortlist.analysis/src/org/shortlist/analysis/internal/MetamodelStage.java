@@ -17,18 +17,26 @@ import org.shortlist.study.internal.text.Figures;
  * The validation of Shi, Kleijnen and Liu (2014). A second-order model of the shortlist is fitted
  * on a face-centred composite design over a resolution V fraction. It must then predict Latin
  * hypercube points in which all factors vary: t = max(|w - ŷ| - Δ1, 0) / √(var w + var ŷ) is
- * compared with Student's t at the smaller of the two degrees of freedom (their equation 14).
+ * compared with Student's t at α over the points and responses, and the smaller of the two degrees
+ * of freedom (their equation 14). Their Δ1 bounds a coefficient, so it is half of {@code
+ * must_find}.
+ *
+ * <p>That test also rejects when small discarded effects add up, which is no fault of the model. So
+ * if it rejects, the points are run again with the discarded factors fixed, and the verdict rests
+ * on those.
  */
 final class MetamodelStage implements Stage {
   /** Beyond this many factors the composite design has thousands of scenarios. */
   static final int MAX_FACTORS = 29;
 
-  private static final int POINTS = 20;
+  static final int POINTS = 20;
+
   private static final int TERMS_SHOWN = 10;
 
   private final Shortlist shortlist;
   private final List<Scenario> composite = new ArrayList<>();
   private final List<Scenario> points;
+  private final List<Scenario> fixedPoints;
   private final Outputs.Design fitting;
   private final Outputs.Design testing;
   private final boolean paired;
@@ -40,7 +48,7 @@ final class MetamodelStage implements Stage {
   MetamodelStage(
       Shortlist shortlist, int firstReplication, int fitReplications, int testReplications) {
     this.shortlist = shortlist;
-    List<Integer> rows = shortlist.important();
+    List<Integer> rows = shortlist.kept();
     Fraction fraction = Fraction.ofResolutionV(rows.size());
     IntStream.range(0, fraction.rows())
         .forEach(row -> composite.add(shortlist.scenario(rows, i -> fraction.level(row, i))));
@@ -52,6 +60,10 @@ final class MetamodelStage implements Stage {
     }
     addOnce(shortlist.scenario(List.of(), i -> 0));
     this.points = latinHypercube(shortlist);
+    this.fixedPoints =
+        points.stream()
+            .map(point -> shortlist.scenario(rows, i -> point.coded(rows.get(i))))
+            .toList();
     this.fitting = new Outputs.Design(composite, firstReplication, fitReplications);
     this.paired = shortlist.problem().randomness() == Randomness.COMMON;
     this.testing =
@@ -109,7 +121,7 @@ final class MetamodelStage implements Stage {
           .details()
           .heading(
               "A second-order model of "
-                  + shortlist.response(r)
+                  + shortlist.quantity(r)
                   + ", on "
                   + Figures.count(composite.size(), "scenario"));
       if (!Double.isNaN(quadratic.explainedAdjusted(means))) {
@@ -168,59 +180,102 @@ final class MetamodelStage implements Stage {
         Figures.number(effect.standardError()));
   }
 
+  /** How far a prediction is off, and the standard error of that. */
+  private record Miss(double size, double standardError) {
+    boolean exceeds(double allowed, double critical) {
+      return size - allowed > critical * standardError;
+    }
+  }
+
   private void judgePredictions(
       Outputs outputs, Polynomial model, List<RealVector> fits, int response, Evidence evidence) {
     double tolerance = shortlist.tolerance(response);
-    double critical =
-        Sample.critical(
-            Math.min(fitting.replications(), testing.replications()),
-            evidence.level(2 * POINTS * shortlist.responses()));
-    double largestError = 0;
-    double largestT = 0;
-    double errorSum = 0;
-    boolean rejected = false;
-    for (Scenario point : points) {
-      RealVector values = new ArrayRealVector(model.values(point));
-      Sample predicted = Sample.of(fits.size(), i -> fits.get(i).dotProduct(values));
-      Sample simulated = outputs.at(testing, point, response);
-      double error = Math.abs(simulated.mean() - predicted.mean());
-      double standardError =
-          paired
-              ? simulated.minus(predicted).standardError()
-              : Math.hypot(simulated.standardError(), predicted.standardError());
-      rejected |= error - tolerance > critical * standardError;
-      largestError = Math.max(largestError, error);
-      largestT = Math.max(largestT, standardError > 0 ? (error - tolerance) / standardError : 0);
-      errorSum += standardError;
+    int replications = Math.min(fitting.replications(), testing.replications());
+    int tests = POINTS * shortlist.responses();
+    List<Miss> misses = misses(outputs, points, model, fits, response);
+    if (isRejectedAsPublished(
+        misses, Sample.critical(replications, evidence.alpha() / tests), response, evidence)) {
+      outputs.add(
+          List.of(new Outputs.Design(fixedPoints, testing.first(), testing.replications())));
+      misses = misses(outputs, fixedPoints, model, fits, response);
+      evidence
+          .details()
+          .paragraph(
+              "That test also rejects when small discarded effects add up. With the discarded factors fixed, the model errs by up to "
+                  + Figures.number(largest(misses))
+                  + ".");
     }
-    String errs =
-        "At "
-            + POINTS
-            + " Latin hypercube points over all factors, the model of "
-            + shortlist.response(response)
-            + " errs by up to "
-            + Figures.number(largestError)
-            + ", where "
-            + Figures.number(tolerance)
-            + " is allowed";
+    double critical = Sample.critical(replications, evidence.level(2 * tests));
+    if (misses.stream().anyMatch(miss -> miss.exceeds(tolerance / 2, critical))) {
+      boolean far = misses.stream().anyMatch(miss -> miss.exceeds(tolerance, critical));
+      evidence.judge(
+          Assumption.SECOND_ORDER,
+          far ? Standing.FAILS : Standing.DOUBTFUL,
+          "A second-order model of "
+              + shortlist.quantity(response)
+              + " errs by up to "
+              + Figures.number(largest(misses))
+              + " with the discarded factors fixed, so it is too simple to stand in for the simulation.");
+    } else {
+      evidence.pass(
+          Assumption.SECOND_ORDER,
+          critical * misses.stream().mapToDouble(Miss::standardError).average().orElse(0),
+          tolerance);
+    }
+  }
+
+  private boolean isRejectedAsPublished(
+      List<Miss> misses, double critical, int response, Evidence evidence) {
+    double allowed = shortlist.tolerance(response) / 2;
+    boolean rejected = misses.stream().anyMatch(miss -> miss.exceeds(allowed, critical));
+    double largestT =
+        misses.stream()
+            .filter(miss -> miss.standardError() > 0)
+            .mapToDouble(miss -> Math.max(0, miss.size() - allowed) / miss.standardError())
+            .max()
+            .orElse(0);
     evidence
         .details()
         .paragraph(
-            errs
+            "At "
+                + POINTS
+                + " Latin hypercube points over all factors, the model of "
+                + shortlist.quantity(response)
+                + " errs by up to "
+                + Figures.number(largest(misses))
+                + ". The test of Shi, Kleijnen and Liu allows "
+                + Figures.number(allowed)
+                + ", which is half of must_find, and "
+                + (rejected ? "rejects" : "accepts")
+                + " it"
                 + (critical > 0
-                    ? ". The largest t is "
+                    ? ": the largest t is "
                         + Figures.number(largestT)
                         + ", against a critical "
                         + Figures.number(critical)
-                        + "."
-                    : "."));
-    if (rejected) {
-      evidence.judge(
-          Assumption.SECOND_ORDER,
-          Standing.FAILS,
-          errs + ". Either it is too simple, or the discarded factors add up.");
-    } else {
-      evidence.pass(Assumption.SECOND_ORDER, critical * errorSum / POINTS, tolerance);
+                    : "")
+                + ".");
+    return rejected;
+  }
+
+  private List<Miss> misses(
+      Outputs outputs, List<Scenario> at, Polynomial model, List<RealVector> fits, int response) {
+    List<Miss> misses = new ArrayList<>();
+    for (Scenario point : at) {
+      RealVector values = new ArrayRealVector(model.values(point));
+      Sample predicted = Sample.of(fits.size(), i -> fits.get(i).dotProduct(values));
+      Sample simulated = outputs.at(testing, point, response);
+      misses.add(
+          new Miss(
+              Math.abs(simulated.mean() - predicted.mean()),
+              paired
+                  ? simulated.minus(predicted).standardError()
+                  : Math.hypot(simulated.standardError(), predicted.standardError())));
     }
+    return misses;
+  }
+
+  private static double largest(List<Miss> misses) {
+    return misses.stream().mapToDouble(Miss::size).max().orElse(0);
   }
 }

@@ -9,7 +9,6 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
-import org.shortlist.engine.Factor;
 import org.shortlist.engine.Scenario;
 
 /** A polynomial in the shortlisted factors, fitted by least squares on a fixed design. */
@@ -24,7 +23,7 @@ final class Polynomial {
    */
   Polynomial(Shortlist shortlist, List<Scenario> design, boolean secondOrder) {
     this.shortlist = shortlist;
-    List<Integer> rows = shortlist.important();
+    List<Integer> rows = shortlist.kept();
     terms.add(List.of());
     rows.forEach(row -> terms.add(List.of(row)));
     for (int i = 0; secondOrder && i < rows.size(); i++) {
@@ -51,26 +50,14 @@ final class Polynomial {
   double[] values(Scenario scenario) {
     double[] position = new double[scenario.size()];
     shortlist
-        .important()
-        .forEach(row -> position[row] = position(shortlist.factor(row), scenario.coded(row)));
+        .kept()
+        .forEach(
+            row ->
+                position[row] = KnownEffects.position(shortlist.factor(row), scenario.coded(row)));
     return terms.stream()
         .mapToDouble(
             term -> term.stream().mapToDouble(row -> position[row]).reduce(1, (a, b) -> a * b))
         .toArray();
-  }
-
-  /**
-   * Where the level that the model really got lies, from -1 to 1: integers are rounded, and a base
-   * may be off centre.
-   */
-  private static double position(Factor factor, double coded) {
-    if (!factor.isNumber()) {
-      return coded;
-    }
-    return 2
-            * (factor.levelAt(coded).number() - factor.low().number())
-            / (factor.high().number() - factor.low().number())
-        - 1;
   }
 
   /** The share of the outputs' variance that the fit explains. */

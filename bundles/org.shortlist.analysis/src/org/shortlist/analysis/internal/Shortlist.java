@@ -1,13 +1,20 @@
 package org.shortlist.analysis.internal;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.shortlist.engine.Factor;
-import org.shortlist.engine.Group;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Response;
 import org.shortlist.engine.Scenario;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.method.MethodTrait;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.text.Summary;
 
 /**
@@ -18,22 +25,44 @@ final class Shortlist {
   private static final double ROUNDING = 1e-9;
 
   private final Snapshot snapshot;
-  private final List<Integer> important;
+  private final List<Integer> kept;
   private final List<Integer> discarded;
   private final double[] resting;
+  private final double[] tolerances;
 
+  /** Borderline factors are kept. Those that a stopped search left undecided are not. */
   Shortlist(Snapshot snapshot) {
     this.snapshot = snapshot;
-    this.important = snapshot.axis().stream().filter(this::isImportant).sorted().toList();
-    this.discarded = snapshot.axis().stream().filter(row -> !isImportant(row)).sorted().toList();
+    boolean keepsUndecided = !snapshot.borderline().isEmpty();
+    Set<Integer> rows = new HashSet<>();
+    for (int row : snapshot.axis()) {
+      Verdict verdict = snapshot.findings().get(row).verdict();
+      if (verdict == Verdict.IMPORTANT || (keepsUndecided && verdict == Verdict.UNDECIDED)) {
+        rows.add(row);
+      }
+    }
+    this.kept = rows.stream().sorted().toList();
+    this.discarded = snapshot.axis().stream().filter(row -> !rows.contains(row)).toList();
     this.resting =
         snapshot.problem().factors().stream()
             .mapToDouble(factor -> factor.isDummy() ? -1 : hasInterior(factor) ? 0 : 1)
             .toArray();
+    this.tolerances = IntStream.range(0, responses()).mapToDouble(this::findTolerance).toArray();
   }
 
-  private boolean isImportant(int row) {
-    return snapshot.findings().get(row).verdict() == Verdict.IMPORTANT;
+  private Shortlist(Shortlist other, Collection<Integer> added) {
+    this.snapshot = other.snapshot;
+    this.discarded = other.discarded.stream().filter(row -> !added.contains(row)).toList();
+    Set<Integer> rows = new HashSet<>(other.kept);
+    rows.addAll(added);
+    this.kept = rows.stream().sorted().toList();
+    this.resting = other.resting;
+    this.tolerances = other.tolerances;
+  }
+
+  /** This shortlist with more rows kept. */
+  Shortlist with(Collection<Integer> rows) {
+    return new Shortlist(this, rows);
   }
 
   private static boolean hasInterior(Factor factor) {
@@ -58,17 +87,32 @@ final class Shortlist {
     return problem().responses().get(response).name();
   }
 
+  /** A response's name, with "ln" if its logarithm is what the figures are of. */
+  String quantity(int response) {
+    return (problem().responses().get(response).logarithmic() ? "ln " : "") + response(response);
+  }
+
   Factor factor(int row) {
     return problem().factors().get(row);
   }
 
-  List<Integer> important() {
-    return important;
+  List<Integer> kept() {
+    return kept;
   }
 
-  /** The unimportant rows, and the undecided ones of a search that was stopped early. */
+  /** The other rows but dummies, in the order in which the search grouped them. */
   List<Integer> discarded() {
     return discarded;
+  }
+
+  /** Whether the method's verdicts rest on the signs. */
+  boolean restsOnSigns() {
+    return Methods.of(problem()).has(MethodTrait.NEEDS_SIGNS);
+  }
+
+  /** Whether the search stopped short of its goal, with factors among the discarded undecided. */
+  boolean isInterim() {
+    return !snapshot.finished();
   }
 
   /**
@@ -78,42 +122,51 @@ final class Shortlist {
     return resting[row] == 0;
   }
 
-  /**
-   * Some rows at given levels, by their place in the list; the others at their centre, or else
-   * high.
-   */
+  /** The coded levels at which factors are fixed: their centre, or else high. A copy. */
+  double[] resting() {
+    return resting.clone();
+  }
+
+  /** Some rows at given levels, by their place in the list, and the others at rest. */
   Scenario scenario(List<Integer> rows, IntToDoubleFunction level) {
-    double[] coded = resting.clone();
+    double[] coded = resting();
     for (int i = 0; i < rows.size(); i++) {
       coded[rows.get(i)] = level.applyAsDouble(i);
     }
     return Scenario.of(coded);
   }
 
-  /**
-   * The largest effect that a discarded factor may have: Δ1, or the limit at which the search
-   * stopped.
-   */
-  double tolerance(int response) {
-    double limit = snapshot.count(Verdict.UNDECIDED) > 0 ? Summary.limit(snapshot, response) : 0;
-    double largest =
-        important.stream()
-            .mapToDouble(
-                row -> Math.abs(snapshot.findings().get(row).effects().get(response).estimate()))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(1);
-    return Math.max(
-        Math.max(problem().responses().get(response).mustFind(), limit), ROUNDING * largest);
+  /** Δ0, as it came to. */
+  double ignoreBelow(int response) {
+    return snapshot.responses().get(response).ignoreBelow();
   }
 
-  /** How many groups the discarded factors ended in. Each may add up to the tolerance. */
-  long discardedGroups() {
+  /**
+   * The largest effect that a discarded factor may have: Δ1, or the limit at which the search
+   * stopped. Without thresholds it is the smallest effect on the shortlist.
+   */
+  double tolerance(int response) {
+    return tolerances[response];
+  }
+
+  private double findTolerance(int response) {
+    boolean stopped =
+        discarded.stream()
+            .anyMatch(row -> snapshot.findings().get(row).verdict() == Verdict.UNDECIDED);
+    double limit = stopped ? Summary.limit(snapshot, response) : 0;
+    Response thresholds = snapshot.responses().get(response);
+    double asked =
+        thresholds.hasThresholds() ? thresholds.mustFind() : sizes(response).min().orElse(0);
     return Math.max(
-        1,
-        snapshot.groups().stream()
-            .map(Group::state)
-            .filter(state -> state == Group.State.UNIMPORTANT || state == Group.State.OPEN)
-            .count());
+        Math.max(asked, Double.isFinite(limit) ? limit : 0),
+        ROUNDING * sizes(response).max().orElse(1));
+  }
+
+  private DoubleStream sizes(int response) {
+    return kept.stream()
+        .map(snapshot.findings()::get)
+        .filter(finding -> finding.verdicts().get(response) == Verdict.IMPORTANT)
+        .mapToDouble(finding -> Math.abs(finding.effects().get(response).estimate()))
+        .filter(size -> size > 0 && Double.isFinite(size));
   }
 }

@@ -1,16 +1,19 @@
 package org.shortlist.analysis.internal;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.shortlist.engine.Problem;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
@@ -20,6 +23,9 @@ import org.shortlist.study.internal.text.Page;
  * validated.
  */
 final class ValidationFile {
+  private static final String INPUTS = "inputs";
+  private static final String LAST_RUN = "last_run";
+
   private ValidationFile() {}
 
   static void save(Session session, Validation validation) throws IOException {
@@ -32,6 +38,9 @@ final class ValidationFile {
               .value(subject(session.progress().snapshot()))
               .name("title")
               .value(validation.page().title());
+          json.name(INPUTS).value(inputs(session.progress().snapshot()));
+          json.name(LAST_RUN)
+              .value(session.runs().stream().mapToInt(RunRecord::number).max().orElse(0));
           json.name("page").beginArray();
           for (Page.Block block : validation.page().blocks()) {
             write(json.beginObject(), block);
@@ -60,20 +69,59 @@ final class ValidationFile {
    * A missing, outdated or unreadable file counts as none: validating again restores it from the
    * journal.
    */
-  static Optional<Page> load(Session session) {
+  static Optional<Validation> load(Session session) {
+    return load(session, stored -> true);
+  }
+
+  /**
+   * A deeper validation that release 1.0 stored for this result. Its runs are not those of today's
+   * default depth, so asking for it again shows it as it was, and costs nothing.
+   */
+  static Optional<Validation> ofFirstRelease(Session session, Validator.Depth depth) {
+    return load(session, stored -> !stored.has(INPUTS))
+        .filter(found -> depth != Validator.Depth.QUICK && found.depth() == depth);
+  }
+
+  private static Optional<Validation> load(Session session, Predicate<JsonObject> wanted) {
     try {
       JsonObject stored = JsonParser.parseString(Files.readString(file(session))).getAsJsonObject();
-      if (!stored.get("of").getAsString().equals(subject(session.progress().snapshot()))) {
+      if (!wanted.test(stored) || !isCurrent(stored, session)) {
         return Optional.empty();
       }
-      List<Page.Block> blocks =
-          stored.getAsJsonArray("page").asList().stream()
-              .map(block -> read(block.getAsJsonObject()))
-              .toList();
-      return Optional.of(new Page(stored.get("title").getAsString(), blocks));
+      List<Page.Block> blocks = new ArrayList<>();
+      if (!stored.has(INPUTS)) {
+        blocks.add(
+            new Page.Paragraph(
+                "Release 1.0 made this validation, whose check of the discarded factors could pass a missed effect. Validate at the default depth to check them anew."));
+      }
+      stored.getAsJsonArray("page").forEach(block -> blocks.add(read(block.getAsJsonObject())));
+      String title = stored.get("title").getAsString();
+      return Optional.of(
+          ValidationJson.read(
+              stored,
+              title.substring(title.lastIndexOf(": ") + 1).strip(),
+              new Page(title, blocks)));
     } catch (IOException | RuntimeException e) {
       return Optional.empty();
     }
+  }
+
+  static boolean exists(Session session) {
+    return Files.exists(file(session));
+  }
+
+  /** A changed model may give the same shortlist again, but its earlier runs no longer count. */
+  private static boolean isCurrent(JsonObject stored, Session session) {
+    Snapshot snapshot = session.progress().snapshot();
+    if (!stored.get("of").getAsString().equals(subject(snapshot))) {
+      return false;
+    }
+    if (!stored.has(INPUTS)) {
+      return true;
+    }
+    int lastRun = stored.get(LAST_RUN).getAsInt();
+    return stored.get(INPUTS).getAsString().equals(inputs(snapshot))
+        && (lastRun == 0 || session.runs().stream().anyMatch(run -> run.number() == lastRun));
   }
 
   private static Page.Block read(JsonObject block) {
@@ -84,14 +132,28 @@ final class ValidationFile {
       return new Page.Paragraph(block.get("paragraph").getAsString());
     }
     return new Page.Grid(
-        texts(block.get("header")),
-        block.getAsJsonArray("rows").asList().stream().map(ValidationFile::texts).toList());
+        ValidationJson.texts(block.get("header")),
+        block.getAsJsonArray("rows").asList().stream().map(ValidationJson::texts).toList());
   }
 
-  private static List<String> texts(JsonElement array) {
-    return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+  /** A mark of what the runs and the verdicts depend on, besides the search's result. */
+  private static String inputs(Snapshot snapshot) {
+    Problem problem = snapshot.problem();
+    String factors =
+        problem.factors().stream()
+            .map(
+                factor ->
+                    factor
+                        + " "
+                        + factor.levelAt(0)
+                        + factor.isLogarithmic()
+                        + problem.responses().stream().map(one -> factor.sign(one.name())).toList())
+            .collect(Collectors.joining());
+    return Integer.toHexString(
+        (factors + problem.randomness() + problem.options().alpha()).hashCode());
   }
 
+  /** A mark of the search's result, which stays as release 1.0 made it. */
   private static String subject(Snapshot snapshot) {
     String details =
         snapshot.problem().responses().stream()

@@ -3,6 +3,7 @@ package org.shortlist.cli.internal;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.analysis.internal.ValidationCost;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Option;
 /** {@code shortlist validate}. */
 @Command(
     name = "validate",
-    description = "Test the assumptions behind a shortlist with fresh runs.")
+    description = "Measure what fixing the discarded factors loses, and name any that were missed.")
 final class ValidateCommand extends ModelCommand {
   private static final int MAX_REPLICATIONS = 10_000;
 
@@ -21,15 +22,18 @@ final class ValidateCommand extends ModelCommand {
       names = "--depth",
       paramLabel = "DEPTH",
       description =
-          "quick (the default) tests the discarded factors, confirm also the shortlist, and full also a second-order model.")
+          "quick (the default) redraws the discarded factors, confirm also tests the shortlist, and full also a second-order model.")
   private Validator.Depth depth = Validator.Depth.QUICK;
 
   @Option(
       names = "--replications",
       paramLabel = "N",
       description =
-          "The replications of each scenario of a random model; by default 5 to 50, as its noise requires.")
+          "The replications of each scenario of a random model; by default 2 to 50, as its noise requires.")
   private @Nullable Integer replications;
+
+  @Option(names = "--cost", description = "Only say how many runs it would take.")
+  private boolean onlyCost;
 
   @Override
   int work(Session session, LiveProgress progress)
@@ -40,9 +44,13 @@ final class ValidateCommand extends ModelCommand {
           "--replications cannot be " + given + ".",
           "Give a number from 2 to " + MAX_REPLICATIONS + ".");
     }
-    return print(
-        Validator.validate(
-            session, depth, given == null ? OptionalInt.empty() : OptionalInt.of(given)),
-        progress);
+    OptionalInt count = given == null ? OptionalInt.empty() : OptionalInt.of(given);
+    ValidationCost cost = Validator.cost(session, depth, count);
+    if (onlyCost) {
+      return print(cost, progress);
+    }
+    cli().err().println(cost.words());
+    cli().err().flush();
+    return print(Validator.validate(session, depth, count), progress);
   }
 }

@@ -1,0 +1,210 @@
+package org.shortlist.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.shortlist.engine.Scenario;
+
+/**
+ * Measures one suspect factor alone. A scan of its range, at the setting where it drew attention,
+ * picks the two levels between which it changes a response most. That change is then measured at
+ * fresh settings of all other factors, with fresh seeds.
+ *
+ * <p>The factor matters if the root mean square of those changes exceeds the tolerance by more than
+ * noise can: |d̂| ≤ |d| + |e| for the vectors of changes and errors, and |e|² over its estimate
+ * follows Fisher's F. So a factor that never changes the response by more than the tolerance is
+ * named only with the chance given, and never on an exact model.
+ */
+final class FactorExam {
+  /** The coded levels of a scan, besides those at which the factor drew attention. */
+  private static final double[] SCAN = {-1, -0.5, 0, 0.5, 1};
+
+  /** Low and high serve if they show this share of the whole change. */
+  private static final double ENDS_SUFFICE = 0.8;
+
+  private static final int MIRRORED_PAIRS = 3;
+
+  /** Corners, then points inside the ranges, then corners again for an effect that is rare. */
+  private static final int MOST_BATCHES = 3;
+
+  /** Another batch is tried while a change of this many tolerances has been seen anywhere. */
+  private static final double WORTH_ANOTHER_BATCH = 1.5;
+
+  /** About how many scenarios an exam takes. */
+  static final int USUAL_SCENARIOS = SCAN.length + 4 * MIRRORED_PAIRS;
+
+  private static final double ROUNDING = 1e-9;
+
+  private final Shortlist shortlist;
+  private final int row;
+  private final int response;
+  private final List<Probe> probes = new ArrayList<>();
+  private double lower = -1;
+  private double upper = 1;
+  private double size;
+  private double mean;
+  private double margin;
+  private Gauge gauge;
+
+  /** The change that the factor makes at one setting of the others. */
+  record Probe(double[] setting, double change) {}
+
+  /**
+   * Scans the factor.
+   *
+   * @param setting where it drew attention
+   * @param levels its coded levels there
+   */
+  FactorExam(
+      Shortlist shortlist, int row, int response, Gauge gauge, double[] setting, double... levels) {
+    this.shortlist = shortlist;
+    this.row = row;
+    this.response = response;
+    this.gauge = gauge;
+    List<Double> scanned =
+        shortlist.hasInterior(row)
+            ? DoubleStream.concat(DoubleStream.of(SCAN), DoubleStream.of(levels)).boxed().toList()
+            : List.of(-1.0, 1.0);
+    gauge.measure(scanned.stream().map(level -> at(setting, level)).toList());
+    Comparator<Double> byOutput =
+        Comparator.comparingDouble(level -> gauge.mean(at(setting, level), response));
+    double least = scanned.stream().min(byOutput).orElseThrow();
+    double most = scanned.stream().max(byOutput).orElseThrow();
+    double ends = change(gauge, setting).mean();
+    double whole =
+        gauge.mean(at(setting, most), response) - gauge.mean(at(setting, least), response);
+    if (Math.abs(ends) < ENDS_SUFFICE * whole) {
+      lower = Math.min(least, most);
+      upper = Math.max(least, most);
+    }
+    probes.add(new Probe(setting, change(gauge, setting).mean()));
+  }
+
+  /**
+   * Measures it at fresh settings.
+   *
+   * @param fresh gives seeds that no run has had
+   * @param alpha the chance, for all batches together, of naming it wrongly
+   */
+  void measure(Redraws redraws, Supplier<Gauge> fresh, double alpha) {
+    double tolerance = shortlist.tolerance(response);
+    for (int batch = 0; batch < MOST_BATCHES; batch++) {
+      List<double[]> settings =
+          batch == 1
+              ? redraws.inside(MIRRORED_PAIRS)
+              : Stream.generate(redraws::corner).limit(MIRRORED_PAIRS).toList();
+      gauge = fresh.get();
+      measure(
+          settings.stream().flatMap(one -> Stream.of(one, redraws.mirror(one))).toList(),
+          alpha / MOST_BATCHES);
+      if (matters() || largest() < WORTH_ANOTHER_BATCH * tolerance) {
+        return;
+      }
+    }
+  }
+
+  private void measure(List<double[]> settings, double alpha) {
+    gauge.measure(settings.stream().flatMap(setting -> pair(setting).stream()).toList());
+    double sum = 0;
+    double squares = 0;
+    double noise = 0;
+    for (double[] setting : settings) {
+      Sample change = change(gauge, setting);
+      probes.add(new Probe(setting, change.mean()));
+      sum += change.mean();
+      squares += Math.pow(change.mean(), 2);
+      noise += Math.pow(change.standardError(), 2);
+    }
+    int count = settings.size();
+    mean = sum / count;
+    size = Math.sqrt(squares / count);
+    margin =
+        noise == 0
+            ? 0
+            : Math.sqrt(
+                noise
+                    / count
+                    * new FDistribution(null, count, count * (gauge.replications() - 1.0))
+                        .inverseCumulativeProbability(1 - alpha));
+  }
+
+  /** The two scenarios that show its change at a setting. */
+  List<Scenario> pair(double[] setting) {
+    return List.of(at(setting, lower), at(setting, upper));
+  }
+
+  Sample change(Gauge measured, double[] setting) {
+    return measured
+        .at(at(setting, upper), response)
+        .minus(measured.at(at(setting, lower), response));
+  }
+
+  private Scenario at(double[] setting, double level) {
+    double[] coded = setting.clone();
+    coded[row] = level;
+    return Scenario.of(coded);
+  }
+
+  boolean matters() {
+    return size - margin > shortlist.tolerance(response) * (1 + ROUNDING);
+  }
+
+  /** Whether its change depends on the setting about as much as it is large. */
+  boolean interacts() {
+    return most().change() - least().change()
+        > Math.max(Math.abs(mean), shortlist.tolerance(response) + 2 * margin);
+  }
+
+  /** Whether its largest change lies between its levels. */
+  boolean curves() {
+    return lower > -1 || upper < 1;
+  }
+
+  Probe least() {
+    return probes.stream().min(Comparator.comparingDouble(Probe::change)).orElseThrow();
+  }
+
+  Probe most() {
+    return probes.stream().max(Comparator.comparingDouble(Probe::change)).orElseThrow();
+  }
+
+  /** The largest change at any setting. */
+  double largest() {
+    return Math.max(-least().change(), most().change());
+  }
+
+  int row() {
+    return row;
+  }
+
+  int response() {
+    return response;
+  }
+
+  /** The coded levels between which it is measured. */
+  double[] levels() {
+    return new double[] {lower, upper};
+  }
+
+  /** The root mean square of its changes in the last batch. */
+  double size() {
+    return size;
+  }
+
+  double mean() {
+    return mean;
+  }
+
+  /** How much of {@link #size} may be noise. */
+  double margin() {
+    return margin;
+  }
+
+  Gauge gauge() {
+    return gauge;
+  }
+}

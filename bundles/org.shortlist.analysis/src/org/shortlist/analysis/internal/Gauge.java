@@ -1,0 +1,29 @@
+package org.shortlist.analysis.internal;
+
+import java.util.List;
+import org.shortlist.engine.Scenario;
+
+/**
+ * Measures scenarios under one set of seeds, so that common random numbers cancel between them.
+ *
+ * @param first the first of its replications
+ */
+record Gauge(Outputs outputs, int first, int replications) {
+  /** Makes the runs of some scenarios, all at once. */
+  void measure(List<Scenario> scenarios) {
+    outputs.add(List.of(new Outputs.Design(scenarios, first, replications)));
+  }
+
+  /** A response at a scenario that has been measured. */
+  Sample at(Scenario scenario, int response) {
+    return outputs.at(new Outputs.Design(List.of(), first, replications), scenario, response);
+  }
+
+  double mean(Scenario scenario, int response) {
+    return at(scenario, response).mean();
+  }
+
+  Gauge with(int otherFirst, int otherReplications) {
+    return new Gauge(outputs, otherFirst, otherReplications);
+  }
+}

@@ -1,0 +1,27 @@
+package org.shortlist.analysis.internal;
+
+import org.shortlist.engine.Effect;
+
+/**
+ * What fixing the discarded factors does to one response, while every factor ranges evenly between
+ * its levels. Figures are in the response's units, or those of its logarithm if that is screened.
+ * Intervals are for 95%.
+ *
+ * @param response the response's name
+ * @param change the root mean square of the error that fixing them makes
+ * @param share the variance of that error, as a share of the response's, from 0 to 1
+ * @param known the root mean square error that the small effects known from the search give
+ * @param knownShare their part of {@code share}'s estimate
+ * @param unexplained the root mean square of what they leave of the error, beyond noise
+ * @param visibleEffect the size from which a missed plain effect would have shown
+ * @param visibleCurve the same for a curve or an interaction
+ */
+public record Loss(
+    String response,
+    Effect change,
+    Effect share,
+    double known,
+    double knownShare,
+    double unexplained,
+    double visibleEffect,
+    double visibleCurve) {}

@@ -1,0 +1,185 @@
+package org.shortlist.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.shortlist.analysis.internal.Assumption.Standing;
+import org.shortlist.analysis.internal.Validation.Judgement;
+import org.shortlist.analysis.internal.Validator.Depth;
+import org.shortlist.engine.Randomness;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.study.internal.text.Figures;
+
+/** The stages of one validation. Like a search, it is a pure function of the model's answers. */
+final class ValidationCourse {
+  /** Replications from here on have seeds that no search has used. */
+  private static final int FIRST_REPLICATION = 1 << 30;
+
+  /** The default depth takes its seeds from here on, beyond those of the later stages. */
+  private static final int FIRST_OF_REST_CHECK = FIRST_REPLICATION + (1 << 20);
+
+  private static final int LEAST_STAGE_REPLICATIONS = 5;
+  private static final int MOST_DESIGN_REPLICATIONS = 8;
+  private static final int TESTS_IN_A_FAMILY = 20;
+
+  private final String name;
+  private final Shortlist shortlist;
+  private final KnownEffects known;
+  private final Depth depth;
+  private final OptionalInt given;
+  private final boolean exact;
+
+  ValidationCourse(String name, Snapshot snapshot, Depth depth, OptionalInt given) {
+    this.name = name;
+    this.shortlist = new Shortlist(snapshot);
+    this.known = new KnownEffects(shortlist);
+    this.depth = depth;
+    this.given = given;
+    this.exact = snapshot.problem().randomness() == Randomness.NONE;
+  }
+
+  /**
+   * Goes through the stages.
+   *
+   * @throws Outputs.Lacking at the first runs that the look-up does not have
+   */
+  Validation complete(Function<List<Run>, Map<Run, double[]>> lookUp) {
+    Outputs outputs = new Outputs(shortlist.problem(), lookUp);
+    Evidence evidence = new Evidence(shortlist.problem().options().alpha());
+    Optional<RestCheck> check = Optional.empty();
+    if (shortlist.discarded().isEmpty()) {
+      evidence.judge(Assumption.REST, Standing.UNTESTED, "No factor was discarded.");
+    } else {
+      check =
+          Optional.of(
+              new RestCheck(
+                  shortlist, known, outputs, FIRST_OF_REST_CHECK, given, evidence.level(1)));
+    }
+    List<MissedFactor> missed =
+        check.map(made -> new RestVerdicts(made, known, evidence).judge()).orElse(List.of());
+    List<Stage> stages =
+        stages(
+            check.map(RestCheck::shortlist).orElse(shortlist),
+            replications(check.map(made -> made.survey()::noise), evidence),
+            replications(check.map(made -> made.survey()::levelNoise), evidence),
+            evidence);
+    outputs.add(stages.stream().flatMap(stage -> stage.designs().stream()).toList());
+    stages.forEach(stage -> stage.judge(outputs, evidence));
+    return result(
+        evidence,
+        outputs.runs(),
+        check.map(RestCheck::losses).orElse(List.of()),
+        missed,
+        check.map(RestCheck::remainingLosses).orElse(List.of()));
+  }
+
+  private Validation result(
+      Evidence evidence,
+      int runs,
+      List<Loss> losses,
+      List<MissedFactor> missed,
+      List<Loss> remaining) {
+    ValidationPage page = new ValidationPage(shortlist, evidence);
+    int discarded = shortlist.discarded().size();
+    page.addMissed(missed);
+    page.addLosses("If you fix the " + Figures.count(discarded, "discarded factor"), losses);
+    page.addLosses("If you fix only the other " + (discarded - missed.size()), remaining);
+    page.addSharpness(missed.isEmpty() ? losses : remaining);
+    Map<Assumption, Judgement> judgements = new EnumMap<>(Assumption.class);
+    for (Assumption assumption : Assumption.values()) {
+      judgements.put(
+          assumption, new Judgement(evidence.standing(assumption), evidence.reasons(assumption)));
+    }
+    String headline = page.headline(missed);
+    return new Validation(
+        depth,
+        runs,
+        judgements,
+        losses,
+        missed,
+        remaining,
+        headline,
+        page.finish(name + ": " + headline, depth, runs),
+        true);
+  }
+
+  /**
+   * The papers' experiments.
+   *
+   * @param forChanges the replications where scenarios are compared under the same seeds
+   * @param forLevels those where a scenario's own mean is wanted
+   */
+  private List<Stage> stages(Shortlist kept, int forChanges, int forLevels, Evidence evidence) {
+    List<Stage> stages = new ArrayList<>();
+    if (depth == Depth.QUICK) {
+      return stages;
+    }
+    int perDesign = given.isPresent() ? forLevels : Math.min(forLevels, MOST_DESIGN_REPLICATIONS);
+    if (!kept.discarded().isEmpty()) {
+      stages.add(new SwitchStage(kept, known, FIRST_REPLICATION, forChanges));
+    }
+    stages.add(new ConfirmationStage(kept, FIRST_REPLICATION, perDesign));
+    if (depth == Depth.FULL && kept.kept().size() > MetamodelStage.MAX_FACTORS) {
+      evidence.judge(
+          Assumption.SECOND_ORDER,
+          Standing.UNTESTED,
+          "A second-order model is fitted for at most "
+              + MetamodelStage.MAX_FACTORS
+              + " factors. Raise the thresholds.");
+    } else if (depth == Depth.FULL) {
+      stages.add(new MetamodelStage(kept, FIRST_REPLICATION, perDesign, forLevels));
+    }
+    return stages;
+  }
+
+  /**
+   * Enough that the margin of a test is within the tolerance. The noise is that of the default
+   * depth, whose seeds are its own, so the choice does not bias a test.
+   */
+  private int replications(Optional<IntToDoubleFunction> noise, Evidence evidence) {
+    if (exact || given.isPresent() || noise.isEmpty() || depth == Depth.QUICK) {
+      return exact ? 1 : given.orElse(MOST_DESIGN_REPLICATIONS);
+    }
+    double tolerances =
+        IntStream.range(0, shortlist.responses())
+            .mapToDouble(r -> noise.get().applyAsDouble(r) / shortlist.tolerance(r))
+            .max()
+            .orElse(0);
+    double level = evidence.level(TESTS_IN_A_FAMILY * shortlist.responses());
+    return IntStream.range(LEAST_STAGE_REPLICATIONS, RestCheck.MOST_REPLICATIONS)
+        .filter(count -> Sample.critical(count, level) * tolerances <= Math.sqrt(count))
+        .findFirst()
+        .orElse(RestCheck.MOST_REPLICATIONS);
+  }
+
+  /** What it will take, before any run. */
+  ValidationCost cost() {
+    int scenarios = shortlist.discarded().isEmpty() ? 0 : RestCheck.SCENARIOS;
+    int mostScenarios = scenarios + (exact || scenarios == 0 ? 0 : RestCheck.SPARE_FOR_NOISE);
+    int least = exact ? 1 : given.orElse(RestCheck.LEAST_REPLICATIONS);
+    int most = exact ? 1 : given.orElse(RestCheck.MOST_REPLICATIONS);
+    int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(shortlist.discarded().size());
+    int retest = depth == Depth.FULL && scenarios > 0 ? MetamodelStage.POINTS : 0;
+    return new ValidationCost(
+        scenarios * least + stageRuns(exact ? 1 : given.orElse(LEAST_STAGE_REPLICATIONS)),
+        (mostScenarios + retest) * most + stageRuns(most),
+        scenarios == 0 ? 0 : scenarios + 2 * halvings + FactorExam.USUAL_SCENARIOS,
+        !exact);
+  }
+
+  private int stageRuns(int replications) {
+    return (int)
+        stages(shortlist, replications, replications, new Evidence(0)).stream()
+            .flatMap(stage -> stage.designs().stream())
+            .flatMap(design -> design.runs(shortlist.problem()).stream())
+            .distinct()
+            .count();
+  }
+}

@@ -1,0 +1,162 @@
+package org.shortlist.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shortlist.analysis.internal.Assumption.Standing;
+import org.shortlist.engine.Effect;
+import org.shortlist.engine.Randomness;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.study.internal.text.Json;
+import org.shortlist.study.internal.text.Page;
+
+/** A validation in plain words: what was missed, what is lost, the deeper stages, the verdicts. */
+final class ValidationPage {
+  /** An error below this share of the tolerance is rounding, and is shown as zero. */
+  private static final double ROUNDING = 1e-7;
+
+  /** A share below this is shown as "under 0.1%". */
+  private static final double LEAST_SHARE = 0.001;
+
+  private final Shortlist shortlist;
+  private final Evidence evidence;
+  private final Page.Builder page = new Page.Builder();
+
+  /** For the search's own shortlist. */
+  ValidationPage(Shortlist shortlist, Evidence evidence) {
+    this.shortlist = shortlist;
+    this.evidence = evidence;
+  }
+
+  String headline(List<MissedFactor> missed) {
+    if (!missed.isEmpty()) {
+      return Figures.count(missed.size(), "factor")
+          + (missed.size() == 1 ? " was" : " were")
+          + " missed";
+    }
+    Standing worst =
+        Stream.of(Assumption.values()).map(evidence::standing).max(Standing::compareTo).get();
+    return switch (worst) {
+      case FAILS -> "an assumption fails";
+      case DOUBTFUL -> "no missed factor was found, but doubts remain";
+      case HOLDS -> "the tested assumptions hold";
+      case UNTESTED -> "nothing was tested";
+    };
+  }
+
+  void addMissed(List<MissedFactor> missed) {
+    if (missed.isEmpty()) {
+      return;
+    }
+    page.heading("Found by validation");
+    page.grid(
+        List.of("Factor", "Response", "Size", "How it acts"),
+        missed.stream()
+            .map(one -> List.of(one.name(), one.response(), Figures.number(one.size()), one.how()))
+            .toList());
+    page.paragraph(
+        "Add "
+            + (missed.size() == 1 ? "it" : "them")
+            + " to the shortlist. A size is the typical change that the factor alone made, at fresh settings of all the others.");
+  }
+
+  /** Adds what fixing some factors loses, if it was measured. */
+  void addLosses(String heading, List<Loss> losses) {
+    if (losses.isEmpty()) {
+      return;
+    }
+    page.heading(heading);
+    for (int r = 0; r < losses.size(); r++) {
+      Loss loss = losses.get(r);
+      page.paragraph(
+          shortlist.quantity(r)
+              + " is off by "
+              + amount(loss.change().estimate(), r)
+              + " (root mean square"
+              + interval(amount(loss.change().lower(), r), amount(loss.change().upper(), r))
+              + "), and loses "
+              + share(loss.share())
+              + ". The small effects known from the search account for "
+              + amount(loss.known(), r)
+              + ", and leave "
+              + amount(loss.unexplained(), r)
+              + " unexplained.");
+    }
+  }
+
+  private String amount(double value, int response) {
+    return Figures.number(value < ROUNDING * shortlist.tolerance(response) ? 0 : value);
+  }
+
+  private static String share(Effect share) {
+    if (share.upper() < LEAST_SHARE) {
+      return "under " + Figures.percent(LEAST_SHARE) + " of its variance";
+    }
+    String range = interval(Figures.percent(share.lower()), Figures.percent(share.upper()));
+    return Figures.percent(share.estimate())
+        + " of its variance"
+        + (range.isEmpty() ? "" : " (" + range.substring(2) + ")");
+  }
+
+  private static String interval(String lower, String upper) {
+    return lower.equals(upper) ? "" : "; 95% interval " + lower + " to " + upper;
+  }
+
+  /** Adds the sizes of missed effect that the last survey would have shown. */
+  void addSharpness(List<Loss> losses) {
+    IntStream.range(0, losses.size())
+        .forEach(
+            r -> {
+              String effect = Figures.number(losses.get(r).visibleEffect());
+              String curve = Figures.number(losses.get(r).visibleCurve());
+              page.paragraph(
+                  "Nine times in ten, this check would show a missed effect on "
+                      + shortlist.quantity(r)
+                      + " of "
+                      + effect
+                      + " or more"
+                      + (effect.equals(curve)
+                          ? ", be it cancelled, a curve or an interaction."
+                          : ", and a curve or an interaction of " + curve + " or more."));
+            });
+  }
+
+  Page finish(String title, Validator.Depth depth, int runs) {
+    Page.Builder verdicts = new Page.Builder();
+    verdicts.heading("Verdicts");
+    verdicts.grid(
+        List.of("Assumption", "Verdict"),
+        Stream.of(Assumption.values())
+            .map(assumption -> List.of(assumption.claim(), word(evidence.standing(assumption))))
+            .toList());
+    Stream.of(Assumption.values())
+        .flatMap(assumption -> evidence.reasons(assumption).stream())
+        .distinct()
+        .forEach(verdicts::paragraph);
+    verdicts.paragraph(
+        "This took "
+            + Figures.count(runs, "run")
+            + "."
+            + (runs == 0 ? "" : promise())
+            + (depth == Validator.Depth.FULL
+                ? ""
+                : " A deeper validation tests more, at more cost."));
+    List<Page.Block> blocks = new ArrayList<>(page.build("").blocks());
+    blocks.addAll(evidence.details().build("").blocks());
+    blocks.addAll(verdicts.build("").blocks());
+    return new Page(title, blocks);
+  }
+
+  private String promise() {
+    return shortlist.problem().randomness() == Randomness.NONE
+        ? " A factor counts as missed only if it was seen to make a change above must_find by itself."
+        : " With normal noise, an assumption that is true fails at most "
+            + Figures.percent(evidence.alpha())
+            + " of the time.";
+  }
+
+  private static String word(Standing standing) {
+    return standing == Standing.UNTESTED ? "not tested" : Json.word(standing);
+  }
+}
