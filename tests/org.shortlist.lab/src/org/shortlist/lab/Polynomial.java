@@ -48,6 +48,18 @@ public final class Polynomial {
     return new Polynomial(main, terms);
   }
 
+  /**
+   * The same with a symmetric matrix of normal terms, summed over all i and j. A product then
+   * appears twice, so its coefficient has twice the deviation of a square's.
+   */
+  public Polynomial withSymmetricTerms(double deviation, SplittableRandom random) {
+    Polynomial drawn = withInteractions(2 * deviation, true, random);
+    for (double[] terms : drawn.second) {
+      terms[0] /= 2;
+    }
+    return drawn;
+  }
+
   /** K. */
   public int factors() {
     return main.length;

@@ -55,8 +55,7 @@ public final class PublishedCommand implements Runnable {
   private void wan() {
     Table table = begin("Wan, Ankenman and Nelson 2010");
     print(table, Wan2010.table1());
-    print(table, Wan2010.table2(Wan2010.STATED_INTERACTIONS, studies, seed));
-    print(table, Wan2010.table2(Wan2010.FITTED_INTERACTIONS, studies, seed));
+    print(table, Wan2010.table2(studies, seed));
     print(table, Wan2010.table3(studies, seed));
     print(table, Wan2010.table4(studies, seed));
   }
@@ -85,6 +84,8 @@ public final class PublishedCommand implements Runnable {
           comparison.runsOverMsb().format(3),
           comparison.replicationsOverMsb().format(3));
     }
+    spec.commandLine().getOut().println();
+    print(begin("Shi, Kleijnen and Liu 2014"), List.of(Shi2014.undivided(studies, seed)));
   }
 
   private Table begin(String paper) {

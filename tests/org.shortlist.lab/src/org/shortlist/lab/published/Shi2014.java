@@ -69,6 +69,20 @@ public final class Shi2014 {
         together.replications().over(msb.replications().times(2)));
   }
 
+  /**
+   * Case 14 with α = 0.05 and γ = 0.9 for each response. The paper says that it divides the rates
+   * among the responses, but its count of replications fits undivided ones.
+   */
+  public static Figure undivided(int studies, long seed) {
+    Case subject =
+        Case.of(Spread.normal(10), response(4, false, false, 1), response(4, false, false, -1));
+    return Figure.of(
+        "Case 14 with undivided rates: replications",
+        Figure.Kind.MEAN,
+        1_723,
+        Outcome.of(subject, TOGETHER.withAlpha(0.1).withPower(0.8), studies, seed).replications());
+  }
+
   private static Polynomial response(int perHalf, boolean clustered, boolean equal, int lastSign) {
     int[] lower = clustered ? new int[] {1, 2, 3, 4} : new int[] {1, 10, 20, 30};
     double[] sizes = perHalf == 2 ? new double[] {2, 5} : new double[] {2, 3, 4, 5};

@@ -3,11 +3,15 @@ package org.shortlist.lab.published;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.shortlist.engine.Group;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Screening;
+import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.internal.bifurcation.Bifurcation;
 import org.shortlist.engine.internal.published.Recipes;
 import org.shortlist.engine.internal.published.Triangle;
@@ -16,6 +20,7 @@ import org.shortlist.lab.Mean;
 import org.shortlist.lab.Noise;
 import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
+import org.shortlist.lab.Simulator;
 import org.shortlist.lab.Spread;
 import org.shortlist.lab.published.Figure.Kind;
 
@@ -28,11 +33,8 @@ public final class Wan2010 {
   /** The paper gives no N0 for Tables 2 and 3; Shi, Kleijnen and Liu (2014) report it as 25. */
   private static final int INITIAL_REPLICATIONS = 25;
 
-  /** The standard deviation of the interactions, whose variance the paper gives as four. */
-  public static final double STATED_INTERACTIONS = 2;
-
-  /** A standard deviation of four, which is nearer to the paper's figures for CSB. */
-  public static final double FITTED_INTERACTIONS = 4;
+  /** The standard deviation of the second-order terms, whose variance the paper gives as four. */
+  private static final double TERMS = 2;
 
   /** The α and γ of Table 1's rows, after the first. */
   private static final double[] ALPHAS = {.05, .05, .05, .05, .05, .10, .15, .20, .25, .30};
@@ -68,9 +70,9 @@ public final class Wan2010 {
   }
 
   /** Table 2: ten factors with interactions, which CSB-X withstands and CSB does not. */
-  public static List<Figure> table2(double interactions, int studies, long seed) {
+  public static List<Figure> table2(int studies, long seed) {
     MethodOptions csb = CSB_X.withMethod(Method.CSB);
-    Trials trials = new Trials("Table 2", interactions, studies, seed);
+    Trials trials = new Trials("Table 2", studies, seed);
     trials.add(1, csb, 1_781, .01, .07, .09, .12, .15, .13, .16, .17, .15, .17);
     trials.add(1, CSB_X, 971, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
     trials.add(2, csb, 6_106, .14, .25, .30, .28, .32, .27, .27, .28, .28, .32);
@@ -82,7 +84,7 @@ public final class Wan2010 {
 
   /** Table 3: case 3 with looser error rates. */
   public static List<Figure> table3(int studies, long seed) {
-    Trials trials = new Trials("Table 3", STATED_INTERACTIONS, studies, seed);
+    Trials trials = new Trials("Table 3", studies, seed);
     trials.add(3, rates(.05, .80), 17_307, 0, .07, .27, .46, .71, .86, .95, .98, .99, 1);
     trials.add(3, rates(.05, .70), 15_216, 0, .05, .20, .41, .60, .78, .91, .97, .98, .99);
     trials.add(3, rates(.15, .90), 12_757, .01, .26, .51, .72, .86, .93, .97, .99, 1, 1);
@@ -109,21 +111,47 @@ public final class Wan2010 {
   }
 
   private static Mean largeCase(int factors, int spacing, int studies, long seed) {
-
-    Case subject =
-        Case.of(Spread.normal(1), Polynomial.spaced(factors, 5, spacing, factors / 50))
-            .withInteractions(STATED_INTERACTIONS, false);
-    return Outcome.of(subject, CSB_X, studies, seed).runs();
+    Case subject = Case.of(Spread.normal(1), Polynomial.spaced(factors, 5, spacing, factors / 50));
+    return measure(subject, CSB_X, studies, seed).runs();
   }
 
-  /** Case 1, 2 or 3 of section 5.1, with the quadratic terms of the paper's model 2. */
-  private static Case smallCase(int number, double interactions) {
+  /** Many studies, each with its own second-order terms, and their runs as the paper counts. */
+  private static Measured measure(Case subject, MethodOptions options, int studies, long seed) {
+    Outcome outcome = new Outcome(subject);
+    SummaryStatistics runs = new SummaryStatistics();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int study = 0; study < studies; study++) {
+      Polynomial mean = subject.responses().get(0).withSymmetricTerms(TERMS, random);
+      Snapshot result =
+          asPublished(subject.problem(options, random.nextLong()))
+              .finish(new Simulator(List.of(mean), subject.spread()));
+      outcome.add(result);
+      runs.addValue(result.runs() + centreRuns(result));
+    }
+    return new Measured(outcome, Mean.of(runs));
+  }
+
+  /**
+   * The paper's CSB-X runs the centre and its mirror as often as the first group needs, as its
+   * bound of 2·N0·(K + 1) runs shows. They cancel, so the product leaves them out.
+   */
+  private static int centreRuns(Snapshot result) {
+    int replications =
+        result.groups().stream()
+            .filter(group -> group.spans().get(0).from() == 0)
+            .mapToInt(Group::replications)
+            .max()
+            .orElse(0);
+    return result.method() == Method.CSB_X ? 2 * replications : 0;
+  }
+
+  /** Case 1, 2 or 3 of section 5.1, before its second-order terms are drawn. */
+  private static Case smallCase(int number) {
     double[] main = {2, 2.44, 2.88, 3.32, 3.76, 4.2, 4.64, 5.08, 5.52, 6};
     if (number < 3) {
       Arrays.fill(main, number == 1 ? 0 : 2);
     }
-    return Case.of(new Spread(Noise.NORMAL, 1, 1, 0), Polynomial.of(main))
-        .withInteractions(interactions, true);
+    return Case.of(new Spread(Noise.NORMAL, 1, 1, 0), Polynomial.of(main));
   }
 
   /**
@@ -136,32 +164,33 @@ public final class Wan2010 {
         : Screening.of(problem);
   }
 
-  private record Trials(
-      String table, double interactions, int studies, long seed, List<Figure> figures) {
-    Trials(String table, double interactions, int studies, long seed) {
-      this(table, interactions, studies, seed, new ArrayList<>());
+  private record Measured(Outcome outcome, Mean runs) {}
+
+  private record Trials(String table, int studies, long seed, List<Figure> figures) {
+    Trials(String table, int studies, long seed) {
+      this(table, studies, seed, new ArrayList<>());
     }
 
     void add(int number, MethodOptions options, double runs, double... chances) {
-      Outcome outcome =
-          Outcome.of(
-              smallCase(number, interactions),
+      Measured measured =
+          measure(
+              smallCase(number),
               options.withInitialReplications(INITIAL_REPLICATIONS),
               studies,
-              seed,
-              Wan2010::asPublished);
+              seed);
       String label =
           String.format(
-              "%s (s = %s), %s: ",
+              "%s, %s: ",
               table,
-              Math.round(interactions),
               options.alpha() == CSB_X.alpha() && options.power() == CSB_X.power()
                   ? "case " + number + ", " + options.method().id()
                   : "α = " + options.alpha() + ", γ = " + options.power());
       Mean[] shares =
-          IntStream.range(0, chances.length).mapToObj(outcome::shortlisted).toArray(Mean[]::new);
+          IntStream.range(0, chances.length)
+              .mapToObj(measured.outcome()::shortlisted)
+              .toArray(Mean[]::new);
       figures.add(new Figure(label + "called important", Kind.CHANCE, chances, shares));
-      figures.add(Figure.of(label + "runs", Kind.MEAN, runs, outcome.runs()));
+      figures.add(Figure.of(label + "runs", Kind.MEAN, runs, measured.runs()));
     }
   }
 }

@@ -36,7 +36,7 @@ class PublishedFiguresTest {
 
   @Test
   void csbXKeepsItsRatesUnderInteractionsAndCsbLosesThem() {
-    List<Figure> table = Wan2010.table2(Wan2010.STATED_INTERACTIONS, 60, 1);
+    List<Figure> table = Wan2010.table2(60, 1);
     assertAgree(List.of(chances(table, "case 2, csb-x:"), chances(table, "case 3, csb-x:")));
     assertTrue(chances(table, "case 2, csb:").ours()[9].value() > 0.15, "false positives");
     assertTrue(chances(table, "case 3, csb:").ours()[9].value() < 0.8, "power");
