@@ -12,6 +12,13 @@
     </editor>
   </extension>
 
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.shortlist.core.problem"
+        class="org.shortlist.ui.editor.internal.page.FormatQuickFix">
+      <attribute name="key" value="format"/>
+    </markerResolutionGenerator>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.shortlist.ui.editor.wizards" name="%category"/>
     <wizard id="org.shortlist.ui.editor.newStudy" name="%newStudy"

@@ -86,12 +86,13 @@ class StudyFormTest {
     Editor editor = Editor.open(file);
     Control page = editor.page("Method");
     assertEquals(Method.values().length, Forms.combo(page, "Method").getItemCount());
+    assertFalse(Forms.words(page).contains("Batch size"), "csb takes no batch_size");
+    Forms.choose(page, "Method", "Automatic");
     for (Setting setting : Keys.METHOD) {
       String label = Field.label(KeyPath.of("method", setting.name()), setting);
       boolean isBox = setting.type() == Setting.Type.FLAG && setting.defaultValue().isPresent();
       assertTrue((isBox ? Ui.button(page, label) : Forms.cell(page, label)).getEnabled(), label);
     }
-    Forms.choose(page, "Method", "Automatic");
     assertTrue(editor.document().get().contains("{ name = \"auto\" }"));
     Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
     Forms.settle();
@@ -106,6 +107,38 @@ class StudyFormTest {
     assertTrue(editor.document().get().endsWith("[[constraint]]\nlimit = \"2*x1 + x2 <= 10\"\n"));
     Forms.follow(page, "Remove this constraint");
     assertEquals(STUDY.strip(), editor.document().get().strip());
+  }
+
+  @Test
+  void blankSignsInFormatOneHaveAQuickFix() throws Exception {
+    Fixtures.write(project, "s.csv", "name,low,high\na,0,1\nb,0,1\n");
+    Fixtures.write(project, "s.study", STUDY.replace("\"csb\"", "\"auto\""));
+    Ui.waitFor("the warning", () -> markers().length == 1);
+    IDE.getMarkerHelpRegistry().getResolutions(markers()[0])[0].run(markers()[0]);
+    assertTrue(Files.readString(file.getLocation().toFile().toPath()).contains("\nformat = 2\n"));
+    Ui.waitFor("no warning", () -> markers().length == 0);
+  }
+
+  @Test
+  void formatTwoExplainsSharesAndLogarithms() throws Exception {
+    Fixtures.write(project, "s.study", STUDY.replace("\"csb\"", "\"auto\""));
+    Editor editor = Editor.open(file);
+    Control method = editor.page("Method");
+    Ui.screenshot(editor.root(), "method-format-1");
+    Ui.click(Ui.button(method, "Use Format 2"));
+    Forms.settle();
+    assertFalse(Forms.words(method).contains("format 1"));
+    Ui.button(method, "Settle borderline factors (settle)");
+
+    Control page = editor.page("Responses");
+    Forms.type(page, "Ignore below", "");
+    assertShows(page, "changes y by 20% of the largest effect");
+    Forms.type(page, "Ignore below", "2.5%");
+    Forms.choose(page, "Transform", "log");
+    assertShows(page, "changes the logarithm of y by 5% of the largest effect");
+    assertTrue(editor.document().get().contains("ignore_below = \"2.5%\""));
+    assertEquals("", editor.verdict());
+    Ui.screenshot(editor.root(), "responses-shares");
   }
 
   @Test

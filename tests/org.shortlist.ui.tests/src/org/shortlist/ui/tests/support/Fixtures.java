@@ -45,10 +45,10 @@ public final class Fixtures {
    * (effect 10) and x7 (effect 6) change the response y, and x5 would change a response z.
    */
   public static IFile study(IProject project, String name, int factors) throws CoreException {
-    StringBuilder table = new StringBuilder("name,low,high,cell\n");
+    StringBuilder table = new StringBuilder("name,low,high,sign,cell\n");
     for (int i = 1; i <= factors; i++) {
       table.append(
-          "x" + i + ",0,1," + Map.of(3, "y=10", 5, "z=8", 7, "y=6").getOrDefault(i, "") + "\n");
+          "x" + i + ",0,1,+," + Map.of(3, "y=10", 5, "z=8", 7, "y=6").getOrDefault(i, "") + "\n");
     }
     write(project, name + ".csv", table.toString());
     return write(project, name + ".study", studyText(name + ".csv", "sb", false));

@@ -1,6 +1,9 @@
 package org.shortlist.ui.editor.internal.field;
 
 import java.util.Optional;
+import org.shortlist.engine.internal.method.MethodTrait;
+import org.shortlist.engine.internal.method.Methods;
+import org.shortlist.study.internal.read.ResponseReader;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
@@ -11,8 +14,22 @@ public final class Thresholds {
 
   /** The sentences for the response at a path. */
   public static String explain(Values values, KeyPath response) {
-    Object name = values.get(response.then("name")).orElse(Messages.get("thresholds.nameless"));
+    Object given = values.get(response.then("name")).orElse(Messages.get("thresholds.nameless"));
+    Object name =
+        values.get(response.then("transform")).filter("log"::equals).isPresent()
+            ? Messages.get("thresholds.logarithm", given)
+            : given;
+    Optional<Double> share = share(values, response.then("ignore_below"));
+    if (share.isPresent()) {
+      return shares(name, share.get(), share(values, response.then("must_find")));
+    }
     Optional<Double> ignore = number(values, response.then("ignore_below"));
+    if (ignore.isEmpty()
+        && StudyMethod.of(values).filter(one -> one.has(MethodTrait.TAKES_SHARES)).isPresent()) {
+      return shares(name, Methods.USUAL_SHARE, Optional.empty())
+          + " "
+          + Messages.get("thresholds.unset");
+    }
     if (ignore.isEmpty()) {
       return Messages.get("thresholds.none", name);
     }
@@ -21,6 +38,19 @@ public final class Thresholds {
     return find <= ignore.get()
         ? Messages.get("thresholds.one", name, low)
         : Messages.get("thresholds.two", name, low, Figures.number(find));
+  }
+
+  private static String shares(Object name, double ignore, Optional<Double> find) {
+    return Messages.get(
+        "thresholds.shares",
+        name,
+        Figures.percent(ignore),
+        Figures.percent(find.orElse(Math.min(2 * ignore, 1))));
+  }
+
+  /** A key's value, if it is a share such as "10%". */
+  public static Optional<Double> share(Values values, KeyPath path) {
+    return values.get(path).map(Object::toString).flatMap(ResponseReader::share);
   }
 
   /** A key's value, if it is a number. */

@@ -11,7 +11,17 @@ import org.shortlist.ui.editor.internal.toml.KeyPath;
 final class Columns {
   private static final List<String> KNOWN =
       List.of(
-          "name", "low", "high", "sign", "group", "base", "unit", "description", "cell", "cost");
+          "name",
+          "low",
+          "high",
+          "sign",
+          "group",
+          "base",
+          "scale",
+          "unit",
+          "description",
+          "cell",
+          "cost");
 
   private Columns() {}
 

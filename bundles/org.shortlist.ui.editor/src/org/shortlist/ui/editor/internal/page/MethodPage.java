@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.internal.method.MethodDescriptor;
+import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
@@ -14,6 +15,7 @@ import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.StudyMethod;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
 
@@ -21,6 +23,7 @@ import org.shortlist.ui.editor.internal.toml.TomlText;
 final class MethodPage extends StudyPage {
   private static final KeyPath METHOD = KeyPath.of("method");
   private static final KeyPath CONSTRAINTS = KeyPath.of("constraint");
+  private static final List<String> RATES = List.of("alpha", "power");
 
   MethodPage(StudyEditor editor, Draft draft) {
     super(editor, draft, Topic.METHOD);
@@ -28,12 +31,18 @@ final class MethodPage extends StudyPage {
 
   @Override
   Object shape(TomlText toml) {
-    return List.of(toml.string(METHOD.then("name")), toml.length(CONSTRAINTS));
+    return List.of(
+        toml.string(METHOD.then("name")), toml.length(CONSTRAINTS), toml.get(StudyMethod.FORMAT));
   }
 
   @Override
   void build(Composite parent, Fields fields, TomlText toml) {
     Kit kit = fields.kit();
+    if (StudyMethod.takesBlankAsPlus(draft)) {
+      Composite older = kit.section(parent, Messages.get("method.formatTitle"));
+      kit.paragraph(older, Messages.get("method.format"));
+      kit.button(older, Messages.get("method.upgrade"), editor::upgradeFormat);
+    }
     Composite method = kit.section(parent, Messages.get("method.title"));
     Setting name = Fields.named(Keys.METHOD, "name");
     Object fallback = name.defaultValue().orElseThrow();
@@ -47,11 +56,12 @@ final class MethodPage extends StudyPage {
             .withChoices(name.choices().toArray(String[]::new))
             .withDefault(fallback);
     fields.add(method, METHOD, explained, draft, MethodPage::label);
-    List<Setting> rates =
-        List.of(Fields.named(Keys.METHOD, "alpha"), Fields.named(Keys.METHOD, "power"));
-    fields.add(method, METHOD, rates);
-    List<Setting> rest =
-        Keys.METHOD.stream().filter(one -> one != name && !rates.contains(one)).toList();
+    List<Setting> offered = Keys.METHOD.stream().filter(one -> isOffered(one, toml)).toList();
+    List<Setting> rates = offered.stream().filter(one -> RATES.contains(one.name())).toList();
+    if (!rates.isEmpty()) {
+      fields.add(method, METHOD, rates);
+    }
+    List<Setting> rest = offered.stream().filter(one -> !rates.contains(one)).toList();
     Composite options = kit.folding(method, Messages.get("method.options"));
     fields.add(options, METHOD, rest);
     if (rest.stream().anyMatch(one -> toml.get(METHOD.then(one.name())).isPresent())) {
@@ -74,6 +84,19 @@ final class MethodPage extends StudyPage {
           () -> draft.edit(text -> text.without(constraint)));
     }
     kit.button(kit.indented(limits), Messages.get("method.add"), this::add);
+  }
+
+  /**
+   * The options that the method takes, and any other that is written, so that it can be removed.
+   */
+  private boolean isOffered(Setting setting, TomlText toml) {
+    Optional<MethodDescriptor> method = StudyMethod.of(draft);
+    return MethodOption.of(setting.name())
+        .filter(
+            option ->
+                method.map(known -> known.takes(option)).orElse(true)
+                    || toml.get(METHOD.then(setting.name())).isPresent())
+        .isPresent();
   }
 
   private static Optional<MethodDescriptor> described(Object id) {

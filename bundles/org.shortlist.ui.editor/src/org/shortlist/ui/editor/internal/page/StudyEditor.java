@@ -27,11 +27,13 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.StudyMarkers;
 import org.shortlist.engine.Fault;
+import org.shortlist.study.internal.read.Keys;
 import org.shortlist.table.SafeFiles;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.Draft;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Notice;
+import org.shortlist.ui.editor.internal.field.StudyMethod;
 import org.shortlist.ui.editor.internal.grid.FactorTable;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.FactorSelection;
@@ -173,6 +175,11 @@ public final class StudyEditor extends SharedHeaderFormEditor
               draft.factors().revert();
               source.setInput(Editors.input(copy));
             });
+  }
+
+  /** Changes the study to the format in which a blank sign is unknown, as one step of undo. */
+  void upgradeFormat() {
+    draft.set(StudyMethod.FORMAT, Optional.of(Long.valueOf(Keys.SIGNLESS_FORMAT)));
   }
 
   @Override
