@@ -5,9 +5,9 @@ import java.util.function.LongBinaryOperator;
 /**
  * The runs that a search will take.
  *
- * @param best when the important factors are neighbours
- * @param expected when they are scattered at random
- * @param worst when they are evenly spread
+ * @param best in the first of the cases that {@link Plan.Basis} names
+ * @param expected in the second
+ * @param worst in the third
  */
 record Forecast(double best, double expected, double worst) {
   /**

@@ -20,6 +20,9 @@ import org.shortlist.engine.connector.ModelException;
  * @param nearNoise the same between neighbours; at most {@code noise}
  */
 record Pilot(double change, double noise, double nearNoise) {
+  /** Of a model without noise, whose change is not known. */
+  static final Pilot QUIET = new Pilot(0, 0, 0);
+
   private static final int REPLICATIONS = 5;
   private static final int NEIGHBOUR_SHARE = 16;
 
@@ -65,6 +68,11 @@ record Pilot(double change, double noise, double nearNoise) {
     BitSet high = scenario.high();
     axis.subList(0, Math.max(1, axis.size() / NEIGHBOUR_SHARE)).forEach(high::flip);
     return Scenario.of(scenario.size(), high);
+  }
+
+  /** The same in another unit. */
+  Pilot times(double scale) {
+    return new Pilot(scale * change, scale * noise, scale * nearNoise);
   }
 
   /**

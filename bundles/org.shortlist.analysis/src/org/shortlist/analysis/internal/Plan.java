@@ -10,8 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.shortlist.engine.Effect;
 import org.shortlist.engine.Method;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.Sign;
+import org.shortlist.engine.internal.method.MethodDescriptor;
+import org.shortlist.engine.internal.method.MethodTrait;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.study.internal.text.Json;
@@ -23,6 +30,7 @@ import org.shortlist.study.internal.text.Page;
  * @param important the guess at how many factors matter
  * @param pilots a pilot for each response, or none
  * @param forecast the search's runs; empty for a random model without a pilot
+ * @param leaders the leading methods, on models that are the same for all
  * @param seconds the mean time of a run, if any has been timed
  */
 record Plan(
@@ -30,6 +38,7 @@ record Plan(
     int important,
     List<Pilot> pilots,
     Optional<Forecast> forecast,
+    List<MethodForecast> leaders,
     Map<Alternative, Double> alternatives,
     OptionalDouble seconds,
     boolean isComplete)
@@ -49,16 +58,52 @@ record Plan(
     }
   }
 
+  /** How a method's runs are forecast, and its best, expected and worst case. */
+  enum Basis {
+    TREE(Basis.NEIGHBOURS, Basis.SCATTERED, Basis.SPREAD),
+    REHEARSAL(Basis.NEIGHBOURS, Basis.SCATTERED, Basis.SPREAD),
+    IMITATION(
+        "best: the rest have no effect",
+        "expected: many small effects",
+        "hard: strong interactions too");
+
+    private static final String NEIGHBOURS = "best: they are neighbours";
+    private static final String SCATTERED = "expected: they are scattered";
+    private static final String SPREAD = "worst: they are evenly spread";
+
+    private final List<String> cases;
+
+    Basis(String... cases) {
+      this.cases = List.of(cases);
+    }
+
+    static Basis of(MethodDescriptor method) {
+      if (!method.has(MethodTrait.NEEDS_SIGNS)) {
+        return IMITATION;
+      }
+      return method.has(MethodTrait.RANDOM_MODELS) ? REHEARSAL : TREE;
+    }
+  }
+
   @Override
   public Page page() {
     Page.Builder page = new Page.Builder();
     List<List<String>> rows = new ArrayList<>();
     forecast.ifPresent(
         runs -> {
-          rows.add(row(method().id() + ", best: they are neighbours", runs.best()));
-          rows.add(row(method().id() + ", expected: they are scattered", runs.expected()));
-          rows.add(row(method().id() + ", worst: they are evenly spread", runs.worst()));
+          page.standing(
+              Page.Tone.NEUTRAL,
+              "Expect about "
+                  + Figures.count(Math.round(runs.expected()), "run")
+                  + " with "
+                  + method().id()
+                  + ".");
+          List<Double> counts = List.of(runs.best(), runs.expected(), runs.worst());
+          for (int i = 0; i < counts.size(); i++) {
+            rows.add(row(method().id() + ", " + kind().cases.get(i), counts.get(i)));
+          }
         });
+    page.bars("Runs", bars());
     alternatives.forEach((alternative, runs) -> rows.add(row(alternative.label, runs)));
     int columns = seconds.isPresent() ? 3 : 2;
     page.grid(
@@ -77,12 +122,15 @@ record Plan(
                             + jobs
                             + " workers stay busy, which a search achieves only in part."
                         : "")));
+    if (!leaders.isEmpty()) {
+      addLeaders(page);
+    }
     if (!pilots.isEmpty()) {
       addThresholds(page);
     }
     page.paragraph(isComplete ? "" : session.progress().message());
     return page.build(
-        session.study().name()
+        session.study().title()
             + ": the cost if "
             + important
             + " of "
@@ -90,8 +138,52 @@ record Plan(
             + (important == 1 ? " matters" : " matter"));
   }
 
+  private List<Page.Bar> bars() {
+    List<Page.Bar> bars = new ArrayList<>();
+    forecast.ifPresent(
+        runs ->
+            bars.add(
+                bar(method().id(), new Effect(runs.expected(), runs.best(), runs.worst()), true)));
+    alternatives.forEach((other, runs) -> bars.add(bar(other.label, Effect.exact(runs), false)));
+    return bars;
+  }
+
+  private static Page.Bar bar(String label, Effect runs, boolean prominent) {
+    return new Page.Bar(label, "", runs, whole(runs.estimate()), prominent);
+  }
+
+  private void addLeaders(Page.Builder page) {
+    page.heading("Methods");
+    page.grid(
+        List.of("Method", "Needs", "Runs, the rest idle", "Runs, many small effects"),
+        leaders.stream()
+            .map(
+                leader ->
+                    List.of(
+                        leader.method().method().id(),
+                        leader.method().has(MethodTrait.NEEDS_SIGNS)
+                            ? "every sign right"
+                            : "no signs",
+                        whole(leader.idle()),
+                        whole(leader.longTail())))
+            .toList());
+    page.paragraph(
+        "Each screened the same made-up linear models, so compare these counts with each other. Name one that needs signs only if you are"
+            + " sure of them, and that no three factors interact: a wrong sign can hide a factor."
+            + (session.study().problem().randomness() == Randomness.NONE
+                ? ""
+                : " The method sb takes no random model."));
+  }
+
   private String basis() {
-    if (method() == Method.SB) {
+    if (kind() == Basis.IMITATION && forecast.isPresent()) {
+      return "The counts come from screening made-up models"
+          + (session.study().problem().randomness() == Randomness.NONE
+              ? ""
+              : " with the pilot's noise, which five replications measure only roughly")
+          + ". They are no bounds: a rough model can take several times as many runs.";
+    }
+    if (kind() == Basis.TREE) {
       return "The counts assume that the other factors have no effect. Many small effects add up in a group, and cost further splits.";
     }
     return forecast
@@ -116,11 +208,11 @@ record Plan(
       Response response = responses().get(r);
       rows.add(
           List.of(
-              response.name(),
+              response.logarithmic() ? "log of " + response.name() : response.name(),
               Figures.signed(pilot.change()),
               Figures.number(pilot.noise()),
-              Figures.number(suggestion(pilot)),
-              response.hasThresholds() ? Figures.number(response.ignoreBelow()) : ""));
+              Figures.number(suggestion(r)),
+              yours(response)));
     }
     page.heading("Thresholds");
     page.grid(
@@ -128,18 +220,43 @@ record Plan(
             "Response", "All low to all high", "Noise of a run", "Suggested ignore_below", "Yours"),
         rows);
     page.paragraph(
-        "The suggestion is 2% of the whole change, with must_find at twice that. A threshold from the decision that you face is better.");
+        (IntStream.range(0, pilots.size()).allMatch(r -> Double.isNaN(suggestion(r)))
+                ? "Effects of unknown sign cancel in that change, so it suggests no threshold. Without one, robust ignores what is below a tenth of the largest effect."
+                : "The suggestion is 2% of the whole change, with must_find at twice that.")
+            + " A threshold from the decision that you face is better.");
   }
 
-  private static double suggestion(Pilot pilot) {
-    return new BigDecimal(SHARE_TO_IGNORE * Math.abs(pilot.change()), new MathContext(2))
-        .doubleValue();
+  /** NaN where unknown signs make the pilot's change meaningless, and the method can do without. */
+  private double suggestion(int response) {
+    String name = responses().get(response).name();
+    if (kind() == Basis.IMITATION
+        && session.study().problem().factors().stream()
+            .anyMatch(factor -> !factor.isDummy() && factor.sign(name) == Sign.UNKNOWN)) {
+      return Double.NaN;
+    }
+    double change = Math.abs(pilots.get(response).change());
+    return new BigDecimal(SHARE_TO_IGNORE * change, new MathContext(2)).doubleValue();
+  }
+
+  private static String yours(Response response) {
+    if (response.relative()) {
+      return Figures.percent(response.ignoreBelow());
+    }
+    return response.hasThresholds() ? Figures.number(response.ignoreBelow()) : "";
+  }
+
+  private static String whole(double runs) {
+    return Figures.number(Math.rint(runs));
+  }
+
+  private Basis kind() {
+    return Basis.of(Methods.of(session.study().problem()));
   }
 
   private List<String> row(String design, double runs) {
     return List.of(
         design,
-        Figures.number(Math.rint(runs)),
+        whole(runs),
         Figures.time(duration(runs * seconds.orElse(0) / session.options().jobs())));
   }
 
@@ -166,6 +283,14 @@ record Plan(
       Json.number(json, Json.word(alternative.getKey()), alternative.getValue());
     }
     json.endObject();
+    json.name("methods").beginObject();
+    for (MethodForecast leader : leaders) {
+      json.name(leader.method().method().id()).beginObject();
+      json.name("needs_signs").value(leader.method().has(MethodTrait.NEEDS_SIGNS));
+      json.name("rest_idle").value(leader.idle());
+      json.name("small_effects").value(leader.longTail()).endObject();
+    }
+    json.endObject();
     Json.number(json, "seconds_per_run", seconds.orElse(Double.NaN));
     json.name("responses").beginObject();
     for (int r = 0; r < pilots.size(); r++) {
@@ -176,11 +301,9 @@ record Plan(
           .value(pilot.change())
           .name("noise")
           .value(pilot.noise());
-      json.name("suggested_ignore_below")
-          .value(suggestion(pilot))
-          .name("suggested_must_find")
-          .value(2 * suggestion(pilot))
-          .endObject();
+      Json.number(json, "suggested_ignore_below", suggestion(r));
+      Json.number(json, "suggested_must_find", 2 * suggestion(r));
+      json.endObject();
     }
     json.endObject();
   }

@@ -1,6 +1,7 @@
 package org.shortlist.analysis.internal;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,13 +10,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.shortlist.engine.InputException;
-import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.internal.method.MethodDescriptor;
+import org.shortlist.engine.internal.method.MethodTrait;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.text.Page;
@@ -50,11 +54,25 @@ public final class Planner {
             : (int) Math.round(Math.sqrt(factors));
     Optional<List<Pilot>> pilots =
         Pilot.run(problem, snapshot.axis(), pilot ? session::measure : runs -> journalled(session));
+    List<Pilot> measured = pilots.orElse(List.of());
+    List<Response> sized = sized(snapshot, measured, important);
+    Imitation imitation = MethodForecast.imitation(problem, sized, measured, factors, important);
+    boolean noiseIsKnown = pilots.isPresent() || problem.randomness() == Randomness.NONE;
+    List<MethodForecast> leaders =
+        noiseIsKnown && important > 0 ? MethodForecast.ofLeaders(problem, imitation) : List.of();
+    MethodDescriptor method = Methods.of(problem);
     Optional<Forecast> forecast =
-        snapshot.method() == Method.SB
-            ? Optional.of(bifurcation(problem, snapshot.axis(), important))
-            : pilots.map(
-                found -> new Rehearsal(problem, snapshot.axis(), found, important).forecast());
+        switch (Plan.Basis.of(method)) {
+          case TREE -> Optional.of(bifurcation(problem, snapshot.axis(), important));
+          case REHEARSAL ->
+              pilots.map(
+                  found -> new Rehearsal(problem, snapshot.axis(), found, important).forecast());
+          case IMITATION ->
+              leaders.stream()
+                  .filter(leader -> leader.method().equals(method))
+                  .findFirst()
+                  .map(own -> own.range(imitation));
+        };
     OptionalDouble seconds =
         session.runs().stream()
             .filter(run -> run.failure().isEmpty())
@@ -66,25 +84,45 @@ public final class Planner {
     return new Plan(
         session,
         important,
-        pilots.orElse(List.of()),
+        measured,
         forecast,
-        alternatives(problem, factors, important, pilots.orElse(List.of())),
+        leaders,
+        alternatives(
+            problem,
+            method.has(MethodTrait.TAKES_SHARES) ? sized : problem.responses(),
+            factors,
+            important,
+            measured),
         seconds,
         pilots.isPresent() || !pilot);
+  }
+
+  /** The responses with thresholds in their units: as the search has fixed them, or guessed. */
+  private static List<Response> sized(Snapshot snapshot, List<Pilot> pilots, int important) {
+    Problem problem = snapshot.problem();
+    Imitation usual = new Imitation(snapshot.axis().size(), important, 2, Pilot.QUIET, problem);
+    List<Response> sized = new ArrayList<>(problem.responses());
+    for (int r = 0; r < pilots.size(); r++) {
+      Response fixed = snapshot.responses().get(r);
+      sized.set(
+          r,
+          fixed.hasThresholds() ? fixed : MethodForecast.sized(sized.get(r), pilots.get(r), usual));
+    }
+    return sized;
   }
 
   private static Map<Run, double[]> journalled(Session session) {
     List<Response> responses = session.study().problem().responses();
     Map<Run, double[]> outputs = new HashMap<>();
-    session.runs().stream()
-        .filter(run -> run.failure().isEmpty())
-        .forEach(
-            run ->
-                outputs.put(
-                    run.run(),
-                    responses.stream()
-                        .mapToDouble(response -> run.outputs().get(response.name()))
-                        .toArray()));
+    for (RunRecord run : session.runs()) {
+      Map<String, Double> given = run.outputs();
+      if (run.failure().isEmpty()
+          && responses.stream().allMatch(one -> !one.logarithmic() || given.get(one.name()) > 0)) {
+        outputs.put(
+            run.run(),
+            responses.stream().mapToDouble(one -> one.screened(given.get(one.name()))).toArray());
+      }
+    }
     return outputs;
   }
 
@@ -110,7 +148,7 @@ public final class Planner {
    * Δ1 at the study's α and γ needs n = 4σ²(z_α + z_γ)²/(Δ1 - Δ0)² runs for each factor's contrast.
    */
   private static Map<Plan.Alternative, Double> alternatives(
-      Problem problem, int factors, int important, List<Pilot> pilots) {
+      Problem problem, List<Response> responses, int factors, int important, List<Pilot> pilots) {
     NormalDistribution normal = new NormalDistribution();
     double z =
         normal.inverseCumulativeProbability(1 - problem.options().alpha())
@@ -118,7 +156,7 @@ public final class Planner {
     double perContrast = 1;
     double replications = 1;
     for (int r = 0; r < pilots.size(); r++) {
-      double gap = problem.responses().get(r).mustFind() - problem.responses().get(r).ignoreBelow();
+      double gap = responses.get(r).mustFind() - responses.get(r).ignoreBelow();
       if (gap > 0) {
         Pilot pilot = pilots.get(r);
         perContrast = Math.max(perContrast, Math.pow(2 * pilot.noise() * z / gap, 2));

@@ -97,7 +97,7 @@ final class Rehearsal {
         Screening.of(
             new Problem(
                 problem.factors(),
-                problem.responses(),
+                problem.responses().stream().map(one -> one.withLogarithm(false)).toList(),
                 problem.options(),
                 problem.randomness(),
                 random.nextLong()));

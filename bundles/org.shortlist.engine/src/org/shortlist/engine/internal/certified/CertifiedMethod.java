@@ -6,6 +6,7 @@ import static org.shortlist.engine.internal.method.MethodOption.FAMILYWISE;
 import static org.shortlist.engine.internal.method.MethodOption.HALVING;
 import static org.shortlist.engine.internal.method.MethodOption.POWER;
 import static org.shortlist.engine.internal.method.MethodTrait.ALWAYS_MIRRORS;
+import static org.shortlist.engine.internal.method.MethodTrait.LEADING;
 import static org.shortlist.engine.internal.method.MethodTrait.NEEDS_SIGNS;
 import static org.shortlist.engine.internal.method.MethodTrait.NEEDS_THRESHOLDS;
 import static org.shortlist.engine.internal.method.MethodTrait.RANDOM_MODELS;
@@ -28,7 +29,7 @@ public final class CertifiedMethod {
           "Certified",
           "For a random model whose signs you are sure of. Every run informs every open group, and"
               + " the power holds over the whole search, not only at each step.",
-          Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS, ALWAYS_MIRRORS),
+          Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS, ALWAYS_MIRRORS, LEADING),
           Set.of(ALPHA, POWER, FAMILYWISE, BATCH_SIZE, HALVING),
           CertifiedMethod::claim,
           problem -> List.of(),

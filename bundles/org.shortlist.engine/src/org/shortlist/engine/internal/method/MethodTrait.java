@@ -15,6 +15,8 @@ public enum MethodTrait {
    * with {@link Methods#USUAL_SHARE}.
    */
   TAKES_SHARES,
+  /** It is the best for some kind of study, so {@code plan} forecasts it beside any other. */
+  LEADING,
   /** It runs every scenario reversed too, and offers no choice. */
   ALWAYS_MIRRORS,
   /** It never does, and offers no choice. */

@@ -9,6 +9,7 @@ import static org.shortlist.engine.internal.method.MethodOption.POWER;
 import static org.shortlist.engine.internal.method.MethodOption.TOP;
 import static org.shortlist.engine.internal.method.MethodTrait.ALWAYS_MIRRORS;
 import static org.shortlist.engine.internal.method.MethodTrait.EXACT_MODELS;
+import static org.shortlist.engine.internal.method.MethodTrait.LEADING;
 import static org.shortlist.engine.internal.method.MethodTrait.NEEDS_SIGNS;
 import static org.shortlist.engine.internal.method.MethodTrait.NEEDS_THRESHOLDS;
 import static org.shortlist.engine.internal.method.MethodTrait.NEVER_MIRRORS;
@@ -37,7 +38,7 @@ public final class PublishedMethods {
           "Sequential bifurcation",
           "For a model without randomness, whose signs you are sure of. It halves groups of"
               + " factors, and drops each group whose total effect is small.",
-          Set.of(EXACT_MODELS, NEEDS_SIGNS),
+          Set.of(EXACT_MODELS, NEEDS_SIGNS, LEADING),
           Set.of(TOP, MIRROR, HALVING),
           problem ->
               Optional.of("the model is not random")
