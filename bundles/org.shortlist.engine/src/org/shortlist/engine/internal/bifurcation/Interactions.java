@@ -69,7 +69,7 @@ final class Interactions {
               + ": without mirror runs, a group's effect would have been off by as much as "
               + Words.number(largest)
               + ". Keep the mirrors. Each effect shown was measured at two settings of the other"
-              + " factors, and may differ at others.");
+              + " factors, and may differ at others. If three factors interact too, some may have been missed: validate the result, or choose the method robust.");
     }
   }
 

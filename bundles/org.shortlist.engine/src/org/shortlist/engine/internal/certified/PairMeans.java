@@ -71,7 +71,7 @@ final class PairMeans {
                 + track.response().name()
                 + ": without mirror runs, a group's effect would typically have been off by "
                 + Words.number(Math.sqrt(2 * (variance - noise)) * scale)
-                + ". Each effect shown is an average over the settings that were run.");
+                + ". Each effect shown is an average over the settings that were run. If three factors interact too, some may have been missed: validate the result, or choose the method robust.");
       }
     }
     return warnings;

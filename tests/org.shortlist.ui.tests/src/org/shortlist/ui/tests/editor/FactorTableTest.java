@@ -94,7 +94,7 @@ class FactorTableTest {
     assertEquals(List.of("line/1", "", "line/1"), editor.column("group"));
     assertEquals(List.of("-2,5%", "2", "-2,5%"), editor.column("low"));
     assertEquals(List.of("1,0", "", "20"), editor.column("base"));
-    assertEquals("", editor.verdict());
+    assertEquals("1 warning", editor.verdict(), "crew has no sign in format 1");
   }
 
   @Test
@@ -178,7 +178,7 @@ class FactorTableTest {
     assertFalse(editor.table().isEnabled());
     project.getFile("s.csv").delete(true, null);
     Ui.waitFor("an empty table", () -> editor.table().isEnabled());
-    Clipboards.write("a\t0\t1\n");
+    Clipboards.write("a\t0\t1\t+\n");
     Ui.click(Ui.button(editor.root(), "Paste from a Spreadsheet"));
     editor.save();
     assertEquals("", editor.verdict());

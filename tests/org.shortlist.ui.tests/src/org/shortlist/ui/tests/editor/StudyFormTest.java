@@ -181,7 +181,8 @@ class StudyFormTest {
 
   @Test
   void aMarkerOfTheTableLeadsToItsRow() throws Exception {
-    Fixtures.write(project, "s.csv", "Title\n\nname,low,high\na,0,1\n\nb,0,1\na,2,3\nc,0,1\n");
+    Fixtures.write(
+        project, "s.csv", "Title\n\nname,low,high,sign\na,0,1,+\n\nb,0,1,+\na,2,3,+\nc,0,1,+\n");
     IDE.openEditor(Ui.page(), onlyMarker());
     Editor editor = Editor.active();
     assertEquals("Factors", editor.pageInFront());
