@@ -20,7 +20,13 @@ public enum Method {
   /** Shi, Kleijnen and Liu 2014, for several responses. */
   MSB("msb"),
   /** Every run informs every open group, and the error rates hold over the whole search. */
-  CERTIFIED("certified");
+  CERTIFIED("certified"),
+  /**
+   * Needs no signs and allows for any interactions. Its error rates hold over the whole search.
+   *
+   * @since 1.1
+   */
+  ROBUST("robust");
 
   private final String id;
 

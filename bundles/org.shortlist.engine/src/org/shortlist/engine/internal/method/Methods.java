@@ -11,6 +11,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.internal.certified.CertifiedMethod;
 import org.shortlist.engine.internal.published.PublishedMethods;
+import org.shortlist.engine.internal.robust.RobustMethod;
 
 /** The register of methods. It picks, checks and starts the one that a problem asks for. */
 public final class Methods {
@@ -19,6 +20,7 @@ public final class Methods {
 
   private static final List<MethodDescriptor> ALL =
       List.of(
+          RobustMethod.DESCRIPTOR,
           PublishedMethods.SB,
           PublishedMethods.REPLICATED_SB,
           CertifiedMethod.DESCRIPTOR,

@@ -1,0 +1,66 @@
+package org.shortlist.engine.internal.robust;
+
+import java.util.List;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Screening;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.internal.Answers;
+import org.shortlist.engine.internal.LimitHistory;
+
+/** The robust method. It asks for the runs of a step, and passes them on once all are in. */
+public final class RobustScreening implements Screening {
+  private final RobustSearch search;
+  private final Answers answers;
+  private final LimitHistory limits = new LimitHistory();
+  private List<Block> planned = List.of();
+
+  /** Starts the search of a problem that {@link Screening#check} accepts. */
+  public RobustScreening(Problem problem, RobustPolicy policy) {
+    answers = new Answers(problem);
+    search = new RobustSearch(problem, policy);
+    advance();
+  }
+
+  @Override
+  public List<Run> needed() {
+    return answers.awaited();
+  }
+
+  @Override
+  public List<Run> ahead(int most) {
+    int wanted = Math.max(0, most);
+    return search.ahead(planned, wanted).stream()
+        .flatMap(block -> block.runs().stream())
+        .filter(run -> !answers.wasAskedFor(run))
+        .distinct()
+        .limit(wanted)
+        .toList();
+  }
+
+  @Override
+  public void answer(Run run, double... outputs) {
+    answers.add(run, outputs);
+    advance();
+  }
+
+  @Override
+  public int runs() {
+    return answers.count();
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return new RobustResult(search).of(answers, limits.limits());
+  }
+
+  /** Goes on until a run is missing or the search is over. */
+  private void advance() {
+    while (answers.areAllIn() && search.ending() == RobustSearch.Ending.NOT_YET) {
+      search.absorb(planned, answers::of, runs());
+      planned = search.plan();
+      new RobustResult(search).limits().ifPresent(values -> limits.note(runs(), values));
+      planned.forEach(block -> block.runs().forEach(answers::await));
+    }
+  }
+}

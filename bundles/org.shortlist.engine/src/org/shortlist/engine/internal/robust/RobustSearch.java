@@ -1,0 +1,217 @@
+package org.shortlist.engine.internal.robust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
+import org.shortlist.engine.Run;
+import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.Axis;
+
+/** Plans the blocks of each step, learns from them, and decides when to stop. */
+final class RobustSearch {
+  /** So many factors may be left as borderline. */
+  static final int MOST_BORDERLINE = 5;
+
+  /** No search makes more runs than this. */
+  static final int MOST_RUNS = 200_000;
+
+  /** Nor does it keep more coins than this, at four bytes each. */
+  private static final long MOST_COINS = 50_000_000;
+
+  /** How a search has ended. */
+  enum Ending {
+    NOT_YET,
+    SETTLED,
+    BORDERLINE,
+    GAVE_UP
+  }
+
+  private final Problem problem;
+  private final Axis axis;
+  private final RobustPolicy.Steps policy;
+  private final BlockLog log;
+  private final List<Inquiry> inquiries = new ArrayList<>();
+  private final BlockLayout single;
+  private final BlockLayout mirrored;
+  private final int[] decidedAt;
+  private BlockLayout layout;
+  private int mirrors;
+  private double runsToGo;
+  private int rowsAtLastVerdict;
+  private int openAtLastVerdict;
+  private Ending ending = Ending.NOT_YET;
+
+  RobustSearch(Problem problem, RobustPolicy whole) {
+    this.problem = problem;
+    policy = whole.steps();
+    axis = new Axis(problem);
+    log = new BlockLog(axis.size());
+    for (int index = 0; index < problem.responses().size(); index++) {
+      inquiries.add(new Inquiry(problem, axis, index, log, whole));
+    }
+    single = BlockLayout.single(axis.size());
+    mirrored = BlockLayout.mirrored(axis.size());
+    layout = problem.randomness() == Randomness.COMMON ? mirrored : single;
+    decidedAt = new int[axis.size()];
+  }
+
+  /** The blocks of the next step; none when the search is over. */
+  List<Block> plan() {
+    List<Inquiry> live = inquiries.stream().filter(one -> !one.lacksLargestEffect()).toList();
+    int[] open = open(live);
+    LayoutChoice choice = new LayoutChoice(policy, live, axis.size());
+    boolean informed = live.stream().anyMatch(one -> !one.needs().isEmpty());
+    if (informed) {
+      layout = choice.best(single, mirrored, largestBlock());
+      runsToGo = choice.runs(layout);
+    }
+    ending = ending(live, open, informed);
+    if (ending != Ending.NOT_YET) {
+      inquiries.forEach(Inquiry::conclude);
+      return List.of();
+    }
+    // Only mirrors tell interactions from unsure effects, so a few are run while that is in doubt.
+    boolean inDoubt =
+        layout == single && choice.runs(mirrored) < policy.probeMargin() * choice.runs(single);
+    double mirrorsWanted =
+        Math.max(policy.openingRuns() / 2, inDoubt ? policy.probes() * Math.sqrt(log.rows()) : 0);
+    int most = problem.options().batchSize().orElse(Integer.MAX_VALUE);
+    double wanted = stepSize(informed);
+    List<Block> blocks = new ArrayList<>();
+    for (int runs = 0; runs < wanted; ) {
+      BlockLayout next = mirrors < mirrorsWanted ? mirrored : layout;
+      runs += next.size();
+      if (runs <= most) {
+        mirrors += next == mirrored ? 1 : 0;
+        blocks.add(Block.draw(problem, axis, log.blocks() + blocks.size(), next));
+      }
+    }
+    return blocks;
+  }
+
+  /** A step grows with the search, which keeps workers busy, and shrinks again near its end. */
+  private double stepSize(boolean informed) {
+    double batch = problem.options().batchSize().orElse(0);
+    if (batch > 0) {
+      double useful = informed ? runsToGo : policy.openingRuns() + axis.size();
+      return Math.max(1, Math.min(batch, useful));
+    }
+    if (log.rows() == 0) {
+      return policy.openingRuns();
+    }
+    return Math.max(1, Math.min(policy.stepShare() * log.rows(), policy.endShare() * runsToGo));
+  }
+
+  private int largestBlock() {
+    double size = Math.max(4, Math.min(Block.LARGEST, policy.blockShare() * log.rows()));
+    return Math.min((int) size, problem.options().batchSize().orElse(Block.LARGEST));
+  }
+
+  private int[] open(List<Inquiry> among) {
+    return among.stream().flatMapToInt(one -> Arrays.stream(one.undecided())).distinct().toArray();
+  }
+
+  private Ending ending(List<Inquiry> live, int[] open, boolean informed) {
+    if (open.length == 0) {
+      return live.size() == inquiries.size() ? Ending.SETTLED : Ending.GAVE_UP;
+    }
+    if (!problem.options().settle()
+        && open.length <= MOST_BORDERLINE
+        && live.size() == inquiries.size()
+        && runsToGo > Math.max(policy.cheapRuns(), policy.cheapShare() * log.rows())
+        && live.stream()
+            .allMatch(one -> IntStream.of(one.undecided()).allMatch(one::isBorderline))) {
+      return Ending.BORDERLINE;
+    }
+    if (open.length != openAtLastVerdict) {
+      openAtLastVerdict = open.length;
+      rowsAtLastVerdict = log.rows();
+    }
+    double overdue = policy.stall() * (runsToGo + policy.flatRuns());
+    boolean stalled = informed && log.rows() - rowsAtLastVerdict > overdue + rowsAtLastVerdict;
+    boolean full = log.rows() >= MOST_RUNS || (long) log.blocks() * axis.size() >= MOST_COINS;
+    return stalled || full ? Ending.GAVE_UP : Ending.NOT_YET;
+  }
+
+  /**
+   * Takes in the blocks of a step, in their order.
+   *
+   * @param runs how many runs have been made by now
+   */
+  void absorb(List<Block> blocks, Function<Run, double[]> outputs, int runs) {
+    for (Block block : blocks) {
+      log.add(block);
+      for (int r = 0; r < inquiries.size(); r++) {
+        int response = r;
+        Inquiry inquiry = inquiries.get(r);
+        inquiry.absorb(
+            block,
+            block.runs().stream().mapToDouble(run -> outputs.apply(run)[response]).toArray());
+        if (inquiry.undecided().length > 0) {
+          inquiry.learn();
+        }
+      }
+    }
+    for (int place = 0; place < decidedAt.length; place++) {
+      if (decidedAt[place] == 0 && verdict(place) != Verdict.UNDECIDED) {
+        decidedAt[place] = runs;
+      }
+    }
+  }
+
+  /** The blocks that will follow these, if the layout stays. Their first runs will in any case. */
+  List<Block> ahead(List<Block> planned, int runs) {
+    int first = log.blocks() + planned.size();
+    double likely = runsToGo > 0 ? Math.min(runs, runsToGo) : runs;
+    int count = planned.isEmpty() ? 0 : (int) Math.min(likely, policy.mostAhead());
+    // A layout that holds factors changes from step to step.
+    BlockLayout next = layout == mirrored ? mirrored : single;
+    return IntStream.range(first, first + count)
+        .mapToObj(index -> Block.draw(problem, axis, index, next))
+        .toList();
+  }
+
+  /** As {@code Finding.verdict} has it. */
+  Verdict verdict(int place) {
+    Verdict verdict = Verdict.UNIMPORTANT;
+    for (Inquiry inquiry : inquiries) {
+      Verdict own = inquiry.certificate().verdict(place);
+      verdict = verdict == Verdict.IMPORTANT || own == Verdict.UNIMPORTANT ? verdict : own;
+    }
+    return verdict;
+  }
+
+  /** How many runs had been made when a factor got its verdict; 0 if it has none. */
+  int decidedAt(int place) {
+    return decidedAt[place];
+  }
+
+  /** About how many more runs the open factors need, if the forecasts get no better. */
+  double runsToGo() {
+    return runsToGo;
+  }
+
+  Ending ending() {
+    return ending;
+  }
+
+  int blocks() {
+    return log.blocks();
+  }
+
+  List<Inquiry> inquiries() {
+    return inquiries;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Axis axis() {
+    return axis;
+  }
+}
