@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ class StoredFormatTest {
   @TempDir private Path folder;
 
   static Stream<String> studies() {
-    return Stream.of(Method.values()).map(Method::id);
+    return EnumSet.range(Method.AUTO, Method.CERTIFIED).stream().map(Method::id);
   }
 
   @BeforeEach

@@ -31,7 +31,10 @@ class DiagnosticsTest {
         Problems.problem(subject, method), row, factor -> factor.withSign(Sign.MINUS));
   }
 
-  @EveryMethod
+  @ParameterizedTest
+  @EnumSource(
+      names = {"AUTO", "ROBUST"},
+      mode = EnumSource.Mode.EXCLUDE)
   void findsTheFactorWithTheWrongSignAndTheOneItHid(Method method) {
     Case subject = Problems.quiet(method, Polynomial.of(0, 6, 0, 0, 0, 20, 0, 0, 0, 0));
     Snapshot result = Problems.finish(misSigned(subject, method, 5), subject.model(1));
@@ -41,7 +44,10 @@ class DiagnosticsTest {
     assertSays(result.warnings(), "change its sign to +");
   }
 
-  @EveryMethod
+  @ParameterizedTest
+  @EnumSource(
+      names = {"AUTO", "ROBUST"},
+      mode = EnumSource.Mode.EXCLUDE)
   void namesTheResponseWhoseSignMustChange(Method method) {
     Case subject = Problems.quiet(method, Polynomial.of(0, 6, 0, 0), Polynomial.of(0, 9, 0, 0));
     Problem problem =

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -114,6 +115,8 @@ class InvarianceTest {
   @Property(tries = 200, seed = SEED)
   void swappingAFactorsLevelsWithItsSign(
       @ForAll("studies") Study study, @ForAll @IntRange(max = 23) int pick) {
+    // Its coins ignore the signs, so that a corrected sign keeps the stored runs.
+    Assume.that(study.method() != Method.ROBUST);
     int row = pick % study.factors();
     Simulator model = study.subject().model(study.seed());
     assertEquals(

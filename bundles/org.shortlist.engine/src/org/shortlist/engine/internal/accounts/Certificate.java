@@ -59,20 +59,12 @@ public final class Certificate {
   /** Settles a wager for each group. A group's factors all have the same known sign. */
   public void settle(List<Wager> wagers, double[] observations) {
     for (int g = 0; g < observations.length; g++) {
-      Wager wager = wagers.get(g);
-      double observed = observations[g];
-      double excess = wager.side() * observed - ignoreBelow;
-      double forBeyond = wager.places().length == 1 ? wager.beyond().payoff(excess) : 1;
-      double forUnder = wager.under().payoff(mustFind - observed);
-      double forOver = wager.over().payoff(mustFind + observed);
-      for (int place : wager.places()) {
+      for (int place : wagers.get(g).places()) {
         if (verdicts[place] == Verdict.UNDECIDED) {
-          beyond[place] *= forBeyond;
-          under[place] *= under[place] < 1 ? forUnder : 1;
-          over[place] *= over[place] < 1 ? forOver : 1;
-          if (beyond[place] >= 1) {
+          pay(place, wagers.get(g), observations[g]);
+          if (provesImportant(place)) {
             verdicts[place] = Verdict.IMPORTANT;
-          } else if (under[place] >= 1 && over[place] >= 1) {
+          } else if (provesUnimportant(place)) {
             verdicts[place] = Verdict.UNIMPORTANT;
           }
         }
@@ -80,6 +72,26 @@ public final class Certificate {
     }
   }
 
+  /** Pays a wager into those of a factor's accounts that have not reached 1. Gives no verdict. */
+  public void pay(int place, Wager wager, double observed) {
+    if (wager.places().length == 1 && beyond[place] < 1) {
+      beyond[place] *= wager.beyond().payoff(wager.side() * observed - ignoreBelow);
+    }
+    under[place] *= under[place] < 1 ? wager.under().payoff(mustFind - observed) : 1;
+    over[place] *= over[place] < 1 ? wager.over().payoff(mustFind + observed) : 1;
+  }
+
+  /** Whether |E| ≤ Δ0 has been refuted. */
+  public boolean provesImportant(int place) {
+    return beyond[place] >= 1;
+  }
+
+  /** Whether |E| ≥ Δ1 has been refuted. */
+  public boolean provesUnimportant(int place) {
+    return under[place] >= 1 && over[place] >= 1;
+  }
+
+  /** The first verdict that {@link #settle} proved. */
   public Verdict verdict(int place) {
     return verdicts[place];
   }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
@@ -30,6 +29,7 @@ final class Inquiry {
   private final FactorHints hints;
   private final EffectSampler sampler;
   private final Calibration calibration;
+  private final Verdicts verdicts;
   private final double falseAlarm;
   private final double miss;
   private Response response;
@@ -47,6 +47,7 @@ final class Inquiry {
     hints = new FactorHints(axis, response.name());
     sampler = new EffectSampler(problem, log, hints, policy);
     calibration = new Calibration(policy.forecasts());
+    verdicts = new Verdicts(axis.size());
     MethodOptions options = problem.options();
     double claims = problem.responses().size() * (options.familywise() ? axis.size() : 1.0);
     falseAlarm = options.alpha() / Math.max(1, claims);
@@ -70,7 +71,9 @@ final class Inquiry {
         // The wagers see the layout, but neither the coins nor the outputs.
         List<Wager> wagers = staking(places).wagers(variances(block.layout()), patience(block));
         double[] observed = block.observe(news, forecast);
-        certificate.settle(wagers, Arrays.stream(places).mapToDouble(i -> observed[i]).toArray());
+        for (int i = 0; i < places.length; i++) {
+          certificate.pay(places[i], wagers.get(i), observed[places[i]]);
+        }
       }
       calibration.note(block.layout(), places, block.misses(news, forecast), forecast);
     }
@@ -117,6 +120,7 @@ final class Inquiry {
   void conclude() {
     if (sampler.hasFitted()) {
       fit(policy.forecasts().lastEffort());
+      review();
     }
   }
 
@@ -196,9 +200,22 @@ final class Inquiry {
   }
 
   int[] undecided() {
-    return IntStream.range(0, log.factors())
-        .filter(place -> certificate.verdict(place) == Verdict.UNDECIDED)
-        .toArray();
+    return verdicts.undecided();
+  }
+
+  Verdict verdict(int place) {
+    return verdicts.of(place);
+  }
+
+  /**
+   * Brings the verdicts up to date, once any two factors' coins are all but sure to have differed.
+   */
+  void review() {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(log.factors());
+    if (response.hasThresholds() && log.blocks() >= bits + policy.steps().leastBlocks()) {
+      double margin = policy.bets().agreement() * (mustFind() - ignoreBelow());
+      verdicts.review(certificate, forecast().means(), ignoreBelow(), mustFind(), margin);
+    }
   }
 
   /** Whether a factor's effect is known to lie about between the thresholds. */
@@ -208,8 +225,8 @@ final class Inquiry {
     double margin = policy.steps().borderMargin() * (mustFind() - ignoreBelow());
     return response.hasThresholds()
         && sampler.hasFitted()
-        && size + error < mustFind() + margin
-        && size - error > ignoreBelow() - 2 * margin;
+        && size + policy.steps().borderErrors() * error < mustFind()
+        && size - error > ignoreBelow() - margin;
   }
 
   /** Only once {@link #hasForecast}. */
@@ -238,10 +255,6 @@ final class Inquiry {
   /** The inquiry's unit, in the response's. */
   double unit() {
     return unit;
-  }
-
-  Certificate certificate() {
-    return certificate;
   }
 
   FactorHints hints() {

@@ -14,6 +14,9 @@ import org.shortlist.engine.internal.robust.Staking.Need;
 final class LayoutChoice {
   private static final int HALVINGS = 12;
 
+  /** Even a factor whose proof is complete counts for something while it is open. */
+  private static final double LEAST_DIFFICULTY = 1e-3;
+
   private final RobustPolicy.Steps policy;
   private final List<Inquiry> inquiries;
   private final List<List<Need>> needs = new ArrayList<>();
@@ -39,7 +42,8 @@ final class LayoutChoice {
       double square = inquiry.mustFind() * inquiry.mustFind();
       for (Need need : needs.get(needs.size() - 1)) {
         int place = need.place();
-        difficulty[place] = Math.max(difficulty[place], need.information() * square);
+        difficulty[place] =
+            Math.max(difficulty[place], need.information() * square + LEAST_DIFFICULTY);
         load[place] +=
             (forecast.variances()[place] + forecast.unexplained().broughtBy(place)) / square;
       }

@@ -7,13 +7,13 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       new RobustPolicy(
           new Prior(0.012, 2.5, 0.4, 3, 0.3, 0.85, 4, 0.5),
           new Forecasts(
-              36, 0.03, 0.5, 3, 0.15, 0.002, 5, 1.5, 0.15, 0.4, 0.15, 2, 1, 0.3, 0.4, 20, 20, 0.7,
-              0.15),
+              36, 0.03, 0.5, 3, 0.15, 0.002, 5, 10, 1.5, 0.15, 0.4, 0.15, 2, 1, 0.3, 0.4, 20, 20,
+              0.7, 0.15),
           new Bets(
-              1.1, 0.14, 0.45, 0.3, 0.6, 3, 6, 0.87, 1.1, 0.46, 1.3, 0.3, 0.2, 0.9, 0.65, 0.14,
-              0.97, 5),
+              1.1, 0.14, 0.45, 0.3, 0.6, 3, 6, 0.87, 1.1, 0.46, 1.3, 0.3, 0.2, 0.65, 0.14, 0.97, 5),
           new Steps(
-              6, 32, 400, 0.12, 0.2, 0.04, 0.25, 0.15, 1, 1.05, 0.7, 1.5, 0.25, 6, 0.1, 20, 64));
+              6, 32, 400, 0.12, 0.2, 0.04, 0.25, 0.15, 1, 1.05, 0.7, 1.5, 0.5, 1, 6, 0.12, 20, 64,
+              10));
 
   /** Draft. */
   public record Prior(
@@ -35,6 +35,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       double tempering,
       double leastNoise,
       double wild,
+      double tame,
       double loudest,
       double anyPairs,
       double triples,
@@ -63,7 +64,6 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       double steepest,
       double hopeless,
       double agreement,
-      double shortOf,
       double stake,
       double sureStake,
       double mostStake,
@@ -84,8 +84,10 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       double probes,
       double probeMargin,
       double borderMargin,
+      double borderErrors,
       double cheapRuns,
       double cheapShare,
       double stall,
-      int mostAhead) {}
+      int mostAhead,
+      int leastBlocks) {}
 }

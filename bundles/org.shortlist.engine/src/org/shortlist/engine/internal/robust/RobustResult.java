@@ -41,7 +41,7 @@ final class RobustResult {
       List<Verdict> verdicts = new ArrayList<>();
       List<Effect> effects = new ArrayList<>();
       for (Inquiry inquiry : search.inquiries()) {
-        verdicts.add(inquiry.certificate().verdict(place));
+        verdicts.add(inquiry.verdict(place));
         effects.add(inquiry.hasForecast() ? effect(inquiry, place, width) : Effect.UNKNOWN);
       }
       gathered.set(place, verdicts, effects);
@@ -82,7 +82,7 @@ final class RobustResult {
     double centre = inquiry.estimates().centres()[place];
     double reach = width * inquiry.estimates().errors()[place];
     double bound =
-        inquiry.certificate().verdict(place) == Verdict.UNIMPORTANT
+        inquiry.verdict(place) == Verdict.UNIMPORTANT
             ? inquiry.mustFind()
             : Double.POSITIVE_INFINITY;
     double unit = inquiry.unit();
@@ -101,7 +101,7 @@ final class RobustResult {
       }
       double limit = 0;
       for (int place = 0; place < search.axis().size(); place++) {
-        Verdict verdict = inquiry.certificate().verdict(place);
+        Verdict verdict = inquiry.verdict(place);
         double size = Math.abs(inquiry.forecast().means()[place]);
         double most = size + DEVIATIONS * Math.sqrt(inquiry.forecast().variances()[place]);
         if (verdict == Verdict.UNIMPORTANT) {

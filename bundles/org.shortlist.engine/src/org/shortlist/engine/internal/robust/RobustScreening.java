@@ -57,8 +57,9 @@ public final class RobustScreening implements Screening {
   /** Goes on until a run is missing or the search is over. */
   private void advance() {
     while (answers.areAllIn() && search.ending() == RobustSearch.Ending.NOT_YET) {
-      search.absorb(planned, answers::of, runs());
+      search.absorb(planned, answers::of);
       planned = search.plan();
+      search.date(runs());
       new RobustResult(search).limits().ifPresent(values -> limits.note(runs(), values));
       planned.forEach(block -> block.runs().forEach(answers::await));
     }

@@ -40,6 +40,7 @@ final class RobustSearch {
   private final int[] decidedAt;
   private BlockLayout layout;
   private int mirrors;
+  private int concludedAt;
   private double runsToGo;
   private int rowsAtLastVerdict;
   private int openAtLastVerdict;
@@ -71,8 +72,13 @@ final class RobustSearch {
     }
     ending = ending(live, open, informed);
     if (ending != Ending.NOT_YET) {
+      if (concludedAt == log.rows()) {
+        return List.of();
+      }
+      // The last, careful fit may yet change a verdict.
+      concludedAt = log.rows();
       inquiries.forEach(Inquiry::conclude);
-      return List.of();
+      return plan();
     }
     // Only mirrors tell interactions from unsure effects, so a few are run while that is in doubt.
     boolean inDoubt =
@@ -137,12 +143,8 @@ final class RobustSearch {
     return stalled || full ? Ending.GAVE_UP : Ending.NOT_YET;
   }
 
-  /**
-   * Takes in the blocks of a step, in their order.
-   *
-   * @param runs how many runs have been made by now
-   */
-  void absorb(List<Block> blocks, Function<Run, double[]> outputs, int runs) {
+  /** Takes in the blocks of a step, in their order. */
+  void absorb(List<Block> blocks, Function<Run, double[]> outputs) {
     for (Block block : blocks) {
       log.add(block);
       for (int r = 0; r < inquiries.size(); r++) {
@@ -153,11 +155,18 @@ final class RobustSearch {
             block.runs().stream().mapToDouble(run -> outputs.apply(run)[response]).toArray());
         if (inquiry.undecided().length > 0) {
           inquiry.learn();
+          inquiry.review();
         }
       }
     }
+  }
+
+  /** Notes when the newest verdicts came. */
+  void date(int runs) {
     for (int place = 0; place < decidedAt.length; place++) {
-      if (decidedAt[place] == 0 && verdict(place) != Verdict.UNDECIDED) {
+      if (verdict(place) == Verdict.UNDECIDED) {
+        decidedAt[place] = 0;
+      } else if (decidedAt[place] == 0) {
         decidedAt[place] = runs;
       }
     }
@@ -179,7 +188,7 @@ final class RobustSearch {
   Verdict verdict(int place) {
     Verdict verdict = Verdict.UNIMPORTANT;
     for (Inquiry inquiry : inquiries) {
-      Verdict own = inquiry.certificate().verdict(place);
+      Verdict own = inquiry.verdict(place);
       verdict = verdict == Verdict.IMPORTANT || own == Verdict.UNIMPORTANT ? verdict : own;
     }
     return verdict;

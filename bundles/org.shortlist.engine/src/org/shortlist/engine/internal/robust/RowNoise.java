@@ -18,6 +18,7 @@ final class RowNoise {
   private double[][] reach = {};
   private double[] doubts = {};
   private double floor;
+  private double tame;
 
   RowNoise(Randomness randomness, RobustPolicy.Forecasts policy) {
     this.policy = policy;
@@ -37,6 +38,7 @@ final class RowNoise {
    */
   void lay(BlockLog log, EffectForecast forecast, double unit) {
     floor = policy.leastNoise() * unit * policy.leastNoise() * unit;
+    tame = policy.tame() * unit;
     loudness = new double[log.factors()];
     double sum = 0;
     for (int place = 0; place < loudness.length; place++) {
@@ -95,7 +97,7 @@ final class RowNoise {
     double[] expected = new double[SOURCES];
     for (int row = 0; row < residuals.length; row++) {
       double variance = variance(row);
-      double square = Math.min(residuals[row] * residuals[row] / variance, wildSquare());
+      double square = Math.min(residuals[row] * residuals[row] / variance, wildSquare(variance));
       for (int source = 0; source < SOURCES; source++) {
         double part = sizes[source] * reach[source][row] / variance;
         expected[source] += part;
@@ -123,13 +125,17 @@ final class RowNoise {
   double[] weights(double[] residuals) {
     double[] weights = new double[residuals.length];
     for (int row = 0; row < weights.length; row++) {
-      weights[row] = 1 / Math.max(variance(row), residuals[row] * residuals[row] / wildSquare());
+      double variance = variance(row);
+      weights[row] = 1 / Math.max(variance, residuals[row] * residuals[row] / wildSquare(variance));
     }
     return weights;
   }
 
-  private double wildSquare() {
-    return policy.wild() * policy.wild();
+  /**
+   * In variances. A residual that some effect could explain is never wild, however good the fit.
+   */
+  private double wildSquare(double variance) {
+    return Math.max(policy.wild() * policy.wild(), tame * tame / variance);
   }
 
   Unexplained unexplained() {

@@ -108,7 +108,7 @@ final class Staking {
       beyond = certificate.beyond(place);
       near = side > 0 ? certificate.under(place) : certificate.over(place);
       far = side > 0 ? certificate.over(place) : certificate.under(place);
-      toBeyond = -Normal.quantile(beyond);
+      toBeyond = beyond < 1 ? -Normal.quantile(beyond) : 0;
       toNear = near < 1 ? -Normal.quantile(near) : 0;
       toFar = far < 1 ? -Normal.quantile(far) : 0;
     }
@@ -116,18 +116,24 @@ final class Staking {
     /** The information that brings a verdict, with luck that is so many deviations below par. */
     double information(double safety) {
       double caution = policy.caution() * error;
-      double farRoot = far < 1 ? root(toFar + safety, mustFind + size) : 0;
-      double nearRoot = near < 1 ? root(toNear + safety, mustFind - size - caution) : 0;
-      // A test of fixed size settles any effect, and one far from a threshold is settled sooner.
-      nearRoot = Math.min(nearRoot, root(toNear + toBeyond, gap));
-      double root =
-          Math.min(
-              Math.max(nearRoot, farRoot), root(toBeyond + safety, size - ignoreBelow - caution));
+      double margin = policy.agreement() * gap;
+      // A proof that lacks the forecast's consent is of no use.
+      boolean onlyFind = near >= 1 && size >= mustFind - margin;
+      boolean onlyClear = beyond >= 1 && size <= ignoreBelow + margin;
+      double toClear = near < 1 ? root(toNear + safety, mustFind - size - caution) : 0;
+      double toFind = beyond < 1 ? root(toBeyond + safety, size - ignoreBelow - caution) : 0;
+      if (near < 1 && beyond < 1) {
+        // A test of fixed size settles any effect.
+        toClear = Math.min(toClear, root(toNear + toBeyond, gap));
+      }
+      toClear = Math.max(toClear, far < 1 ? root(toFar + safety, mustFind + size) : 0);
+      double root = onlyFind ? toFind : onlyClear ? toClear : Math.min(toClear, toFind);
       return root * root;
     }
 
     private double root(double deviations, double lead) {
-      return lead > 0 ? Math.max(policy.leastDistance(), deviations) / lead : Double.MAX_VALUE;
+      return Math.max(policy.leastDistance(), deviations)
+          / Math.max(lead, policy.agreement() * gap);
     }
 
     Need need() {
@@ -164,12 +170,10 @@ final class Staking {
       double slope = Math.max(steady, policy.kelly() * safeLead) / spread;
       // Even a sure bet stays linear up to about the excess that it expects.
       slope = Math.min(slope, policy.steepest() / Math.max(spread, lead));
-      // One against the estimate must stop short of the goal.
-      double needed =
-          lead > policy.agreement() * gap ? 1 : policy.shortOf() * (1 - wealth) / wealth;
+
       double most = Math.min(policy.mostStake(), policy.stake() + policy.sureStake() * safeLead);
       double range = Math.max(0, lead) + policy.width() * spread;
-      return new Bet(slope, Math.min(Math.min(most, needed), slope * range));
+      return new Bet(slope, Math.min(most, slope * range));
     }
   }
 }
