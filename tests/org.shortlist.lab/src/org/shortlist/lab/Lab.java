@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.shortlist.engine.Method;
 import org.shortlist.lab.certified.CertifiedCommand;
 import org.shortlist.lab.published.PublishedCommand;
+import org.shortlist.lab.robust.RobustLab;
 import org.shortlist.lab.validation.ValidationLab;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,6 +18,7 @@ import picocli.CommandLine.TypeConversionException;
     description = "Screens models with known effects many times, and prints Markdown tables.",
     subcommands = {
       StudyCommand.class,
+      RobustLab.class,
       CertifiedCommand.class,
       PublishedCommand.class,
       ValidationLab.class,

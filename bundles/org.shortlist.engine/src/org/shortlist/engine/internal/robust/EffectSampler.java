@@ -38,7 +38,7 @@ final class EffectSampler {
     policy = whole.forecasts();
     groupCount = whole.prior().groupCount();
     dice = new Dice(~problem.seed());
-    noise = new RowNoise(problem.randomness(), policy);
+    noise = new RowNoise(log.factors(), problem.randomness(), policy);
     effectPrior = new ScaleMixture(whole.prior(), log.factors());
     pairPrior = new ScaleMixture(whole.prior(), log.factors());
     for (int place = 0; place < log.factors(); place++) {
@@ -92,6 +92,7 @@ final class EffectSampler {
         terms.forEach(Term::restart);
       }
     }
+    noise.listen(log, residuals);
     // Earlier sweeps smooth the forecast, unless the newest rows have made them obsolete.
     double after = effects.stream().mapToDouble(Term::recentVariance).sum();
     double ratio = after < before ? after / before : 1;

@@ -208,11 +208,19 @@ final class Inquiry {
   }
 
   /**
-   * Brings the verdicts up to date, once any two factors' coins are all but sure to have differed.
+   * Whether there are thresholds, and the coins are all but sure to have told all factors apart.
    */
-  void review() {
+  private boolean mayJudge() {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(log.factors());
-    if (response.hasThresholds() && log.blocks() >= bits + policy.steps().leastBlocks()) {
+    return response.hasThresholds()
+        && sampler.hasFitted()
+        && log.blocks() >= bits + policy.steps().leastBlocks()
+        && log.rows() >= policy.steps().leastRuns();
+  }
+
+  /** Brings the verdicts up to date. */
+  void review() {
+    if (mayJudge()) {
       double margin = policy.bets().agreement() * (mustFind() - ignoreBelow());
       verdicts.review(certificate, forecast().means(), ignoreBelow(), mustFind(), margin);
     }
@@ -223,8 +231,7 @@ final class Inquiry {
     double size = Math.abs(sampler.forecast().means()[place]);
     double error = Math.sqrt(sampler.forecast().variances()[place]);
     double margin = policy.steps().borderMargin() * (mustFind() - ignoreBelow());
-    return response.hasThresholds()
-        && sampler.hasFitted()
+    return mayJudge()
         && size + policy.steps().borderErrors() * error < mustFind()
         && size - error > ignoreBelow() - margin;
   }

@@ -68,7 +68,8 @@ final class LayoutChoice {
       }
     }
     for (BlockLayout layout : others) {
-      double runs = runs(layout) * (layout == mirrored ? 1 : policy.holdingBias());
+      double bias = open.length < factors ? policy.holdingBias() : policy.dividingBias();
+      double runs = runs(layout) * (layout == mirrored ? 1 : bias);
       if (runs < least) {
         best = layout;
         least = runs;

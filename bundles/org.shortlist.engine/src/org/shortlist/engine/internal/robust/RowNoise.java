@@ -14,13 +14,20 @@ final class RowNoise {
   private final RobustPolicy.Forecasts policy;
   private final double[] shares;
   private final double[] sizes = new double[SOURCES];
+
+  /** By place: how much louder a factor has proved than its effect suggests. */
+  private final double[] heard;
+
   private double[] loudness = {};
   private double[][] reach = {};
   private double[] doubts = {};
+  private double totalDoubt;
   private double floor;
   private double tame;
 
-  RowNoise(Randomness randomness, RobustPolicy.Forecasts policy) {
+  RowNoise(int factors, Randomness randomness, RobustPolicy.Forecasts policy) {
+    heard = new double[factors];
+    Arrays.fill(heard, 1);
     this.policy = policy;
     shares = Unexplained.expectedShares(randomness, policy);
   }
@@ -39,12 +46,13 @@ final class RowNoise {
   void lay(BlockLog log, EffectForecast forecast, double unit) {
     floor = policy.leastNoise() * unit * policy.leastNoise() * unit;
     tame = policy.tame() * unit;
+    totalDoubt = Arrays.stream(forecast.variances()).sum();
     loudness = new double[log.factors()];
     double sum = 0;
     for (int place = 0; place < loudness.length; place++) {
       double mean = forecast.means()[place];
       double square = mean * mean + forecast.variances()[place] + floor;
-      loudness[place] = square / (1 + Math.sqrt(square) / (policy.loudest() * unit));
+      loudness[place] = heard[place] * square / (1 + Math.sqrt(square) / (policy.loudest() * unit));
       sum += loudness[place];
     }
     for (int place = 0; place < loudness.length; place++) {
@@ -70,10 +78,35 @@ final class RowNoise {
     }
   }
 
-  /** Multiplies what unsure terms bring to each row. */
-  void scaleDoubts(double ratio) {
-    for (int row = 0; row < doubts.length; row++) {
-      doubts[row] *= ratio;
+  /** Makes a factor louder as far as the columns that it dominated were louder than expected. */
+  void listen(BlockLog log, double[] residuals) {
+    double[] weights = new double[residuals.length];
+    double[] excesses = new double[residuals.length];
+    int row = 0;
+    for (BlockLayout layout : log.layouts()) {
+      // Nothing tells apart the factors that are held, or that all move together.
+      boolean telling = layout.size() > 2 || layout.size() == 2 && layout.holdsAny();
+      for (int column = 0; column < layout.size(); column++, row++) {
+        double variance = variance(row);
+        weights[row] = telling && column > 0 ? 1 / variance : 0;
+        excesses[row] =
+            weights[row]
+                * Math.min(residuals[row] * residuals[row] / variance, wildSquare(variance));
+      }
+    }
+    Unexplained unexplained = unexplained();
+    for (int place = 0; place < heard.length; place++) {
+      double expected = 0;
+      double seen = 0;
+      int[] cells = log.cells(place);
+      for (int block = 0; block < log.blocks(); block++) {
+        expected += weights[cells[block] >> 1];
+        seen += excesses[cells[block] >> 1];
+      }
+      double brought = unexplained.broughtBy(place);
+      heard[place] =
+          (policy.loudnessCount() + heard[place] * brought * seen)
+              / (policy.loudnessCount() + brought * expected);
     }
   }
 
@@ -104,7 +137,7 @@ final class RowNoise {
         seen[source] += part * square;
       }
     }
-    double total = floor;
+    double total = floor + policy.doubtShare() * totalDoubt;
     for (int source = 0; source < SOURCES; source++) {
       total += source == SEED_LEVEL ? 0 : sizes[source];
     }
