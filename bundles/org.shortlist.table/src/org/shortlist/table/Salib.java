@@ -17,12 +17,15 @@ import org.shortlist.table.internal.Cells;
 public final class Salib {
   private static final int MOST_FIELDS = 5;
   private static final int MOST_FAULTS = 20;
+  private static final List<String> HEADER =
+      List.of("name", "low", "high", "sign", "group", "scale");
   private static final String FORM = "Write: name lower upper [group [distribution]].";
 
   /**
    * The contents of a factor table.
    *
-   * @param header {@code name}, {@code low}, {@code high}, {@code sign} and {@code group}
+   * @param header {@code name}, {@code low}, {@code high}, {@code sign}, which is empty, and {@code
+   *     group}; then {@code scale} if a parameter is log-uniform
    * @param rows one for each parameter
    * @param notes what was assumed, for the user to read
    */
@@ -31,16 +34,14 @@ public final class Salib {
   private Salib() {}
 
   /**
-   * Reads a parameter file. Uniform and log-uniform parameters keep their bounds. Normal and
-   * log-normal ones get the levels two standard deviations from the mean.
+   * Reads a parameter file. Uniform and log-uniform parameters keep their bounds, the latter on a
+   * log scale. Normal and log-normal ones get the levels two standard deviations from the mean.
    */
   public static Parameters read(Path file) throws InputException {
     List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
-    notes.add(
-        "A SALib file has no signs, so every factor was given +. Write - where the response falls"
-            + " from low to high, and ? where you do not know.");
+    notes.add("A SALib file has no signs, so they are left empty. A study of format 2 needs none.");
     List<String> lines = TextFiles.read(file).lines().toList();
     for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
       String line = Cells.trim(lines.get(i));
@@ -58,7 +59,12 @@ public final class Salib {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
-    return new Parameters(List.of("name", "low", "high", "sign", "group"), rows, notes);
+    int last = HEADER.size() - 1;
+    int columns = rows.stream().allMatch(row -> row.get(last).isEmpty()) ? last : HEADER.size();
+    return new Parameters(
+        HEADER.subList(0, columns),
+        rows.stream().map(row -> row.subList(0, columns)).toList(),
+        notes);
   }
 
   /** Splits at one kind of separator only, so that a decimal comma never makes two fields. */
@@ -107,7 +113,13 @@ public final class Salib {
           name + " is " + distribution + ": its levels are two standard deviations from the mean.");
     }
     // SALib's parameters are real, so 0 and 1 must not make an integer factor.
-    return List.of(name, Level.of(levels[0]).text(), Level.of(levels[1]).text(), "+", group);
+    return List.of(
+        name,
+        Level.of(levels[0]).text(),
+        Level.of(levels[1]).text(),
+        "",
+        group,
+        distribution.equals("logunif") ? "log" : "");
   }
 
   private static double number(Path file, int line, String text) throws InputException {

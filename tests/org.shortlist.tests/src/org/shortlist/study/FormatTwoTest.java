@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.Method;
 import org.shortlist.engine.Sign;
+import org.shortlist.study.internal.text.Summary;
+import org.shortlist.testing.Console;
 
 /** What blank signs and thresholds mean in each format. */
 class FormatTwoTest {
@@ -83,6 +89,91 @@ class FormatTwoTest {
     List<Fault> errors = errors();
     assertEquals(1, errors.size(), errors.toString());
     assertTrue(errors.get(0).toString().contains(words), errors.toString());
+  }
+
+  @Test
+  void namesAndRangesAreEnough() throws InputException {
+    study.edit("a.study", "name = \"sb\"", "").edit("a.study", "ignore_below = 2", "");
+    study.write("factors.csv", "name,low,high\na,0,50\nb,50,0\nc,0,0.1\nd,1,1\ne,0,0.2\n");
+    Session session = study.open(model);
+    assertFalse(session.progress().snapshot().responses().get(0).hasThresholds());
+    Progress result = session.run();
+    assertEquals(Method.ROBUST, result.snapshot().method());
+    assertEquals(List.of("a", "b"), StudyFolder.shortlist(result).stream().sorted().toList());
+    assertEquals(List.of(), result.warnings());
+    JsonObject came = stored().getAsJsonObject("thresholds").getAsJsonObject("y");
+    assertEquals(5, came.get("ignore_below").getAsDouble(), 1);
+    assertEquals(0.1, came.get("share").getAsDouble());
+    assertTrue(Summary.of(session).toString().contains("10% and 20% of the largest effect"));
+  }
+
+  @Test
+  void aZeroThresholdIsNotTakenForNone() {
+    study.edit("a.study", "name = \"sb\"", "").edit("a.study", "below = 2", "below = 0");
+    assertTrue(errors().get(0).message().startsWith("ignore_below is 0"));
+  }
+
+  @Test
+  void borderlineFactorsFinishAndCanBeSettled() throws InputException {
+    study.random("auto").edit("a.study", "noise = 2", "noise = 3");
+    study.edit("factors.csv", "x5,0,0.01", "x5,0,3").edit("factors.csv", "x9,0,0.01", "x9,0,3");
+    Console run = Console.run(model, "run", study.file());
+    assertEquals(0, run.status());
+    assertTrue(
+        run.out().contains("Borderline, neither") && run.out().contains("settle = true"),
+        run.out());
+    assertFalse(stored().getAsJsonArray("borderline").isEmpty());
+    assertTrue(stored().get("runs_to_settle").getAsInt() > 0);
+
+    study.edit("a.study", "[method]", "[method]\nsettle = true").open(model).run();
+    assertTrue(stored().getAsJsonArray("borderline").isEmpty());
+    assertTrue(stored().get("runs_to_settle").isJsonNull());
+  }
+
+  @Test
+  void aBudgetLeavesARankingThatIsNotYetProven() {
+    study.random("auto").edit("a.study", "format = 2", "format = 2\nmax_runs = 16");
+    Console run = Console.run(model, "run", study.file());
+    assertEquals(3, run.status());
+    assertTrue(run.out().contains("Not yet proven"), run.out());
+    assertEquals(32, stored().getAsJsonArray("ranking").size());
+    assertTrue(stored().getAsJsonArray("borderline").isEmpty());
+  }
+
+  @Test
+  void planSetsTheMethodsSideBySide() {
+    study.edit("a.study", "name = \"sb\"", "");
+    JsonObject plan = Console.run(model, "plan", study.file(), "--important", 3, "--json").json();
+    assertEquals(Set.of("robust", "sb", "certified"), plan.getAsJsonObject("methods").keySet());
+    double forecast = plan.getAsJsonObject("runs").get("best").getAsDouble();
+    int runs = Console.run(model, "run", study.file(), "--json").json().get("runs").getAsInt();
+    assertTrue(forecast > runs / 2.0 && forecast < 2 * runs, forecast + " for " + runs);
+  }
+
+  @Test
+  void aSalibFileStartsAStudyWithNoSigns() throws InputException {
+    study.write("params.txt", "rate 1e-6 1e-2 NA logunif\nsize 0 1\n");
+    Path file = folder.resolve("new/model.study");
+    assertEquals(
+        0,
+        Console.run(
+                model,
+                "init",
+                file,
+                "--connector",
+                "sum",
+                "--factors",
+                folder.resolve("params.txt"))
+            .status());
+    Study read = Studies.open(file, Connectors.of(List.of(model)), SessionOptions.DEFAULT).study();
+    assertEquals("0.0001", read.problem().factors().get(0).levelAt(0).text());
+    assertEquals(Sign.UNKNOWN, read.problem().factors().get(1).sign());
+    assertTrue(read.problem().responses().get(0).relative());
+    assertEquals(List.of(), read.warnings());
+  }
+
+  private JsonObject stored() {
+    return JsonParser.parseString(study.read("a.out/result.json")).getAsJsonObject();
   }
 
   @Test

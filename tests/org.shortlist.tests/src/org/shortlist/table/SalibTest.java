@@ -27,10 +27,10 @@ class SalibTest {
             "# name lower upper\nx1  0 1\n\nx 2,-3.5, 2e1,g\nx3\t10\t1.5\tNA\tnorm\nx4,1,2,,logunif\n");
     assertEquals(
         List.of(
-            List.of("x1", "0.0", "1.0", "+", ""),
-            List.of("x 2", "-3.5", "20.0", "+", "g"),
-            List.of("x3", "7.0", "13.0", "+", ""),
-            List.of("x4", "1.0", "2.0", "+", "")),
+            List.of("x1", "0.0", "1.0", "", "", ""),
+            List.of("x 2", "-3.5", "20.0", "", "g", ""),
+            List.of("x3", "7.0", "13.0", "", "", ""),
+            List.of("x4", "1.0", "2.0", "", "", "log")),
         parameters.rows());
     assertTrue(parameters.notes().get(0).contains("no signs"));
     assertTrue(parameters.notes().get(1).startsWith("x3 is norm"));

@@ -49,9 +49,9 @@ record Imitation(int factors, int important, double mustFind, Pilot pilot, Probl
   private static final double LOUDEST = 2.5;
 
   /** Studies are repeated up to so often, while their runs times factors stay within the work. */
-  private static final int STUDIES = 5;
+  private static final int STUDIES = 10;
 
-  private static final long WORK = 30_000;
+  private static final long WORK = 150_000;
 
   /** A miniature is given up at this many runs. */
   private static final int MOST_RUNS = 3_000;

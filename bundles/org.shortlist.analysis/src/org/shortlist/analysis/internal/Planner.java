@@ -47,26 +47,30 @@ public final class Planner {
       throws InputException, ModelException {
     Problem problem = session.study().problem();
     Snapshot snapshot = session.progress().snapshot();
-    int factors = snapshot.axis().size();
+    MethodDescriptor method = Methods.of(problem);
+    // A method without signs may reorder its axis as it learns, which must not move the pilot.
+    List<Integer> axis =
+        method.has(MethodTrait.NEEDS_SIGNS)
+            ? snapshot.axis()
+            : snapshot.axis().stream().sorted().toList();
+    int factors = axis.size();
     int important =
         importantGuess > 0
             ? Math.min(importantGuess, factors)
             : (int) Math.round(Math.sqrt(factors));
     Optional<List<Pilot>> pilots =
-        Pilot.run(problem, snapshot.axis(), pilot ? session::measure : runs -> journalled(session));
+        Pilot.run(problem, axis, pilot ? session::measure : runs -> journalled(session));
     List<Pilot> measured = pilots.orElse(List.of());
     List<Response> sized = sized(snapshot, measured, important);
     Imitation imitation = MethodForecast.imitation(problem, sized, measured, factors, important);
     boolean noiseIsKnown = pilots.isPresent() || problem.randomness() == Randomness.NONE;
     List<MethodForecast> leaders =
         noiseIsKnown && important > 0 ? MethodForecast.ofLeaders(problem, imitation) : List.of();
-    MethodDescriptor method = Methods.of(problem);
     Optional<Forecast> forecast =
         switch (Plan.Basis.of(method)) {
-          case TREE -> Optional.of(bifurcation(problem, snapshot.axis(), important));
+          case TREE -> Optional.of(bifurcation(problem, axis, important));
           case REHEARSAL ->
-              pilots.map(
-                  found -> new Rehearsal(problem, snapshot.axis(), found, important).forecast());
+              pilots.map(found -> new Rehearsal(problem, axis, found, important).forecast());
           case IMITATION ->
               leaders.stream()
                   .filter(leader -> leader.method().equals(method))

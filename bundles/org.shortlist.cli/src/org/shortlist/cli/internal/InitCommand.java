@@ -14,7 +14,6 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Response;
-import org.shortlist.engine.Sign;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.engine.connector.Proposer.Proposal;
@@ -38,8 +37,8 @@ final class InitCommand extends Subcommand {
   private static final List<Factor> SAMPLE_FACTORS =
       List.of(
           Factor.of("arrival_rate", 0.8, 1.0).withGroup("demand"),
-          Factor.of("servers", Level.of(3), Level.of(4)).withSign(Sign.MINUS).withGroup("capacity"),
-          Factor.of("queue_rule", new Level("FIFO"), new Level("LIFO")).withSign(Sign.UNKNOWN));
+          Factor.of("servers", Level.of(3), Level.of(4)).withGroup("capacity"),
+          Factor.of("queue_rule", new Level("FIFO"), new Level("LIFO")));
 
   @Parameters(
       arity = "0..1",
@@ -80,7 +79,7 @@ final class InitCommand extends Subcommand {
       if (Files.exists(study)) {
         throw inTheWay(study);
       }
-      return write(study, reader.get(), propose(reader.get().proposer().orElseThrow()), 0);
+      return write(study, reader.get(), propose(reader.get().proposer().orElseThrow()));
     }
     if (!ending.equals("study") && Files.isRegularFile(path)) {
       throw new InputException(
@@ -99,10 +98,7 @@ final class InitCommand extends Subcommand {
                         "No connector named " + connectorId + " is installed.",
                         "Choose from " + String.join(", ", connectors.ids()) + "."));
     return write(
-        ending.equals("study") ? path : path.resolve("model.study"),
-        connector,
-        sample(connector),
-        1);
+        ending.equals("study") ? path : path.resolve("model.study"), connector, sample(connector));
   }
 
   private Proposal propose(Proposer proposer) throws InputException {
@@ -145,10 +141,10 @@ final class InitCommand extends Subcommand {
         imported.notes());
   }
 
-  private int write(Path study, Connector connector, Proposal proposal, double ignoreBelow)
+  private int write(Path study, Connector connector, Proposal proposal)
       throws InputException, IOException {
     List<Response> responses =
-        proposal.responses().keySet().stream().map(name -> Response.of(name, ignoreBelow)).toList();
+        proposal.responses().keySet().stream().map(name -> Response.of(name, 0)).toList();
     try {
       Path table = Starter.write(study, connector, proposal, responses);
       String typed = study.toString().contains(" ") ? "\"" + study + "\"" : study.toString();
@@ -165,10 +161,7 @@ final class InitCommand extends Subcommand {
                   + Figures.count(proposal.factors().size(), "factor")
                   + ".");
       cli().out().println("Edit both, then try the model with: shortlist check " + typed);
-      cli()
-          .out()
-          .println(
-              "For a forecast of the runs and a suggested ignore_below: shortlist plan " + typed);
+      cli().out().println("For a forecast of the runs: shortlist plan " + typed);
       return ExitStatus.FINISHED;
     } catch (FileAlreadyExistsException e) {
       throw inTheWay(Path.of(e.getFile()));

@@ -1,6 +1,7 @@
 package org.shortlist.study.internal.draft;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +14,12 @@ import java.util.function.Function;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.Sign;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.table.Tables;
 
@@ -68,11 +71,14 @@ public final class Starter {
     keys(only(Keys.METHOD, "name", "alpha", "power"), Map.of("name", "auto"));
     for (Response response : responses) {
       Map<String, Object> values = new LinkedHashMap<>(Map.of("name", response.name()));
-      if (response.hasThresholds()) {
-        values.put("ignore_below", response.ignoreBelow());
+      if (response.mustFind() > 0) {
+        values.put("ignore_below", threshold(response, response.ignoreBelow()));
       }
       if (response.mustFind() != 2 * response.ignoreBelow()) {
-        values.put("must_find", response.mustFind());
+        values.put("must_find", threshold(response, response.mustFind()));
+      }
+      if (response.logarithmic()) {
+        values.put("transform", "log");
       }
       text.append("\n[[response]]\n");
       keys(Keys.RESPONSE, values);
@@ -93,6 +99,14 @@ public final class Starter {
       }
     }
     return text.toString();
+  }
+
+  private static Object threshold(Response response, double value) {
+    return response.relative() ? percentage(value) : Double.valueOf(value);
+  }
+
+  private static String percentage(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   private static List<Setting> only(List<Setting> described, String... names) {
@@ -119,6 +133,9 @@ public final class Starter {
   }
 
   private static Object example(Setting setting) {
+    if (Keys.RESPONSE.contains(setting) && setting.type() == Setting.Type.NUMBER) {
+      return percentage((setting.name().equals("must_find") ? 2 : 1) * Methods.USUAL_SHARE);
+    }
     return switch (setting.type()) {
       case TEXT, FILE -> setting.choices().isEmpty() ? "" : setting.choices().get(0);
       case FLAG -> Boolean.TRUE;
@@ -140,6 +157,11 @@ public final class Starter {
     text.append(line).append('\n');
   }
 
+  /** A factor's sign in a new table: empty unless it is known. */
+  public static String signCell(Factor factor) {
+    return factor.hasSign() && factor.sign() != Sign.UNKNOWN ? factor.sign().symbol() : "";
+  }
+
   private static void writeTable(
       Path file, Connector connector, List<Factor> factors, List<Response> responses)
       throws IOException {
@@ -147,17 +169,19 @@ public final class Starter {
     columns.put("name", Factor::name);
     columns.put("low", factor -> factor.low().text());
     columns.put("high", factor -> factor.high().text());
-    columns.put("sign", factor -> factor.sign().symbol());
+    columns.put("sign", Starter::signCell);
     for (Response response : responses) {
       columns.put(
           "sign:" + response.name(),
           factor ->
-              factor.sign(response.name()) == factor.sign()
+              !factor.hasSign(response.name())
+                      || (factor.hasSign() && factor.sign(response.name()) == factor.sign())
                   ? ""
                   : factor.sign(response.name()).symbol());
     }
     columns.put("group", Factor::group);
     columns.put("base", factor -> factor.base().map(Level::text).orElse(""));
+    columns.put("scale", factor -> factor.isLogarithmic() ? "log" : "");
     for (String attribute : Keys.attributes(connector.columns())) {
       columns.put(attribute, factor -> factor.attribute(attribute));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
+import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Sign;
@@ -64,6 +65,9 @@ record BlankSigns(int format, List<Factor> written) {
             + (problem.randomness() == Randomness.NONE
                 ? "That costs about " + Figures.count(blank * (mirrors ? 2 : 1), "run") + "."
                 : "That forgoes the runs which groups would save."),
-        "Fill in the signs that you are sure of, or choose auto, which needs none.");
+        "Fill in the signs that you are sure of"
+            + (problem.options().method() == Method.AUTO
+                ? "."
+                : ", or choose auto, which needs none."));
   }
 }

@@ -16,7 +16,7 @@ import org.shortlist.engine.connector.Setting;
 /** The study file's own keys, described as a connector describes its keys. */
 public final class Keys {
   /** The format in which new studies are written. */
-  public static final long FORMAT = 1;
+  public static final long FORMAT = 2;
 
   /** The format from which a blank sign is unknown, and {@code auto} takes signs as hints. */
   public static final int SIGNLESS_FORMAT = 2;
@@ -89,7 +89,7 @@ public final class Keys {
           Setting.of(
               "ignore_below",
               NUMBER,
-              "An effect no larger than this is unimportant: a number in the response's units, or a share of the largest effect, such as \"10%\"."),
+              "An effect no larger than this is unimportant: a number in the response's units, or a share of the largest effect, such as \"10%\", which is the default of robust."),
           Setting.of(
               "must_find",
               NUMBER,

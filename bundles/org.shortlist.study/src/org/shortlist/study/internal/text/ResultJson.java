@@ -45,7 +45,7 @@ public final class ResultJson implements Json.Members {
     Json.texts(json, "important", names(snapshot.important()));
     Json.texts(json, "borderline", names(snapshot.borderline()));
     json.name("runs_to_settle");
-    if (snapshot.borderline().isEmpty()) {
+    if (!Summary.endsOnBorderline(snapshot)) {
       json.nullValue();
     } else {
       json.value(snapshot.runsToSettle().orElseThrow());

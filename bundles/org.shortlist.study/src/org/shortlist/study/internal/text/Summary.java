@@ -34,7 +34,7 @@ public final class Summary {
         page.heading(responses.get(r).name());
       }
       addTable(page, snapshot, r, largestFirst(snapshot, r, Verdict.IMPORTANT));
-      page.paragraph(thresholds(snapshot, r) + " " + rest(snapshot, r));
+      page.paragraph((thresholds(snapshot, r) + " " + rest(snapshot, r)).strip());
       addUnproven(page, snapshot, r);
     }
     if (responses.size() > 1) {
@@ -84,9 +84,9 @@ public final class Summary {
             .toList();
     if (!unproven.isEmpty()) {
       page.paragraph(
-          snapshot.borderline().isEmpty()
-              ? "Not yet proven, the undecided factors with the largest estimates:"
-              : "Borderline, neither shortlisted nor ruled out:");
+          endsOnBorderline(snapshot)
+              ? "Borderline, neither shortlisted nor ruled out:"
+              : "Not yet proven, the undecided factors with the largest estimates:");
       addTable(page, snapshot, response, unproven);
     }
   }
@@ -137,9 +137,14 @@ public final class Summary {
             EffectWords.size(fixed, fixed.mustFind()));
   }
 
+  /** A factor that is important for one response may still be borderline for another. */
+  static boolean endsOnBorderline(Snapshot snapshot) {
+    return snapshot.finished() && snapshot.runsToSettle().isPresent();
+  }
+
   /** What settling the borderline factors would cost, and how; empty if there are none. */
   public static String settling(Snapshot snapshot) {
-    if (snapshot.borderline().isEmpty()) {
+    if (!endsOnBorderline(snapshot)) {
       return "";
     }
     return "To settle what is borderline would take about "
@@ -184,7 +189,7 @@ public final class Summary {
                   ? ": none was found to change " + thresholds.name() + " by " + bound + "."
                   : ": no effect on " + thresholds.name() + " was found."));
     }
-    if (undecided > 0 && !snapshot.borderline().isEmpty()) {
+    if (undecided > 0 && endsOnBorderline(snapshot)) {
       sentences.add(factorsAre(undecided) + " borderline.");
     } else if (undecided > 0) {
       double limit = limit(snapshot, response);

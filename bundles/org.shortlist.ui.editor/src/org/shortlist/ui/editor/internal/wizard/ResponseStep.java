@@ -39,8 +39,14 @@ final class ResponseStep extends Step {
 
   Response response() {
     String name = answers.get(RESPONSE.then("name")).orElse("").toString().strip();
+    boolean logarithmic = answers.get(RESPONSE.then("transform")).filter("log"::equals).isPresent();
+    Response bare = Response.of(name, 0).withLogarithm(logarithmic);
+    Optional<Double> share = share("ignore_below");
+    if (share.isPresent()) {
+      return bare.withShares(share.get(), share("must_find").orElse(Math.min(2 * share.get(), 1)));
+    }
     double ignore = number("ignore_below").orElse(0.0);
-    return new Response(name, ignore, number("must_find").orElse(2 * ignore));
+    return bare.withThresholds(ignore, number("must_find").orElse(2 * ignore));
   }
 
   @Override
@@ -73,10 +79,29 @@ final class ResponseStep extends Step {
 
   @Override
   Optional<String> complaint() {
+    List<Setting> plain =
+        Keys.RESPONSE.stream()
+            .filter(one -> one.type() != Setting.Type.NUMBER || share(one.name()).isEmpty())
+            .toList();
     return answers
-        .complaint(RESPONSE, Keys.RESPONSE)
-        .or(this::thresholdComplaint)
+        .complaint(RESPONSE, plain)
+        .or(plain.size() < Keys.RESPONSE.size() ? this::shareComplaint : this::thresholdComplaint)
         .or(() -> answers.complaint(READ, reading()));
+  }
+
+  private Optional<String> shareComplaint() {
+    double ignore = share("ignore_below").orElse(Double.NaN);
+    double find =
+        answers.get(RESPONSE.then("must_find")).isEmpty()
+            ? 1
+            : share("must_find").orElse(Double.NaN);
+    return ignore > 0 && find > ignore && find <= 1
+        ? Optional.empty()
+        : Optional.of(Messages.get("responseStep.shares"));
+  }
+
+  private Optional<Double> share(String key) {
+    return Thresholds.share(answers, RESPONSE.then(key));
   }
 
   private Optional<String> thresholdComplaint() {
