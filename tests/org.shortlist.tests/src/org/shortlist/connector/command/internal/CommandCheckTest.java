@@ -165,4 +165,17 @@ class CommandCheckTest {
     ShellStudy.mentions(
         assertThrows(ModelException.class, onWindows::run).getMessage(), "batch file");
   }
+
+  /** Like an app execution alias, a named pipe is neither a file, a folder nor a link. */
+  @Test
+  void appExecutionAliasIsFoundOnWindows() throws Exception {
+    Path apps = Files.createDirectories(temp.resolve("WindowsApps/folder.exe")).getParent();
+    Path alias = apps.resolve("python.exe");
+    assertEquals(0, new ProcessBuilder("mkfifo", alias.toString()).start().waitFor());
+    Files.createSymbolicLink(apps.resolve("removed.exe"), apps.resolve("nothing"));
+    Programs windows = new Programs(Map.of("Path", apps.toString()), true);
+    assertEquals(Optional.of(alias), windows.find("python", temp));
+    assertEquals(Optional.empty(), windows.find("folder", temp));
+    assertEquals(Optional.empty(), windows.find("removed", temp));
+  }
 }

@@ -1,10 +1,13 @@
 package org.shortlist.connector.command.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -84,6 +87,7 @@ class DakotaProtocolTest {
       strings = {
         "1.5 -2",
         "  0.15D+01 f1\r\n -2.0e0 f2\r\n",
+        "-2 Z\n1.5 Y\n",
         "-2 z\n9 other\n1.5 y\n",
         "1.5 y\n-2\n[ 0.1 0.2 ]\n[[ 1 0\n0 1 ]]"
       })
@@ -103,11 +107,56 @@ class DakotaProtocolTest {
           1 nan          | not a finite number
           1,5 2          | has a comma
           1 z 2          | in another place
+          1 Z 2          | in another place
+          1 y 2 z 3 y    | two values of y
+          x 1 y 2 z 3    | a number for each of y, z
           ''             | holds nothing
           """)
   void faultyResultsAreNamed(String results, String words) throws Exception {
     shell.write("out", results);
     shell.fails(words);
+  }
+
+  @Test
+  void driverFindsItsFilesAndHelpersAsUnderDakota() throws Exception {
+    program(
+        "driver",
+        "test -f \"$DAKOTA_PARAMETERS_FILE\" && echo $(beside) $(copied) >\"$DAKOTA_RESULTS_FILE\"");
+    program("beside", "echo 3");
+    program("parts/copied", "cat a.dat b.dat | wc -l");
+    shell.write("data/a.dat", "\n");
+    shell.write("data/b.dat", "\n");
+    shell.write("data/c.txt", "\n");
+    shell.set("command", List.of("driver")).set("copy", List.of("p*s/cop?ed", "data/*.dat"));
+    assertEquals(Map.of("y", 3.0, "z", 2.0), shell.outputs());
+    assertEquals(
+        Stream.of("parts/copied", "data/a.dat", "data/b.dat", "driver")
+            .map(shell.folder::resolve)
+            .toList(),
+        shell.connector.files(shell.spec.build()));
+    ShellStudy.mentions(shell.set("copy", List.of("*.none")).faults(), "There is no *.none");
+  }
+
+  @Test
+  void wildcardLeavesOutTheStudyAndItsResults() throws Exception {
+    shell.write("s.study", "");
+    shell.write("s.out/journal.jsonl", "");
+    shell.write(".git/config", "");
+    assertEquals(
+        Stream.of("model.sh", "out").map(shell.folder::resolve).toList(),
+        shell.set("copy", List.of("*")).connector.files(shell.spec.build()));
+  }
+
+  @Test
+  void commandMayPlaceTheFilesNames() throws Exception {
+    program(
+        "driver", "test \"$1 $#\" = '--out=results.out 2' && test -f $2 && echo 5 6 >results.out");
+    assertEquals(
+        5, shell.set("command", List.of("driver", "--out={RESULTS}", "{PARAMETERS}")).run());
+  }
+
+  private void program(String name, String script) throws Exception {
+    assertTrue(shell.write(name, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shortlist.engine.connector.ModelException;
 import org.shortlist.testing.Locales;
 
 /** Filling templates, and picking numbers out of what a model writes. */
@@ -131,6 +133,16 @@ class FilesProtocolTest {
     shell.read(Map.of("from", "stderr", "regex", "y = (\\S+)"));
     assertEquals(2, shell.script("echo y = 1 y = 2 >&2; echo y = 3").run());
     ShellStudy.mentions(shell.context.warnings().get(0), "several values of y", "take");
+  }
+
+  @Test
+  void failedSearchQuotesWhatWasSearched() throws Exception {
+    shell.read(Map.of("regex", "mean wait = (\\S+)"));
+    shell.script("echo 'Mean wait: 4.2'; seq 20; echo 'licence expires soon' >&2");
+    String near = assertThrows(ModelException.class, shell::run).getMessage();
+    assertTrue(near.endsWith("come nearest:\n  Mean wait: 4.2"), near);
+    shell.script("echo step 1; echo 'no convergence' >&2");
+    shell.fails("It ends with:\n  step 1\nOn stderr it last printed:\n  no convergence");
   }
 
   @Test

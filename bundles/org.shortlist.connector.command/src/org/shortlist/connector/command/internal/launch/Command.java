@@ -2,7 +2,6 @@ package org.shortlist.connector.command.internal.launch;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,7 +54,8 @@ public final class Command {
       environment.put(entry.getKey(), value);
       variables.put(entry.getKey(), value.fill(sample(Factor::low)));
     }
-    programs = new Programs(variables, system.windows());
+    Programs own = new Programs(variables, system.windows());
+    programs = uses(CommandKeys.DAKOTA) ? own.lookingFirstIn(spec.studyFolder()) : own;
     for (Map.Entry<String, String> entry : spec.settings().map(CommandKeys.TEMPLATES).entrySet()) {
       readTemplate(entry.getKey(), entry.getValue(), faults);
     }
@@ -126,33 +126,27 @@ public final class Command {
   }
 
   private void addCopy(String name, List<Fault> faults) {
-    Optional<Path> source = resolve(name).filter(Files::exists);
-    if (source.isEmpty()) {
+    List<Path> sources = StudyPaths.matching(spec.studyFolder(), name);
+    if (sources.isEmpty()) {
       faults.add(
           CommandKeys.fault(
               CommandKeys.COPY,
               "There is no " + name + " in " + spec.studyFolder() + ".",
               "Give its path from the study file."));
-    } else if (spec.studyFolder().normalize().startsWith(source.get())) {
+    } else if (sources.stream().anyMatch(spec.studyFolder().normalize()::startsWith)) {
       faults.add(
           CommandKeys.fault(
               CommandKeys.COPY,
               "\"" + name + "\" holds the study itself, and with it every run's folder.",
               "List the files that the model needs, or put them in a folder of their own."));
     } else {
-      copies.add(source.get());
+      copies.addAll(sources);
     }
   }
 
   /** A path from the study file; empty if the text is no path on this system. */
   Optional<Path> resolve(String name) {
-    try {
-      Path folder = spec.studyFolder();
-      return Optional.of(
-          folder.resolve(name.replace("{" + STUDY_DIR + "}", folder.toString())).normalize());
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return StudyPaths.resolve(spec.studyFolder(), name);
   }
 
   /** What each declared name stands for in a run. */

@@ -10,6 +10,7 @@ public final class CommandKeys {
   public static final String COMMAND = "command";
   public static final String PROTOCOL = "protocol";
   public static final String TEMPLATES = "templates";
+  public static final String INSTRUCTIONS = "instructions";
   public static final String COPY = "copy";
   public static final String STDIN = "stdin";
   public static final String ENVIRONMENT = "environment";
@@ -26,6 +27,7 @@ public final class CommandKeys {
   public static final String FROM = "from";
   public static final String REGEX = "regex";
   public static final String COLUMN = "column";
+  public static final String ROW = "row";
   public static final String POINTER = "pointer";
   public static final String XPATH = "xpath";
   public static final String TAKE = "take";
@@ -58,7 +60,14 @@ public final class CommandKeys {
               "Input files to write for each run: the name in the run's folder, and the template"
                   + " that it is filled from."),
           Setting.of(
-              COPY, Type.TEXT_LIST, "Files and folders to copy unchanged into each run's folder."),
+              INSTRUCTIONS,
+              Type.TEXT_MAP,
+              "For files: each output file in the run's folder, and the PEST instruction file that"
+                  + " reads it."),
+          Setting.of(
+              COPY,
+              Type.TEXT_LIST,
+              "Files and folders to copy unchanged into each run's folder. Names may hold * and ?."),
           Setting.of(
               STDIN, Type.TEXT, "A filled template or copied file to give as standard input."),
           Setting.of(
@@ -120,6 +129,8 @@ public final class CommandKeys {
           Setting.of(
               REGEX, Type.TEXT, "For files: a regular expression whose first group is the number."),
           Setting.of(COLUMN, Type.TEXT, "For files: the heading of a table's column."),
+          Setting.of(
+              ROW, Type.TEXT, "With column: the first cell of the rows to read, such as Total."),
           Setting.of(POINTER, Type.TEXT, "For files: a JSON pointer, such as /summary/cost."),
           Setting.of(XPATH, Type.TEXT, "For files: a path in XML, such as //trip/@duration."),
           Setting.of(

@@ -39,6 +39,9 @@ public final class ModelFiles {
   public static List<Path> of(Command command) {
     Set<Path> files = new LinkedHashSet<>();
     command.templates.forEach(template -> files.add(template.source()));
+    for (String instructions : command.spec.settings().map(CommandKeys.INSTRUCTIONS).values()) {
+      command.resolve(instructions).ifPresent(files::add);
+    }
     for (Path copy : command.copies) {
       try {
         files.addAll(RunFolder.filesIn(copy));
@@ -64,6 +67,13 @@ public final class ModelFiles {
       if (i == 0 && command.programs.isPath(argument) && !command.provides(argument)) {
         Optional<Path> program = command.programs.find(argument, command.spec.studyFolder());
         addFile(program.map(Path::toString).orElse(argument));
+      } else if (i == 0 && command.uses(CommandKeys.DAKOTA) && !command.provides(argument)) {
+        Path folder = command.spec.studyFolder();
+        command
+            .programs
+            .find(argument, folder)
+            .filter(found -> folder.equals(found.getParent()))
+            .ifPresent(named::add);
       }
       for (String path : List.of(argument, argument.substring(argument.indexOf('=') + 1))) {
         if (path.startsWith("/") || path.matches("([A-Za-z]:|\\\\)[\\\\/].*")) {

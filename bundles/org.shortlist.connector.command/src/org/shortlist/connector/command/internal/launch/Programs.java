@@ -1,9 +1,13 @@
 package org.shortlist.connector.command.internal.launch;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +41,9 @@ public record Programs(Map<String, String> environment, boolean windows) {
       for (String ending : endings(program)) {
         try {
           Path file = base.resolve(folder.replace("\"", "")).resolve(program + ending);
-          if (Files.isRegularFile(file) && (windows || Files.isExecutable(file))) {
+          if (windows
+              ? isFileOrAlias(file)
+              : Files.isRegularFile(file) && Files.isExecutable(file)) {
             return Optional.of(file);
           }
         } catch (InvalidPathException e) {
@@ -46,6 +52,29 @@ public record Programs(Map<String, String> environment, boolean windows) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * An app execution alias, as which the Microsoft Store installs Python, is a reparse point that
+   * only the start of a process can follow. To Java it is neither a file nor a link.
+   */
+  private static boolean isFileOrAlias(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          || Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+              .isOther();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The same with a folder at the front of the search path. */
+  Programs lookingFirstIn(Path folder) {
+    Map<String, String> variables = new LinkedHashMap<>(environment);
+    String path = folder + (windows ? ";" : ":") + variable("PATH", "");
+    variables.keySet().removeIf(name -> windows && name.equalsIgnoreCase("PATH"));
+    variables.put("PATH", path);
+    return new Programs(variables, windows);
   }
 
   /** Whether Windows hands a program's arguments to its shell, which gives some signs a meaning. */

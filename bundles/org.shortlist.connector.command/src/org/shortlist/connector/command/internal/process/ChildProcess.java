@@ -35,7 +35,7 @@ public final class ChildProcess {
     invocation.input().ifPresent(file -> builder.redirectInput(file.toFile()));
     String mark = ProcessTree.newMark();
     try {
-      builder.environment().putAll(invocation.environment());
+      invocation.addVariables(builder.environment());
       builder.environment().put(ProcessTree.VARIABLE, mark);
       process = builder.start();
     } catch (IOException | IllegalArgumentException e) {

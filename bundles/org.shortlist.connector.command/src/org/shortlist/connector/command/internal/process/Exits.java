@@ -18,6 +18,7 @@ public final class Exits {
           case 137 -> " (killed, perhaps for lack of memory)";
           case 139 -> " (segmentation fault)";
           case 143 -> " (terminated)";
+          case 9009 -> " (a program was not found, or only the Microsoft Store's stand-in for it)";
           case 0xC0000005 -> " (access violation)";
           case 0xC0000135 -> " (a DLL was not found)";
           default -> "";

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -16,6 +15,9 @@ import org.shortlist.engine.connector.ModelException;
  * sees as many lines as can be shown. A log that cannot be written never fails a run. Thread-safe.
  */
 public final class RunLog {
+  /** Introduces the lines that explain a failure better than the model's last words would. */
+  public static final String NEAREST = " These lines come nearest:";
+
   private static final int HEAD_BYTES = 1 << 20;
   private static final int TAIL_BYTES = 1 << 20;
   private static final int LINES_A_SECOND = 1000;
@@ -71,9 +73,21 @@ public final class RunLog {
     }
     write(end.bytes());
     end.clear();
-    List<String> lines = err.lastLines().isEmpty() ? out.lastLines() : err.lastLines();
+    List<String> errors = lastLines(err.last.text());
+    List<String> lines = errors.isEmpty() ? lastLines(out.last.text()) : errors;
+    String quoted = "\n  " + String.join("\n  ", lines);
+    if (lines.isEmpty() || message.contains(NEAREST) || message.endsWith(quoted)) {
+      return new ModelException(message);
+    }
+    String other = errors.isEmpty() ? "\nOn stdout it" : "\nOn stderr it";
     return new ModelException(
-        lines.isEmpty() ? message : message + " It last printed:\n  " + String.join("\n  ", lines));
+        message + (message.contains("\n") ? other : " It") + " last printed:" + quoted);
+  }
+
+  /** The last few lines of an output that are not blank, ready to be quoted. */
+  public static List<String> lastLines(String output) {
+    List<String> all = output.lines().filter(line -> !line.isBlank()).toList();
+    return all.stream().skip(Math.max(0, all.size() - QUOTED_LINES)).map(RunLog::excerpt).toList();
   }
 
   /** A line of a model's output, cut and cleaned to be quoted in a message. */
@@ -129,15 +143,6 @@ public final class RunLog {
           lines.accept(bytes, length);
         }
       }
-    }
-
-    List<String> lastLines() {
-      List<String> all =
-          Arrays.stream(last.text().split("\\R"))
-              .filter(line -> !line.isBlank())
-              .map(RunLog::excerpt)
-              .toList();
-      return all.subList(Math.max(0, all.size() - QUOTED_LINES), all.size());
     }
   }
 }

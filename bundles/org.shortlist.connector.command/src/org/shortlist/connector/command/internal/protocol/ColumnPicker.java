@@ -1,7 +1,14 @@
 package org.shortlist.connector.command.internal.protocol;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.columns.PrintedColumn;
+import org.shortlist.connector.command.internal.columns.PrintedColumn.Entry;
+import org.shortlist.connector.command.internal.columns.PrintedColumn.Kind;
+import org.shortlist.connector.command.internal.columns.PrintedTable;
+import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.table.Table;
@@ -9,79 +16,146 @@ import org.shortlist.table.Tables;
 
 /** Reads a response from a column of a table. */
 final class ColumnPicker extends DocumentPicker {
-  private final String column;
+  private static final Pattern DIGITS = Pattern.compile("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
-  ColumnPicker(String column, String source, Reduction values) {
+  private final String column;
+  private final Optional<String> row;
+
+  /** Reads every row of data, or only those that start with some label. */
+  ColumnPicker(String column, Optional<String> row, String source, Reduction values) {
     super(source, values);
     this.column = column;
+    this.row = row;
   }
 
   @Override
   public void pickFromStream() throws ModelException {
-    pick(parse(document()));
+    pick(document());
   }
 
   @Override
   public void pickFrom(Path file) throws ModelException {
+    if (!source.matches("(?i).*\\.xls[xm]?")) {
+      pick(Outputs.text(file));
+      return;
+    }
     try {
-      boolean workbook = source.matches("(?i).*\\.xls[xm]?");
-      pick(workbook ? Tables.read(file, column) : parse(Outputs.text(file)));
+      Table sheet = Tables.read(file, column);
+      pick(new PrintedColumn(PrintedTable.of(sheet), column), sheet);
     } catch (InputException e) {
       throw Outputs.unreadable(source, e);
     }
   }
 
-  /** Simulators often align their columns with spaces, and put a # before the headings. */
-  private Table parse(String text) throws ModelException {
-    boolean aligned =
-        text.lines()
-            .filter(line -> line.indexOf(',') < 0 && line.indexOf(';') < 0)
-            .map(ColumnPicker::tabbed)
-            .anyMatch(line -> line.contains("\t") && hasField(line));
+  private void pick(String text) throws ModelException {
     try {
-      String delimited =
-          aligned ? String.join("\n", text.lines().map(ColumnPicker::tabbed).toList()) : text;
-      return Tables.parse(delimited, Path.of(source), column);
-    } catch (InputException e) {
-      throw Outputs.unreadable(source, e);
-    }
-  }
-
-  private static String tabbed(String line) {
-    if (line.indexOf('\t') >= 0) {
-      return line;
-    }
-    return line.replaceFirst("^ *#", "").strip().replaceAll(" +", "\t");
-  }
-
-  private boolean hasField(String line) {
-    return Arrays.stream(line.split("\t")).anyMatch(column::equalsIgnoreCase);
-  }
-
-  private void pick(Table table) throws ModelException {
-    int index = table.column(column);
-    if (index < 0) {
-      throw new ModelException(
-          source + " has no column " + column + ", only " + Outputs.list(table.header()) + ".");
-    }
-    for (var row : table.rows()) {
-      if (row.cell(index).matches("-{2,}|={2,}")) {
-        continue; // A rule under the headings.
+      PrintedTable table = PrintedTable.of(text, source, column);
+      PrintedColumn found = new PrintedColumn(table, column);
+      if (found.header().isEmpty()) {
+        NearestLines nearest = new NearestLines(column);
+        nearest.offer(text);
+        String lines = nearest.quoted().isEmpty() ? "" : RunLog.NEAREST + nearest.quoted();
+        String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("nothing");
+        throw new ModelException(
+            "The model's output cannot be read: %s has no column %s. It starts with %s.%s"
+                .formatted(source, column, RunLog.excerpt(first), lines));
       }
-      values.add(
-          () -> {
-            try {
-              return Outputs.number(values.response(), table.number(row, index));
-            } catch (InputException e) {
-              throw Outputs.unreadable(source, e);
-            } catch (ModelException e) {
-              throw new ModelException(
-                  e.getMessage() + " See line " + row.line() + " of " + source + ".", e);
-            }
-          });
+      // What 1.500 means depends on the separator too.
+      pick(found, Tables.parse(table.separator() == ';' ? "a;b" : "a,b", Path.of(source)));
+    } catch (InputException e) {
+      throw Outputs.unreadable(source, e);
+    }
+  }
+
+  /** Takes the entries, whose numbers are spelled as in another table's dialect. */
+  private void pick(PrintedColumn found, Table dialect) throws ModelException {
+    if (found.isAmbiguous()) {
+      throw new ModelException("Two columns of " + source + " are named " + column + ".");
+    }
+    List<Entry> entries = found.entries();
+    Table numbers =
+        dialect.with(
+            List.of(column, ""),
+            entries.stream().map(entry -> List.of(entry.cell(), entry.neighbour())).toList());
+    boolean onlySummaries = entries.stream().allMatch(entry -> entry.kind() == Kind.SUMMARY);
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      Table.Row cells = numbers.rows().get(i);
+      boolean wanted =
+          row.map(label -> isLabelled(entry, label))
+              .orElseGet(
+                  () -> onlySummaries || counts(entry, entry == entries.get(entries.size() - 1)));
+      if (wanted) {
+        values.add(() -> number(entry, numbers, cells));
+      }
     }
     if (values.isEmpty()) {
-      throw new ModelException(source + " has no rows under its column " + column + ".");
+      List<String> labels = entries.stream().map(Entry::label).toList();
+      throw new ModelException(
+          row.isEmpty() || labels.isEmpty()
+              ? source + " has no rows under its column " + column + "."
+              : source + " has no row " + row.get() + ", only " + Outputs.list(labels) + ".");
+    }
+    if (row.isEmpty() && !values.wantsFirst() && !found.leftOut().isEmpty()) {
+      warn(
+          "The line \"" + shape(found.leftOut().get(0).text()) + "\"",
+          "ends or interrupts the rows of " + values.response() + ", and was not read as one.");
+    }
+  }
+
+  private static boolean isLabelled(Entry entry, String label) {
+    return entry.label().replaceFirst(":$", "").equalsIgnoreCase(label.replaceFirst(":$", ""));
+  }
+
+  /** A total is what its user may well mean by the last row, but no part of a sum or mean. */
+  private boolean counts(Entry entry, boolean last) {
+    if (entry.kind() == Kind.DATA || entry.kind() == Kind.UNCERTAIN) {
+      return true;
+    }
+    boolean used = entry.kind() == Kind.SUMMARY && last && values.wantsLast();
+    String name = entry.label().isEmpty() ? "A row of totals" : "The row " + shape(entry.label());
+    if (!values.isSettled()) {
+      warn(
+          name,
+          used
+              ? "is the last, so %s is read from it. If that is meant, set row under [model.read.%1$s]."
+                  .formatted(values.response())
+              : "is no row of data, and was left out of " + values.response() + ".");
+    }
+    return used;
+  }
+
+  /** Numbers differ from run to run, and each new text would be a new warning. */
+  private static String shape(String text) {
+    return DIGITS.matcher(RunLog.excerpt(text)).replaceAll("N").replaceAll("\\s+", " ");
+  }
+
+  private void warn(String subject, String rest) {
+    values.warn(subject + " in " + shape(source) + " " + rest);
+  }
+
+  private double number(Entry entry, Table numbers, Table.Row cells) throws ModelException {
+    String place = " See line " + entry.line() + " of " + source + ".";
+    if (entry.kind() == Kind.UNCERTAIN) {
+      throw new ModelException(
+          "A line does not fit the headings, so its cell in the column "
+              + column
+              + " is in doubt."
+              + place
+              + " Have the model print separators, or read the number with a regex.");
+    }
+    try {
+      return Outputs.number(values.response(), numbers.number(cells, 0));
+    } catch (InputException e) {
+      throw new ModelException(
+          "The model gave no usable "
+              + values.response()
+              + ". "
+              + e.faults().get(0).message()
+              + place,
+          e);
+    } catch (ModelException e) {
+      throw new ModelException(e.getMessage() + place, e);
     }
   }
 }

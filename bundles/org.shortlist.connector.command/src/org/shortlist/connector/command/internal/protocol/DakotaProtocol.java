@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.RunFolder;
@@ -26,6 +27,9 @@ final class DakotaProtocol implements Protocol {
   /** A word in the results that is meant as a value, sound or not, and so is no label. */
   private static final Pattern VALUE =
       Pattern.compile("(?i)[-+.\\d*].*|nan(\\(.*\\))?|inf(inity)?|na|none|null");
+
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?<!\\$)\\{(?:(PARAMETERS)|RESULTS)\\}");
 
   private final ModelSpec spec;
   private final List<String> responses;
@@ -87,7 +91,29 @@ final class DakotaProtocol implements Protocol {
         RunFolder.prepareFile(request.folder(), parametersFile),
         DakotaParameters.text(spec, request, aprepro));
     Files.deleteIfExists(RunFolder.prepareFile(request.folder(), resultsFile));
-    return invocation.withArguments(parametersFile, resultsFile);
+    return invocation
+        .withArguments(withFiles(invocation.arguments()))
+        .withVariable("DAKOTA_PARAMETERS_FILE", parametersFile)
+        .withVariable("DAKOTA_RESULTS_FILE", resultsFile)
+        .searchingFirst(request.folder(), spec.studyFolder());
+  }
+
+  /** The two files' names go where the command has places for them, and else at its end. */
+  private List<String> withFiles(List<String> command) {
+    List<String> arguments = new ArrayList<>();
+    for (String argument : command) {
+      arguments.add(
+          FILE_NAME
+              .matcher(argument)
+              .replaceAll(
+                  name ->
+                      Matcher.quoteReplacement(
+                          name.group(1) != null ? parametersFile : resultsFile)));
+    }
+    if (arguments.equals(command)) {
+      arguments.addAll(List.of(parametersFile, resultsFile));
+    }
+    return arguments;
   }
 
   @Override
@@ -108,13 +134,18 @@ final class DakotaProtocol implements Protocol {
     // Gradients and Hessians follow the values in brackets. None were asked for.
     for (String word : results.split("(^|\\s)\\[", 2)[0].strip().split("\\s+")) {
       boolean mayBeLabel = !values.isEmpty() && !labels.containsValue(values.size() - 1);
-      if (mayBeLabel && (responses.contains(word) || !VALUE.matcher(word).matches())) {
-        labels.put(word, values.size() - 1);
+      if (mayBeLabel && (responses.contains(responseOf(word)) || !VALUE.matcher(word).matches())) {
+        String response = responseOf(word);
+        if (labels.containsKey(response) && responses.contains(response)) {
+          throw new ModelException(resultsFile + " has two values of " + response + ".");
+        }
+        labels.put(response, values.size() - 1);
       } else if (!word.isEmpty()) {
         values.add(word);
       }
     }
-    boolean byLabel = labels.keySet().containsAll(responses);
+    boolean byLabel =
+        labels.keySet().containsAll(responses) && VALUE.matcher(values.get(0)).matches();
     if (!byLabel && values.size() != responses.size()) {
       throw new ModelException(
           resultsFile
@@ -135,5 +166,11 @@ final class DakotaProtocol implements Protocol {
       outputs.put(response, Outputs.number(response, values.get(place)));
     }
     return outputs;
+  }
+
+  /** The response that a label names, in any case if it fits only one; or else the label. */
+  private String responseOf(String label) {
+    List<String> alike = responses.stream().filter(label::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : label;
   }
 }

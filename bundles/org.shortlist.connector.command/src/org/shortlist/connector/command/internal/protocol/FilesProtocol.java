@@ -1,9 +1,12 @@
 package org.shortlist.connector.command.internal.protocol;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -24,12 +27,24 @@ final class FilesProtocol implements Protocol {
   private static final String STDOUT = "stdout";
   private static final String STDERR = "stderr";
 
-  private final Map<String, Settings> responses;
-  private final Map<String, Pattern> patterns = new LinkedHashMap<>();
+  private final Map<String, Settings> responses = new LinkedHashMap<>();
+  private final List<String> observed = new ArrayList<>();
+  private final PestOutputs pest;
+  private final Map<String, NumberRegex> patterns = new LinkedHashMap<>();
 
   FilesProtocol(ModelSpec spec, List<Fault> faults) {
-    responses = spec.responses();
-    responses.forEach((response, read) -> check(response, read, faults));
+    pest = new PestOutputs(spec, faults);
+    spec.responses()
+        .forEach(
+            (response, read) -> {
+              if (read.values().isEmpty() && !pest.isEmpty()) {
+                pest.check(response, faults);
+                observed.add(response);
+              } else {
+                check(response, read, faults);
+                responses.put(response, read);
+              }
+            });
   }
 
   private void check(String response, Settings read, List<Fault> faults) {
@@ -43,6 +58,11 @@ final class FilesProtocol implements Protocol {
               key,
               "The files protocol needs one way to read " + response + ".",
               "Under [model." + key + "], give just one of regex, column, pointer and xpath."));
+    }
+    if (read.has(CommandKeys.ROW) && !read.has(CommandKeys.COLUMN)) {
+      faults.add(
+          CommandKeys.fault(
+              key + "." + CommandKeys.ROW, "A row needs a column.", "Add column, or remove row."));
     }
     RunFolder.check(key + "." + CommandKeys.FROM, from(read), faults);
     if (read.has(CommandKeys.POINTER) && !read.text(CommandKeys.POINTER).matches("(?s)(/.*)?")) {
@@ -71,8 +91,9 @@ final class FilesProtocol implements Protocol {
   private void compile(String response, String regex, List<Fault> faults) {
     String problem = "has no group";
     try {
-      patterns.put(response, Pattern.compile(regex, Pattern.MULTILINE));
-      if (patterns.get(response).matcher("").groupCount() > 0) {
+      Pattern pattern = Pattern.compile(regex, Pattern.MULTILINE);
+      if (pattern.matcher("").groupCount() > 0) {
+        patterns.put(response, new NumberRegex(pattern));
         return;
       }
     } catch (PatternSyntaxException e) {
@@ -90,7 +111,11 @@ final class FilesProtocol implements Protocol {
   }
 
   @Override
-  public Invocation write(Request request, Invocation invocation) {
+  public Invocation write(Request request, Invocation invocation) throws IOException {
+    // As PEST does, so that an old output that was copied with the model never passes for new.
+    for (String output : pest.outputFiles()) {
+      Files.deleteIfExists(request.folder().resolve(output));
+    }
     return invocation;
   }
 
@@ -121,12 +146,13 @@ final class FilesProtocol implements Protocol {
     if (read.has(CommandKeys.XPATH)) {
       return new XpathPicker(read.text(CommandKeys.XPATH), from, values);
     }
+    Optional<String> row = Optional.of(CommandKeys.ROW).filter(read::has).map(read::text);
     return read.has(CommandKeys.COLUMN)
-        ? new ColumnPicker(read.text(CommandKeys.COLUMN), from, values)
+        ? new ColumnPicker(read.text(CommandKeys.COLUMN), row, from, values)
         : new PointerPicker(read.text(CommandKeys.POINTER), from, values);
   }
 
-  private static Map<String, Double> outputs(Request request, List<Pending> pending)
+  private Map<String, Double> outputs(Request request, List<Pending> pending)
       throws ModelException {
     Map<String, Double> outputs = new LinkedHashMap<>();
     for (Pending each : pending) {
@@ -137,6 +163,14 @@ final class FilesProtocol implements Protocol {
       }
       outputs.put(each.values().response(), each.values().result());
     }
+    Map<String, Double> observations = pest.read(request.folder());
+    for (String response : observed) {
+      outputs.put(response, observations.get(PestInstructions.fold(response)));
+    }
+    observed.forEach(response -> observations.remove(PestInstructions.fold(response)));
+    observations.entrySet().stream()
+        .limit(Outputs.MOST_STORED)
+        .forEach(other -> outputs.putIfAbsent(other.getKey(), other.getValue()));
     return outputs;
   }
 

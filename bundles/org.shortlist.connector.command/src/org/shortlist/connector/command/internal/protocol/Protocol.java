@@ -24,6 +24,9 @@ public interface Protocol extends Launcher.Inputs {
         faults.add(misplaced(key, name, CommandKeys.DAKOTA));
       }
     }
+    if (spec.settings().has(CommandKeys.INSTRUCTIONS) && !name.equals(CommandKeys.FILES)) {
+      faults.add(misplaced(CommandKeys.INSTRUCTIONS, name, CommandKeys.FILES));
+    }
     for (String response : spec.responses().keySet()) {
       if (!spec.responses().get(response).values().isEmpty() && !name.equals(CommandKeys.FILES)) {
         faults.add(misplaced("read." + response, name, CommandKeys.FILES));

@@ -39,9 +39,22 @@ final class Reduction {
     return count == 0;
   }
 
+  boolean wantsFirst() {
+    return take.equals("first");
+  }
+
+  boolean wantsLast() {
+    return take.equals("last");
+  }
+
+  /** Tells the user of a doubt about the reading. */
+  void warn(String message) {
+    warnings.accept(message);
+  }
+
   /** Whether further candidates cannot change the result. */
   boolean isSettled() {
-    return take.equals("first") ? count > 0 : fault != null && !take.equals("last");
+    return wantsFirst() ? count > 0 : fault != null && !wantsLast();
   }
 
   void add(Candidate candidate) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.connector.ModelException;
@@ -16,10 +16,8 @@ final class RegexPicker implements Picker {
   private static final int WINDOW_BYTES = 1 << 20;
   private static final int LONGEST_MATCH = 1 << 16;
 
-  /** What may follow the part of a number: an exponent, or the rest after a separator. */
-  private static final Pattern REST = Pattern.compile("[eEdD][+-]?\\d+|[.,]\\d+|[+-]\\d{3}(?!\\d)");
-
-  private final Pattern pattern;
+  private final NumberRegex regex;
+  private final NearestLines nearest;
   private final String source;
   private final Reduction values;
   private final Tail fresh = new Tail(2 * WINDOW_BYTES);
@@ -27,8 +25,9 @@ final class RegexPicker implements Picker {
   private int from;
   private boolean overflowed;
 
-  RegexPicker(Pattern pattern, String source, Reduction values) {
-    this.pattern = pattern;
+  RegexPicker(NumberRegex regex, String source, Reduction values) {
+    this.regex = regex;
+    this.nearest = new NearestLines(regex.literals());
     this.source = source;
     this.values = values;
   }
@@ -79,15 +78,24 @@ final class RegexPicker implements Picker {
   }
 
   private void finish(String rest) throws ModelException {
+    String carriedBefore = carried;
     search(rest, true);
-    String regex = "the regex for " + values.response() + ", '" + pattern + "'";
+    String named = "the regex for " + values.response() + ", '" + regex + "'";
     if (overflowed) {
       throw new ModelException(
-          "The search in " + source + " is too deep for " + regex + ". For (.|\\n)* write (?s).*.");
+          "The search in " + source + " is too deep for " + named + ". For (.|\\n)* write (?s).*.");
     }
-    if (values.isEmpty()) {
-      throw new ModelException("Nothing in " + source + " matches " + regex + ".");
+    if (!values.isEmpty()) {
+      return;
     }
+    String problem = "Nothing in " + source + " matches " + named + ".";
+    if (!nearest.quoted().isEmpty()) {
+      throw new ModelException(problem + RunLog.NEAREST + nearest.quoted());
+    }
+    List<String> end = RunLog.lastLines(carriedBefore + rest);
+    throw new ModelException(
+        problem
+            + (end.isEmpty() ? " It is empty." : " It ends with:\n  " + String.join("\n  ", end)));
   }
 
   private void search(String more, boolean last) {
@@ -96,39 +104,23 @@ final class RegexPicker implements Picker {
     }
     String text = carried + more;
     int safe = last ? text.length() : text.length() - LONGEST_MATCH;
-    Matcher match = pattern.matcher(text);
+    Matcher match = regex.matcher(text);
     try {
       for (boolean found = match.find(from); found && match.start() <= safe; found = match.find()) {
         if (match.start(1) >= 0) {
-          values.add(() -> number(text, match));
+          values.add(() -> regex.number(values.response(), text, match));
         }
         from = match.end();
       }
     } catch (StackOverflowError e) {
       overflowed = true;
     }
-    // One character before the next start is kept, so that ^ and \b see what precedes it.
-    int next = Math.max(from, safe);
-    from = Math.min(next, 1);
-    carried = text.substring(next - from);
-  }
-
-  private double number(String text, Matcher match) throws ModelException {
-    String taken = match.group(1);
-    double number = Outputs.number(values.response(), taken);
-    Matcher rest = REST.matcher(text).region(match.end(1), text.length());
-    boolean nextField = taken.contains(".") && text.startsWith(",", match.end(1));
-    if (match.end(1) == match.end() && !nextField && rest.lookingAt()) {
-      throw new ModelException(
-          "The regex for "
-              + values.response()
-              + " takes only "
-              + RunLog.excerpt(taken)
-              + " of "
-              + RunLog.excerpt(taken + rest.group())
-              + ". Make its group (\\S+), or match what follows the number too."
-              + (rest.group().startsWith(",") ? " A decimal comma must become a point." : ""));
+    if (values.isEmpty()) {
+      nearest.offer(text);
     }
-    return number;
+    // Some text before the next start is kept, so that ^ and \b see what precedes it.
+    int next = Math.max(from, safe);
+    from = Math.min(next, NumberRegex.CONTEXT);
+    carried = text.substring(next - from);
   }
 }

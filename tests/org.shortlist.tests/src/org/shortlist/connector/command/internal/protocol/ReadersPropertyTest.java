@@ -34,7 +34,8 @@ class ReadersPropertyTest {
       sum += counts ? value : 0;
     }
     Reduction values = new Reduction("y", new Settings(Map.of("take", "sum")), warning -> {});
-    Picker picker = new RegexPicker(Pattern.compile("(?m)^Größe (\\d+)$"), "stdout", values);
+    Picker picker =
+        new RegexPicker(new NumberRegex(Pattern.compile("(?m)^Größe (\\d+)$")), "stdout", values);
     byte[] bytes = output.toString().getBytes(StandardCharsets.UTF_8);
     for (int at = 0; at < bytes.length; ) {
       int length = Math.min(bytes.length - at, 1 + random.nextInt(random.nextBoolean() ? 3 : 40));
