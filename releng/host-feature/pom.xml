@@ -10,4 +10,8 @@
   <artifactId>org.shortlist.host.feature</artifactId>
   <packaging>eclipse-feature</packaging>
   <description>The Eclipse platform, for the bare host, the workbench and its tests</description>
+
+  <properties>
+    <eclipse.target>shortlist.target</eclipse.target>
+  </properties>
 </project>

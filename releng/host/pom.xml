@@ -11,6 +11,10 @@
   <packaging>eclipse-repository</packaging>
   <description>An Eclipse without Shortlist, for releng/install-check to install into</description>
 
+  <properties>
+    <eclipse.target>shortlist.target</eclipse.target>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -11,6 +11,10 @@
   <packaging>eclipse-repository</packaging>
   <description>The stand-alone workbench</description>
 
+  <properties>
+    <eclipse.target>shortlist.target</eclipse.target>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

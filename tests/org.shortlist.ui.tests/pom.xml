@@ -11,6 +11,10 @@
   <packaging>eclipse-test-plugin</packaging>
   <description>Tests in a real workbench. They need a display.</description>
 
+  <properties>
+    <eclipse.target>shortlist.target</eclipse.target>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

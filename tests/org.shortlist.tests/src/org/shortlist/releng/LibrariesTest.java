@@ -28,7 +28,7 @@ class LibrariesTest {
     commandLine.keySet().retainAll(target.keySet());
     target.keySet().retainAll(commandLine.keySet());
     assertTrue(commandLine.containsKey("commons-math3"));
-    assertEquals(commandLine, target, "pom.xml and releng/shortlist.target");
+    assertEquals(commandLine, target, "pom.xml and releng/libraries.target");
   }
 
   @Test
@@ -44,10 +44,12 @@ class LibrariesTest {
 
   private static Map<String, String> versionsInTarget() throws IOException {
     Map<String, String> versions = new TreeMap<>();
+for (String target : List.of("shortlist.target", "libraries.target")) {
     IN_TARGET
-        .matcher(Files.readString(Checkout.ROOT.resolve("releng/shortlist.target")))
+        .matcher(Files.readString(Checkout.ROOT.resolve("releng").resolve(target)))
         .results()
         .forEach(match -> versions.put(match.group(1), match.group(2)));
+}
     return versions;
   }
 
