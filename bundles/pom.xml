@@ -22,6 +22,7 @@
     <module>org.shortlist.cli</module>
     <module>org.shortlist.connector.batch</module>
     <module>org.shortlist.connector.command</module>
+    <module>org.shortlist.connector.fmi</module>
     <module>org.shortlist.connector.spreadsheet</module>
     <module>org.shortlist.connector.testkit</module>
     <module>org.shortlist.examples</module>

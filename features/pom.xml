@@ -13,6 +13,7 @@
   <modules>
     <module>org.shortlist.feature</module>
     <module>org.shortlist.examples.feature</module>
+    <module>org.shortlist.fmi.feature</module>
     <module>org.shortlist.testkit.feature</module>
   </modules>
 

@@ -33,6 +33,10 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
@@ -79,6 +83,7 @@
                     <basedir file="${bundles}/org.shortlist.cli/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.batch/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.command/src"/>
+                    <basedir file="${bundles}/org.shortlist.connector.fmi/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.spreadsheet/src"/>
                     <basedir file="${bundles}/org.shortlist.examples/src"/>
                   </multirootfileset>

@@ -12,13 +12,16 @@
 
   <feature id="org.shortlist.feature"><category name="org.shortlist"/></feature>
   <feature id="org.shortlist.examples.feature"><category name="org.shortlist"/></feature>
+  <feature id="org.shortlist.fmi.feature"><category name="org.shortlist"/></feature>
   <feature id="org.shortlist.testkit.feature"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.feature.source"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.examples.feature.source"><category name="org.shortlist.developers"/></feature>
+  <feature id="org.shortlist.fmi.feature.source"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.testkit.feature.source"><category name="org.shortlist.developers"/></feature>
 
   <!-- Shared libraries. p2 installs one only where the host has no version that fits. -->
   <bundle id="com.google.gson"><category name="org.shortlist.libraries"/></bundle>
+  <bundle id="com.sun.jna"><category name="org.shortlist.libraries"/></bundle>
   <bundle id="org.antlr.antlr4-runtime"><category name="org.shortlist.libraries"/></bundle>
   <bundle id="org.apache.commons.commons-codec"><category name="org.shortlist.libraries"/></bundle>
   <bundle id="org.apache.commons.commons-csv"><category name="org.shortlist.libraries"/></bundle>

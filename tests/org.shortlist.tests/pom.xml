@@ -39,6 +39,13 @@
       <version>1.9.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- An importer of FMUs that is not ours, to compare with. -->
+    <dependency>
+      <groupId>info.laht.fmi4j</groupId>
+      <artifactId>fmi-import</artifactId>
+      <version>0.38.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -44,12 +44,12 @@ class LibrariesTest {
 
   private static Map<String, String> versionsInTarget() throws IOException {
     Map<String, String> versions = new TreeMap<>();
-for (String target : List.of("shortlist.target", "libraries.target")) {
-    IN_TARGET
-        .matcher(Files.readString(Checkout.ROOT.resolve("releng").resolve(target)))
-        .results()
-        .forEach(match -> versions.put(match.group(1), match.group(2)));
-}
+    for (String target : List.of("shortlist.target", "libraries.target")) {
+      IN_TARGET
+          .matcher(Files.readString(Checkout.ROOT.resolve("releng").resolve(target)))
+          .results()
+          .forEach(match -> versions.put(match.group(1), match.group(2)));
+    }
     return versions;
   }
 
