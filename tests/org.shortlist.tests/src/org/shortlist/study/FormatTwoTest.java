@@ -67,6 +67,7 @@ class FormatTwoTest {
     study.edit("a.study", "ignore_below = 2", "").write("factors.csv", CANCELLING);
     Session session = study.open(model);
     assertFalse(session.study().problem().responses().get(0).relative());
+    assertTrue(session.study().warnings().toString().contains("so every effect counts"));
     assertEquals(3, StudyFolder.shortlist(session.run()).size());
   }
 
@@ -105,6 +106,16 @@ class FormatTwoTest {
     assertEquals(5, came.get("ignore_below").getAsDouble(), 1);
     assertEquals(0.1, came.get("share").getAsDouble());
     assertTrue(Summary.of(session).toString().contains("10% and 20% of the largest effect"));
+  }
+
+  @Test
+  void factorsWithoutAVerdictAreNotSaidNotToMatter() throws InputException {
+    study.edit("a.study", "name = \"sb\"", "").edit("a.study", "ignore_below = 2", "");
+    Progress result = study.write("factors.csv", "name,low,high\na,u,v\nb,u,v\n").open(model).run();
+    assertEquals(
+        "none of 2 factors found to matter, and 2 are undecided",
+        Summary.headline(result.snapshot()));
+    assertTrue(result.warnings().toString().contains("y is the same in all"));
   }
 
   @Test

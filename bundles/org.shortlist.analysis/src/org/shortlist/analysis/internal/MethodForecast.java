@@ -2,6 +2,7 @@ package org.shortlist.analysis.internal;
 
 import java.util.List;
 import org.shortlist.analysis.internal.Imitation.Rest;
+import org.shortlist.engine.Fault;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
@@ -22,6 +23,7 @@ record MethodForecast(MethodDescriptor method, double idle, double longTail) {
     return Methods.all().stream()
         .filter(method -> method.has(MethodTrait.LEADING) || !method.has(MethodTrait.NEEDS_SIGNS))
         .filter(method -> !random || method.has(MethodTrait.RANDOM_MODELS))
+        .filter(method -> method.checks().apply(problem).stream().noneMatch(Fault::isError))
         .map(
             method ->
                 new MethodForecast(

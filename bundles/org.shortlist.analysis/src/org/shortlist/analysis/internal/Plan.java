@@ -226,10 +226,10 @@ record Plan(
             + " A threshold from the decision that you face is better.");
   }
 
-  /** NaN where unknown signs make the pilot's change meaningless, and the method can do without. */
+  /** NaN where unknown signs make the pilot's change meaningless. Format 1 keeps its number. */
   private double suggestion(int response) {
     String name = responses().get(response).name();
-    if (kind() == Basis.IMITATION
+    if ((kind() == Basis.IMITATION || session.study().problem().options().signsAreHints())
         && session.study().problem().factors().stream()
             .anyMatch(factor -> !factor.isDummy() && factor.sign(name) == Sign.UNKNOWN)) {
       return Double.NaN;

@@ -124,9 +124,10 @@ public final class Trial implements Analysis {
           && !response.relative()
           && problem.options().top().isEmpty()
           && session.study().maxRuns().isEmpty()) {
-        warnings.add(
-            response.name()
-                + " has no ignore_below, so every factor with any effect will be measured alone, at great cost. Set one; planning the study suggests a value.");
+        addOnce(
+            warnings,
+            response.name() + " has no ignore_below",
+            ", so every factor with any effect will be measured alone, at great cost. Set one; planning the study suggests a value.");
       }
       addDoubtOfChange(warnings, r, change, noise);
     }
@@ -165,9 +166,10 @@ public final class Trial implements Analysis {
     }
   }
 
-  /** The search sees the same runs, and may have said as much. */
+  /** The study's reader, or the search that sees the same runs, may have said as much. */
   private static void addOnce(List<String> warnings, String doubt, String advice) {
-    if (warnings.stream().noneMatch(warning -> warning.startsWith(doubt))) {
+    if (warnings.stream()
+        .noneMatch(warning -> warning.startsWith(doubt) || warning.contains(": " + doubt))) {
       warnings.add(doubt + advice);
     }
   }

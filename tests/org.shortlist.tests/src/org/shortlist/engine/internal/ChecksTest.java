@@ -11,9 +11,11 @@ import org.shortlist.engine.Level;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.lab.Case;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
@@ -39,6 +41,21 @@ class ChecksTest {
   @EveryMethod
   void defaultsAreFaultless(Method method) {
     assertEquals(List.of(), places(Problems.quiet(method, MEAN, MEAN), MethodOptions.of(method)));
+  }
+
+  @EveryMethod
+  void eachMethodIsRegisteredOnce(Method method) {
+    assertEquals(1, Methods.all().stream().filter(one -> one.method() == method).count());
+  }
+
+  @Test
+  void autoTakesRobustOnlyWhenSignsAreHintsOrAThresholdIsAShare() {
+    MethodOptions auto = MethodOptions.of(Method.AUTO);
+    assertChooses(Method.ROBUST, EXACT, auto.withSignsAreHints(true));
+    assertChooses(Method.ROBUST, RANDOM.withThresholds(0, 0), auto.withSignsAreHints(true));
+    List<Response> share = List.of(Response.of("y", 0).withShares(0.1, 0.2));
+    Problem problem = new Problem(EXACT.factors(), share, auto, Randomness.NONE, 1);
+    assertEquals(Method.ROBUST, Screening.of(problem).snapshot().method());
   }
 
   @Test

@@ -1,8 +1,10 @@
 package org.shortlist.examples.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
 import org.shortlist.study.Study;
+import org.shortlist.testing.Checkout;
 
 class SupplyChainTest {
   private static final String OLD = "supply-chain/old.study";
@@ -55,6 +58,27 @@ class SupplyChainTest {
     }
     assertTrue(clearlyLarge >= 8, "Only " + clearlyLarge + " factors are clearly large");
     assertTrue(clearlySmall >= 80, "Only " + clearlySmall + " factors are clearly small");
+  }
+
+  /** These two had the same sign in every pair, so the runs show only their sum. */
+  @Test
+  void certifiedGivesNoEstimateForFactorsThatItNeverSeparated(@TempDir Path folder)
+      throws Exception {
+    Checkout.copy("examples/supply-chain", folder);
+    Path study = folder.resolve("old.study");
+    Files.writeString(study, Files.readString(study).replace("format = 2", "format = 1"));
+    Snapshot result =
+        Studies.open(study, Studies.connectorsOnClassPath(), SessionOptions.DEFAULT)
+            .run()
+            .snapshot();
+    assertEquals(124, result.runs());
+    List<String> estimated =
+        result.findings().stream()
+            .filter(finding -> finding.effects().get(0).isEstimated())
+            .map(finding -> finding.factor().name())
+            .toList();
+    assertEquals(11, estimated.size(), estimated.toString());
+    assertFalse(estimated.contains("vision_test_yield") || estimated.contains("heat_test_yield"));
   }
 
   /** Replicates further where the effect is large enough to come near a threshold. */

@@ -89,7 +89,7 @@ public final class Keys {
           Setting.of(
               "ignore_below",
               NUMBER,
-              "An effect no larger than this is unimportant: a number in the response's units, or a share of the largest effect, such as \"10%\", which is the default of robust."),
+              "An effect no larger than this is unimportant: a number in the response's units, or a share of the largest effect, such as 10%, which is the default of robust."),
           Setting.of(
               "must_find",
               NUMBER,

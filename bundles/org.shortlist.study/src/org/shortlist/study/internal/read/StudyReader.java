@@ -20,6 +20,7 @@ import org.shortlist.engine.Screening;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
 import org.shortlist.table.Table;
@@ -127,7 +128,7 @@ public final class StudyReader {
     if (!factors.isEmpty() && !responses.isEmpty()) {
       if (methodIsSound) {
         Screening.check(problem).forEach(faults::add);
-        refuseZeroThresholds(responses, problem);
+        checkAbsentThresholds(responses, problem);
       }
       if (modelIsSound) {
         askConnector(connector.orElseThrow(), spec.orElseThrow());
@@ -151,8 +152,11 @@ public final class StudyReader {
         constraints);
   }
 
-  /** The engine takes two zeros for no thresholds, but one who writes a zero means it. */
-  private void refuseZeroThresholds(List<Response> written, Problem problem) {
+  /**
+   * The engine takes two zeros for no thresholds, but one who writes a zero means it. One who
+   * writes none in format 2 expects the usual share, which not every method takes.
+   */
+  private void checkAbsentThresholds(List<Response> written, Problem problem) {
     for (int r = 0; r < written.size(); r++) {
       String key = "response." + written.get(r).name() + ".ignore_below";
       if (!written.get(r).equals(problem.responses().get(r)) && faults.isWritten(key)) {
@@ -160,8 +164,25 @@ public final class StudyReader {
             key,
             "ignore_below is 0, but no number of runs can tell the smallest effects from none.",
             "Raise it, or leave it out to ignore what is below a tenth of the largest effect.");
+      } else if (countsEveryEffect(problem, r) && !faults.isWritten(key)) {
+        faults.add(
+            Fault.atKey(
+                    key,
+                    written.get(r).name()
+                        + " has no ignore_below, and the method "
+                        + Methods.of(problem).method().id()
+                        + " takes no share of the largest effect, so every effect counts, however small.",
+                    "Set one in the response's units, or set top.")
+                .asWarning());
       }
     }
+  }
+
+  private boolean countsEveryEffect(Problem problem, int response) {
+    return format >= Keys.SIGNLESS_FORMAT
+        && problem.responses().get(response).mustFind() == 0
+        && problem.options().top().isEmpty()
+        && !Methods.of(problem).has(MethodTrait.NEEDS_THRESHOLDS);
   }
 
   private boolean isPositive(String key) {

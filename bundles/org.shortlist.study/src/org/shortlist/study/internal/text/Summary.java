@@ -51,16 +51,24 @@ public final class Summary {
   /** How many factors matter. */
   public static String headline(Snapshot snapshot) {
     int important = snapshot.count(Verdict.IMPORTANT);
-    int borderline = snapshot.borderline().size();
-    return (important == 0 ? "none" : Integer.toString(important))
-        + " of "
-        + Figures.count(snapshot.findings().size(), "factor")
-        + (snapshot.finished()
-            ? important <= 1 ? " matters" : " matter"
-            : " found to matter so far")
-        + (borderline == 0
-            ? ""
-            : ", and " + borderline + (borderline == 1 ? " is" : " are") + " borderline");
+    int undecided = snapshot.count(Verdict.UNDECIDED);
+    String share =
+        (important == 0 ? "none" : Integer.toString(important))
+            + " of "
+            + Figures.count(snapshot.findings().size(), "factor");
+    if (!snapshot.finished()) {
+      return share + " found to matter so far";
+    }
+    String matter = important <= 1 ? " matters" : " matter";
+    if (undecided == 0) {
+      return share + matter;
+    }
+    return share
+        + (important == 0 ? " found to matter" : matter)
+        + ", and "
+        + Figures.number(undecided)
+        + (undecided == 1 ? " is" : " are")
+        + (endsOnBorderline(snapshot) ? " borderline" : " undecided");
   }
 
   /** The factors with a verdict for a response; those without an estimate come last. */

@@ -115,7 +115,7 @@ class SheetTest {
     assertEquals(three, Import.read(folder.resolve("f.xlsx")).sheet());
     Change salib =
         Import.read(Files.writeString(folder.resolve("p.txt"), "# Ishigami\nx1 -3.14 3.14 g\n"));
-    assertEquals(List.of(List.of("x1", "-3.14", "3.14", "+", "g")), salib.sheet().rows());
+    assertEquals(List.of(List.of("x1", "-3.14", "3.14", "", "g")), salib.sheet().rows());
     assertTrue(salib.note().contains("no signs"));
     Path untitled = Files.writeString(folder.resolve("t.csv"), "input,from,to\na,1,2\n");
     assertTrue(

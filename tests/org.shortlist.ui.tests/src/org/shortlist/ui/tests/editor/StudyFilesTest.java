@@ -107,7 +107,7 @@ class StudyFilesTest {
 
   @Test
   void saveAsMakesAStudyWithItsOwnTableAndLeavesTheOriginalAlone() throws Exception {
-    String cells = "Plant 2\r\nname;low;high\r\nx1;0;1,5\r\nx2;0;1\r\n";
+    String cells = "Plant 2\r\nname;low;high;sign\r\nx1;0;1,5;+\r\nx2;0;1;+\r\n";
     IFile table = Fixtures.write(project, "data/s.csv", cells);
     String text = study.readString().replace("\"s.csv\"", "\"data/s.csv\" # agreed");
     Fixtures.write(project, "s.study", text);
