@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.shortlist.connector.command.internal.launch.Command;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.ModelFiles;
@@ -78,11 +79,28 @@ public final class Program {
       OptionalDouble timeout,
       ModelContext context)
       throws ModelException, InterruptedException {
+    run(values, folder, log, timeout, context::log);
+  }
+
+  /**
+   * Runs it to its end outside a study, as for a proposer's trial.
+   *
+   * @param watcher takes the lines that it prints, as far as a user could follow them
+   * @see #run(Map, Path, Path, OptionalDouble, ModelContext)
+   * @since 1.1
+   */
+  public void run(
+      Map<String, String> values,
+      Path folder,
+      Path log,
+      OptionalDouble timeout,
+      Consumer<String> watcher)
+      throws ModelException, InterruptedException {
     List<String> arguments = new ArrayList<>(filled(values));
     location().ifPresent(found -> arguments.set(0, found.toString()));
     Execution.run(
         new Invocation(arguments, Map.of(), folder, Optional.empty()),
-        new RunLog(log, context::log),
+        new RunLog(log, watcher),
         timeout);
   }
 
