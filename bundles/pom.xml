@@ -23,6 +23,8 @@
     <module>org.shortlist.connector.batch</module>
     <module>org.shortlist.connector.command</module>
     <module>org.shortlist.connector.fmi</module>
+    <module>org.shortlist.connector.repast</module>
+    <module>org.shortlist.connector.omnetpp</module>
     <module>org.shortlist.connector.spreadsheet</module>
     <module>org.shortlist.connector.testkit</module>
     <module>org.shortlist.examples</module>

@@ -14,6 +14,8 @@
     <module>org.shortlist.feature</module>
     <module>org.shortlist.examples.feature</module>
     <module>org.shortlist.fmi.feature</module>
+    <module>org.shortlist.repast.feature</module>
+    <module>org.shortlist.omnetpp.feature</module>
     <module>org.shortlist.testkit.feature</module>
   </modules>
 

@@ -84,6 +84,8 @@
                     <basedir file="${bundles}/org.shortlist.connector.batch/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.command/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.fmi/src"/>
+                    <basedir file="${bundles}/org.shortlist.connector.repast/src"/>
+                    <basedir file="${bundles}/org.shortlist.connector.omnetpp/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.spreadsheet/src"/>
                     <basedir file="${bundles}/org.shortlist.examples/src"/>
                   </multirootfileset>

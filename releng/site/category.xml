@@ -13,10 +13,14 @@
   <feature id="org.shortlist.feature"><category name="org.shortlist"/></feature>
   <feature id="org.shortlist.examples.feature"><category name="org.shortlist"/></feature>
   <feature id="org.shortlist.fmi.feature"><category name="org.shortlist"/></feature>
+  <feature id="org.shortlist.repast.feature"><category name="org.shortlist"/></feature>
+  <feature id="org.shortlist.omnetpp.feature"><category name="org.shortlist"/></feature>
   <feature id="org.shortlist.testkit.feature"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.feature.source"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.examples.feature.source"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.fmi.feature.source"><category name="org.shortlist.developers"/></feature>
+  <feature id="org.shortlist.repast.feature.source"><category name="org.shortlist.developers"/></feature>
+  <feature id="org.shortlist.omnetpp.feature.source"><category name="org.shortlist.developers"/></feature>
   <feature id="org.shortlist.testkit.feature.source"><category name="org.shortlist.developers"/></feature>
 
   <!-- Shared libraries. p2 installs one only where the host has no version that fits. -->

@@ -1,0 +1,118 @@
+package org.shortlist.connector.omnetpp.internal;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelException;
+import org.shortlist.engine.connector.ModelSpec;
+import org.shortlist.engine.connector.Request;
+import org.shortlist.engine.connector.RunModel;
+import org.shortlist.engine.connector.Settings;
+
+/** A process for each run. A run counts only if it ran to its end with every factor in place. */
+final class OmnetppModel implements RunModel {
+  private static final int MOST_NAMED = 5;
+
+  private final ModelSpec spec;
+  private final ModelContext context;
+  private final ParameterLines lines;
+
+  OmnetppModel(ModelSpec spec, ModelContext context, ParameterLines lines) {
+    this.spec = spec;
+    this.context = context;
+    this.lines = lines;
+  }
+
+  @Override
+  public Map<String, Double> run(Request request) throws ModelException, InterruptedException {
+    Map<String, String> values = lines.values(request.levels());
+    Map<String, String> entries = new LinkedHashMap<>(values);
+    if (spec.random()) {
+      entries.put("seed-set", Integer.toString(request.seed()));
+    }
+    CmdenvRun.Outcome outcome =
+        new CmdenvRun(spec).run(entries, request.folder(), request.log(), context::log);
+    if (outcome.isCutShort()) {
+      throw new ModelException(
+          "The run was cut short ("
+              + (outcome.ending().isEmpty() ? "OMNeT++ gave no reason" : outcome.ending())
+              + "), so its scalars depend on this computer's speed. Remove cpu-time-limit and real-time-limit from the ini file, and set time_limit under [model].");
+    }
+    Map<String, String> unreached =
+        lines.unreached(values, outcome.results().parameters(), context::warn);
+    if (!unreached.isEmpty()) {
+      throw new ModelException(
+          unreached.values().stream().limit(MOST_NAMED).collect(Collectors.joining(" ")));
+    }
+    Map<String, Double> outputs = new HashMap<>();
+    for (Map.Entry<String, Settings> response : spec.responses().entrySet()) {
+      outputs.put(
+          response.getKey(),
+          read(response.getKey(), response.getValue(), outcome.results().scalars()));
+    }
+    return outputs;
+  }
+
+  private static double read(String response, Settings read, List<ScalarFile.Scalar> scalars)
+      throws ModelException {
+    String name = read.has(OmnetppConnector.SCALAR) ? read.text(OmnetppConnector.SCALAR) : response;
+    String module = read.text(OmnetppConnector.MODULE);
+    KeyPattern pattern = new KeyPattern(module);
+    List<ScalarFile.Scalar> found =
+        scalars.stream()
+            .filter(one -> one.name().equals(name) && pattern.matches(one.module()))
+            .toList();
+    if (found.isEmpty()) {
+      throw new ModelException(
+          "No module "
+              + module
+              + " recorded the scalar "
+              + name
+              + ". "
+              + (scalars.isEmpty()
+                  ? "The run recorded none at all."
+                  : "The run has, for example, "
+                      + scalars.stream()
+                          .sorted(Comparator.comparing(one -> !one.name().contains(name)))
+                          .map(one -> one.name() + " of " + one.module())
+                          .limit(MOST_NAMED)
+                          .collect(Collectors.joining(", "))
+                      + "."));
+    }
+    if (found.size() > 1 && !read.has(OmnetppConnector.TAKE)) {
+      throw new ModelException(
+          name
+              + " was recorded "
+              + found.size()
+              + " times, as by "
+              + found.get(0).module()
+              + " and "
+              + found.get(1).module()
+              + ". Under [model.read."
+              + response
+              + "], narrow module or set take.");
+    }
+    for (ScalarFile.Scalar one : found) {
+      if (Double.isNaN(one.value())) {
+        throw new ModelException(
+            name
+                + " of "
+                + one.module()
+                + " is no finite number, as when nothing was observed. Lengthen the run, or choose other modules.");
+      }
+    }
+    DoubleSummaryStatistics all =
+        found.stream().mapToDouble(ScalarFile.Scalar::value).summaryStatistics();
+    return switch (read.has(OmnetppConnector.TAKE) ? read.text(OmnetppConnector.TAKE) : "") {
+      case "sum" -> all.getSum();
+      case "min" -> all.getMin();
+      case "max" -> all.getMax();
+      default -> all.getAverage();
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs a simulation of OMNeT++ 6 under Cmdenv. */
+@NonNullByDefault
+package org.shortlist.connector.omnetpp.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,59 @@
+package org.shortlist.connector.repast.internal;
+
+import java.io.FileWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The main class of the process that runs a model. It loads the scenario once, and has Repast's
+ * batch runner make a batch of one run whenever a line is there. So each run's files are complete
+ * when it is reported. This one class is copied out for the process, and must need no other.
+ */
+public final class RepastDriver {
+  /** Appears with a run's line, and is deleted when the run is over. */
+  static final String LINE = "line.txt";
+
+  /** Repast writes its errors here, and goes on to exit with status 0. */
+  static final String FAILURE = "FAILURE_1";
+
+  static final String SWEEP = "sweep.xml";
+
+  private static final String RUNNER = "repast.simphony.batch.InstanceRunner";
+  private static final long PAUSE_MILLIS = 10;
+
+  private RepastDriver() {}
+
+  /**
+   * Takes the scenario's folder. Deleting the first line, which is empty, says that it is loaded.
+   */
+  public static void main(String[] arguments) throws IOException {
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+    Path line = Path.of(LINE);
+    try {
+      Class<?> type = Class.forName(RUNNER);
+      Object runner = type.getConstructor().newInstance();
+      String[] options = {"-pxml", SWEEP, "-scenario", arguments[0], "-id", "1", "-pinput", LINE};
+      type.getMethod("configure", String[].class).invoke(runner, (Object) options);
+      while (!Files.exists(Path.of(FAILURE))) {
+        Files.delete(line);
+        while (!Files.exists(line)) {
+          Thread.sleep(PAUSE_MILLIS);
+        }
+        type.getMethod("run").invoke(runner);
+      }
+    } catch (ReflectiveOperationException | InterruptedException | LinkageError e) {
+      try (PrintWriter failure =
+          new PrintWriter(new FileWriter(FAILURE, StandardCharsets.UTF_8, true))) {
+        (e instanceof InvocationTargetException thrown ? thrown.getTargetException() : e)
+            .printStackTrace(failure);
+      }
+    }
+    Runtime.getRuntime().halt(1);
+  }
+}
