@@ -3,7 +3,7 @@ package org.shortlist.analysis.internal;
 /** What a shortlist rests on. */
 public enum Assumption {
   REST("No discarded factor matters"),
-  SIGNS("The signs are right"),
+  SIGNS("No sign is wrong enough to matter"),
   HEREDITY("No discarded factor acts through curvature or interaction"),
   SHORTLIST("The shortlisted factors matter"),
   SECOND_ORDER("A second-order model of the shortlist is adequate");

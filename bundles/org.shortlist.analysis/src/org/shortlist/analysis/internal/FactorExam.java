@@ -48,6 +48,7 @@ final class FactorExam {
   private double size;
   private double mean;
   private double margin;
+  private boolean repeats;
   private Gauge gauge;
 
   /** The change that the factor makes at one setting of the others. */
@@ -122,6 +123,12 @@ final class FactorExam {
     int count = settings.size();
     mean = sum / count;
     size = Math.sqrt(squares / count);
+    repeats =
+        probes.stream()
+                .skip(probes.size() - count)
+                .filter(probe -> Math.abs(probe.change()) > shortlist.tolerance(response))
+                .count()
+            > 1;
     margin =
         noise == 0
             ? 0
@@ -149,8 +156,9 @@ final class FactorExam {
     return Scenario.of(coded);
   }
 
+  /** One setting is not enough, however large the change there: it may be a rare one. */
   boolean matters() {
-    return size - margin > shortlist.tolerance(response) * (1 + ROUNDING);
+    return repeats && size - margin > shortlist.tolerance(response) * (1 + ROUNDING);
   }
 
   /** Whether its change depends on the setting about as much as it is large. */

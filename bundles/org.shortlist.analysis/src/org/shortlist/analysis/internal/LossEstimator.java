@@ -59,9 +59,9 @@ final class LossEstimator {
         shortlist.response(response),
         error,
         share,
-        knownSize,
+        Math.min(knownSize, error.estimate()),
         share.estimate() * Math.min(1, knownPart),
-        root(meanSquare(minus(errors, forecasts)) - noise),
+        Math.min(root(meanSquare(minus(errors, forecasts)) - noise), error.estimate()),
         visible(Part.ODD),
         visible(Part.EVEN));
   }

@@ -187,14 +187,24 @@ final class RedrawSurvey {
    * The unexplained change along a stretch, scaled so that a lone effect shows at about its size.
    */
   double unexplained(Stretch stretch, Part part, int response) {
-    if (part == Part.EVEN) {
-      double even = evenSum(stretch, response);
-      return stretch.inside() ? (even - curvature[response] * squares(stretch)) / REACH : even;
-    }
-    double odd =
-        residual(stretch, stretch.trail(), response)
-            - residual(stretch, stretch.mirror(), response);
-    return stretch.inside() ? odd : odd / 2;
+    double one = unexplainedOnOneSide(stretch, part, response);
+    double other = scale(stretch, part) * unbent(stretch, stretch.mirror(), response);
+    return (part == Part.EVEN ? one + other : one - other) / 2;
+  }
+
+  /** The same without the mirror, for when the other part is known to be small. */
+  double unexplainedOnOneSide(Stretch stretch, Part part, int response) {
+    return scale(stretch, part) * unbent(stretch, stretch.trail(), response);
+  }
+
+  private double unbent(Stretch stretch, Trail side, int response) {
+    return residual(stretch, side, response)
+        - (stretch.inside() ? curvature[response] * squares(stretch) : 0);
+  }
+
+  /** A draw starts at the centre, so it shows half of a plain effect at most. */
+  static double scale(Stretch stretch, Part part) {
+    return !stretch.inside() ? 1 : part == Part.ODD ? 2 : 1 / REACH;
   }
 
   /** The variance that noise gives {@link #unexplained}. */

@@ -135,16 +135,16 @@ final class RestCheck {
 
   private void follow(VarianceBifurcation tree, int budget) {
     int limit = budget;
-    for (Optional<Lead> next = tree.next(spent() + 2 <= limit);
+    for (Optional<Lead> next = tree.next(limit - spent());
         next.isPresent() && fruitless < MOST_FRUITLESS_EXAMS;
-        next = tree.next(spent() + 2 <= limit)) {
+        next = tree.next(limit - spent())) {
       Lead lead = next.get();
       if (spent() >= MOST_SCENARIOS) {
         cutShort = true;
         return;
       }
       if (lead.stretch().size() > 1) {
-        tree.split(lead.stretch());
+        tree.split(lead);
       } else {
         if (examine(lead)) {
           // Where one was missed there are often more, so guessing pays again.
@@ -160,7 +160,7 @@ final class RestCheck {
     Stretch stretch = lead.stretch();
     int row = stretch.rows().get(0);
     Trail side =
-        stretch.sides().stream()
+        lead.sides().stream()
             .max(
                 Comparator.comparingDouble(
                     one -> Math.abs(survey.change(stretch, one, lead.response()))))

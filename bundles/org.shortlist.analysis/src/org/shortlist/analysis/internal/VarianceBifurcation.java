@@ -23,6 +23,15 @@ final class VarianceBifurcation {
   /** A change within this many standard deviations of what noise or doubt gives is no lead. */
   private static final double ORDINARY = 2;
 
+  /** A mirror is not worth its run while the other part is below this share of a change. */
+  private static final double QUIET = 0.25;
+
+  /** A few small effects can reach a tolerance together, so a group must show this many. */
+  private static final double STRONG_IN_A_GROUP = 1.25;
+
+  /** A group's sum often comes from few of its factors, which makes its doubt this much more. */
+  private static final double UNEVENNESS = 3;
+
   private final Shortlist shortlist;
   private final RedrawSurvey survey;
   private final boolean grouped;
@@ -32,10 +41,16 @@ final class VarianceBifurcation {
   /**
    * An unexplained change.
    *
+   * @param mirrored whether both sides of its stretch have been measured
    * @param promise how likely it is to come from one large effect; for ordering only
    * @param strong whether it is too large and too narrow for small effects to have made it
    */
-  record Lead(Stretch stretch, int response, double promise, boolean strong) {}
+  record Lead(
+      Stretch stretch, Part part, int response, boolean mirrored, double promise, boolean strong) {
+    List<Trail> sides() {
+      return mirrored ? stretch.sides() : List.of(stretch.trail());
+    }
+  }
 
   VarianceBifurcation(Shortlist shortlist, KnownEffects known, RedrawSurvey survey) {
     this.shortlist = shortlist;
@@ -51,18 +66,22 @@ final class VarianceBifurcation {
     survey.roots().forEach(this::add);
   }
 
-  /** Takes up a stretch whose ends have been measured. */
+  /** Takes up a stretch whose ends have been measured on both sides. */
   void add(Stretch stretch) {
     for (int r = 0; r < shortlist.responses(); r++) {
       for (Part part : Part.values()) {
-        add(stretch, part, r);
+        add(stretch, part, r, true);
       }
     }
   }
 
-  private void add(Stretch stretch, Part part, int response) {
+  private void add(Stretch stretch, Part part, int response, boolean mirrored) {
     double tolerance = shortlist.tolerance(response);
-    double size = Math.abs(survey.unexplained(stretch, part, response));
+    double size =
+        Math.abs(
+            mirrored
+                ? survey.unexplained(stretch, part, response)
+                : survey.unexplainedOnOneSide(stretch, part, response));
     double noise = survey.noiseVariance(stretch, response);
     double doubt = survey.doubt(stretch, part, response);
     // Effects can cancel within the doubt about a group, but not within that about one factor.
@@ -70,30 +89,58 @@ final class VarianceBifurcation {
     if (size < WORTH_FOLLOWING * tolerance || size < ordinary) {
       return;
     }
-    double background =
-        noise + stretch.size() * backgrounds[response][part.ordinal()][stretch.inside() ? 1 : 0];
+    double background = noise + background(stretch, part, response);
     double promise =
-        size * size / (tolerance * tolerance + background + ORDINARY * ORDINARY * (doubt + noise));
-    boolean narrow = stretch.size() <= 2 || size >= STANDS_OUT * Math.sqrt(background);
-    leads.add(new Lead(stretch, response, promise, size > tolerance && narrow));
+        size * size / (tolerance * tolerance + background + ORDINARY * ORDINARY * (UNEVENNESS * doubt + noise));
+    boolean strong =
+        stretch.size() == 1
+            ? size > tolerance
+            : size > STRONG_IN_A_GROUP * tolerance
+                && (stretch.size() == 2 || size >= STANDS_OUT * Math.sqrt(background));
+    leads.add(new Lead(stretch, part, response, mirrored, promise, strong));
+  }
+
+  private double background(Stretch stretch, Part part, int response) {
+    return stretch.size() * backgrounds[response][part.ordinal()][stretch.inside() ? 1 : 0];
   }
 
   /**
    * The lead to follow next.
    *
-   * @param mayGuess whether the budget allows a split on weak evidence
+   * @param room how many scenarios may be spent on weak evidence
    */
-  Optional<Lead> next(boolean mayGuess) {
+  Optional<Lead> next(int room) {
     return leads.stream()
-        .filter(lead -> lead.strong() || (mayGuess && lead.stretch().size() > 1))
+        .filter(lead -> lead.strong() || (lead.stretch().size() > 1 && room >= (lead.mirrored() ? 2 : 1)))
         .max(Comparator.comparing(Lead::strong).thenComparingDouble(Lead::promise));
   }
 
-  /** Splits a stretch, in two scenarios. */
-  void split(Stretch stretch) {
-    survey.gauge().measure(stretch.middle());
-    leads.removeIf(lead -> lead.stretch().equals(stretch));
-    stretch.halves().forEach(this::add);
+  /** Splits a lead's stretch, in one scenario or two. */
+  void split(Lead lead) {
+    Stretch stretch = lead.stretch();
+    if (needsMirror(lead)) {
+      survey.gauge().measure(stretch.middle());
+      leads.removeIf(other -> other.stretch().equals(stretch));
+      stretch.halves().forEach(this::add);
+    } else {
+      survey.gauge().measure(stretch.middle().subList(0, 1));
+      leads.remove(lead);
+      stretch.halves().forEach(half -> add(half, lead.part(), lead.response(), false));
+    }
+  }
+
+  private boolean needsMirror(Lead lead) {
+    if (!lead.mirrored()) {
+      return false;
+    }
+    Stretch stretch = lead.stretch();
+    int response = lead.response();
+    Part other = lead.part() == Part.ODD ? Part.EVEN : Part.ODD;
+    double disturbance =
+        Math.sqrt(background(stretch, other, response) + survey.noiseVariance(stretch, response))
+            * RedrawSurvey.scale(stretch, lead.part())
+            / RedrawSurvey.scale(stretch, other);
+    return disturbance > QUIET * Math.abs(survey.unexplained(stretch, lead.part(), response));
   }
 
   /** Drops the leads that could end at a factor which has been examined. */

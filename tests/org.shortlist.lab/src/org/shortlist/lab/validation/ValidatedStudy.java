@@ -20,6 +20,7 @@ import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
+import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 
@@ -75,12 +76,10 @@ public record ValidatedStudy(Snapshot snapshot, Validation validation) {
   /** The same for a planted model. Only {@code robust} goes without its signs. */
   public static ValidatedStudy of(
       PlantedModel model, double noise, Method method, Validator.Depth depth, long seed) {
-    return of(model.factors(needsSigns(method)), 1, model::at, noise, method, depth, seed);
+    return of(model.factors(method != Method.ROBUST), 1, model::at, noise, method, depth, seed);
   }
 
-  private static boolean needsSigns(Method method) {
-    return !method.id().equals("robust");
-  }
+  
 
   /**
    * Welch's function with {@code ignore_below} = 0.3, its factors at random places among idle ones.
@@ -94,10 +93,11 @@ public record ValidatedStudy(Snapshot snapshot, Validation validation) {
             .limit(WELCH_FACTORS)
             .boxed()
             .toList();
-    List<Factor> table =
+    Sign sign = method == Method.ROBUST ? Sign.UNKNOWN : Sign.PLUS;
+ List<Factor> table =
         IntStream.range(0, factors)
             .mapToObj(row -> rows.contains(row) ? "x" + (rows.indexOf(row) + 1) : "idle" + row)
-            .map(name -> Factor.of(name, -0.5, 0.5))
+            .map(name -> Factor.of(name, -0.5, 0.5).withSign(sign))
             .toList();
     return of(
         table,
