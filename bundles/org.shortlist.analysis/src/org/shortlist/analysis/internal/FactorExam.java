@@ -3,7 +3,7 @@ package org.shortlist.analysis.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
@@ -28,7 +28,10 @@ final class FactorExam {
 
   private static final int MIRRORED_PAIRS = 3;
 
-  /** Corners, then points inside the ranges, then corners again for an effect that is rare. */
+  /**
+   * Corners, then points inside the ranges, then corners again for an effect that is rare. After a
+   * batch that noise leaves unproven, the next has corners and twice the replications.
+   */
   private static final int MOST_BATCHES = 3;
 
   /** Another batch is tried while a change of this many tolerances has been seen anywhere. */
@@ -88,21 +91,23 @@ final class FactorExam {
   /**
    * Measures it at fresh settings.
    *
-   * @param fresh gives seeds that no run has had
+   * @param fresh gives so many replications, with seeds that no run has had
    * @param alpha the chance, for all batches together, of naming it wrongly
    */
-  void measure(Redraws redraws, Supplier<Gauge> fresh, double alpha) {
-    double tolerance = shortlist.tolerance(response);
+  void measure(Redraws redraws, IntFunction<Gauge> fresh, double alpha) {
+    int replications = gauge.replications();
     for (int batch = 0; batch < MOST_BATCHES; batch++) {
       List<double[]> settings =
-          batch == 1
+          batch == 1 && !isUnproven()
               ? redraws.inside(MIRRORED_PAIRS)
               : Stream.generate(redraws::corner).limit(MIRRORED_PAIRS).toList();
-      gauge = fresh.get();
+      replications *= isUnproven() ? 2 : 1;
+      gauge = fresh.apply(replications);
       measure(
           settings.stream().flatMap(one -> Stream.of(one, redraws.mirror(one))).toList(),
           alpha / MOST_BATCHES);
-      if (matters() || largest() < WORTH_ANOTHER_BATCH * tolerance) {
+      boolean wasLarge = largest() - margin >= WORTH_ANOTHER_BATCH * shortlist.tolerance(response);
+      if (matters() || !(wasLarge || isUnproven())) {
         return;
       }
     }
@@ -159,6 +164,11 @@ final class FactorExam {
   /** One setting is not enough, however large the change there: it may be a rare one. */
   boolean matters() {
     return repeats && size - margin > shortlist.tolerance(response) * (1 + ROUNDING);
+  }
+
+  /** Whether it seems to matter, but noise could account for that. */
+  boolean isUnproven() {
+    return margin > 0 && size > shortlist.tolerance(response) && !matters();
   }
 
   /** Whether its change depends on the setting about as much as it is large. */

@@ -76,7 +76,8 @@ final class KnownEffects {
         int direction = Extremes.direction(shortlist.problem(), row, response);
         effects[response][row] = direction * sum.estimate() / count;
         doubts[response][row] = doubt;
-        metWrongSigns |= hasSign(row, response) && sum.upper() < -shortlist.ignoreBelow(response) / 2;
+        metWrongSigns |=
+            hasSign(row, response) && sum.upper() < -shortlist.ignoreBelow(response) / 2;
       }
     }
   }

@@ -53,14 +53,15 @@ final class RedrawSurvey {
   }
 
   /** Lays out the first scenarios. Nothing is run before {@link #measure}. */
-  RedrawSurvey(Shortlist shortlist, KnownEffects known, Redraws redraws, Gauge gauge) {
+  RedrawSurvey(
+      Shortlist shortlist, KnownEffects known, Redraws redraws, Gauge gauge, int drawCount) {
     this.shortlist = shortlist;
     this.known = known;
     this.redraws = redraws;
     this.gauge = gauge;
     this.curvature = new double[shortlist.responses()];
     this.noise = new double[shortlist.responses()];
-    firstScenarios.addAll(layDraws(FIRST_DRAWS));
+    firstScenarios.addAll(layDraws(drawCount));
     List<double[]> settings = redraws.corners(CORNERS, shortlist.discarded());
     List<double[]> mirrors = settings.stream().map(redraws::mirror).toList();
     for (int a = 0; a < CORNERS; a++) {
@@ -207,9 +208,9 @@ final class RedrawSurvey {
     return !stretch.inside() ? 1 : part == Part.ODD ? 2 : 1 / REACH;
   }
 
-  /** The variance that noise gives {@link #unexplained}. */
-  double noiseVariance(Stretch stretch, int response) {
-    return Math.pow(noise[response], 2) / gauge.replications() / (stretch.inside() ? 1 : 2);
+  /** About the variance that noise gives {@link #unexplained}. */
+  double noiseVariance(Stretch stretch, Part part, int response) {
+    return Math.pow(scale(stretch, part) * noise[response], 2) / gauge.replications() / 2;
   }
 
   /** The variance that the doubt about the known effects gives {@link #unexplained}. */

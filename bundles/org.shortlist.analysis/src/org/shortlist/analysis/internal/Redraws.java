@@ -28,12 +28,22 @@ final class Redraws {
     return coded;
   }
 
-  /** Corners that differ in some rows only, each of which is low in one and high in another. */
+  /**
+   * Corners that differ in some rows only, each of which is low in one and high in another. The
+   * patterns are dealt from a deck, so that neighbours, which shared a group, seldom get the same
+   * or opposite ones.
+   */
   List<double[]> corners(int count, List<Integer> varied) {
     double[] shared = corner();
     List<double[]> corners = IntStream.range(0, count).mapToObj(i -> shared.clone()).toList();
+    List<Integer> deck = new ArrayList<>();
     for (int row : varied) {
-      int code = 1 + random.nextInt((1 << count) - 2);
+      if (deck.isEmpty()) {
+        IntStream.range(1, 1 << (count - 1)).forEach(deck::add);
+        Collections.shuffle(deck, random);
+      }
+      int pattern = deck.remove(deck.size() - 1);
+      int code = random.nextBoolean() ? pattern : ~pattern;
       for (int i = 0; i < count; i++) {
         corners.get(i)[row] = (code >> i & 1) == 0 ? -1 : 1;
       }

@@ -30,11 +30,11 @@ final class RestCheck {
   static final int LEAST_REPLICATIONS = 2;
   static final int MOST_REPLICATIONS = 50;
 
-  /** Noise sends more splits astray, so a random model has this many more scenarios for them. */
+  /** A random model has this many more scenarios for splits on weak evidence. */
   static final int SPARE_FOR_NOISE = 20;
 
   /** Replications are chosen so that a change's standard error is a tolerance over this. */
-  private static final double ERRORS_IN_A_TOLERANCE = 3;
+  private static final double ERRORS_IN_A_TOLERANCE = 3.5;
 
   /** An exam estimates its own noise, which takes more than two replications. */
   private static final int LEAST_EXAM_REPLICATIONS = 4;
@@ -79,14 +79,20 @@ final class RestCheck {
     this.alpha = alpha;
     this.nextReplication = firstReplication;
     this.replications = exact ? 1 : given.orElse(MOST_REPLICATIONS);
-    this.survey = new RedrawSurvey(shortlist, known, redraws, fresh(replications));
+    this.survey = nextSurvey();
     if (!exact && given.isEmpty()) {
       survey.measure(LEAST_REPLICATIONS);
       replications = replicationsForNoise();
     }
     while (findsMore() && !shortlist.discarded().isEmpty()) {
-      survey = new RedrawSurvey(shortlist, known, redraws, fresh(replications));
+      survey = nextSurvey();
     }
+  }
+
+  /** A random model has no fixed budget, so it gets all its draws at once. */
+  private RedrawSurvey nextSurvey() {
+    int draws = RedrawSurvey.FIRST_DRAWS + (exact ? 0 : RESERVE / RedrawSurvey.SCENARIOS_OF_A_DRAW);
+    return new RedrawSurvey(shortlist, known, redraws, fresh(replications), draws);
   }
 
   private int replicationsForNoise() {
@@ -107,18 +113,17 @@ final class RestCheck {
   /** One survey, with its leads. */
   private boolean findsMore() {
     survey.measure(replications);
-    int budget = spent() + RESERVE;
+    int budget = spent() + (exact ? RESERVE : SPARE_FOR_NOISE);
     VarianceBifurcation tree = new VarianceBifurcation(shortlist, known, survey);
     exams.keySet().forEach(tree::settle);
     int missed = missed().size();
-    int spare = exact ? 0 : SPARE_FOR_NOISE;
-    follow(tree, budget + spare);
+    follow(tree, budget);
     int room = budget - spent();
-    if (missed().size() == missed && room >= RedrawSurvey.SCENARIOS_OF_A_DRAW) {
+    if (exact && missed().size() == missed && room >= RedrawSurvey.SCENARIOS_OF_A_DRAW) {
       survey.addDraws(room / RedrawSurvey.SCENARIOS_OF_A_DRAW);
       survey.draws().stream().skip(RedrawSurvey.FIRST_DRAWS).forEach(tree::add);
       exams.keySet().forEach(tree::settle);
-      follow(tree, budget + spare);
+      follow(tree, budget);
     }
     losses.add(
         IntStream.range(0, shortlist.responses())
@@ -183,10 +188,11 @@ final class RestCheck {
 
   /** The k-th exam takes 1 / (k (k + 1)) of α, and these shares sum to one. */
   private FactorExam examine(int row, int response, double[] setting, double... levels) {
-    FactorExam exam = new FactorExam(shortlist, row, response, survey.gauge(), setting, levels);
+    Gauge gauge = exact ? survey.gauge() : fresh(Math.max(replications, LEAST_EXAM_REPLICATIONS));
+    FactorExam exam = new FactorExam(shortlist, row, response, gauge, setting, levels);
     exams.put(row, exam);
-    int count = exact ? 1 : Math.max(replications, LEAST_EXAM_REPLICATIONS);
-    exam.measure(redraws, () -> fresh(count), alpha / exams.size() / (exams.size() + 1));
+
+    exam.measure(redraws, this::fresh, alpha / exams.size() / (exams.size() + 1));
     return exam;
   }
 

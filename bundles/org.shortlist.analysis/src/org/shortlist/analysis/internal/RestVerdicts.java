@@ -126,7 +126,7 @@ final class RestVerdicts {
     double tolerance = shortlist.tolerance(exam.response());
     String changes =
         shortlist.factor(exam.row()).name() + " changes " + shortlist.quantity(exam.response());
-    if (exam.size() > tolerance && exam.margin() > 0) {
+    if (exam.isUnproven()) {
       evidence.judge(
           Assumption.REST,
           Standing.DOUBTFUL,

@@ -26,6 +26,9 @@ final class VarianceBifurcation {
   /** A mirror is not worth its run while the other part is below this share of a change. */
   private static final double QUIET = 0.25;
 
+  /** Without the mirror, noise enters anew at every split while the background shrinks. */
+  private static final double NOISE_WEIGHT = 16;
+
   /** A few small effects can reach a tolerance together, so a group must show this many. */
   private static final double STRONG_IN_A_GROUP = 1.25;
 
@@ -82,7 +85,7 @@ final class VarianceBifurcation {
             mirrored
                 ? survey.unexplained(stretch, part, response)
                 : survey.unexplainedOnOneSide(stretch, part, response));
-    double noise = survey.noiseVariance(stretch, response);
+    double noise = survey.noiseVariance(stretch, part, response);
     double doubt = survey.doubt(stretch, part, response);
     // Effects can cancel within the doubt about a group, but not within that about one factor.
     double ordinary = ORDINARY * Math.sqrt(noise + (grouped ? 0 : doubt));
@@ -91,7 +94,11 @@ final class VarianceBifurcation {
     }
     double background = noise + background(stretch, part, response);
     double promise =
-        size * size / (tolerance * tolerance + background + ORDINARY * ORDINARY * (UNEVENNESS * doubt + noise));
+        size
+            * size
+            / (tolerance * tolerance
+                + background
+                + ORDINARY * ORDINARY * (UNEVENNESS * doubt + noise));
     boolean strong =
         stretch.size() == 1
             ? size > tolerance
@@ -111,7 +118,9 @@ final class VarianceBifurcation {
    */
   Optional<Lead> next(int room) {
     return leads.stream()
-        .filter(lead -> lead.strong() || (lead.stretch().size() > 1 && room >= (lead.mirrored() ? 2 : 1)))
+        .filter(
+            lead ->
+                lead.strong() || (lead.stretch().size() > 1 && room >= (lead.mirrored() ? 2 : 1)))
         .max(Comparator.comparing(Lead::strong).thenComparingDouble(Lead::promise));
   }
 
@@ -137,7 +146,9 @@ final class VarianceBifurcation {
     int response = lead.response();
     Part other = lead.part() == Part.ODD ? Part.EVEN : Part.ODD;
     double disturbance =
-        Math.sqrt(background(stretch, other, response) + survey.noiseVariance(stretch, response))
+        Math.sqrt(
+                background(stretch, other, response)
+                    + NOISE_WEIGHT * survey.noiseVariance(stretch, other, response))
             * RedrawSurvey.scale(stretch, lead.part())
             / RedrawSurvey.scale(stretch, other);
     return disturbance > QUIET * Math.abs(survey.unexplained(stretch, lead.part(), response));

@@ -79,8 +79,6 @@ public record ValidatedStudy(Snapshot snapshot, Validation validation) {
     return of(model.factors(method != Method.ROBUST), 1, model::at, noise, method, depth, seed);
   }
 
-  
-
   /**
    * Welch's function with {@code ignore_below} = 0.3, its factors at random places among idle ones.
    * They are named x1 to x20.
@@ -94,7 +92,7 @@ public record ValidatedStudy(Snapshot snapshot, Validation validation) {
             .boxed()
             .toList();
     Sign sign = method == Method.ROBUST ? Sign.UNKNOWN : Sign.PLUS;
- List<Factor> table =
+    List<Factor> table =
         IntStream.range(0, factors)
             .mapToObj(row -> rows.contains(row) ? "x" + (rows.indexOf(row) + 1) : "idle" + row)
             .map(name -> Factor.of(name, -0.5, 0.5).withSign(sign))

@@ -149,7 +149,9 @@ public final class ValidationLab {
               hidden.stream().filter(Planted::namesAll).count()
                   + "/"
                   + hidden.size()
-                  + " in "
+                  + ", passed "
+                  + hidden.stream().filter(one -> one.verdict() == Standing.HOLDS).count()
+                  + ", in "
                   + runs(hidden, one -> one.study().validation().runs()));
         }
         table.row(cells.toArray(String[]::new));
