@@ -45,6 +45,9 @@ record Imitation(int factors, int important, double mustFind, Pilot pilot, Probl
 
   private static final double FEWEST_IMPORTANT = 8;
 
+  /** Beyond this many, idle factors are left out, which saves only steps of the logarithm. */
+  private static final int MOST_FACTORS = 1_000;
+
   /** A miniature's noise is at most this many times the gap between the thresholds. */
   private static final double LOUDEST = 2.5;
 
@@ -76,15 +79,20 @@ record Imitation(int factors, int important, double mustFind, Pilot pilot, Probl
   double runs(MethodDescriptor method, Rest rest) {
     double shrink = Math.max(1, Math.min(factors / FEWEST_FACTORS, important / FEWEST_IMPORTANT));
     double quieten = Math.max(shrink, Math.pow(pilot.noise() / (LOUDEST * (mustFind - 1)), 2));
-    int size = (int) Math.round(factors / shrink);
-    List<Double> sizes = sizes(size, (int) Math.round(important / shrink), rest);
+    int large = (int) Math.round(important / shrink);
+    int size = (int) Math.min(MOST_FACTORS, Math.round(factors / shrink));
+    double depth =
+        size < MOST_FACTORS
+            ? 1
+            : Math.log((double) factors / important) / Math.log((double) size / large);
+    List<Double> sizes = sizes(size, large, rest);
     long runs = 0;
     int studies = 0;
     while (studies < STUDIES && runs * size < WORK) {
       runs +=
           screen(method, sizes, rest, pilot.times(1 / Math.sqrt(quieten)), new Random(studies++));
     }
-    return quieten * runs / studies;
+    return depth * quieten * runs / studies;
   }
 
   private List<Double> sizes(int size, int large, Rest rest) {

@@ -2,20 +2,15 @@ package org.shortlist.analysis.internal;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Randomness;
-import org.shortlist.engine.Response;
-import org.shortlist.engine.Sign;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
@@ -43,8 +38,6 @@ record Plan(
     OptionalDouble seconds,
     boolean isComplete)
     implements Analysis {
-  private static final double SHARE_TO_IGNORE = 0.02;
-
   /** The designs that a modeller might use instead. */
   enum Alternative {
     ONE_AT_A_TIME("One factor at a time"),
@@ -126,7 +119,7 @@ record Plan(
       addLeaders(page);
     }
     if (!pilots.isEmpty()) {
-      addThresholds(page);
+      advice().addTo(page);
     }
     page.paragraph(isComplete ? "" : session.progress().message());
     return page.build(
@@ -201,50 +194,6 @@ record Plan(
             "The search's runs depend on the model's noise, which takes a pilot to measure. The other designs are shown without replications.");
   }
 
-  private void addThresholds(Page.Builder page) {
-    List<List<String>> rows = new ArrayList<>();
-    for (int r = 0; r < pilots.size(); r++) {
-      Pilot pilot = pilots.get(r);
-      Response response = responses().get(r);
-      rows.add(
-          List.of(
-              response.logarithmic() ? "log of " + response.name() : response.name(),
-              Figures.signed(pilot.change()),
-              Figures.number(pilot.noise()),
-              Figures.number(suggestion(r)),
-              yours(response)));
-    }
-    page.heading("Thresholds");
-    page.grid(
-        List.of(
-            "Response", "All low to all high", "Noise of a run", "Suggested ignore_below", "Yours"),
-        rows);
-    page.paragraph(
-        (IntStream.range(0, pilots.size()).allMatch(r -> Double.isNaN(suggestion(r)))
-                ? "Effects of unknown sign cancel in that change, so it suggests no threshold. Without one, robust ignores what is below a tenth of the largest effect."
-                : "The suggestion is 2% of the whole change, with must_find at twice that.")
-            + " A threshold from the decision that you face is better.");
-  }
-
-  /** NaN where unknown signs make the pilot's change meaningless. Format 1 keeps its number. */
-  private double suggestion(int response) {
-    String name = responses().get(response).name();
-    if ((kind() == Basis.IMITATION || session.study().problem().options().signsAreHints())
-        && session.study().problem().factors().stream()
-            .anyMatch(factor -> !factor.isDummy() && factor.sign(name) == Sign.UNKNOWN)) {
-      return Double.NaN;
-    }
-    double change = Math.abs(pilots.get(response).change());
-    return new BigDecimal(SHARE_TO_IGNORE * change, new MathContext(2)).doubleValue();
-  }
-
-  private static String yours(Response response) {
-    if (response.relative()) {
-      return Figures.percent(response.ignoreBelow());
-    }
-    return response.hasThresholds() ? Figures.number(response.ignoreBelow()) : "";
-  }
-
   private static String whole(double runs) {
     return Figures.number(Math.rint(runs));
   }
@@ -268,8 +217,8 @@ record Plan(
     return session.progress().snapshot().method();
   }
 
-  private List<Response> responses() {
-    return session.study().problem().responses();
+  private ThresholdAdvice advice() {
+    return new ThresholdAdvice(session.study().problem(), pilots);
   }
 
   @Override
@@ -292,19 +241,6 @@ record Plan(
     }
     json.endObject();
     Json.number(json, "seconds_per_run", seconds.orElse(Double.NaN));
-    json.name("responses").beginObject();
-    for (int r = 0; r < pilots.size(); r++) {
-      Pilot pilot = pilots.get(r);
-      json.name(responses().get(r).name())
-          .beginObject()
-          .name("change")
-          .value(pilot.change())
-          .name("noise")
-          .value(pilot.noise());
-      Json.number(json, "suggested_ignore_below", suggestion(r));
-      Json.number(json, "suggested_must_find", 2 * suggestion(r));
-      json.endObject();
-    }
-    json.endObject();
+    advice().write(json);
   }
 }

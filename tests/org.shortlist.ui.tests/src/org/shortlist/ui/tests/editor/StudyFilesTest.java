@@ -126,7 +126,7 @@ class StudyFilesTest {
     editor.enter(1, "high", "4");
     editor.save();
     assertEquals(
-        "Plant 2\r\nname;low;high\r\nx1;0;9\r\nx2;0;4\r\n",
+        "Plant 2\r\nname;low;high;sign\r\nx1;0;9;+\r\nx2;0;4;+\r\n",
         Files.readString(WorkspaceFiles.path(project.getFile("wide-factors.csv"))));
     assertEquals(List.of(text, cells), List.of(study.readString(), table.readString()));
     assertFalse(Editor.open(study).part().isDirty());
