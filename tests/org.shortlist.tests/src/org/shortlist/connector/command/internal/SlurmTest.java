@@ -55,6 +55,7 @@ class SlurmTest {
 
   @TempDir Path temp;
   private ShellStudy shell;
+  private Map<String, String> environment;
 
   @BeforeAll
   static void startCluster(@TempDir Path folder) throws Exception {
@@ -72,7 +73,7 @@ class SlurmTest {
 
   @BeforeEach
   void setUp() throws IOException {
-    Map<String, String> environment = new HashMap<>(cluster.environment);
+    environment = new HashMap<>(cluster.environment);
     environment.put("PATH", temp.resolve("bin") + ":" + environment.get("PATH"));
     environment.put("SQUEUE_PARTITION", "elsewhere");
     shell = new ShellStudy(temp.resolve("100%a"), new CommandConnector(Programs.of(environment)));
@@ -173,6 +174,128 @@ class SlurmTest {
   }
 
   @Test
+  void stoppedTaskFailsEvenWhenSlurmHasForgottenIt() throws Exception {
+    // Ended jobs are hidden as after MinJobAge, and each has left an answer and the status 0.
+    wrap(
+        "squeue",
+        """
+        real "$@" | grep -E 'PENDING|RUNNING|COMPLETING' && exit
+        cd "$(dirname "$0")"/../100*/the*/slurm/shortlist-* || exit 0
+        for n in 0 1 2; do echo 0 >$n.exit; echo y = 5 >$n.stdout; done
+        echo 'slurmstepd: error: Detected 1 oom-kill event(s) in StepId=7.batch.' >1.slurm
+        """);
+    List<Request> requests = requests("slow", "quick", "quick");
+    FutureTask<RecordingReceiver> work = new FutureTask<>(() -> run(requests));
+    new Thread(work).start();
+    shell.processes(1);
+    String array = cluster.call("squeue", "--noheader", "--format=%F").lines().findFirst().get();
+    cluster.call("scancel", array + "_0");
+    RecordingReceiver results = work.get();
+    assertEquals(Set.of(3), results.outputs().keySet());
+    ShellStudy.mentions(results.failures().get(1).getMessage(), "was cancelled");
+    ShellStudy.mentions(results.failures().get(2).getMessage(), "out of memory");
+  }
+
+  @Test
+  void jobThatArrivedDespiteTimeOutIsNotSubmittedAgain() throws Exception {
+    wrap("squeue", "echo \"$@\" >> \"$0.log\"; real \"$@\"");
+    wrap(
+        "sbatch",
+        """
+        echo >> "$0.log"; real "$@"
+        echo 'Batch job submission failed: Socket timed out on send/recv operation' >&2; exit 1
+        """);
+    assertEquals(2, run(requests("quick", "quick")).outputs().size());
+    assertEquals(1, Files.readAllLines(temp.resolve("bin/sbatch.log")).size());
+    assertEquals(List.of("1", "2"), calls());
+    ShellStudy.mentions(shell.context.warnings().toString(), "Socket timed out");
+    ShellStudy.mentions(
+        Files.readString(temp.resolve("bin/squeue.log")),
+        "--user=" + System.getProperty("user.name"));
+  }
+
+  @Test
+  void submitLimitIsMetWithSmallerArrays() throws Exception {
+    wrap(
+        "sbatch",
+        """
+        case "$*" in *--array=0-0*) real "$@"; exit;; esac
+        echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2
+        echo 'Job violates accounting/QOS policy (job submit limit, size or time limits)' >&2; exit 1
+        """);
+    assertEquals(2, run(requests("quick", "quick")).outputs().size());
+    assertEquals(List.of("1", "2"), calls());
+    assertNothingLeft();
+  }
+
+  @Test
+  void lastingRefusalsNameTheKeyToMend() throws Exception {
+    wrap("sbatch", "real $(echo \"$*\" | grep -o -e '--array=[0-9-]*')999999 --wrap=true");
+    InputException e = assertThrows(InputException.class, () -> run(requests("quick")));
+    ShellStudy.mentions(e.getMessage(), "Invalid job array specification", "Set max_queued");
+    wrap("sbatch", "echo 'QOSMaxWallDurationPerJobLimit: policy (job submit limit)' >&2; exit 1");
+    e = assertThrows(InputException.class, () -> run(requests("quick")));
+    ShellStudy.mentions(e.getMessage(), "QOSMaxWall", "Mend sbatch_options");
+    assertNothingLeft();
+  }
+
+  @Test
+  void jobThatCannotStartSaysWhyOnTheClusterThatHasIt() throws Exception {
+    // Several clusters need an accounting database, so each command notes the option and drops it.
+    environment.put("SBATCH_CLUSTERS", "north");
+    for (String tool : List.of("sbatch", "squeue", "scancel")) {
+      wrap(
+          tool,
+          """
+          unset SBATCH_CLUSTERS
+          for word; do
+            shift
+            if [ "$word" = --clusters=north ]; then touch "$0.north"; else set -- "$@" "$word"; fi
+          done
+          real "$@"
+          """);
+    }
+    shell.set("sbatch_options", List.of("--nodes=2"));
+    Thread worker = new Thread(new FutureTask<>(() -> run(requests("quick"))));
+    worker.start();
+    ShellStudy.await(
+        () -> shell.context.warnings().toString().contains("reason PartitionNodeLimit"));
+    environment.remove("SBATCH_CLUSTERS");
+    worker.interrupt();
+    worker.join();
+    cluster.awaitEmptyQueue();
+    for (String tool : List.of("sbatch", "squeue", "scancel")) {
+      assertTrue(Files.exists(temp.resolve("bin/" + tool + ".north")), tool);
+    }
+  }
+
+  @Test
+  void filesThatShowLateAreAwaited() throws Exception {
+    // As NFS may: one task shows no files, one no results, and one only the start of its results.
+    wrap(
+        "squeue",
+        """
+        real "$@" > "$0.answer"
+        if [ $(grep -c COMPLETED "$0.answer") != 3 ]; then sed s/COMPLETED/RUNNING/ "$0.answer"; exit; fi
+        cd "$(dirname "$0")"/../100*/the*/ && mkdir late || exit
+        job=$(echo slurm/shortlist-*)
+        mv $job/0.* late
+        lost=$(grep -rlx 102 --include=results.out .); rm "$lost"
+        cut=$(grep -rlx 103 --include=results.out .); printf 1 >"$cut"
+        (sleep 1; mv late/0.* $job; echo 102 >"$lost"; echo 103 >"$cut") >/dev/null 2>&1 &
+        cat "$0.answer"
+        """);
+    Path driver =
+        shell.write("driver", "#!/bin/sh\necho $((100 + $1)) >\"$DAKOTA_RESULTS_FILE\"\n");
+    assertTrue(driver.toFile().setExecutable(true));
+    shell.set("protocol", "dakota").set("command", List.of("driver", "{run}")).spec.response("y");
+    assertEquals(
+        Map.of(1, Map.of("y", 101.0), 2, Map.of("y", 102.0), 3, Map.of("y", 103.0)),
+        run(requests("quick", "quick", "quick")).outputs());
+    assertTrue(Files.exists(shell.context.outputFolder().resolve("late")));
+  }
+
+  @Test
   void jobsAreCollectedAfterDeathRightAfterSbatch() throws Exception {
     dieIn("real \"$@\"");
     ShellStudy.await(() -> calls().size() == 2);
@@ -210,8 +333,6 @@ class SlurmTest {
             read.y.regex = 'y = (\\S+)'
             """);
     wrap("sbatch", sbatch + "; kill -KILL $PPID");
-    Map<String, String> environment = new HashMap<>(cluster.environment);
-    environment.put("PATH", temp.resolve("bin") + ":" + environment.get("PATH"));
     Process process = OwnProcess.start(temp, environment, "run", study.toString());
     assertEquals(137, process.waitFor(), OwnProcess.output(temp));
   }

@@ -8,7 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -71,6 +73,27 @@ public final class RunFolder {
       Files.createDirectories(parent);
     }
     return file;
+  }
+
+  /**
+   * The names in a folder; none if it cannot be read. NFS remembers that a name was absent when it
+   * was looked up, and goes on saying so for a while. Listing leaves no such memory, and ends it.
+   */
+  public static Set<String> names(Path folder) {
+    String[] names = folder.toFile().list();
+    return names == null ? Set.of() : Set.copyOf(Arrays.asList(names));
+  }
+
+  /** Deletes a copied file that the model should write anew, and never looks up an absent one. */
+  public static void removeOldOutput(Path folder, String name) throws IOException {
+    Path file = folder;
+    for (Path step : Path.of(name).normalize()) {
+      if (names(file).stream().noneMatch(step.toString()::equalsIgnoreCase)) {
+        return;
+      }
+      file = file.resolve(step);
+    }
+    Files.deleteIfExists(file);
   }
 
   /** A file, or the files anywhere in a folder. */

@@ -90,7 +90,8 @@ final class DakotaProtocol implements Protocol {
     Files.writeString(
         RunFolder.prepareFile(request.folder(), parametersFile),
         DakotaParameters.text(spec, request, aprepro));
-    Files.deleteIfExists(RunFolder.prepareFile(request.folder(), resultsFile));
+    RunFolder.prepareFile(request.folder(), resultsFile);
+    RunFolder.removeOldOutput(request.folder(), resultsFile);
     return invocation
         .withArguments(withFiles(invocation.arguments()))
         .withVariable("DAKOTA_PARAMETERS_FILE", parametersFile)

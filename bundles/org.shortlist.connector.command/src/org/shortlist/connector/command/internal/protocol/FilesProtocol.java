@@ -1,7 +1,6 @@
 package org.shortlist.connector.command.internal.protocol;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,7 +113,7 @@ final class FilesProtocol implements Protocol {
   public Invocation write(Request request, Invocation invocation) throws IOException {
     // As PEST does, so that an old output that was copied with the model never passes for new.
     for (String output : pest.outputFiles()) {
-      Files.deleteIfExists(request.folder().resolve(output));
+      RunFolder.removeOldOutput(request.folder(), output);
     }
     return invocation;
   }

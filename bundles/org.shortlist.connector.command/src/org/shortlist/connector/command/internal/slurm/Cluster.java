@@ -27,21 +27,38 @@ public final class Cluster {
   private static final List<String> TOOLS = List.of("sbatch", "squeue", "scancel");
   private static final long PATIENCE_MILLIS = 300_000;
   private static final long CANCEL_PATIENCE_MILLIS = 20_000;
-  private static final Pattern ROW = Pattern.compile("(\\S+)\\|(\\d+)\\|(\\S+)\\|([A-Z_]+)");
+  private static final Pattern ROW =
+      Pattern.compile("([^\\s|]+)\\|(\\d+)\\|([^\\s|]+)\\|([A-Z_]+)\\|([^,\\n]*)");
+
+  /** The variables that choose a cluster for sbatch. The other commands know only the last. */
+  private static final List<String> CLUSTER_VARIABLES =
+      List.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS");
 
   private final Programs programs;
   private final SlurmOptions options;
   private final Path folder;
 
   /** A task as the queue shows it. Ended ones are shown for some minutes. */
-  record Status(String job, String state) {
+  record Status(String job, String state, String reason) {
     boolean hasEnded() {
       return state.matches(
           "COMPLETED|CANCELLED|FAILED|TIMEOUT|OUT_OF_MEMORY|NODE_FAIL|PREEMPTED|BOOT_FAIL|DEADLINE");
     }
 
-    boolean isCompleted() {
-      return state.equals("COMPLETED");
+    /** Whether its script came to an end, with any status, and was not stopped. */
+    boolean endedByItself() {
+      return state.equals("COMPLETED") || state.equals("FAILED");
+    }
+
+    boolean isPending() {
+      return state.equals("PENDING");
+    }
+
+    /** Whether it is pending for a reason that passes in the ordinary course of things. */
+    boolean awaitsItsTurn() {
+      return reason.matches(
+          "|None|Priority|Resources|JobArrayTaskLimit|BeginTime|Dependency|Licenses|Reservation"
+              + "|Prolog|Cleaning|WaitingForScheduling");
     }
   }
 
@@ -69,9 +86,35 @@ public final class Cluster {
     return options;
   }
 
+  /** The clusters to which jobs are sent now; empty for the local one. */
+  String clusters() {
+    return options
+        .clusters()
+        .or(
+            () ->
+                CLUSTER_VARIABLES.stream()
+                    .map(name -> programs.environment().getOrDefault(name, ""))
+                    .filter(value -> !value.isBlank())
+                    .findFirst())
+        .orElse("");
+  }
+
+  /** Without a user, the controller would send every job that it has. */
+  private static List<String> ownJobsOn(String clusters) {
+    String user = System.getProperty("user.name", "?");
+    List<String> arguments = new ArrayList<>(List.of(user.equals("?") ? "--me" : "--user=" + user));
+    if (!clusters.isEmpty()) {
+      arguments.add("--clusters=" + clusters);
+    }
+    return arguments;
+  }
+
   /** Submits the tasks 0 to {@code size - 1}. A requeued task would find its folder used. */
   void submit(Submission submission, int size) throws ModelException, InterruptedException {
     List<String> arguments = new ArrayList<>(options.sbatch());
+    if (options.clusters().isEmpty() && !clusters().isEmpty()) {
+      arguments.add("--clusters=" + clusters());
+    }
     String throttle = options.maxRunning() > 0 ? "%" + options.maxRunning() : "";
     arguments.addAll(
         List.of(
@@ -86,28 +129,37 @@ public final class Cluster {
   }
 
   /** The tasks of some jobs, by {@link Task#key}. */
-  Map<String, Status> queue(Collection<String> jobs) throws ModelException, InterruptedException {
-    List<String> arguments = new ArrayList<>(options.clusters());
-    arguments.addAll(
-        List.of(
-            "--noheader",
-            "--all",
-            "--array",
-            "--states=all",
-            "--name=" + String.join(",", jobs),
-            "--format=%j|%K|%i|%T"));
+  Map<String, Status> queue(Collection<Submission> jobs)
+      throws ModelException, InterruptedException {
+    Map<String, List<String>> names = new HashMap<>();
+    for (Submission job : jobs) {
+      names
+          .computeIfAbsent(job.clusters().orElse(clusters()), any -> new ArrayList<>())
+          .add(job.name());
+    }
     Map<String, Status> tasks = new HashMap<>();
-    for (Matcher row = ROW.matcher(call("squeue", arguments, PATIENCE_MILLIS)); row.find(); ) {
-      tasks.put(
-          Task.key(row.group(1), Integer.parseInt(row.group(2))),
-          new Status(row.group(3), row.group(4)));
+    for (Map.Entry<String, List<String>> on : names.entrySet()) {
+      List<String> arguments = ownJobsOn(on.getKey());
+      arguments.addAll(
+          List.of(
+              "--noheader",
+              "--all",
+              "--array",
+              "--states=all",
+              "--name=" + String.join(",", on.getValue()),
+              "--format=%j|%K|%i|%T|%r"));
+      for (Matcher row = ROW.matcher(call("squeue", arguments, PATIENCE_MILLIS)); row.find(); ) {
+        tasks.put(
+            Task.key(row.group(1), Integer.parseInt(row.group(2))),
+            new Status(row.group(3), row.group(4), row.group(5).strip()));
+      }
     }
     return tasks;
   }
 
-  void cancel(String job) throws ModelException, InterruptedException {
-    List<String> arguments = new ArrayList<>(options.clusters());
-    arguments.add("--name=" + job);
+  void cancel(Submission job) throws ModelException, InterruptedException {
+    List<String> arguments = ownJobsOn(job.clusters().orElse(clusters()));
+    arguments.add("--name=" + job.name());
     call("scancel", arguments, CANCEL_PATIENCE_MILLIS);
   }
 
@@ -116,7 +168,8 @@ public final class Cluster {
     // A user's defaults could hide our jobs, make scancel ask, or make sbatch wait.
     List<String> command = new ArrayList<>(List.of("env"));
     for (String name : programs.environment().keySet()) {
-      if (name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|ERROR)")) {
+      if (name.matches("SQUEUE_.*|SCANCEL_.*|SBATCH_(WAIT|ERROR)")
+          || (!tool.equals("sbatch") && CLUSTER_VARIABLES.contains(name))) {
         command.addAll(List.of("-u", name));
       }
     }

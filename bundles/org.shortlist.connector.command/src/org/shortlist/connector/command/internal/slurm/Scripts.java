@@ -9,10 +9,16 @@ final class Scripts {
   /** The most that a model may print. Unlike here, on a node all of it goes to disk. */
   static final long MAX_OUTPUT_BYTES = 256L << 20;
 
+  private static final int MOST_FILES_LISTED = 10_000;
+
   /** What {@code timeout} exits with when the time is up. */
   static final int TIMED_OUT = 124;
 
-  /** The batch script of every array. Its argument is the submission's folder. */
+  /**
+   * The batch script of every array. Its argument is the submission's folder. The exit file has the
+   * model's status, and then the size of each file that it left, so that another machine can tell
+   * when it sees all of them. The first line of a task's script enters the run's folder.
+   */
   static final String JOB =
       """
       #!/bin/sh
@@ -32,10 +38,16 @@ final class Scripts {
       wait $model
       status=$?
       kill $watchdog 2>/dev/null
-      echo $status >"$task.tmp" && mv "$task.tmp" "$task.exit"
+      {
+        echo $status
+        echo $(wc -c <"$task.stdout") stdout
+        echo $(wc -c <"$task.stderr") stderr
+        (eval "$(head -n 1 "$task.started")"; find . -type f -exec wc -c {} +) 2>/dev/null | head -n MOST
+      } >"$task.tmp" && mv "$task.tmp" "$task.exit"
       exit $status
       """
-          .replace("LIMIT", Long.toString(MAX_OUTPUT_BYTES));
+          .replace("LIMIT", Long.toString(MAX_OUTPUT_BYTES))
+          .replace("MOST", Integer.toString(MOST_FILES_LISTED));
 
   private Scripts() {}
 

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.protocol.Protocol;
+import org.shortlist.connector.command.internal.slurm.Cluster.Status;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.BatchModel;
 import org.shortlist.engine.connector.ModelContext;
@@ -18,9 +18,13 @@ import org.shortlist.table.SafeFiles;
 
 /** A model whose runs are the tasks of job arrays. The output folder must be shared with nodes. */
 public final class SlurmModel implements BatchModel {
-  private static final long OUTAGE_MILLIS = 30 * 60_000;
-  private static final Pattern BAD_OPTION =
-      Pattern.compile("(?i)invalid|unrecognized|ambiguous|requires an argument|not available");
+  /** How long Slurm may fail to answer, or to take a job, before the study stops. */
+  static final long OUTAGE_MILLIS = 30 * 60_000;
+
+  private static final long LONGEST_RETRY_MILLIS = 30_000;
+
+  /** How long jobs may wait their turn, with none running, before the user is told why. */
+  private static final long QUIET_WAIT_MILLIS = 10 * 60_000;
 
   private final Launcher launcher;
   private final Protocol protocol;
@@ -28,6 +32,9 @@ public final class SlurmModel implements BatchModel {
   private final ModelContext context;
   private final Path root;
   private final Tracker tracker;
+  private final Polling polling = new Polling(Polling::now);
+  private final SbatchRefusals refusals = new SbatchRefusals();
+  private long lastRunning = Polling.now();
 
   /** Submits nothing yet. */
   public SlurmModel(Launcher launcher, Protocol protocol, Cluster cluster, ModelContext context) {
@@ -42,7 +49,12 @@ public final class SlurmModel implements BatchModel {
   @Override
   public void collect(List<Request> outstanding, Receiver receiver)
       throws InputException, ModelException, InterruptedException {
-    work(outstanding, () -> tracker.settle(tracker.look(tracker.of(outstanding)), receiver));
+    work(
+        outstanding,
+        () -> {
+          tracker.ask(tracker.of(outstanding));
+          tracker.deliver(outstanding, receiver);
+        });
   }
 
   @Override
@@ -83,8 +95,9 @@ public final class SlurmModel implements BatchModel {
       throws IOException, InputException, ModelException, InterruptedException {
     List<Request> unsent = new ArrayList<>(requests);
     unsent.removeIf(tracker::has);
-    Polling polling = new Polling();
+    polling.progressed();
     long answered = Polling.now();
+    lastRunning = answered;
     while (!unsent.isEmpty() || !tracker.of(requests).isEmpty()) {
       List<Task> open = tracker.of(requests);
       List<Request> next = unsent.subList(0, room(open, unsent.size()));
@@ -95,16 +108,41 @@ public final class SlurmModel implements BatchModel {
         continue;
       }
       polling.sleep();
-      if (polling.isTimeToAsk(open.stream().anyMatch(Task::hasExited))) {
+      List<Task> queued = tracker.notEnded(open);
+      if (polling.isTimeToAsk(queued.size(), Task.keysWith("exit", queued).size())) {
         try {
-          unsent.addAll(tracker.settle(tracker.look(open), receiver));
+          Tracker.Answer answer = tracker.ask(queued);
+          unsent.addAll(answer.free());
+          explainWait(answer.queue());
           answered = Polling.now();
         } catch (ModelException e) {
           endure(e, answered);
         }
-        if (tracker.of(requests).size() < open.size()) {
-          polling.progressed();
-        }
+      }
+      tracker.deliver(requests, receiver);
+      if (tracker.of(requests).size() < open.size()) {
+        polling.progressed();
+      }
+    }
+  }
+
+  /** Passes on Slurm's reason when nothing runs: at once if waiting may not help. */
+  private void explainWait(Collection<Status> queue) {
+    if (!queue.isEmpty()) {
+      refusals.progressed();
+    }
+    if (queue.stream().anyMatch(status -> !status.isPending())) {
+      lastRunning = Polling.now();
+      return;
+    }
+    for (Status status : queue) {
+      if (!status.awaitsItsTurn()) {
+        context.warn(
+            "Slurm is not starting the jobs, and gives the reason "
+                + status.reason()
+                + ". Shortlist waits. If that will not pass, cancel the study and mend sbatch_options.");
+      } else if (Polling.now() - lastRunning > QUIET_WAIT_MILLIS) {
+        context.warn("The jobs wait in Slurm's queue, for the reason " + status.reason() + ".");
       }
     }
   }
@@ -117,7 +155,7 @@ public final class SlurmModel implements BatchModel {
     boolean wait =
         (options.maxRunning() > 0 && !open.isEmpty())
             || free < Math.min(unsent, (options.maxQueued() + 1) / 2);
-    return wait ? 0 : Math.min(Math.min(free, unsent), SlurmOptions.MAX_ARRAY);
+    return wait ? 0 : Math.min(Math.min(free, unsent), refusals.room());
   }
 
   /** Jobs go on while the controller restarts, so a silent queue is no reason to give them up. */
@@ -129,7 +167,7 @@ public final class SlurmModel implements BatchModel {
           silence);
     }
     context.warn(silence.getMessage() + " The jobs go on, and the queue is asked again.");
-    Thread.sleep(Math.min(30_000, Polling.now() - answered));
+    Thread.sleep(Math.min(LONGEST_RETRY_MILLIS, Polling.now() - answered));
   }
 
   private void submit(List<Request> requests, Receiver receiver)
@@ -150,7 +188,7 @@ public final class SlurmModel implements BatchModel {
     if (ready.isEmpty()) {
       return;
     }
-    Submission submission = Submission.create(root, ready);
+    Submission submission = Submission.create(root, ready, cluster.clusters());
     for (int i = 0; i < ready.size(); i++) {
       Task task = new Task(submission, i, ready.get(i));
       tracker.add(task);
@@ -159,16 +197,27 @@ public final class SlurmModel implements BatchModel {
     try {
       cluster.submit(submission, ready.size());
     } catch (ModelException e) {
-      tracker.abandon(submission);
-      String message = String.valueOf(e.getMessage());
-      if (BAD_OPTION.matcher(message).find()) {
-        throw new InputException(
-            CommandKeys.fault(CommandKeys.SBATCH_OPTIONS, message, "Mend sbatch_options."));
-      }
-      throw e;
+      awaitDoubtful(submission, e, ready.size());
+      return;
     }
     tracker.accepted(submission);
+    refusals.accepted();
     context.log("[Submitted " + submission.name() + " with " + ready.size() + " tasks]");
+  }
+
+  /**
+   * After a passing error the job may have arrived all the same. Its tasks stay open until the
+   * queue shows whether it has, and are submitted again only if it has not.
+   */
+  private void awaitDoubtful(Submission submission, ModelException error, int size)
+      throws IOException, InputException, ModelException {
+    try {
+      refusals.endure(error, size);
+    } catch (InputException | ModelException lasting) {
+      tracker.abandon(submission);
+      throw lasting;
+    }
+    context.warn(error.getMessage() + " Shortlist waits, and submits what has not arrived.");
   }
 
   private void cancel() {

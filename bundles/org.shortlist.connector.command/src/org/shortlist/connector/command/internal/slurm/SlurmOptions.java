@@ -1,7 +1,7 @@
 package org.shortlist.connector.command.internal.slurm;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.engine.Fault;
@@ -61,14 +61,14 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
     return (int) Math.min(settings.integer(key), Integer.MAX_VALUE);
   }
 
-  /** The options that choose a cluster, which squeue and scancel need as well. */
-  List<String> clusters() {
-    List<String> chosen = new ArrayList<>();
+  /** The clusters that the options choose, which squeue and scancel must be told as well. */
+  Optional<String> clusters() {
+    Optional<String> chosen = Optional.empty();
     for (int i = 0; i < sbatch.size(); i++) {
       if (sbatch.get(i).matches("-M|--clusters?") && i + 1 < sbatch.size()) {
-        chosen.add("--clusters=" + sbatch.get(i + 1));
+        chosen = Optional.of(sbatch.get(i + 1));
       } else if (sbatch.get(i).matches("-M.+|--clusters?=.+")) {
-        chosen.add(sbatch.get(i));
+        chosen = Optional.of(sbatch.get(i).replaceFirst("-M|--clusters?=", ""));
       }
     }
     return chosen;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,12 +24,14 @@ import org.shortlist.table.SafeFiles;
 record Submission(Path folder) {
   private static final String PREFIX = "shortlist-";
   private static final String RUNS = "runs";
+  private static final String CLUSTERS = "clusters";
 
   /** Records a job with a task for each request. The tasks' own scripts are still to be written. */
-  static Submission create(Path root, List<Request> requests) throws IOException {
+  static Submission create(Path root, List<Request> requests, String clusters) throws IOException {
     String unique = UUID.randomUUID().toString().replace("-", "").substring(20);
     Submission submission = new Submission(Files.createDirectories(root.resolve(PREFIX + unique)));
     Files.writeString(submission.script(), Scripts.JOB);
+    Files.writeString(submission.folder.resolve(CLUSTERS), clusters);
     String runs =
         requests.stream().map(request -> identity(request) + "\n").collect(Collectors.joining());
     SafeFiles.replace(
@@ -70,6 +73,15 @@ record Submission(Path folder) {
 
   String name() {
     return String.valueOf(folder.getFileName());
+  }
+
+  /** The clusters that it was sent to, which a later start's environment may not name. */
+  Optional<String> clusters() {
+    try {
+      return Optional.of(Files.readString(folder.resolve(CLUSTERS)));
+    } catch (IOException e) {
+      return Optional.empty(); // Release 1.0 did not record them.
+    }
   }
 
   Path script() {

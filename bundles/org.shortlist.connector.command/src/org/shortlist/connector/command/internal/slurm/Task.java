@@ -3,7 +3,12 @@ package org.shortlist.connector.command.internal.slurm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.shortlist.connector.command.internal.launch.RunFolder;
 import org.shortlist.engine.connector.Request;
 
 /**
@@ -25,6 +30,19 @@ record Task(Submission submission, int index, Request request) {
 
   Path file(String ending) {
     return submission.folder().resolve(index + "." + ending);
+  }
+
+  /** The keys of the tasks that have a file with some ending, by one listing of each folder. */
+  static Set<String> keysWith(String ending, List<Task> tasks) {
+    Map<Path, Set<String>> listings = new HashMap<>();
+    return tasks.stream()
+        .filter(
+            task ->
+                listings
+                    .computeIfAbsent(task.submission.folder(), RunFolder::names)
+                    .contains(task.index + "." + ending))
+        .map(Task::key)
+        .collect(Collectors.toSet());
   }
 
   /** In this order, a rename between the two looks cannot hide it. */

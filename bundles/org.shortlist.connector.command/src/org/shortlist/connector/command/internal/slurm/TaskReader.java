@@ -3,13 +3,16 @@ package org.shortlist.connector.command.internal.slurm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Exits;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Sink;
+import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.connector.command.internal.protocol.Protocol;
 import org.shortlist.connector.command.internal.slurm.Cluster.Status;
 import org.shortlist.engine.connector.BatchModel.Receiver;
@@ -18,6 +21,17 @@ import org.shortlist.engine.connector.ModelException;
 
 /** Reads what an ended task left behind, exactly as a local run's output is read. */
 record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext context) {
+  private static final int LOG_BYTES = 1 << 16;
+
+  /** What slurmstepd writes to a job's own output, and the state that it stands for. */
+  private static final List<Map.Entry<Pattern, String>> LOGGED_ENDS =
+      List.of(
+          Map.entry(Pattern.compile("(?i)oom[-_ ]kill|exceeded.* memory limit"), "OUT_OF_MEMORY"),
+          Map.entry(Pattern.compile("DUE TO TIME LIMIT"), "TIMEOUT"),
+          Map.entry(Pattern.compile("DUE TO (PREEMPTION|JOB REQUEUE)"), "PREEMPTED"),
+          Map.entry(Pattern.compile("DUE TO NODE FAILURE"), "NODE_FAIL"),
+          Map.entry(Pattern.compile("\\*\\*\\* JOB .* (CANCELLED|FAILED)"), "CANCELLED"));
+
   /** Delivers a task's outputs or failure, and only then removes its files. */
   void deliver(Task task, Optional<Status> status, Receiver receiver) throws IOException {
     AnswerReader answer = protocol.expect(task.request(), context);
@@ -47,7 +61,7 @@ record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext contex
 
   private void checkEnd(Task task, Optional<Status> status, long printed)
       throws IOException, ModelException {
-    String state = status.map(Status::state).orElse("");
+    String state = status.isPresent() ? status.get().state() : stateInLog(task).orElse("");
     String job = "Slurm job " + status.map(Status::job).orElse(task.key());
     // A model that Slurm stops may exit with 0 after writing half a result, so Slurm has the say.
     Optional<String> stopped = whyStopped(state);
@@ -64,8 +78,16 @@ record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext contex
                       + context.outputFolder()
                       + "."));
     }
-    String exit = Files.readString(task.file("exit")).strip();
-    if (exit.equals("0")) {
+    ExitFile exit = ExitFile.of(task);
+    if (exit.status() == 0) {
+      Optional<Path> part = exit.cutShort();
+      if (part.isPresent()) {
+        throw new ModelException(
+            part.get()
+                + " is shorter here than on the node of "
+                + job
+                + ". Check the file system.");
+      }
       return;
     }
     if (printed > Scripts.MAX_OUTPUT_BYTES) {
@@ -75,11 +97,22 @@ record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext contex
               + (Scripts.MAX_OUTPUT_BYTES >> 20)
               + " MB. Make it print less.");
     }
-    int code = exit.matches("\\d{1,3}") ? Integer.parseInt(exit) : 1;
+    int code = exit.status();
     throw new ModelException(
         code == Scripts.TIMED_OUT && timeout.isPresent()
             ? Exits.timedOut(timeout.getAsDouble())
             : Exits.describe(code));
+  }
+
+  /** Slurm forgets a job after {@code MinJobAge}, but what it wrote when it ended one stays. */
+  private static Optional<String> stateInLog(Task task) throws IOException {
+    Tail log = new Tail(LOG_BYTES);
+    replay(task.file("slurm"), log);
+    String text = log.text();
+    return LOGGED_ENDS.stream()
+        .filter(end -> end.getKey().matcher(text).find())
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   private static Optional<String> whyStopped(String state) {

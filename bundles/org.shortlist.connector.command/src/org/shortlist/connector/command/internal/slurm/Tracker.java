@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,11 @@ final class Tracker {
   private final TaskReader reader;
   private final Map<Integer, Task> tasks = new LinkedHashMap<>();
   private final Set<Submission> accepted = new HashSet<>();
-  private final Map<String, Long> completedAt = new HashMap<>();
+  private final Map<String, Ended> ended = new HashMap<>();
+  private final Set<String> doubted = new HashSet<>();
+
+  /** A task that is over, with its status unless Slurm has forgotten it. */
+  private record Ended(Optional<Status> status, long awaitFilesUntil) {}
 
   Tracker(Cluster cluster, TaskReader reader) {
     this.cluster = cluster;
@@ -48,87 +53,111 @@ final class Tracker {
     return requests.stream().filter(this::has).map(run -> tasks.get(run.number())).toList();
   }
 
-  /** The state of the given tasks, as {@link #settle} needs it. */
-  Look look(List<Task> some) throws ModelException, InterruptedException {
-    // Files first: a task that had started by then must be in the queue, or have ended.
-    List<Task> started = some.stream().filter(Task::hasStarted).toList();
-    Set<String> startedKeys = new HashSet<>(started.stream().map(Task::key).toList());
-    List<String> jobs = some.stream().map(task -> task.submission().name()).distinct().toList();
-    return new Look(some, startedKeys, jobs.isEmpty() ? Map.of() : cluster.queue(jobs));
-  }
-
-  record Look(List<Task> tasks, Set<String> started, Map<String, Status> queue) {
-    Optional<Status> status(Task task) {
-      return queue.containsKey(task.key()) ? Optional.of(queue.get(task.key())) : Optional.empty();
-    }
+  /** Those of some tasks that Slurm is not known to have ended. */
+  List<Task> notEnded(List<Task> some) {
+    return some.stream().filter(task -> !ended.containsKey(task.key())).toList();
   }
 
   /**
-   * Delivers the tasks that have ended.
+   * What the queue showed.
    *
-   * @return the requests whose tasks an earlier start never got going, and which are now free
+   * @param queue the tasks that are in it and have not ended
+   * @param free the requests whose tasks never got going, and which may be submitted again
    */
-  List<Request> settle(Look look, Receiver receiver) throws IOException {
-    List<Request> free = new ArrayList<>();
-    Set<Submission> touched = new HashSet<>();
-    for (Task task : look.tasks()) {
-      Optional<Status> status = look.status(task);
-      if (status.isPresent() && (!status.get().hasEnded() || awaitsFiles(task, status.get()))) {
+  record Answer(List<Status> queue, List<Request> free) {}
+
+  /** Asks Slurm about some tasks, and notes which have ended. */
+  Answer ask(List<Task> some) throws IOException, ModelException, InterruptedException {
+    // Files first: a task that had started by then must be in the queue, or have ended.
+    Set<String> started = Task.keysWith("started", some);
+    Set<Submission> jobs = new LinkedHashSet<>(some.stream().map(Task::submission).toList());
+    Map<String, Status> queue = cluster.queue(jobs);
+    Answer answer = new Answer(new ArrayList<>(), new ArrayList<>());
+    for (Task task : some) {
+      Optional<Status> status = Optional.of(task.key()).filter(queue::containsKey).map(queue::get);
+      if (status.isPresent() && !status.get().hasEnded()) {
+        accepted.add(task.submission());
+        answer.queue().add(status.get());
         continue;
       }
-      boolean started = look.started().contains(task.key());
-      if (!started && !task.withdraw() && task.hasStarted()) {
-        continue; // It has started just now.
+      boolean withdrawn = !started.contains(task.key()) && task.withdraw();
+      boolean ours = accepted.contains(task.submission());
+      if (withdrawn && !ours) {
+        answer.free().add(task.request());
+        forget(task);
+      } else if (withdrawn
+          || started.contains(task.key())
+          || status.isPresent()
+          || !doubted.add(task.key())) {
+        // One that a node claimed unseen may have reached the queue only now, so it is asked for
+        // again.
+        boolean mayLag =
+            !withdrawn
+                && status.map(Status::endedByItself).orElse(ours || !started.contains(task.key()));
+        ended.put(task.key(), new Ended(status, Polling.now() + (mayLag ? FILE_DELAY_MILLIS : 0)));
       }
-      if (started || accepted.contains(task.submission())) {
-        reader.deliver(task, status, receiver);
-      } else {
-        free.add(task.request());
-      }
-      forget(task);
-      touched.add(task.submission());
     }
-    for (Submission submission : touched) {
-      submission.deleteIfDone();
+    if (!answer.free().isEmpty()) {
+      deleteFinished(jobs);
     }
-    return free;
+    return answer;
   }
 
-  private boolean awaitsFiles(Task task, Status status) {
-    return status.isCompleted()
-        && !task.hasExited()
-        && task.hasStarted()
-        && Polling.now() - completedAt.computeIfAbsent(task.key(), key -> Polling.now())
-            < FILE_DELAY_MILLIS;
+  /** Delivers those of some requests whose tasks have ended, once their files can be seen. */
+  void deliver(List<Request> requests, Receiver receiver) throws IOException {
+    List<Task> over = of(requests).stream().filter(task -> ended.containsKey(task.key())).toList();
+    Set<String> exited = Task.keysWith("exit", over);
+    Set<Submission> touched = new HashSet<>();
+    for (Task task : over) {
+      Ended end = ended.get(task.key());
+      if (Polling.now() >= end.awaitFilesUntil()
+          || (exited.contains(task.key()) && ExitFile.of(task).isAllVisible())) {
+        reader.deliver(task, end.status(), receiver);
+        forget(task);
+        touched.add(task.submission());
+      }
+    }
+    deleteFinished(touched);
+  }
+
+  /** A task whose start cannot be seen yet has no marker, so the folder alone cannot tell. */
+  private void deleteFinished(Set<Submission> jobs) throws IOException {
+    for (Submission job : jobs) {
+      if (tasks.values().stream().noneMatch(task -> task.submission().equals(job))) {
+        job.deleteIfDone();
+      }
+    }
   }
 
   private void forget(Task task) {
     tasks.remove(task.request().number());
-    completedAt.remove(task.key());
+    ended.remove(task.key());
+    doubted.remove(task.key());
   }
 
   /** Withdraws the tasks of a job that sbatch refused. Any that started all the same stay. */
   void abandon(Submission submission) throws IOException {
     for (Task task : List.copyOf(tasks.values())) {
-      if (task.submission().equals(submission) && (task.withdraw() || !task.hasStarted())) {
+      if (task.submission().equals(submission) && task.withdraw()) {
         forget(task);
       }
     }
-    submission.deleteIfDone();
+    deleteFinished(Set.of(submission));
   }
 
   /** Cancels every job. The files of runs that had ended stay, for the next start to collect. */
   void cancel() throws IOException, ModelException, InterruptedException {
     List<Task> all = List.copyOf(tasks.values());
-    tasks.clear();
+    all.forEach(this::forget);
+    Set<String> exited = Task.keysWith("exit", all);
     List<Task> unfinished = new ArrayList<>();
     for (Task task : all) {
-      if (task.withdraw() || !task.hasExited()) {
+      if (task.withdraw() || !exited.contains(task.key())) {
         unfinished.add(task);
       }
     }
     for (Submission job : unfinished.stream().map(Task::submission).distinct().toList()) {
-      cluster.cancel(job.name());
+      cluster.cancel(job);
       for (Task task : unfinished) {
         if (task.submission().equals(job)) {
           task.clear();
