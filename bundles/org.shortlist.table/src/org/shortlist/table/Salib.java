@@ -2,30 +2,36 @@ package org.shortlist.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.table.internal.Cells;
+import org.shortlist.table.internal.Dialect;
+import org.shortlist.table.internal.Grid;
+import org.shortlist.table.internal.SalibFields;
 
 /**
  * Imports SALib's parameter files: {@code name lower upper [group [distribution]]} on each line.
  */
 public final class Salib {
-  private static final int MOST_FIELDS = 5;
   private static final int MOST_FAULTS = 20;
   private static final List<String> HEADER =
       List.of("name", "low", "high", "sign", "group", "scale");
+  private static final Pattern DISTRIBUTION = Pattern.compile("(?i)(log|trunc)?(unif|norm)|triang");
   private static final String FORM = "Write: name lower upper [group [distribution]].";
 
   /**
    * The contents of a factor table.
    *
    * @param header {@code name}, {@code low}, {@code high}, {@code sign}, which is empty, and {@code
-   *     group}; then {@code scale} if a parameter is log-uniform
+   *     group}; then {@code scale} if a parameter is logarithmic
    * @param rows one for each parameter
    * @param notes what was assumed, for the user to read
    */
@@ -34,20 +40,35 @@ public final class Salib {
   private Salib() {}
 
   /**
-   * Reads a parameter file. Uniform and log-uniform parameters keep their bounds, the latter on a
-   * log scale. Normal and log-normal ones get the levels two standard deviations from the mean.
+   * Reads a parameter file. Uniform, log-uniform and triangular parameters get their bounds. Normal
+   * and log-normal ones get the levels two standard deviations from the mean. The logarithmic ones
+   * are on a log scale.
    */
   public static Parameters read(Path file) throws InputException {
-    List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
+    Table table = table(file, notes::add);
+    return new Parameters(
+        table.header(), table.rows().stream().map(Table.Row::cells).toList(), notes);
+  }
+
+  /**
+   * The same as a table whose rows know their lines in the file. Its header is on line 0.
+   *
+   * @param notes is told what was assumed
+   * @since 1.1
+   */
+  public static Table table(Path file, Consumer<String> notes) throws InputException {
+    List<Table.Row> rows = new ArrayList<>();
+    Set<String> assumed = new LinkedHashSet<>();
     List<Fault> faults = new ArrayList<>();
-    notes.add("A SALib file has no signs, so they are left empty. A study of format 2 needs none.");
+    assumed.add(
+        "A SALib file has no signs, so they are left empty. A study of format 2 needs none.");
     List<String> lines = TextFiles.read(file).lines().toList();
     for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
       String line = Cells.trim(lines.get(i));
-      if (!line.isEmpty() && !line.startsWith("#")) {
+      if (!line.matches("[,;\\s]*") && !line.startsWith("#")) {
         try {
-          rows.add(row(file, i + 1, fields(line), notes));
+          rows.add(new Table.Row(i + 1, row(file, i + 1, SalibFields.of(line, assumed), assumed)));
         } catch (InputException e) {
           faults.addAll(e.faults());
         }
@@ -59,26 +80,17 @@ public final class Salib {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
+    assumed.forEach(notes);
     int last = HEADER.size() - 1;
-    int columns = rows.stream().allMatch(row -> row.get(last).isEmpty()) ? last : HEADER.size();
-    return new Parameters(
-        HEADER.subList(0, columns),
-        rows.stream().map(row -> row.subList(0, columns)).toList(),
-        notes);
+    int columns = rows.stream().allMatch(row -> row.cell(last).isEmpty()) ? last : HEADER.size();
+    rows.replaceAll(row -> new Table.Row(row.line(), row.cells().subList(0, columns)));
+    Table.Row header = new Table.Row(0, HEADER.subList(0, columns));
+    return new Table(file, new Grid(header, rows, Dialect.Text.plain(','), List.of()));
   }
 
-  /** Splits at one kind of separator only, so that a decimal comma never makes two fields. */
-  private static List<String> fields(String line) {
-    boolean spaced = line.matches("[^,\\s]+(\\s+[-+.\\d]\\S*+(?<!,)){2}(\\s.*)?");
-    String separator = line.contains("\t") ? "\t+" : line.contains(",") && !spaced ? "," : " +";
-    return Cells.trim(Arrays.asList(line.split(separator))).stream()
-        .map(field -> field.replaceAll("^\"(.*)\"$|,$", "$1"))
-        .toList();
-  }
-
-  private static List<String> row(Path file, int line, List<String> fields, List<String> notes)
+  private static List<String> row(Path file, int line, List<String> fields, Set<String> notes)
       throws InputException {
-    if (fields.size() < 3 || fields.size() > MOST_FIELDS) {
+    if (fields.size() < 3 || fields.size() > SalibFields.MOST) {
       throw new InputException(
           Fault.inFile(
               file, line, "A parameter has 3 to 5 fields, not " + fields.size() + ".", FORM));
@@ -94,6 +106,9 @@ public final class Salib {
           case "norm" -> new double[] {first - 2 * second, first + 2 * second};
           case "lognorm" ->
               new double[] {Math.exp(first - 2 * second), Math.exp(first + 2 * second)};
+          // The second number is where the peak lies, as a share of the way.
+          case "triang" ->
+              new double[] {0, first > 0 && second >= 0 && second <= 1 ? first : Double.NaN};
           default -> new double[] {Double.NaN, Double.NaN};
         };
     if (!Double.isFinite(levels[0] + levels[1])) {
@@ -111,6 +126,12 @@ public final class Salib {
     if (distribution.endsWith("norm")) {
       notes.add(
           name + " is " + distribution + ": its levels are two standard deviations from the mean.");
+    } else if (distribution.equals("triang")) {
+      notes.add(name + " is triang: as in SALib, it runs from 0 to its first number.");
+    } else if (fields.size() < SalibFields.MOST && DISTRIBUTION.matcher(group).matches()) {
+      notes.add(
+          "As in SALib, %s is the group of %s, whose numbers are bounds. If it is its distribution, put NA before it."
+              .formatted(group, name));
     }
     // SALib's parameters are real, so 0 and 1 must not make an integer factor.
     return List.of(
@@ -119,7 +140,7 @@ public final class Salib {
         Level.of(levels[1]).text(),
         "",
         group,
-        distribution.equals("logunif") ? "log" : "");
+        distribution.startsWith("log") ? "log" : "");
   }
 
   private static double number(Path file, int line, String text) throws InputException {

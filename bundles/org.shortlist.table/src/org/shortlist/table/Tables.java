@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.DelimitedReader;
 import org.shortlist.table.internal.DelimitedWriter;
@@ -18,6 +19,8 @@ import org.shortlist.table.internal.workbook.SheetWriter;
 
 /** Reads and writes tables as people and spreadsheets save them: CSV, TSV, .xlsx and .xls. */
 public final class Tables {
+  private static final Pattern FORMULA = Pattern.compile("(?s)[=@].+|[+-](\\p{L}.*|.*[(|!].*)");
+
   private Tables() {}
 
   /**
@@ -47,14 +50,14 @@ public final class Tables {
 
   /**
    * Replaces a table's file in one step. It keeps the separator, encoding and title rows, and a
-   * workbook's other sheets and unchanged cells.
+   * workbook's other sheets and unchanged cells. Text is guarded as by {@link #writeForPeople}.
    */
   public static void save(Table table) throws IOException {
     Grid grid = table.grid();
     Path file = table.file();
     if (grid.dialect() instanceof Dialect.Text text) {
-      List<List<String>> rows = grid.rows().stream().map(Table.Row::cells).toList();
-      replace(file, DelimitedWriter.write(text, table.header(), rows));
+      List<List<String>> rows = grid.rows().stream().map(row -> guarded(row.cells())).toList();
+      replace(file, DelimitedWriter.write(text, guarded(table.header()), rows));
     } else if (grid.dialect() instanceof Dialect.Sheet sheet) {
       replace(file, SheetWriter.update(file, Files.readAllBytes(file), sheet, grid));
     }
@@ -75,6 +78,35 @@ public final class Tables {
           default -> DelimitedWriter.write(Dialect.Text.plain(','), header, rows);
         };
     replace(file, bytes);
+  }
+
+  /**
+   * Writes a new table that a person may open in a spreadsheet. It is as {@link #write} makes it,
+   * but in text a cell that {@link #looksLikeFormula} gets a space in front, which {@link #read}
+   * drops again.
+   *
+   * @since 1.1
+   */
+  public static void writeForPeople(Path file, List<String> header, List<List<String>> rows)
+      throws IOException {
+    if (String.valueOf(file.getFileName()).matches("(?i).*\\.xlsx?")) {
+      write(file, header, rows);
+    } else {
+      write(file, guarded(header), rows.stream().map(Tables::guarded).toList());
+    }
+  }
+
+  /**
+   * Whether a spreadsheet would calculate a cell of a text file, and not show it.
+   *
+   * @since 1.1
+   */
+  public static boolean looksLikeFormula(String cell) {
+    return FORMULA.matcher(cell).matches();
+  }
+
+  private static List<String> guarded(List<String> cells) {
+    return cells.stream().map(cell -> looksLikeFormula(cell) ? " " + cell : cell).toList();
   }
 
   private static void replace(Path file, byte[] bytes) throws IOException {

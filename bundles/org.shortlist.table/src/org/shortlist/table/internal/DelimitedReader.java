@@ -97,12 +97,14 @@ public final class DelimitedReader {
     try (CSVParser parser = CSVParser.parse(text, format)) {
       Iterator<CSVRecord> records = parser.iterator();
       while (rows.rows().size() < most && records.hasNext()) {
-        List<String> cells = records.next().toList();
+        CSVRecord record = records.next();
+        List<String> cells = record.toList();
         if (line == headerLine) {
           width = cells.size();
         }
         if (!(declared && line == 1) && rows.add(line, cells)) {
           checkWidth(rows.rows().get(rows.rows().size() - 1), width, separator);
+          rows.checkWillFit(record.getCharacterPosition(), text.length());
         }
         line = (int) parser.getCurrentLineNumber() + 1;
       }

@@ -12,6 +12,9 @@ import org.shortlist.table.SafeFiles;
 
 /** Reads whole files, so that none is held open, and tells a workbook by its first bytes. */
 public final class FileBytes {
+  /** A file is held twice at least: as bytes, and as text or cells. */
+  private static final int COPIES = 2;
+
   private FileBytes() {}
 
   /** A file's bytes, within the limit on size. */
@@ -21,6 +24,7 @@ public final class FileBytes {
     }
     try (InputStream in = Files.newInputStream(file)) {
       Limits.FILE_BYTES.check(Files.size(file), file, 0);
+      Limits.checkMemory(COPIES * Files.size(file), file);
       byte[] bytes = in.readNBytes(Limits.FILE_BYTES.most() + 1);
       Limits.FILE_BYTES.check(bytes.length, file, 0);
       return bytes;

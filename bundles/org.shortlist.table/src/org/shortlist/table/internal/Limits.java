@@ -18,6 +18,9 @@ public enum Limits {
   /** The size of a workbook's parts once unpacked. */
   UNPACKED_BYTES(200_000_000, "The workbook unpacks to more than %,d bytes.");
 
+  /** Above this share of the heap, Java spends its time collecting garbage. */
+  private static final double USABLE_HEAP = 0.8;
+
   private final int most;
   private final String message;
 
@@ -29,6 +32,23 @@ public enum Limits {
   /** The largest amount allowed. */
   public int most() {
     return most;
+  }
+
+  /** Refuses a file that would need more memory than Java may take, before it is tried. */
+  public static void checkMemory(long bytes, Path file) throws InputException {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > USABLE_HEAP * heap) {
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              String.format(
+                  Locale.ROOT,
+                  "Reading the file needs at least %,d MB of memory, and Java may use %,d MB in all.",
+                  (long) (bytes / USABLE_HEAP) >> 20,
+                  heap >> 20),
+              "Remove the rows and columns that are not needed, or raise -Xmx in SHORTLIST_JAVA_OPTS or eclipse.ini."));
+    }
   }
 
   /** Refuses an amount beyond this limit. */

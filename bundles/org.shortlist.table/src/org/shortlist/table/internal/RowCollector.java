@@ -11,10 +11,20 @@ import org.shortlist.table.Table.Row;
 public final class RowCollector {
   private static final int REMEMBERED = 1 << 14;
 
+  /** What a row, a cell and a text take in the heap, besides the characters. */
+  private static final int ROW_BYTES = 64;
+
+  private static final int CELL_BYTES = 4;
+  private static final int TEXT_BYTES = 44;
+
+  /** After so many rows, those so far are taken as a sample of the whole text. */
+  private static final int SAMPLE_ROWS = 10_000;
+
   private final Path file;
   private final List<Row> rows = new ArrayList<>();
   private final String[] recent = new String[REMEMBERED];
   private long cellCount;
+  private long heapBytes;
 
   /** Starts with no rows. */
   public RowCollector(Path file) {
@@ -35,9 +45,18 @@ public final class RowCollector {
       return false;
     }
     cellCount += width;
+    heapBytes += ROW_BYTES + CELL_BYTES * width;
     Limits.CELLS.check(cellCount, file, line);
     Limits.ROWS.check(rows.size(), file, line);
     return rows.add(new Row(line, cells.subList(0, width)));
+  }
+
+  /** Refuses a text whose rows will not fit in memory, judging by those in its first characters. */
+  void checkWillFit(long charactersRead, long characters) throws InputException {
+    if (rows.size() % SAMPLE_ROWS == 0) {
+      // The file's bytes and its text stay in memory until the last row is read.
+      Limits.checkMemory(2 * characters + heapBytes * characters / charactersRead, file);
+    }
   }
 
   /** The rows so far, without their empty last cells. */
@@ -49,6 +68,7 @@ public final class RowCollector {
     int slot = text.hashCode() & (REMEMBERED - 1);
     if (!text.equals(recent[slot])) {
       recent[slot] = text;
+      heapBytes += TEXT_BYTES + text.length();
     }
     return recent[slot];
   }

@@ -141,7 +141,11 @@ final class Exchange {
         requests.stream().map(request -> layout.row(request, entered.apply(request))).toList();
     setAside();
     try {
-      Tables.write(sheet(), layout.header(), rows);
+      if (layout.byHand()) {
+        Tables.writeForPeople(sheet(), layout.header(), rows);
+      } else {
+        Tables.write(sheet(), layout.header(), rows);
+      }
     } catch (IOException e) {
       throw cannotWrite(sheet(), e);
     }

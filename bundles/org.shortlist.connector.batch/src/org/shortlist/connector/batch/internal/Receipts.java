@@ -63,6 +63,6 @@ final class Receipts {
             values.forEach(
                 (name, value) -> rows.add(List.of(run.toString(), name, value.toString()))));
     Files.createDirectories(file.resolveSibling(""));
-    Tables.write(file, HEADER, rows);
+    Tables.writeForPeople(file, HEADER, rows);
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.table.Tables;
 
 /**
  * The columns of a study's sheets: {@code run}, {@code seed}, the factors and the responses.
@@ -15,8 +17,9 @@ import org.shortlist.engine.connector.Request;
  * @param factors the factors
  * @param responses the responses' names
  * @param format the ending of the sheet's file
+ * @param byHand whether a person fills it in, and no command
  */
-record SheetLayout(List<Factor> factors, List<String> responses, String format) {
+record SheetLayout(List<Factor> factors, List<String> responses, String format, boolean byHand) {
   static final String RUN = "run";
   static final String SEED = "seed";
 
@@ -28,7 +31,8 @@ record SheetLayout(List<Factor> factors, List<String> responses, String format) 
     this(
         spec.factors(),
         List.copyOf(spec.responses().keySet()),
-        spec.settings().text(BatchConnector.FORMAT));
+        spec.settings().text(BatchConnector.FORMAT),
+        !spec.settings().has(BatchConnector.COMMAND));
   }
 
   List<String> header() {
@@ -79,6 +83,22 @@ record SheetLayout(List<Factor> factors, List<String> responses, String format) 
               "model." + BatchConnector.FORMAT,
               "The factors need more columns than Excel's " + EXCEL_COLUMNS + ".",
               "Use format = \"csv\"."));
+    }
+    if (byHand && format.equals("csv")) {
+      Stream.concat(
+              header().stream(),
+              factors.stream().flatMap(f -> Stream.of(f.low().text(), f.high().text())))
+          .filter(Tables::looksLikeFormula)
+          .findFirst()
+          .map(
+              cell ->
+                  Fault.atKey(
+                      "model." + BatchConnector.FORMAT,
+                      "A spreadsheet would take "
+                          + cell
+                          + " for a formula, so the sheet has a space before such cells.",
+                      "Set format = \"xlsx\" to have them as they are."))
+          .ifPresent(fault -> faults.add(fault.asWarning()));
     }
     return faults;
   }

@@ -64,9 +64,7 @@ public record FactorImport(List<Factor> factors, List<String> notes) {
   private static Table salib(Path file, List<String> notes, InputException asTable)
       throws InputException {
     try {
-      Salib.Parameters parameters = Salib.read(file);
-      notes.addAll(parameters.notes());
-      return FactorTables.of(file, parameters.header(), parameters.rows());
+      return Salib.table(file, notes::add);
     } catch (InputException asSalib) {
       throw file.toString().matches("(?i).*\\.(csv|tsv|xlsx?)") ? asTable : asSalib;
     }

@@ -21,6 +21,10 @@ import org.shortlist.table.Table;
 /** Turns the rows of a factor table into factors. */
 final class FactorReader {
   private static final int MAX_FACTORS = 1_000_000;
+
+  /** What a factor takes in the study, its journal and a first run; measured with 990,000. */
+  private static final long HEAP_BYTES_A_FACTOR = 550;
+
   private static final int MAX_ERRORS = 1000;
   private static final Set<String> RESERVED = Set.of("run", "seed", "study_dir");
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[{}\\p{Cntrl}]");
@@ -72,6 +76,17 @@ final class FactorReader {
           atHeader(
               "The table has more than " + Figures.count(MAX_FACTORS, "factor") + ".",
               "Screen them in parts."));
+    }
+    long needed = HEAP_BYTES_A_FACTOR * table.rows().size();
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          atHeader(
+              "Screening "
+                  + Figures.count(table.rows().size(), "factor")
+                  + " needs at least "
+                  + (needed >> 20)
+                  + " MB of memory, which is more than Java may use.",
+              "Screen them in parts, or raise -Xmx in SHORTLIST_JAVA_OPTS or eclipse.ini."));
     }
     List<Factor> factors = new ArrayList<>();
     for (Table.Row row : table.rows()) {

@@ -72,6 +72,22 @@ class ExchangeTest {
   }
 
   @Test
+  void sheetForPeopleHoldsNoFormula(@TempDir Path other) throws Exception {
+    study =
+        new SpecBuilder(new BatchConnector(), other).factor("=1+1", "@B2", "-2.5").response("y");
+    context = new RecordingContext(other);
+    Request run = new Requests(study.build(), other).low(5);
+    assertTrue(new BatchConnector().check(study.build()).toString().contains("xlsx"));
+    restart().run(List.of(run), results);
+    Path written = other.resolve("scenarios.csv");
+    assertEquals("run,seed,\" =1+1\",y\n1,5,\" @B2\",\n", Files.readString(written));
+    Files.writeString(written, "run,seed,\" =1+1\",y,=x\n1,5,\" @B2\",3,4\n");
+    restart(run);
+    assertEquals(3, results.outputs().get(1).get("y"));
+    assertTrue(Files.readString(other.resolve("sheets/received.csv")).contains("\" =x\""));
+  }
+
+  @Test
   void takesTheSheetAsGermanExcelSavesIt() throws Exception {
     Files.writeString(
         sheet,

@@ -16,6 +16,9 @@ final class RegexPicker implements Picker {
   private static final int WINDOW_BYTES = 1 << 20;
   private static final int LONGEST_MATCH = 1 << 16;
 
+  /** Besides the last window, so many are searched for near misses, which is slow. */
+  private static final int WINDOWS_COMPARED = 2;
+
   private final NumberRegex regex;
   private final NearestLines nearest;
   private final String source;
@@ -23,6 +26,7 @@ final class RegexPicker implements Picker {
   private final Tail fresh = new Tail(2 * WINDOW_BYTES);
   private String carried = "";
   private int from;
+  private long windows;
   private boolean overflowed;
 
   RegexPicker(NumberRegex regex, String source, Reduction values) {
@@ -115,7 +119,7 @@ final class RegexPicker implements Picker {
     } catch (StackOverflowError e) {
       overflowed = true;
     }
-    if (values.isEmpty()) {
+    if (values.isEmpty() && (last || windows++ < WINDOWS_COMPARED)) {
       nearest.offer(text);
     }
     // Some text before the next start is kept, so that ^ and \b see what precedes it.

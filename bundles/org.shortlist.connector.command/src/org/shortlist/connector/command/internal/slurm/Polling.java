@@ -59,10 +59,11 @@ final class Polling {
   boolean isTimeToAsk(int open, int exited) {
     long now = clock.getAsLong();
     running = exited < open ? now : running;
+    long silence = SHORTEST_SILENCE_MILLIS + (asked - changed);
     long interval =
         exited == open
             ? Math.max(WIND_UP_MILLIS, asked - running)
-            : exited > 0 ? STEADY_MILLIS : SHORTEST_SILENCE_MILLIS + (asked - changed);
+            : exited > 0 ? Math.min(STEADY_MILLIS, silence) : silence;
     long since = exited == open ? Math.max(asked, running) : asked;
     if (open == 0
         || now - since < Math.min(interval, LONGEST_SILENCE_MILLIS)

@@ -64,7 +64,7 @@ record StoredTable(
     if (table.isPresent() && Files.exists(file)) {
       Tables.save(table.get().with(edited.header(), edited.rows()));
     } else {
-      Tables.write(file, edited.header(), edited.rows());
+      Tables.writeForPeople(file, edited.header(), edited.rows());
     }
     StoredTable written = read(file);
     return new StoredTable(file, written.stamp, written.table, edited, written.faults);

@@ -156,7 +156,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Path table = Starter.write(file, place.connector(), draft, List.of(wanted));
     if (own.isPresent()) {
       Sheet sheet = own.get().withColumn("low").withColumn("high");
-      Tables.write(table, sheet.header(), sheet.rows());
+      Tables.writeForPeople(table, sheet.header(), sheet.rows());
     }
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
     return project.getFile(home.relativize(file).toString());
