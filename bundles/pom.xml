@@ -19,6 +19,7 @@
     <module>org.shortlist.study</module>
     <module>org.shortlist.analysis</module>
     <module>org.shortlist.report</module>
+    <module>org.shortlist.draft</module>
     <module>org.shortlist.cli</module>
     <module>org.shortlist.connector.batch</module>
     <module>org.shortlist.connector.command</module>

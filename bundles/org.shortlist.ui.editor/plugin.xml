@@ -50,6 +50,55 @@
         categoryId="org.shortlist.ui.editor.factors"/>
     <command id="org.shortlist.ui.editor.moveDown" name="%moveDown"
         categoryId="org.shortlist.ui.editor.factors"/>
+    <command id="org.shortlist.ui.editor.screenModel" name="%screenModel"
+        description="%screenModel.description" categoryId="org.shortlist.ui.commands"
+        defaultHandler="org.shortlist.ui.editor.internal.wizard.ScreenModelHandler"/>
+    <command id="org.shortlist.ui.editor.makeFactor" name="%makeFactor"
+        description="%makeFactor.description" categoryId="org.shortlist.ui.commands"
+        defaultHandler="org.shortlist.ui.editor.internal.wizard.MakeFactorHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.shortlist.ui.editor.screenModel"
+          icon="platform:/plugin/org.shortlist.ui/icons/new_study.png">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <instanceof value="org.eclipse.core.resources.IFile"/>
+                <not>
+                  <or>
+                    <test property="org.eclipse.core.resources.extension" value="study"/>
+                    <test property="org.eclipse.core.resources.extension" value="tmpl"/>
+                    <test property="org.eclipse.core.resources.name" value="result.json"/>
+                  </or>
+                </not>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+      <command commandId="org.shortlist.ui.editor.makeFactor">
+        <visibleWhen>
+          <and>
+            <with variable="activeMenuSelection">
+              <instanceof value="org.eclipse.jface.text.ITextSelection"/>
+            </with>
+            <with variable="activeEditorInput">
+              <adapt type="org.eclipse.core.resources.IFile">
+                <not>
+                  <test property="org.eclipse.core.resources.extension" value="study"/>
+                </not>
+              </adapt>
+            </with>
+            <with variable="activePart">
+              <instanceof value="org.eclipse.ui.IEditorPart"/>
+            </with>
+          </and>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">

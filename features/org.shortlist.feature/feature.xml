@@ -11,6 +11,7 @@ The libraries that come with it keep their own licences: Apache 2.0, BSD 3-Claus
   <plugin id="org.shortlist.study" version="0.0.0"/>
   <plugin id="org.shortlist.analysis" version="0.0.0"/>
   <plugin id="org.shortlist.report" version="0.0.0"/>
+  <plugin id="org.shortlist.draft" version="0.0.0"/>
   <plugin id="org.shortlist.cli" version="0.0.0"/>
   <plugin id="org.shortlist.connector.batch" version="0.0.0"/>
   <plugin id="org.shortlist.connector.command" version="0.0.0"/>

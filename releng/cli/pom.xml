@@ -80,6 +80,7 @@
                     <basedir file="${bundles}/org.shortlist.study/src"/>
                     <basedir file="${bundles}/org.shortlist.analysis/src"/>
                     <basedir file="${bundles}/org.shortlist.report/src"/>
+                    <basedir file="${bundles}/org.shortlist.draft/src"/>
                     <basedir file="${bundles}/org.shortlist.cli/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.batch/src"/>
                     <basedir file="${bundles}/org.shortlist.connector.command/src"/>

@@ -4,11 +4,19 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.draft.internal.Candidates;
+import org.shortlist.draft.internal.InputFile;
+import org.shortlist.draft.internal.LevelSpread;
+import org.shortlist.draft.internal.trial.ModelSetup;
+import org.shortlist.draft.internal.trial.ModelTrial;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -17,6 +25,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.engine.connector.Proposer.Proposal;
+import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.draft.Proposals;
@@ -24,6 +33,7 @@ import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.study.internal.read.FactorImport;
 import org.shortlist.study.internal.text.Figures;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,8 +41,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "init",
     description =
-        "Write a commented starter study and its factor table. Given a workbook, propose the factors from it.")
+        "Write a commented starter study and its factor table. Given a workbook, an FMU or a simulator's input file, propose the factors from it.")
 final class InitCommand extends Subcommand {
+  private static final String ENDING = ".study";
+  private static final String COMMAND = "command";
+  private static final String EXAMPLE =
+      "For a simulator's input file, write: shortlist init FILE --command \"PROGRAM FILE\" --response LABEL";
   private static final int OUTPUTS_SHOWN = 10;
   private static final List<Factor> SAMPLE_FACTORS =
       List.of(
@@ -41,11 +55,18 @@ final class InitCommand extends Subcommand {
           Factor.of("queue_rule", new Level("FIFO"), new Level("LIFO")));
 
   @Parameters(
+      index = "0",
       arity = "0..1",
       paramLabel = "PATH",
       description =
-          "The .study file to write, a folder for model.study, or a workbook to screen; by default the current folder.")
+          "The .study file to write, a folder for model.study, or a model or input file to screen; by default the current folder.")
   private Path path = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "MORE",
+      description = "Further input files of the same model.")
+  private List<Path> further = new ArrayList<>();
 
   @Option(
       names = "--connector",
@@ -56,7 +77,8 @@ final class InitCommand extends Subcommand {
   @Option(
       names = "--response",
       paramLabel = "NAME",
-      description = "The output to screen: its name, or in a workbook also its cell.")
+      description =
+          "The output to screen: its name, the text beside it in what a simulator prints or writes, or a workbook's cell.")
   private String response = "";
 
   @Option(
@@ -65,40 +87,133 @@ final class InitCommand extends Subcommand {
       description = "Import the factors from a table or a SALib parameter file.")
   private @Nullable Path factors;
 
+  @Mixin private InputFileOptions input = new InputFileOptions();
+
   @Override
   public Integer call() throws InputException, IOException {
-    String name = String.valueOf(path.getFileName());
-    String ending =
-        name.contains(".")
-            ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
-            : "";
-    Connectors connectors = cli().connectors();
-    Optional<Connector> reader = Proposals.claimant(connectors, path);
+    Optional<Connector> reader =
+        Proposals.claimant(cli().connectors(), path)
+            .filter(
+                one -> input.command().isEmpty() || takesCommand(one) || !InputFile.isText(path))
+            .filter(one -> !input.choosesNumbers() || !InputFile.isText(path));
     if (reader.isPresent()) {
-      Path study = path.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + ".study");
-      if (Files.exists(study)) {
-        throw inTheWay(study);
-      }
-      return write(study, reader.get(), propose(reader.get().proposer().orElseThrow()));
+      return fromModel(reader.get());
     }
-    if (!ending.equals("study") && Files.isRegularFile(path)) {
+    boolean isStudy = path.toString().toLowerCase(Locale.ROOT).endsWith(ENDING);
+    boolean drafts =
+        input.command().isPresent()
+            || input.choosesNumbers()
+            || input.spread().isPresent()
+            || !further.isEmpty();
+    if (!isStudy && (Files.isRegularFile(path) || (drafts && !Files.isDirectory(path)))) {
+      try {
+        return fromInputFiles();
+      } catch (InterruptedException cancelled) {
+        cli().err().println("The trial run was cancelled, and nothing was written.");
+        return ExitStatus.PAUSED;
+      }
+    }
+    if (drafts) {
+      throw misuse("No input file is named to draft the study from.", EXAMPLE);
+    }
+    Connector connector = connector(connectorId);
+    return write(
+        isStudy ? path : path.resolve("model.study"), connector, sample(connector), Map.of());
+  }
+
+  private Connector connector(String id) throws InputException {
+    Connectors connectors = cli().connectors();
+    return connectors
+        .find(id)
+        .orElseThrow(
+            () ->
+                misuse(
+                    "No connector named " + id + " is installed.",
+                    "Choose from " + String.join(", ", connectors.ids()) + "."));
+  }
+
+  private Path studyBeside() throws InputException {
+    Path study =
+        path.resolveSibling(
+            String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + ENDING);
+    if (Files.exists(study)) {
+      throw inTheWay(study);
+    }
+    return study;
+  }
+
+  private int fromInputFiles() throws InputException, IOException, InterruptedException {
+    Candidates candidates = input.choose(Stream.concat(Stream.of(path), further.stream()).toList());
+    if (input.onlyLists()) {
+      InputFileOptions.list(candidates, cli().out());
+      return ExitStatus.FINISHED;
+    }
+    if (input.command().isEmpty()) {
       throw new InputException(
           Fault.inFile(
               path,
               0,
-              "No connector can draft a study from this kind of file.",
-              "Name a new .study file, and import a factor table with --factors."));
+              "No connector can draft a study from this file without the command that runs it.",
+              EXAMPLE));
     }
-    Connector connector =
-        connectors
-            .find(connectorId)
-            .orElseThrow(
-                () ->
-                    misuse(
-                        "No connector named " + connectorId + " is installed.",
-                        "Choose from " + String.join(", ", connectors.ids()) + "."));
+    if (factors != null) {
+      throw misuse(
+          "--factors does not go with an input file, whose own numbers become the factors.",
+          "Choose among them with --include and --exclude.");
+    }
+    Path study = studyBeside();
+    Connector connector = connector(ModelSetup.CONNECTOR);
+    ModelSetup setup = input.tryModel(candidates, response, cli().err());
+    ModelSetup.Drafted drafted = setup.draft(study.resolveSibling(""), setup.response());
+    return write(study, connector, drafted.proposal(), drafted.templates());
+  }
+
+  /** Has a connector draft the study, with any command and spread that the user gave. */
+  private int fromModel(Connector connector) throws InputException, IOException {
+    if (!further.isEmpty()
+        || input.choosesNumbers()
+        || (input.command().isPresent() && !takesCommand(connector))) {
+      throw misuse(
+          "The " + connector.id() + " connector drafts a study from " + path + " alone.",
+          "Give no other option than --response and --spread.");
+    }
+    Path study = studyBeside();
+    Optional<LevelSpread> spread = input.spread();
+    Proposal proposal = propose(connector.proposer().orElseThrow());
+    Map<String, Object> settings = new LinkedHashMap<>(proposal.settings().values());
+    if (input.command().isPresent()) {
+      settings.put(COMMAND, ModelTrial.words(input.command().get()));
+    }
+    List<Factor> levelled =
+        proposal.factors().stream()
+            .map(
+                factor ->
+                    spread.map(size -> size.applyTo(factor, connector.columns())).orElse(factor))
+            .toList();
+    List<String> notes = new ArrayList<>(proposal.notes());
+    spread.ifPresent(
+        size ->
+            notes.add(
+                "Each factor with a usual value other than zero then got levels at "
+                    + size
+                    + " from it."));
     return write(
-        ending.equals("study") ? path : path.resolve("model.study"), connector, sample(connector));
+        study,
+        connector,
+        new Proposal(
+            new Settings(settings),
+            proposal.responses(),
+            proposal.random(),
+            levelled,
+            notes,
+            proposal.leftOut()),
+        Map.of());
+  }
+
+  private static boolean takesCommand(Connector connector) {
+    return connector.settings().stream()
+        .anyMatch(
+            setting -> setting.name().equals(COMMAND) && setting.type() == Setting.Type.TEXT_LIST);
   }
 
   private Proposal propose(Proposer proposer) throws InputException {
@@ -141,12 +256,12 @@ final class InitCommand extends Subcommand {
         imported.notes());
   }
 
-  private int write(Path study, Connector connector, Proposal proposal)
+  private int write(Path study, Connector connector, Proposal proposal, Map<Path, byte[]> templates)
       throws InputException, IOException {
     List<Response> responses =
         proposal.responses().keySet().stream().map(name -> Response.of(name, 0)).toList();
     try {
-      Path table = Starter.write(study, connector, proposal, responses);
+      Path table = Starter.write(study, connector, proposal, responses, templates);
       String typed = study.toString().contains(" ") ? "\"" + study + "\"" : study.toString();
       proposal.notes().forEach(note -> cli().err().println("note: " + note));
       Proposals.omissions(proposal).forEach(note -> cli().err().println("note: " + note));
@@ -160,7 +275,13 @@ final class InitCommand extends Subcommand {
                   + ", with "
                   + Figures.count(proposal.factors().size(), "factor")
                   + ".");
-      cli().out().println("Edit both, then try the model with: shortlist check " + typed);
+      cli()
+          .out()
+          .println(
+              (templates.isEmpty()
+                      ? "Edit both, then try the model with: shortlist check "
+                      : "Give the factors ranges that you believe, then: shortlist run ")
+                  + typed);
       cli().out().println("For a forecast of the runs: shortlist plan " + typed);
       return ExitStatus.FINISHED;
     } catch (FileAlreadyExistsException e) {

@@ -33,8 +33,13 @@ public final class Proposals {
       names.computeIfAbsent(input.reason(), reason -> new ArrayList<>()).add(input.factor().name());
     }
     List<String> sentences = new ArrayList<>();
-    names.forEach((reason, all) -> sentences.add("Left out (" + reason + "): " + some(all) + "."));
+    names.forEach((reason, all) -> sentences.add(omission(reason, all)));
     return sentences;
+  }
+
+  /** A sentence on the inputs that were left out for one reason. */
+  public static String omission(String reason, List<String> names) {
+    return "Left out (" + reason + "): " + some(names) + ".";
   }
 
   /** The first few of some names, and how many more there are. */

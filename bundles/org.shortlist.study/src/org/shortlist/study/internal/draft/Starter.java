@@ -39,6 +39,17 @@ public final class Starter {
   public static Path write(
       Path studyFile, Connector connector, Proposal proposal, List<Response> responses)
       throws IOException {
+    return write(studyFile, connector, proposal, responses, Map.of());
+  }
+
+  /** The same, with further new files such as templates. */
+  public static Path write(
+      Path studyFile,
+      Connector connector,
+      Proposal proposal,
+      List<Response> responses,
+      Map<Path, byte[]> further)
+      throws IOException {
     Path table = studyFile.resolveSibling("factors.csv");
     if (Files.exists(table)) {
       table =
@@ -52,6 +63,9 @@ public final class Starter {
       }
     }
     Files.createDirectories(studyFile.toAbsolutePath().getParent());
+    for (Map.Entry<Path, byte[]> file : further.entrySet()) {
+      Files.write(file.getKey(), file.getValue(), StandardOpenOption.CREATE_NEW);
+    }
     writeTable(table, connector, proposal.factors(), responses);
     Files.writeString(
         studyFile,
@@ -197,6 +211,6 @@ public final class Starter {
         factors.stream()
             .map(factor -> columns.values().stream().map(cell -> cell.apply(factor)).toList())
             .toList();
-    Tables.write(file, new ArrayList<>(columns.keySet()), rows);
+    Tables.writeForPeople(file, new ArrayList<>(columns.keySet()), rows);
   }
 }

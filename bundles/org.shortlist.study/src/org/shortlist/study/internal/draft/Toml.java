@@ -38,6 +38,9 @@ public final class Toml {
     if (value instanceof Number || value instanceof Boolean) {
       return value.toString();
     }
+    if (value.toString().matches("[^'\\p{Cntrl}]*+") && value.toString().contains("\\")) {
+      return "'" + value + "'";
+    }
     StringBuilder text = new StringBuilder("\"");
     for (char c : value.toString().toCharArray()) {
       if (c == '"' || c == '\\') {

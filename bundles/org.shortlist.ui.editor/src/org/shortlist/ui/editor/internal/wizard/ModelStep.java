@@ -49,6 +49,11 @@ final class ModelStep extends Step {
     return StudyFiles.resolve(place.folder(), file).filter(Files::isRegularFile);
   }
 
+  /** Starts with a file. */
+  void suggest(Path model) {
+    file = StudyFiles.relative(place.folder(), model);
+  }
+
   String output() {
     return output;
   }

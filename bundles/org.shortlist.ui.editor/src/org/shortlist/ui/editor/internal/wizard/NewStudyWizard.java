@@ -2,9 +2,11 @@ package org.shortlist.ui.editor.internal.wizard;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -15,10 +17,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.PageChangingEvent;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.IWizardContainer;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.shortlist.draft.internal.trial.ModelSetup;
+import org.shortlist.draft.internal.trial.ReadingRule;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer;
@@ -39,9 +44,12 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   private final PlaceStep place = new PlaceStep(this::forget);
   private final ModelStep model = new ModelStep(place, answers);
   private final FactorsStep factors = new FactorsStep(this);
+  private final InputFilePages inputFiles = new InputFilePages(place);
   private final ResponseStep response = new ResponseStep(this, answers);
   private Optional<Proposal> proposal = Optional.empty();
   private List<Object> proposedFor = List.of();
+  private String namedAfter = "";
+  private boolean startsFromModel;
 
   @Override
   public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
@@ -55,9 +63,44 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     }
   }
 
+  /** Skips the first page, since a model's files tell the study's name, place and kind. */
+  void startFrom(List<Path> files) {
+    place.suggest(files.get(0));
+    model.suggest(files.get(0));
+    inputFiles.suggest(files);
+    startsFromModel = true;
+  }
+
   @Override
   public void addPages() {
-    List.of(place, model, factors, response).forEach(this::addPage);
+    List.of(place, model, factors).forEach(this::addPage);
+    inputFiles.steps().forEach(this::addPage);
+    addPage(response);
+  }
+
+  /** The pages that the chosen kind of model needs. */
+  private List<Step> route() {
+    List<Step> steps = new ArrayList<>(List.of(place));
+    steps.addAll(place.draftsFromInputFiles() ? inputFiles.steps() : List.of(model, factors));
+    steps.add(response);
+    return steps;
+  }
+
+  @Override
+  public IWizardPage getStartingPage() {
+    return route().get(startsFromModel && place.isPageComplete() ? 1 : 0);
+  }
+
+  @Override
+  public @Nullable IWizardPage getNextPage(@Nullable IWizardPage page) {
+    int next = route().indexOf(page) + 1;
+    return next < route().size() ? route().get(next) : null;
+  }
+
+  @Override
+  public @Nullable IWizardPage getPreviousPage(@Nullable IWizardPage page) {
+    int previous = route().indexOf(page) - 1;
+    return previous >= 0 ? route().get(previous) : null;
   }
 
   @Override
@@ -68,19 +111,27 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     }
   }
 
-  /** Only on the last page, so that nobody misses the threshold, without which a search is dear. */
+  /** Only on the last page, which tells what was assumed. */
   @Override
   public boolean canFinish() {
-    return getContainer().getCurrentPage() == response && super.canFinish();
+    return getContainer().getCurrentPage() == response
+        && route().stream().allMatch(Step::isPageComplete);
   }
 
   @Override
   public boolean performFinish() {
     Response wanted = response.response();
-    Proposal draft = draft(wanted.name());
-    Optional<Sheet> own = factors.own();
-    Optional<IFile> study =
-        ModalWork.write(getContainer(), getWindowTitle(), () -> write(draft, wanted, own));
+    Optional<ModelSetup> setup = inputFiles.setup().filter(any -> place.draftsFromInputFiles());
+    Optional<Sheet> own = factors.own().filter(any -> setup.isEmpty());
+    Callable<IFile> writing =
+        () -> {
+          if (setup.isEmpty()) {
+            return write(draft(wanted.name()), Map.of(), wanted, own);
+          }
+          ModelSetup.Drafted drafted = setup.get().draft(folder(), wanted.name());
+          return write(drafted.proposal(), drafted.templates(), wanted, own);
+        };
+    Optional<IFile> study = ModalWork.write(getContainer(), getWindowTitle(), writing);
     study.ifPresent(file -> Projects.show(file, Topic.FACTORS));
     return study.isPresent();
   }
@@ -89,8 +140,16 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     return proposal;
   }
 
+  /** What the trial of a simulator showed. */
+  List<String> notes() {
+    return place.draftsFromInputFiles() ? inputFiles.notes() : List.of();
+  }
+
+  /** The connector, unless the study is drafted from input files and needs none of its keys. */
   Optional<Connector> connector() {
-    return place.isPageComplete() ? Optional.of(place.connector()) : Optional.empty();
+    return place.isPageComplete() && !place.draftsFromInputFiles()
+        ? Optional.of(place.connector())
+        : Optional.empty();
   }
 
   Path folder() {
@@ -106,7 +165,25 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   private void leaving(PageChangingEvent event) {
     if (event.getCurrentPage() == model && event.getTargetPage() == factors) {
       event.doit = propose();
+    } else if (event.getCurrentPage() instanceof Step step
+        && event.getTargetPage() == getNextPage(step)
+        && place.draftsFromInputFiles()) {
+      event.doit = inputFiles.leave(step, getContainer());
+      inputFiles
+          .rule()
+          .filter(
+              rule ->
+                  event.doit
+                      && event.getTargetPage() == response
+                      && !rule.name().equals(namedAfter))
+          .ifPresent(this::nameResponse);
     }
+  }
+
+  /** A name that the user has typed stays until they choose another number. */
+  private void nameResponse(ReadingRule rule) {
+    namedAfter = rule.name();
+    answers.set(ResponseStep.RESPONSE.then("name"), Optional.of(rule.name()));
   }
 
   /** Asks a connector that can draft studies, unless it has answered this very question. */
@@ -148,12 +225,13 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         proposal.map(Proposal::notes).orElse(List.of()));
   }
 
-  private IFile write(Proposal draft, Response wanted, Optional<Sheet> own)
+  private IFile write(
+      Proposal draft, Map<Path, byte[]> templates, Response wanted, Optional<Sheet> own)
       throws CoreException, IOException {
     Path file = place.file();
     Path home = place.projectFolder();
     IProject project = Projects.ensure(place.project(), home);
-    Path table = Starter.write(file, place.connector(), draft, List.of(wanted));
+    Path table = Starter.write(file, place.connector(), draft, List.of(wanted), templates);
     if (own.isPresent()) {
       Sheet sheet = own.get().withColumn("low").withColumn("high");
       Tables.writeForPeople(table, sheet.header(), sheet.rows());
@@ -164,6 +242,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
 
   private void forget() {
     answers.clear();
+    namedAfter = "";
     proposal = Optional.empty();
     proposedFor = List.of();
   }

@@ -2,9 +2,11 @@ package org.shortlist.ui.editor.internal.wizard;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
@@ -14,8 +16,11 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.core.internal.ShortlistCore;
+import org.shortlist.draft.internal.InputFile;
+import org.shortlist.draft.internal.trial.ModelSetup;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.study.Connectors;
+import org.shortlist.study.internal.draft.Proposals;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Kit;
@@ -26,12 +31,18 @@ import org.shortlist.ui.internal.widgets.Controls;
 final class PlaceStep extends Step {
   private static final List<String> FIRST = List.of("spreadsheet", "command", "batch");
 
-  private final List<Connector> connectors;
+  private static final int MOST_KINDS_SHOWN = 8;
+
+  private final List<Kind> kinds = new ArrayList<>();
   private final Runnable kindChanged;
   private String name = "model";
   private String project;
   private String folder = "";
   private int kind;
+
+  /** A connector, or the command connector with a study that is drafted from input files. */
+  private record Kind(
+      String label, String description, Connector connector, boolean fromInputFiles) {}
 
   PlaceStep(Runnable kindChanged) {
     super(
@@ -40,13 +51,21 @@ final class PlaceStep extends Step {
         Messages.get("place.description"));
     this.kindChanged = kindChanged;
     Connectors installed = ShortlistCore.service().connectors();
-    connectors =
+    List<Connector> connectors =
         installed.ids().stream()
             .sorted(
                 Comparator.comparingInt(
                     id -> FIRST.contains(id) ? FIRST.indexOf(id) : FIRST.size()))
             .flatMap(id -> installed.find(id).stream())
             .toList();
+    for (Connector one : connectors) {
+      if (one.id().equals(ModelSetup.CONNECTOR)) {
+        kinds.add(
+            new Kind(
+                Messages.get("place.inputFile"), Messages.get("place.inputFileHelp"), one, true));
+      }
+      kinds.add(new Kind(one.label(), one.description(), one, false));
+    }
     String[] open = Projects.open();
     project = open.length > 0 ? open[0] : Messages.get("place.firstProject");
   }
@@ -57,8 +76,31 @@ final class PlaceStep extends Step {
     folder = selected.getProjectRelativePath().toString();
   }
 
+  /** Starts with a study of a model's file: of the kind that claims it, and named after it. */
+  void suggest(Path model) {
+    Optional<String> claimant =
+        Proposals.claimant(ShortlistCore.service().connectors(), model).map(Connector::id);
+    kind =
+        IntStream.range(0, kinds.size())
+            .filter(
+                i ->
+                    claimant
+                        .map(kinds.get(i).connector().id()::equals)
+                        .orElse(kinds.get(i).fromInputFiles()))
+            .findFirst()
+            .orElse(0);
+    name = InputFile.stem(model);
+    for (int i = 2; Files.exists(file()); i++) {
+      name = InputFile.stem(model) + "-" + i;
+    }
+  }
+
   Connector connector() {
-    return connectors.get(kind);
+    return kinds.get(kind).connector();
+  }
+
+  boolean draftsFromInputFiles() {
+    return !kinds.isEmpty() && kinds.get(kind).fromInputFiles();
   }
 
   String project() {
@@ -106,20 +148,20 @@ final class PlaceStep extends Step {
     kit.help(folderCell, Messages.get("place.folderHelp"));
 
     Composite kindCell = kit.row(rows, Messages.get("place.kind"));
-    org.eclipse.swt.widgets.List kinds =
+    org.eclipse.swt.widgets.List list =
         new org.eclipse.swt.widgets.List(kindCell, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
-    connectors.forEach(connector -> kinds.add(connector.label()));
+    kinds.forEach(one -> list.add(one.label()));
     Kit.wide()
-        .hint(100, kinds.getItemHeight() * Math.min(6, Math.max(3, connectors.size())))
-        .applyTo(kinds);
-    kinds.select(kind);
-    Label about = kit.paragraph(kindCell, connectors.isEmpty() ? "" : connector().description());
-    kinds.addListener(
+        .hint(100, list.getItemHeight() * Math.min(MOST_KINDS_SHOWN, Math.max(3, kinds.size())))
+        .applyTo(list);
+    list.select(kind);
+    Label about = kit.paragraph(kindCell, kinds.isEmpty() ? "" : kinds.get(kind).description());
+    list.addListener(
         SWT.Selection,
         event -> {
-          if (kinds.getSelectionIndex() >= 0 && kinds.getSelectionIndex() != kind) {
-            kind = kinds.getSelectionIndex();
-            Controls.setText(about, connector().description());
+          if (list.getSelectionIndex() >= 0 && list.getSelectionIndex() != kind) {
+            kind = list.getSelectionIndex();
+            Controls.setText(about, kinds.get(kind).description());
             reflow();
             entered(kindChanged);
           }
@@ -136,7 +178,7 @@ final class PlaceStep extends Step {
 
   @Override
   Optional<String> complaint() {
-    if (connectors.isEmpty()) {
+    if (kinds.isEmpty()) {
       return Optional.of(Messages.get("place.noConnector"));
     }
     if (name.isEmpty() || project.isEmpty()) {

@@ -58,6 +58,7 @@ final class ResponseStep extends Step {
     kit.label(row, Messages.get("responses.means"));
     sentence = kit.paragraph(row, Thresholds.explain(answers, RESPONSE));
     fields.addReading(parent, READ, reading());
+    wizard.notes().forEach(note -> kit.paragraph(parent, note));
   }
 
   @Override

@@ -1,0 +1,194 @@
+package org.shortlist.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.draft.internal.Candidate;
+import org.shortlist.draft.internal.Candidates;
+import org.shortlist.draft.internal.LevelSpread;
+import org.shortlist.draft.internal.Omission;
+import org.shortlist.draft.internal.trial.LabelSearch;
+import org.shortlist.draft.internal.trial.ModelSetup;
+import org.shortlist.draft.internal.trial.ModelTrial;
+import org.shortlist.draft.internal.trial.ReadingRule;
+import org.shortlist.engine.Factor;
+import org.shortlist.engine.Fault;
+import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.draft.Proposals;
+import org.shortlist.study.internal.text.Figures;
+import picocli.CommandLine.Option;
+
+/** The options with which {@code init} drafts a study from a simulator's own input files. */
+final class InputFileOptions {
+  private static final long SECONDS_TO_STOP = 10;
+
+  @Option(
+      names = "--command",
+      paramLabel = "\"PROGRAM ARGS\"",
+      description = "How you run the model on its input file, as you would type it in a terminal.")
+  private @Nullable String command;
+
+  @Option(
+      names = "--spread",
+      paramLabel = "SIZE",
+      description =
+          "How far the levels lie from each value: 5%% by default, or x2 for half and double.")
+  private @Nullable String spread;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "NAMES",
+      description =
+          "Leave out the numbers of these names, in which * is any text. May be repeated.")
+  private List<String> excluded = new ArrayList<>();
+
+  @Option(
+      names = "--include",
+      paramLabel = "NAMES",
+      description = "Make these numbers factors, even if they are left out or excluded.")
+  private List<String> included = new ArrayList<>();
+
+  @Option(
+      names = "--list",
+      description =
+          "Only list an input file's numbers, each with its levels or why it is left out.")
+  private boolean list;
+
+  Optional<String> command() {
+    String typed = command;
+    return typed == null ? Optional.empty() : Optional.of(typed);
+  }
+
+  /** Whether an option is given that only a plain input file takes. */
+  boolean choosesNumbers() {
+    return list || !excluded.isEmpty() || !included.isEmpty();
+  }
+
+  boolean onlyLists() {
+    return list;
+  }
+
+  Optional<LevelSpread> spread() throws InputException {
+    String typed = spread;
+    if (typed == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        LevelSpread.parse(typed)
+            .orElseThrow(
+                () ->
+                    Subcommand.misuse(
+                        "--spread cannot be " + typed + ".",
+                        "Give a percentage below 100, such as 5%, or a factor above 1, such as x2.")));
+  }
+
+  /** The numbers of some files, ticked as the options say. */
+  Candidates choose(List<Path> files) throws InputException {
+    Optional<LevelSpread> given = spread();
+    Candidates candidates = Candidates.read(files);
+    given.ifPresent(size -> candidates.all().forEach(one -> one.spread(size)));
+    tick(candidates, excluded, false);
+    tick(candidates, included, true);
+    return candidates;
+  }
+
+  private static void tick(Candidates candidates, List<String> patterns, boolean ticked)
+      throws InputException {
+    for (String pattern : patterns) {
+      List<Candidate> matching = candidates.matching(pattern);
+      if (matching.isEmpty()) {
+        throw Subcommand.misuse(
+            "No number has a name like " + pattern + ".", "See the names with --list.");
+      }
+      matching.forEach(one -> one.tick(ticked));
+    }
+  }
+
+  /** Prints a line for each number, with tabs between its name, value, unit and fate. */
+  static void list(Candidates candidates, PrintWriter out) {
+    for (Candidate one : candidates.all()) {
+      String fate = "left out: " + one.omission().map(Omission::reason).orElse("excluded");
+      if (one.isTicked()) {
+        Factor factor = one.factor();
+        fate = factor.low() + " to " + factor.high();
+      }
+      out.println(String.join("\t", one.name(), one.number().text(), one.unit(), fate));
+    }
+  }
+
+  /** Tries the model, and tells what was found. Ctrl-C ends the model and clears up after it. */
+  ModelSetup tryModel(Candidates candidates, String label, PrintWriter err)
+      throws InputException, InterruptedException {
+    if (candidates.ticked().isEmpty()) {
+      throw new InputException(
+          Fault.inFile(
+              candidates.files().get(0).path(),
+              0,
+              candidates.all().isEmpty()
+                  ? "No number with a name was found."
+                  : "None of its numbers is taken for a parameter.",
+              candidates.all().isEmpty()
+                  ? "Name the file that holds the model's parameters."
+                  : "See them with --list, and choose some with --include."));
+    }
+    Thread work = Thread.currentThread();
+    Thread onSignal = new Thread(() -> interruptAndWait(work), "Shortlist shutdown");
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      err.println("Trying the model in a copy of its folder.");
+      err.flush();
+      ModelTrial trial =
+          ModelTrial.run(candidates, command().orElseThrow(), Path.of(""), line -> {});
+      ReadingRule rule = LabelSearch.find(trial.outputs(), label);
+      ModelSetup setup = trial.settle(rule);
+      err.println(
+          "Read "
+              + rule.name()
+              + " from \""
+              + rule.line()
+              + "\" in "
+              + rule.source()
+              + ". The trial took "
+              + Figures.count(setup.runs(), "run")
+              + ".");
+      if (!setup.copied().isEmpty()) {
+        err.println("note: Each run gets a copy of " + Proposals.some(setup.copied()) + ".");
+      }
+      omissions(candidates).forEach(note -> err.println("note: " + note));
+      return setup;
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException shuttingDown) {
+        onSignal.interrupt();
+      }
+    }
+  }
+
+  private static void interruptAndWait(Thread work) {
+    work.interrupt();
+    try {
+      TimeUnit.SECONDS.sleep(SECONDS_TO_STOP);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static List<String> omissions(Candidates candidates) {
+    Map<Omission, List<String>> names = new EnumMap<>(Omission.class);
+    for (Candidate one : candidates.all()) {
+      one.omission()
+          .filter(why -> !one.isTicked() && !one.isSeed())
+          .ifPresent(why -> names.computeIfAbsent(why, any -> new ArrayList<>()).add(one.name()));
+    }
+    List<String> notes = new ArrayList<>();
+    names.forEach((why, all) -> notes.add(Proposals.omission(why.reason(), all)));
+    return notes;
+  }
+}

@@ -1,0 +1,146 @@
+package org.shortlist.draft.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The headings of a table that is aligned with spaces or tabs.
+ *
+ * @param starts the position in its line at which each heading starts
+ * @param ends the position at which each ends
+ * @param tabbed whether tabs set the headings apart
+ */
+record AlignedHeadings(
+    List<String> names, List<Integer> starts, List<Integer> ends, boolean tabbed) {
+  private static final Pattern RULE = Pattern.compile("[-=]{2,}+([ \\t]++[-=]{2,}+)++");
+  private static final Pattern UNITS = Pattern.compile("([(\\[]\\S*+\\s*+)++");
+  private static final Pattern GAP = Pattern.compile("\\S( {2}| *\\t)\\s*\\S");
+  private static final String MARKS = "#;!%*/@|";
+  private static final int MOST_LINES = 3;
+
+  /**
+   * The headings for a row, among the lines without data before it.
+   *
+   * @param above those lines, the nearest last
+   */
+  static Optional<AlignedHeadings> find(List<Stretch> above, List<Stretch> row) {
+    for (int i = above.size() - 1; i >= 0; i--) {
+      Stretch line = above.get(i);
+      Stretch text = unmarked(line);
+      if (RULE.matcher(text.text()).matches() && i > 0) {
+        return Optional.of(ruled(above.subList(Math.max(0, i - MOST_LINES), i), line));
+      }
+      if (!UNITS.matcher(text.text()).matches() && heads(line, row)) {
+        List<Stretch> words = text.words(",");
+        boolean tabs = text.find("\t") < text.end();
+        return Optional.of(of(line, words.size() == row.size() ? words : phrases(text, row), tabs));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Prose above a row is no heading, and neither is a setting that has a word for its value. */
+  private static boolean heads(Stretch line, List<Stretch> row) {
+    Stretch text = unmarked(line);
+    List<Stretch> words = text.words(",");
+    if (words.size() < 2
+        || text.find("=") < text.end()
+        || words.stream().anyMatch(Stretch::isNumber)) {
+      return false;
+    }
+    if (2 * words.stream().filter(word -> word.text().chars().anyMatch(Character::isLetter)).count()
+        <= words.size()) {
+      return false;
+    }
+    long numbers = row.stream().filter(Stretch::isNumber).count();
+    boolean alike = words.size() == row.size() || phrases(text, row).size() == row.size();
+    boolean marked = text.start() > line.trim().start();
+    boolean spaced = GAP.matcher(text.text()).find();
+    return (alike && numbers > 1 && (spaced || !marked || numbers >= row.size() - 1))
+        || (marked && spaced && isColumned(text));
+  }
+
+  /** Whether most of a line's words stand well apart, as they do not in a sentence. */
+  private static boolean isColumned(Stretch text) {
+    return 2 * phrases(text, List.of()).size() > text.words("").size() && text.last() != '.';
+  }
+
+  /** Words with a single space between them are one heading, unless that leaves too few. */
+  private static List<Stretch> phrases(Stretch text, List<Stretch> row) {
+    List<Stretch> phrases = new ArrayList<>();
+    List<Stretch> words = text.words("");
+    for (Stretch word : words) {
+      int last = phrases.size() - 1;
+      if (last >= 0
+          && phrases.get(last).end() + 1 == word.start()
+          && text.at(word.start() - 1) == ' ') {
+        phrases.set(last, new Stretch(text.all(), phrases.get(last).start(), word.end()));
+      } else {
+        phrases.add(word);
+      }
+    }
+    return phrases.size() < row.size() && words.size() <= row.size() ? words : phrases;
+  }
+
+  private static AlignedHeadings of(Stretch line, List<Stretch> words, boolean tabbed) {
+    return new AlignedHeadings(
+        words.stream().map(word -> word.unquoted().text()).toList(),
+        words.stream().map(word -> word.start() - line.start()).toList(),
+        words.stream().map(word -> word.end() - line.start()).toList(),
+        tabbed);
+  }
+
+  /** Headings on one line or several, above a rule with a stroke for each column. */
+  private static AlignedHeadings ruled(List<Stretch> lines, Stretch rule) {
+    AlignedHeadings strokes = of(rule, unmarked(rule).words(""), false);
+    List<String> names = new ArrayList<>(strokes.names.stream().map(any -> "").toList());
+    for (Stretch line : lines) {
+      for (Stretch word : unmarked(line).words("")) {
+        int column = strokes.over(word.start() - line.start(), word.end() - line.start());
+        names.set(column, (names.get(column) + " " + word).strip());
+      }
+    }
+    return new AlignedHeadings(names, strokes.starts, strokes.ends, false);
+  }
+
+  private static Stretch unmarked(Stretch line) {
+    Stretch text = line.trim();
+    while (!text.isEmpty() && MARKS.indexOf(text.first()) >= 0) {
+      text = text.from(text.start() + 1).trim();
+    }
+    return text;
+  }
+
+  /** The column of one of a line's cells: by order if none is missing, and else by position. */
+  int column(Stretch line, List<Stretch> cells, int index) {
+    Stretch cell = cells.get(index);
+    if (cells.size() >= names.size()) {
+      return index;
+    }
+    if (tabbed) {
+      return Math.max(
+          index, line.from(cells.get(0).start()).until(cell.start()).cells('\t').size() - 1);
+    }
+    return Math.max(index, over(cell.start() - line.start(), cell.end() - line.start()));
+  }
+
+  /** Whether a cell starts where its heading does, so that its column is aligned to the left. */
+  boolean startsLevel(Stretch line, Stretch cell) {
+    return starts.contains(cell.start() - line.start());
+  }
+
+  /** The heading that overlaps a span the most, or is nearest to it. */
+  private int over(int start, int end) {
+    int best = 0;
+    for (int i = 1; i < starts.size(); i++) {
+      best = overlap(i, start, end) > overlap(best, start, end) ? i : best;
+    }
+    return best;
+  }
+
+  private int overlap(int column, int start, int end) {
+    return Math.min(end, ends.get(column)) - Math.max(start, starts.get(column));
+  }
+}

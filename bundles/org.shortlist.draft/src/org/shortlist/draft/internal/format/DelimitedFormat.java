@@ -1,0 +1,67 @@
+package org.shortlist.draft.internal.format;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A table whose cells are set apart by commas, semicolons or tabs. */
+final class DelimitedFormat implements InputFormat {
+  private static final String SEPARATORS = "\t;,";
+  private static final int LINES_COMPARED = 20;
+
+  @Override
+  public String label() {
+    return "table";
+  }
+
+  @Override
+  public boolean recognises(String ending, String sample) {
+    List<String> lines = firstLines(sample);
+    return ending.matches("[ct]sv")
+        || (lines.size() > 2
+            && lines.stream().noneMatch(line -> line.contains("=") || line.endsWith(";"))
+            && separator(lines).filter(found -> found != '\t').isPresent());
+  }
+
+  @Override
+  public void scan(NumberScan scan) {
+    char separator = separator(firstLines(scan.text())).orElse(',');
+    Optional<TableRows> table = Optional.empty();
+    for (int at = 0; scan.continues(at); ) {
+      Stretch line = Stretch.line(scan.text(), at);
+      at = line.nextLine();
+      if (line.trim().isEmpty() || line.trim().first() == '#') {
+        continue;
+      }
+      List<Stretch> cells = line.cells(separator);
+      if (table.isEmpty()) {
+        boolean headed = cells.stream().skip(1).noneMatch(Stretch::isNumber);
+        List<String> headings =
+            cells.stream().map(cell -> headed ? cell.unquoted().text() : "").toList();
+        table = Optional.of(new TableRows(scan, scan.root().key(scan.root().word()), headings));
+      }
+      table.get().add(cells, column -> column, column -> 0);
+    }
+  }
+
+  private static List<String> firstLines(String text) {
+    return text.lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .limit(LINES_COMPARED)
+        .toList();
+  }
+
+  /** The separator that divides every line, and all of them alike. */
+  private static Optional<Character> separator(List<String> lines) {
+    for (char separator : SEPARATORS.toCharArray()) {
+      List<Integer> counts =
+          lines.stream()
+              .map(line -> new Stretch(line, 0, line.length()).cells(separator).size())
+              .distinct()
+              .toList();
+      if (counts.size() == 1 && counts.get(0) > 1) {
+        return Optional.of(separator);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,215 @@
+package org.shortlist.draft.internal.format;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Any other text: key = value lines, INI files, scripts that set variables, dictionaries in braces,
+ * and sections of aligned tables, in any mixture.
+ */
+final class PlainFormat implements InputFormat {
+  private static final Pattern SECTION =
+      Pattern.compile("\\[++([^\\[\\]]++)\\]++|[-=]{3,}+ *+([A-Za-z][^=]*?) *+[-=]{3,}+");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?i)begin +(\\w[\\w ]*+)|([\\w.\"][\\w. \"-]*+)?\\{");
+  private static final Pattern COLON_KEY = Pattern.compile("[A-Za-z_\"'][^:=]{0,80}+:(?![\\\\/])");
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "^(?:.*::|(?:(?:const|static|final|let|var|export|set|local|parameter|double|float|real|Real|int|long)\\s++)++)");
+
+  @Override
+  public String label() {
+    return "text";
+  }
+
+  @Override
+  public boolean recognises(String ending, String sample) {
+    return true;
+  }
+
+  @Override
+  public void scan(NumberScan scan) {
+    Reader reader = new Reader(scan);
+    for (int at = 0; scan.continues(at); ) {
+      at = reader.line(Stretch.line(scan.text(), at));
+    }
+  }
+
+  private static final class Reader {
+    private final NumberScan scan;
+    private final Deque<Place> open = new ArrayDeque<>();
+    private PlainRows rows;
+    private boolean inMatrix;
+    private String lastWord = "";
+
+    Reader(NumberScan scan) {
+      this.scan = scan;
+      open.push(scan.root());
+      rows = new PlainRows(scan, scan.root());
+    }
+
+    /** Reads a line and any that belong to it, and returns where the next starts. */
+    int line(Stretch line) {
+      Stretch text = line.trim();
+      if (text.isEmpty()) {
+        rows.gap();
+        return line.nextLine();
+      }
+      if (text.startsWith("/*") || text.startsWith("\"\"\"")) {
+        int close = scan.text().indexOf(text.first() == '/' ? "*/" : "\"\"\"", text.start() + 2);
+        return close < 0 ? scan.text().length() : Stretch.line(scan.text(), close).nextLine();
+      }
+      int comment = commentStart(text);
+      Stretch code = text.until(comment).trim();
+      if (code.isEmpty()) {
+        rows.comment(line);
+      } else if (!structure(code)) {
+        Stretch remark = text.from(comment + (text.at(comment) == '/' ? 2 : 1)).trim();
+        return statement(line, code, remark.text());
+      }
+      return line.nextLine();
+    }
+
+    /** Where a comment starts. A semicolon that ends a statement is taken for one, too. */
+    private static int commentStart(Stretch text) {
+      if (text.first() == '*' && !text.startsWith("*.") && !text.startsWith("**.")) {
+        return text.start();
+      }
+      for (int at = text.find("#!%;/"); at < text.end(); at = text.from(at + 1).find("#!%;/")) {
+        char c = text.at(at);
+        boolean apart = Stretch.isBlank(text.at(at - 1));
+        boolean percent = c == '%' && at + 1 == text.end() && at > text.start();
+        boolean moreFollows = !apart && text.from(at).find("=") < text.from(at + 1).find("#!%/");
+        if (c == '/'
+            ? text.at(at + 1) == '/' && text.at(at - 1) != ':'
+            : c == ';' ? !moreFollows && !inBrackets(text, at) : (apart && !percent) || c == '!') {
+          return at;
+        }
+      }
+      return text.end();
+    }
+
+    private static boolean inBrackets(Stretch text, int at) {
+      return text.find("[") < at && text.from(at).find("]") < text.end();
+    }
+
+    /** Opens or closes a section, a block or a matrix, and tells whether the line did. */
+    private boolean structure(Stretch code) {
+      char first = code.first();
+      Matcher section =
+          SECTION.matcher(first == '[' || first == '-' || first == '=' ? code.text() : "");
+      if (inMatrix && first == ']') {
+        inMatrix = false;
+      } else if (section.matches()) {
+        open.clear();
+        open.push(scan.root());
+        open.push(scan.root().key(section.group(section.group(1) == null ? 2 : 1).strip()));
+      } else if (first == '}'
+          || code.all().regionMatches(true, code.start(), "end ", 0, "end ".length())) {
+        if (open.size() > 1) {
+          open.pop();
+        }
+      } else if (code.last() == '{' || first == 'b' || first == 'B') {
+        Matcher block = BLOCK.matcher(code.text());
+        if (!block.matches() || open.size() > NumberScan.DEEPEST) {
+          return false;
+        }
+        String name = block.group(block.group(1) == null ? 2 : 1);
+        open.push(open.element().key(name == null ? lastWord : name.strip()));
+      } else {
+        return false;
+      }
+      rows = new PlainRows(scan, open.element());
+      return true;
+    }
+
+    private int statement(Stretch line, Stretch code, String remark) {
+      int sign = code.find("=:<");
+      if (code.at(sign) == ':' && code.from(sign).find("=") == code.end()) {
+        boolean key = Character.isLetter(code.first()) || Stretch.isQuote(code.first());
+        boolean clock =
+            Character.isDigit(code.at(sign - 1)) && Character.isDigit(code.at(sign + 1));
+        boolean apart = Stretch.isBlank(code.at(sign + 1)) || code.from(sign + 1).isNumber();
+        sign =
+            key && !clock && apart && COLON_KEY.matcher(code.text()).lookingAt()
+                ? sign
+                : code.end();
+      } else if (!code.from(sign).startsWith("<-")) {
+        sign = code.find("=");
+      }
+      if (inMatrix || sign == code.end() || code.words("").get(0).isNumber()) {
+        int close = inMatrix ? code.find("]") : code.end();
+        rows.row(line, code.until(close), remark);
+        if (close < code.end()) {
+          structure(code.from(close));
+        }
+        lastWord = Character.isLetter(code.first()) ? code.text() : "";
+        return line.nextLine();
+      }
+      return assignments(line, code, sign, remark);
+    }
+
+    /** Reads one assignment or several, of which the first has its sign at an offset. */
+    private int assignments(Stretch line, Stretch code, int firstSign, String remark) {
+      Stretch key = code.until(firstSign).trim();
+      Place owner = open.element();
+      for (int sign = firstSign; sign < code.end(); ) {
+        Stretch value = code.from(sign + (code.at(sign) == '<' ? 2 : 1)).trim();
+        if (value.first() == '=' || "<>!+*".indexOf(key.last()) >= 0 || key.isEmpty()) {
+          break;
+        }
+        int next = value.find("=");
+        List<Stretch> words = key.words("");
+        if (sign == firstSign
+            && next < code.end()
+            && words.size() > 1
+            && !BracketReader.opens(value.first())) {
+          // A command or a record, with its name before its assignments.
+          Stretch last = words.get(words.size() - 1);
+          owner =
+              owner
+                  .key(words.get(0).text())
+                  .item()
+                  .identify("", key.until(last.start()).trim().text());
+          key = last;
+        }
+        Place place = owner.key(name(key)).remarked(remark);
+        if (value.text().equals("[") && isMatrix(line)) {
+          inMatrix = true;
+          rows = rows.within(place);
+          return line.nextLine();
+        }
+        int bracket = value.find("[{(");
+        if (bracket < value.end() && value.until(bracket).text().matches("|c|dict|[\\w.]*array")) {
+          rows.interrupt();
+          return Stretch.line(scan.text(), BracketReader.read(scan, place, bracket)).nextLine();
+        }
+        List<Stretch> before = value.until(next).words(",;");
+        key =
+            next < code.end() && before.size() > 1
+                ? before.get(before.size() - 1)
+                : code.from(code.end());
+        value = key.isEmpty() ? value : value.until(key.start()).trim();
+        scan.offerAll(
+            place, ",;".indexOf(value.last()) >= 0 ? value.until(value.end() - 1) : value);
+        sign = next;
+      }
+      rows.interrupt();
+      return line.nextLine();
+    }
+
+    /** Whether the lines after an opening bracket are rows with spaces between their cells. */
+    private boolean isMatrix(Stretch line) {
+      Stretch next = Stretch.line(scan.text(), Math.min(line.nextLine(), scan.text().length()));
+      return next.find(",[{") == next.end();
+    }
+
+    private static String name(Stretch key) {
+      String text = key.until(key.last() == ':' ? key.end() - 1 : key.end()).unquoted().text();
+      return text.indexOf(' ') < 0 ? text : DECLARATION.matcher(text).replaceFirst("").strip();
+    }
+  }
+}

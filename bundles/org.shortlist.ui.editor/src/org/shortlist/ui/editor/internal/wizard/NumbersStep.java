@@ -1,0 +1,215 @@
+package org.shortlist.ui.editor.internal.wizard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.shortlist.draft.internal.Candidate;
+import org.shortlist.draft.internal.Candidates;
+import org.shortlist.draft.internal.InputFile;
+import org.shortlist.draft.internal.LevelSpread;
+import org.shortlist.draft.internal.format.Stretch;
+import org.shortlist.study.internal.text.Figures;
+import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.internal.HelpContext;
+import org.shortlist.ui.internal.widgets.Controls;
+
+/** The input files with their numbers marked, beside a list of them. The user ticks the factors. */
+final class NumbersStep extends Step {
+  private static final List<String> SPREADS = List.of("1%", "5%", "10%", "20%", "50%", "x2", "x10");
+  private static final int[] SHARES = {54, 46};
+  private static final int SASH = 8;
+  private static final int SPREAD_CHARACTERS = 12;
+
+  private Optional<Candidates> candidates = Optional.empty();
+  private LevelSpread spread = LevelSpread.USUAL;
+
+  NumbersStep() {
+    super(
+        HelpContext.NEW_STUDY_WIZARD,
+        Messages.get("numbersStep.title"),
+        Messages.get("numbersStep.description"));
+  }
+
+  /** Takes the numbers of other files. */
+  void offer(Optional<Candidates> found) {
+    candidates = found;
+    spread = LevelSpread.USUAL;
+  }
+
+  Optional<Candidates> candidates() {
+    return candidates;
+  }
+
+  @Override
+  Optional<String> complaint() {
+    boolean any =
+        candidates.filter(found -> found.all().stream().anyMatch(Candidate::isTicked)).isPresent();
+    return any ? Optional.empty() : Optional.of(Messages.get("numbersStep.none"));
+  }
+
+  @Override
+  void build(Kit kit, Composite parent) {
+    candidates.ifPresent(found -> new Chooser(kit, parent, found).start());
+  }
+
+  /** The page's widgets, which last until it is built again. */
+  private final class Chooser {
+    private final Candidates numbers;
+    private final Combo files;
+    private final NumberText text;
+    private final Text filter;
+    private final CandidateTable table;
+    private final Combo spreads;
+    private final Label summary;
+    private final NavigableMap<Integer, Candidate> marked = new TreeMap<>();
+
+    Chooser(Kit kit, Composite parent, Candidates numbers) {
+      this.numbers = numbers;
+      SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+      halves.setSashWidth(SASH);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+      Composite left = kit.group(halves, 1);
+      files = kit.combo(left);
+      Kit.wide().applyTo(files);
+      Controls.setName(files, Messages.get("inputStep.files"));
+      text = new NumberText(left, Messages.get("inputStep.files"), this::marks, this::pick);
+      Composite right = kit.group(halves, 1);
+      filter = kit.text(right);
+      filter.setMessage(Messages.get("numbersStep.filter"));
+      Controls.setName(filter, Messages.get("numbersStep.filter"));
+      table = new CandidateTable(right, this::reveal, this::refresh);
+
+      halves.setWeights(SHARES);
+
+      Composite buttons = kit.group(parent, 6);
+      kit.button(buttons, Messages.get("numbersStep.tick"), () -> change(one -> one.tick(true)));
+      kit.button(buttons, Messages.get("numbersStep.untick"), () -> change(one -> one.tick(false)));
+      kit.button(buttons, Messages.get("numbersStep.column"), this::selectColumns);
+      Label label = kit.toolkit().createLabel(buttons, Messages.get("numbersStep.spread"));
+      GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(label);
+      spreads = new Combo(buttons, SWT.DROP_DOWN);
+      GridDataFactory.swtDefaults()
+          .hint(Controls.width(spreads, SPREAD_CHARACTERS), SWT.DEFAULT)
+          .applyTo(spreads);
+      kit.button(buttons, Messages.get("numbersStep.apply"), this::applySpread);
+      summary = kit.paragraph(parent, "");
+    }
+
+    void start() {
+      numbers
+          .files()
+          .forEach(
+              file -> files.add(file.path().getFileName() + " (" + file.format().label() + ")"));
+      files.addListener(SWT.Selection, event -> showFile(files.getSelectionIndex()));
+      filter.addListener(SWT.Modify, event -> showRows());
+      SPREADS.forEach(spreads::add);
+      spreads.setText(spread.toString());
+      showFile(0);
+      showRows();
+    }
+
+    private InputFile file() {
+      return numbers.files().get(files.getSelectionIndex());
+    }
+
+    private void showFile(int index) {
+      files.select(index);
+      marked.clear();
+      numbers.all().stream()
+          .filter(one -> one.file() == file())
+          .forEach(one -> marked.put(one.number().start(), one));
+      text.show(file().text());
+    }
+
+    private void showRows() {
+      String pattern = filter.getText().strip();
+      boolean wild = pattern.contains("*") || pattern.contains("?");
+      table.show(
+          pattern.isEmpty()
+              ? numbers.all()
+              : numbers.matching(wild ? pattern : "*" + pattern + "*"));
+      refresh();
+    }
+
+    private List<NumberText.Mark> marks(Stretch line) {
+      return marked.subMap(line.start(), line.end()).values().stream()
+          .map(one -> new NumberText.Mark(one.number().start(), one.number().end(), one.isTicked()))
+          .toList();
+    }
+
+    private void pick(int offset, boolean wholeColumn) {
+      numbers
+          .at(file(), offset)
+          .ifPresent(
+              one -> {
+                if (marked.put(one.number().start(), one) == null) {
+                  one.spread(spread);
+                  showRows();
+                }
+                List<Candidate> picked = wholeColumn ? numbers.column(one) : List.of(one);
+                boolean ticked = !one.isTicked();
+                picked.forEach(each -> each.tick(ticked));
+                table.select(picked);
+                refresh();
+              });
+    }
+
+    private void reveal(Candidate one) {
+      if (one.file() != file()) {
+        showFile(numbers.files().indexOf(one.file()));
+      }
+      text.reveal(one.number().start());
+    }
+
+    private void selectColumns() {
+      List<Candidate> columns = new ArrayList<>();
+      for (Candidate one : table.selection()) {
+        if (columns.stream()
+            .noneMatch(known -> known.number().place().column() == one.number().place().column())) {
+          columns.addAll(numbers.column(one));
+        }
+      }
+      table.select(columns);
+    }
+
+    private void applySpread() {
+      Optional<LevelSpread> typed = LevelSpread.parse(spreads.getText());
+      if (typed.isEmpty()) {
+        setMessage(Messages.get("numbersStep.badSpread"), WARNING);
+        return;
+      }
+      spread = typed.get();
+      change(one -> one.spread(spread));
+    }
+
+    /** Changes the selected rows, or all that are shown if none is selected. */
+    private void change(Consumer<Candidate> edit) {
+      List<Candidate> selected = table.selection();
+      (selected.isEmpty() ? table.shown() : selected).forEach(edit);
+      refresh();
+    }
+
+    private void refresh() {
+      table.refresh();
+      text.refresh();
+      Controls.setText(
+          summary,
+          Messages.get(
+              "numbersStep.count",
+              Figures.number(numbers.ticked().size()),
+              Figures.number(numbers.all().size())));
+      changed();
+    }
+  }
+}
