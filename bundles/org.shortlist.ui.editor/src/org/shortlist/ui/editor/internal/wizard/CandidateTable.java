@@ -23,7 +23,7 @@ final class CandidateTable {
   private static final int LEAST_SIZE = 120;
   private static final int SHORTEST_NAME = 8;
   private static final int LONGEST_NAME = 30;
-  private static final int LEVEL_CHARACTERS = 24;
+  private static final int LEVEL_CHARACTERS = 34;
 
   /** The room of the box to tick, in characters. */
   private static final int BOX = 7;
@@ -75,8 +75,9 @@ final class CandidateTable {
   /** Shows other rows. */
   void show(List<Candidate> candidates) {
     rows = List.copyOf(candidates);
-    table.deselectAll();
     table.setItemCount(rows.size());
+    // Afterwards, since GTK moves the selection off a row that goes.
+    table.deselectAll();
     int longest = rows.stream().mapToInt(one -> one.name().length()).max().orElse(0);
     table
         .getColumn(0)
@@ -95,6 +96,13 @@ final class CandidateTable {
 
   List<Candidate> selection() {
     return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
+  }
+
+  /** Scrolls to a number's row, if it is shown. */
+  void reveal(Candidate one) {
+    if (rows.contains(one)) {
+      table.showItem(table.getItem(rows.indexOf(one)));
+    }
   }
 
   /** Selects those of some numbers that are shown. */

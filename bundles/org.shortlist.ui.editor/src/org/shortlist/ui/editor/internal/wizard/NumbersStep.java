@@ -160,7 +160,7 @@ final class NumbersStep extends Step {
                 List<Candidate> picked = wholeColumn ? numbers.column(one) : List.of(one);
                 boolean ticked = !one.isTicked();
                 picked.forEach(each -> each.tick(ticked));
-                table.select(picked);
+                table.reveal(one);
                 refresh();
               });
     }
@@ -170,6 +170,7 @@ final class NumbersStep extends Step {
         showFile(numbers.files().indexOf(one.file()));
       }
       text.reveal(one.number().start());
+      summarise();
     }
 
     private void selectColumns() {
@@ -181,6 +182,7 @@ final class NumbersStep extends Step {
         }
       }
       table.select(columns);
+      summarise();
     }
 
     private void applySpread() {
@@ -203,13 +205,22 @@ final class NumbersStep extends Step {
     private void refresh() {
       table.refresh();
       text.refresh();
-      Controls.setText(
-          summary,
+      summarise();
+      changed();
+    }
+
+    private void summarise() {
+      int selected = table.selection().size();
+      String count =
           Messages.get(
               "numbersStep.count",
               Figures.number(numbers.ticked().size()),
-              Figures.number(numbers.all().size())));
-      changed();
+              Figures.number(numbers.all().size()));
+      String scope =
+          selected == 0
+              ? Messages.get("numbersStep.onAll")
+              : Messages.get("numbersStep.onSelected", Figures.count(selected, "selected row"));
+      Controls.setText(summary, count + " " + scope);
     }
   }
 }

@@ -18,7 +18,7 @@ import org.shortlist.ui.internal.HelpContext;
  */
 abstract class Step extends WizardPage {
 
-  private static final int COLUMNS = 92;
+  private static final int COLUMNS = 124;
   private static final int LINES = 24;
 
   private final HelpContext help;
