@@ -10,6 +10,7 @@ import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
+import org.shortlist.connector.spreadsheet.internal.calc.LiveBranches;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
@@ -28,16 +29,20 @@ final class Audit {
     this.binding = binding;
     book = binding.book();
     faults.addAll(binding.warnings());
-    reached.addAll(binding.outputs().values());
+    
   }
 
   /** The errors and warnings for a study that does or does not call its model random. */
   static List<Fault> of(Binding binding, boolean random, boolean compareSaved) {
     Audit audit = new Audit(binding);
-    audit.calculateUntouched(compareSaved);
+    Calculation untouched = audit.calculateUntouched(compareSaved);
     audit.calculateExtremes();
-    Precedents precedents = new Precedents(audit.book, audit.reached, Set.copyOf(binding.inputs()));
-    audit.listUnsupported(precedents);
+    Precedents precedents = audit.precedents(Precedents.Guide.ALL);
+    if (precedents.isRandom() || precedents.cells().stream().anyMatch(cell -> cell.expression().has(Expression.Unsupported.class::isInstance))) {
+      precedents = audit.precedents(new LiveBranches(audit.book, untouched));
+    }
+    SavedParts.of(audit.book, untouched, precedents).forEach(audit::add);
+    audit.listUnsupported(precedents, untouched);
     if (audit.faults.stream().noneMatch(Fault::isError)) {
       audit.checkRandomness(precedents, random);
       audit.listIdleFactors(precedents);
@@ -45,9 +50,18 @@ final class Audit {
     return audit.faults;
   }
 
-  private void calculateUntouched(boolean compareSaved) {
+  private Precedents precedents(Precedents.Guide guide) {
+    Set<Cell> inputs = InputCells.all(binding.inputs());
+    Precedents precedents = new Precedents(book, binding.outputs().values(), inputs, guide);
+    if (!precedents.isComplete() || !book.spills().isEmpty()) {
+      precedents.add(reached, inputs);
+    }
+    return precedents;
+  }
+
+  private Calculation calculateUntouched(boolean compareSaved) {
     // A formula that a factor replaces is never needed, so it keeps its saved value.
-    Calculation untouched = new Calculation(book, binding.inputs());
+    Calculation untouched = InputCells.calculation(book, binding.inputs());
     List<Cell> calculated = new ArrayList<>();
     for (Cell output : binding.outputs().values()) {
       try {
@@ -62,6 +76,7 @@ final class Audit {
       faults.addAll(new SavedValues(book, untouched).compare(calculated));
     }
     reached.addAll(untouched.cellsRead());
+return untouched;
   }
 
   /** Other levels take other branches, and make OFFSET reach other cells. */
@@ -80,9 +95,10 @@ final class Audit {
   }
 
   /** Names each further cause once. It stops a run only if the run takes that branch. */
-  private void listUnsupported(Precedents precedents) {
+  private void listUnsupported(Precedents precedents, Calculation untouched) {
     Set<String> reasons = new HashSet<>();
-    Set<Cell> inputs = Set.copyOf(binding.inputs());
+    Set<Cell> inputs = new HashSet<>(InputCells.all(binding.inputs()));
+ untouched.keptAsSaved().forEach(refusal -> inputs.add(refusal.cell()));
     for (Cell cell : precedents.cells()) {
       cell.expression()
           .walk(
@@ -105,13 +121,13 @@ final class Audit {
       faults.add(
           Fault.atKey(
               "model.random",
-              "The study says that the model is not random, but its outputs depend on RAND or RANDBETWEEN.",
+              "The study says that the model is not random, but its outputs depend on random numbers.",
               "Set random = true."));
     } else if (!precedents.isRandom() && random) {
       faults.add(
           Fault.atKey(
                   "model.random",
-                  "No output depends on RAND or RANDBETWEEN, so replications will all be equal.",
+                  "No output depends on random numbers, so replications will all be equal.",
                   "Set random = false to save runs.")
               .asWarning());
     }
@@ -120,8 +136,8 @@ final class Audit {
   private void listIdleFactors(Precedents precedents) {
     for (int i = 0; i < binding.inputs().size(); i++) {
       Factor factor = binding.factors().get(i);
-      Cell cell = binding.inputs().get(i);
-      if (!precedents.contains(cell) && !factor.isDummy()) {
+      InputCells input = binding.inputs().get(i);
+ if (input.cells().stream().noneMatch(precedents::contains) && !factor.isDummy()) {
         String unless = precedents.isComplete() ? "" : ", unless through OFFSET or INDIRECT";
         faults.add(
             Fault.atFactor(
@@ -129,8 +145,7 @@ final class Audit {
                     "No output depends on "
                         + factor.name()
                         + " ("
-                        + book.address(cell)
-                        + ")"
+                        + book.address(input.area()) + ")"
                         + unless
                         + ".",
                     "Check its cell, or remove it.")

@@ -23,39 +23,48 @@ import org.shortlist.engine.connector.ModelSpec;
  *
  * @param book the workbook
  * @param factors the study's factors
- * @param inputs each factor's cell, in the same order
+ * @param inputs each factor's cells, in the same order
  * @param outputs each response's cell
  * @param warnings what is allowed but may not be meant
  */
 record Binding(
     Book book,
     List<Factor> factors,
-    List<Cell> inputs,
+    List<InputCells> inputs,
     Map<String, Cell> outputs,
     List<Fault> warnings) {
   /** The column of the factor table, and the key of a response, that name a cell. */
   static final String CELL = "cell";
 
+  /** The column of the factor table that names a range, whose numbers the levels multiply. */
+  static final String SCALES = "scales";
+
   /** Finds the cells, or reports all that cannot be found. */
   static Binding of(Book book, ModelSpec spec) throws InputException {
     List<Fault> faults = new ArrayList<>();
-    List<Cell> inputs = new ArrayList<>();
+    List<InputCells> inputs = new ArrayList<>();
     Map<Cell, String> owners = new HashMap<>();
     for (Factor factor : spec.factors()) {
       String name = factor.name();
       BiFunction<String, String, Fault> fault =
           (message, remedy) -> Fault.atFactor(name, message, remedy);
       try {
-        Cell cell = locate(book, name, factor.attribute(CELL), fault);
-        if (owners.containsKey(cell)) {
-          faults.add(
-              fault.apply(
-                  owners.get(cell) + " and " + name + " are both in " + book.address(cell) + ".",
-                  "Give each factor a cell of its own."));
-        }
-        owners.put(cell, name);
-        inputs.add(cell);
-        doubt(book, factor, cell).ifPresent(faults::add);
+        InputCells input =
+            factor.attribute(SCALES).isBlank()
+                ? new InputCells(List.of(locate(book, name, factor.attribute(CELL), fault)), false)
+                : scaled(book, factor, fault);
+        input.cells().stream()
+            .filter(owners::containsKey)
+            .findFirst()
+            .ifPresent(
+                cell ->
+                    faults.add(
+                        fault.apply(
+                            owners.get(cell) + " and " + name + " are both in " + book.address(cell) + ".",
+                            "Give each factor a cell of its own.")));
+        input.cells().forEach(cell -> owners.put(cell, name));
+        inputs.add(input);
+        doubt(book, factor, input.first()).ifPresent(faults::add);
       } catch (InputException e) {
         faults.addAll(e.faults());
       }
@@ -83,7 +92,7 @@ record Binding(
     if (faults.stream().anyMatch(Fault::isError)) {
       throw new InputException(faults);
     }
-    return new Binding(book, spec.factors(), inputs, outputs, faults);
+    return new Binding(SavedValues.asCalculated(book, outputs.values()), spec.factors(), inputs, outputs, faults);
   }
 
   /** The cell of a response, which must have a formula. */
@@ -97,6 +106,26 @@ record Binding(
               "Name the cell that calculates " + name + "."));
     }
     return cell;
+  }
+
+  private static InputCells scaled(Book book, Factor factor, BiFunction<String, String, Fault> fault) throws InputException {
+    String range = factor.attribute(SCALES).strip();
+    if (!factor.attribute(CELL).isBlank() || !factor.low().isNumber() || !factor.high().isNumber()) {
+      throw new InputException(
+          fault.apply(
+              factor.name() + " scales " + range + ", so it needs numbers as levels and no cell.",
+              "Give multipliers such as 0.95 and 1.05, and leave the column cell empty."));
+    }
+    List<Cell> numbers = new ArrayList<>();
+    book.find(range, -1).ifPresent(area -> book.forEach(area, numbers::add));
+    numbers.removeIf(cell -> !cell.isNumber());
+    if (numbers.isEmpty()) {
+      throw new InputException(
+          fault.apply(
+              book.file().getFileName() + " has no typed numbers in " + range + ".",
+              "Give a defined name, or a sheet and a range, such as Inputs!B4:M4. Formulas are not scaled."));
+    }
+    return new InputCells(numbers, true);
   }
 
   private static Cell locate(
@@ -124,7 +153,7 @@ record Binding(
     if (!area.get().isCell()) {
       throw new InputException(
           fault.apply(
-              text + " is a range of several cells.", "Name a single cell for " + name + "."));
+              text + " is a range of several cells.", "Name a single cell for " + name + ". A factor can multiply a range through the column scales."));
     }
     Cell cell = book.at(area.get());
     if (cell == null) {

@@ -35,7 +35,7 @@ final class CellLevels {
       Level percent = new Level(text.substring(0, text.length() - 1));
       return percent.isNumber() ? Values.of(percent.number() / 100) : new StringEval(text);
     }
-    return cell.date() ? date(text, book.countsFrom1904()) : new StringEval(text);
+    return cell.look().date() ? date(text, book.countsFrom1904()) : new StringEval(text);
   }
 
   private static ValueEval date(String text, boolean from1904) {

@@ -32,6 +32,9 @@ final class SavedValues {
   /** Rounding in a formula's operands, as a share of the largest, that may survive cancellation. */
   private static final double ROUNDING = 1e-12;
 
+  /** The same for a formula that rests on a circular reference. */
+  private static final double ITERATED = 1e-3;
+
   private static final int MOST_FAULTS = 5;
   private static final String REMEDY =
       "Recalculate the workbook in Excel (Ctrl+Alt+F9), without \"precision as displayed\", and"
@@ -46,13 +49,33 @@ final class SavedValues {
     this.untouched = untouched;
   }
 
+  /**
+   * The book, set to iterate if its saved values show that Excel did. Excel takes that setting from
+   * the first workbook that it opens, so it is often lost from the file.
+   */
+  static Book asCalculated(Book book, Collection<Cell> outputs) {
+    if (book.iteration().on() || !book.hasSavedValues()) {
+      return book;
+    }
+    Book iterated = book.iterated();
+    Calculation calculation = Calculation.of(iterated, List.of());
+    try {
+      outputs.forEach(calculation::value);
+      List<Cell> circular = calculation.calculated().stream().filter(calculation::isIterated).toList();
+      boolean settled =
+          circular.stream().anyMatch(cell -> Math.abs(cell.number()) > 0)
+              && circular.stream()
+                  .filter(cell -> book.isOnSheet(cell) && !calculation.isRandom(cell))
+                  .allMatch(cell -> agree(calculation.value(cell), cell.saved(), book.iteration().change() + (cell.saved() instanceof NumberEval ? ITERATED * Math.abs(cell.number()) : 0)));
+      return settled ? iterated : book;
+    } catch (Uncalculable e) {
+      return book;
+    }
+  }
+
   /** The differences in the outputs, which have been calculated, and in what they needed. */
   List<Fault> compare(Collection<Cell> outputs) {
-    // Scripts that write workbooks save no value with a formula, or zero.
-    if (book.cells().stream()
-            .filter(Cell::isFormula)
-            .allMatch(cell -> !cell.hasSavedValue() || Values.same(cell.saved(), NumberEval.ZERO))
-        || outputs.stream().noneMatch(Cell::hasSavedValue)) {
+    if (!book.hasSavedValues() || outputs.stream().noneMatch(Cell::hasSavedValue)) {
       return List.of(
           Fault.inFile(
                   book.file(),
@@ -107,8 +130,7 @@ final class SavedValues {
 
   private Fault mismatch(Cell cell, ValueEval value) {
     List<String> functions = new ArrayList<>();
-    Expression formula = cell.expression();
-    (formula instanceof Expression.Element element ? element.whole().expression() : formula)
+    cell.written()
         .walk(
             part -> {
               if (part instanceof Expression.Call call
@@ -153,7 +175,7 @@ final class SavedValues {
     Optional<ValueEval> difference(Cell cell) {
       try {
         ValueEval value = Interpreter.calculate(book, this, cell);
-        return blind || agree(value, cell.saved(), ROUNDING * largest)
+        return blind || agree(value, cell.saved(), allowance(cell))
             ? Optional.empty()
             : Optional.of(value);
       } catch (Uncalculable e) {
@@ -164,7 +186,14 @@ final class SavedValues {
 
     double slack(Cell cell) {
       difference(cell);
-      return ROUNDING * largest;
+      return allowance(cell);
+    }
+
+    /** Excel stops iterating early, so it saves values that do not quite follow from each other. */
+    private double allowance(Cell cell) {
+      return untouched.isIterated(cell)
+          ? Math.max(ITERATED * largest, book.iteration().change())
+          : ROUNDING * largest;
     }
 
     @Override

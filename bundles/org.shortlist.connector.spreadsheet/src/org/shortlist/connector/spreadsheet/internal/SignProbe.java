@@ -95,7 +95,7 @@ final class SignProbe {
   SignProbe(Book book, List<Cell> cells, Cell output) {
     this.book = book;
     this.output = output;
-    calculation = new Calculation(book, cells);
+    calculation = Calculation.of(book, cells);
     cells.forEach(cell -> inputs.add(new Input(cell)));
   }
 
@@ -116,7 +116,7 @@ final class SignProbe {
         Input input = inputs.get(i);
         double lower = centre - outputAt(i, input.shifted(-1));
         double upper = outputAt(i, input.shifted(1)) - centre;
-        calculation.set(i, input.cell.saved());
+        calculation.set(i, 0, input.cell.saved());
         input.lowerHalf.addValue(lower);
         input.upperHalf.addValue(upper);
         input.effect.addValue(
@@ -129,7 +129,7 @@ final class SignProbe {
   }
 
   private double outputAt(int input, double level) {
-    calculation.set(input, Values.of(level));
+    calculation.set(input, 0, Values.of(level));
     try {
       return WorkbookModel.number(book, calculation, output);
     } catch (Uncalculable e) {

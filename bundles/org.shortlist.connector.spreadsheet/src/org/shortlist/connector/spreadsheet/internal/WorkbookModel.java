@@ -28,7 +28,7 @@ final class WorkbookModel implements RunModel {
   WorkbookModel(Binding binding) {
     this.binding = binding;
     book = binding.book();
-    calculation = new Calculation(book, binding.inputs());
+    calculation = InputCells.calculation(book, binding.inputs());
   }
 
   @Override
@@ -50,10 +50,8 @@ final class WorkbookModel implements RunModel {
   /** The calculation with every factor at a level. */
   Calculation at(Function<Factor, Level> levels) {
     for (int i = 0; i < binding.inputs().size(); i++) {
-      calculation.set(
-          i,
-          CellLevels.value(book, binding.inputs().get(i), levels.apply(binding.factors().get(i))));
-    }
+      binding.inputs().get(i).set(book, calculation, i, levels.apply(binding.factors().get(i)));
+}
     return calculation;
   }
 

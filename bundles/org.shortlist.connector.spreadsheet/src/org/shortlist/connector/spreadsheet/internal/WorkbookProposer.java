@@ -76,7 +76,7 @@ final class WorkbookProposer implements Proposer {
     }
 
     Proposal propose(String workbook) throws InputException {
-      Calculation untouched = new Calculation(book, List.of());
+      Calculation untouched = Calculation.of(book, List.of());
       WorkbookModel.number(book, untouched, output);
       // Signs measured in a calculation that is not Excel's would mislead.
       new SavedValues(book, untouched)
@@ -84,7 +84,7 @@ final class WorkbookProposer implements Proposer {
           .forEach(fault -> notes.add(fault.message() + " " + fault.remedy()));
       List<Cell> roots = new ArrayList<>(untouched.cellsRead());
       roots.add(output);
-      Precedents precedents = new Precedents(book, roots, Set.of());
+      Precedents precedents = new Precedents(book, roots, Set.of(), Precedents.Guide.ALL);
 
       List<SignProbe.Input> inputs =
           new ArrayList<>(
@@ -130,7 +130,7 @@ final class WorkbookProposer implements Proposer {
           cells,
           cell -> ((NumberEval) cell.saved()).getNumberValue() == 0,
           "Left out, since 5% of zero is nothing");
-      leaveOut(cells, Cell::date, "Left out as dates");
+      leaveOut(cells, cell -> cell.look().date(), "Left out as dates");
       if (cells.size() > MOST_FACTORS) {
         Set<Cell> kept =
             cells.stream()

@@ -46,15 +46,16 @@ class AuditTest {
       value = {
         "=IFERROR(MyMacro(A1),0) | Model!A2 uses MYMACRO, a macro or add-in function",
         "=IF(A1>1,BESSELK(A1,1),0) | Model!A2 uses BESSELK, a function that Shortlist does not",
-        "=_xlfn._xlws.SORT(A1) | Model!A2 uses SORT, a function",
+        "=_xlfn.GROUPBY(A1) | Model!A2 uses GROUPBY, a function",
+"=_xlfn.STOCKHISTORY(A1) | Model!A2 uses STOCKHISTORY, which fetches live data",
         "=A1*[1]Prices!B2 | Model!A2 refers to another workbook",
         "=A1*TODAY() | Model!A2 uses TODAY",
         "=A1+A3 | circular reference, with Model!A2",
         "=1/(A1-1) | Model!A3 gives #DIV/0!, which arises in Model!A2",
-        "=A1*nameless | 'nameless' does not exist",
+        "=A1*nameless | uses the name nameless, which is not defined",
         "=A1*(2 | Model!A2 has a formula that Shortlist cannot read",
         "=A1&\" kg\" | Model!A3 gives the text \"1 kg\"",
-        "=A1*RAND() | its outputs depend on RAND"
+        "=A1*RAND() | its outputs depend on random numbers"
       })
   void namesTheCellAndCause(String formula, String expected) throws Exception {
     assertFault(

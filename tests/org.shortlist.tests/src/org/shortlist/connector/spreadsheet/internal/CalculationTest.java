@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +34,7 @@ class CalculationTest {
 
   private void open(TestBook source, String... inputs) throws Exception {
     book = BookReader.read(source.save(folder.resolve("model")));
-    calculation = new Calculation(book, Arrays.stream(inputs).map(this::cell).toList());
+    calculation = Calculation.of(book, Arrays.stream(inputs).map(this::cell).toList());
   }
 
   private Cell cell(String address) {
@@ -57,7 +54,7 @@ class CalculationTest {
     }
     open(source, "A1");
     assertEquals(6000, value("A6000"));
-    calculation.set(0, new NumberEval(11));
+    calculation.set(0, 0, new NumberEval(11));
     assertEquals(6010, value("A6000"));
   }
 
@@ -70,8 +67,8 @@ class CalculationTest {
         "A2");
     assertEquals(9, value("A7"));
     assertEquals(5, calculation.count());
-    calculation.set(0, new NumberEval(5));
-    calculation.set(1, new NumberEval(2));
+    calculation.set(0, 0, new NumberEval(5));
+    calculation.set(1, 0, new NumberEval(2));
     assertEquals(17, value("A7"));
     assertEquals(7, calculation.count());
     calculation.setSeed(2);
@@ -103,10 +100,10 @@ class CalculationTest {
     int[] state = {1, 2, 3, 1};
     for (int step = 0; step < 300; step++) {
       state[random.nextInt(4)] = 1 + random.nextInt(6);
-      Calculation fresh = new Calculation(book, List.of(cell("A1"), cell("A2"), cell("A3")));
+      Calculation fresh = Calculation.of(book, List.of(cell("A1"), cell("A2"), cell("A3")));
       for (Calculation each : List.of(fresh, calculation)) {
         for (int i = 0; i < 3; i++) {
-          each.set(i, new NumberEval(state[i]));
+          each.set(i, 0, new NumberEval(state[i]));
         }
         each.setSeed(state[3]);
       }
@@ -122,7 +119,7 @@ class CalculationTest {
         "A1");
     calculation.setSeed(42);
     double drawn = value("A2");
-    calculation.set(0, new NumberEval(2));
+    calculation.set(0, 0, new NumberEval(2));
     assertEquals(drawn, value("A2"));
     assertNotEquals(0, value("A4"));
     calculation.setSeed(43);
@@ -167,12 +164,9 @@ class CalculationTest {
             .span("shared", "B2:B3", "=cNP1*A2+LEN(\"cNP1\")");
     // POI refuses to define such a name, but a workbook converted from .xls has them.
     Path file = source.save(folder.resolve("converted.xlsx"));
-    try (FileSystem zip = FileSystems.newFileSystem(file)) {
-      Path part = zip.getPath("xl/workbook.xml");
-      Files.writeString(part, Files.readString(part).replace("\"other\"", "\"cNP1\""));
-    }
-    book = BookReader.read(file);
-    calculation = new Calculation(book, List.of());
+    TestBook.rewrite(file, "xl/workbook.xml", "\"other\"", "\"cNP1\"");
+book = BookReader.read(file);
+    calculation = Calculation.of(book, List.of());
     assertEquals(List.of(10.0, 14.0, 24.0), List.of(value("cNP1"), value("B2"), value("B3")));
   }
 
@@ -230,7 +224,7 @@ class CalculationTest {
             .span("array", "B1:C3", "=A1:A3*{10,100}")
             .span("array", "D1:D3", "=ROW()"),
         "A3");
-    calculation.set(0, new NumberEval(4));
+    calculation.set(0, 0, new NumberEval(4));
     assertEquals(
         List.of(10.0, 200.0, 400.0, 3.0),
         List.of(value("B1"), value("C2"), value("C3"), value("D3")));

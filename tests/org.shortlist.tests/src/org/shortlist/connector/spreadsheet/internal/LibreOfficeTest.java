@@ -1,22 +1,16 @@
 package org.shortlist.connector.spreadsheet.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shortlist.connector.command.internal.launch.Programs;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookReader;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
@@ -31,26 +25,16 @@ class LibreOfficeTest {
 
   @Test
   void agreesOnFunctionsAndAfterChangedInputs() throws Exception {
-    Optional<Path> office = Programs.of(System.getenv()).find("soffice", folder);
-    assumeTrue(office.isPresent(), "LibreOffice is not installed");
-    List<String> formulas;
-    try (var in = getClass().getResourceAsStream("/spreadsheet/formulas.txt")) {
-      formulas =
-          new String(in.readAllBytes(), StandardCharsets.UTF_8)
-              .lines()
-              .filter(line -> line.matches("[={].*"))
-              .toList();
-    }
-    Book theirs =
-        BookReader.read(
-            convert(office.get(), book(formulas, 0.37, 2.5).save(folder.resolve("changed.xlsx"))));
+    List<String> formulas = LibreOffice.lines("formulas.txt").stream().filter(line -> line.matches("[={].*")).toList();
+Book theirs =
+        LibreOffice.recalculate(book(formulas, 0.37, 2.5).save(folder.resolve("changed.xlsx")));
 
     // Ours starts from other inputs, so that the comparison covers recalculation as well.
     Book ours = BookReader.read(book(formulas, 0.6, 4).save(folder.resolve("first.xlsx")));
-    Calculation calculation = new Calculation(ours, List.of(ours.at(1, 0, 0), ours.at(1, 1, 0)));
+    Calculation calculation = Calculation.of(ours, List.of(ours.at(1, 0, 0), ours.at(1, 1, 0)));
     differences(formulas, calculation, ours, theirs);
-    calculation.set(0, new NumberEval(0.37));
-    calculation.set(1, new NumberEval(2.5));
+    calculation.set(0, 0, new NumberEval(0.37));
+    calculation.set(1, 0, new NumberEval(2.5));
     assertEquals("", String.join("\n", differences(formulas, calculation, ours, theirs)));
   }
 
@@ -111,42 +95,9 @@ class LibreOfficeTest {
       book.put("Orbit!B" + row, ("=B#+0.05*B#*(A" + row + "-p_*3)").replace("#", "" + (row - 1)));
     }
     for (int row = 1; row <= formulas.size(); row++) {
-      // The file format marks the newer functions, which all have a point in their name or a ~
-      // here.
-      String formula =
-          formulas
-              .get(row - 1)
-              .replace(" fails", "")
-              .replaceAll("\\b(?=[A-Z]+\\.[A-Z0-9.]+\\()(?<!\\.)|~", "_xlfn.");
-      if (formula.startsWith("{")) {
-        book.span("array", "A" + row, formula.substring(1, formula.length() - 1));
-      } else {
-        book.put("A" + row, formula);
-      }
-    }
+      book.formula("A" + row, formulas.get(row - 1).replace(" fails", ""));
+}
     return book;
   }
 
-  private Path convert(Path office, Path file) throws Exception {
-    Process process =
-        new ProcessBuilder(
-                office.toString(),
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                folder.resolve("out").toString(),
-                file.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile())
-            .start();
-    try {
-      assertTrue(process.waitFor(10, TimeUnit.MINUTES));
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroy);
-      process.destroy();
-    }
-    return folder.resolve("out").resolve(file.getFileName());
   }
-}

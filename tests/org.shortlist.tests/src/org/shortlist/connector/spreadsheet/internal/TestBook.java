@@ -2,10 +2,13 @@ package org.shortlist.connector.spreadsheet.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.hssf.record.IterationRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
@@ -49,6 +52,33 @@ final class TestBook {
       } else {
         cell.setCellFormula(values[i].toString().substring(1));
       }
+    }
+    return this;
+  }
+
+  /**
+   * A formula as the resources write it. Braces make it an array formula. The file format marks the
+   * newer functions, which have a point in their name or a ~ before it.
+   */
+  TestBook formula(String address, String written) {
+    String formula = written.replaceAll("\\b(?!ERROR|ISO|\\w+\\.INTL)(?=[A-Z]+\\.[A-Z0-9.]+\\()(?<!\\.)|~(?=[A-Z])", "_xlfn.");
+    return formula.startsWith("{") ? span("array", address, formula.substring(1, formula.length() - 1)) : put(address, formula);
+  }
+
+  /** A dynamic array formula, saved as filling a range. */
+  TestBook spill(String range, String formula) {
+    span("array", range, formula.replace("~", "_xlfn."));
+    ((XSSFCell) cell(range.split(":")[0], 0)).getCTCell().setCm(1);
+    return this;
+  }
+
+  /** Switches iterative calculation on. */
+  TestBook iterating() {
+    if (workbook instanceof XSSFWorkbook modern) {
+      modern.getCTWorkbook().addNewCalcPr().setIterate(true);
+    } else {
+      var sheet = ((HSSFWorkbook) workbook).getSheetAt(0).getSheet();
+      ((IterationRecord) sheet.findFirstRecordBySid(IterationRecord.sid)).setIteration(true);
     }
     return this;
   }
@@ -100,6 +130,14 @@ final class TestBook {
     Sheet sheet =
         workbook.getSheet(name) == null ? workbook.createSheet(name) : workbook.getSheet(name);
     return CellUtil.getCell(CellUtil.getRow(place.getRow() + down, sheet), place.getCol());
+  }
+
+  /** Replaces the first match in a part of a saved workbook, to store what POI would refuse. */
+  static void rewrite(Path file, String part, String regex, String replacement) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Path path = zip.getPath(part);
+      Files.writeString(path, Files.readString(path).replaceFirst(regex, replacement));
+    }
   }
 
   Path save(Path file) throws IOException {

@@ -1,31 +1,46 @@
 package org.shortlist.connector.spreadsheet.internal.book;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellReference;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
 
 /** A workbook's cells and names. Immutable, so that all workers share one. */
 public final class Book {
   private static final Pattern QUALIFIED = Pattern.compile("(?:'(.+)'|([^!]+))!([^!]+)");
-  private static final Pattern ADDRESS =
-      Pattern.compile(
-          "(\\$?[A-Za-z]{1,3}\\$?[1-9]\\d{0,6})(:\\$?[A-Za-z]{1,3}\\$?[1-9]\\d{0,6})?"
-              + "|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}");
-
-  private final Path file;
+  
+private final Path file;
   private final List<Sheet> sheets;
+  private final int ownSheets;
   private final List<Cell> cells;
-  private final List<Name> names;
+  private final List<Spill> spills;
+  private final NameScope scope;
+  private final Iteration iteration;
+  private final List<Name> names = new ArrayList<>();
+  private final Map<String, List<Name>> namesByKey = new HashMap<>();
   private final int rowCount;
-  private final boolean from1904;
+ private final boolean calculated;
+
+  /**
+   * The workbook's setting for circular references.
+   *
+   * @param on whether Excel calculates them by iteration
+   * @param inferred whether only the saved values show that it did
+   * @param rounds how many rounds it makes at most
+   * @param change the change at which it stops
+   */
+  public record Iteration(boolean on, boolean inferred, int rounds, double change) {}
 
   /**
    * A defined name that stands for cells.
@@ -36,13 +51,34 @@ public final class Book {
    */
   public record Name(String text, int scope, Area area) {}
 
-  Book(Path file, List<Sheet> sheets, List<Cell> cells, List<Name> names, boolean from1904) {
-    this.from1904 = from1904;
+  /** Takes the workbook's own sheets, followed by those that it links to. */
+  Book(Path file, List<Sheet> sheets, int ownSheets, List<Cell> cells, List<Spill> spills, NameScope scope, Iteration iteration) {
     this.file = file;
     this.sheets = List.copyOf(sheets);
+    this.ownSheets = ownSheets;
     this.cells = List.copyOf(cells);
-    this.names = List.copyOf(names);
+    this.spills = List.copyOf(spills);
+    this.scope = scope;
+    this.iteration = iteration;
     rowCount = sheets.stream().mapToInt(sheet -> sheet.rows().size()).max().orElse(0);
+    calculated = cells.stream().anyMatch(cell -> cell.isFormula() && cell.hasSavedValue() && cell.number() != 0);
+ for (NameScope.Definition definition : scope.definitions()) {
+      FormulaCompiler compiler = new FormulaCompiler(scope, Math.max(definition.sheet(), 0), 0, 0);
+      if (compiler.compile(definition.formula(), 0, 0) instanceof Expression.Reference reference) {
+        Name name = new Name(definition.name(), definition.sheet(), reference.area());
+        names.add(name);
+        namesByKey.computeIfAbsent(NameScope.key(name.text()), key -> new ArrayList<>()).add(name);
+      }
+    }
+  }
+
+  private Book(Book other, Iteration iteration) {
+    this(other.file, other.sheets, other.ownSheets, other.cells, other.spills, other.scope, iteration);
+  }
+
+  /** The same book, with its circular references iterated although Excel's setting is off. */
+  public Book iterated() {
+    return new Book(this, new Iteration(true, true, iteration.rounds(), iteration.change()));
   }
 
   public Path file() {
@@ -55,16 +91,71 @@ public final class Book {
   }
 
   public List<Name> names() {
-    return names;
+    return Collections.unmodifiableList(names);
   }
 
   public List<String> sheetNames() {
-    return sheets.stream().map(Sheet::name).toList();
+    return sheets.stream().limit(ownSheets).map(Sheet::name).toList();
+  }
+
+  public List<Spill> spills() {
+    return spills;
+  }
+
+  /** False if a script wrote it, and saved no value with any formula, or zero. */
+  public boolean hasSavedValues() {
+    return calculated;
+  }
+
+  public Iteration iteration() {
+    return iteration;
+  }
+
+  /** Whether a cell is another workbook's, of which only the saved value is here. */
+  public boolean isLinked(Cell cell) {
+    return cell.sheet() >= ownSheets;
+  }
+
+  /** The number of rows below which a sheet is empty. */
+  public int height(int sheet) {
+    return sheets.get(sheet).rows().size();
+  }
+
+  /** The number of columns beyond which a sheet is empty. */
+  public int width(int sheet) {
+    return sheets.get(sheet).width();
+  }
+
+  public boolean isHidden(int sheet) {
+    return sheets.get(sheet).hidden();
+  }
+
+  /** A cell's data validation. */
+  public Optional<InputRule> rule(Cell cell) {
+    return sheets.get(cell.sheet()).rules().stream()
+        .filter(rule -> rule.area().contains(cell.sheet(), cell.row(), cell.column()))
+        .findFirst();
+  }
+
+  /** A formula for a cell, which was written for the first cell of an area. */
+  public Expression compile(String formula, Cell cell, Area origin) {
+    return new FormulaCompiler(scope, cell.sheet(), cell.row(), cell.column())
+        .compile(formula, cell.row() - origin.top(), cell.column() - origin.left());
+  }
+
+  /** What INDIRECT in a cell makes of a text: a reference, a refusal or {@code #REF!}. */
+  public Expression reference(String text, Cell cell) {
+    Expression meaning = compile(text, cell, Area.of(cell, cell));
+    boolean valid =
+        meaning instanceof Expression.Reference
+            || meaning instanceof Expression.Spilled
+            || meaning == Refusals.OTHER_WORKBOOK;
+    return valid ? meaning : new Expression.Constant(ErrorEval.REF_INVALID);
   }
 
   /** Whether its dates count days from 1904, not from 1900. */
   public boolean countsFrom1904() {
-    return from1904;
+    return scope.countsFrom1904();
   }
 
   /** The number of rows below which every sheet is empty. */
@@ -80,6 +171,24 @@ public final class Book {
   /** The first cell of an area, unless it is empty. */
   public @Nullable Cell at(Area area) {
     return at(area.firstSheet(), area.top(), area.left());
+  }
+
+  /** The value saved with a formula, or the array saved in the cells of an unseen one. */
+  public Optional<ValueEval> savedResult(Cell cell) {
+    Cell first = at(cell.sheet(), cell.row(), cell.column());
+    if (!calculated || first == null || !first.hasSavedValue()) {
+      return Optional.empty();
+    } else if (first == cell) {
+      return Optional.of(cell.saved());
+    }
+    List<Cell> members =
+        cells.stream()
+            .skip(cell.id())
+            .takeWhile(other -> other.sheet() == cell.sheet())
+            .filter(other -> other.formula() instanceof Expression.Element element && element.whole() == cell)
+            .toList();
+    Area area = Area.of(first, members.get(members.size() - 1));
+    return Optional.of(ValueArray.of(area.height(), area.width(), (row, column) -> members.get(row * area.width() + column).saved()));
   }
 
   /** False for the unseen cell of an array formula. */
@@ -100,8 +209,14 @@ public final class Book {
 
   /** A cell's address as Excel writes it, with its sheet. */
   public String address(Cell cell) {
-    String sheet = sheets.get(cell.sheet()).name();
-    return new CellReference(sheet, cell.row(), cell.column(), false, false).formatAsString();
+    return address(Area.of(cell, cell));
+}
+
+  /** The address of an area on one sheet. */
+  public String address(Area area) {
+    String sheet = sheets.get(area.firstSheet()).name();
+    String first = new CellReference(sheet, area.top(), area.left(), false, false).formatAsString();
+    return area.isCell() ? first : first + ":" + new CellReference(area.bottom(), area.right()).formatAsString();
   }
 
   /**
@@ -114,20 +229,19 @@ public final class Book {
     if (qualified.matches()) {
       String name =
           qualified.group(1) != null ? qualified.group(1).replace("''", "'") : qualified.group(2);
-      for (int sheet = 0; sheet < sheets.size(); sheet++) {
-        if (sheets.get(sheet).name().equalsIgnoreCase(name)) {
+      for (int sheet = 0; sheet < ownSheets; sheet++) { if (sheets.get(sheet).name().equalsIgnoreCase(name)) {
           return find(qualified.group(3), sheet);
         }
       }
       return Optional.empty();
     }
-    int sheet = sheets.size() == 1 ? 0 : home;
+    int sheet = ownSheets == 1 ? 0 : home;
     return findName(text, sheet).or(() -> findAddress(text, sheet));
   }
 
   /** The cells of a defined name: the home sheet's, else the workbook's, else the only one. */
   public Optional<Area> findName(String text, int home) {
-    List<Name> alike = names.stream().filter(name -> name.text().equalsIgnoreCase(text)).toList();
+    List<Name> alike = namesByKey.getOrDefault(NameScope.key(text), List.of());
     return alike.stream()
         .filter(name -> name.scope() == home)
         .findFirst()
@@ -139,15 +253,9 @@ public final class Book {
         .map(Name::area);
   }
 
-  private static Optional<Area> findAddress(String text, int sheet) {
-    if (sheet < 0 || !ADDRESS.matcher(text).matches()) {
-      return Optional.empty();
-    }
-    AreaReference area =
-        new AreaReference(text.toUpperCase(Locale.ROOT), SpreadsheetVersion.EXCEL2007);
-    CellReference first = area.getFirstCell();
-    CellReference last = area.getLastCell();
-    return Optional.of(
-        new Area(sheet, sheet, first.getRow(), first.getCol(), last.getRow(), last.getCol()));
+  private Optional<Area> findAddress(String text, int sheet) {
+    FormulaText address = new FormulaText(text);
+    Optional<Area> area = new Addresses(scope.version(), 0, 0).read(address, sheet, sheet);
+    return sheet < 0 || address.peek() != 0 ? Optional.empty() : area;
   }
 }

@@ -7,6 +7,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.hssf.model.InternalSheet;
+import org.apache.poi.hssf.record.CalcCountRecord;
+import org.apache.poi.hssf.record.DeltaRecord;
+import org.apache.poi.hssf.record.IterationRecord;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -15,15 +20,15 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -35,71 +40,111 @@ public final class BookReader {
 
   private final Path file;
   private final Workbook workbook;
-  private final FormulaCompiler compiler;
+  private final NameScope scope;
+ private final Map<Integer, CellLook> looks = new HashMap<>();
+ private final List<Spill> spills = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
 
   // The formulas that span several cells of the sheet being read. The file gives each only once,
   // in its first cell.
   private final Map<Long, Shared> shared = new HashMap<>();
   private final List<Block> blocks = new ArrayList<>();
+ private final List<Block> spilling = new ArrayList<>();
 
   private record Shared(String formula, int row, int column) {}
 
   /** An array formula or a data table, and the unseen cell that holds its formula. */
-  private record Block(CellRangeAddress range, Cell whole) {}
+  private record Block(CellRangeAddress range, Cell whole, boolean spills) {}
 
-  private BookReader(Path file, Workbook workbook) {
+  private BookReader(Path file, Workbook workbook, NameScope scope) {
     this.file = file;
     this.workbook = workbook;
-    compiler = new FormulaCompiler(workbook);
+    this.scope = scope;
   }
 
   /** Reads an .xlsx, .xlsm or .xls file. */
   public static Book read(Path file) throws InputException {
     try (Workbook workbook = Workbooks.open(file)) {
-      BookReader reader = new BookReader(file, workbook);
+      List<LinkedSheets.Linked> linked = LinkedSheets.of(workbook);
+      List<String> names = new ArrayList<>();
+      workbook.forEach(sheet -> names.add(sheet.getSheetName()));
+      linked.forEach(sheet -> names.add(sheet.name()));
+      BookReader reader = new BookReader(file, workbook, new NameScope(workbook, names));
       List<Sheet> sheets = new ArrayList<>();
       for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
         sheets.add(reader.sheet(i));
       }
-      return new Book(file, sheets, reader.cells, reader.names(), reader.compiler.countsFrom1904());
+      linked.forEach(sheet -> sheets.add(reader.linked(sheet, sheets.size())));
+      return new Book(file, sheets, workbook.getNumberOfSheets(), reader.cells, reader.spills, reader.scope, iteration(workbook));
     } catch (IOException | RuntimeException e) {
       throw new InputException(
           Fault.inFile(file, 0, "The workbook is damaged.", "Open it in Excel and save it again."));
     }
   }
 
+  private static Book.Iteration iteration(Workbook workbook) {
+    if (workbook instanceof XSSFWorkbook modern && modern.getCTWorkbook().isSetCalcPr()) {
+      CTCalcPr setting = modern.getCTWorkbook().getCalcPr();
+      return new Book.Iteration(setting.getIterate(), false, (int) Math.min(setting.getIterateCount(), Short.MAX_VALUE), setting.getIterateDelta());
+    }
+    if (workbook instanceof HSSFWorkbook old && old.getNumberOfSheets() > 0) {
+      InternalSheet sheet = old.getSheetAt(0).getSheet();
+      if (sheet.findFirstRecordBySid(IterationRecord.sid) instanceof IterationRecord on
+          && sheet.findFirstRecordBySid(CalcCountRecord.sid) instanceof CalcCountRecord count
+          && sheet.findFirstRecordBySid(DeltaRecord.sid) instanceof DeltaRecord delta) {
+        return new Book.Iteration(on.getIteration(), false, count.getIterations(), delta.getMaxChange());
+      }
+    }
+    return new Book.Iteration(false, false, 0, DeltaRecord.DEFAULT_VALUE);
+  }
+
   private Sheet sheet(int index) throws InputException {
     shared.clear();
     blocks.clear();
+    spilling.clear();
     if (workbook.getSheetAt(index) instanceof XSSFSheet modern) {
       completeBlocks(modern);
     }
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Cell> used = new ArrayList<>();
     BitSet hidden = new BitSet();
     for (Row row : workbook.getSheetAt(index)) {
       blocks.removeIf(block -> block.range().getLastRow() < row.getRowNum());
-      List<Cell> used = new ArrayList<>();
       for (var source : row) {
         Expression formula = formula(source, index);
         if (formula != null || source.getCellType() != CellType.BLANK) {
-          ValueEval saved = saved(source);
-          boolean date =
-              formula == null
-                  && saved instanceof NumberEval
-                  && DateUtil.isCellDateFormatted(source);
-          used.add(add(index, source, saved, formula, date));
+          used.add(add(index, source.getRowIndex(), source.getColumnIndex(), saved(source), formula, look(source)));
         }
       }
-      if (!used.isEmpty()) {
-        while (rows.size() < row.getRowNum()) {
-          rows.add(List.of());
-        }
-        rows.add(used);
-        hidden.set(row.getRowNum(), row.getZeroHeight());
-      }
+      hidden.set(row.getRowNum(), row.getZeroHeight());
     }
-    return new Sheet(workbook.getSheetName(index), rows, hidden);
+    Sheet sheet =
+        Sheet.of(
+            workbook.getSheetName(index),
+            used,
+            hidden,
+            workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index),
+            InputRule.of(workbook.getSheetAt(index), index));
+    for (Block block : spilling) {
+      Area area = Area.of(index, block.range());
+      spills.add(new Spill(block.whole(), area, sheet.room(area)));
+    }
+    return sheet;
+  }
+
+  private Sheet linked(LinkedSheets.Linked sheet, int index) {
+    List<Cell> used = new ArrayList<>();
+    sheet.rows().forEach((row, values) -> values.forEach((column, value) -> used.add(add(index, row, column, value, null, CellLook.PLAIN))));
+    return Sheet.of(sheet.name(), used, new BitSet(), true, List.of());
+  }
+
+  private CellLook look(org.apache.poi.ss.usermodel.Cell source) {
+    int style = source instanceof XSSFCell modern ? (int) modern.getCTCell().getS() : source.getCellStyle().getIndex();
+    try {
+      return looks.computeIfAbsent(style, key -> CellLook.of(workbook, source.getCellStyle()));
+    } catch (RuntimeException e) {
+      // Scripts write workbooks with styles or fonts missing.
+      return CellLook.PLAIN;
+    }
   }
 
   /** Excel stores every cell of an array formula, but a script may store only the first. */
@@ -135,21 +180,8 @@ public final class BookReader {
     }
   }
 
-  private Cell add(
-      int sheet,
-      org.apache.poi.ss.usermodel.Cell source,
-      ValueEval saved,
-      @Nullable Expression formula,
-      boolean date) {
-    Cell cell =
-        new Cell(
-            cells.size(),
-            sheet,
-            source.getRowIndex(),
-            source.getColumnIndex(),
-            saved,
-            formula,
-            date);
+  private Cell add(int sheet, int row, int column, ValueEval saved, @Nullable Expression formula, CellLook look) {
+    Cell cell = new Cell(cells.size(), sheet, row, column, saved, formula, look);
     cells.add(cell);
     return cell;
   }
@@ -169,12 +201,12 @@ public final class BookReader {
       return null;
     }
     try {
-      Expression formula = compiler.compile(source.getCellFormula(), sheet, row, column, 0, 0);
+      Expression formula = new FormulaCompiler(scope, sheet, row, column).compile(source.getCellFormula(), 0, 0);
       return source.isPartOfArrayFormulaGroup()
           ? startBlock(source, sheet, source.getArrayFormulaRange(), formula)
           : formula;
     } catch (RuntimeException e) {
-      return String.valueOf(e.getMessage()).contains("Table")
+      return String.valueOf(e.getMessage()).matches("(?s).*(Table|ArrayRecord).*")
           ? Refusals.DATA_TABLE
           : Refusals.unreadable(e);
     }
@@ -198,8 +230,7 @@ public final class BookReader {
       origin = shared.getOrDefault(stored.getSi(), origin);
     }
     Expression formula =
-        compiler.compile(
-            origin.formula(), sheet, row, column, row - origin.row(), column - origin.column());
+        new FormulaCompiler(scope, sheet, row, column).compile(origin.formula(), row - origin.row(), column - origin.column());
     return kind.equals("array")
         ? startBlock(source, sheet, CellRangeAddress.valueOf(stored.getRef()), formula)
         : formula;
@@ -211,32 +242,31 @@ public final class BookReader {
       CellRangeAddress range,
       Expression formula) {
     Expression array = new Expression.AsArray(List.of(formula));
-    Block block = new Block(range, add(sheet, first, BlankEval.instance, array, false));
+    int row = first.getRowIndex();
+    int column = first.getColumnIndex();
+    // Excel marks a dynamic array by the cell's metadata.
+    boolean dynamic = first instanceof XSSFCell modern && modern.getCTCell().isSetCm();
+    Block block = new Block(range, add(sheet, row, column, BlankEval.instance, array, CellLook.PLAIN), dynamic);
     blocks.add(block);
-    return element(block, first.getRowIndex(), first.getColumnIndex());
+    if (dynamic) {
+      spilling.add(block);
+    }
+    return element(block, row, column);
   }
 
   private Expression element(Block block, int row, int column) {
     Cell whole = block.whole();
-    boolean[] ownTurn = {false};
-    whole
-        .expression()
-        .walk(
-            part ->
-                ownTurn[0] |=
-                    part instanceof Expression.Draw
-                        || part instanceof Expression.Call call
-                            && call.parts().isEmpty()
-                            && call.name().matches("ROW|COLUMN"));
-    if (ownTurn[0]) {
-      // RAND() and ROW() differ from cell to cell of an array formula.
-      whole =
-          new Cell(
-              cells.size(), whole.sheet(), row, column, BlankEval.instance, whole.formula(), false);
-      cells.add(whole);
+    if (!block.spills() && differsByCell(whole.expression())) {
+      whole = add(whole.sheet(), row, column, BlankEval.instance, whole.formula(), CellLook.PLAIN);
     }
     return new Expression.Element(
-        whole, row - block.range().getFirstRow(), column - block.range().getFirstColumn());
+        whole, row - block.range().getFirstRow(), column - block.range().getFirstColumn(), block.spills());
+  }
+
+  /** RAND() and ROW() differ from cell to cell of an array formula that does not spill. */
+  private static boolean differsByCell(Expression formula) {
+    return formula.has(part -> part instanceof Expression.Draw || part instanceof Expression.Position && part.parts().isEmpty())
+        && !formula.has(part -> part instanceof Expression.Call call && call.name().equals("RANDARRAY"));
   }
 
   private static ValueEval saved(org.apache.poi.ss.usermodel.Cell cell) {
@@ -252,22 +282,4 @@ public final class BookReader {
     };
   }
 
-  private List<Book.Name> names() {
-    List<Book.Name> names = new ArrayList<>();
-    for (Name name : workbook.getAllNames()) {
-      if (!name.isFunctionName() && meaning(name) instanceof Expression.Reference reference) {
-        names.add(new Book.Name(name.getNameName(), name.getSheetIndex(), reference.area()));
-      }
-    }
-    return names;
   }
-
-  private Expression meaning(Name name) {
-    try {
-      return compiler.compile(
-          name.getRefersToFormula(), Math.max(name.getSheetIndex(), 0), 0, 0, 0, 0);
-    } catch (RuntimeException e) {
-      return Refusals.unreadable(e);
-    }
-  }
-}

@@ -1,6 +1,7 @@
 package org.shortlist.connector.spreadsheet.internal.book;
 
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -13,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param column its column, from 0
  * @param saved a constant's value, or the value saved with a formula; blank if there is none
  * @param formula its formula, if it has one
- * @param date whether it is formatted as a date
+ * @param look what its format says
  */
 public record Cell(
     int id,
@@ -22,10 +23,20 @@ public record Cell(
     int column,
     ValueEval saved,
     @Nullable Expression formula,
-    boolean date) {
+    CellLook look) {
   /** Whether it has a formula. */
   public boolean isFormula() {
     return formula != null;
+  }
+
+  /** Whether it holds a number, and no formula. */
+  public boolean isNumber() {
+    return formula == null && saved instanceof NumberEval;
+  }
+
+  /** Its saved number, or NaN. */
+  public double number() {
+    return saved instanceof NumberEval number ? number.getNumberValue() : Double.NaN;
   }
 
   /** Whether the file holds a value for it. */
@@ -37,6 +48,11 @@ public record Cell(
   public Expression expression() {
     Expression known = formula;
     return known == null ? new Expression.Constant(saved) : known;
+  }
+
+  /** Like {@link #expression}, but for a part of an array the formula of the whole. */
+  public Expression written() {
+    return formula instanceof Expression.Element element ? element.whole().expression() : expression();
   }
 
   @Override

@@ -6,32 +6,54 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** The cells that some formulas refer to, however remotely and on whichever branch of an IF. */
+/** The cells that some formulas refer to, however remotely. */
 public final class Precedents {
-  private static final Set<String> COMPUTING_REFERENCES = Set.of("OFFSET", ":");
-
   private final Book book;
+  private final Guide guide;
   private final BitSet found = new BitSet();
   private final Set<Area> visited = new HashSet<>();
   private final Deque<Cell> waiting = new ArrayDeque<>();
   private boolean complete = true;
   private boolean random;
 
+  /** Says which ways out of an expression count. */
+  public interface Guide {
+    /** Follows every branch. */
+    Guide ALL = (cell, expression) -> Optional.empty();
+
+    /** What to follow in place of a part of a cell's formula, or nothing to follow all of it. */
+    Optional<List<Expression>> narrow(Cell cell, Expression expression);
+  }
+
   /**
    * Follows the references of some cells.
    *
    * @param inputs cells whose own formulas are not followed, since they are overwritten
    */
-  public Precedents(Book book, Collection<Cell> roots, Set<Cell> inputs) {
+  public Precedents(Book book, Collection<Cell> roots, Set<Cell> inputs, Guide guide) {
     this.book = book;
+    this.guide = guide;
+    add(roots, inputs);
+  }
+
+  /** Follows more cells, such as those that OFFSET was seen to read. */
+  public void add(Collection<Cell> roots, Set<Cell> inputs) {
     roots.forEach(this::add);
     while (!waiting.isEmpty()) {
       Cell cell = waiting.pop();
       if (cell.isFormula() && !inputs.contains(cell)) {
-        cell.expression().walk(this::follow);
+        follow(cell, cell.expression());
       }
+    }
+  }
+
+  private void add(Cell cell) {
+    if (!found.get(cell.id())) {
+      found.set(cell.id());
+      waiting.push(cell);
     }
   }
 
@@ -54,24 +76,21 @@ public final class Precedents {
     return random;
   }
 
-  private void follow(Expression part) {
+  private void follow(Cell cell, Expression part) {
     if (part instanceof Expression.Reference reference) {
       if (reference.area().isCell() || visited.add(reference.area())) {
         book.forEach(reference.area(), this::add);
       }
     } else if (part instanceof Expression.Element element) {
       add(element.whole());
-    }
-    random |= part instanceof Expression.Draw;
-    complete &=
-        !(part instanceof Expression.Indirect
-            || part instanceof Expression.Call call && COMPUTING_REFERENCES.contains(call.name()));
-  }
-
-  private void add(Cell cell) {
-    if (!found.get(cell.id())) {
-      found.set(cell.id());
-      waiting.push(cell);
+    } else if (part instanceof Expression.Draw) {
+      random = true;
+    } else if (!part.parts().isEmpty()) {
+      Optional<List<Expression>> narrowed = guide.narrow(cell, part);
+      complete &= narrowed.isPresent() || !part.computesReference();
+      for (Expression inner : narrowed.orElse(part.parts())) {
+        follow(cell, inner);
+      }
     }
   }
 }

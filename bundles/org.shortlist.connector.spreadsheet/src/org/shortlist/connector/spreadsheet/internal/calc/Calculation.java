@@ -5,13 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.Expression;
+import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
 import org.shortlist.connector.spreadsheet.internal.functions.Values;
 
 /**
@@ -26,13 +32,18 @@ public final class Calculation {
   private static final int DEEPEST = 32;
   private static final int LISTED_IN_CIRCLE = 6;
 
-  /** The seed's bit among the causes. Input i has the bit i + 1. */
+  // The bits among the causes: the seed, a value assumed in a circle, and then the inputs.
   private static final int SEED = 0;
+  private static final int CIRCLE = 1;
+  private static final int FIRST_INPUT = 2;
 
   private static final BitSet NO_CAUSES = new BitSet();
 
   private final Book book;
-  private final List<Cell> inputs;
+  private final List<List<Cell>> inputs;
+ private final Spills spills;
+ private final Circles circles;
+ private final Map<Cell, Uncalculable> kept = new LinkedHashMap<>();
   private final @Nullable ValueEval[] values;
   private final BitSet[] causes;
   private final int[] errorOrigins;
@@ -49,9 +60,20 @@ public final class Calculation {
   private long count;
 
   /** Starts from the workbook as saved, with some cells as inputs. */
-  public Calculation(Book book, List<Cell> inputs) {
+  public static Calculation of(Book book, List<Cell> inputs) {
+    return new Calculation(book, inputs.stream().map(List::of).toList());
+  }
+
+  /** The same with inputs of several cells each, which change together. */
+  public static Calculation ofGroups(Book book, List<List<Cell>> inputs) {
+    return new Calculation(book, inputs);
+  }
+
+  private Calculation(Book book, List<List<Cell>> inputs) {
     this.book = book;
     this.inputs = inputs;
+    spills = new Spills(book);
+    circles = new Circles(book);
     int size = book.cells().size();
     values = new @Nullable ValueEval[size];
     causes = new BitSet[size];
@@ -63,20 +85,22 @@ public final class Calculation {
       values[cell.id()] = cell.isFormula() ? null : cell.saved();
     }
     for (int i = 0; i < inputs.size(); i++) {
-      int id = inputs.get(i).id();
-      values[id] = inputs.get(i).saved();
-      causes[id] = new BitSet();
-      causes[id].set(i + 1);
+      BitSet own = new BitSet();
+      own.set(FIRST_INPUT + i);
+      for (Cell cell : inputs.get(i)) {
+        values[cell.id()] = cell.saved();
+        causes[cell.id()] = own;
+      }
     }
   }
 
-  /** Gives the input at an index a value. */
-  public void set(int input, ValueEval value) {
-    int id = inputs.get(input).id();
+  /** Gives a value to one of the cells of the input at an index. */
+  public void set(int input, int member, ValueEval value) {
+    int id = inputs.get(input).get(member).id();
     ValueEval old = values[id];
     if (old == null || !Values.same(old, value)) {
       values[id] = value;
-      changed.set(input + 1);
+      changed.set(FIRST_INPUT + input);
     }
   }
 
@@ -97,7 +121,38 @@ public final class Calculation {
     if (!changed.isEmpty()) {
       refresh();
     }
-    return demand(cell);
+    while (true) {
+      try {
+        ValueEval value = settle(cell);
+        if (!spillsOvertook()) {
+          return value;
+        }
+      } catch (Uncalculable e) {
+        if (!spillsOvertook()) {
+          throw e;
+        }
+      }
+      order.forEach(formula -> values[formula.id()] = null);
+    }
+  }
+
+  /** Whether a cell's present value is the same at any levels and under any seed. */
+  public boolean isFixed(Cell cell) {
+    return causes[cell.id()].isEmpty();
+  }
+
+  /** Whether a cell's present value rests on the iteration of a circular reference. */
+  public boolean isIterated(Cell cell) {
+    return causes[cell.id()].get(CIRCLE);
+  }
+
+  /** Why each formula that stands at its saved value could not be calculated. */
+  public List<Uncalculable> keptAsSaved() {
+    return List.copyOf(kept.values());
+  }
+
+  boolean maySpillTo(int sheet, int row, int column) {
+    return spills.mayReach(sheet, row, column);
   }
 
   /** Whether a random number went into a cell's present value. */
@@ -127,6 +182,23 @@ public final class Calculation {
 
   /** Recalculates what the changes reach, in an order in which little has to be put off. */
   private void refresh() {
+    changed.set(CIRCLE);
+    circles.reset();
+    List<Cell> stale = forgetChanged();
+    try {
+      for (Cell cell : stale) {
+        // A circle is entered from the output, so that its rounds are the same in every run.
+        if (!isIterated(cell)) {
+          settle(cell);
+        }
+      }
+    } catch (Uncalculable e) {
+      // The cell may lie on a branch that is no longer taken. If not, it fails again on demand.
+      return;
+    }
+  }
+
+  private List<Cell> forgetChanged() {
     List<Cell> stale = new ArrayList<>();
     for (Cell cell : order) {
       if (values[cell.id()] != null && causes[cell.id()].intersects(changed)) {
@@ -135,11 +207,40 @@ public final class Calculation {
       }
     }
     changed.clear();
-    try {
-      stale.forEach(this::demand);
-    } catch (Uncalculable e) {
-      // The cell may lie on a branch that is no longer taken. If not, it fails again on demand.
-      return;
+    return stale;
+  }
+
+  /** Calculates the arrays that might spill into cells that were read as empty. */
+  private boolean spillsOvertook() {
+    for (Cell whole : spills.watched()) {
+      try {
+        settle(whole);
+      } catch (Uncalculable e) {
+        // It has no size. Whatever reads one of its saved cells fails on it.
+        continue;
+      }
+    }
+    return spills.wasOvertaken();
+  }
+
+  /** Calculates a cell, in as many rounds as its circular references take. */
+  private ValueEval settle(Cell cell) {
+    for (int round = 1; ; round++) {
+      try {
+        ValueEval value = demand(cell);
+        if (!circles.isOpen() || circles.close(round, this::demand)) {
+          return value;
+        }
+      } catch (Uncalculable e) {
+        if (book.iteration().on()) {
+          circles.reset();
+          changed.set(CIRCLE);
+          forgetChanged();
+        }
+        throw e;
+      }
+      changed.set(CIRCLE);
+      forgetChanged();
     }
   }
 
@@ -178,7 +279,7 @@ public final class Calculation {
       throw new Uncalculable(
           cell,
           "is part of a circular reference" + (circle.isEmpty() ? "" : ", with " + through),
-          "Break the circle: Shortlist does not calculate by iteration.");
+          "If that is meant, enable iterative calculation in Excel's options and save the workbook.");
     }
     isUnderWay[cell.id()] = true;
     underWay.push(cell);
@@ -200,7 +301,7 @@ public final class Calculation {
     private boolean borrowed = true;
     private @Nullable Cell firstError;
 
-    /** Kept because a function of POI's may swallow it, or wrap it. */
+    /** Kept because the interpreter reports any exception as a fault of its own formula. */
     private @Nullable RuntimeException escaping;
 
     Attempt(int depth) {
@@ -213,9 +314,11 @@ public final class Calculation {
         value = Interpreter.calculate(book, this, cell);
       } catch (Uncalculable e) {
         rethrowEscaping();
-        throw e;
+        value = savedInstead(cell, e);
       }
-      rethrowEscaping();
+      if (!(value instanceof NumberEval) && value instanceof ValueGrid array) {
+        spills.place(cell, array);
+      }
       int id = cell.id();
       Cell error = firstError;
       values[id] = value;
@@ -229,6 +332,36 @@ public final class Calculation {
       isUnderWay[underWay.pop().id()] = false;
       count++;
       return value;
+    }
+
+    /** A formula that cannot be calculated has its saved value if nothing in it can change. */
+    private ValueEval savedInstead(Cell cell, Uncalculable refusal) {
+      Optional<ValueEval> saved = book.savedResult(cell);
+      if (saved.isEmpty() || !refusal.allowsSavedValueOf(cell)) {
+        throw refusal;
+      }
+      cell.expression()
+          .walk(
+              part -> {
+                if (part instanceof Expression.Reference reference) {
+                  book.forEach(reference.area(), this::read);
+                }
+              });
+      if (!gathered.isEmpty()) {
+        throw refusal;
+      }
+      kept.put(cell, refusal);
+      return saved.get();
+    }
+
+    @Override
+    public ValueEval readEmpty(int sheet, int row, int column) {
+      return spills.at(sheet, row, column, this);
+    }
+
+    @Override
+    public int spillReach() {
+      return spills.reach();
     }
 
     @Override
@@ -252,7 +385,10 @@ public final class Calculation {
     }
 
     private ValueEval calculateFirst(Cell cell) {
-      rethrowEscaping();
+      if (isUnderWay[cell.id()] && book.iteration().on()) {
+        own().set(CIRCLE);
+        return circles.assume(cell);
+      }
       try {
         start(cell);
         if (depth == DEEPEST) {
@@ -276,7 +412,7 @@ public final class Calculation {
 
     private BitSet own() {
       if (borrowed) {
-        BitSet copy = new BitSet(inputs.size() + 1);
+        BitSet copy = new BitSet(inputs.size() + FIRST_INPUT);
         copy.or(gathered);
         gathered = copy;
         borrowed = false;

@@ -1,5 +1,6 @@
 package org.shortlist.connector.spreadsheet.internal.calc;
 
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 
@@ -7,6 +8,16 @@ import org.shortlist.connector.spreadsheet.internal.book.Cell;
 public interface CellSource {
   /** The value of another cell. */
   ValueEval read(Cell cell);
+
+  /** The value at a place that was empty when the book was saved. An array may have spilled there. */
+  default ValueEval readEmpty(int sheet, int row, int column) {
+    return BlankEval.instance;
+  }
+
+  /** The number of rows and of columns beyond which no array has spilled. */
+  default int spillReach() {
+    return 0;
+  }
 
   /** The seed of its random numbers. */
   int seed();

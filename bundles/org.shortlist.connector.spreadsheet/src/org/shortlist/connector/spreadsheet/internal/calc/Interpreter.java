@@ -1,19 +1,21 @@
 package org.shortlist.connector.spreadsheet.internal.calc;
 
 import java.util.List;
-import java.util.Set;
-import org.apache.poi.ss.formula.eval.AreaEval;
+import java.util.function.IntFunction;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
-import org.shortlist.connector.spreadsheet.internal.functions.Logic;
+import org.shortlist.connector.spreadsheet.internal.functions.ErrorResult;
+import org.shortlist.connector.spreadsheet.internal.functions.LambdaValue;
+import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
+import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
 import org.shortlist.connector.spreadsheet.internal.functions.Values;
 import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
@@ -22,14 +24,18 @@ import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
  * cell in line with its own, and an array formula repeats the operation for each element.
  */
 public final class Interpreter {
-  /** The functions whose result depends on the empty end of a whole column. */
-  private static final Set<String> MEASURING =
-      Set.of("ROWS", "INDEX", "OFFSET", "COUNTBLANK", ":", " ");
+  private static final int DEEPEST_CALL = 500;
 
   private final Book book;
   private final CellSource source;
   private final Cell cell;
   private String running = "its formula";
+  private Variables variables = Variables.NONE;
+
+  /** Tells the calls of a LAMBDA apart, for their random numbers. It is 0 outside any. */
+  private int turn;
+
+  private int depth;
 
   private Interpreter(Book book, CellSource source, Cell cell) {
     this.book = book;
@@ -50,24 +56,46 @@ public final class Interpreter {
     } catch (Uncalculable e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
-      throw new Uncalculable(
-          cell,
-          "uses " + interpreter.running + " in a way that Shortlist does not support" + detail,
-          "Write the formula another way.");
+      throw interpreter.refusal(e);
     }
+  }
+
+  /** The value of a part of a cell's formula, which may be a range whose cells are still unread. */
+  static ValueEval calculate(Book book, CellSource source, Cell cell, Expression part, boolean arrays) {
+    Interpreter interpreter = new Interpreter(book, source, cell);
+    try {
+      return interpreter.evaluate(part, arrays);
+    } catch (Uncalculable e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      throw interpreter.refusal(e);
+    }
+  }
+
+  private Uncalculable refusal(Throwable cause) {
+    String detail = cause instanceof IllegalArgumentException ? " (" + cause.getMessage() + ")" : "";
+    return new Uncalculable(
+        cell,
+        "uses " + running + " in a way that Shortlist does not support" + detail,
+        "Write the formula another way.",
+        cause instanceof IllegalArgumentException);
   }
 
   private ValueEval result() {
     Expression formula = cell.expression();
-    if (formula instanceof Expression.AsArray && !book.isOnSheet(cell)) {
-      ValueEval value = operand(formula, true);
-      return value instanceof AreaEval array
-          ? Matrices.of(array.getHeight(), array.getWidth(), array::getRelativeValue)
-          : value;
+    if (formula instanceof Expression.Element element) {
+      ValueEval whole = source.read(element.whole());
+      return element.spills() ? Spills.element(whole, element.row(), element.column()) : ValueArray.element(whole, element.row(), element.column());
     }
-    ValueEval value = Matrices.element(operand(formula, false), 0, 0);
-    return Values.isEmpty(value) ? NumberEval.ZERO : value;
+    boolean arrays = formula instanceof Expression.AsArray && !book.isOnSheet(cell);
+    ValueEval value = operand(formula, arrays);
+    return arrays && value instanceof ValueGrid array
+        ? ValueArray.of(array.height(), array.width(), (row, column) -> shown(array.at(row, column)))
+        : shown(ValueArray.element(value, 0, 0));
+  }
+
+  private static ValueEval shown(ValueEval value) {
+    return Values.isEmpty(value) ? NumberEval.ZERO : value instanceof LambdaValue ? ErrorEval.VALUE_INVALID : value;
   }
 
   /**
@@ -76,23 +104,26 @@ public final class Interpreter {
    */
   private ValueEval operand(Expression expression, boolean arrays) {
     if (expression instanceof Expression.Reference reference && reference.area().isCell()) {
-      Cell other = book.at(reference.area());
-      return other == null ? BlankEval.instance : source.read(other);
+      Area area = reference.area();
+      Cell other = book.at(area);
+      return other == null ? source.readEmpty(area.firstSheet(), area.top(), area.left()) : source.read(other);
     }
-    ValueEval value = evaluate(expression, arrays);
-    if (value instanceof AreaEval array && array.isRow() && array.isColumn()) {
-      return array.getRelativeValue(0, 0);
+    return operand(evaluate(expression, arrays), arrays);
+  }
+
+  private ValueEval operand(ValueEval value, boolean arrays) {
+    if (value instanceof NumberEval) {
+      return value;
+    } else if (value instanceof Range range) {
+      return arrays && range.size() > 1 ? range.trimmed() : range.inLineWith(cell);
     }
-    if (value instanceof Range range) {
-      return arrays ? range.trimmed() : range.inLineWith(cell);
-    }
-    return value;
+    return value instanceof ValueArray array && array.size() == 1 ? array.at(0) : value;
   }
 
   private ValueEval evaluate(Expression expression, boolean arrays) {
     if (expression instanceof Expression.Call call) {
-      return call.name().equals("IF") || call.name().equals("CHOOSE")
-          ? choose(call, arrays)
+      return call.function().body() instanceof WorksheetFunction.Chooser chooser
+          ? choose(call, chooser, arrays)
           : call(call, arrays);
     } else if (expression instanceof Expression.Constant constant) {
       return constant.value();
@@ -100,30 +131,82 @@ public final class Interpreter {
       return new Range(book, source, reference.area());
     } else if (expression instanceof Expression.Draw draw) {
       return draw(draw, 0);
-    } else if (expression instanceof Expression.Element element) {
-      return Matrices.element(source.read(element.whole()), element.row(), element.column());
-    } else if (expression instanceof Expression.Indirect) {
-      return indirect(operand(expression.parts().get(0), arrays));
-    } else if (expression instanceof Expression.Unsupported unsupported) {
-      throw new Uncalculable(cell, unsupported.reason(), unsupported.remedy());
-    }
-    return evaluate(expression.parts().get(0), true);
-  }
-
-  /** Calculates only the branch that is taken. */
-  private ValueEval choose(Expression.Call call, boolean arrays) {
-    List<Expression> parts = call.parts();
-    ValueEval first = operand(parts.get(0), arrays);
-    if (first instanceof AreaEval) {
-      return call(call, true);
+    } else if (expression instanceof Expression.Position position) {
+      return position(position, arrays);
+    } else if (expression instanceof Expression.Variable variable) {
+      return variables.get(variable.name());
     }
     try {
-      int branch = Logic.branch(call.name(), first, parts.size());
-      ValueEval value =
-          branch < parts.size() ? evaluate(parts.get(branch), arrays) : BoolEval.FALSE;
-      return Values.isEmpty(value) ? BlankEval.instance : value;
-    } catch (EvaluationException e) {
-      return e.getErrorEval();
+      return evaluateRarer(expression, arrays);
+    } catch (ErrorResult e) {
+      return e.error();
+    }
+  }
+
+  private ValueEval evaluateRarer(Expression expression, boolean arrays) throws ErrorResult {
+    List<Expression> parts = expression.parts();
+    if (expression instanceof Expression.Unsupported unsupported) {
+      throw new Uncalculable(cell, unsupported.reason(), unsupported.remedy(), unsupported.selfContained());
+    } else if (expression instanceof Expression.Indirect) {
+      return indirect(operand(parts.get(0), arrays));
+    } else if (expression instanceof Expression.Spilled) {
+      return spilled(evaluate(parts.get(0), false));
+    } else if (expression instanceof Expression.Single) {
+      return ValueArray.element(operand(evaluate(parts.get(0), arrays), false), 0, 0);
+    } else if (expression instanceof Expression.Let let) {
+      Variables outer = variables;
+      for (int i = 0; i < let.names().size(); i++) {
+        variables = variables.with(let.names().get(i), evaluate(parts.get(i), true));
+      }
+      ValueEval value = evaluate(parts.get(parts.size() - 1), arrays);
+      variables = outer;
+      return value;
+    } else if (expression instanceof Expression.Lambda lambda) {
+      return new Closure(lambda);
+    } else if (expression instanceof Expression.Invocation invocation) {
+      ValueEval function = evaluate(parts.get(0), true);
+      ValueEval[] arguments = parts.stream().skip(1).map(part -> evaluate(part, true)).toArray(ValueEval[]::new);
+      return function instanceof LambdaValue lambda ? lambda.call(~invocation.site(), arguments) : ErrorEval.VALUE_INVALID;
+    }
+    return evaluate(parts.get(0), true);
+  }
+
+  /** Calculates only the branch that is taken, unless an array of conditions takes several. */
+  private ValueEval choose(Expression.Call call, WorksheetFunction.Chooser chooser, boolean arrays) {
+    List<Expression> parts = call.parts();
+    Conditions conditions = new Conditions(parts, arrays);
+    try {
+      int chosen = chooser.choose(parts.size(), conditions);
+      if (!conditions.anyArray) {
+        ValueEval value =
+            chosen == 0 ? conditions.last : chosen < parts.size() ? evaluate(parts.get(chosen), arrays) : BoolEval.FALSE;
+        return value instanceof MissingArgEval ? NumberEval.ZERO : value;
+      }
+    } catch (ErrorResult e) {
+      if (!conditions.anyArray) {
+        return e.error();
+      }
+    }
+    return call(call, true);
+  }
+
+  /** Calculates the arguments that a choice asks for. */
+  private final class Conditions implements IntFunction<ValueEval> {
+    private final List<Expression> parts;
+    private final boolean arrays;
+    private ValueEval last = BlankEval.instance;
+    private boolean anyArray;
+
+    Conditions(List<Expression> parts, boolean arrays) {
+      this.parts = parts;
+      this.arrays = arrays;
+    }
+
+    @Override
+    public ValueEval apply(int index) {
+      last = operand(parts.get(index), arrays);
+      anyArray |= last instanceof ValueGrid;
+      return last;
     }
   }
 
@@ -134,82 +217,126 @@ public final class Interpreter {
     int width = 0;
     for (int i = 0; i < arguments.length; i++) {
       Expression part = call.parts().get(i);
-      if (function.kind(i) == WorksheetFunction.VALUE) {
-        arguments[i] = operand(part, arrays && !call.name().equals("SINGLE"));
-        if (arguments[i] instanceof AreaEval array) {
-          height = Math.max(height, array.getHeight());
-          width = Math.max(width, array.getWidth());
+      char kind = function.kind(i);
+      if (kind == WorksheetFunction.VALUE) {
+        arguments[i] = operand(part, arrays);
+        if (!(arguments[i] instanceof NumberEval) && arguments[i] instanceof ValueGrid array) {
+          height = Math.max(height, array.height());
+          width = Math.max(width, array.width());
         }
+      } else if (kind == WorksheetFunction.DRAWS && part instanceof Expression.Draw draw) {
+        arguments[i] = new Draws(source.seed(), cell, draw.site(), turn);
       } else {
-        ValueEval value = evaluate(part, arrays || function.kind(i) == WorksheetFunction.ARRAY);
-        arguments[i] =
-            value instanceof Range range && !MEASURING.contains(call.name())
-                ? range.trimmed()
-                : value;
-      }
-    }
-    if (arrays && arguments.length == 1 && arguments[0] instanceof Range range) {
-      if (call.name().equals("ROW")) {
-        return Matrices.of(
-            range.getHeight(), 1, (row, column) -> Values.of(range.getFirstRow() + row + 1));
-      } else if (call.name().equals("COLUMN")) {
-        return Matrices.of(
-            1, range.getWidth(), (row, column) -> Values.of(range.getFirstColumn() + column + 1));
+        ValueEval value = evaluate(part, arrays || kind != WorksheetFunction.REFERENCE);
+        arguments[i] = kind == WorksheetFunction.ARRAY && value instanceof Range range ? range.trimmed() : value;
       }
     }
     return height == 0 ? apply(call, arguments) : applyToEach(call, arguments, height, width);
   }
 
   private ValueEval applyToEach(Expression.Call call, ValueEval[] arrays, int height, int width) {
-    return Matrices.of(
+    boolean draws = call.name().equals("RANDBETWEEN");
+    return ValueArray.of(
         height,
         width,
         (row, column) -> {
           ValueEval[] arguments = arrays.clone();
           for (int i = 0; i < arguments.length; i++) {
-            if (call.name().equals("RANDBETWEEN")
-                && i == 2
-                && call.parts().get(i) instanceof Expression.Draw draw) {
+            if (draws && i == 2 && call.parts().get(i) instanceof Expression.Draw draw) {
               arguments[i] = draw(draw, row * width + column);
             } else if (call.function().kind(i) == WorksheetFunction.VALUE) {
-              arguments[i] = Matrices.element(arrays[i], row, column);
+              arguments[i] = ValueArray.element(arrays[i], row, column);
             }
           }
           ValueEval result = apply(call, arguments);
-          if (result instanceof AreaEval array && !(array.isRow() && array.isColumn())) {
+          if (result instanceof ValueGrid array && array.size() > 1 && call.name().equals("OFFSET")) {
             throw new IllegalArgumentException("it gives an array of ranges");
           }
-          result = Matrices.element(result, 0, 0);
-          return Values.isEmpty(result) ? NumberEval.ZERO : result;
+          return shown(ValueArray.element(result, 0, 0));
         });
   }
 
   private ValueEval apply(Expression.Call call, ValueEval[] arguments) {
     running = call.name();
     try {
-      ValueEval result = call.function().body().apply(arguments, cell.row(), cell.column());
-      return result instanceof NumberEval number && !Double.isFinite(number.getNumberValue())
-          ? ErrorEval.NUM_ERROR
-          : result;
-    } catch (EvaluationException e) {
-      return e.getErrorEval();
+      return call.function().body().apply(arguments);
+    } catch (ErrorResult e) {
+      return e.error();
     }
   }
 
-  private ValueEval indirect(ValueEval text) {
+  private ValueEval position(Expression.Position position, boolean arrays) {
+    boolean ofRow = position.ofRow();
+    if (position.parts().isEmpty()) {
+      return Values.of((ofRow ? cell.row() : cell.column()) + 1);
+    }
+    ValueEval value = evaluate(position.parts().get(0), arrays);
+    if (!(value instanceof Range whole)) {
+      return value instanceof ErrorEval ? value : ErrorEval.VALUE_INVALID;
+    }
+    Range range = arrays ? whole.trimmed() : whole.part(0, 0, 1, 1);
+    int first = (ofRow ? range.top() : range.left()) + 1;
+    return operand(
+        ValueArray.of(ofRow ? range.height() : 1, ofRow ? 1 : range.width(), (r, c) -> Values.of(first + r + c)), arrays);
+  }
+
+  private ValueEval indirect(ValueEval text) throws ErrorResult {
     running = "INDIRECT";
-    if (text instanceof AreaEval) {
+    if (text instanceof ValueGrid) {
       throw new IllegalArgumentException("it gives an array of ranges");
     }
-    if (!(text instanceof StringEval reference)) {
-      return text instanceof ErrorEval ? text : ErrorEval.REF_INVALID;
+    return evaluate(book.reference(Values.text(text), cell), false);
+  }
+
+  private ValueEval spilled(ValueEval anchor) {
+    if (!(anchor instanceof Range range)) {
+      return anchor instanceof ErrorEval ? anchor : ErrorEval.REF_INVALID;
     }
-    return book.find(reference.getStringValue().strip(), cell.sheet())
-        .<ValueEval>map(area -> new Range(book, source, area))
-        .orElse(ErrorEval.REF_INVALID);
+    Cell first = book.at(range.area());
+    if (first == null
+        || !(first.expression() instanceof Expression.Element element)
+        || element.row() + element.column() > 0) {
+      return first != null && first.isFormula() ? range : ErrorEval.REF_INVALID;
+    }
+    return source.read(element.whole()) instanceof ValueGrid array
+        ? range.part(0, 0, array.height(), array.width())
+        : range;
   }
 
   private ValueEval draw(Expression.Draw draw, int element) {
-    return new NumberEval(Draws.uniform(source.seed(), cell, draw.site(), element));
+    return new Draws(source.seed(), cell, draw.site(), turn).at(element, 0);
+  }
+
+  /** A LAMBDA with the variables that it sees. */
+  private final class Closure implements LambdaValue {
+    private final Expression.Lambda lambda;
+    private final Variables seen = variables;
+
+    Closure(Expression.Lambda lambda) {
+      this.lambda = lambda;
+    }
+
+    @Override
+    public ValueEval call(int innerTurn, ValueEval... arguments) {
+      if (arguments.length > lambda.names().size()) {
+        return ErrorEval.VALUE_INVALID;
+      } else if (depth == DEEPEST_CALL) {
+        running = "LAMBDA";
+        throw new IllegalArgumentException("it calls itself more than " + DEEPEST_CALL + " deep");
+      }
+      Variables outer = variables;
+      int outerTurn = turn;
+      variables = seen.with(lambda.self(), this);
+      for (int i = 0; i < lambda.names().size(); i++) {
+        variables = variables.with(lambda.names().get(i), i < arguments.length ? arguments[i] : MissingArgEval.instance);
+      }
+      turn = Draws.within(outerTurn, innerTurn);
+      depth++;
+      ValueEval value = evaluate(lambda.parts().get(0), true);
+      depth--;
+      turn = outerTurn;
+      variables = outer;
+      return value;
+    }
   }
 }

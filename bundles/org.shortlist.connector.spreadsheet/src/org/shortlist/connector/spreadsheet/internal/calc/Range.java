@@ -1,107 +1,105 @@
 package org.shortlist.connector.spreadsheet.internal.calc;
 
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.formula.SheetRange;
-import org.apache.poi.ss.formula.TwoDEval;
-import org.apache.poi.ss.formula.eval.AreaEvalBase;
-import org.apache.poi.ss.formula.eval.BlankEval;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
+import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
 
-/** Cells of a book as POI's functions take them. A cell is calculated only when it is read. */
-final class Range extends AreaEvalBase {
-  private final Book book;
-  private final CellSource source;
-  private final Area area;
-
-  private record Sheets(int getFirstSheetIndex, int getLastSheetIndex) implements SheetRange {}
-
-  Range(Book book, CellSource source, Area area) {
-    super(
-        new Sheets(area.firstSheet(), area.lastSheet()),
-        area.top(),
-        area.left(),
-        area.bottom(),
-        area.right());
-    this.book = book;
-    this.source = source;
-    this.area = area;
-  }
-
+/** Cells of a book as functions take them. A cell is calculated only when it is read. */
+record Range(Book book, CellSource source, Area area) implements CellRange {
   /**
    * The value in line with a cell, which is how a range stands for one value in a plain formula.
    */
   ValueEval inLineWith(Cell cell) {
-    int row = isRow() ? 0 : cell.row() - area.top();
-    int column = isColumn() ? 0 : cell.column() - area.left();
-    boolean inside = row >= 0 && row < getHeight() && column >= 0 && column < getWidth();
-    return inside && area.firstSheet() == area.lastSheet()
-        ? getRelativeValue(row, column)
-        : ErrorEval.VALUE_INVALID;
+    int row = height() == 1 ? 0 : cell.row() - area.top();
+    int column = width() == 1 ? 0 : cell.column() - area.left();
+    boolean inside = row >= 0 && row < height() && column >= 0 && column < width();
+    return inside && area.firstSheet() == area.lastSheet() ? at(row, column) : ErrorEval.VALUE_INVALID;
   }
 
-  /** Whole columns without the million empty rows at their end; any other range as it is. */
+  /**
+   * Whole columns without the million empty rows at their end; any other range as it is. They are
+   * cut alike on every sheet, so that they still match.
+   */
   Range trimmed() {
-    boolean wholeColumns =
-        area.top() == 0 && area.bottom() == SpreadsheetVersion.EXCEL2007.getLastRowIndex();
-    return wholeColumns ? offset(0, book.rowCount(), 0, getWidth() - 1) : this;
+    return height() == ROWS
+        ? part(0, 0, Math.min(ROWS, Math.max(book.rowCount(), source.spillReach()) + 1), width())
+        : this;
   }
 
   @Override
-  public ValueEval getRelativeValue(int row, int column) {
-    return getRelativeValue(area.firstSheet(), row, column);
+  public int sheet() {
+    return area.firstSheet();
   }
 
   @Override
-  public ValueEval getRelativeValue(int sheet, int row, int column) {
-    Cell cell = book.at(sheet, area.top() + row, area.left() + column);
-    return cell == null ? BlankEval.instance : source.read(cell);
+  public int top() {
+    return area.top();
   }
 
   @Override
-  public Range offset(int top, int bottom, int left, int right) {
-    return new Range(
-        book,
-        source,
-        new Area(
-            area.firstSheet(),
-            area.lastSheet(),
-            area.top() + top,
-            area.left() + left,
-            area.top() + bottom,
-            area.left() + right));
+  public int left() {
+    return area.left();
   }
 
   @Override
-  public TwoDEval getRow(int row) {
-    return offset(row, row, 0, getWidth() - 1);
+  public int height() {
+    return area.height();
   }
 
   @Override
-  public TwoDEval getColumn(int column) {
-    return offset(0, getHeight() - 1, column, column);
+  public int width() {
+    return area.width();
+  }
+
+  /** It has one empty row at least, whose reading shows whether an array might spill into it. */
+  @Override
+  public int usedHeight() {
+    return Math.min(height(), Math.max(1, Math.max(book.height(sheet()), source.spillReach()) + 1 - top()));
   }
 
   @Override
-  public boolean isSubTotal(int row, int column) {
-    Cell cell = book.at(area.firstSheet(), area.top() + row, area.left() + column);
-    boolean[] found = {false};
-    if (cell != null) {
-      cell.expression()
-          .walk(
-              part ->
-                  found[0] |=
-                      part instanceof Expression.Call call && call.name().equals("SUBTOTAL"));
+  public int usedWidth() {
+    return Math.min(width(), Math.max(1, Math.max(book.width(sheet()), source.spillReach()) + 1 - left()));
+  }
+
+  @Override
+  public ValueEval at(int row, int column) {
+    Cell cell = book.at(sheet(), top() + row, left() + column);
+    return cell == null ? source.readEmpty(sheet(), top() + row, left() + column) : source.read(cell);
+  }
+
+  @Override
+  public Range part(int row, int column, int height, int width) {
+    return new Range(book, source, area.part(row, column, height, width));
+  }
+
+  @Override
+  public List<Range> layers() {
+    if (area.firstSheet() == area.lastSheet()) {
+      return List.of(this);
     }
-    return found[0];
+    return IntStream.rangeClosed(area.firstSheet(), area.lastSheet())
+        .mapToObj(sheet -> new Range(book, source, new Area(sheet, sheet, top(), left(), area.bottom(), area.right())))
+        .toList();
   }
 
   @Override
-  public boolean isRowHidden(int row) {
-    return book.isHidden(area.firstSheet(), area.top() + row);
+  public boolean isSubtotal(int row, int column) {
+    Cell cell = book.at(sheet(), top() + row, left() + column);
+    return cell != null
+        && cell.isFormula()
+        && cell.written()
+            .has(part -> part instanceof Expression.Call call && (call.name().equals("SUBTOTAL") || call.name().equals("AGGREGATE")));
+  }
+
+  @Override
+  public boolean isHidden(int row) {
+    return book.isHidden(sheet(), top() + row);
   }
 }

@@ -138,7 +138,7 @@ final class ContinuousDistributions {
     if (x == 0 && cumulative == 0 && shape > 0 && scale > 0) {
       return Math.pow(0, shape - 1) / scale;
     }
-    return x < 0 ? NaN : at(new GammaDistribution(null, shape, scale), x, cumulative);
+    return x < 0 || Double.isNaN(shape) ? NaN : at(new GammaDistribution(null, shape, scale), x, cumulative);
   }
 
   private static double gammaInverse(double p, double shape, double scale) {

@@ -1,23 +1,18 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static java.lang.Double.NaN;
+import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
 import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.analysis.solvers.UnivariateSolverUtils;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.functions.FinanceLib;
 
-/**
- * Cash-flow functions. POI lacks most of these; its IPMT and PPMT mishandle a final value and
- * payments in advance, and its RATE stops at seven digits.
- */
+/** Annuities and cash flows. */
 final class Finance {
   private static final double DAYS_A_YEAR = 365;
   private static final double USUAL_GUESS = 0.1;
@@ -26,10 +21,12 @@ final class Finance {
   private Finance() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    all.put("SLN", numeric(3, x -> (x[0] - x[1]) / x[2]));
-    all.put("SYD", numeric(4, x -> sumOfYears(x[0] - x[1], x[2], x[3])));
     all.put("EFFECT", numeric(2, x -> effective(x[0], Math.floor(x[1]))));
     all.put("NOMINAL", numeric(2, x -> nominal(x[0], Math.floor(x[1]))));
+    all.put("FV", numeric(3, x -> future(x[0], x[1], x[2], x[3], x[4] != 0), 0, 0));
+    all.put("PV", numeric(3, x -> -(x[3] + x[2] * annuity(x[0], x[1], x[4] != 0)) / Math.pow(1 + x[0], x[1]), 0, 0));
+    all.put("PMT", numeric(3, x -> new Loan(x[0], x[1], x[2], x[3], x[4] != 0).payment(), 0, 0));
+    all.put("NPER", numeric(3, x -> periods(x[0], x[1] * (x[4] != 0 ? 1 + x[0] : 1), x[2], x[3]), 0, 0));
     all.put(
         "IPMT", numeric(4, x -> new Loan(x[0], x[2], x[3], x[4], x[5] != 0).interest(x[1]), 0, 0));
     all.put(
@@ -38,42 +35,49 @@ final class Finance {
         "CUMIPMT", numeric(6, x -> total(x, new Loan(x[0], x[1], x[2], 0, x[5] != 0)::interest)));
     all.put(
         "CUMPRINC", numeric(6, x -> total(x, new Loan(x[0], x[1], x[2], 0, x[5] != 0)::principal)));
-    all.put(
-        "RATE",
-        numeric(
-            3,
-            x -> rate(r -> FinanceLib.pmt(r, x[0], x[2], x[3], x[4] != 0) - x[1], x[5]),
-            0,
-            0,
-            USUAL_GUESS));
-    all.put(
-        "XNPV",
-        new WorksheetFunction(
-            "VAA",
-            (x, row, column) -> Values.of(presentValue(x[1], x[2]).value(Values.number(x[0])))));
-    all.put(
-        "XIRR",
-        new WorksheetFunction(
-            "AAV",
-            (x, row, column) -> {
-              UnivariateFunction value = presentValue(x[0], x[1]);
-              double guess =
-                  x.length > 2 && !Values.isEmpty(x[2]) ? Values.number(x[2]) : USUAL_GUESS;
-              return Values.guarded(start -> rate(value, start[0]), new double[] {guess});
-            }));
+    all.put("ISPMT", numeric(4, x -> x[3] * x[0] * (x[1] / x[2] - 1)));
+    all.put("RATE", numeric(3, Finance::rate, 0, 0, USUAL_GUESS));
+    all.put("RRI", numeric(3, x -> x[0] > 0 ? Math.pow(x[2] / x[1], 1 / x[0]) - 1 : NaN));
+    all.put("PDURATION", numeric(3, x -> x[0] > 0 && x[1] > 0 ? Math.log(x[2] / x[1]) / Math.log1p(x[0]) : NaN));
+    all.put("DOLLARDE", numeric(2, x -> fractional(x[0], Math.floor(x[1]), 1)));
+    all.put("DOLLARFR", numeric(2, x -> fractional(x[0], Math.floor(x[1]), -1)));
+    define(all, "FVSCHEDULE", "VA", x -> Values.of(Arrays.stream(Values.numbers(x[1])).reduce(Values.number(x[0]), (sum, rate) -> sum * (1 + rate))));
+    define(all, "NPV", "VRR", Finance::netPresentValue);
+    define(all, "IRR", "AV", Finance::internalRate);
+    define(all, "MIRR", "AVV", x -> modifiedRate(Values.numbers(x[0]), Values.number(x[1]), Values.number(x[2])));
+    define(all, "XNPV", "VAA", Finance::datedValue);
+    define(all, "XIRR", "AAV", x -> solved(dated(x[0], x[1]), Values.optional(x, 2, USUAL_GUESS)));
+  }
+
+  /** What a payment of 1 in each period has grown to. */
+  private static double annuity(double rate, double periods, boolean inAdvance) {
+    double growth = rate > -1 ? Math.expm1(periods * Math.log1p(rate)) : Math.pow(1 + rate, periods) - 1;
+    return rate == 0 ? periods : growth / rate * (inAdvance ? 1 + rate : 1);
+  }
+
+  private static double future(double rate, double periods, double payment, double present, boolean inAdvance) {
+    return -(present * Math.pow(1 + rate, periods) + payment * annuity(rate, periods, inAdvance));
+  }
+
+  private static double periods(double rate, double payment, double present, double future) {
+    return rate == 0
+        ? -(present + future) / payment
+        : Math.log((payment - future * rate) / (payment + present * rate)) / (rate > -1 ? Math.log1p(rate) : NaN);
   }
 
   private record Loan(
       double rate, double periods, double present, double future, boolean inAdvance) {
     double payment() {
-      return FinanceLib.pmt(rate, periods, present, future, inAdvance);
+      return rate <= -1
+          ? NaN
+          : -(present * Math.pow(1 + rate, periods) + future) / annuity(rate, periods, inAdvance);
     }
 
     double interest(double period) {
-      if (period < 1 || period > periods) {
+      if (period < 1 || period >= periods + 1) {
         return NaN;
       }
-      double due = rate * FinanceLib.fv(rate, period - 1, payment(), present, inAdvance);
+      double due = rate * Finance.future(rate, period - 1, payment(), present, inAdvance);
       return !inAdvance ? due : period == 1 ? 0 : due / (1 + rate);
     }
 
@@ -83,14 +87,11 @@ final class Finance {
   }
 
   private static double total(double[] x, DoubleUnaryOperator ofPeriod) {
-    boolean valid = x[0] > 0 && x[2] > 0 && x[3] >= 1 && x[3] <= x[4] && x[4] <= MOST_PERIODS;
+    boolean valid =
+        x[0] > 0 && x[2] > 0 && x[3] >= 1 && x[3] <= x[4] && x[4] <= Math.min(x[1], MOST_PERIODS) && (x[5] == 0 || x[5] == 1);
     return valid
         ? IntStream.rangeClosed((int) x[3], (int) x[4]).asDoubleStream().map(ofPeriod).sum()
         : NaN;
-  }
-
-  private static double sumOfYears(double amount, double life, double year) {
-    return year > 0 && year <= life ? amount * (life - year + 1) * 2 / (life * (life + 1)) : NaN;
   }
 
   private static double effective(double rate, double periods) {
@@ -101,27 +102,68 @@ final class Finance {
     return rate > 0 && periods >= 1 ? periods * (Math.pow(1 + rate, 1 / periods) - 1) : NaN;
   }
 
-  /** The rate nearest to a guess at which a balance is zero. */
-  private static double rate(UnivariateFunction balance, double guess) {
-    double[] bracket =
-        UnivariateSolverUtils.bracket(balance, guess, -0.999_999, 1e6, 0.005, 1.3, 200);
-    return new BrentSolver(1e-15, 1e-15, 0).solve(1000, balance, bracket[0], bracket[1]);
+  /** Turns the digits after the point from a numerator into a decimal (1), or back (-1). */
+  private static double fractional(double price, double denominator, int direction) {
+    double whole = Rounding.truncated(price);
+    double scale = Math.pow(10, Math.ceil(Math.log10(denominator))) / denominator;
+    return whole + (price - whole) * Math.pow(scale, direction);
   }
 
-  private static UnivariateFunction presentValue(ValueEval payments, ValueEval days)
-      throws EvaluationException {
-    double[] amounts = Values.numbers(payments);
-    double[] dates = Values.numbers(days);
-    if (amounts.length != dates.length || amounts.length == 0) {
-      throw new EvaluationException(ErrorEval.NUM_ERROR);
+  private static double rate(double[] x) {
+    return x[0] > 0 ? RateSolver.solve(r -> future(r, x[0], x[1], x[2], x[4] != 0) - x[3], x[5]) : NaN;
+  }
+
+  /** The value of flows at the time of the first. */
+  private static double discounted(double[] flows, double rate) {
+    double value = 0;
+    for (int i = flows.length - 1; i >= 0; i--) {
+      value = value / (1 + rate) + flows[i];
+    }
+    return value;
+  }
+
+  private static ValueEval netPresentValue(ValueEval[] x) throws ErrorResult {
+    double rate = Values.number(x[0]);
+    return Values.ratio(discounted(Values.numbers(Arrays.copyOfRange(x, 1, x.length)), rate), 1 + rate);
+  }
+
+  private static ValueEval internalRate(ValueEval[] x) throws ErrorResult {
+    double[] flows = Values.numbers(x[0]);
+    return solved(rate -> discounted(flows, rate), Values.optional(x, 1, USUAL_GUESS));
+  }
+
+  private static ValueEval solved(UnivariateFunction balance, double guess) {
+    return Values.guarded(start -> RateSolver.solve(balance, start[0]), new double[] {guess});
+  }
+
+  private static ValueEval modifiedRate(double[] flows, double borrowing, double lending) throws ErrorResult {
+    double paid = -discounted(Arrays.stream(flows).map(flow -> Math.min(flow, 0)).toArray(), borrowing);
+    double earned = discounted(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), lending);
+    ErrorResult.require(paid != 0 && earned != 0, ErrorEval.DIV_ZERO);
+    return Values.of(Math.pow(earned / paid, 1.0 / (flows.length - 1)) * (1 + lending) - 1);
+  }
+
+  private static ValueEval datedValue(ValueEval[] x) throws ErrorResult {
+    double rate = Values.number(x[0]);
+    return Values.of(rate > -1 ? dated(x[1], x[2]).value(rate) : NaN);
+  }
+
+  /** A blank counts as zero, so that each flow keeps its date. */
+  private static UnivariateFunction dated(ValueEval payments, ValueEval days) throws ErrorResult {
+    ValueGrid flows = Values.grid(payments);
+    ValueGrid dates = Values.grid(days);
+    ErrorResult.require(flows.size() == dates.size(), ErrorEval.NUM_ERROR);
+    double[] amounts = new double[(int) flows.size()];
+    double[] years = new double[amounts.length];
+    int first = SerialDate.of(dates.at(0)).serial();
+    for (int i = 0; i < amounts.length; i++) {
+      amounts[i] = Values.number(flows.at(i));
+      if (amounts[i] != 0 || !Values.isEmpty(dates.at(i))) {
+        years[i] = (SerialDate.of(dates.at(i)).serial() - first) / DAYS_A_YEAR;
+        ErrorResult.require(years[i] >= 0, ErrorEval.NUM_ERROR);
+      }
     }
     return rate ->
-        IntStream.range(0, amounts.length)
-            .mapToDouble(
-                i ->
-                    amounts[i]
-                        / Math.pow(
-                            1 + rate, (Math.floor(dates[i]) - Math.floor(dates[0])) / DAYS_A_YEAR))
-            .sum();
+        IntStream.range(0, amounts.length).mapToDouble(i -> amounts[i] / Math.pow(1 + rate, years[i])).sum();
   }
 }

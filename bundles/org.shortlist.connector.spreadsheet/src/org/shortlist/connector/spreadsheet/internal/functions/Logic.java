@@ -1,73 +1,127 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
+import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
+
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.RelationalOperationEval;
+import org.apache.poi.ss.formula.eval.NumericValueEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
-/** The functions that choose among their arguments. */
-public final class Logic {
+/** The functions that choose among their arguments, combine conditions or test a value's kind. */
+final class Logic {
+  private static final List<ErrorEval> ERROR_TYPES =
+      List.of(
+          ErrorEval.NULL_INTERSECTION,
+          ErrorEval.DIV_ZERO,
+          ErrorEval.VALUE_INVALID,
+          ErrorEval.REF_INVALID,
+          ErrorEval.NAME_INVALID,
+          ErrorEval.NUM_ERROR,
+          ErrorEval.NA);
+
   private Logic() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    all.put("IF", new WorksheetFunction("V", (x, row, column) -> chosen("IF", x)));
-    all.put("CHOOSE", new WorksheetFunction("V", (x, row, column) -> chosen("CHOOSE", x)));
-    all.put(
-        "IFERROR",
-        new WorksheetFunction("V", (x, row, column) -> x[x[0] instanceof ErrorEval ? 1 : 0]));
-    all.put(
-        "IFNA", new WorksheetFunction("V", (x, row, column) -> x[x[0] == ErrorEval.NA ? 1 : 0]));
-    all.put("IFS", new WorksheetFunction("V", (x, row, column) -> firstTrue(x)));
-    all.put("SWITCH", new WorksheetFunction("V", Logic::firstEqual));
-    all.put("SINGLE", new WorksheetFunction("V", (x, row, column) -> x[0]));
-    all.put("N", new WorksheetFunction("V", (x, row, column) -> asNumber(x[0])));
+    chooser(all, "IF", (count, x) -> Values.isTrue(x.apply(0)) ? 1 : 2);
+    chooser(all, "IFERROR", (count, x) -> x.apply(0) instanceof ErrorEval ? 1 : 0);
+    chooser(all, "IFNA", (count, x) -> x.apply(0) == ErrorEval.NA ? 1 : 0);
+    chooser(all, "CHOOSE", Logic::numbered);
+    chooser(all, "IFS", Logic::firstTrue);
+    chooser(all, "SWITCH", Logic::firstEqual);
+    define(all, "TRUE", "V", x -> BoolEval.TRUE);
+    define(all, "FALSE", "V", x -> BoolEval.FALSE);
+    define(all, "NA", "V", x -> ErrorEval.NA);
+    define(all, "NOT", "V", x -> Values.of(!Values.isTrue(x[0])));
+    define(all, "AND", "R", x -> Values.of(tally(x)[0] == 0));
+    define(all, "OR", "R", x -> Values.of(tally(x)[1] > 0));
+    define(all, "XOR", "R", x -> Values.of(tally(x)[1] % 2 == 1));
+    
+    define(all, "N", "R", x -> asNumber(ValueArray.element(x[0], 0, 0)));
+    define(all, "T", "R", x -> asText(ValueArray.element(x[0], 0, 0)));
+    define(all, "ISBLANK", "V", x -> Values.of(x[0] instanceof BlankEval));
+    define(all, "ISOMITTED", "W", x -> Values.of(x[0] instanceof MissingArgEval));
+    define(all, "ISNUMBER", "V", x -> Values.of(x[0] instanceof NumberEval));
+    define(all, "ISTEXT", "V", x -> Values.of(x[0] instanceof StringEval));
+    define(all, "ISNONTEXT", "V", x -> Values.of(!(x[0] instanceof StringEval)));
+    define(all, "ISLOGICAL", "V", x -> Values.of(x[0] instanceof BoolEval));
+    define(all, "ISERROR", "V", x -> Values.of(x[0] instanceof ErrorEval));
+    define(all, "ISERR", "V", x -> Values.of(x[0] instanceof ErrorEval && x[0] != ErrorEval.NA));
+    define(all, "ISNA", "V", x -> Values.of(x[0] == ErrorEval.NA));
+    define(all, "ISREF", "R", x -> Values.of(x[0] instanceof CellRange));
+    define(all, "ISEVEN", "V", x -> Values.of(Rounding.truncated(Values.number(x[0])) % 2 == 0));
+    define(all, "ISODD", "V", x -> Values.of(Rounding.truncated(Values.number(x[0])) % 2 != 0));
+    define(
+        all,
+        "ERROR.TYPE",
+        "V",
+        x -> x[0] instanceof ErrorEval error ? Values.of(ERROR_TYPES.indexOf(error) + 1) : ErrorEval.NA);
   }
 
-  /**
-   * The index of the argument that IF or CHOOSE takes. It is {@code count} for an IF that is false
-   * and has no third argument.
-   */
-  public static int branch(String function, ValueEval first, int count) throws EvaluationException {
-    if (function.equals("IF")) {
-      return Values.isTrue(first) ? 1 : 2;
-    }
-    double index = Math.floor(Values.number(first));
-    if (index < 1 || index >= count) {
-      throw EvaluationException.invalidValue();
-    }
-    return (int) index;
+  private static void chooser(
+      Map<String, WorksheetFunction> all, String name, WorksheetFunction.Chooser chooser) {
+    define(all, name, "V", chooser);
   }
 
-  private static ValueEval chosen(String function, ValueEval[] x) throws EvaluationException {
-    int branch = branch(function, x[0], x.length);
-    return branch < x.length ? x[branch] : BoolEval.FALSE;
+  private static int numbered(int count, IntFunction<ValueEval> x) throws ErrorResult {
+    int index = Values.integer(x.apply(0));
+    ErrorResult.require(index >= 1 && index < count, ErrorEval.VALUE_INVALID);
+    return index;
   }
 
-  private static ValueEval firstTrue(ValueEval[] x) throws EvaluationException {
-    for (int i = 0; i + 1 < x.length; i += 2) {
-      if (Values.isTrue(x[i])) {
-        return x[i + 1];
+  private static int firstTrue(int count, IntFunction<ValueEval> x) throws ErrorResult {
+    for (int i = 0; i + 1 < count; i += 2) {
+      if (Values.isTrue(x.apply(i))) {
+        return i + 1;
       }
     }
-    return ErrorEval.NA;
+    throw new ErrorResult(ErrorEval.NA);
   }
 
-  private static ValueEval firstEqual(ValueEval[] x, int row, int column)
-      throws EvaluationException {
-    for (int i = 1; i + 1 < x.length; i += 2) {
-      ValueEval[] pair = {x[0], x[i]};
-      if (Values.isTrue(RelationalOperationEval.EqualEval.evaluate(pair, row, column))) {
-        return x[i + 1];
+  private static int firstEqual(int count, IntFunction<ValueEval> x) throws ErrorResult {
+    ValueEval wanted = x.apply(0);
+    for (int i = 1; i + 1 < count; i += 2) {
+      if (ValueOrder.alike(wanted, x.apply(i))) {
+        return i + 1;
       }
     }
-    return x.length % 2 == 0 ? x[x.length - 1] : ErrorEval.NA;
+    ErrorResult.require(count % 2 == 0, ErrorEval.NA);
+    return count - 1;
   }
 
-  private static ValueEval asNumber(ValueEval value) throws EvaluationException {
-    boolean numeric = Values.unlessError(value) instanceof NumberEval || value instanceof BoolEval;
-    return Values.of(numeric ? Values.number(value) : 0);
+  /** How many conditions are false, and how many true. Text and blanks in ranges are none. */
+  private static int[] tally(ValueEval[] x) throws ErrorResult {
+    int[] counts = new int[2];
+    for (ValueEval argument : x) {
+      if (argument instanceof ValueGrid grid) {
+        Values.forEach(
+            grid,
+            value -> {
+              if (Values.unlessError(value) instanceof NumericValueEval) {
+                counts[Values.isTrue(value) ? 1 : 0]++;
+              }
+            });
+      } else if (!(argument instanceof StringEval text)
+          || text.getStringValue().matches("(?i)true|false")) {
+        counts[Values.isTrue(argument) ? 1 : 0]++;
+      }
+    }
+    ErrorResult.require(counts[0] + counts[1] > 0, ErrorEval.VALUE_INVALID);
+    return counts;
+  }
+
+  private static ValueEval asNumber(ValueEval value) throws ErrorResult {
+    return Values.of(
+        Values.unlessError(value) instanceof NumericValueEval number ? number.getNumberValue() : 0);
+  }
+
+  private static ValueEval asText(ValueEval value) throws ErrorResult {
+    return Values.unlessError(value) instanceof StringEval ? value : StringEval.EMPTY_INSTANCE;
   }
 }

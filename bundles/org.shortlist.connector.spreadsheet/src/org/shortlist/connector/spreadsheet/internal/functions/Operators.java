@@ -1,56 +1,39 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
+import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
+
 import java.util.Map;
-import org.apache.poi.ss.formula.eval.ConcatEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.IntersectionEval;
-import org.apache.poi.ss.formula.eval.RangeEval;
-import org.apache.poi.ss.formula.eval.RelationalOperationEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
-/**
- * The operators, by symbol. Arithmetic is in doubles as in Excel; POI's rounds the operands of each
- * product and quotient to 15 digits, which drifts along a chain.
- */
+/** The operators on values, by symbol. */
 final class Operators {
   /** Below this share of its terms, a sum is rounding error, which spreadsheets turn into zero. */
   private static final double CANCELLED = 0x1p-49;
 
   private Operators() {}
 
-  private interface Arithmetic {
-    ValueEval apply(double left, double right);
-  }
-
   static void addTo(Map<String, WorksheetFunction> all) {
-    all.put("+", binary(Operators::sum));
-    all.put("-", binary((a, b) -> sum(a, -b)));
-    all.put("*", binary((a, b) -> Values.of(a * b)));
-    all.put("/", binary((a, b) -> b == 0 ? ErrorEval.DIV_ZERO : Values.of(a / b)));
-    all.put("^", binary(Operators::power));
-    all.put("POWER", binary(Operators::power));
-    all.put("%", Values.numeric(1, x -> x[0] / 100));
-    all.put("NEGATE", Values.numeric(1, x -> -x[0]));
-    all.put("&", new WorksheetFunction("V", ConcatEval.instance::evaluate));
-    all.put("=", new WorksheetFunction("V", RelationalOperationEval.EqualEval::evaluate));
-    all.put("<>", new WorksheetFunction("V", RelationalOperationEval.NotEqualEval::evaluate));
-    all.put("<", new WorksheetFunction("V", RelationalOperationEval.LessThanEval::evaluate));
-    all.put("<=", new WorksheetFunction("V", RelationalOperationEval.LessEqualEval::evaluate));
-    all.put(">", new WorksheetFunction("V", RelationalOperationEval.GreaterThanEval::evaluate));
-    all.put(">=", new WorksheetFunction("V", RelationalOperationEval.GreaterEqualEval::evaluate));
-    all.put(":", new WorksheetFunction("R", RangeEval.instance::evaluate));
-    all.put(" ", new WorksheetFunction("R", IntersectionEval.instance::evaluate));
+    define(all, "+", "V", x -> Values.of(sum(Values.number(x[0]), Values.number(x[1]))));
+    define(all, "-", "V", x -> Values.of(sum(Values.number(x[0]), -Values.number(x[1]))));
+    define(all, "*", "V", x -> Values.of(Values.number(x[0]) * Values.number(x[1])));
+    define(all, "/", "V", x -> Values.ratio(Values.number(x[0]), Values.number(x[1])));
+    define(all, "^,POWER", "V", x -> power(Values.number(x[0]), Values.number(x[1])));
+    define(all, "%", "V", x -> Values.of(Values.number(x[0]) / 100));
+    define(all, "NEGATE", "V", x -> Values.of(-Values.number(x[0])));
+    define(all, "&", "V", x -> Values.of(Values.text(x[0]) + Values.text(x[1])));
+    define(all, "=", "V", x -> Values.of(ValueOrder.alike(x[0], x[1])));
+    define(all, "<>", "V", x -> Values.of(!ValueOrder.alike(x[0], x[1])));
+    define(all, "<", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) < 0));
+    define(all, "<=", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) <= 0));
+    define(all, ">", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) > 0));
+    define(all, ">=", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) >= 0));
   }
 
-  private static WorksheetFunction binary(Arithmetic arithmetic) {
-    return new WorksheetFunction(
-        "V", (x, row, column) -> arithmetic.apply(Values.number(x[0]), Values.number(x[1])));
-  }
-
-  private static ValueEval sum(double a, double b) {
+  static double sum(double a, double b) {
     double sum = a + b;
     boolean noise = Math.abs(sum) < CANCELLED * Math.abs(a) && sum != Math.rint(sum);
-    return Values.of(noise ? 0 : sum);
+    return noise ? 0 : sum;
   }
 
   private static ValueEval power(double base, double exponent) {

@@ -1,175 +1,148 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
+import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.formula.CacheAreaEval;
-import org.apache.poi.ss.formula.TwoDEval;
-import org.apache.poi.ss.formula.eval.AreaEval;
-import org.apache.poi.ss.formula.eval.AreaEvalBase;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
-/**
- * Functions that must first pick the numbers out of their ranges. POI's own count a gap as zero or
- * pass over an error value, so they are given only what Excel would use.
- */
+/** The functions that count or add only the cells that meet criteria. */
 final class Selections {
   private Selections() {}
 
+  /** A range with the test for its cells. */
+  private record Condition(ValueGrid range, Predicate<ValueEval> test) {}
+
   static void addTo(Map<String, WorksheetFunction> all) {
-    WorksheetFunction.Body sumIfs = all.get("SUMIFS").body();
-    WorksheetFunction.Body average = matching(sumIfs, Selections::mean);
-    all.put("AVERAGEIFS", new WorksheetFunction("RRV", average));
-    all.put(
-        "AVERAGEIF",
-        new WorksheetFunction(
-            "RVR", (x, row, column) -> average.apply(withSumRangeFirst(x), row, column)));
-    all.put(
-        "MINIFS",
-        new WorksheetFunction(
-            "RRV", matching(sumIfs, x -> Values.of(Arrays.stream(x).min().orElse(0)))));
-    all.put(
-        "MAXIFS",
-        new WorksheetFunction(
-            "RRV", matching(sumIfs, x -> Values.of(Arrays.stream(x).max().orElse(0)))));
-
-    for (String name :
-        List.of(
-            "SLOPE",
-            "INTERCEPT",
-            "FORECAST",
-            "FORECAST.LINEAR",
-            "CORREL",
-            "PEARSON",
-            "COVAR",
-            "COVARIANCE.P",
-            "COVARIANCE.S")) {
-      WorksheetFunction function = all.get(name);
-      all.put(
-          name,
-          new WorksheetFunction(
-              function.kinds(),
-              (x, row, column) -> function.body().apply(withCompletePairs(x), row, column)));
+    Aggregates.Statistic sum = x -> Values.of(Aggregates.sum(x));
+    define(all, "COUNTIF,COUNTIFS", "RV", x -> count(conditions(x, 0)));
+    define(all, "COUNTBLANK", "R", x -> count(conditions(new ValueEval[] {x[0], Values.of("")}, 0)));
+    define(all, "SUMIF", "RVR", x -> sum.of(selected(withValuesFirst(x))));
+    define(all, "AVERAGEIF", "RVR", x -> Aggregates.average(selected(withValuesFirst(x))));
+    define(all, "SUMIFS", "RRV", x -> sum.of(selected(x)));
+    define(all, "AVERAGEIFS", "RRV", x -> Aggregates.average(selected(x)));
+    define(all, "MINIFS", "RRV", x -> Aggregates.least(selected(x)));
+    define(all, "MAXIFS", "RRV", x -> Aggregates.greatest(selected(x)));
+    for (String name : "SUM AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP VAR VARP".split(" ")) {
+      WorksheetFunction.Body body = all.get(name).body();
+      define(all, "D" + name, "RVR", x -> body.apply(new ValueEval[] {records(x)}));
     }
-    WorksheetFunction.Body correlation = all.get("CORREL").body();
-    all.put(
-        "RSQ",
-        new WorksheetFunction(
-            "A",
-            (x, row, column) ->
-                Values.of(Math.pow(Values.number(correlation.apply(x, row, column)), 2))));
+    define(
+        all,
+        "DGET",
+        "RVR",
+        x -> {
+          ValueGrid found = records(x);
+          ErrorResult.require(found.height() > 0, ErrorEval.VALUE_INVALID);
+          return found.height() > 1 ? ErrorEval.NUM_ERROR : found.at(0, 0);
+        });
   }
 
-  private interface Statistic {
-    ValueEval of(double[] numbers);
-  }
-
-  private static ValueEval mean(double[] numbers) {
-    return numbers.length == 0
-        ? ErrorEval.DIV_ZERO
-        : Values.of(Arrays.stream(numbers).sum() / numbers.length);
-  }
-
-  /** Lets SUMIFS apply the criteria, and notes which cells it would have added. */
-  private static WorksheetFunction.Body matching(
-      WorksheetFunction.Body sumIfs, Statistic statistic) {
-    return (x, row, column) -> {
-      Witness witness = new Witness(area(x[0]));
-      ValueEval[] arguments = x.clone();
-      arguments[0] = witness;
-      Values.unlessError(sumIfs.apply(arguments, row, column));
-      return statistic.of(Values.numbers(witness.seen.toArray(ValueEval[]::new)));
-    };
-  }
-
-  private static ValueEval[] withSumRangeFirst(ValueEval[] x) throws EvaluationException {
-    AreaEval tested = area(x[0]);
-    AreaEval averaged = x.length > 2 && !Values.isEmpty(x[2]) ? area(x[2]) : tested;
-    return new ValueEval[] {
-      averaged.offset(0, tested.getHeight() - 1, 0, tested.getWidth() - 1), tested, x[1]
-    };
-  }
-
-  /** The arguments, with the last two reduced to the places at which both hold a number. */
-  private static ValueEval[] withCompletePairs(ValueEval[] x) throws EvaluationException {
-    AreaEval first = area(x[x.length - 2]);
-    AreaEval second = area(x[x.length - 1]);
-    int size = first.getHeight() * first.getWidth();
-    if (size != second.getHeight() * second.getWidth()) {
-      throw new EvaluationException(ErrorEval.NA);
+  private static List<Condition> conditions(ValueEval[] x, int first) throws ErrorResult {
+    List<Condition> conditions = new ArrayList<>();
+    for (int i = first; i < x.length; i += 2) {
+      CellRange range = Values.range(x[i]);
+      ErrorResult.require(range.hasShapeOf(Values.range(x[0])), ErrorEval.VALUE_INVALID);
+      conditions.add(new Condition(range, Criteria.of(x[i + 1])));
     }
-    List<ValueEval> firsts = new ArrayList<>();
-    List<ValueEval> seconds = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      ValueEval a =
-          Values.unlessError(first.getRelativeValue(i / first.getWidth(), i % first.getWidth()));
-      ValueEval b =
-          Values.unlessError(second.getRelativeValue(i / second.getWidth(), i % second.getWidth()));
-      if (a instanceof NumberEval && b instanceof NumberEval) {
-        firsts.add(a);
-        seconds.add(b);
+    return conditions;
+  }
+
+  private static boolean meets(List<Condition> conditions, int row, int column) {
+    for (Condition condition : conditions) {
+      if (!condition.test().test(condition.range().at(row, column))) {
+        return false;
       }
     }
-    if (firsts.isEmpty()) {
-      throw new EvaluationException(ErrorEval.DIV_ZERO);
-    }
-    ValueEval[] arguments = x.clone();
-    arguments[x.length - 2] =
-        new CacheAreaEval(0, 0, firsts.size() - 1, 0, firsts.toArray(ValueEval[]::new));
-    arguments[x.length - 1] =
-        new CacheAreaEval(0, 0, seconds.size() - 1, 0, seconds.toArray(ValueEval[]::new));
-    return arguments;
+    return true;
   }
 
-  private static AreaEval area(ValueEval value) throws EvaluationException {
-    if (Values.unlessError(value) instanceof AreaEval area) {
-      return area;
+  private static ValueEval count(List<Condition> conditions) {
+    int height = 0;
+    int width = 0;
+    boolean blanksCount = true;
+    for (Condition condition : conditions) {
+      height = Math.max(height, condition.range().usedHeight());
+      width = Math.max(width, condition.range().usedWidth());
+      blanksCount &= condition.test().test(BlankEval.instance);
     }
-    throw EvaluationException.invalidValue();
-  }
-
-  /** Stands in for a range, and keeps the numbers and errors that are read from it. */
-  private static final class Witness extends AreaEvalBase {
-    private final AreaEval range;
-    private final List<ValueEval> seen = new ArrayList<>();
-
-    Witness(AreaEval range) {
-      super(0, 0, range.getHeight() - 1, range.getWidth() - 1);
-      this.range = range;
-    }
-
-    @Override
-    public ValueEval getRelativeValue(int row, int column) {
-      ValueEval value = range.getRelativeValue(row, column);
-      if (value instanceof NumberEval || value instanceof ErrorEval) {
-        seen.add(value);
+    long count = blanksCount ? conditions.get(0).range().size() - (long) height * width : 0;
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        count += meets(conditions, row, column) ? 1 : 0;
       }
-      return BlankEval.instance;
     }
+    return Values.of(count);
+  }
 
-    @Override
-    public ValueEval getRelativeValue(int sheet, int row, int column) {
-      return getRelativeValue(row, column);
+  private static double[] selected(ValueEval[] x) throws ErrorResult {
+    CellRange values = Values.range(x[0]);
+    List<Condition> conditions = conditions(x, 1);
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    int height = values.usedHeight();
+    int width = values.usedWidth();
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        if (meets(conditions, row, column)
+            && Values.unlessError(values.at(row, column)) instanceof NumberEval number) {
+          numbers.add(number.getNumberValue());
+        }
+      }
     }
+    return numbers.build().toArray();
+  }
 
-    @Override
-    public AreaEval offset(int top, int bottom, int left, int right) {
-      throw new UnsupportedOperationException();
-    }
+  /** The arguments of SUMIF as those of SUMIFS. The values take the shape of the tested range. */
+  private static ValueEval[] withValuesFirst(ValueEval[] x) throws ErrorResult {
+    CellRange tested = Values.range(x[0]);
+    CellRange values = Values.isGiven(x, 2) ? Values.range(x[2]) : tested;
+    return new ValueEval[] {values.part(0, 0, tested.height(), tested.width()), tested, x[1]};
+  }
 
-    @Override
-    public TwoDEval getRow(int row) {
-      throw new UnsupportedOperationException();
+  /** One field of the records of a table that meet all criteria of any row of another. */
+  private static ValueGrid records(ValueEval[] x) throws ErrorResult {
+    ValueGrid table = Values.range(x[0]);
+    ValueGrid criteria = Values.range(x[2]);
+    int field = x[1] instanceof StringEval ? heading(table, x[1]) : Values.integer(x[1]) - 1;
+    boolean anyField = x[1] instanceof MissingArgEval;
+    ErrorResult.require(anyField || field >= 0 && field < table.width(), ErrorEval.VALUE_INVALID);
+    List<List<Condition>> alternatives = new ArrayList<>();
+    for (int row = 1; row < criteria.height(); row++) {
+      List<Condition> conditions = new ArrayList<>();
+      for (int column = 0; column < criteria.width(); column++) {
+        ValueEval criterion = criteria.at(row, column);
+        if (!Values.isEmpty(criterion) && !Values.same(criterion, StringEval.EMPTY_INSTANCE)) {
+          int tested = heading(table, criteria.at(0, column));
+          if (tested < 0) {
+            throw new IllegalArgumentException("a criterion has no heading of the table");
+          }
+          conditions.add(
+              new Condition(table.part(0, tested, table.height(), 1), Criteria.ofDatabase(criterion)));
+        }
+      }
+      alternatives.add(conditions);
     }
+    int[] rows =
+        IntStream.range(1, table.usedHeight())
+            .filter(row -> alternatives.stream().anyMatch(conditions -> meets(conditions, row, 0)))
+            .toArray();
+    return ValueArray.of(
+        rows.length, 1, (row, column) -> anyField ? NumberEval.ZERO : table.at(rows[row], field));
+  }
 
-    @Override
-    public TwoDEval getColumn(int column) {
-      throw new UnsupportedOperationException();
-    }
+  private static int heading(ValueGrid table, ValueEval name) {
+    return IntStream.range(0, table.width())
+        .filter(column -> ValueOrder.equal(table.at(0, column), name))
+        .findFirst()
+        .orElse(-1);
   }
 }

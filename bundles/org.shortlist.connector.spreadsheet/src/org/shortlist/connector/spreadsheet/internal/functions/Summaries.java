@@ -1,90 +1,139 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
-import static java.lang.Double.NaN;
+import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.moment.Kurtosis;
-import org.apache.commons.math3.stat.descriptive.moment.Skewness;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile.EstimationType;
+import java.util.TreeMap;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 
-/** The statistics that simulation workbooks use and POI lacks. */
+/** The statistics that rest on the order of a sample. */
 final class Summaries {
+  private static final int RANK_DIGITS = 3;
+
   private Summaries() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    Functions.put(all, quantile(true, p -> p), "PERCENTILE", "PERCENTILE.INC");
-    Functions.put(all, quantile(true, q -> Math.floor(q) / 4), "QUARTILE", "QUARTILE.INC");
-    all.put("PERCENTILE.EXC", quantile(false, p -> p));
-    all.put("QUARTILE.EXC", quantile(false, q -> Math.floor(q) / 4));
-    all.put("SKEW", ofSample(x -> new Skewness().evaluate(x)));
-    all.put("KURT", ofSample(x -> new Kurtosis().evaluate(x)));
-    all.put(
-        "HARMEAN", ofSample(x -> x.length / Arrays.stream(x).map(v -> v > 0 ? 1 / v : NaN).sum()));
-    Functions.put(all, rank(true), "PERCENTRANK", "PERCENTRANK.INC");
-    all.put("PERCENTRANK.EXC", rank(false));
+    define(all, "MEDIAN", "R", x -> quantile(sorted(x), 0.5, true));
+    define(all, "PERCENTILE,PERCENTILE.INC", "RV", x -> quantile(sorted(x[0]), Values.number(x[1]), true));
+    define(all, "PERCENTILE.EXC", "RV", x -> quantile(sorted(x[0]), Values.number(x[1]), false));
+    define(all, "QUARTILE,QUARTILE.INC", "RV", x -> quantile(sorted(x[0]), quarters(x[1]), true));
+    define(all, "QUARTILE.EXC", "RV", x -> quantile(sorted(x[0]), quarters(x[1]), false));
+    define(all, "PERCENTRANK,PERCENTRANK.INC", "RVV", x -> percentRank(x, true));
+    define(all, "PERCENTRANK.EXC", "RVV", x -> percentRank(x, false));
+    define(all, "SMALL", "RV", x -> nth(sorted(x[0]), Values.number(x[1]), false));
+    define(all, "LARGE", "RV", x -> nth(sorted(x[0]), Values.number(x[1]), true));
+    define(all, "RANK,RANK.EQ", "VRV", x -> rank(x, 0));
+    define(all, "RANK.AVG", "VRV", x -> rank(x, 0.5));
+    define(all, "MODE,MODE.SNGL", "A", x -> Arrays.stream(x).anyMatch(StringEval.class::isInstance) ? ErrorEval.VALUE_INVALID : mode(Values.numbers(x)));
+    define(all, "TRIMMEAN", "RV", x -> trimmedMean(sorted(x[0]), Values.number(x[1])));
+    define(all, "FREQUENCY", "A", x -> frequency(Values.numbers(x[0]), Values.numbers(x[1])));
   }
 
-  private static WorksheetFunction ofSample(ToDoubleFunction<double[]> statistic) {
-    return new WorksheetFunction(
-        "R", (x, row, column) -> Values.guarded(statistic, Values.numbers(x)));
+  private static double[] sorted(ValueEval... arguments) throws ErrorResult {
+    double[] sample = Values.numbers(arguments);
+    Arrays.sort(sample);
+    return sample;
   }
 
-  private static WorksheetFunction quantile(boolean inclusive, DoubleUnaryOperator share) {
-    return new WorksheetFunction(
-        "RV",
-        (x, row, column) -> {
-          double p = share.applyAsDouble(Values.number(x[1]));
-          return Values.guarded(sample -> quantile(sample, p, inclusive), Values.numbers(x[0]));
-        });
+  private static double quarters(ValueEval value) throws ErrorResult {
+    return Rounding.floor(Values.number(value)) / 4;
   }
 
   /** Definitions 7 (inclusive) and 6 (exclusive) of Hyndman and Fan. */
-  private static double quantile(double[] sample, double p, boolean inclusive) {
-    double rank = p * (sample.length + 1);
-    if (!inclusive && (rank < 1 || rank > sample.length)) {
-      return NaN;
+  private static ValueEval quantile(double[] sample, double p, boolean inclusive) {
+    double place = inclusive ? p * (sample.length - 1) : p * (sample.length + 1) - 1;
+    if (p < 0 || p > 1 || Rounding.floor(place + 1) < 1 || Rounding.ceiling(place + 1) > sample.length) {
+      return ErrorEval.NUM_ERROR;
     }
-    if (p == 0) {
-      return Arrays.stream(sample).min().orElse(NaN);
-    }
-    EstimationType type = inclusive ? EstimationType.R_7 : EstimationType.R_6;
-    return new Percentile().withEstimationType(type).evaluate(sample, 100 * p);
+    int below = (int) place;
+    int above = Math.min(below + 1, sample.length - 1);
+    return Values.of(sample[below] + (place - below) * (sample[above] - sample[below]));
   }
 
-  /** POI's own gives a wrong rank when the sample has ties. */
-  private static WorksheetFunction rank(boolean inclusive) {
-    return new WorksheetFunction(
-        "RVV",
-        (x, row, column) -> {
-          double[] sample = Values.numbers(x[0]);
-          double value = Values.number(x[1]);
-          int digits =
-              x.length > 2 && !Values.isEmpty(x[2]) ? (int) Math.min(Values.number(x[2]), 15) : 3;
-          Arrays.sort(sample);
-          int below = (int) Arrays.stream(sample).filter(other -> other < value).count();
-          if (below == sample.length || value < sample[0]) {
-            return ErrorEval.NA;
+  private static ValueEval nth(double[] sample, double k, boolean fromTop) {
+    if (k < 1 || k > sample.length) {
+      return ErrorEval.NUM_ERROR;
+    }
+    // Excel drops the fraction of the place counted from the bottom.
+    return Values.of(sample[(int) Rounding.floor(fromTop ? sample.length + 1 - k : k) - 1]);
+  }
+
+  private static ValueEval rank(ValueEval[] x, double shareOfTies) throws ErrorResult {
+    double value = Values.number(x[0]);
+    boolean rising = Values.isSet(x, 2);
+    int[] aheadAndTied = new int[2];
+    Values.forEach(
+        Values.grid(x[1]),
+        element -> {
+          if (element instanceof NumberEval number) {
+            double other = number.getNumberValue();
+            aheadAndTied[0] += (rising ? other < value : other > value) ? 1 : 0;
+            aheadAndTied[1] += other == value ? 1 : 0;
           }
-          double place =
-              sample[below] == value
-                  ? below
-                  : below - (sample[below] - value) / (sample[below] - sample[below - 1]);
-          double share =
-              !inclusive
-                  ? (place + 1) / (sample.length + 1)
-                  : sample.length == 1 ? 1 : place / (sample.length - 1);
-          BigDecimal exact = new BigDecimal(share, new MathContext(14));
-          return digits < 1
-              ? ErrorEval.NUM_ERROR
-              : Values.of(exact.setScale(digits, RoundingMode.DOWN).doubleValue());
         });
+    ErrorResult.require(aheadAndTied[1] > 0, ErrorEval.NA);
+    return Values.of(aheadAndTied[0] + 1 + shareOfTies * (aheadAndTied[1] - 1));
+  }
+
+  private static ValueEval percentRank(ValueEval[] x, boolean inclusive) throws ErrorResult {
+    double[] sample = sorted(x[0]);
+    double value = Values.number(x[1]);
+    int digits = (int) Math.min(Values.optional(x, 2, RANK_DIGITS), 15);
+    ErrorResult.require(digits >= 1, ErrorEval.NUM_ERROR);
+    int below = (int) Arrays.stream(sample).filter(other -> other < value).count();
+    ErrorResult.require(below < sample.length && value >= sample[0], ErrorEval.NA);
+    double place =
+        sample[below] == value
+            ? below
+            : below - (sample[below] - value) / (sample[below] - sample[below - 1]);
+    double share =
+        sample.length == 1
+            ? 1
+            : inclusive ? place / (sample.length - 1) : (place + 1) / (sample.length + 1);
+    BigDecimal exact = new BigDecimal(share, new MathContext(14));
+    return Values.of(exact.setScale(digits, RoundingMode.DOWN).doubleValue());
+  }
+
+  /** Of equally common values, the first. */
+  private static ValueEval mode(double[] sample) {
+    Map<Double, Integer> counts = new LinkedHashMap<>();
+    Arrays.stream(sample).forEach(value -> counts.merge(value, 1, Integer::sum));
+    ValueEval mode = ErrorEval.NA;
+    int most = 1;
+    for (Map.Entry<Double, Integer> entry : counts.entrySet()) {
+      if (entry.getValue() > most) {
+        most = entry.getValue();
+        mode = Values.of(entry.getKey());
+      }
+    }
+    return mode;
+  }
+
+  private static ValueEval trimmedMean(double[] sample, double share) throws ErrorResult {
+    ErrorResult.require(share >= 0 && share < 1, ErrorEval.NUM_ERROR);
+    int cut = (int) Rounding.floor(sample.length * share / 2);
+    return Values.of(Aggregates.mean(Arrays.copyOfRange(sample, cut, sample.length - cut)));
+  }
+
+  /** The bins may come in any order; of equal ones the first takes all. */
+  private static ValueEval frequency(double[] sample, double[] given) {
+    double[] bins = given.length == 0 ? new double[1] : given;
+    TreeMap<Double, Integer> places = new TreeMap<>(Map.of(Double.POSITIVE_INFINITY, bins.length));
+    for (int i = 0; i < bins.length; i++) {
+      places.putIfAbsent(bins[i], i);
+    }
+    int[] counts = new int[bins.length + 1];
+    for (double value : sample) {
+      counts[places.ceilingEntry(value).getValue()]++;
+    }
+    return ValueArray.of(counts.length, 1, (row, column) -> Values.of(counts[row]));
   }
 }

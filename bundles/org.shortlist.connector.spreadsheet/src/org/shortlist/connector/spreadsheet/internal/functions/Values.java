@@ -5,20 +5,26 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.NumberToTextConverter;
 
 /** Excel's conversions between kinds of value. */
 public final class Values {
+  private static final int LONGEST_TEXT = 32_767;
+
   private Values() {}
+
+  /** Receives the elements of a range or an array. */
+  interface Visitor {
+    void visit(ValueEval value) throws ErrorResult;
+  }
 
   /** A number as a value; {@code #NUM!} unless it is finite. */
   public static ValueEval of(double number) {
@@ -26,18 +32,84 @@ public final class Values {
     return Double.isFinite(number) ? new NumberEval(number + 0.0) : ErrorEval.NUM_ERROR;
   }
 
+  static ValueEval of(boolean flag) {
+    return BoolEval.valueOf(flag);
+  }
+
+  static ValueEval of(String text) {
+    return text.length() > LONGEST_TEXT ? ErrorEval.VALUE_INVALID : new StringEval(text);
+  }
+
+  /** The error value of a name such as {@code #N/A}. Those newer than POI's count as #VALUE!. */
+  public static ValueEval error(String name) {
+    for (FormulaError error : FormulaError.values()) {
+      if (error.getString().equalsIgnoreCase(name)) {
+        return ErrorEval.valueOf(error.getCode());
+      }
+    }
+    return ErrorEval.VALUE_INVALID;
+  }
+
   /** A single value as a number. */
-  public static double number(ValueEval value) throws EvaluationException {
+  public static double number(ValueEval value) throws ErrorResult {
     if (value instanceof NumberEval number) {
       return number.getNumberValue();
+    } else if (value instanceof BoolEval flag) {
+      return flag.getNumberValue();
+    } else if (isEmpty(value)) {
+      return 0;
     }
-    return isEmpty(value) ? 0 : OperandResolver.coerceValueToDouble(unlessError(value));
+    double typed = TypedNumbers.parse(text(value));
+    ErrorResult.require(!Double.isNaN(typed), ErrorEval.VALUE_INVALID);
+    return typed;
+  }
+
+  /** An argument that has a default unless its comma is there; then, left empty, it is zero. */
+  static double number(ValueEval[] arguments, int index, double absent) throws ErrorResult {
+    return index < arguments.length ? number(arguments[index]) : absent;
+  }
+
+  /** An argument that has a default whether or not its comma is there. */
+  static double optional(ValueEval[] arguments, int index, double omitted) throws ErrorResult {
+    return isGiven(arguments, index) ? number(arguments[index]) : omitted;
+  }
+
+  static boolean isGiven(ValueEval[] arguments, int index) {
+    return index < arguments.length && !(arguments[index] instanceof MissingArgEval);
+  }
+
+  /** Whether an optional argument is given and true. */
+  static boolean isSet(ValueEval[] arguments, int index) throws ErrorResult {
+    return index < arguments.length && isTrue(arguments[index]);
+  }
+
+  /** A single value as a count or an index, without its fraction. */
+  static int integer(ValueEval value) throws ErrorResult {
+    return (int) Rounding.truncated(number(value));
+  }
+
+  /** A single value as text. */
+  public static String text(ValueEval value) throws ErrorResult {
+    if (unlessError(value) instanceof StringEval text) {
+      return text.getStringValue();
+    } else if (value instanceof NumberEval number) {
+      return NumberToTextConverter.toText(number.getNumberValue());
+    } else if (value instanceof BoolEval flag) {
+      return flag.getStringValue();
+    }
+    ErrorResult.require(isEmpty(value), ErrorEval.VALUE_INVALID);
+    return "";
   }
 
   /** A single value as a condition. */
-  public static boolean isTrue(ValueEval value) throws EvaluationException {
-    return !isEmpty(value)
-        && Boolean.TRUE.equals(OperandResolver.coerceValueToBoolean(unlessError(value), false));
+  public static boolean isTrue(ValueEval value) throws ErrorResult {
+    if (value instanceof StringEval text) {
+      boolean yes = text.getStringValue().equalsIgnoreCase("TRUE");
+      ErrorResult.require(
+          yes || text.getStringValue().equalsIgnoreCase("FALSE"), ErrorEval.VALUE_INVALID);
+      return yes;
+    }
+    return number(value) != 0;
   }
 
   /** Whether a value is an empty cell or an omitted argument. */
@@ -60,32 +132,84 @@ public final class Values {
   public static String show(ValueEval value) {
     if (value instanceof ErrorEval error) {
       return error.getErrorString();
-    }
-    if (value instanceof NumberEval || value instanceof BoolEval) {
-      return OperandResolver.coerceValueToString(value);
+    } else if (value instanceof NumberEval number) {
+      return NumberToTextConverter.toText(number.getNumberValue());
+    } else if (value instanceof BoolEval flag) {
+      return flag.getStringValue();
     }
     return value instanceof StringEval text ? '"' + text.getStringValue() + '"' : "nothing";
   }
 
-  /** The numbers in some arguments. Text, logical values and blanks in ranges are skipped. */
-  static double[] numbers(ValueEval... arguments) throws EvaluationException {
-    DoubleStream.Builder numbers = DoubleStream.builder();
-    for (ValueEval argument : arguments) {
-      if (!(argument instanceof AreaEval area)) {
-        numbers.add(number(argument));
-        continue;
-      }
-      for (int sheet = area.getFirstSheetIndex(); sheet <= area.getLastSheetIndex(); sheet++) {
-        for (int row = 0; row < area.getHeight(); row++) {
-          for (int column = 0; column < area.getWidth(); column++) {
-            if (unlessError(area.getValue(sheet, row, column)) instanceof NumberEval number) {
-              numbers.add(number.getNumberValue());
-            }
-          }
+  /** An argument as a range or an array, if need be of one element. */
+  static ValueGrid grid(ValueEval value) throws ErrorResult {
+    if (unlessError(value) instanceof ValueGrid grid) {
+      ErrorResult.require(grid.layers().size() == 1, ErrorEval.VALUE_INVALID);
+      return grid;
+    }
+    return ValueArray.of(1, 1, (row, column) -> value);
+  }
+
+  /** An argument that must be cells. Excel accepts an array of ranges too, which is refused. */
+  static CellRange range(ValueEval value) throws ErrorResult {
+    if (value instanceof ValueArray) {
+      throw new IllegalArgumentException("it has an array in place of a range");
+    }
+    if (grid(value) instanceof CellRange range) {
+      return range;
+    }
+    throw new ErrorResult(ErrorEval.VALUE_INVALID);
+  }
+
+  /** Visits the elements row by row, but for the empty end of a range. */
+  static void forEach(ValueGrid grid, Visitor visitor) throws ErrorResult {
+    for (ValueGrid layer : grid.layers()) {
+      int height = layer.usedHeight();
+      int width = layer.usedWidth();
+      for (int row = 0; row < height; row++) {
+        for (int column = 0; column < width; column++) {
+          visitor.visit(layer.at(row, column));
         }
       }
     }
+  }
+
+  /** The numbers in some arguments. Text, logical values and blanks in ranges are skipped. */
+  static double[] numbers(ValueEval... arguments) throws ErrorResult {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (ValueEval argument : arguments) {
+      if (argument instanceof ValueGrid grid) {
+        forEach(
+            grid,
+            value -> {
+              if (unlessError(value) instanceof NumberEval number) {
+                numbers.add(number.getNumberValue());
+              }
+            });
+      } else {
+        numbers.add(number(argument));
+      }
+    }
     return numbers.build().toArray();
+  }
+
+  /** The elements of a range or an array, all of which must be numbers. */
+  static double[][] matrix(ValueEval value) throws ErrorResult {
+    ValueGrid grid = grid(value);
+    double[][] rows = new double[grid.height()][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new double[grid.width()];
+      for (int column = 0; column < grid.width(); column++) {
+        ValueEval element = unlessError(grid.at(row, column));
+        ErrorResult.require(element instanceof NumberEval, ErrorEval.VALUE_INVALID);
+        rows[row][column] = number(element);
+      }
+    }
+    return rows;
+  }
+
+  /** A quotient, or {@code #DIV/0!}. */
+  static ValueEval ratio(double numerator, double denominator) {
+    return denominator == 0 ? ErrorEval.DIV_ZERO : of(numerator / denominator);
   }
 
   /**
@@ -98,15 +222,14 @@ public final class Values {
       int required, ToDoubleFunction<double[]> formula, double... defaults) {
     return new WorksheetFunction(
         "V",
-        (arguments, row, column) -> {
+        arguments -> {
           if (arguments.length < required || arguments.length > required + defaults.length) {
             return ErrorEval.VALUE_INVALID;
           }
           double[] numbers = new double[required + defaults.length];
           for (int i = 0; i < numbers.length; i++) {
-            boolean omitted =
-                i >= arguments.length || i >= required && arguments[i] instanceof MissingArgEval;
-            numbers[i] = omitted ? defaults[i - required] : number(arguments[i]);
+            numbers[i] =
+                i < required ? number(arguments[i]) : optional(arguments, i, defaults[i - required]);
           }
           return guarded(formula, numbers);
         });
@@ -120,9 +243,9 @@ public final class Values {
     }
   }
 
-  static ValueEval unlessError(ValueEval value) throws EvaluationException {
+  static ValueEval unlessError(ValueEval value) throws ErrorResult {
     if (value instanceof ErrorEval error) {
-      throw new EvaluationException(error);
+      throw new ErrorResult(error);
     }
     return value;
   }

@@ -1,0 +1,48 @@
+package org.shortlist.connector.spreadsheet.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.shortlist.connector.spreadsheet.internal.book.Area;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
+import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.engine.Level;
+
+/**
+ * Where a factor's level goes.
+ *
+ * @param cells the one cell that takes the level, or the numbers that it multiplies
+ * @param scaled whether it multiplies
+ */
+record InputCells(List<Cell> cells, boolean scaled) {
+  /** A calculation of a book with these inputs, at first at their saved values. */
+  static Calculation calculation(Book book, List<InputCells> inputs) {
+    return Calculation.ofGroups(book, inputs.stream().map(InputCells::cells).toList());
+  }
+
+  /** The cells of all inputs. */
+  static Set<Cell> all(List<InputCells> inputs) {
+    return inputs.stream().flatMap(input -> input.cells().stream()).collect(Collectors.toSet());
+  }
+
+  Cell first() {
+    return cells.get(0);
+  }
+
+  Area area() {
+    return Area.of(first(), cells.get(cells.size() - 1));
+  }
+
+  /** Gives a level to the input at an index of a calculation. */
+  void set(Book book, Calculation calculation, int index, Level level) {
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      calculation.set(
+          index,
+          i,
+          scaled ? Values.of(level.number() * cell.number()) : CellLevels.value(book, cell, level));
+    }
+  }
+}

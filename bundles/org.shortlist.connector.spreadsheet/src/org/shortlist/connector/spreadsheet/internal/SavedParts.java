@@ -1,0 +1,60 @@
+package org.shortlist.connector.spreadsheet.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.Precedents;
+import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
+import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
+import org.shortlist.engine.Fault;
+
+/** Tells the user which of the values that an output needs are taken as saved. */
+final class SavedParts {
+  private SavedParts() {}
+
+  /** A warning for iteration that was inferred, one for links, and one for each other cause. */
+  static List<Fault> of(Book book, Calculation calculation, Precedents precedents) {
+    List<Fault> warnings = new ArrayList<>();
+    if (book.iteration().inferred()) {
+      warnings.add(
+          warning(
+              book,
+              "Iterative calculation is switched off, but the saved values solve a circular reference, so it is iterated.",
+              "If the circle is meant, switch it on in Excel's options and save the workbook."));
+    }
+    precedents.cells().stream().filter(book::isLinked)
+        .findFirst()
+        .ifPresent(
+            cell ->
+                warnings.add(
+                    warning(
+                        book,
+                        "Links to other workbooks, such as " + book.address(cell) + ", count as their saved values.",
+                        "If those workbooks have changed, update the links in Excel and save this one.")));
+    Map<String, List<Cell>> byReason = new LinkedHashMap<>();
+    for (Uncalculable refusal : calculation.keptAsSaved()) {
+      if (precedents.contains(refusal.cell())) {
+        byReason.computeIfAbsent(String.valueOf(refusal.getMessage()), reason -> new ArrayList<>()).add(refusal.cell());
+      }
+    }
+    byReason.forEach(
+        (reason, cells) ->
+            warnings.add(
+                warning(
+                    book,
+                    book.address(cells.get(0))
+                        + " "
+                        + reason
+                        + ". No factor reaches it, so it counts as its saved value"
+                        + (cells.size() > 1 ? "; so do " + (cells.size() - 1) + " more." : "."),
+                    "To bring it up to date, save the workbook in Excel.")));
+    return warnings;
+  }
+
+  private static Fault warning(Book book, String message, String remedy) {
+    return Fault.inFile(book.file(), 0, message, remedy).asWarning();
+  }
+}

@@ -1,0 +1,10 @@
+package org.shortlist.connector.spreadsheet.internal.book;
+
+/**
+ * A dynamic array formula, whose result takes as many cells as it needs.
+ *
+ * @param whole the unseen cell that calculates it
+ * @param saved the cells that it took when it was saved
+ * @param room the cells up to the first other one below it and to its right
+ */
+public record Spill(Cell whole, Area saved, Area room) {}

@@ -1,0 +1,93 @@
+package org.shortlist.connector.spreadsheet.internal.calc;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
+import org.shortlist.connector.spreadsheet.internal.functions.Values;
+
+/**
+ * The iteration of circular references. A cell that is needed while it is under way stands for its
+ * value of the round before, at first its saved one, so that no run depends on an earlier run.
+ */
+final class Circles {
+  /** The rounds go on far beyond Excel's own limit of change, which would blur small effects. */
+  private static final double SETTLED = 1e-13;
+
+  /** Rounding may keep a circle from settling so far. After the last round, this is enough. */
+  private static final double NEARLY_SETTLED = 1e-9;
+
+  private static final int FEWEST_ROUNDS_ALLOWED = 1000;
+
+  private final int mostRounds;
+  private final Map<Cell, ValueEval> previous = new HashMap<>();
+  private final Map<Cell, ValueEval> assumed = new LinkedHashMap<>();
+
+  Circles(Book book) {
+    mostRounds = Math.max(FEWEST_ROUNDS_ALLOWED, book.iteration().rounds());
+  }
+
+  /** The value that a cell under way stands for in this round. */
+  ValueEval assume(Cell cell) {
+    ValueEval start = cell.hasSavedValue() && !(cell.saved() instanceof ErrorEval) ? cell.saved() : NumberEval.ZERO;
+    ValueEval value = previous.getOrDefault(cell, start);
+    assumed.put(cell, value);
+    return value;
+  }
+
+  /** Whether a value was assumed in this round. */
+  boolean isOpen() {
+    return !assumed.isEmpty();
+  }
+
+  /**
+   * Ends a round, and says whether each cell came to the value that was assumed for it.
+   *
+   * @throws Uncalculable if not, and the round was the last
+   */
+  boolean close(int round, Function<Cell, ValueEval> values) {
+    Map<Cell, ValueEval> used = new LinkedHashMap<>(assumed);
+    assumed.clear();
+    // A second round lets each cell of a circle learn what goes into the others.
+    boolean settled = round > 1;
+    for (Map.Entry<Cell, ValueEval> entry : used.entrySet()) {
+      ValueEval value = values.apply(entry.getKey());
+      previous.put(entry.getKey(), value);
+      if (!agree(entry.getValue(), value, round < mostRounds ? SETTLED : NEARLY_SETTLED)) {
+        if (round >= mostRounds) {
+          throw new Uncalculable(
+              entry.getKey(),
+              "is part of a circular reference that does not converge in " + mostRounds + " rounds",
+              "Break the circle, or keep the levels within the range in which it settles.");
+        }
+        settled = false;
+      }
+    }
+    return settled;
+  }
+
+  /** Starts from the saved values again. */
+  void reset() {
+    previous.clear();
+    assumed.clear();
+  }
+
+  private static boolean agree(ValueEval a, ValueEval b, double tolerance) {
+    if (a instanceof NumberEval x && b instanceof NumberEval y) {
+      double size = Math.abs(y.getNumberValue());
+      // A value that dies away never settles as a share of itself.
+      return Math.abs(x.getNumberValue() - y.getNumberValue()) <= tolerance * Math.max(size, tolerance);
+    }
+    if (a instanceof ValueGrid x && b instanceof ValueGrid y) {
+      return x.hasShapeOf(y) && IntStream.range(0, (int) x.size()).allMatch(i -> agree(x.at(i), y.at(i), tolerance));
+    }
+    return Values.same(a, b);
+  }
+}

@@ -1,0 +1,125 @@
+package org.shortlist.connector.spreadsheet.internal.calc;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.book.Area;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.Spill;
+import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
+import org.shortlist.connector.spreadsheet.internal.functions.Values;
+
+/**
+ * Follows the dynamic arrays of one calculation as they outgrow their saved size.
+ *
+ * <p>An empty cell cannot wait for every array that might spill into it, since many of those
+ * depend on its reader. So it counts as empty beyond the cells that an array has reached so far,
+ * and the array is only watched. If a watched array then reaches further, the calculation starts
+ * afresh.
+ */
+final class Spills {
+  private final Book book;
+  private final Map<Cell, Spill> byWhole = new HashMap<>();
+  private final Map<Integer, List<Spill>> bySheet = new HashMap<>();
+  private final Map<Cell, Area> grown = new HashMap<>();
+  private final BitSet watched = new BitSet();
+  private int reach;
+  private boolean overtaken;
+
+  Spills(Book book) {
+    this.book = book;
+    for (Spill spill : book.spills()) {
+      byWhole.put(spill.whole(), spill);
+      if (!spill.room().equals(spill.saved())) {
+        bySheet.computeIfAbsent(spill.whole().sheet(), sheet -> new ArrayList<>()).add(spill);
+      }
+    }
+  }
+
+  /** An element of an array that spills. Beyond it the cells are empty. */
+  static ValueEval element(ValueEval whole, int row, int column) {
+    if (whole instanceof ValueGrid array) {
+      return row < array.height() && column < array.width() ? array.at(row, column) : BlankEval.instance;
+    }
+    return row + column == 0 ? whole : BlankEval.instance;
+  }
+
+  /** The value at a place that was saved empty. */
+  ValueEval at(int sheet, int row, int column, CellSource source) {
+    if (bySheet.isEmpty()) {
+      return BlankEval.instance;
+    }
+    for (Spill spill : bySheet.getOrDefault(sheet, List.of())) {
+      if (spill.room().contains(sheet, row, column)) {
+        Cell whole = spill.whole();
+        watched.set(whole.id());
+        if (grown.getOrDefault(whole, spill.saved()).contains(sheet, row, column)) {
+          ValueEval value = element(source.read(whole), row - whole.row(), column - whole.column());
+          if (!Values.isEmpty(value)) {
+            return value;
+          }
+        }
+      }
+    }
+    return BlankEval.instance;
+  }
+
+  /** Whether a place lies in the room of any array. */
+  boolean mayReach(int sheet, int row, int column) {
+    return !bySheet.isEmpty() && bySheet.getOrDefault(sheet, List.of()).stream().anyMatch(spill -> spill.room().contains(sheet, row, column));
+  }
+
+  /**
+   * Takes note of the array that an unseen cell has given.
+   *
+   * @throws Uncalculable if other cells are in its way
+   */
+  void place(Cell whole, ValueGrid array) {
+    if (!byWhole.containsKey(whole)) {
+      return;
+    }
+    Area saved = byWhole.get(whole).saved();
+    Area needed = saved.part(0, 0, array.height(), array.width());
+    if (needed.bottom() <= saved.bottom() && needed.right() <= saved.right()) {
+      return;
+    }
+    book.forEach(
+        needed,
+        other -> {
+          if (!saved.contains(other.sheet(), other.row(), other.column())) {
+            throw new Uncalculable(
+                whole,
+                "gives #SPILL!, since " + book.address(other) + " is in the way of its array",
+                "Leave more empty cells there, or narrow the levels that set its size.");
+          }
+        });
+    Area before = grown.getOrDefault(whole, saved);
+    Area after = saved.part(0, 0, Math.max(before.height(), array.height()), Math.max(before.width(), array.width()));
+    if (!after.equals(before)) {
+      grown.put(whole, after);
+      reach = Math.max(reach, Math.max(after.bottom(), after.right()) + 1);
+      overtaken |= watched.get(whole.id());
+    }
+  }
+
+  /** The unseen cells of the arrays that might spill into an empty cell that was read. */
+  List<Cell> watched() {
+    return watched.isEmpty() ? List.of() : watched.stream().mapToObj(book.cells()::get).toList();
+  }
+
+  /** Whether a watched array has reached further since this was last asked. */
+  boolean wasOvertaken() {
+    boolean was = overtaken;
+    overtaken = false;
+    return was;
+  }
+
+  int reach() {
+    return reach;
+  }
+}

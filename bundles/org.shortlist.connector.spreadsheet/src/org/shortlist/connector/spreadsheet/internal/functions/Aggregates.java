@@ -1,0 +1,167 @@
+package org.shortlist.connector.spreadsheet.internal.functions;
+
+import static java.lang.Double.NaN;
+import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/** The functions that reduce any number of arguments to a count, a sum or a moment. */
+final class Aggregates {
+  private Aggregates() {}
+
+  /** A function of a sample. */
+  interface Statistic {
+    ValueEval of(double[] sample) throws ErrorResult;
+  }
+
+  static void addTo(Map<String, WorksheetFunction> all) {
+    add(all, "SUM", "", x -> Values.of(sum(x)));
+    add(all, "SUMSQ", "", x -> Values.of(moment(x, 0, 2)));
+    add(all, "PRODUCT", "", x -> Values.of(Arrays.stream(x).reduce((a, b) -> a * b).orElse(0)));
+    add(all, "AVERAGE", "AVERAGEA", Aggregates::average);
+    add(all, "MIN", "MINA", Aggregates::least);
+    add(all, "MAX", "MAXA", Aggregates::greatest);
+    add(all, "VAR,VAR.S", "VARA", x -> variance(x, 1));
+    add(all, "VARP,VAR.P", "VARPA", x -> variance(x, 0));
+    add(all, "STDEV,STDEV.S", "STDEVA", x -> Values.of(deviation(x, 1)));
+    add(all, "STDEVP,STDEV.P", "STDEVPA", x -> Values.of(deviation(x, 0)));
+    add(all, "DEVSQ", "", x -> Values.of(x.length == 0 ? NaN : moment(x, mean(x), 2)));
+    add(all, "AVEDEV", "", Aggregates::meanDistance);
+    add(all, "GEOMEAN", "", x -> Values.of(Math.exp(meanOfPositive(x, Math::log))));
+    add(all, "HARMEAN", "", x -> Values.of(1 / meanOfPositive(x, v -> 1 / v)));
+    add(all, "SKEW", "", x -> Values.ratio(x.length * standardised(x, 1, 3), (x.length - 1.0) * (x.length - 2)));
+    add(all, "SKEW.P", "", x -> Values.ratio(standardised(x, 0, 3), x.length < 3 ? 0 : x.length));
+    add(all, "KURT", "", Aggregates::kurtosis);
+    define(all, "COUNT", "R", x -> count(x, value -> value instanceof NumberEval, Aggregates::readsAsNumber));
+    define(all, "COUNTA", "R", x -> count(x, value -> !Values.isEmpty(value), value -> true));
+  }
+
+  /** Adds a statistic, and the form of it that counts text in a range as 0 and TRUE as 1. */
+  private static void add(
+      Map<String, WorksheetFunction> all, String names, String ofAll, Statistic statistic) {
+    define(all, names, "R", x -> statistic.of(Values.numbers(x)));
+    if (!ofAll.isEmpty()) {
+      define(all, ofAll, "R", x -> statistic.of(everything(x)));
+    }
+  }
+
+  static double sum(double[] x) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum = i == x.length - 1 ? Operators.sum(sum, x[i]) : sum + x[i];
+    }
+    return sum;
+  }
+
+  /** The mean, which for equal numbers is exactly that number. */
+  static double mean(double[] x) {
+    for (double value : x) {
+      if (value != x[0]) {
+        return sum(x) / x.length;
+      }
+    }
+    return x.length == 0 ? NaN : x[0];
+  }
+
+  static ValueEval average(double[] x) {
+    return Values.ratio(sum(x), x.length);
+  }
+
+  static ValueEval least(double[] x) {
+    return Values.of(extreme(x, Math::min));
+  }
+
+  static ValueEval greatest(double[] x) {
+    return Values.of(extreme(x, Math::max));
+  }
+
+  private static double extreme(double[] x, DoubleBinaryOperator pick) {
+    double extreme = x.length == 0 ? 0 : x[0];
+    for (double value : x) {
+      extreme = pick.applyAsDouble(extreme, value);
+    }
+    return extreme;
+  }
+
+  private static double moment(double[] x, double centre, int power) {
+    double sum = 0;
+    for (double value : x) {
+      sum += Math.pow(value - centre, power);
+    }
+    return sum;
+  }
+
+  private static ValueEval variance(double[] x, int lostFreedom) {
+    return Values.ratio(moment(x, mean(x), 2), Math.max(0, x.length - lostFreedom));
+  }
+
+  private static double deviation(double[] x, int lostFreedom) throws ErrorResult {
+    return Math.sqrt(Values.number(variance(x, lostFreedom)));
+  }
+
+  private static double standardised(double[] x, int lostFreedom, int power) throws ErrorResult {
+    return Values.number(
+        Values.ratio(moment(x, mean(x), power), Math.pow(deviation(x, lostFreedom), power)));
+  }
+
+  private static ValueEval kurtosis(double[] x) throws ErrorResult {
+    double n = x.length;
+    return Values.ratio(
+        n * (n + 1) * standardised(x, 1, 4) / (n - 1) - 3 * (n - 1) * (n - 1), (n - 2) * (n - 3));
+  }
+
+  private static ValueEval meanDistance(double[] x) {
+    double mean = mean(x);
+    return Values.of(Arrays.stream(x).map(value -> Math.abs(value - mean)).sum() / x.length);
+  }
+
+  private static double meanOfPositive(double[] x, DoubleUnaryOperator scale) {
+    return Arrays.stream(x).map(v -> v > 0 ? scale.applyAsDouble(v) : NaN).sum() / x.length;
+  }
+
+  private static double[] everything(ValueEval[] x) throws ErrorResult {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (ValueEval argument : x) {
+      if (argument instanceof CellRange range) {
+        Values.forEach(
+            range,
+            value -> {
+              if (!Values.isEmpty(value)) {
+                numbers.add(value instanceof StringEval ? 0 : Values.number(value));
+              }
+            });
+      } else {
+        Arrays.stream(Values.numbers(argument)).forEach(numbers);
+      }
+    }
+    return numbers.build().toArray();
+  }
+
+  private static boolean readsAsNumber(ValueEval value) {
+    return value instanceof StringEval text
+        ? !Double.isNaN(TypedNumbers.parse(text.getStringValue()))
+        : !(value instanceof ErrorEval);
+  }
+
+  private static ValueEval count(
+      ValueEval[] x, Predicate<ValueEval> inRange, Predicate<ValueEval> given) throws ErrorResult {
+    int[] count = {0};
+    for (ValueEval argument : x) {
+      if (argument instanceof ValueGrid grid) {
+        Values.forEach(grid, value -> count[0] += inRange.test(value) ? 1 : 0);
+      } else if (given.test(argument)) {
+        count[0]++;
+      }
+    }
+    return Values.of(count[0]);
+  }
+}
