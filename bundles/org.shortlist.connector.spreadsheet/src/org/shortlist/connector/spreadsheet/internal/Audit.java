@@ -29,7 +29,6 @@ final class Audit {
     this.binding = binding;
     book = binding.book();
     faults.addAll(binding.warnings());
-    
   }
 
   /** The errors and warnings for a study that does or does not call its model random. */
@@ -38,7 +37,9 @@ final class Audit {
     Calculation untouched = audit.calculateUntouched(compareSaved);
     audit.calculateExtremes();
     Precedents precedents = audit.precedents(Precedents.Guide.ALL);
-    if (precedents.isRandom() || precedents.cells().stream().anyMatch(cell -> cell.expression().has(Expression.Unsupported.class::isInstance))) {
+    if (precedents.isRandom()
+        || precedents.cells().stream()
+            .anyMatch(cell -> cell.expression().has(Expression.Unsupported.class::isInstance))) {
       precedents = audit.precedents(new LiveBranches(audit.book, untouched));
     }
     SavedParts.of(audit.book, untouched, precedents).forEach(audit::add);
@@ -76,7 +77,7 @@ final class Audit {
       faults.addAll(new SavedValues(book, untouched).compare(calculated));
     }
     reached.addAll(untouched.cellsRead());
-return untouched;
+    return untouched;
   }
 
   /** Other levels take other branches, and make OFFSET reach other cells. */
@@ -98,7 +99,7 @@ return untouched;
   private void listUnsupported(Precedents precedents, Calculation untouched) {
     Set<String> reasons = new HashSet<>();
     Set<Cell> inputs = new HashSet<>(InputCells.all(binding.inputs()));
- untouched.keptAsSaved().forEach(refusal -> inputs.add(refusal.cell()));
+    untouched.keptAsSaved().forEach(refusal -> inputs.add(refusal.cell()));
     for (Cell cell : precedents.cells()) {
       cell.expression()
           .walk(
@@ -137,7 +138,7 @@ return untouched;
     for (int i = 0; i < binding.inputs().size(); i++) {
       Factor factor = binding.factors().get(i);
       InputCells input = binding.inputs().get(i);
- if (input.cells().stream().noneMatch(precedents::contains) && !factor.isDummy()) {
+      if (input.cells().stream().noneMatch(precedents::contains) && !factor.isDummy()) {
         String unless = precedents.isComplete() ? "" : ", unless through OFFSET or INDIRECT";
         faults.add(
             Fault.atFactor(
@@ -145,7 +146,8 @@ return untouched;
                     "No output depends on "
                         + factor.name()
                         + " ("
-                        + book.address(input.area()) + ")"
+                        + book.address(input.area())
+                        + ")"
                         + unless
                         + ".",
                     "Check its cell, or remove it.")

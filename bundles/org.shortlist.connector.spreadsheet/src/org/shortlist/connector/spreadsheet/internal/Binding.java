@@ -60,7 +60,12 @@ record Binding(
                 cell ->
                     faults.add(
                         fault.apply(
-                            owners.get(cell) + " and " + name + " are both in " + book.address(cell) + ".",
+                            owners.get(cell)
+                                + " and "
+                                + name
+                                + " are both in "
+                                + book.address(cell)
+                                + ".",
                             "Give each factor a cell of its own.")));
         input.cells().forEach(cell -> owners.put(cell, name));
         inputs.add(input);
@@ -92,7 +97,8 @@ record Binding(
     if (faults.stream().anyMatch(Fault::isError)) {
       throw new InputException(faults);
     }
-    return new Binding(SavedValues.asCalculated(book, outputs.values()), spec.factors(), inputs, outputs, faults);
+    return new Binding(
+        SavedValues.asCalculated(book, outputs.values()), spec.factors(), inputs, outputs, faults);
   }
 
   /** The cell of a response, which must have a formula. */
@@ -108,9 +114,12 @@ record Binding(
     return cell;
   }
 
-  private static InputCells scaled(Book book, Factor factor, BiFunction<String, String, Fault> fault) throws InputException {
+  private static InputCells scaled(
+      Book book, Factor factor, BiFunction<String, String, Fault> fault) throws InputException {
     String range = factor.attribute(SCALES).strip();
-    if (!factor.attribute(CELL).isBlank() || !factor.low().isNumber() || !factor.high().isNumber()) {
+    if (!factor.attribute(CELL).isBlank()
+        || !factor.low().isNumber()
+        || !factor.high().isNumber()) {
       throw new InputException(
           fault.apply(
               factor.name() + " scales " + range + ", so it needs numbers as levels and no cell.",
@@ -153,7 +162,10 @@ record Binding(
     if (!area.get().isCell()) {
       throw new InputException(
           fault.apply(
-              text + " is a range of several cells.", "Name a single cell for " + name + ". A factor can multiply a range through the column scales."));
+              text + " is a range of several cells.",
+              "Name a single cell for "
+                  + name
+                  + ". A factor can multiply a range through the column scales."));
     }
     Cell cell = book.at(area.get());
     if (cell == null) {

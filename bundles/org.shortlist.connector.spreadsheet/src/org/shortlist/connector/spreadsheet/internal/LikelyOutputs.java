@@ -58,7 +58,12 @@ final class LikelyOutputs {
             .toList();
     Map<Cell, Integer> weights = new HashMap<>();
     candidates.forEach(
-        cell -> weights.put(cell, new Precedents(book, List.of(cell), Set.of(), Precedents.Guide.ALL).cells().size()));
+        cell ->
+            weights.put(
+                cell,
+                new Precedents(book, List.of(cell), Set.of(), Precedents.Guide.ALL)
+                    .cells()
+                    .size()));
     return candidates.stream()
         .sorted(namedFirst.thenComparing(cell -> -weights.get(cell)))
         .limit(MOST_OFFERED)

@@ -25,19 +25,24 @@ final class SavedParts {
               "Iterative calculation is switched off, but the saved values solve a circular reference, so it is iterated.",
               "If the circle is meant, switch it on in Excel's options and save the workbook."));
     }
-    precedents.cells().stream().filter(book::isLinked)
+    precedents.cells().stream()
+        .filter(book::isLinked)
         .findFirst()
         .ifPresent(
             cell ->
                 warnings.add(
                     warning(
                         book,
-                        "Links to other workbooks, such as " + book.address(cell) + ", count as their saved values.",
+                        "Links to other workbooks, such as "
+                            + book.address(cell)
+                            + ", count as their saved values.",
                         "If those workbooks have changed, update the links in Excel and save this one.")));
     Map<String, List<Cell>> byReason = new LinkedHashMap<>();
     for (Uncalculable refusal : calculation.keptAsSaved()) {
       if (precedents.contains(refusal.cell())) {
-        byReason.computeIfAbsent(String.valueOf(refusal.getMessage()), reason -> new ArrayList<>()).add(refusal.cell());
+        byReason
+            .computeIfAbsent(String.valueOf(refusal.getMessage()), reason -> new ArrayList<>())
+            .add(refusal.cell());
       }
     }
     byReason.forEach(

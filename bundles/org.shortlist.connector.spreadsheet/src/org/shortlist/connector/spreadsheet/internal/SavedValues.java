@@ -61,12 +61,21 @@ final class SavedValues {
     Calculation calculation = Calculation.of(iterated, List.of());
     try {
       outputs.forEach(calculation::value);
-      List<Cell> circular = calculation.calculated().stream().filter(calculation::isIterated).toList();
+      List<Cell> circular =
+          calculation.calculated().stream().filter(calculation::isIterated).toList();
       boolean settled =
           circular.stream().anyMatch(cell -> Math.abs(cell.number()) > 0)
               && circular.stream()
                   .filter(cell -> book.isOnSheet(cell) && !calculation.isRandom(cell))
-                  .allMatch(cell -> agree(calculation.value(cell), cell.saved(), book.iteration().change() + (cell.saved() instanceof NumberEval ? ITERATED * Math.abs(cell.number()) : 0)));
+                  .allMatch(
+                      cell ->
+                          agree(
+                              calculation.value(cell),
+                              cell.saved(),
+                              book.iteration().change()
+                                  + (cell.saved() instanceof NumberEval
+                                      ? ITERATED * Math.abs(cell.number())
+                                      : 0)));
       return settled ? iterated : book;
     } catch (Uncalculable e) {
       return book;

@@ -51,7 +51,7 @@ final class WorkbookModel implements RunModel {
   Calculation at(Function<Factor, Level> levels) {
     for (int i = 0; i < binding.inputs().size(); i++) {
       binding.inputs().get(i).set(book, calculation, i, levels.apply(binding.factors().get(i)));
-}
+    }
     return calculation;
   }
 

@@ -47,7 +47,7 @@ class AuditTest {
         "=IFERROR(MyMacro(A1),0) | Model!A2 uses MYMACRO, a macro or add-in function",
         "=IF(A1>1,BESSELK(A1,1),0) | Model!A2 uses BESSELK, a function that Shortlist does not",
         "=_xlfn.GROUPBY(A1) | Model!A2 uses GROUPBY, a function",
-"=_xlfn.STOCKHISTORY(A1) | Model!A2 uses STOCKHISTORY, which fetches live data",
+        "=_xlfn.STOCKHISTORY(A1) | Model!A2 uses STOCKHISTORY, which fetches live data",
         "=A1*[1]Prices!B2 | Model!A2 refers to another workbook",
         "=A1*TODAY() | Model!A2 uses TODAY",
         "=A1+A3 | circular reference, with Model!A2",

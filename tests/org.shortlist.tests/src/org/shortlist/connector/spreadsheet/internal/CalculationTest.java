@@ -165,7 +165,7 @@ class CalculationTest {
     // POI refuses to define such a name, but a workbook converted from .xls has them.
     Path file = source.save(folder.resolve("converted.xlsx"));
     TestBook.rewrite(file, "xl/workbook.xml", "\"other\"", "\"cNP1\"");
-book = BookReader.read(file);
+    book = BookReader.read(file);
     calculation = Calculation.of(book, List.of());
     assertEquals(List.of(10.0, 14.0, 24.0), List.of(value("cNP1"), value("B2"), value("B3")));
   }

@@ -45,14 +45,23 @@ class ExpectedValuesTest {
             .name("letters", "Data!$C$1:$C$4")
             .name("factorial", "1");
     XSSFWorkbook workbook = (XSSFWorkbook) source.workbook;
-    XSSFTable table = workbook.getSheet("Data").createTable(new AreaReference("G1:H3", SpreadsheetVersion.EXCEL2007));
+    XSSFTable table =
+        workbook
+            .getSheet("Data")
+            .createTable(new AreaReference("G1:H3", SpreadsheetVersion.EXCEL2007));
     table.setName("my.tab");
     table.setDisplayName("my.tab");
     for (int row = 0; row < cases.size(); row++) {
-      source.formula("A" + (row + 1), cases.get(row).split(" -> ")[0].replaceAll("\\b([xyz])\\b(?!\")", "_xlpm.$1"));
+      source.formula(
+          "A" + (row + 1),
+          cases.get(row).split(" -> ")[0].replaceAll("\\b([xyz])\\b(?!\")", "_xlpm.$1"));
     }
     Path file = source.save(folder.resolve("expected.xlsx"));
-    TestBook.rewrite(file, "xl/workbook.xml", ">1</definedName>", ">_xlfn.LAMBDA(_xlpm.n,IF(_xlpm.n=0,1,_xlpm.n*factorial(_xlpm.n-1)))</definedName>");
+    TestBook.rewrite(
+        file,
+        "xl/workbook.xml",
+        ">1</definedName>",
+        ">_xlfn.LAMBDA(_xlpm.n,IF(_xlpm.n=0,1,_xlpm.n*factorial(_xlpm.n-1)))</definedName>");
     book = BookReader.read(file);
   }
 
@@ -70,7 +79,10 @@ class ExpectedValuesTest {
       assertThrows(Uncalculable.class, () -> calculation.value(cell));
     } else if (expected.endsWith("...")) {
       BigDecimal rounded = new BigDecimal(expected.replace("...", ""));
-      assertEquals(rounded.doubleValue(), WorkbookModel.number(book, calculation, cell), rounded.ulp().doubleValue());
+      assertEquals(
+          rounded.doubleValue(),
+          WorkbookModel.number(book, calculation, cell),
+          rounded.ulp().doubleValue());
     } else {
       assertEquals(expected, Values.show(calculation.value(cell)));
     }

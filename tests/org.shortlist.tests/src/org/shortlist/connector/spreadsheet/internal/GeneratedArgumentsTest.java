@@ -46,7 +46,8 @@ class GeneratedArgumentsTest {
     untested.removeIf(name -> !name.matches("(?!NEGATE)[A-Z].*"));
     LibreOffice.lines("signatures.txt").stream()
         .filter(line -> line.contains(" : "))
-        .forEach(line -> untested.removeAll(List.of(line.split(" : ")[0].replace("~", "").split(" "))));
+        .forEach(
+            line -> untested.removeAll(List.of(line.split(" : ")[0].replace("~", "").split(" "))));
     String expected = String.join("\n", LibreOffice.lines("expected.txt"));
     untested.removeIf(name -> expected.contains(name + "("));
     assertEquals(Set.of(), untested);
@@ -63,7 +64,8 @@ class GeneratedArgumentsTest {
     Book theirs = LibreOffice.recalculate(file);
     Book ours = BookReader.read(file);
     Calculation calculation = Calculation.of(ours, List.of());
-    List<Pattern> departures = LibreOffice.lines("departures.txt").stream().map(Pattern::compile).toList();
+    List<Pattern> departures =
+        LibreOffice.lines("departures.txt").stream().map(Pattern::compile).toList();
     List<String> differences = new ArrayList<>();
     int values = 0;
     int excused = 0;
@@ -80,14 +82,20 @@ class GeneratedArgumentsTest {
       } catch (Uncalculable e) {
         actual = "refused";
       }
-      String line = formulas.get(row) + " ours " + actual + " Calc " + Values.show(expected);
-      if (departures.stream().anyMatch(departure -> departure.matcher(line).find())) {
+      String line =
+          formulas.get(row).replaceFirst("^(\\{=INDEX\\(|=)~?", "")
+              + " ours "
+              + actual
+              + " Calc "
+              + Values.show(expected);
+      if (departures.stream().anyMatch(departure -> departure.matcher(line).lookingAt())) {
         excused++;
       } else {
         differences.add(line);
       }
     }
-    String tally = formulas.size() + " cases, " + values + " equal values, " + excused + " departures";
+    String tally =
+        formulas.size() + " cases, " + values + " equal values, " + excused + " departures";
     System.out.println(tally);
     assertEquals("", String.join("\n", differences));
     assertTrue(values > formulas.size() / 2 && excused < formulas.size() / 20, tally);
@@ -95,9 +103,11 @@ class GeneratedArgumentsTest {
 
   private static boolean agree(ValueEval expected, ValueEval actual) {
     if (expected instanceof NumericValueEval x && actual instanceof NumericValueEval y) {
-      return Math.abs(x.getNumberValue() - y.getNumberValue()) <= 1e-8 * Math.abs(x.getNumberValue()) + 1e-11;
+      return Math.abs(x.getNumberValue() - y.getNumberValue())
+          <= 1e-8 * Math.abs(x.getNumberValue()) + 1e-11;
     }
-    return Values.same(expected, actual) || expected instanceof ErrorEval && actual instanceof ErrorEval;
+    return Values.same(expected, actual)
+        || expected instanceof ErrorEval && actual instanceof ErrorEval;
   }
 
   private List<String> generate() throws IOException {
@@ -118,7 +128,8 @@ class GeneratedArgumentsTest {
     return List.copyOf(formulas);
   }
 
-  private String formula(String name, String[] kinds, Map<String, List<String>> pools, boolean odd) {
+  private String formula(
+      String name, String[] kinds, Map<String, List<String>> pools, boolean odd) {
     List<String> arguments = new ArrayList<>();
     for (String kind : kinds) {
       if (kind.equals("-") || kind.endsWith("?") && random.nextInt(3) == 0) {
@@ -131,7 +142,8 @@ class GeneratedArgumentsTest {
     if (odd && !arguments.isEmpty()) {
       int index = random.nextInt(arguments.size());
       String strange = pick(Character.isUpperCase(kinds[index].charAt(0)) ? ODD_RANGES : ODD);
-      arguments.set(index, strange.isEmpty() && (operator || arguments.size() == 1) ? "blank" : strange);
+      arguments.set(
+          index, strange.isEmpty() && (operator || arguments.size() == 1) ? "blank" : strange);
     }
     if (operator) {
       return "=(" + String.join(")" + name + "(", arguments) + ")";

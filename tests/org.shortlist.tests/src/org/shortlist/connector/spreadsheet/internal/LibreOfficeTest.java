@@ -25,8 +25,9 @@ class LibreOfficeTest {
 
   @Test
   void agreesOnFunctionsAndAfterChangedInputs() throws Exception {
-    List<String> formulas = LibreOffice.lines("formulas.txt").stream().filter(line -> line.matches("[={].*")).toList();
-Book theirs =
+    List<String> formulas =
+        LibreOffice.lines("formulas.txt").stream().filter(line -> line.matches("[={].*")).toList();
+    Book theirs =
         LibreOffice.recalculate(book(formulas, 0.37, 2.5).save(folder.resolve("changed.xlsx")));
 
     // Ours starts from other inputs, so that the comparison covers recalculation as well.
@@ -96,8 +97,7 @@ Book theirs =
     }
     for (int row = 1; row <= formulas.size(); row++) {
       book.formula("A" + row, formulas.get(row - 1).replace(" fails", ""));
-}
+    }
     return book;
   }
-
-  }
+}

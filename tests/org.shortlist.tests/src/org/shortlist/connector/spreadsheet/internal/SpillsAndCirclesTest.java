@@ -38,7 +38,8 @@ class SpillsAndCirclesTest {
     RunModel model = (RunModel) connector.open(spec, new RecordingContext(folder));
     List<Double> outputs = new ArrayList<>();
     for (double level : levels) {
-      outputs.add(model.run(new Requests(spec, folder).with(1, Map.of("in_A1", "" + level))).get("y"));
+      outputs.add(
+          model.run(new Requests(spec, folder).with(1, Map.of("in_A1", "" + level))).get("y"));
     }
     return outputs;
   }
@@ -61,7 +62,8 @@ class SpillsAndCirclesTest {
         "=SUM(D5:D9) | 0 | 110 | 0",
         "=C6+ISBLANK(C2)*100 | 0 | 6 | 100"
       })
-  void followsASpillThatGrowsAndShrinks(String formula, double saved, double grown, double shrunk) throws Exception {
+  void followsASpillThatGrowsAndShrinks(String formula, double saved, double grown, double shrunk)
+      throws Exception {
     TestBook book =
         new TestBook()
             .put("A1", 3, formula)
@@ -73,7 +75,10 @@ class SpillsAndCirclesTest {
   @Test
   void failsTheRunWhoseSpillIsBlocked() throws Exception {
     TestBook book =
-        new TestBook().put("A1", 3, "=SUM(C1:C4)").spill("C1:C3", "=~SEQUENCE(A1)").put("C5", "note");
+        new TestBook()
+            .put("A1", 3, "=SUM(C1:C4)")
+            .spill("C1:C3", "=~SEQUENCE(A1)")
+            .put("C5", "note");
     assertEquals(List.of(10.0), outputs(book, "A2", 4));
     ModelException failure = assertThrows(ModelException.class, () -> outputs(book, "A2", 5));
     assertTrue(failure.getMessage().contains("#SPILL!, since Model!C5"), failure.getMessage());
@@ -93,14 +98,18 @@ class SpillsAndCirclesTest {
             .put("A1", 2, "=D2+ROWS(_xlfn.UNIQUE(_xlfn.TOCOL(_xlfn.ANCHORARRAY(C1))))")
             .spill("C1:D2", "=~RANDARRAY(A1,A1)");
     List<Double> outputs = outputs(book.study(folder, "A2", "A1").random(true).build(), 2, 5);
-assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
+    assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void iteratesToTheFixedPointWhateverRanBefore(boolean modern) throws Exception {
     TestBook book =
-        new TestBook(modern).iterating().put("A1", 200).saved("A2", "=0.056*A3", 11.8644).saved("A3", "=A1+A2", 211.8641);
+        new TestBook(modern)
+            .iterating()
+            .put("A1", 200)
+            .saved("A2", "=0.056*A3", 11.8644)
+            .saved("A3", "=A1+A2", 211.8641);
     List<Double> outputs = outputs(book, "A3", 200, 1000, 200);
     assertEquals(200 / 0.944, outputs.get(0), 1e-10);
     assertEquals(1000 / 0.944, outputs.get(1), 1e-9);
@@ -113,7 +122,8 @@ assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
     assertEquals(6, outputs(book, "A2", 3).get(0), 1e-10);
     assertTrue(faults(book.study(folder, "A2", "A1")).startsWith("warning: Iterative calculation"));
     book.saved("A3", "=A1+A3/2", 1);
-    assertTrue(faults(book.study(folder, "A3", "A1")).contains("error: Model!A3 is part of a circular"));
+    assertTrue(
+        faults(book.study(folder, "A3", "A1")).contains("error: Model!A3 is part of a circular"));
   }
 
   @Test
@@ -127,17 +137,20 @@ assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
 
   @Test
   void failsTheRunThatDoesNotConverge() throws Exception {
-    ModelSpec spec = new TestBook().iterating().put("A1", 1, "=1+A2*A1/4").study(folder, "A2", "A1").build();
+    ModelSpec spec =
+        new TestBook().iterating().put("A1", 1, "=1+A2*A1/4").study(folder, "A2", "A1").build();
     RunModel model = (RunModel) connector.open(spec, new RecordingContext(folder));
     Requests requests = new Requests(spec, folder);
-    ModelException failure = assertThrows(ModelException.class, () -> model.run(requests.with(1, Map.of("in_A1", "4"))));
+    ModelException failure =
+        assertThrows(ModelException.class, () -> model.run(requests.with(1, Map.of("in_A1", "4"))));
     assertTrue(failure.getMessage().contains("does not converge"), failure.getMessage());
     assertEquals(2, model.run(requests.with(1, Map.of("in_A1", "2"))).get("y"), 1e-10);
   }
 
   @Test
   void readsALinkFromItsSavedCells() throws Exception {
-    TestBook book = new TestBook().put("A1", 1).saved("A2", "=VLOOKUP(A1,'[1]My prices'!A1:B2,2)", 10);
+    TestBook book =
+        new TestBook().put("A1", 1).saved("A2", "=VLOOKUP(A1,'[1]My prices'!A1:B2,2)", 10);
     ((XSSFWorkbook) book.workbook).linkExternalWorkbook("prices.xlsx", new XSSFWorkbook());
     SpecBuilder study = book.study(folder, "A2", "A1");
     TestBook.rewrite(
@@ -157,16 +170,23 @@ assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
   @ParameterizedTest
   @ValueSource(strings = {"=[1]Prices!B2*B1", "=TODAY()", "=_FV(B1,\"Price\")", "=BESSELK(B1,1)"})
   void takesTheSavedValueOfWhatNoFactorReaches(String formula) throws Exception {
-    TestBook book = new TestBook().put("A1", 1).put("B1", 2).saved("A2", formula, 7).saved("A3", "=A1*A2", 7);
+    TestBook book =
+        new TestBook().put("A1", 1).put("B1", 2).saved("A2", formula, 7).saved("A3", "=A1*A2", 7);
     assertEquals(List.of(21.0), outputs(book, "A3", 3));
-    assertTrue(faults(book.study(folder, "A3", "A1")).matches("warning: Model!A2 .* counts as its saved value."));
-    assertEquals(formula.contains("B1"), faults(book.study(folder, "A3", "A1", "B1")).contains("error: Model!A2"));
+    assertTrue(
+        faults(book.study(folder, "A3", "A1"))
+            .matches("warning: Model!A2 .* counts as its saved value."));
+    assertEquals(
+        formula.contains("B1"),
+        faults(book.study(folder, "A3", "A1", "B1")).contains("error: Model!A2"));
   }
 
   @Test
   void neverTakesTheSavedValueOfAMacro() throws Exception {
-    TestBook book = new TestBook().put("A1", 1).saved("A2", "=Hidden()", 7).saved("A3", "=A1*A2", 7);
-    assertTrue(faults(book.study(folder, "A3", "A1")).contains("error: Model!A2 uses HIDDEN, a macro"));
+    TestBook book =
+        new TestBook().put("A1", 1).saved("A2", "=Hidden()", 7).saved("A3", "=A1*A2", 7);
+    assertTrue(
+        faults(book.study(folder, "A3", "A1")).contains("error: Model!A2 uses HIDDEN, a macro"));
   }
 
   @ParameterizedTest
@@ -179,10 +199,14 @@ assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
         "=B1*C2+(1-B1)*A1"
       })
   void isRandomOnlyIfAFactorCanSwitchTheDrawOn(String formula) throws Exception {
-    TestBook book = new TestBook().put("A1", 1).put("B1", 0).put("C1", 1, "=RAND()").saved("A2", formula, 1);
+    TestBook book =
+        new TestBook().put("A1", 1).put("B1", 0).put("C1", 1, "=RAND()").saved("A2", formula, 1);
     assertEquals("", faults(book.study(folder, "A2", "A1")));
-    SpecBuilder switched = book.study(folder, "A2", "A1").factor(Factor.of("on", 0, 1).withAttribute("cell", "B1"));
-    assertTrue(faults(switched).contains("error: The study says that the model is not random"), faults(switched));
+    SpecBuilder switched =
+        book.study(folder, "A2", "A1").factor(Factor.of("on", 0, 1).withAttribute("cell", "B1"));
+    assertTrue(
+        faults(switched).contains("error: The study says that the model is not random"),
+        faults(switched));
   }
 
   @Test
@@ -193,7 +217,11 @@ assertEquals(outputs.get(0) - 4, outputs.get(1) - 25, 1e-12);
             .study(folder, "B5")
             .factor(Factor.of("in_A1", 0.5, 2).withAttribute("scales", "Model!B1:B4"));
     assertEquals(List.of(4.0, 16.0), outputs(study.build(), 0.5, 2));
-    assertTrue(faults(study.factor(Factor.of("b", 1, 2).withAttribute("cell", "B2"))).contains("are both in Model!B2"));
-    assertTrue(faults(study.factor(Factor.of("c", 1, 2).withAttribute("scales", "D1:D4"))).contains("no typed numbers in D1:D4"));
+    assertTrue(
+        faults(study.factor(Factor.of("b", 1, 2).withAttribute("cell", "B2")))
+            .contains("are both in Model!B2"));
+    assertTrue(
+        faults(study.factor(Factor.of("c", 1, 2).withAttribute("scales", "D1:D4")))
+            .contains("no typed numbers in D1:D4"));
   }
 }

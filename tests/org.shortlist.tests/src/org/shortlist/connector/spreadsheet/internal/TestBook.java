@@ -61,8 +61,12 @@ final class TestBook {
    * newer functions, which have a point in their name or a ~ before it.
    */
   TestBook formula(String address, String written) {
-    String formula = written.replaceAll("\\b(?!ERROR|ISO|\\w+\\.INTL)(?=[A-Z]+\\.[A-Z0-9.]+\\()(?<!\\.)|~(?=[A-Z])", "_xlfn.");
-    return formula.startsWith("{") ? span("array", address, formula.substring(1, formula.length() - 1)) : put(address, formula);
+    String formula =
+        written.replaceAll(
+            "\\b(?!ERROR|ISO|\\w+\\.INTL)(?=[A-Z]+\\.[A-Z0-9.]+\\()(?<!\\.)|~(?=[A-Z])", "_xlfn.");
+    return formula.startsWith("{")
+        ? span("array", address, formula.substring(1, formula.length() - 1))
+        : put(address, formula);
   }
 
   /** A dynamic array formula, saved as filling a range. */

@@ -48,7 +48,9 @@ record Addresses(SpreadsheetVersion version, int down, int across) {
             Math.max(0, Math.min(first.row(), last.row())),
             Math.max(0, Math.min(first.column(), last.column())),
             first.row() == NONE ? CellRange.ROWS - 1 : Math.max(first.row(), last.row()),
-            first.column() == NONE ? CellRange.COLUMNS - 1 : Math.max(first.column(), last.column())));
+            first.column() == NONE
+                ? CellRange.COLUMNS - 1
+                : Math.max(first.column(), last.column())));
   }
 
   private @Nullable Corner corner(FormulaText text) {

@@ -16,7 +16,8 @@ import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
 public record Area(int firstSheet, int lastSheet, int top, int left, int bottom, int right) {
   /** The block from one cell to another on its sheet. */
   public static Area of(Cell first, Cell last) {
-    return new Area(first.sheet(), first.sheet(), first.row(), first.column(), last.row(), last.column());
+    return new Area(
+        first.sheet(), first.sheet(), first.row(), first.column(), last.row(), last.column());
   }
 
   static Area of(int sheet, CellRangeAddress range) {
@@ -43,16 +44,31 @@ public record Area(int firstSheet, int lastSheet, int top, int left, int bottom,
   }
 
   public boolean contains(int sheet, int row, int column) {
-    return row >= top && row <= bottom && column >= left && column <= right && sheet >= firstSheet && sheet <= lastSheet;
+    return row >= top
+        && row <= bottom
+        && column >= left
+        && column <= right
+        && sheet >= firstSheet
+        && sheet <= lastSheet;
   }
 
   public boolean overlaps(Area other) {
-    return top <= other.bottom && other.top <= bottom && left <= other.right && other.left <= right && firstSheet <= other.lastSheet && other.firstSheet <= lastSheet;
+    return top <= other.bottom
+        && other.top <= bottom
+        && left <= other.right
+        && other.left <= right
+        && firstSheet <= other.lastSheet
+        && other.firstSheet <= lastSheet;
   }
 
   /** A block on the same sheets, placed from this one's first cell. */
   public Area part(int row, int column, int height, int width) {
     return new Area(
-        firstSheet, lastSheet, top + row, left + column, top + row + height - 1, left + column + width - 1);
+        firstSheet,
+        lastSheet,
+        top + row,
+        left + column,
+        top + row + height - 1,
+        left + column + width - 1);
   }
 }

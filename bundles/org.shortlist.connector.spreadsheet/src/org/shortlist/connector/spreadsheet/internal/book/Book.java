@@ -19,8 +19,8 @@ import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
 /** A workbook's cells and names. Immutable, so that all workers share one. */
 public final class Book {
   private static final Pattern QUALIFIED = Pattern.compile("(?:'(.+)'|([^!]+))!([^!]+)");
-  
-private final Path file;
+
+  private final Path file;
   private final List<Sheet> sheets;
   private final int ownSheets;
   private final List<Cell> cells;
@@ -30,7 +30,7 @@ private final Path file;
   private final List<Name> names = new ArrayList<>();
   private final Map<String, List<Name>> namesByKey = new HashMap<>();
   private final int rowCount;
- private final boolean calculated;
+  private final boolean calculated;
 
   /**
    * The workbook's setting for circular references.
@@ -52,7 +52,14 @@ private final Path file;
   public record Name(String text, int scope, Area area) {}
 
   /** Takes the workbook's own sheets, followed by those that it links to. */
-  Book(Path file, List<Sheet> sheets, int ownSheets, List<Cell> cells, List<Spill> spills, NameScope scope, Iteration iteration) {
+  Book(
+      Path file,
+      List<Sheet> sheets,
+      int ownSheets,
+      List<Cell> cells,
+      List<Spill> spills,
+      NameScope scope,
+      Iteration iteration) {
     this.file = file;
     this.sheets = List.copyOf(sheets);
     this.ownSheets = ownSheets;
@@ -61,8 +68,10 @@ private final Path file;
     this.scope = scope;
     this.iteration = iteration;
     rowCount = sheets.stream().mapToInt(sheet -> sheet.rows().size()).max().orElse(0);
-    calculated = cells.stream().anyMatch(cell -> cell.isFormula() && cell.hasSavedValue() && cell.number() != 0);
- for (NameScope.Definition definition : scope.definitions()) {
+    calculated =
+        cells.stream()
+            .anyMatch(cell -> cell.isFormula() && cell.hasSavedValue() && cell.number() != 0);
+    for (NameScope.Definition definition : scope.definitions()) {
       FormulaCompiler compiler = new FormulaCompiler(scope, Math.max(definition.sheet(), 0), 0, 0);
       if (compiler.compile(definition.formula(), 0, 0) instanceof Expression.Reference reference) {
         Name name = new Name(definition.name(), definition.sheet(), reference.area());
@@ -73,7 +82,14 @@ private final Path file;
   }
 
   private Book(Book other, Iteration iteration) {
-    this(other.file, other.sheets, other.ownSheets, other.cells, other.spills, other.scope, iteration);
+    this(
+        other.file,
+        other.sheets,
+        other.ownSheets,
+        other.cells,
+        other.spills,
+        other.scope,
+        iteration);
   }
 
   /** The same book, with its circular references iterated although Excel's setting is off. */
@@ -185,10 +201,17 @@ private final Path file;
         cells.stream()
             .skip(cell.id())
             .takeWhile(other -> other.sheet() == cell.sheet())
-            .filter(other -> other.formula() instanceof Expression.Element element && element.whole() == cell)
+            .filter(
+                other ->
+                    other.formula() instanceof Expression.Element element
+                        && element.whole() == cell)
             .toList();
     Area area = Area.of(first, members.get(members.size() - 1));
-    return Optional.of(ValueArray.of(area.height(), area.width(), (row, column) -> members.get(row * area.width() + column).saved()));
+    return Optional.of(
+        ValueArray.of(
+            area.height(),
+            area.width(),
+            (row, column) -> members.get(row * area.width() + column).saved()));
   }
 
   /** False for the unseen cell of an array formula. */
@@ -210,13 +233,15 @@ private final Path file;
   /** A cell's address as Excel writes it, with its sheet. */
   public String address(Cell cell) {
     return address(Area.of(cell, cell));
-}
+  }
 
   /** The address of an area on one sheet. */
   public String address(Area area) {
     String sheet = sheets.get(area.firstSheet()).name();
     String first = new CellReference(sheet, area.top(), area.left(), false, false).formatAsString();
-    return area.isCell() ? first : first + ":" + new CellReference(area.bottom(), area.right()).formatAsString();
+    return area.isCell()
+        ? first
+        : first + ":" + new CellReference(area.bottom(), area.right()).formatAsString();
   }
 
   /**
@@ -229,7 +254,8 @@ private final Path file;
     if (qualified.matches()) {
       String name =
           qualified.group(1) != null ? qualified.group(1).replace("''", "'") : qualified.group(2);
-      for (int sheet = 0; sheet < ownSheets; sheet++) { if (sheets.get(sheet).name().equalsIgnoreCase(name)) {
+      for (int sheet = 0; sheet < ownSheets; sheet++) {
+        if (sheets.get(sheet).name().equalsIgnoreCase(name)) {
           return find(qualified.group(3), sheet);
         }
       }

@@ -41,15 +41,15 @@ public final class BookReader {
   private final Path file;
   private final Workbook workbook;
   private final NameScope scope;
- private final Map<Integer, CellLook> looks = new HashMap<>();
- private final List<Spill> spills = new ArrayList<>();
+  private final Map<Integer, CellLook> looks = new HashMap<>();
+  private final List<Spill> spills = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
 
   // The formulas that span several cells of the sheet being read. The file gives each only once,
   // in its first cell.
   private final Map<Long, Shared> shared = new HashMap<>();
   private final List<Block> blocks = new ArrayList<>();
- private final List<Block> spilling = new ArrayList<>();
+  private final List<Block> spilling = new ArrayList<>();
 
   private record Shared(String formula, int row, int column) {}
 
@@ -75,7 +75,14 @@ public final class BookReader {
         sheets.add(reader.sheet(i));
       }
       linked.forEach(sheet -> sheets.add(reader.linked(sheet, sheets.size())));
-      return new Book(file, sheets, workbook.getNumberOfSheets(), reader.cells, reader.spills, reader.scope, iteration(workbook));
+      return new Book(
+          file,
+          sheets,
+          workbook.getNumberOfSheets(),
+          reader.cells,
+          reader.spills,
+          reader.scope,
+          iteration(workbook));
     } catch (IOException | RuntimeException e) {
       throw new InputException(
           Fault.inFile(file, 0, "The workbook is damaged.", "Open it in Excel and save it again."));
@@ -85,14 +92,19 @@ public final class BookReader {
   private static Book.Iteration iteration(Workbook workbook) {
     if (workbook instanceof XSSFWorkbook modern && modern.getCTWorkbook().isSetCalcPr()) {
       CTCalcPr setting = modern.getCTWorkbook().getCalcPr();
-      return new Book.Iteration(setting.getIterate(), false, (int) Math.min(setting.getIterateCount(), Short.MAX_VALUE), setting.getIterateDelta());
+      return new Book.Iteration(
+          setting.getIterate(),
+          false,
+          (int) Math.min(setting.getIterateCount(), Short.MAX_VALUE),
+          setting.getIterateDelta());
     }
     if (workbook instanceof HSSFWorkbook old && old.getNumberOfSheets() > 0) {
       InternalSheet sheet = old.getSheetAt(0).getSheet();
       if (sheet.findFirstRecordBySid(IterationRecord.sid) instanceof IterationRecord on
           && sheet.findFirstRecordBySid(CalcCountRecord.sid) instanceof CalcCountRecord count
           && sheet.findFirstRecordBySid(DeltaRecord.sid) instanceof DeltaRecord delta) {
-        return new Book.Iteration(on.getIteration(), false, count.getIterations(), delta.getMaxChange());
+        return new Book.Iteration(
+            on.getIteration(), false, count.getIterations(), delta.getMaxChange());
       }
     }
     return new Book.Iteration(false, false, 0, DeltaRecord.DEFAULT_VALUE);
@@ -112,7 +124,14 @@ public final class BookReader {
       for (var source : row) {
         Expression formula = formula(source, index);
         if (formula != null || source.getCellType() != CellType.BLANK) {
-          used.add(add(index, source.getRowIndex(), source.getColumnIndex(), saved(source), formula, look(source)));
+          used.add(
+              add(
+                  index,
+                  source.getRowIndex(),
+                  source.getColumnIndex(),
+                  saved(source),
+                  formula,
+                  look(source)));
         }
       }
       hidden.set(row.getRowNum(), row.getZeroHeight());
@@ -133,12 +152,21 @@ public final class BookReader {
 
   private Sheet linked(LinkedSheets.Linked sheet, int index) {
     List<Cell> used = new ArrayList<>();
-    sheet.rows().forEach((row, values) -> values.forEach((column, value) -> used.add(add(index, row, column, value, null, CellLook.PLAIN))));
+    sheet
+        .rows()
+        .forEach(
+            (row, values) ->
+                values.forEach(
+                    (column, value) ->
+                        used.add(add(index, row, column, value, null, CellLook.PLAIN))));
     return Sheet.of(sheet.name(), used, new BitSet(), true, List.of());
   }
 
   private CellLook look(org.apache.poi.ss.usermodel.Cell source) {
-    int style = source instanceof XSSFCell modern ? (int) modern.getCTCell().getS() : source.getCellStyle().getIndex();
+    int style =
+        source instanceof XSSFCell modern
+            ? (int) modern.getCTCell().getS()
+            : source.getCellStyle().getIndex();
     try {
       return looks.computeIfAbsent(style, key -> CellLook.of(workbook, source.getCellStyle()));
     } catch (RuntimeException e) {
@@ -180,7 +208,13 @@ public final class BookReader {
     }
   }
 
-  private Cell add(int sheet, int row, int column, ValueEval saved, @Nullable Expression formula, CellLook look) {
+  private Cell add(
+      int sheet,
+      int row,
+      int column,
+      ValueEval saved,
+      @Nullable Expression formula,
+      CellLook look) {
     Cell cell = new Cell(cells.size(), sheet, row, column, saved, formula, look);
     cells.add(cell);
     return cell;
@@ -201,7 +235,8 @@ public final class BookReader {
       return null;
     }
     try {
-      Expression formula = new FormulaCompiler(scope, sheet, row, column).compile(source.getCellFormula(), 0, 0);
+      Expression formula =
+          new FormulaCompiler(scope, sheet, row, column).compile(source.getCellFormula(), 0, 0);
       return source.isPartOfArrayFormulaGroup()
           ? startBlock(source, sheet, source.getArrayFormulaRange(), formula)
           : formula;
@@ -230,7 +265,8 @@ public final class BookReader {
       origin = shared.getOrDefault(stored.getSi(), origin);
     }
     Expression formula =
-        new FormulaCompiler(scope, sheet, row, column).compile(origin.formula(), row - origin.row(), column - origin.column());
+        new FormulaCompiler(scope, sheet, row, column)
+            .compile(origin.formula(), row - origin.row(), column - origin.column());
     return kind.equals("array")
         ? startBlock(source, sheet, CellRangeAddress.valueOf(stored.getRef()), formula)
         : formula;
@@ -246,7 +282,9 @@ public final class BookReader {
     int column = first.getColumnIndex();
     // Excel marks a dynamic array by the cell's metadata.
     boolean dynamic = first instanceof XSSFCell modern && modern.getCTCell().isSetCm();
-    Block block = new Block(range, add(sheet, row, column, BlankEval.instance, array, CellLook.PLAIN), dynamic);
+    Block block =
+        new Block(
+            range, add(sheet, row, column, BlankEval.instance, array, CellLook.PLAIN), dynamic);
     blocks.add(block);
     if (dynamic) {
       spilling.add(block);
@@ -260,13 +298,20 @@ public final class BookReader {
       whole = add(whole.sheet(), row, column, BlankEval.instance, whole.formula(), CellLook.PLAIN);
     }
     return new Expression.Element(
-        whole, row - block.range().getFirstRow(), column - block.range().getFirstColumn(), block.spills());
+        whole,
+        row - block.range().getFirstRow(),
+        column - block.range().getFirstColumn(),
+        block.spills());
   }
 
   /** RAND() and ROW() differ from cell to cell of an array formula that does not spill. */
   private static boolean differsByCell(Expression formula) {
-    return formula.has(part -> part instanceof Expression.Draw || part instanceof Expression.Position && part.parts().isEmpty())
-        && !formula.has(part -> part instanceof Expression.Call call && call.name().equals("RANDARRAY"));
+    return formula.has(
+            part ->
+                part instanceof Expression.Draw
+                    || part instanceof Expression.Position && part.parts().isEmpty())
+        && !formula.has(
+            part -> part instanceof Expression.Call call && call.name().equals("RANDARRAY"));
   }
 
   private static ValueEval saved(org.apache.poi.ss.usermodel.Cell cell) {
@@ -281,5 +326,4 @@ public final class BookReader {
       default -> ErrorEval.valueOf(saved.getErrorValue());
     };
   }
-
-  }
+}

@@ -52,7 +52,9 @@ public record Cell(
 
   /** Like {@link #expression}, but for a part of an array the formula of the whole. */
   public Expression written() {
-    return formula instanceof Expression.Element element ? element.whole().expression() : expression();
+    return formula instanceof Expression.Element element
+        ? element.whole().expression()
+        : expression();
   }
 
   @Override

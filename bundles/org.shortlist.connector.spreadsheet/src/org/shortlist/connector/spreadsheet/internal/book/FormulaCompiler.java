@@ -51,7 +51,9 @@ final class FormulaCompiler {
     this.column = column;
   }
 
-  /** The cell's formula, which was written {@code down} rows above and {@code across} to the left. */
+  /**
+   * The cell's formula, which was written {@code down} rows above and {@code across} to the left.
+   */
   Expression compile(String formula, int down, int across) {
     try {
       return parse(formula, sheet, down, across);
@@ -61,7 +63,8 @@ final class FormulaCompiler {
   }
 
   private Expression parse(String formula, int home, int down, int across) {
-    return new FormulaParser(this, formula, home, new Addresses(scope.version(), down, across)).parse();
+    return new FormulaParser(this, formula, home, new Addresses(scope.version(), down, across))
+        .parse();
   }
 
   NameScope scope() {
@@ -150,7 +153,8 @@ final class FormulaCompiler {
   }
 
   Expression invocation(Expression function, List<Expression> arguments) {
-    return new Expression.Invocation(callSites++, Stream.concat(Stream.of(function), arguments.stream()).toList());
+    return new Expression.Invocation(
+        callSites++, Stream.concat(Stream.of(function), arguments.stream()).toList());
   }
 
   Expression call(String word, List<Expression> given, int home) {
@@ -162,8 +166,12 @@ final class FormulaCompiler {
       case "ROW", "COLUMN" -> new Expression.Position(name.equals("ROW"), arguments);
       case "ANCHORARRAY" -> new Expression.Spilled(arguments);
       case "SINGLE" -> new Expression.Single(arguments);
- case "LET" -> new Expression.Let(declared(arguments, 2), values(arguments));
-      case "LAMBDA" -> new Expression.Lambda("", declared(arguments, 1), arguments.subList(arguments.size() - 1, arguments.size()));
+      case "LET" -> new Expression.Let(declared(arguments, 2), values(arguments));
+      case "LAMBDA" ->
+          new Expression.Lambda(
+              "",
+              declared(arguments, 1),
+              arguments.subList(arguments.size() - 1, arguments.size()));
       case "INDIRECT" ->
           arguments.size() == 1 || isTrue(arguments.get(1))
               ? new Expression.Indirect(List.of(arguments.get(0)))
@@ -175,7 +183,11 @@ final class FormulaCompiler {
   private Expression function(String name, String key, List<Expression> given, int home) {
     Optional<WorksheetFunction> function = Functions.named(name);
     if (function.isEmpty()) {
-      boolean defined = scope.name(key, home).filter(found -> !found.formula().matches("(#NAME\\?)?")).isPresent();
+      boolean defined =
+          scope
+              .name(key, home)
+              .filter(found -> !found.formula().matches("(#NAME\\?)?"))
+              .isPresent();
       return key.startsWith(PARAMETER) || defined
           ? invocation(name(key, home, new FormulaText("")), given)
           : Refusals.function(name, key.startsWith("_XLFN."), given);
@@ -188,7 +200,7 @@ final class FormulaCompiler {
       arguments.add(name.equals("RANDARRAY") ? 0 : given.size(), new Expression.Draw(drawSites++));
     }
     return new Expression.Call(name, function.get(), List.copyOf(arguments));
-}
+  }
 
   /** The names among the arguments of LET or LAMBDA, which lie a step apart. */
   private static List<String> declared(List<Expression> arguments, int step) {
@@ -203,7 +215,10 @@ final class FormulaCompiler {
   }
 
   private static List<Expression> values(List<Expression> ofLet) {
-    return IntStream.range(0, ofLet.size()).filter(i -> i % 2 == 1 || i == ofLet.size() - 1).mapToObj(ofLet::get).toList();
+    return IntStream.range(0, ofLet.size())
+        .filter(i -> i % 2 == 1 || i == ofLet.size() - 1)
+        .mapToObj(ofLet::get)
+        .toList();
   }
 
   private static boolean isTrue(Expression expression) {

@@ -31,7 +31,8 @@ final class FormulaParser {
   private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Za-z_/0]+[!?]?)");
 
   /** A workbook in brackets, with the sheet if there is one. */
-  private static final Pattern LINK = Pattern.compile("(\\[[^\\[\\]]+\\][^\\s!'\"()\\[\\],+*/^&=<>]*)!");
+  private static final Pattern LINK =
+      Pattern.compile("(\\[[^\\[\\]]+\\][^\\s!'\"()\\[\\],+*/^&=<>]*)!");
 
   private final FormulaCompiler compiler;
   private final NameScope scope;
@@ -90,7 +91,8 @@ final class FormulaParser {
       return signed();
     }
     Expression left = range();
-    while (text.skipSpace() && (FormulaText.isInWord(text.peek()) || "$'(".indexOf(text.peek()) >= 0)) {
+    while (text.skipSpace()
+        && (FormulaText.isInWord(text.peek()) || "$'(".indexOf(text.peek()) >= 0)) {
       left = compiler.operator(" ", left, range());
     }
     return left;
@@ -149,7 +151,8 @@ final class FormulaParser {
   private Expression qualified(String prefix) {
     String sheets = prefix.startsWith("[0]") ? prefix.substring("[0]".length()) : prefix;
     int colon = sheets.indexOf(':');
-    int first = sheets.isEmpty() ? sheet : scope.sheet(colon < 0 ? sheets : sheets.substring(0, colon));
+    int first =
+        sheets.isEmpty() ? sheet : scope.sheet(colon < 0 ? sheets : sheets.substring(0, colon));
     int last = colon < 0 ? first : scope.sheet(sheets.substring(colon + 1));
     if (text.peek() == '#') {
       return new Expression.Constant(literal());
@@ -242,6 +245,7 @@ final class FormulaParser {
       return BoolEval.FALSE;
     }
     double sign = text.take("-") ? -1 : 1;
-    return Values.of(sign * Double.parseDouble(text.take(NUMBER).orElseThrow(text::unexpected).group()));
+    return Values.of(
+        sign * Double.parseDouble(text.take(NUMBER).orElseThrow(text::unexpected).group()));
   }
 }

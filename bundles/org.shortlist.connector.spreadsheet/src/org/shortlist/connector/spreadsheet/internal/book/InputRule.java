@@ -18,7 +18,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
  * @param most the same for the upper bound
  * @param strict whether a bound itself is ruled out
  */
-public record InputRule(Area area, boolean list, boolean whole, String least, String most, boolean strict) {
+public record InputRule(
+    Area area, boolean list, boolean whole, String least, String most, boolean strict) {
   static List<InputRule> of(org.apache.poi.ss.usermodel.Sheet source, int sheet) {
     List<InputRule> rules = new ArrayList<>();
     try {
@@ -42,7 +43,8 @@ public record InputRule(Area area, boolean list, boolean whole, String least, St
     }
     String first = bound(rule, true);
     return switch (rule.getOperator()) {
-      case OperatorType.BETWEEN -> new InputRule(area, false, whole, first, bound(rule, false), false);
+      case OperatorType.BETWEEN ->
+          new InputRule(area, false, whole, first, bound(rule, false), false);
       case OperatorType.EQUAL -> new InputRule(area, false, whole, first, first, false);
       case OperatorType.GREATER_OR_EQUAL -> new InputRule(area, false, whole, first, "", false);
       case OperatorType.GREATER_THAN -> new InputRule(area, false, whole, first, "", true);

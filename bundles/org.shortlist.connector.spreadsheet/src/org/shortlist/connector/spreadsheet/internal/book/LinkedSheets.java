@@ -52,7 +52,8 @@ final class LinkedSheets {
     while (xml.hasNext()) {
       String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
       if (element.equals("sheetName")) {
-        sheets.add(new Linked("[" + number + "]" + xml.getAttributeValue(null, "val"), new TreeMap<>()));
+        sheets.add(
+            new Linked("[" + number + "]" + xml.getAttributeValue(null, "val"), new TreeMap<>()));
       } else if (element.equals("sheetData")) {
         sheet = Integer.parseInt(xml.getAttributeValue(null, "sheetId"));
       } else if (element.equals("cell")) {

@@ -39,12 +39,13 @@ final class NameScope {
           SheetTable read = SheetTable.of(table, i);
           tables.putIfAbsent(key(String.valueOf(table.getName())), read);
           tables.put(key(String.valueOf(table.getDisplayName())), read);
-}
+        }
       }
     }
     for (var name : workbook.getAllNames()) {
       if (!name.isFunctionName() && name.getNameName() != null) {
-        Definition definition = new Definition(name.getNameName(), name.getSheetIndex(), formula(name));
+        Definition definition =
+            new Definition(name.getNameName(), name.getSheetIndex(), formula(name));
         definitions.add(definition);
         names.computeIfAbsent(key(definition.name()), key -> new ArrayList<>()).add(definition);
       }
@@ -99,6 +100,8 @@ final class NameScope {
 
   /** The table that a cell lies in. */
   Optional<SheetTable> tableAt(int sheet, int row, int column) {
-    return tables.values().stream().filter(table -> table.area().contains(sheet, row, column)).findFirst();
+    return tables.values().stream()
+        .filter(table -> table.area().contains(sheet, row, column))
+        .findFirst();
   }
 }

@@ -31,7 +31,8 @@ final class Refusals {
                   + " NETWORKDAYS.INTL WEEKDAY WEEKNUM WORKDAY WORKDAY.INTL YEAR YEARFRAC")
               .split(" "));
 
-  private static final Pattern LIVE = Pattern.compile("STOCKHISTORY|_FV|FIELDVALUE|RTD|WEBSERVICE|CUBE.*");
+  private static final Pattern LIVE =
+      Pattern.compile("STOCKHISTORY|_FV|FIELDVALUE|RTD|WEBSERVICE|CUBE.*");
 
   private Refusals() {}
 
@@ -45,7 +46,10 @@ final class Refusals {
     }
     if (LIVE.matcher(name).matches()) {
       return new Unsupported(
-          "uses " + name + ", which fetches live data", "Paste the data as values.", true, arguments);
+          "uses " + name + ", which fetches live data",
+          "Paste the data as values.",
+          true,
+          arguments);
     }
     if (recent || Functions.isExcels(name)) {
       return rewrite("uses " + name + ", a function that Shortlist does not support", arguments);
@@ -59,7 +63,10 @@ final class Refusals {
 
   static Unsupported calendar(String name, List<Expression> arguments) {
     return new Unsupported(
-        "uses " + name + " in the 1904 date system", "Switch the workbook to the 1900 system.", true, arguments);
+        "uses " + name + " in the 1904 date system",
+        "Switch the workbook to the 1900 system.",
+        true,
+        arguments);
   }
 
   static Unsupported union(List<Expression> ranges) {
@@ -72,12 +79,16 @@ final class Refusals {
 
   static Unsupported undefined(String name) {
     return new Unsupported(
-        "uses the name " + name + ", which is not defined", "Define it, or mend the formula.", true, List.of());
+        "uses the name " + name + ", which is not defined",
+        "Define it, or mend the formula.",
+        true,
+        List.of());
   }
 
   static Unsupported unreadable(Throwable cause) {
     String detail = cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")";
-    return new Unsupported("has a formula that Shortlist cannot read" + detail, REWRITE, false, List.of());
+    return new Unsupported(
+        "has a formula that Shortlist cannot read" + detail, REWRITE, false, List.of());
   }
 
   private static Unsupported rewrite(String reason, List<Expression> parts) {

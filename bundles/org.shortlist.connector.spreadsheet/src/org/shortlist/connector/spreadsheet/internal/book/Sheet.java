@@ -18,8 +18,14 @@ import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
  * @param rules its data validation
  */
 record Sheet(
-    String name, List<List<Cell>> rows, int width, BitSet hiddenRows, boolean hidden, List<InputRule> rules) {
-  static Sheet of(String name, List<Cell> cells, BitSet hiddenRows, boolean hidden, List<InputRule> rules) {
+    String name,
+    List<List<Cell>> rows,
+    int width,
+    BitSet hiddenRows,
+    boolean hidden,
+    List<InputRule> rules) {
+  static Sheet of(
+      String name, List<Cell> cells, BitSet hiddenRows, boolean hidden, List<InputRule> rules) {
     List<List<Cell>> rows = new ArrayList<>();
     int width = 0;
     for (Cell cell : cells) {

@@ -28,7 +28,10 @@ record SheetTable(Area area, int headers, int totals, List<String> columns) {
           key(
               ESCAPE
                   .matcher(String.valueOf(column.getName()))
-                  .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))));
+                  .replaceAll(
+                      code ->
+                          Matcher.quoteReplacement(
+                              Character.toString(Integer.parseInt(code.group(1), 16))))));
     }
     return new SheetTable(
         Area.of(sheet, CellRangeAddress.valueOf(table.getCTTable().getRef())),
@@ -83,7 +86,8 @@ record SheetTable(Area area, int headers, int totals, List<String> columns) {
     }
     int left = chosen.isEmpty() ? area.left() : area.left() + Collections.min(chosen);
     int right = chosen.isEmpty() ? area.right() : area.left() + Collections.max(chosen);
-    return new Expression.Reference(new Area(area.firstSheet(), area.lastSheet(), top, left, bottom, right));
+    return new Expression.Reference(
+        new Area(area.firstSheet(), area.lastSheet(), top, left, bottom, right));
   }
 
   /** Reads a heading or an item such as #All, and its closing bracket. An apostrophe escapes. */

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -30,20 +29,12 @@ import org.shortlist.connector.spreadsheet.internal.functions.Values;
  */
 public final class Calculation {
   private static final int DEEPEST = 32;
-  private static final int LISTED_IN_CIRCLE = 6;
-
-  // The bits among the causes: the seed, a value assumed in a circle, and then the inputs.
-  private static final int SEED = 0;
-  private static final int CIRCLE = 1;
-  private static final int FIRST_INPUT = 2;
-
-  private static final BitSet NO_CAUSES = new BitSet();
 
   private final Book book;
   private final List<List<Cell>> inputs;
- private final Spills spills;
- private final Circles circles;
- private final Map<Cell, Uncalculable> kept = new LinkedHashMap<>();
+  private final Spills spills;
+  private final Circles circles;
+  private final Map<Cell, Uncalculable> kept = new LinkedHashMap<>();
   private final @Nullable ValueEval[] values;
   private final BitSet[] causes;
   private final int[] errorOrigins;
@@ -79,14 +70,14 @@ public final class Calculation {
     causes = new BitSet[size];
     errorOrigins = new int[size];
     isUnderWay = new boolean[size];
-    Arrays.fill(causes, NO_CAUSES);
+    Arrays.fill(causes, Causes.NONE);
     Arrays.setAll(errorOrigins, id -> id);
     for (Cell cell : book.cells()) {
       values[cell.id()] = cell.isFormula() ? null : cell.saved();
     }
     for (int i = 0; i < inputs.size(); i++) {
       BitSet own = new BitSet();
-      own.set(FIRST_INPUT + i);
+      own.set(Causes.FIRST_INPUT + i);
       for (Cell cell : inputs.get(i)) {
         values[cell.id()] = cell.saved();
         causes[cell.id()] = own;
@@ -100,7 +91,7 @@ public final class Calculation {
     ValueEval old = values[id];
     if (old == null || !Values.same(old, value)) {
       values[id] = value;
-      changed.set(FIRST_INPUT + input);
+      changed.set(Causes.FIRST_INPUT + input);
     }
   }
 
@@ -108,7 +99,7 @@ public final class Calculation {
   public void setSeed(int value) {
     if (seed != value) {
       seed = value;
-      changed.set(SEED);
+      changed.set(Causes.SEED);
     }
   }
 
@@ -143,7 +134,7 @@ public final class Calculation {
 
   /** Whether a cell's present value rests on the iteration of a circular reference. */
   public boolean isIterated(Cell cell) {
-    return causes[cell.id()].get(CIRCLE);
+    return causes[cell.id()].get(Causes.CIRCLE);
   }
 
   /** Why each formula that stands at its saved value could not be calculated. */
@@ -157,7 +148,7 @@ public final class Calculation {
 
   /** Whether a random number went into a cell's present value. */
   public boolean isRandom(Cell cell) {
-    return causes[cell.id()].get(SEED);
+    return causes[cell.id()].get(Causes.SEED);
   }
 
   /** The cell in which a cell's present error value arose. */
@@ -182,7 +173,7 @@ public final class Calculation {
 
   /** Recalculates what the changes reach, in an order in which little has to be put off. */
   private void refresh() {
-    changed.set(CIRCLE);
+    changed.set(Causes.CIRCLE);
     circles.reset();
     List<Cell> stale = forgetChanged();
     try {
@@ -234,12 +225,12 @@ public final class Calculation {
       } catch (Uncalculable e) {
         if (book.iteration().on()) {
           circles.reset();
-          changed.set(CIRCLE);
+          changed.set(Causes.CIRCLE);
           forgetChanged();
         }
         throw e;
       }
-      changed.set(CIRCLE);
+      changed.set(Causes.CIRCLE);
       forgetChanged();
     }
   }
@@ -270,16 +261,8 @@ public final class Calculation {
 
   private void start(Cell cell) {
     if (isUnderWay[cell.id()]) {
-      List<Cell> circle = underWay.stream().takeWhile(other -> other != cell).toList();
-      String through =
-          circle.stream()
-              .limit(LISTED_IN_CIRCLE)
-              .map(book::address)
-              .collect(Collectors.joining(", "));
-      throw new Uncalculable(
-          cell,
-          "is part of a circular reference" + (circle.isEmpty() ? "" : ", with " + through),
-          "If that is meant, enable iterative calculation in Excel's options and save the workbook.");
+      throw Circles.refusal(
+          book, cell, underWay.stream().takeWhile(other -> other != cell).toList());
     }
     isUnderWay[cell.id()] = true;
     underWay.push(cell);
@@ -295,10 +278,9 @@ public final class Calculation {
   }
 
   /** One try at one formula. */
-  private final class Attempt implements CellSource {
+  private final class Attempt extends Causes implements CellSource {
     private final int depth;
-    private BitSet gathered = NO_CAUSES;
-    private boolean borrowed = true;
+
     private @Nullable Cell firstError;
 
     /** Kept because the interpreter reports any exception as a fault of its own formula. */
@@ -322,7 +304,7 @@ public final class Calculation {
       int id = cell.id();
       Cell error = firstError;
       values[id] = value;
-      causes[id] = gathered;
+      causes[id] = gathered();
       errorOrigins[id] =
           error != null && values[error.id()] == value ? errorOrigins[error.id()] : id;
       if (!ordered.get(id)) {
@@ -347,7 +329,7 @@ public final class Calculation {
                   book.forEach(reference.area(), this::read);
                 }
               });
-      if (!gathered.isEmpty()) {
+      if (!gathered().isEmpty()) {
         throw refusal;
       }
       kept.put(cell, refusal);
@@ -380,13 +362,13 @@ public final class Calculation {
 
     @Override
     public int seed() {
-      own().set(SEED);
+      gather(Causes.SEED);
       return seed;
     }
 
     private ValueEval calculateFirst(Cell cell) {
       if (isUnderWay[cell.id()] && book.iteration().on()) {
-        own().set(CIRCLE);
+        gather(Causes.CIRCLE);
         return circles.assume(cell);
       }
       try {
@@ -399,25 +381,6 @@ public final class Calculation {
         escaping = e;
         throw e;
       }
-    }
-
-    /** Shares a precedent's set of causes for as long as nothing has to be added to it. */
-    private void gather(BitSet more) {
-      if (gathered == NO_CAUSES) {
-        gathered = more;
-      } else if (more != NO_CAUSES && more != gathered) {
-        own().or(more);
-      }
-    }
-
-    private BitSet own() {
-      if (borrowed) {
-        BitSet copy = new BitSet(inputs.size() + FIRST_INPUT);
-        copy.or(gathered);
-        gathered = copy;
-        borrowed = false;
-      }
-      return gathered;
     }
 
     private void rethrowEscaping() {

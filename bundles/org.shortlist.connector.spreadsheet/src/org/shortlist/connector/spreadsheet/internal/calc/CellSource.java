@@ -9,7 +9,9 @@ public interface CellSource {
   /** The value of another cell. */
   ValueEval read(Cell cell);
 
-  /** The value at a place that was empty when the book was saved. An array may have spilled there. */
+  /**
+   * The value at a place that was empty when the book was saved. An array may have spilled there.
+   */
   default ValueEval readEmpty(int sheet, int row, int column) {
     return BlankEval.instance;
   }

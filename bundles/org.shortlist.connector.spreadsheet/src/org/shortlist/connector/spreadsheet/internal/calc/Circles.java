@@ -2,8 +2,10 @@ package org.shortlist.connector.spreadsheet.internal.calc;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -26,6 +28,8 @@ final class Circles {
 
   private static final int FEWEST_ROUNDS_ALLOWED = 1000;
 
+  private static final int LISTED = 6;
+
   private final int mostRounds;
   private final Map<Cell, ValueEval> previous = new HashMap<>();
   private final Map<Cell, ValueEval> assumed = new LinkedHashMap<>();
@@ -34,9 +38,22 @@ final class Circles {
     mostRounds = Math.max(FEWEST_ROUNDS_ALLOWED, book.iteration().rounds());
   }
 
+  /** The refusal of a circle that is not iterated. */
+  static Uncalculable refusal(Book book, Cell cell, List<Cell> others) {
+    String through =
+        others.stream().limit(LISTED).map(book::address).collect(Collectors.joining(", "));
+    return new Uncalculable(
+        cell,
+        "is part of a circular reference" + (others.isEmpty() ? "" : ", with " + through),
+        "If that is meant, enable iterative calculation in Excel's options and save the workbook.");
+  }
+
   /** The value that a cell under way stands for in this round. */
   ValueEval assume(Cell cell) {
-    ValueEval start = cell.hasSavedValue() && !(cell.saved() instanceof ErrorEval) ? cell.saved() : NumberEval.ZERO;
+    ValueEval start =
+        cell.hasSavedValue() && !(cell.saved() instanceof ErrorEval)
+            ? cell.saved()
+            : NumberEval.ZERO;
     ValueEval value = previous.getOrDefault(cell, start);
     assumed.put(cell, value);
     return value;
@@ -83,10 +100,12 @@ final class Circles {
     if (a instanceof NumberEval x && b instanceof NumberEval y) {
       double size = Math.abs(y.getNumberValue());
       // A value that dies away never settles as a share of itself.
-      return Math.abs(x.getNumberValue() - y.getNumberValue()) <= tolerance * Math.max(size, tolerance);
+      return Math.abs(x.getNumberValue() - y.getNumberValue())
+          <= tolerance * Math.max(size, tolerance);
     }
     if (a instanceof ValueGrid x && b instanceof ValueGrid y) {
-      return x.hasShapeOf(y) && IntStream.range(0, (int) x.size()).allMatch(i -> agree(x.at(i), y.at(i), tolerance));
+      return x.hasShapeOf(y)
+          && IntStream.range(0, (int) x.size()).allMatch(i -> agree(x.at(i), y.at(i), tolerance));
     }
     return Values.same(a, b);
   }

@@ -61,7 +61,8 @@ public final class Interpreter {
   }
 
   /** The value of a part of a cell's formula, which may be a range whose cells are still unread. */
-  static ValueEval calculate(Book book, CellSource source, Cell cell, Expression part, boolean arrays) {
+  static ValueEval calculate(
+      Book book, CellSource source, Cell cell, Expression part, boolean arrays) {
     Interpreter interpreter = new Interpreter(book, source, cell);
     try {
       return interpreter.evaluate(part, arrays);
@@ -73,7 +74,8 @@ public final class Interpreter {
   }
 
   private Uncalculable refusal(Throwable cause) {
-    String detail = cause instanceof IllegalArgumentException ? " (" + cause.getMessage() + ")" : "";
+    String detail =
+        cause instanceof IllegalArgumentException ? " (" + cause.getMessage() + ")" : "";
     return new Uncalculable(
         cell,
         "uses " + running + " in a way that Shortlist does not support" + detail,
@@ -85,17 +87,22 @@ public final class Interpreter {
     Expression formula = cell.expression();
     if (formula instanceof Expression.Element element) {
       ValueEval whole = source.read(element.whole());
-      return element.spills() ? Spills.element(whole, element.row(), element.column()) : ValueArray.element(whole, element.row(), element.column());
+      return element.spills()
+          ? Spills.element(whole, element.row(), element.column())
+          : ValueArray.element(whole, element.row(), element.column());
     }
     boolean arrays = formula instanceof Expression.AsArray && !book.isOnSheet(cell);
     ValueEval value = operand(formula, arrays);
     return arrays && value instanceof ValueGrid array
-        ? ValueArray.of(array.height(), array.width(), (row, column) -> shown(array.at(row, column)))
+        ? ValueArray.of(
+            array.height(), array.width(), (row, column) -> shown(array.at(row, column)))
         : shown(ValueArray.element(value, 0, 0));
   }
 
   private static ValueEval shown(ValueEval value) {
-    return Values.isEmpty(value) ? NumberEval.ZERO : value instanceof LambdaValue ? ErrorEval.VALUE_INVALID : value;
+    return Values.isEmpty(value)
+        ? NumberEval.ZERO
+        : value instanceof LambdaValue ? ErrorEval.VALUE_INVALID : value;
   }
 
   /**
@@ -106,7 +113,9 @@ public final class Interpreter {
     if (expression instanceof Expression.Reference reference && reference.area().isCell()) {
       Area area = reference.area();
       Cell other = book.at(area);
-      return other == null ? source.readEmpty(area.firstSheet(), area.top(), area.left()) : source.read(other);
+      return other == null
+          ? source.readEmpty(area.firstSheet(), area.top(), area.left())
+          : source.read(other);
     }
     return operand(evaluate(expression, arrays), arrays);
   }
@@ -146,7 +155,8 @@ public final class Interpreter {
   private ValueEval evaluateRarer(Expression expression, boolean arrays) throws ErrorResult {
     List<Expression> parts = expression.parts();
     if (expression instanceof Expression.Unsupported unsupported) {
-      throw new Uncalculable(cell, unsupported.reason(), unsupported.remedy(), unsupported.selfContained());
+      throw new Uncalculable(
+          cell, unsupported.reason(), unsupported.remedy(), unsupported.selfContained());
     } else if (expression instanceof Expression.Indirect) {
       return indirect(operand(parts.get(0), arrays));
     } else if (expression instanceof Expression.Spilled) {
@@ -165,21 +175,27 @@ public final class Interpreter {
       return new Closure(lambda);
     } else if (expression instanceof Expression.Invocation invocation) {
       ValueEval function = evaluate(parts.get(0), true);
-      ValueEval[] arguments = parts.stream().skip(1).map(part -> evaluate(part, true)).toArray(ValueEval[]::new);
-      return function instanceof LambdaValue lambda ? lambda.call(~invocation.site(), arguments) : ErrorEval.VALUE_INVALID;
+      ValueEval[] arguments =
+          parts.stream().skip(1).map(part -> evaluate(part, true)).toArray(ValueEval[]::new);
+      return function instanceof LambdaValue lambda
+          ? lambda.call(~invocation.site(), arguments)
+          : ErrorEval.VALUE_INVALID;
     }
     return evaluate(parts.get(0), true);
   }
 
   /** Calculates only the branch that is taken, unless an array of conditions takes several. */
-  private ValueEval choose(Expression.Call call, WorksheetFunction.Chooser chooser, boolean arrays) {
+  private ValueEval choose(
+      Expression.Call call, WorksheetFunction.Chooser chooser, boolean arrays) {
     List<Expression> parts = call.parts();
     Conditions conditions = new Conditions(parts, arrays);
     try {
       int chosen = chooser.choose(parts.size(), conditions);
       if (!conditions.anyArray) {
         ValueEval value =
-            chosen == 0 ? conditions.last : chosen < parts.size() ? evaluate(parts.get(chosen), arrays) : BoolEval.FALSE;
+            chosen == 0
+                ? conditions.last
+                : chosen < parts.size() ? evaluate(parts.get(chosen), arrays) : BoolEval.FALSE;
         return value instanceof MissingArgEval ? NumberEval.ZERO : value;
       }
     } catch (ErrorResult e) {
@@ -228,7 +244,10 @@ public final class Interpreter {
         arguments[i] = new Draws(source.seed(), cell, draw.site(), turn);
       } else {
         ValueEval value = evaluate(part, arrays || kind != WorksheetFunction.REFERENCE);
-        arguments[i] = kind == WorksheetFunction.ARRAY && value instanceof Range range ? range.trimmed() : value;
+        arguments[i] =
+            kind == WorksheetFunction.ARRAY && value instanceof Range range
+                ? range.trimmed()
+                : value;
       }
     }
     return height == 0 ? apply(call, arguments) : applyToEach(call, arguments, height, width);
@@ -249,7 +268,9 @@ public final class Interpreter {
             }
           }
           ValueEval result = apply(call, arguments);
-          if (result instanceof ValueGrid array && array.size() > 1 && call.name().equals("OFFSET")) {
+          if (result instanceof ValueGrid array
+              && array.size() > 1
+              && call.name().equals("OFFSET")) {
             throw new IllegalArgumentException("it gives an array of ranges");
           }
           return shown(ValueArray.element(result, 0, 0));
@@ -277,7 +298,11 @@ public final class Interpreter {
     Range range = arrays ? whole.trimmed() : whole.part(0, 0, 1, 1);
     int first = (ofRow ? range.top() : range.left()) + 1;
     return operand(
-        ValueArray.of(ofRow ? range.height() : 1, ofRow ? 1 : range.width(), (r, c) -> Values.of(first + r + c)), arrays);
+        ValueArray.of(
+            ofRow ? range.height() : 1,
+            ofRow ? 1 : range.width(),
+            (r, c) -> Values.of(first + r + c)),
+        arrays);
   }
 
   private ValueEval indirect(ValueEval text) throws ErrorResult {
@@ -328,7 +353,10 @@ public final class Interpreter {
       int outerTurn = turn;
       variables = seen.with(lambda.self(), this);
       for (int i = 0; i < lambda.names().size(); i++) {
-        variables = variables.with(lambda.names().get(i), i < arguments.length ? arguments[i] : MissingArgEval.instance);
+        variables =
+            variables.with(
+                lambda.names().get(i),
+                i < arguments.length ? arguments[i] : MissingArgEval.instance);
       }
       turn = Draws.within(outerTurn, innerTurn);
       depth++;

@@ -29,7 +29,9 @@ import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 public final class LiveBranches implements Precedents.Guide {
   /** The functions that pick cells out of one argument by the others, with its index. */
   private static final Map<String, Integer> PICKERS =
-      Map.of("INDEX", 0, "SUMIFS", 0, "VLOOKUP", 1, "HLOOKUP", 1, "LOOKUP", 2, "XLOOKUP", 2, "SUMIF", 2);
+      Map.of(
+          "INDEX", 0, "SUMIFS", 0, "VLOOKUP", 1, "HLOOKUP", 1, "LOOKUP", 2, "XLOOKUP", 2, "SUMIF",
+          2);
 
   private final Book book;
   private final Calculation calculation;
@@ -61,8 +63,8 @@ public final class LiveBranches implements Precedents.Guide {
     }
   }
 
-  private List<Expression> chosen(Cell cell, List<Expression> parts, WorksheetFunction.Chooser chooser)
-      throws ErrorResult {
+  private List<Expression> chosen(
+      Cell cell, List<Expression> parts, WorksheetFunction.Chooser chooser) throws ErrorResult {
     Probe probe = new Probe(cell);
     int branch = chooser.choose(parts.size(), index -> probe.single(parts.get(index)));
     List<Expression> live = probe.withReads(BlankEval.instance);
@@ -79,7 +81,8 @@ public final class LiveBranches implements Precedents.Guide {
       Expression other = factors.get(1 - i);
       if (other.has(this::isRandom) && !factor.has(this::isRandom)) {
         Probe probe = new Probe(cell);
-        if (probe.single(factor) instanceof NumericValueEval number && number.getNumberValue() == 0) {
+        if (probe.single(factor) instanceof NumericValueEval number
+            && number.getNumberValue() == 0) {
           return Optional.of(probe.withReads(BlankEval.instance));
         }
       }
@@ -103,7 +106,9 @@ public final class LiveBranches implements Precedents.Guide {
     Area results = table.area().part(down, across, table.height() - down, table.width() - across);
     for (int i = 0; i < call.parts().size(); i++) {
       // What selects must not be among the results, which are free to change.
-      if (i != index && probe.settled(call.parts().get(i)) instanceof Range range && range.area().overlaps(results)) {
+      if (i != index
+          && probe.settled(call.parts().get(i)) instanceof Range range
+          && range.area().overlaps(results)) {
         return Optional.empty();
       }
     }

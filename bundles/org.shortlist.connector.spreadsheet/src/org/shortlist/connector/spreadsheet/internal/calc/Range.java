@@ -19,7 +19,9 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
     int row = height() == 1 ? 0 : cell.row() - area.top();
     int column = width() == 1 ? 0 : cell.column() - area.left();
     boolean inside = row >= 0 && row < height() && column >= 0 && column < width();
-    return inside && area.firstSheet() == area.lastSheet() ? at(row, column) : ErrorEval.VALUE_INVALID;
+    return inside && area.firstSheet() == area.lastSheet()
+        ? at(row, column)
+        : ErrorEval.VALUE_INVALID;
   }
 
   /**
@@ -60,18 +62,22 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
   /** It has one empty row at least, whose reading shows whether an array might spill into it. */
   @Override
   public int usedHeight() {
-    return Math.min(height(), Math.max(1, Math.max(book.height(sheet()), source.spillReach()) + 1 - top()));
+    return Math.min(
+        height(), Math.max(1, Math.max(book.height(sheet()), source.spillReach()) + 1 - top()));
   }
 
   @Override
   public int usedWidth() {
-    return Math.min(width(), Math.max(1, Math.max(book.width(sheet()), source.spillReach()) + 1 - left()));
+    return Math.min(
+        width(), Math.max(1, Math.max(book.width(sheet()), source.spillReach()) + 1 - left()));
   }
 
   @Override
   public ValueEval at(int row, int column) {
     Cell cell = book.at(sheet(), top() + row, left() + column);
-    return cell == null ? source.readEmpty(sheet(), top() + row, left() + column) : source.read(cell);
+    return cell == null
+        ? source.readEmpty(sheet(), top() + row, left() + column)
+        : source.read(cell);
   }
 
   @Override
@@ -85,7 +91,12 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
       return List.of(this);
     }
     return IntStream.rangeClosed(area.firstSheet(), area.lastSheet())
-        .mapToObj(sheet -> new Range(book, source, new Area(sheet, sheet, top(), left(), area.bottom(), area.right())))
+        .mapToObj(
+            sheet ->
+                new Range(
+                    book,
+                    source,
+                    new Area(sheet, sheet, top(), left(), area.bottom(), area.right())))
         .toList();
   }
 
@@ -95,7 +106,10 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
     return cell != null
         && cell.isFormula()
         && cell.written()
-            .has(part -> part instanceof Expression.Call call && (call.name().equals("SUBTOTAL") || call.name().equals("AGGREGATE")));
+            .has(
+                part ->
+                    part instanceof Expression.Call call
+                        && (call.name().equals("SUBTOTAL") || call.name().equals("AGGREGATE")));
   }
 
   @Override

@@ -17,10 +17,9 @@ import org.shortlist.connector.spreadsheet.internal.functions.Values;
 /**
  * Follows the dynamic arrays of one calculation as they outgrow their saved size.
  *
- * <p>An empty cell cannot wait for every array that might spill into it, since many of those
- * depend on its reader. So it counts as empty beyond the cells that an array has reached so far,
- * and the array is only watched. If a watched array then reaches further, the calculation starts
- * afresh.
+ * <p>An empty cell cannot wait for every array that might spill into it, since many of those depend
+ * on its reader. So it counts as empty beyond the cells that an array has reached so far, and the
+ * array is only watched. If a watched array then reaches further, the calculation starts afresh.
  */
 final class Spills {
   private final Book book;
@@ -44,7 +43,9 @@ final class Spills {
   /** An element of an array that spills. Beyond it the cells are empty. */
   static ValueEval element(ValueEval whole, int row, int column) {
     if (whole instanceof ValueGrid array) {
-      return row < array.height() && column < array.width() ? array.at(row, column) : BlankEval.instance;
+      return row < array.height() && column < array.width()
+          ? array.at(row, column)
+          : BlankEval.instance;
     }
     return row + column == 0 ? whole : BlankEval.instance;
   }
@@ -71,7 +72,9 @@ final class Spills {
 
   /** Whether a place lies in the room of any array. */
   boolean mayReach(int sheet, int row, int column) {
-    return !bySheet.isEmpty() && bySheet.getOrDefault(sheet, List.of()).stream().anyMatch(spill -> spill.room().contains(sheet, row, column));
+    return !bySheet.isEmpty()
+        && bySheet.getOrDefault(sheet, List.of()).stream()
+            .anyMatch(spill -> spill.room().contains(sheet, row, column));
   }
 
   /**
@@ -99,7 +102,12 @@ final class Spills {
           }
         });
     Area before = grown.getOrDefault(whole, saved);
-    Area after = saved.part(0, 0, Math.max(before.height(), array.height()), Math.max(before.width(), array.width()));
+    Area after =
+        saved.part(
+            0,
+            0,
+            Math.max(before.height(), array.height()),
+            Math.max(before.width(), array.width()));
     if (!after.equals(before)) {
       grown.put(whole, after);
       reach = Math.max(reach, Math.max(after.bottom(), after.right()) + 1);

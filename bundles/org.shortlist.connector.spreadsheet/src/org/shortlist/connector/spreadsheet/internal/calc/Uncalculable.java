@@ -5,7 +5,9 @@ import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.engine.Fault;
 
-/** A cell has no value that Shortlist can vouch for. Unlike an error value, IFERROR cannot hide it. */
+/**
+ * A cell has no value that Shortlist can vouch for. Unlike an error value, IFERROR cannot hide it.
+ */
 public final class Uncalculable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -38,10 +38,18 @@ final class Aggregates {
     add(all, "AVEDEV", "", Aggregates::meanDistance);
     add(all, "GEOMEAN", "", x -> Values.of(Math.exp(meanOfPositive(x, Math::log))));
     add(all, "HARMEAN", "", x -> Values.of(1 / meanOfPositive(x, v -> 1 / v)));
-    add(all, "SKEW", "", x -> Values.ratio(x.length * standardised(x, 1, 3), (x.length - 1.0) * (x.length - 2)));
+    add(
+        all,
+        "SKEW",
+        "",
+        x -> Values.ratio(x.length * standardised(x, 1, 3), (x.length - 1.0) * (x.length - 2)));
     add(all, "SKEW.P", "", x -> Values.ratio(standardised(x, 0, 3), x.length < 3 ? 0 : x.length));
     add(all, "KURT", "", Aggregates::kurtosis);
-    define(all, "COUNT", "R", x -> count(x, value -> value instanceof NumberEval, Aggregates::readsAsNumber));
+    define(
+        all,
+        "COUNT",
+        "R",
+        x -> count(x, value -> value instanceof NumberEval, Aggregates::readsAsNumber));
     define(all, "COUNTA", "R", x -> count(x, value -> !Values.isEmpty(value), value -> true));
   }
 

@@ -2,21 +2,25 @@ package org.shortlist.connector.spreadsheet.internal.functions;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** How two families of functions convert their arguments otherwise than the rest. */
 final class ArgumentQuirks {
-  /** These came from the Analysis ToolPak, and do not take TRUE for 1. */
+  /** These came from the Analysis ToolPak, and take neither TRUE for 1 nor an omission for 0. */
   private static final Pattern TOOLPAK =
       Pattern.compile(
           "EDATE|EOMONTH|WEEKNUM|YEARFRAC|NETWORKDAYS.*|WORKDAY.*|BESSELJ|COMPLEX|CONVERT|DEC2.*|DELTA"
               + "|ERF.*|GESTEP|CUMIPMT|CUMPRINC|EFFECT|NOMINAL|DOLLARDE|DOLLARFR|ISEVEN|ISODD|FACTDOUBLE"
-              + "|MROUND|QUOTIENT|SQRTPI|RANDBETWEEN|GCD|LCM|XNPV|XIRR");
+              + "|MROUND|QUOTIENT|SQRTPI|RANDBETWEEN|GCD|LCM|XNPV|XIRR|FVSCHEDULE");
+
+  /** Those of them whose second argument may be omitted. */
+  private static final Pattern ONE_REQUIRED = Pattern.compile("WEEKNUM|DEC2.*|DELTA|ERF|GESTEP");
 
   /** These take "TRUE" or "FALSE" for whether they are cumulative. */
   private static final Pattern DISTRIBUTION = Pattern.compile(".*DIST|WEIBULL|POISSON");
@@ -27,18 +31,29 @@ final class ArgumentQuirks {
     all.replaceAll(
         (name, function) -> {
           if (TOOLPAK.matcher(name).matches()) {
-            return converting(function, value -> value instanceof BoolEval ? ErrorEval.VALUE_INVALID : value);
+            int required = ONE_REQUIRED.matcher(name).matches() ? 1 : 2;
+            return converting(
+                function,
+                (index, value) ->
+                    value instanceof BoolEval
+                        ? ErrorEval.VALUE_INVALID
+                        : value instanceof MissingArgEval && index < required
+                            ? ErrorEval.NA
+                            : value);
           }
-          return DISTRIBUTION.matcher(name).matches() ? converting(function, ArgumentQuirks::asFlag) : function;
+          return DISTRIBUTION.matcher(name).matches()
+              ? converting(function, (index, value) -> asFlag(value))
+              : function;
         });
   }
 
-  private static WorksheetFunction converting(WorksheetFunction function, UnaryOperator<ValueEval> conversion) {
+  private static WorksheetFunction converting(
+      WorksheetFunction function, BiFunction<Integer, ValueEval, ValueEval> conversion) {
     return new WorksheetFunction(
         function.kinds(),
         x -> {
           ValueEval[] converted = new ValueEval[x.length];
-          Arrays.setAll(converted, i -> conversion.apply(x[i]));
+          Arrays.setAll(converted, i -> conversion.apply(i, x[i]));
           return function.body().apply(converted);
         });
   }

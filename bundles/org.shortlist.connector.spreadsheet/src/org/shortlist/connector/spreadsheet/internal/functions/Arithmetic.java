@@ -61,7 +61,9 @@ final class Arithmetic {
     define(all, "LOG", "V", x -> logarithm(Values.number(x[0]), Values.number(x, 1, 10)));
     define(all, "ATAN2", "V", x -> angle(Values.number(x[0]), Values.number(x[1])));
     all.put("COMBIN", numeric(2, x -> combinations(Rounding.floor(x[0]), Rounding.floor(x[1]))));
-    all.put("PERMUT", numeric(2, x -> x[1] < 0 || x[0] < Rounding.floor(x[1]) ? NaN : falling(x[0], x[1], 1)));
+    all.put(
+        "PERMUT",
+        numeric(2, x -> x[1] < 0 || x[0] < Rounding.floor(x[1]) ? NaN : falling(x[0], x[1], 1)));
     all.put("STANDARDIZE", numeric(3, x -> x[2] > 0 ? (x[0] - x[1]) / x[2] : NaN));
     define(all, "GCD", "R", x -> fold(x, 0, Arithmetic::divisor));
     define(all, "LCM", "R", x -> fold(x, 1, (a, b) -> a * b == 0 ? 0 : a / divisor(a, b) * b));
@@ -119,7 +121,9 @@ final class Arithmetic {
       Values.forEach(
           Values.grid(argument),
           value -> {
-            if (!Values.isEmpty(value)) {
+            if (Values.isEmpty(value) && start != 0) {
+              throw new IllegalArgumentException("a cell is empty");
+            } else {
               double number = Values.number(value);
               ErrorResult.require(number >= 0 && number < INEXACT, ErrorEval.NUM_ERROR);
               result[0] = step.applyAsDouble(result[0], Rounding.floor(number));
@@ -136,7 +140,9 @@ final class Arithmetic {
     for (int i = 0; i < coefficients.size(); i++) {
       double power = Values.number(x[1]) + i * Values.number(x[2]);
       double base = Values.number(x[0]);
-      sum += Values.number(coefficients.at(i)) * (base == 0 && power == 0 ? NaN : Math.pow(base, power));
+      sum +=
+          Values.number(coefficients.at(i))
+              * (base == 0 && power == 0 ? NaN : Math.pow(base, power));
     }
     return Values.of(sum);
   }

@@ -93,7 +93,16 @@ final class ContinuousDistributions {
                 x[0] < 1 && x[1] > 0
                     ? -studentInverse(x[0] / 2, x[2] - 1) * x[1] / Math.sqrt(whole(x[2]))
                     : NaN));
-    all.put("F.DIST", numeric(4, x -> x[0] < 0 ? NaN : at(fisher(x[1], x[2]), x[0], x[3])));
+    all.put(
+        "F.DIST",
+        numeric(
+            4,
+            x ->
+                x[0] < 0
+                    ? NaN
+                    : x[0] == 0 && x[3] == 0
+                        ? Math.pow(0, whole(x[1]) - 2)
+                        : at(fisher(x[1], x[2]), x[0], x[3])));
     all.put("F.INV", numeric(3, x -> inverse(fisher(x[1], x[2])::cumulativeProbability, x[0])));
     Functions.put(all, numeric(3, x -> fisherTail(x[0], x[1], x[2])), "FDIST", "F.DIST.RT");
     WorksheetFunction tailInverse =
@@ -138,7 +147,9 @@ final class ContinuousDistributions {
     if (x == 0 && cumulative == 0 && shape > 0 && scale > 0) {
       return Math.pow(0, shape - 1) / scale;
     }
-    return x < 0 || Double.isNaN(shape) ? NaN : at(new GammaDistribution(null, shape, scale), x, cumulative);
+    return x < 0 || Double.isNaN(shape)
+        ? NaN
+        : at(new GammaDistribution(null, shape, scale), x, cumulative);
   }
 
   private static double gammaInverse(double p, double shape, double scale) {
@@ -168,7 +179,7 @@ final class ContinuousDistributions {
   }
 
   private static double betaInverse(double p, double a, double b, double from, double to) {
-    if (!(p > 0 && p < 1 && a > 0 && b > 0 && from < to)) {
+    if (!(p > 0 && p <= 1 && a > 0 && b > 0 && from < to)) {
       return NaN;
     }
     return from + (to - from) * root(y -> Beta.regularizedBeta(y, a, b) - p);

@@ -117,7 +117,9 @@ final class Criteria {
     } else if (text.equalsIgnoreCase("TRUE") || text.equalsIgnoreCase("FALSE")) {
       return Values.of(text.equalsIgnoreCase("TRUE"));
     }
-    if (text.startsWith("#") && Values.show(Values.error(text)).equalsIgnoreCase(text)) { return Values.error(text); }
-return new StringEval(text);
+    if (text.startsWith("#") && Values.show(Values.error(text)).equalsIgnoreCase(text)) {
+      return Values.error(text);
+    }
+    return new StringEval(text);
   }
 }

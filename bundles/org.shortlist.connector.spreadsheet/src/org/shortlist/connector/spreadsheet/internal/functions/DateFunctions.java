@@ -33,15 +33,31 @@ final class DateFunctions {
     define(all, "TIME", "V", DateFunctions::time);
     define(all, "DATEVALUE", "V", x -> Values.of(Math.floor(typed(x[0]))));
     define(all, "TIMEVALUE", "V", x -> Values.of(typed(x[0]) % 1));
-    define(all, "DAYS", "V", x -> Values.of(SerialDate.of(x[0]).serial() - SerialDate.of(x[1]).serial()));
+    define(
+        all,
+        "DAYS",
+        "V",
+        x -> Values.of(SerialDate.of(x[0]).serial() - SerialDate.of(x[1]).serial()));
     define(all, "EDATE", "V", x -> monthsLater(SerialDate.of(x[0]), Values.integer(x[1]), false));
     define(all, "EOMONTH", "V", x -> monthsLater(SerialDate.of(x[0]), Values.integer(x[1]), true));
     define(all, "WEEKDAY", "V", x -> weekday(SerialDate.of(x[0]), (int) Values.number(x, 1, 1)));
     define(all, "WEEKNUM", "V", x -> week(SerialDate.of(x[0]), (int) Values.optional(x, 1, 1)));
     define(all, "ISOWEEKNUM", "V", x -> week(SerialDate.of(x[0]), ISO_WEEKS));
-    define(all, "DAYS360", "V", x -> Values.of(days360(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.isSet(x, 2))));
-    define(all, "YEARFRAC", "V", x -> Values.of(years(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.number(x, 2, 0))));
-    define(all, "DATEDIF", "V", x -> difference(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.text(x[2])));
+    define(
+        all,
+        "DAYS360",
+        "V",
+        x -> Values.of(days360(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.isSet(x, 2))));
+    define(
+        all,
+        "YEARFRAC",
+        "V",
+        x -> Values.of(years(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.number(x, 2, 0))));
+    define(
+        all,
+        "DATEDIF",
+        "V",
+        x -> difference(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.text(x[2])));
   }
 
   static ValueEval checked(long serial) {
@@ -53,7 +69,9 @@ final class DateFunctions {
     int month = (int) Rounding.floor(Values.number(x[1]));
     int day = (int) Rounding.floor(Values.number(x[2]));
     ErrorResult.require(year >= 0 && year <= LAST_YEAR, ErrorEval.NUM_ERROR);
-    return checked(SerialDate.serial(year < SerialDate.FIRST_YEAR ? year + SerialDate.FIRST_YEAR : year, month, day));
+    return checked(
+        SerialDate.serial(
+            year < SerialDate.FIRST_YEAR ? year + SerialDate.FIRST_YEAR : year, month, day));
   }
 
   private static LocalTime clock(ValueEval value) throws ErrorResult {
@@ -68,7 +86,8 @@ final class DateFunctions {
       int part = Values.integer(x[i]);
       seconds = part > Short.MAX_VALUE ? NaN : seconds * 60 + part;
     }
-    return Values.of(seconds < 0 ? NaN : seconds % SerialDate.SECONDS_A_DAY / SerialDate.SECONDS_A_DAY);
+    return Values.of(
+        seconds < 0 ? NaN : seconds % SerialDate.SECONDS_A_DAY / SerialDate.SECONDS_A_DAY);
   }
 
   private static double typed(ValueEval value) throws ErrorResult {
@@ -80,13 +99,15 @@ final class DateFunctions {
   private static ValueEval monthsLater(SerialDate from, long months, boolean end) {
     long month = from.month() + months;
     int length = SerialDate.lengthOf(from.year(), month);
-    return checked(SerialDate.serial(from.year(), month, end ? length : Math.min(from.day(), length)));
+    return checked(
+        SerialDate.serial(from.year(), month, end ? length : Math.min(from.day(), length)));
   }
 
   /** The days since the week began, for a type of WEEKDAY or WEEKNUM. */
   private static int intoWeek(int serial, int type) throws ErrorResult {
     ErrorResult.require(
-        type == 1 || type == 2 || type >= MONDAY_TYPE && type < MONDAY_TYPE + WEEK, ErrorEval.NUM_ERROR);
+        type == 1 || type == 2 || type >= MONDAY_TYPE && type < MONDAY_TYPE + WEEK,
+        ErrorEval.NUM_ERROR);
     int first = type - (type < MONDAY_TYPE ? 2 : MONDAY_TYPE);
     return Math.floorMod(SerialDate.weekday(serial).ordinal() - first, WEEK);
   }
@@ -140,9 +161,12 @@ final class DateFunctions {
   }
 
   private static double yearLength(SerialDate from, SerialDate to) {
-    if (from.year() == to.year() || months(from, to) > 12 || months(from, to) == 12 && to.day() > from.day()) {
+    if (from.year() == to.year()
+        || months(from, to) > 12
+        || months(from, to) == 12 && to.day() > from.day()) {
       double days = SerialDate.serial(to.year() + 1, 1, 1) - SerialDate.serial(from.year(), 1, 1);
-      return (days - (from.year() == SerialDate.FIRST_YEAR ? 1 : 0)) / (to.year() - from.year() + 1);
+      return (days - (from.year() == SerialDate.FIRST_YEAR ? 1 : 0))
+          / (to.year() - from.year() + 1);
     }
     boolean leapDay =
         Year.isLeap(from.year()) && from.month() <= 2
@@ -150,7 +174,8 @@ final class DateFunctions {
     return leapDay ? 366 : 365;
   }
 
-  private static ValueEval difference(SerialDate from, SerialDate to, String unit) throws ErrorResult {
+  private static ValueEval difference(SerialDate from, SerialDate to, String unit)
+      throws ErrorResult {
     ErrorResult.require(from.serial() <= to.serial(), ErrorEval.NUM_ERROR);
     int whole = months(from, to) - (to.day() < from.day() ? 1 : 0);
     return Values.of(
@@ -159,8 +184,10 @@ final class DateFunctions {
           case "M" -> whole;
           case "Y" -> whole / 12;
           case "YM" -> whole % 12;
-          case "MD" -> to.serial() - SerialDate.serial(from.year(), from.month() + whole, from.day());
-          case "YD" -> to.serial() - SerialDate.serial(from.year() + whole / 12, from.month(), from.day());
+          case "MD" ->
+              to.serial() - SerialDate.serial(from.year(), from.month() + whole, from.day());
+          case "YD" ->
+              to.serial() - SerialDate.serial(from.year() + whole / 12, from.month(), from.day());
           default -> NaN;
         });
   }

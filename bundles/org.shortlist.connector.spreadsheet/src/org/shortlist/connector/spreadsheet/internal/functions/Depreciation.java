@@ -18,8 +18,21 @@ final class Depreciation {
   static void addTo(Map<String, WorksheetFunction> all) {
     all.put("SLN", numeric(3, x -> (x[0] - x[1]) / x[2]));
     all.put("SYD", numeric(4, x -> x[1] < 0 ? NaN : sumOfYears(x[0] - x[1], x[2], x[3])));
-    all.put("DB", numeric(4, x -> isAsset(x) ? fixedRate(x[0], x[1], x[2], x[3], Math.floor(x[4])) : NaN, MONTHS));
-    all.put("DDB", numeric(4, x -> isAsset(x) && x[3] > 0 && x[3] <= x[2] && x[4] > 0 ? declining(x[0], x[1], x[4] / x[2], Math.max(x[3], 1)) : NaN, 2));
+    all.put(
+        "DB",
+        numeric(
+            4,
+            x -> isAsset(x) ? fixedRate(x[0], x[1], x[2], x[3], Math.floor(x[4])) : NaN,
+            MONTHS));
+    all.put(
+        "DDB",
+        numeric(
+            4,
+            x ->
+                isAsset(x) && x[3] > 0 && x[3] <= x[2] && x[4] > 0
+                    ? declining(x[0], x[1], x[4] / x[2], x[3])
+                    : NaN,
+            2));
     all.put("VDB", numeric(5, x -> isAsset(x) ? variable(x) : NaN, 2, 0));
   }
 
@@ -31,11 +44,15 @@ final class Depreciation {
     return year > 0 && year <= life ? amount * (life - year + 1) * 2 / (life * (life + 1)) : NaN;
   }
 
-  private static double fixedRate(double cost, double salvage, double life, double period, double months) {
+  private static double fixedRate(
+      double cost, double salvage, double life, double period, double months) {
     if (months < 1 || months > MONTHS || period <= 0 || period > life + 1) {
       return NaN;
     }
-    double rate = cost == 0 ? 0 : Math.floor((1 - Math.pow(salvage / cost, 1 / life)) * RATE_STEPS + 0.5) / RATE_STEPS;
+    double rate =
+        cost == 0
+            ? 0
+            : Math.floor((1 - Math.pow(salvage / cost, 1 / life)) * RATE_STEPS + 0.5) / RATE_STEPS;
     double first = cost * rate * months / MONTHS;
     if (period < 2) {
       return first;
@@ -45,6 +62,9 @@ final class Depreciation {
   }
 
   private static double declining(double cost, double salvage, double rate, double period) {
+    if (period < 1) {
+      throw new IllegalArgumentException("its period is below 1");
+    }
     double kept = Math.max(0, 1 - rate);
     double before = cost * Math.pow(kept, period - 1);
     return Math.max(0, before - Math.max(before * kept, salvage));

@@ -58,13 +58,15 @@ final class DynamicArrays {
     double high = Values.optional(x, 4, 1);
     boolean whole = Values.isSet(x, 5);
     ErrorResult.require(
-        low <= high && (!whole || low == Math.rint(low) && high == Math.rint(high)), ErrorEval.VALUE_INVALID);
+        low <= high && (!whole || low == Math.rint(low) && high == Math.rint(high)),
+        ErrorEval.VALUE_INVALID);
     return ValueArray.of(
         size(x, 1),
         size(x, 2),
         (row, column) -> {
           double uniform = Values.number(draws.at(row, column));
-          return Values.of(low + (whole ? Math.floor(uniform * (high - low + 1)) : uniform * (high - low)));
+          return Values.of(
+              low + (whole ? Math.floor(uniform * (high - low + 1)) : uniform * (high - low)));
         });
   }
 
@@ -75,7 +77,8 @@ final class DynamicArrays {
 
   private static ValueGrid rows(ValueGrid grid, List<Integer> rows) throws ErrorResult {
     ErrorResult.require(!rows.isEmpty(), EMPTY);
-    return ValueArray.of(rows.size(), grid.width(), (row, column) -> grid.at(rows.get(row), column));
+    return ValueArray.of(
+        rows.size(), grid.width(), (row, column) -> grid.at(rows.get(row), column));
   }
 
   private static ValueEval filter(ValueEval[] x) throws ErrorResult {
@@ -88,7 +91,9 @@ final class DynamicArrays {
         kept.add(i);
       }
     }
-    return kept.isEmpty() && Values.isGiven(x, 2) ? x[2] : turned(rows(turned(grid, byColumn), kept), byColumn);
+    return kept.isEmpty() && Values.isGiven(x, 2)
+        ? x[2]
+        : turned(rows(turned(grid, byColumn), kept), byColumn);
   }
 
   /** Whether a line has an element for each column of a grid, and not for each row. */
@@ -104,13 +109,15 @@ final class DynamicArrays {
     ValueGrid grid = turned(Values.grid(x[0]), byColumn);
     ValueGrid keys = Values.grid(Values.isGiven(x, 1) ? x[1] : Values.of(1));
     ValueGrid orders = Values.grid(Values.isGiven(x, 2) ? x[2] : Values.of(1));
-    ErrorResult.require(orders.size() == 1 || orders.size() == keys.size(), ErrorEval.VALUE_INVALID);
+    ErrorResult.require(
+        orders.size() == 1 || orders.size() == keys.size(), ErrorEval.VALUE_INVALID);
     Comparator<Integer> order = (a, b) -> 0;
     for (int i = 0; i < keys.size(); i++) {
       int key = Values.integer(keys.at(i)) - 1;
       ErrorResult.require(key >= 0 && key < grid.width(), ErrorEval.VALUE_INVALID);
       ValueEval direction = orders.at(orders.size() == 1 ? 0 : i);
-      order = order.thenComparing(by(grid.part(0, key, grid.height(), 1), Values.number(direction)));
+      order =
+          order.thenComparing(by(grid.part(0, key, grid.height(), 1), Values.number(direction)));
     }
     return turned(sorted(grid, order), byColumn);
   }
@@ -192,7 +199,8 @@ final class DynamicArrays {
     List<ValueGrid> rows = new ArrayList<>();
     int width = 0;
     for (ValueEval argument : x) {
-      ValueGrid whole = argument instanceof ValueGrid given ? given : ValueArray.of(1, 1, (r, c) -> argument);
+      ValueGrid whole =
+          argument instanceof ValueGrid given ? given : ValueArray.of(1, 1, (r, c) -> argument);
       for (ValueGrid layer : whole.layers()) {
         ValueGrid grid = turned(layer, across);
         width = Math.max(width, grid.width());
@@ -202,7 +210,10 @@ final class DynamicArrays {
       }
     }
     return turned(
-        ValueArray.of(rows.size(), width, (r, c) -> c < rows.get(r).width() ? rows.get(r).at(c) : ErrorEval.NA),
+        ValueArray.of(
+            rows.size(),
+            width,
+            (r, c) -> c < rows.get(r).width() ? rows.get(r).at(c) : ErrorEval.NA),
         across);
   }
 
@@ -214,7 +225,8 @@ final class DynamicArrays {
     List<ValueEval> kept = new ArrayList<>();
     for (int i = 0; i < grid.size(); i++) {
       ValueEval value = grid.at(i);
-      if (!(skipped % 2 == 1 && Values.isEmpty(value) || skipped >= 2 && value instanceof ErrorEval)) {
+      if (!(skipped % 2 == 1 && Values.isEmpty(value)
+          || skipped >= 2 && value instanceof ErrorEval)) {
         kept.add(value);
       }
     }
@@ -240,6 +252,7 @@ final class DynamicArrays {
     int width = (int) Values.optional(x, 2, grid.width());
     ErrorResult.require(height >= grid.height() && width >= grid.width(), ErrorEval.VALUE_INVALID);
     ValueEval padding = Values.isGiven(x, 3) ? x[3] : ErrorEval.NA;
-    return ValueArray.of(height, width, (r, c) -> r < grid.height() && c < grid.width() ? grid.at(r, c) : padding);
+    return ValueArray.of(
+        height, width, (r, c) -> r < grid.height() && c < grid.width() ? grid.at(r, c) : padding);
   }
 }

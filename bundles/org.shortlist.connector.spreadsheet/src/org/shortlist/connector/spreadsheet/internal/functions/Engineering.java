@@ -22,7 +22,7 @@ final class Engineering {
   private static final Pattern COMPLEX =
       Pattern.compile("([-+]?" + SIZE + "(?=[-+]|$))?(?:([-+]?)(" + SIZE + ")?([ij]))?");
   private static final int LARGEST_BESSEL = 10_000;
-private static final int LARGEST_ROMAN = 3999;
+  private static final int LARGEST_ROMAN = 3999;
   private static final String NUMERALS = "MDCLXVI";
   private static final int[] WORTH = {1000, 500, 100, 50, 10, 5, 1};
   private static final int SHORTEST_FORM = 4;
@@ -54,7 +54,8 @@ private static final int LARGEST_ROMAN = 3999;
 
   private static ValueEval fromBase(String text, int base) throws ErrorResult {
     ErrorResult.require(
-        text.length() <= DIGITS && text.chars().allMatch(c -> Character.digit(c, base) >= 0), ErrorEval.NUM_ERROR);
+        text.length() <= DIGITS && text.chars().allMatch(c -> Character.digit(c, base) >= 0),
+        ErrorEval.NUM_ERROR);
     double number = text.isEmpty() ? 0 : Long.parseLong(text, base);
     double span = Math.pow(base, DIGITS);
     return Values.of(number >= span / 2 ? number - span : number);
@@ -66,9 +67,13 @@ private static final int LARGEST_ROMAN = 3999;
     String text = Long.toString((long) (number < 0 ? number + span : number), base);
     int places = (int) Values.optional(x, 1, text.length());
     ErrorResult.require(
-        number >= -span / 2 && number < span / 2 && places >= (number < 0 ? 1 : text.length()) && places <= DIGITS,
+        number >= -span / 2
+            && number < span / 2
+            && places >= (number < 0 ? 1 : text.length())
+            && places <= DIGITS,
         ErrorEval.NUM_ERROR);
-    return Values.of("0".repeat(Math.max(0, places - text.length())) + text.toUpperCase(Locale.ROOT));
+    return Values.of(
+        "0".repeat(Math.max(0, places - text.length())) + text.toUpperCase(Locale.ROOT));
   }
 
   /** Each form beyond the classic one lets a numeral one smaller stand before a larger. */
@@ -78,7 +83,9 @@ private static final int LARGEST_ROMAN = 3999;
         x.length > 1 && x[1] instanceof BoolEval classic
             ? (classic.getBooleanValue() ? 0 : SHORTEST_FORM)
             : (int) Values.number(x, 1, 0);
-    ErrorResult.require(left >= 0 && left <= LARGEST_ROMAN && form >= 0 && form <= SHORTEST_FORM, ErrorEval.VALUE_INVALID);
+    ErrorResult.require(
+        left >= 0 && left <= LARGEST_ROMAN && form >= 0 && form <= SHORTEST_FORM,
+        ErrorEval.VALUE_INVALID);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < WORTH.length; i++) {
       text.append(NUMERALS.substring(i, i + 1).repeat(left / WORTH[i]));

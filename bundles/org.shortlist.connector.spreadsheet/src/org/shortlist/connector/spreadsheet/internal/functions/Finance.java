@@ -24,9 +24,17 @@ final class Finance {
     all.put("EFFECT", numeric(2, x -> effective(x[0], Math.floor(x[1]))));
     all.put("NOMINAL", numeric(2, x -> nominal(x[0], Math.floor(x[1]))));
     all.put("FV", numeric(3, x -> future(x[0], x[1], x[2], x[3], x[4] != 0), 0, 0));
-    all.put("PV", numeric(3, x -> -(x[3] + x[2] * annuity(x[0], x[1], x[4] != 0)) / Math.pow(1 + x[0], x[1]), 0, 0));
+    all.put(
+        "PV",
+        numeric(
+            3,
+            x -> -(x[3] + x[2] * annuity(x[0], x[1], x[4] != 0)) / Math.pow(1 + x[0], x[1]),
+            0,
+            0));
     all.put("PMT", numeric(3, x -> new Loan(x[0], x[1], x[2], x[3], x[4] != 0).payment(), 0, 0));
-    all.put("NPER", numeric(3, x -> periods(x[0], x[1] * (x[4] != 0 ? 1 + x[0] : 1), x[2], x[3]), 0, 0));
+    all.put(
+        "NPER",
+        numeric(3, x -> periods(x[0], x[1] * (x[4] != 0 ? 1 + x[0] : 1), x[2], x[3]), 0, 0));
     all.put(
         "IPMT", numeric(4, x -> new Loan(x[0], x[2], x[3], x[4], x[5] != 0).interest(x[1]), 0, 0));
     all.put(
@@ -38,31 +46,47 @@ final class Finance {
     all.put("ISPMT", numeric(4, x -> x[3] * x[0] * (x[1] / x[2] - 1)));
     all.put("RATE", numeric(3, Finance::rate, 0, 0, USUAL_GUESS));
     all.put("RRI", numeric(3, x -> x[0] > 0 ? Math.pow(x[2] / x[1], 1 / x[0]) - 1 : NaN));
-    all.put("PDURATION", numeric(3, x -> x[0] > 0 && x[1] > 0 ? Math.log(x[2] / x[1]) / Math.log1p(x[0]) : NaN));
+    all.put(
+        "PDURATION",
+        numeric(3, x -> x[0] > 0 && x[1] > 0 ? Math.log(x[2] / x[1]) / Math.log1p(x[0]) : NaN));
     all.put("DOLLARDE", numeric(2, x -> fractional(x[0], Math.floor(x[1]), 1)));
     all.put("DOLLARFR", numeric(2, x -> fractional(x[0], Math.floor(x[1]), -1)));
-    define(all, "FVSCHEDULE", "VA", x -> Values.of(Arrays.stream(Values.numbers(x[1])).reduce(Values.number(x[0]), (sum, rate) -> sum * (1 + rate))));
+    define(
+        all,
+        "FVSCHEDULE",
+        "VA",
+        x ->
+            Values.of(
+                Arrays.stream(Values.numbers(x[1]))
+                    .reduce(Values.number(x[0]), (sum, rate) -> sum * (1 + rate))));
     define(all, "NPV", "VRR", Finance::netPresentValue);
     define(all, "IRR", "AV", Finance::internalRate);
-    define(all, "MIRR", "AVV", x -> modifiedRate(Values.numbers(x[0]), Values.number(x[1]), Values.number(x[2])));
+    define(
+        all,
+        "MIRR",
+        "AVV",
+        x -> modifiedRate(Values.numbers(x[0]), Values.number(x[1]), Values.number(x[2])));
     define(all, "XNPV", "VAA", Finance::datedValue);
     define(all, "XIRR", "AAV", x -> solved(dated(x[0], x[1]), Values.optional(x, 2, USUAL_GUESS)));
   }
 
   /** What a payment of 1 in each period has grown to. */
   private static double annuity(double rate, double periods, boolean inAdvance) {
-    double growth = rate > -1 ? Math.expm1(periods * Math.log1p(rate)) : Math.pow(1 + rate, periods) - 1;
+    double growth =
+        rate > -1 ? Math.expm1(periods * Math.log1p(rate)) : Math.pow(1 + rate, periods) - 1;
     return rate == 0 ? periods : growth / rate * (inAdvance ? 1 + rate : 1);
   }
 
-  private static double future(double rate, double periods, double payment, double present, boolean inAdvance) {
+  private static double future(
+      double rate, double periods, double payment, double present, boolean inAdvance) {
     return -(present * Math.pow(1 + rate, periods) + payment * annuity(rate, periods, inAdvance));
   }
 
   private static double periods(double rate, double payment, double present, double future) {
     return rate == 0
         ? -(present + future) / payment
-        : Math.log((payment - future * rate) / (payment + present * rate)) / (rate > -1 ? Math.log1p(rate) : NaN);
+        : Math.log((payment - future * rate) / (payment + present * rate))
+            / (rate > -1 ? Math.log1p(rate) : NaN);
   }
 
   private record Loan(
@@ -88,7 +112,12 @@ final class Finance {
 
   private static double total(double[] x, DoubleUnaryOperator ofPeriod) {
     boolean valid =
-        x[0] > 0 && x[2] > 0 && x[3] >= 1 && x[3] <= x[4] && x[4] <= Math.min(x[1], MOST_PERIODS) && (x[5] == 0 || x[5] == 1);
+        x[0] > 0
+            && x[2] > 0
+            && x[3] >= 1
+            && x[3] <= x[4]
+            && x[4] <= Math.min(x[1], MOST_PERIODS)
+            && (x[5] == 0 || x[5] == 1);
     return valid
         ? IntStream.rangeClosed((int) x[3], (int) x[4]).asDoubleStream().map(ofPeriod).sum()
         : NaN;
@@ -110,7 +139,9 @@ final class Finance {
   }
 
   private static double rate(double[] x) {
-    return x[0] > 0 ? RateSolver.solve(r -> future(r, x[0], x[1], x[2], x[4] != 0) - x[3], x[5]) : NaN;
+    return x[0] > 0
+        ? RateSolver.solve(r -> future(r, x[0], x[1], x[2], x[4] != 0) - x[3], x[5])
+        : NaN;
   }
 
   /** The value of flows at the time of the first. */
@@ -124,7 +155,8 @@ final class Finance {
 
   private static ValueEval netPresentValue(ValueEval[] x) throws ErrorResult {
     double rate = Values.number(x[0]);
-    return Values.ratio(discounted(Values.numbers(Arrays.copyOfRange(x, 1, x.length)), rate), 1 + rate);
+    return Values.ratio(
+        discounted(Values.numbers(Arrays.copyOfRange(x, 1, x.length)), rate), 1 + rate);
   }
 
   private static ValueEval internalRate(ValueEval[] x) throws ErrorResult {
@@ -136,9 +168,12 @@ final class Finance {
     return Values.guarded(start -> RateSolver.solve(balance, start[0]), new double[] {guess});
   }
 
-  private static ValueEval modifiedRate(double[] flows, double borrowing, double lending) throws ErrorResult {
-    double paid = -discounted(Arrays.stream(flows).map(flow -> Math.min(flow, 0)).toArray(), borrowing);
-    double earned = discounted(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), lending);
+  private static ValueEval modifiedRate(double[] flows, double borrowing, double lending)
+      throws ErrorResult {
+    double paid =
+        -discounted(Arrays.stream(flows).map(flow -> Math.min(flow, 0)).toArray(), borrowing);
+    double earned =
+        discounted(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), lending);
     ErrorResult.require(paid != 0 && earned != 0, ErrorEval.DIV_ZERO);
     return Values.of(Math.pow(earned / paid, 1.0 / (flows.length - 1)) * (1 + lending) - 1);
   }
@@ -164,6 +199,8 @@ final class Finance {
       }
     }
     return rate ->
-        IntStream.range(0, amounts.length).mapToDouble(i -> amounts[i] / Math.pow(1 + rate, years[i])).sum();
+        IntStream.range(0, amounts.length)
+            .mapToDouble(i -> amounts[i] / Math.pow(1 + rate, years[i]))
+            .sum();
   }
 }

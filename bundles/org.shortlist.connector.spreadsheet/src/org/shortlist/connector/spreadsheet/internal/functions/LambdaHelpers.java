@@ -57,7 +57,9 @@ final class LambdaHelpers {
             single(
                 lambda.call(
                     turn(row, column),
-                    grids.stream().map(grid -> item(grid, row, column)).toArray(ValueEval[]::new))));
+                    grids.stream()
+                        .map(grid -> item(grid, row, column))
+                        .toArray(ValueEval[]::new))));
   }
 
   private static ValueEval byLine(ValueGrid grid, LambdaValue lambda, boolean rows) {
@@ -65,7 +67,9 @@ final class LambdaHelpers {
         rows ? grid.height() : 1,
         rows ? 1 : grid.width(),
         (r, c) ->
-            single(lambda.call(r + c, grid.part(r, c, rows ? 1 : grid.height(), rows ? grid.width() : 1))));
+            single(
+                lambda.call(
+                    r + c, grid.part(r, c, rows ? 1 : grid.height(), rows ? grid.width() : 1))));
   }
 
   private static ValueEval accumulate(ValueEval[] x, List<ValueEval> steps) throws ErrorResult {
@@ -94,7 +98,9 @@ final class LambdaHelpers {
     int width = Values.integer(x[1]);
     ErrorResult.require(height > 0 && width > 0, ErrorEval.VALUE_INVALID);
     return ValueArray.of(
-        height, width, (r, c) -> single(lambda.call(turn(r, c), Values.of(r + 1), Values.of(c + 1))));
+        height,
+        width,
+        (r, c) -> single(lambda.call(turn(r, c), Values.of(r + 1), Values.of(c + 1))));
   }
 
   /** An element keeps its turn when the array changes size. */

@@ -42,7 +42,7 @@ final class Logic {
     define(all, "AND", "R", x -> Values.of(tally(x)[0] == 0));
     define(all, "OR", "R", x -> Values.of(tally(x)[1] > 0));
     define(all, "XOR", "R", x -> Values.of(tally(x)[1] % 2 == 1));
-    
+
     define(all, "N", "R", x -> asNumber(ValueArray.element(x[0], 0, 0)));
     define(all, "T", "R", x -> asText(ValueArray.element(x[0], 0, 0)));
     define(all, "ISBLANK", "V", x -> Values.of(x[0] instanceof BlankEval));
@@ -61,7 +61,10 @@ final class Logic {
         all,
         "ERROR.TYPE",
         "V",
-        x -> x[0] instanceof ErrorEval error ? Values.of(ERROR_TYPES.indexOf(error) + 1) : ErrorEval.NA);
+        x ->
+            x[0] instanceof ErrorEval error
+                ? Values.of(ERROR_TYPES.indexOf(error) + 1)
+                : ErrorEval.NA);
   }
 
   private static void chooser(
@@ -85,14 +88,19 @@ final class Logic {
   }
 
   private static int firstEqual(int count, IntFunction<ValueEval> x) throws ErrorResult {
-    ValueEval wanted = x.apply(0);
+    ValueEval wanted = blankAsZero(x.apply(0));
     for (int i = 1; i + 1 < count; i += 2) {
-      if (ValueOrder.alike(wanted, x.apply(i))) {
+      ValueEval option = blankAsZero(x.apply(i));
+      if (ValueOrder.rank(option) == ValueOrder.rank(wanted) && ValueOrder.alike(wanted, option)) {
         return i + 1;
       }
     }
     ErrorResult.require(count % 2 == 0, ErrorEval.NA);
     return count - 1;
+  }
+
+  private static ValueEval blankAsZero(ValueEval value) throws ErrorResult {
+    return Values.isEmpty(value) ? NumberEval.ZERO : Values.unlessError(value);
   }
 
   /** How many conditions are false, and how many true. Text and blanks in ranges are none. */

@@ -54,8 +54,11 @@ final class Lookups {
     ValueGrid results = Values.grid(x[2]);
     // Excel reads on past the end of a range that is too short.
     ErrorResult.require(
-        results.isVector() && (place < results.size() || results instanceof CellRange), ErrorEval.NA);
-    return results.height() == 1 ? results.part(0, place, 1, 1).at(0) : results.part(place, 0, 1, 1).at(0);
+        results.isVector() && (place < results.size() || results instanceof CellRange),
+        ErrorEval.NA);
+    return results.height() == 1
+        ? results.part(0, place, 1, 1).at(0)
+        : results.part(place, 0, 1, 1).at(0);
   }
 
   private static ValueEval crossLookup(ValueEval[] x) throws ErrorResult {
@@ -69,7 +72,9 @@ final class Lookups {
   }
 
   private static ValueGrid edge(ValueGrid table, boolean column, int index) {
-    return column ? table.part(0, index, table.height(), 1) : table.part(index, 0, 1, table.width());
+    return column
+        ? table.part(0, index, table.height(), 1)
+        : table.part(index, 0, 1, table.width());
   }
 
   private static int found(int place) throws ErrorResult {
@@ -157,7 +162,10 @@ final class Lookups {
     for (int step = 0; step < length; step++) {
       int i = direction == -1 ? length - 1 - step : step;
       ValueEval value = line.at(i);
-      if (halving && i > 0 && !Values.isEmpty(value) && direction * ValueOrder.exact(line.at(i - 1), value) > 0) {
+      if (halving
+          && i > 0
+          && !Values.isEmpty(value)
+          && direction * ValueOrder.exact(line.at(i - 1), value) > 0) {
         throw new IllegalArgumentException("it halves a range that is not sorted");
       }
       if (test.test(value)) {

@@ -27,7 +27,11 @@ final class NumberFormats {
 
   private static final Pattern NUMBER =
       Pattern.compile(
-          "((?:" + LITERAL + ")*)([#0](?:[#0,]*[#0])?)?(,*)(\\.0*#*)?(,*)(E\\+0+)?((?:%|x|" + LITERAL + ")*)");
+          "((?:"
+              + LITERAL
+              + ")*)([#0](?:[#0,]*[#0])?)?(,*)(\\.0*#*)?(,*)(E\\+0+)?((?:%|x|"
+              + LITERAL
+              + ")*)");
   private static final Pattern DATE_PART =
       Pattern.compile("(?i)AM/PM|y+|m+|d+|h+|s+|[,.]|" + LITERAL);
   private static final int MOST_DECIMALS = 127;
@@ -60,7 +64,8 @@ final class NumberFormats {
   private static ValueEval text(ValueEval[] x) throws ErrorResult {
     String plain = Values.text(x[0]);
     String format = Values.text(x[1]);
-    if (x[0] instanceof BoolEval || x[0] instanceof StringEval && Double.isNaN(TypedNumbers.parse(plain))) {
+    if (x[0] instanceof BoolEval
+        || x[0] instanceof StringEval && Double.isNaN(TypedNumbers.parse(plain))) {
       if (format.contains("@") && format.length() > 1) {
         throw unsupported(format);
       }
@@ -71,10 +76,13 @@ final class NumberFormats {
       return Values.of(Values.text(Values.of(number)));
     }
     String[] sections = format.split(";", -1);
-    int section = number < 0 && sections.length > 1 ? 1 : number == 0 && sections.length > 2 ? 2 : 0;
+    int section =
+        number < 0 && sections.length > 1 ? 1 : number == 0 && sections.length > 2 ? 2 : 0;
     Matcher parts = NUMBER.matcher(sections[section]);
     return Values.of(
-        parts.matches() ? number(section == 1 ? -number : number, parts) : date(number, sections[section]));
+        parts.matches()
+            ? number(section == 1 ? -number : number, parts)
+            : date(number, sections[section]));
   }
 
   private static String number(double number, Matcher parts) {
@@ -86,7 +94,8 @@ final class NumberFormats {
     }
     int percents = parts.group(7).replaceAll(LITERAL + "|x", "").length();
     int thousands = parts.group(3).length() + parts.group(5).length();
-    BigDecimal size = Rounding.decimal(Math.abs(number)).scaleByPowerOfTen(2 * percents - 3 * thousands);
+    BigDecimal size =
+        Rounding.decimal(Math.abs(number)).scaleByPowerOfTen(2 * percents - 3 * thousands);
     DecimalFormat format =
         new DecimalFormat("0" + fraction + exponent, DecimalFormatSymbols.getInstance(Locale.US));
     format.setRoundingMode(RoundingMode.HALF_UP);
@@ -95,7 +104,10 @@ final class NumberFormats {
     format.setDecimalSeparatorAlwaysShown(!fraction.isEmpty());
     String digits = whole.isEmpty() && fraction.isEmpty() ? "" : padded(format, whole, size);
     String sign = number < 0 && (digits.isEmpty() || digits.matches(".*[1-9].*")) ? "-" : "";
-    return sign + unquoted(parts.group(1)) + digits.replaceAll("E(?!-)", "E+") + unquoted(parts.group(7));
+    return sign
+        + unquoted(parts.group(1))
+        + digits.replaceAll("E(?!-)", "E+")
+        + unquoted(parts.group(7));
   }
 
   private static String padded(DecimalFormat format, String whole, BigDecimal size) {
@@ -124,13 +136,17 @@ final class NumberFormats {
           switch (Character.toLowerCase(part.charAt(0))) {
             case 'a' -> time.getHour() < 12 ? "AM" : "PM";
             case 'y' -> length <= 2 ? digits(date.year() % 100, 2) : digits(date.year(), 2);
-            case 'd' -> length <= 2 ? digits(date.day(), length) : date.weekday().getDisplayName(style, Locale.US);
+            case 'd' ->
+                length <= 2
+                    ? digits(date.day(), length)
+                    : date.weekday().getDisplayName(style, Locale.US);
             case 'h' -> digits(halfDays ? (time.getHour() + 11) % 12 + 1 : time.getHour(), length);
             case 's' -> digits(time.getSecond(), length);
             case 'm' ->
                 length <= 2
                     ? digits(isMinute(parts, i) ? time.getMinute() : date.month(), length)
-                    : Month.of(date.month()).getDisplayName(length == 5 ? TextStyle.NARROW : style, Locale.US);
+                    : Month.of(date.month())
+                        .getDisplayName(length == 5 ? TextStyle.NARROW : style, Locale.US);
             default -> unquoted(part);
           });
     }

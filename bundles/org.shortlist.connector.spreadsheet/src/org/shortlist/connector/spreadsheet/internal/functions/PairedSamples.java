@@ -64,7 +64,9 @@ final class PairedSamples {
 
   private ValueEval sum(DoubleBinaryOperator term) {
     return Values.of(
-        IntStream.range(0, first.length).mapToDouble(i -> term.applyAsDouble(first[i], second[i])).sum());
+        IntStream.range(0, first.length)
+            .mapToDouble(i -> term.applyAsDouble(first[i], second[i]))
+            .sum());
   }
 
   private static double products(double[] a, double[] b) {

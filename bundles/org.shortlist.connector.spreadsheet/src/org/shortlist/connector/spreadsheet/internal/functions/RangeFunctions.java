@@ -23,7 +23,7 @@ final class RangeFunctions {
     define(all, ":", "R", x -> combined(x, Math::min, Math::max));
     define(all, " ", "R", x -> combined(x, Math::max, Math::min));
     define(all, "ADDRESS", "V", RangeFunctions::address);
-    define(all, "HYPERLINK", "V", x -> x[x.length - 1]);
+    define(all, "HYPERLINK", "V", x -> x[0] instanceof ErrorEval ? x[0] : x[x.length - 1]);
   }
 
   private static ValueEval index(ValueEval[] x) throws ErrorResult {
@@ -37,7 +37,8 @@ final class RangeFunctions {
       row = 0;
     }
     ErrorResult.require(
-        x.length > 2 || grid.isVector() || row == 0 || !(grid instanceof CellRange), ErrorEval.REF_INVALID);
+        x.length > 2 || grid.isVector() || row == 0 || !(grid instanceof CellRange),
+        ErrorEval.REF_INVALID);
     ErrorResult.require(row <= grid.height() && column <= grid.width(), ErrorEval.REF_INVALID);
     ValueGrid part =
         grid.part(
@@ -89,9 +90,13 @@ final class RangeFunctions {
       throw new IllegalArgumentException("it asks for the R1C1 style");
     }
     ErrorResult.require(
-        fits(row - 1L, 1, CellRange.ROWS) && fits(column - 1L, 1, CellRange.COLUMNS) && style >= 1 && style <= MOST_RELATIVE,
+        fits(row - 1L, 1, CellRange.ROWS)
+            && fits(column - 1L, 1, CellRange.COLUMNS)
+            && style >= 1
+            && style <= MOST_RELATIVE,
         ErrorEval.VALUE_INVALID);
-    String cell = new CellReference(row - 1, column - 1, style <= 2, style % 2 == 1).formatAsString();
+    String cell =
+        new CellReference(row - 1, column - 1, style <= 2, style % 2 == 1).formatAsString();
     if (!Values.isGiven(x, 4)) {
       return Values.of(cell);
     }

@@ -41,7 +41,10 @@ final class Regressions {
     this.logarithmic = logarithmic;
     ValueGrid ys = Values.grid(x[0]);
     responses =
-        Arrays.stream(Values.matrix(ys)).flatMapToDouble(Arrays::stream).map(y -> logarithmic ? Math.log(y) : y).toArray();
+        Arrays.stream(Values.matrix(ys))
+            .flatMapToDouble(Arrays::stream)
+            .map(y -> logarithmic ? Math.log(y) : y)
+            .toArray();
     ErrorResult.require(Arrays.stream(responses).allMatch(Double::isFinite), ErrorEval.NUM_ERROR);
     known =
         Values.isGiven(x, 1)
@@ -51,7 +54,8 @@ final class Regressions {
     single = xs.hasShapeOf(ys);
     inRows = !single && ys.width() > 1;
     ErrorResult.require(
-        single || (inRows ? ys.height() == 1 && xs.width() == ys.width() : xs.height() == ys.height()),
+        single
+            || (inRows ? ys.height() == 1 && xs.width() == ys.width() : xs.height() == ys.height()),
         ErrorEval.REF_INVALID);
     design = observations(xs);
     variables = design.getColumnDimension();
@@ -147,7 +151,8 @@ final class Regressions {
     double explained = fitted.dotProduct(fitted);
     double residual = Math.pow(centred().getDistance(fitted), 2);
     double variance = freedom() == 0 ? 0 : residual / freedom();
-    RealMatrix triangle = new QRDecomposition(design).getR().getSubMatrix(0, variables - 1, 0, variables - 1);
+    RealMatrix triangle =
+        new QRDecomposition(design).getR().getSubMatrix(0, variables - 1, 0, variables - 1);
     RealMatrix inverse = new QRDecomposition(triangle).getSolver().getInverse();
     for (int j = 0; j < variables; j++) {
       rows[1][variables - 1 - j] =
@@ -155,7 +160,8 @@ final class Regressions {
     }
     if (constant) {
       double lever = inverse.preMultiply(new ArrayRealVector(means).ebeDivide(scale)).getNorm();
-      rows[1][variables] = Values.of(Math.sqrt(variance * (1.0 / responses.length + lever * lever)));
+      rows[1][variables] =
+          Values.of(Math.sqrt(variance * (1.0 / responses.length + lever * lever)));
     }
     rows[2][0] = Values.of(residual == 0 ? 1 : explained / (explained + residual));
     rows[2][1] = Values.of(Math.sqrt(variance));

@@ -13,8 +13,8 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /**
- * The functions that round. Excel looks at 15 digits of a number, so one that falls short of a
- * step only by the error of binary arithmetic counts as on it.
+ * The functions that round. Excel looks at 15 digits of a number, so one that falls short of a step
+ * only by the error of binary arithmetic counts as on it.
  */
 final class Rounding {
   private static final MathContext EXCEL_DIGITS = new MathContext(15, RoundingMode.HALF_UP);
@@ -39,9 +39,14 @@ final class Rounding {
     all.put("TRUNC", numeric(1, x -> round(x[0], x[1], RoundingMode.DOWN), 0));
     all.put("INT", numeric(1, x -> floor(x[0])));
     all.put("EVEN", numeric(1, x -> Math.signum(x[0]) * 2 * ceiling(Math.abs(x[0]) / 2)));
-    all.put("ODD", numeric(1, x -> (x[0] < 0 ? -1 : 1) * (2 * ceiling((Math.abs(x[0]) + 1) / 2) - 1)));
-    all.put("MROUND", numeric(2, x -> x[0] * x[1] < 0 ? NaN : multiple(x[0], x[1], q -> floor(q + 0.5))));
-    all.put("CEILING", numeric(2, x -> x[0] > 0 && x[1] < 0 ? NaN : multiple(x[0], x[1], Rounding::ceiling)));
+    all.put(
+        "ODD", numeric(1, x -> (x[0] < 0 ? -1 : 1) * (2 * ceiling((Math.abs(x[0]) + 1) / 2) - 1)));
+    all.put(
+        "MROUND",
+        numeric(2, x -> x[0] * x[1] < 0 ? NaN : multiple(x[0], x[1], q -> floor(q + 0.5))));
+    all.put(
+        "CEILING",
+        numeric(2, x -> x[0] > 0 && x[1] < 0 ? NaN : multiple(x[0], x[1], Rounding::ceiling)));
     define(all, "FLOOR", "V", x -> floorTo(Values.number(x[0]), Values.number(x[1])));
     WorksheetFunction up = numeric(1, x -> multiple(x[0], Math.abs(x[1]), Rounding::ceiling), 1);
     Functions.put(all, up, "CEILING.PRECISE", "ISO.CEILING");
@@ -54,7 +59,8 @@ final class Rounding {
 
   static double floor(double x) {
     double nearest = Math.rint(x);
-    boolean close = x != nearest && Math.abs(x - nearest) < CLEAR * Math.abs(x) && Math.abs(x) < LARGE;
+    boolean close =
+        x != nearest && Math.abs(x - nearest) < CLEAR * Math.abs(x) && Math.abs(x) < LARGE;
     return Math.floor(close ? decimal(x).doubleValue() : x);
   }
 
@@ -78,7 +84,9 @@ final class Rounding {
       double scaled = Math.abs(x) * scale;
       double shifted = mode == RoundingMode.HALF_UP ? scaled + 0.5 : scaled;
       if (Math.abs(shifted - Math.rint(shifted)) > CLEAR * shifted) {
-        return Math.signum(x) * (mode == RoundingMode.UP ? Math.ceil(shifted) : Math.floor(shifted)) / scale;
+        return Math.signum(x)
+            * (mode == RoundingMode.UP ? Math.ceil(shifted) : Math.floor(shifted))
+            / scale;
       }
     }
     return places >= 0 && x == Math.rint(x) ? x : decimal(x).setScale(places, mode).doubleValue();

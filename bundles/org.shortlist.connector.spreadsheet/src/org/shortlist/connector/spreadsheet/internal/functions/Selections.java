@@ -25,23 +25,29 @@ final class Selections {
   static void addTo(Map<String, WorksheetFunction> all) {
     Aggregates.Statistic sum = x -> Values.of(Aggregates.sum(x));
     define(all, "COUNTIF,COUNTIFS", "RV", x -> count(conditions(x, 0)));
-    define(all, "COUNTBLANK", "R", x -> count(conditions(new ValueEval[] {x[0], Values.of("")}, 0)));
+    define(
+        all, "COUNTBLANK", "R", x -> count(conditions(new ValueEval[] {x[0], Values.of("")}, 0)));
     define(all, "SUMIF", "RVR", x -> sum.of(selected(withValuesFirst(x))));
     define(all, "AVERAGEIF", "RVR", x -> Aggregates.average(selected(withValuesFirst(x))));
     define(all, "SUMIFS", "RRV", x -> sum.of(selected(x)));
     define(all, "AVERAGEIFS", "RRV", x -> Aggregates.average(selected(x)));
     define(all, "MINIFS", "RRV", x -> Aggregates.least(selected(x)));
     define(all, "MAXIFS", "RRV", x -> Aggregates.greatest(selected(x)));
-    for (String name : "SUM AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP VAR VARP".split(" ")) {
+    for (String name :
+        "SUM AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP VAR VARP".split(" ")) {
       WorksheetFunction.Body body = all.get(name).body();
-      define(all, "D" + name, "RVR", x -> body.apply(new ValueEval[] {records(x)}));
+      define(
+          all,
+          "D" + name,
+          "RVR",
+          x -> body.apply(new ValueEval[] {records(x, name.startsWith("COUNT"))}));
     }
     define(
         all,
         "DGET",
         "RVR",
         x -> {
-          ValueGrid found = records(x);
+          ValueGrid found = records(x, false);
           ErrorResult.require(found.height() > 0, ErrorEval.VALUE_INVALID);
           return found.height() > 1 ? ErrorEval.NUM_ERROR : found.at(0, 0);
         });
@@ -109,11 +115,11 @@ final class Selections {
   }
 
   /** One field of the records of a table that meet all criteria of any row of another. */
-  private static ValueGrid records(ValueEval[] x) throws ErrorResult {
+  private static ValueGrid records(ValueEval[] x, boolean counting) throws ErrorResult {
     ValueGrid table = Values.range(x[0]);
     ValueGrid criteria = Values.range(x[2]);
     int field = x[1] instanceof StringEval ? heading(table, x[1]) : Values.integer(x[1]) - 1;
-    boolean anyField = x[1] instanceof MissingArgEval;
+    boolean anyField = counting && x[1] instanceof MissingArgEval;
     ErrorResult.require(anyField || field >= 0 && field < table.width(), ErrorEval.VALUE_INVALID);
     List<List<Condition>> alternatives = new ArrayList<>();
     for (int row = 1; row < criteria.height(); row++) {
@@ -126,7 +132,8 @@ final class Selections {
             throw new IllegalArgumentException("a criterion has no heading of the table");
           }
           conditions.add(
-              new Condition(table.part(0, tested, table.height(), 1), Criteria.ofDatabase(criterion)));
+              new Condition(
+                  table.part(0, tested, table.height(), 1), Criteria.ofDatabase(criterion)));
         }
       }
       alternatives.add(conditions);

@@ -25,7 +25,9 @@ record SerialDate(int serial, int year, int month, int day) {
 
   static SerialDate of(int serial) {
     if (serial == 0 || serial == FALSE_LEAP_DAY) {
-      return serial == 0 ? new SerialDate(0, FIRST_YEAR, 1, 0) : new SerialDate(serial, FIRST_YEAR, 2, 29);
+      return serial == 0
+          ? new SerialDate(0, FIRST_YEAR, 1, 0)
+          : new SerialDate(serial, FIRST_YEAR, 2, 29);
     }
     LocalDate date = LocalDate.ofEpochDay(EPOCH + serial + (serial < FALSE_LEAP_DAY ? 1 : 0));
     return new SerialDate(serial, date.getYear(), date.getMonthValue(), date.getDayOfMonth());

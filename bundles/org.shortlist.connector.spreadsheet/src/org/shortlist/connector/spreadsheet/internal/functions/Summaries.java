@@ -22,7 +22,11 @@ final class Summaries {
 
   static void addTo(Map<String, WorksheetFunction> all) {
     define(all, "MEDIAN", "R", x -> quantile(sorted(x), 0.5, true));
-    define(all, "PERCENTILE,PERCENTILE.INC", "RV", x -> quantile(sorted(x[0]), Values.number(x[1]), true));
+    define(
+        all,
+        "PERCENTILE,PERCENTILE.INC",
+        "RV",
+        x -> quantile(sorted(x[0]), Values.number(x[1]), true));
     define(all, "PERCENTILE.EXC", "RV", x -> quantile(sorted(x[0]), Values.number(x[1]), false));
     define(all, "QUARTILE,QUARTILE.INC", "RV", x -> quantile(sorted(x[0]), quarters(x[1]), true));
     define(all, "QUARTILE.EXC", "RV", x -> quantile(sorted(x[0]), quarters(x[1]), false));
@@ -32,7 +36,14 @@ final class Summaries {
     define(all, "LARGE", "RV", x -> nth(sorted(x[0]), Values.number(x[1]), true));
     define(all, "RANK,RANK.EQ", "VRV", x -> rank(x, 0));
     define(all, "RANK.AVG", "VRV", x -> rank(x, 0.5));
-    define(all, "MODE,MODE.SNGL", "A", x -> Arrays.stream(x).anyMatch(StringEval.class::isInstance) ? ErrorEval.VALUE_INVALID : mode(Values.numbers(x)));
+    define(
+        all,
+        "MODE,MODE.SNGL",
+        "A",
+        x ->
+            Arrays.stream(x).anyMatch(StringEval.class::isInstance)
+                ? ErrorEval.VALUE_INVALID
+                : mode(Values.numbers(x)));
     define(all, "TRIMMEAN", "RV", x -> trimmedMean(sorted(x[0]), Values.number(x[1])));
     define(all, "FREQUENCY", "A", x -> frequency(Values.numbers(x[0]), Values.numbers(x[1])));
   }
@@ -50,7 +61,10 @@ final class Summaries {
   /** Definitions 7 (inclusive) and 6 (exclusive) of Hyndman and Fan. */
   private static ValueEval quantile(double[] sample, double p, boolean inclusive) {
     double place = inclusive ? p * (sample.length - 1) : p * (sample.length + 1) - 1;
-    if (p < 0 || p > 1 || Rounding.floor(place + 1) < 1 || Rounding.ceiling(place + 1) > sample.length) {
+    if (p < 0
+        || p > 1
+        || Rounding.floor(place + 1) < 1
+        || Rounding.ceiling(place + 1) > sample.length) {
       return ErrorEval.NUM_ERROR;
     }
     int below = (int) place;
@@ -73,7 +87,7 @@ final class Summaries {
     Values.forEach(
         Values.grid(x[1]),
         element -> {
-          if (element instanceof NumberEval number) {
+          if (Values.unlessError(element) instanceof NumberEval number) {
             double other = number.getNumberValue();
             aheadAndTied[0] += (rising ? other < value : other > value) ? 1 : 0;
             aheadAndTied[1] += other == value ? 1 : 0;

@@ -48,16 +48,22 @@ final class TextFunctions {
     define(all, "CODE", "V", x -> Values.of(Byte.toUnsignedInt(filled(x[0]).getBytes(ANSI)[0])));
     define(all, "UNICODE", "V", x -> Values.of(filled(x[0]).codePointAt(0)));
     define(all, "UNICHAR", "V", x -> unicode(Values.integer(x[0])));
-    define(all, "VALUE", "V", x -> x[0] instanceof BoolEval ? ErrorEval.VALUE_INVALID : Values.of(Values.number(x[0])));
+    define(
+        all,
+        "VALUE",
+        "V",
+        x -> x[0] instanceof BoolEval ? ErrorEval.VALUE_INVALID : Values.of(Values.number(x[0])));
     define(all, "NUMBERVALUE", "V", TextFunctions::numberValue);
   }
 
-  private static void add(Map<String, WorksheetFunction> all, String name, UnaryOperator<String> change) {
+  private static void add(
+      Map<String, WorksheetFunction> all, String name, UnaryOperator<String> change) {
     define(all, name, "V", x -> Values.of(change.apply(Values.text(x[0]))));
   }
 
   private static String capitalised(String word) {
-    return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1).toLowerCase(Locale.ROOT);
+    return word.substring(0, 1).toUpperCase(Locale.ROOT)
+        + word.substring(1).toLowerCase(Locale.ROOT);
   }
 
   private static int count(ValueEval[] x, int index) throws ErrorResult {
@@ -73,7 +79,8 @@ final class TextFunctions {
   }
 
   private static String slice(String text, long start, long count) {
-    return text.substring((int) Math.min(start, text.length()), (int) Math.min(start + count, text.length()));
+    return text.substring(
+        (int) Math.min(start, text.length()), (int) Math.min(start + count, text.length()));
   }
 
   private static ValueEval last(String text, int count) {
@@ -99,11 +106,14 @@ final class TextFunctions {
     for (int i = 0; i < skipped && at >= 0; i++) {
       at = text.indexOf(old, at + old.length());
     }
-    return Values.of(at < 0 ? text : text.substring(0, at) + fresh + text.substring(at + old.length()));
+    return Values.of(
+        at < 0 ? text : text.substring(0, at) + fresh + text.substring(at + old.length()));
   }
 
   private static ValueEval repeated(String text, int count) {
-    return (long) text.length() * count > MOST_REPEATED ? ErrorEval.VALUE_INVALID : Values.of(text.repeat(count));
+    return (long) text.length() * count > MOST_REPEATED
+        ? ErrorEval.VALUE_INVALID
+        : Values.of(text.repeat(count));
   }
 
   private static ValueEval find(Pattern wanted, ValueEval[] x) throws ErrorResult {
@@ -118,7 +128,8 @@ final class TextFunctions {
     List<String> texts = new ArrayList<>();
     for (int i = first; i < x.length; i++) {
       ValueGrid grid = Values.grid(x[i]);
-      long count = grid.size() > MOST_REPEATED ? (long) grid.usedHeight() * grid.width() : grid.size();
+      long count =
+          grid.size() > MOST_REPEATED ? (long) grid.usedHeight() * grid.width() : grid.size();
       for (int j = 0; j < count; j++) {
         texts.add(Values.text(grid.at(j)));
       }
@@ -153,7 +164,8 @@ final class TextFunctions {
   private static ValueEval numberValue(ValueEval[] x) throws ErrorResult {
     String text = Values.text(x[0]).replaceAll("\\s", "");
     String point = Values.isGiven(x, 1) ? filled(x[1]).substring(0, 1) : ".";
-    String group = Values.isGiven(x, 2) ? filled(x[2]).substring(0, 1) : point.equals(",") ? "." : ",";
+    String group =
+        Values.isGiven(x, 2) ? filled(x[2]).substring(0, 1) : point.equals(",") ? "." : ",";
     int at = text.indexOf(point);
     ErrorResult.require(at < 0 || text.indexOf(group, at) < 0, ErrorEval.VALUE_INVALID);
     String plain = text.replace(group, "").replace(point, ".");

@@ -15,9 +15,10 @@ final class TypedNumbers {
               + "([eE][-+]?\\d+)? *(%?)");
   private static final Pattern TIME =
       Pattern.compile(
-          "(?i)(?:^| +|T)(\\d{1,4})(?::(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d*)?))?|(?= +[AP]M))(?: *([AP])M)?$");
+          "(?i)(?:^| +|T)(\\d{1,4})(?::(\\d{1,4})(?::(\\d{1,4}(?:\\.\\d*)?))?|(?= +[AP]M))(?: *([AP])M)?$");
   private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4}|\\p{Alpha}{3,9})[-/ ]+(\\d{1,4}|\\p{Alpha}{3,9})(?:[-/, ]+(\\d{1,4}))?");
+      Pattern.compile(
+          "(\\d{1,4}|\\p{Alpha}{3,9})[-/ ]+(\\d{1,4}|\\p{Alpha}{3,9})(?:[-/, ]+(\\d{1,4}))?");
 
   /** A year of two digits below this is in the present century. */
   private static final int CENTURY_PIVOT = 30;
@@ -38,7 +39,9 @@ final class TypedNumbers {
     String sign = (bracketed ? "-" : "") + number.group(1) + number.group(2);
     String exponent = number.group(4) == null ? "" : number.group(4);
     double value =
-        sign.length() > 1 ? NaN : Double.parseDouble(sign + number.group(3).replace(",", "") + exponent);
+        sign.length() > 1
+            ? NaN
+            : Double.parseDouble(sign + number.group(3).replace(",", "") + exponent);
     return Double.isInfinite(value) ? NaN : number.group(5).isEmpty() ? value : value / 100;
   }
 
@@ -57,6 +60,10 @@ final class TypedNumbers {
     }
     double minutes = time.group(2) == null ? 0 : Integer.parseInt(time.group(2));
     double seconds = time.group(3) == null ? 0 : Double.parseDouble(time.group(3));
+    // Only one part may run over.
+    if ((hours > 23 ? 1 : 0) + (minutes > 59 ? 1 : 0) + (seconds >= 60 ? 1 : 0) > 1) {
+      return NaN;
+    }
     return (time.start() == 0 ? 0 : date(text.substring(0, time.start())))
         + ((hours * 60 + minutes) * 60 + seconds) / SerialDate.SECONDS_A_DAY;
   }

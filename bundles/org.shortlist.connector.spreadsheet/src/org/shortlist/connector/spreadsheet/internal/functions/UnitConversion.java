@@ -18,7 +18,7 @@ final class UnitConversion {
       cwt,shweight=45359.237 uk_cwt,lcwt,hweight=50802.34544 stone=6350.29318 ton=907184.74 \
       uk_ton,LTON,brton=1016046.9088
       m*=1 mi=1609.344 Nmi=1852 in=0.0254 ft=0.3048 yd=0.9144 ang*=1e-10 ell=1.143 \
-      ly*=9.4607304725808e15 survey_mi=1609.34721869444
+      ly*=9.4607304725808e15 survey_mi=1609.34721869444 pc*,parsec*=3.08567758128155e16
       yr=31557600 day,d=86400 hr=3600 mn,min=60 sec*,s*=1
       Pa*,p*=1 atm*,at*=101325 mmHg*=133.322 psi=6894.75729316836 Torr=133.322368421053
       N*=1 dyn*,dy*=1e-5 lbf=4.4482216152605 pond*=0.00980665
@@ -61,7 +61,8 @@ final class UnitConversion {
           Measure from = measure(Values.text(x[1]));
           Measure to = measure(Values.text(x[2]));
           ErrorResult.require(from.quantity().equals(to.quantity()), ErrorEval.NA);
-          return Values.of(Operators.sum((number - from.zero()) * from.size() / to.size(), to.zero()));
+          return Values.of(
+              Operators.sum((number - from.zero()) * from.size() / to.size(), to.zero()));
         });
   }
 
@@ -86,7 +87,8 @@ final class UnitConversion {
           for (String prefix : marked.endsWith("*") ? PREFIXES.split(" ") : new String[0]) {
             String[] power = prefix.split("=");
             double scale = Math.pow(10, dimensions * Integer.parseInt(power[1]));
-            measures.putIfAbsent(power[0] + name, new Measure(quantity, size * scale, zero / scale));
+            measures.putIfAbsent(
+                power[0] + name, new Measure(quantity, size * scale, zero / scale));
           }
         }
       }

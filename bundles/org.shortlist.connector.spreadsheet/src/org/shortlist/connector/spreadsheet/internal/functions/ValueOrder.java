@@ -84,7 +84,8 @@ final class ValueOrder {
     // The collator passes over spaces, which Excel puts first, as it does the underscore.
     int order =
         ALPHABET.compare(
-            a.toLowerCase(Locale.ROOT).replace(' ', '_'), b.toLowerCase(Locale.ROOT).replace(' ', '_'));
+            a.toLowerCase(Locale.ROOT).replace(' ', '_'),
+            b.toLowerCase(Locale.ROOT).replace(' ', '_'));
     return order != 0 ? order : a.compareToIgnoreCase(b);
   }
 }

@@ -229,7 +229,9 @@ public final class Values {
           double[] numbers = new double[required + defaults.length];
           for (int i = 0; i < numbers.length; i++) {
             numbers[i] =
-                i < required ? number(arguments[i]) : optional(arguments, i, defaults[i - required]);
+                i < required
+                    ? number(arguments[i])
+                    : optional(arguments, i, defaults[i - required]);
           }
           return guarded(formula, numbers);
         });

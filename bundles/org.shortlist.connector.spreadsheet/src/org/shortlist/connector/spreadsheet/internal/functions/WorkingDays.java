@@ -26,11 +26,14 @@ final class WorkingDays {
     if (ownWeekend && x.length > 2 && x[2] instanceof StringEval text) {
       String mask = text.getStringValue();
       ErrorResult.require(mask.matches("[01]{7}"), ErrorEval.VALUE_INVALID);
-      IntStream.range(0, WEEK).filter(i -> mask.charAt(i) == '1').forEach(i -> weekend.add(DayOfWeek.of(i + 1)));
+      IntStream.range(0, WEEK)
+          .filter(i -> mask.charAt(i) == '1')
+          .forEach(i -> weekend.add(DayOfWeek.of(i + 1)));
     } else {
       int code = ownWeekend ? (int) Values.optional(x, 2, 1) : 1;
       ErrorResult.require(
-          code >= 1 && code <= WEEK || code >= SINGLE_DAYS && code < SINGLE_DAYS + WEEK, ErrorEval.NUM_ERROR);
+          code >= 1 && code <= WEEK || code >= SINGLE_DAYS && code < SINGLE_DAYS + WEEK,
+          ErrorEval.NUM_ERROR);
       weekend.add(DayOfWeek.SUNDAY.plus(code - (code < SINGLE_DAYS ? 1 : SINGLE_DAYS)));
       if (code < SINGLE_DAYS) {
         weekend.add(DayOfWeek.SATURDAY.plus(code - 1));
@@ -62,7 +65,10 @@ final class WorkingDays {
   private ValueEval count(ValueEval[] x) throws ErrorResult {
     int from = SerialDate.of(x[0]).serial();
     int to = SerialDate.of(x[1]).serial();
-    long count = IntStream.rangeClosed(Math.min(from, to), Math.max(from, to)).filter(this::isWorked).count();
+    long count =
+        IntStream.rangeClosed(Math.min(from, to), Math.max(from, to))
+            .filter(this::isWorked)
+            .count();
     return Values.of(from <= to ? count : -count);
   }
 
