@@ -33,6 +33,8 @@
         category="org.shortlist.ui.views" class="org.shortlist.ui.internal.views.RunsView">
       <description>%runsView.description</description>
     </view>
+    <view id="org.shortlist.ui.pageView" name="%pageView" icon="icons/summary.png"
+        class="org.shortlist.ui.internal.PageView" allowMultiple="true" restorable="false"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -77,6 +79,9 @@
     <command id="org.shortlist.ui.report" name="%report" description="%report.description"
         categoryId="org.shortlist.ui.commands"
         defaultHandler="org.shortlist.ui.internal.commands.StudyHandler:report"/>
+    <command id="org.shortlist.ui.export" name="%export" description="%export.description"
+        categoryId="org.shortlist.ui.commands"
+        defaultHandler="org.shortlist.ui.internal.commands.StudyHandler:export"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -90,6 +95,7 @@
     <image commandId="org.shortlist.ui.validate" icon="icons/validate.png"/>
     <image commandId="org.shortlist.ui.compare" icon="icons/compare.png"/>
     <image commandId="org.shortlist.ui.report" icon="icons/report.png"/>
+    <image commandId="org.shortlist.ui.export" icon="icons/export.png"/>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
@@ -135,6 +141,7 @@
         <command commandId="org.shortlist.ui.validate" mnemonic="%validate.mnemonic"/>
         <command commandId="org.shortlist.ui.compare" mnemonic="%compare.mnemonic"/>
         <command commandId="org.shortlist.ui.report" mnemonic="%report.mnemonic"/>
+        <command commandId="org.shortlist.ui.export" mnemonic="%export.mnemonic"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
@@ -154,6 +161,7 @@
         <command commandId="org.shortlist.ui.validate" mnemonic="%validate.mnemonic"/>
         <command commandId="org.shortlist.ui.compare" mnemonic="%compare.mnemonic"/>
         <command commandId="org.shortlist.ui.report" mnemonic="%report.mnemonic"/>
+        <command commandId="org.shortlist.ui.export" mnemonic="%export.mnemonic"/>
       </menu>
       <command commandId="org.shortlist.ui.openResults" label="%openResults.popup">
         <visibleWhen>

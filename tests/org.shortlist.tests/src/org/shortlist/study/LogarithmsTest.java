@@ -53,7 +53,7 @@ class LogarithmsTest {
     assertEquals(List.of("a", "d", "e", "f", "c"), StudyFolder.shortlist(result));
     assertEquals(
         Math.log(30), result.snapshot().findings().get(0).effects().get(0).estimate(), 1e-9);
-    assertTrue(Summary.of(session).toString().contains("[c, 2, 1, 0.5]"));
+    assertTrue(Summary.of(session).toString().contains("[c, 2, 1, 0.50]"));
     assertTrue(study.read("a.out/result.json").contains("\"ratio\""));
     assertTrue(study.read("a.out/journal.jsonl").contains("\"y\":7272"));
     assertFalse(result.snapshot().notes().toString().contains("transform"));

@@ -46,9 +46,15 @@ public final class Trial implements Analysis {
   /** Tries a model, and says what was read and what looks wrong. */
   public static Page run(Session session) throws InputException, ModelException {
     Trial trial = new Trial(session);
-    List<Page.Block> blocks = new ArrayList<>(trial.page().blocks());
-    trial.warnings().forEach(warning -> blocks.add(new Page.Paragraph("Warning: " + warning)));
-    return new Page(trial.page().title(), blocks);
+    List<Page.Block> blocks = new ArrayList<>();
+    Page.Tone tone =
+        !trial.warnings().isEmpty()
+            ? Page.Tone.DOUBT
+            : trial.isComplete() ? Page.Tone.GOOD : Page.Tone.NEUTRAL;
+    blocks.add(new Page.Standing(tone, "The " + trial.outcome() + "."));
+    blocks.addAll(trial.page().blocks());
+    trial.warnings().forEach(warning -> blocks.add(new Page.Standing(Page.Tone.DOUBT, warning)));
+    return new Page(session.study().title(), blocks);
   }
 
   @Override
@@ -89,15 +95,17 @@ public final class Trial implements Analysis {
     } else {
       page.paragraph(session.progress().message());
     }
+    return page.build(session.study().name() + ": the " + outcome());
+  }
+
+  private String outcome() {
     List<String> warnings = warnings();
-    return page.build(
-        session.study().name()
-            + ": the study is valid"
-            + (!isComplete()
-                ? ", and the model has yet to answer"
-                : warnings.isEmpty()
-                    ? " and the model answers"
-                    : " and the model answers, with " + Figures.count(warnings.size(), "warning")));
+    return "study is valid"
+        + (!isComplete()
+            ? ", and the model has yet to answer"
+            : warnings.isEmpty()
+                ? " and the model answers"
+                : " and the model answers, with " + Figures.count(warnings.size(), "warning"));
   }
 
   /** What the study's files and the three runs cast doubt on. */

@@ -2,14 +2,17 @@ package org.shortlist.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.EffectWords;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.study.internal.text.Summary;
+import org.shortlist.study.internal.text.TimeLeft;
 
 /**
  * Shows progress and each warning once, on standard error: as one line that is redrawn on a
@@ -31,6 +34,7 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
   private long lastLogged = System.nanoTime();
   private int drawn;
   private boolean started;
+  private Optional<TimeLeft> clock = Optional.empty();
 
   /** Starts watching a search, or other work whose only measure is its runs. */
   LiveProgress(Session session, PrintWriter err, boolean searching, boolean verbose) {
@@ -55,20 +59,26 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
               + Figures.count(snapshot.findings().size(), "factor")
               + " with "
               + snapshot.method().id()
+              + " and "
+              + Figures.count(workers(), "worker")
               + (snapshot.runs() > 0
                   ? ", going on after "
                       + Figures.count(snapshot.runs(), "run")
                       + " from the journal."
                   : "."));
     }
+    if (!started && !searching && !terminal) {
+      err.println("Making runs with " + Figures.count(workers(), "worker") + ".");
+    }
     started = true;
+    clock = clock.or(() -> Optional.of(new TimeLeft(snapshot)));
     // The method's own warnings change as evidence grows, so they wait for the end.
     progress.warnings().stream()
         .filter(warning -> !snapshot.warnings().contains(warning))
         .forEach(this::warn);
     show(
         searching
-            ? describe(snapshot)
+            ? describe(snapshot, clock.orElseThrow().words(session, snapshot))
             : Figures.count(Math.max(0, session.runs().size() - runsAtStart), "run") + " made");
   }
 
@@ -80,18 +90,30 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
     }
   }
 
-  private static String describe(Snapshot snapshot) {
+  /** A connector may allow fewer than were asked for. */
+  private int workers() {
+    return Math.max(
+        1,
+        Math.min(
+            session.options().jobs(),
+            session.study().connector().maxWorkers(session.study().model())));
+  }
+
+  private static String describe(Snapshot snapshot, String timeLeft) {
     int factors = snapshot.findings().size();
     double limit = Summary.limit(snapshot, 0);
     return Figures.count(snapshot.runs(), "run")
         + ", "
         + (factors - snapshot.count(Verdict.UNDECIDED))
         + " of "
-        + Figures.count(factors, "factor")
+        + Figures.number(factors)
         + " decided, "
         + snapshot.count(Verdict.IMPORTANT)
         + " important"
-        + (Double.isFinite(limit) ? ", upper limit " + Figures.number(limit) : "");
+        + (timeLeft.isEmpty() ? "" : ", " + timeLeft)
+        + (Double.isFinite(limit)
+            ? ", upper limit " + EffectWords.size(snapshot.problem().responses().get(0), limit)
+            : "");
   }
 
   private void show(String line) {

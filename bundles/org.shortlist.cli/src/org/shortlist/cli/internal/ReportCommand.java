@@ -30,7 +30,7 @@ final class ReportCommand extends Subcommand {
   @Option(
       names = "--title",
       paramLabel = "TEXT",
-      description = "The page's heading; by default the study's name.")
+      description = "The page's heading; by default the study's title.")
   private String title = "";
 
   @Override
@@ -39,7 +39,7 @@ final class ReportCommand extends Subcommand {
     Path given = to;
     Path folder = given == null ? Reports.usualFolder(session) : given.toAbsolutePath().normalize();
     List<Path> files =
-        Reports.write(session, folder, title.isBlank() ? session.study().name() : title);
+        Reports.write(session, folder, title.isBlank() ? session.study().title() : title, "");
     Completion completion = Completion.of(session, session.progress());
     if (completion != Completion.FINISHED) {
       cli().err().println("warning: The study is unfinished, so this is an interim report.");

@@ -66,7 +66,8 @@ public final class JobScreeningService implements ScreeningService {
   @Override
   public CompletableFuture<Progress> start(Session session) {
     String name = NLS.bind(CoreMessages.jobScreen, session.study().name());
-    SessionJob<Progress> job = new SessionJob<>(name, session, Session::run);
+    SessionJob<Progress> job = SessionJob.search(name, session);
+    PastResults.noteSearch(session);
     synchronized (started) {
       started.values().removeIf(CompletableFuture::isDone);
       if (started.containsKey(session)) {

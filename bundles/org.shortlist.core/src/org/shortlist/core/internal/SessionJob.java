@@ -2,7 +2,9 @@ package org.shortlist.core.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -25,11 +27,12 @@ import org.shortlist.study.Session;
  * @param <T> what the work gives
  */
 public final class SessionJob<T> extends Job {
-  /** The family of all these jobs. Each is also of the family of its session. */
+  /** The family of all these jobs. Each is also of the family of any session on its folder. */
   public static final Object FAMILY = new Object();
 
   private final Session session;
   private final Work<T> work;
+  private boolean search;
   private final CompletableFuture<T> outcome = new CompletableFuture<>();
   private volatile Runnable completion = () -> outcome.cancel(false);
 
@@ -61,7 +64,22 @@ public final class SessionJob<T> extends Job {
         });
   }
 
-  /** Whether a session is making runs, or is about to. */
+  /** A job that screens a session. */
+  static SessionJob<Progress> search(String name, Session session) {
+    SessionJob<Progress> job = new SessionJob<>(name, session, Session::run);
+    job.search = true;
+    return job;
+  }
+
+  /** The name of the job that is using a session's folder for anything but the search. */
+  public static Optional<String> otherWork(Session session) {
+    return Stream.of(getJobManager().find(session))
+        .filter(job -> job.getState() == RUNNING && job instanceof SessionJob<?> it && !it.search)
+        .map(Job::getName)
+        .findFirst();
+  }
+
+  /** Whether runs are being made in a session's folder, or are about to be. */
   public static boolean isAtWork(Session session) {
     return getJobManager().find(session).length > 0
         || session.progress().status() == Progress.Status.RUNNING;
@@ -74,7 +92,8 @@ public final class SessionJob<T> extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return FAMILY.equals(family) || session.equals(family);
+    return FAMILY.equals(family)
+        || (family instanceof Session other && other.outputFolder().equals(session.outputFolder()));
   }
 
   @Override

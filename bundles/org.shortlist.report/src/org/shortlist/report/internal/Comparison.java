@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.EffectFigures;
+import org.shortlist.study.internal.text.EffectWords;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.study.internal.text.Page;
 
@@ -26,6 +29,9 @@ import org.shortlist.study.internal.text.Page;
  */
 public final class Comparison {
   private static final String NOT_APPLICABLE = "n/a";
+
+  private static final int MOST_NAMED = 6;
+  private static final int MOST_CHARTED = 20;
 
   private final List<Variant> variants;
   private final Page.Builder page = new Page.Builder();
@@ -49,6 +55,7 @@ public final class Comparison {
   }
 
   private Page build() {
+    addVerdict();
     page.grid(
         List.of("Study", "Status", "Method", "Factors", "Important", "Runs"),
         variants.stream().map(Comparison::overview).toList());
@@ -109,18 +116,85 @@ public final class Comparison {
   }
 
   private void effects(String response, List<String> shortlisted) {
+    List<Effect> shown =
+        shortlisted.stream()
+            .flatMap(factor -> important(factor, response))
+            .map(outcome -> Effect.exact(outcome.effect().estimate()))
+            .toList();
+    List<Response> scales =
+        variants.stream()
+            .flatMap(variant -> variant.snapshot().responses().stream())
+            .filter(it -> it.name().equals(response))
+            .toList();
+    boolean ratios = scales.stream().allMatch(Response::logarithmic);
+    EffectFigures figures = EffectFigures.of(scales.get(0).withLogarithm(ratios), shown, shown);
     List<List<String>> rows = new ArrayList<>();
     shortlisted.stream()
         .filter(factor -> important(factor, response).findAny().isPresent())
         .sorted(Comparator.comparingDouble(factor -> -size(factor, response)))
-        .forEach(factor -> rows.add(row(factor, variant -> cell(variant, factor, response))));
+        .forEach(
+            factor -> rows.add(row(factor, variant -> cell(variant, factor, response, figures))));
     page.heading("Effects on " + response);
     if (rows.isEmpty()) {
       page.paragraph("No study has found a factor that is important for it.");
       return;
     }
+    page.bars("", bars(rows, response));
     page.grid(row("Factor", Variant::label), rows);
     page.paragraph(differentThresholds(response));
+    if (!ratios && scales.stream().anyMatch(Response::logarithmic)) {
+      page.standing(
+          Page.Tone.DOUBT,
+          "Only some of the studies screen the logarithm of "
+              + response
+              + ". Their figures are changes in that logarithm, and do not compare with the others.");
+    }
+  }
+
+  /** Whether the shortlists agree, as far as they can be compared. */
+  private void addVerdict() {
+    List<String> all = shortlisted(variants);
+    List<String> disputed =
+        all.stream()
+            .filter(
+                factor ->
+                    variants.stream()
+                        .flatMap(variant -> variant.finding(factor).stream())
+                        .anyMatch(finding -> finding.verdict() != Verdict.IMPORTANT))
+            .toList();
+    if (variants.stream().anyMatch(variant -> variant.completion() != Completion.FINISHED)) {
+      page.standing(Page.Tone.DOUBT, "Not every study is finished, so the shortlists may change.");
+    } else if (disputed.isEmpty()) {
+      page.standing(Page.Tone.GOOD, "The shortlists agree on every factor that the studies share.");
+    } else {
+      page.standing(
+          Page.Tone.DOUBT,
+          "The shortlists differ in "
+              + disputed.size()
+              + " of "
+              + Figures.count(all.size(), "factor")
+              + ": "
+              + Figures.some(disputed, MOST_NAMED)
+              + ".");
+    }
+  }
+
+  /** A bar for each study under each of a table's first factors. */
+  private List<Page.Bar> bars(List<List<String>> rows, String response) {
+    List<Page.Bar> bars = new ArrayList<>();
+    for (List<String> row : rows.subList(0, Math.min(rows.size(), MOST_CHARTED))) {
+      for (int i = 0; i < variants.size(); i++) {
+        Optional<Variant.Outcome> outcome = variants.get(i).outcome(row.get(0), response);
+        bars.add(
+            new Page.Bar(
+                row.get(0),
+                variants.get(i).label(),
+                outcome.map(Variant.Outcome::effect).orElse(Effect.UNKNOWN),
+                row.get(i + 1),
+                outcome.filter(it -> it.verdict() == Verdict.IMPORTANT).isPresent()));
+      }
+    }
+    return bars;
   }
 
   private String differentThresholds(String response) {
@@ -140,7 +214,9 @@ public final class Comparison {
   private static String thresholds(Response response) {
     return response.hasThresholds()
         ? "ignores %s and must find %s"
-            .formatted(Figures.number(response.ignoreBelow()), Figures.number(response.mustFind()))
+            .formatted(
+                EffectWords.size(response, response.ignoreBelow()),
+                EffectWords.size(response, response.mustFind()))
         : "has none";
   }
 
@@ -158,11 +234,13 @@ public final class Comparison {
   private double size(String factor, String response) {
     return important(factor, response)
         .mapToDouble(outcome -> Math.abs(outcome.effect().estimate()))
+        .filter(Double::isFinite)
         .findFirst()
         .orElse(0);
   }
 
-  private static String cell(Variant variant, String factor, String response) {
+  private static String cell(
+      Variant variant, String factor, String response, EffectFigures figures) {
     Optional<Variant.Outcome> outcome = variant.outcome(factor, response);
     if (outcome.isEmpty()) {
       return NOT_APPLICABLE;
@@ -172,7 +250,7 @@ public final class Comparison {
     }
     Verdict verdict = outcome.get().verdict();
     return verdict == Verdict.IMPORTANT && outcome.get().effect().isEstimated()
-        ? Figures.signed(outcome.get().effect().estimate())
+        ? figures.signed(outcome.get().effect().estimate())
         : verdict.name().toLowerCase(Locale.ROOT);
   }
 

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.shortlist.analysis.internal.Validation;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -15,6 +17,7 @@ import org.shortlist.report.internal.data.CsvExport;
 import org.shortlist.report.internal.data.DataTable;
 import org.shortlist.report.internal.data.FactorRows;
 import org.shortlist.report.internal.data.RunRows;
+import org.shortlist.report.internal.data.ShortlistExport;
 import org.shortlist.report.internal.data.StepRows;
 import org.shortlist.report.internal.data.WorkbookExport;
 import org.shortlist.report.internal.html.ReportPage;
@@ -31,30 +34,35 @@ public final class Reports {
     return session.outputFolder().resolve("report");
   }
 
-  /** Writes the report under the study's name. */
+  /** Writes the report under the study's title. */
   public static List<Path> write(Session session, Path folder) throws InputException {
-    return write(session, folder, session.study().name());
+    return write(session, folder, session.study().title(), "");
   }
 
   /**
-   * Writes the page, the workbook and the CSV files. Their names start with the study's and {@code
-   * -report}, so that a report written beside its study replaces no factor table.
+   * Writes the page, the workbook, the CSV files and the exports. Their names start with the
+   * study's and {@code -report}, so that a report written beside its study replaces no factor
+   * table.
    *
    * @param title the heading of the page
+   * @param outOfDate how the study has changed since this result; else empty
    * @return the files, the page first
    * @throws InputException if the study has not been run, or a file cannot be written
    */
-  public static List<Path> write(Session session, Path folder, String title) throws InputException {
+  public static List<Path> write(Session session, Path folder, String title, String outOfDate)
+      throws InputException {
     Progress progress = session.progress();
     Snapshot snapshot = progress.snapshot();
     if (Completion.of(session, progress) == Completion.NOT_RUN) {
       throw new InputException(notRun(session, progress));
     }
     String stem = session.study().name() + "-report";
-    String page = ReportPage.of(title, session, progress, Validator.stored(session));
+    Optional<Validation> validation = Validator.last(session);
+    FactorListing listing = ValidatedResult.listing(snapshot, validation);
+    String page = new ReportPage(session, progress, listing, validation).write(title, outOfDate);
     List<DataTable> tables =
         List.of(
-            FactorRows.of(snapshot),
+            FactorRows.of(listing),
             StepRows.of(snapshot),
             RunRows.of(snapshot.problem(), session.runs()));
     List<Path> files = new ArrayList<>();
@@ -65,7 +73,22 @@ public final class Reports {
       String name = stem + "-" + table.name().toLowerCase(Locale.ROOT) + ".csv";
       files.add(save(folder, name, out -> CsvExport.write(table, out)));
     }
+    files.addAll(export(session, folder));
     return files;
+  }
+
+  /** Writes the shortlist for the next step: as a SALib parameter file, and as a factor table. */
+  public static List<Path> export(Session session, Path folder) throws InputException {
+    Progress progress = session.progress();
+    if (Completion.of(session, progress) == Completion.NOT_RUN) {
+      throw new InputException(notRun(session, progress));
+    }
+    FactorListing listing = ValidatedResult.listing(progress.snapshot(), Validator.last(session));
+    String stem = session.study().name() + "-report";
+    ShortlistExport export = new ShortlistExport(session.study(), listing);
+    return List.of(
+        save(folder, stem + "-salib.txt", export::writeSalib),
+        save(folder, stem + "-next-factors.csv", export::writeTable));
   }
 
   private static Fault notRun(Session session, Progress progress) {

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shortlist.analysis.internal.Validation;
+import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
@@ -15,6 +18,7 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.Page;
 
 /** One study in a comparison. Its factors and responses are matched with the others' by name. */
 public final class Variant {
@@ -22,6 +26,8 @@ public final class Variant {
   private final Session session;
   private final Progress progress;
   private final Completion completion;
+  private final Optional<Validation> validation;
+
   private final Map<String, Finding> findings = new HashMap<>();
 
   private Variant(String label, Session session) {
@@ -29,6 +35,8 @@ public final class Variant {
     this.session = session;
     progress = session.progress();
     completion = Completion.of(session, progress);
+    validation = Validator.last(session);
+
     snapshot().findings().forEach(finding -> findings.put(finding.factor().name(), finding));
   }
 
@@ -76,8 +84,15 @@ public final class Variant {
     return progress.snapshot();
   }
 
+  /** Its warnings, and its validation's verdict if that is one. */
   public List<String> warnings() {
-    return progress.warnings();
+    Stream<String> verdict =
+        validation
+            .map(ValidatedResult::standing)
+            .filter(it -> it.tone().compareTo(Page.Tone.DOUBT) >= 0)
+            .map(Page.Standing::text)
+            .stream();
+    return Stream.concat(progress.warnings().stream(), verdict).toList();
   }
 
   /** What is known of a factor; empty if it is a dummy here, or absent. */

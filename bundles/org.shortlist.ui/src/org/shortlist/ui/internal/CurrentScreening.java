@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.util.Throttler;
 import org.eclipse.ui.PlatformUI;
+import org.shortlist.core.internal.PastResults;
 import org.shortlist.core.internal.SessionJob;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.launch.StudyLaunch;
@@ -19,7 +20,9 @@ import org.shortlist.engine.Response;
 import org.shortlist.study.Progress;
 import org.shortlist.study.ScreeningService;
 import org.shortlist.study.Session;
+import org.shortlist.ui.internal.commands.Screenings;
 import org.shortlist.ui.internal.launch.ModelConsoles;
+import org.shortlist.ui.internal.widgets.Background;
 
 /**
  * What the views show: a session, one of its responses, and the workers for its next start. It
@@ -28,6 +31,10 @@ import org.shortlist.ui.internal.launch.ModelConsoles;
  */
 public final class CurrentScreening {
   private static final Duration PACE = Duration.ofMillis(250);
+
+  /** How often the study's files are looked at. They may lie outside the workspace. */
+  private static final int WATCH_MILLIS = 1000;
+
   private static final CurrentScreening INSTANCE = new CurrentScreening();
 
   private final ListenerList<Runnable> listeners = new ListenerList<>();
@@ -35,6 +42,10 @@ public final class CurrentScreening {
       new Throttler(PlatformUI.getWorkbench().getDisplay(), PACE, this::tell);
   private final Set<Session> running = ConcurrentHashMap.newKeySet();
   private volatile Optional<Session> session = Optional.empty();
+  private final Background background = new Background(Messages.jobView);
+  private final Runnable watch = this::tell;
+  private Optional<ResultReader> reader = Optional.empty();
+  private Optional<ResultState> state = Optional.empty();
   private int response;
   private int workers = 1;
   private boolean pausing;
@@ -42,6 +53,7 @@ public final class CurrentScreening {
   private CurrentScreening() {
     ScreeningService service = ShortlistCore.service();
     service.addListener(this::changed);
+    PlatformUI.getWorkbench().addWorkbenchListener(new ClosingGuard());
     if (HostPart.CONSOLE.isPresent()) {
       service.addListener(new ModelConsoles());
     }
@@ -73,6 +85,11 @@ public final class CurrentScreening {
     return session;
   }
 
+  /** What the views say of it. It follows a moment after the session. */
+  public Optional<ResultState> state() {
+    return state;
+  }
+
   /** Puts a session on show. */
   public void show(Session next) {
     if (!session.equals(Optional.of(next))) {
@@ -82,6 +99,8 @@ public final class CurrentScreening {
       workers = next.options().jobs();
       pausing = false;
       session = Optional.of(next);
+      reader = Optional.of(new ResultReader(next));
+      background.cancel();
     }
     tell();
   }
@@ -89,12 +108,17 @@ public final class CurrentScreening {
   /** Empties the views. The screening itself is not touched. */
   public void clear() {
     session = Optional.empty();
+    reader = Optional.empty();
+    state = Optional.empty();
+    background.cancel();
     tell();
   }
 
   /** The index of the response on show. */
   public int response() {
-    return response;
+    return Math.min(
+        response,
+        state.map(it -> it.progress().snapshot().problem().responses().size() - 1).orElse(0));
   }
 
   /** Sets {@link #response()}. */
@@ -168,21 +192,49 @@ public final class CurrentScreening {
     if (session.equals(Optional.of(source))) {
       refresh.throttledExec();
     } else if (started || isReopened(source)) {
-      ShortlistUi.later(
-          () -> {
-            if (!isAtWork()) {
-              show(source);
-            }
-          });
+      boolean searches = started && SessionJob.otherWork(source).isEmpty();
+      boolean hasResult = searches || PastResults.hasResult(source);
+      ShortlistUi.later(() -> follow(source, searches, hasResult));
+    }
+  }
+
+  /** A result stays on show until its folder has a newer one, and so does a screening at work. */
+  private void follow(Session source, boolean searches, boolean hasResult) {
+    boolean sameFolder =
+        session.filter(shown -> shown.outputFolder().equals(source.outputFolder())).isPresent();
+    boolean keepsResult =
+        sameFolder && !hasResult && state.filter(ResultState::hasResult).isPresent();
+    if (sameFolder && searches || !keepsResult && !isAtWork()) {
+      show(source);
     }
   }
 
   private boolean isReopened(Session source) {
     return session.filter(shown -> shown.outputFolder().equals(source.outputFolder())).isPresent()
+        && source.progress().status() != Progress.Status.RUNNING
         && ShortlistCore.service().sessions().contains(source);
   }
 
   private void tell() {
+    if (ShortlistUi.isOpen()) {
+      reader.ifPresent(present -> background.update(present::read, read -> arrived(present, read)));
+      notifyListeners();
+    }
+  }
+
+  private void arrived(ResultReader from, ResultState read) {
+    boolean isNews = !state.equals(Optional.of(read));
+    state = Optional.of(read);
+    if (from.takeRestyled() && !isAtWork()) {
+      Screenings.reopen(StudyLaunch.of(from.session()).withJobs(workers));
+    }
+    if (isNews) {
+      notifyListeners();
+    }
+    PlatformUI.getWorkbench().getDisplay().timerExec(WATCH_MILLIS, watch);
+  }
+
+  private void notifyListeners() {
     pausing &= isAtWork();
     for (Runnable listener : listeners) {
       SafeRunner.run(listener::run);

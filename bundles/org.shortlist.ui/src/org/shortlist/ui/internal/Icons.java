@@ -6,6 +6,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
+import org.shortlist.study.internal.text.Page;
 
 /**
  * The icons of the views and the editor. Each is {@code icons/NAME.png}, with {@code NAME@2x.png}
@@ -48,7 +49,22 @@ public enum Icons {
   UNDECIDED,
   FAILED,
   SUCCEEDED,
+  HOLDS,
+  DOUBT,
+  NOTE,
+  FOUND,
+  EXPORT,
   WIZARD_BANNER;
+
+  /** The shape of a verdict. */
+  public static Icons of(Page.Tone tone) {
+    return switch (tone) {
+      case GOOD -> HOLDS;
+      case NEUTRAL -> NOTE;
+      case DOUBT -> DOUBT;
+      case BAD -> FAILED;
+    };
+  }
 
   /** For an action or a wizard. */
   public ImageDescriptor descriptor() {

@@ -2,7 +2,7 @@ package org.shortlist.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -13,11 +13,17 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.shortlist.report.internal.ValidatedResult;
+import org.shortlist.report.internal.chart.BarsPainter;
 import org.shortlist.study.internal.text.Page;
+import org.shortlist.ui.internal.widgets.Banner;
 import org.shortlist.ui.internal.widgets.Column;
+import org.shortlist.ui.internal.widgets.PictureCanvas;
 import org.shortlist.ui.internal.widgets.RowTable;
 
-/** Lays out a {@link Page}: paragraphs that wrap and can be selected, and native tables. */
+/**
+ * Lays out a {@link Page}: verdicts, charts, paragraphs that can be selected, and native tables.
+ */
 final class PageViewer extends Composite {
   /** A longer table scrolls by itself. */
   private static final int ROWS_SHOWN = 20;
@@ -29,9 +35,9 @@ final class PageViewer extends Composite {
 
   private final ScrolledComposite scroller;
   private final Composite body;
-  private int widestTable;
 
-  PageViewer(Composite parent, Page page) {
+  /** The links go with the page's first verdict. */
+  PageViewer(Composite parent, Page page, Map<String, Runnable> links) {
     super(parent, SWT.NONE);
     setLayout(new FillLayout());
     scroller = new ScrolledComposite(this, SWT.V_SCROLL);
@@ -43,16 +49,25 @@ final class PageViewer extends Composite {
     GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, MARGIN).applyTo(body);
     scroller.setContent(body);
     scroller.addListener(SWT.Resize, event -> reflow());
-    fill(page);
+    fill(page, links);
   }
 
-  private void fill(Page page) {
+  private void fill(Page page, Map<String, Runnable> links) {
+    Map<String, Runnable> unused = links;
     text(body, page.title()).setFont(JFaceResources.getHeaderFont());
     for (Page.Block block : page.blocks()) {
       if (block instanceof Page.Heading heading) {
         text(body, heading.text()).setFont(JFaceResources.getBannerFont());
       } else if (block instanceof Page.Paragraph paragraph) {
         text(body, paragraph.text());
+      } else if (block instanceof Page.Standing standing) {
+        Banner banner = new Banner(body, standing, unused);
+        if (block == page.blocks().get(0)) {
+          banner.emphasize();
+        }
+        unused = Map.of();
+      } else if (block instanceof Page.Bars bars) {
+        chart(bars);
       } else if (block instanceof Page.Grid grid) {
         if (holdsSentences(grid)) {
           wrapping(grid);
@@ -70,8 +85,10 @@ final class PageViewer extends Composite {
     String end = System.lineSeparator();
     StringBuilder text = new StringBuilder(page.title()).append(end);
     for (Page.Block block : page.blocks()) {
-      text.append(end);
-      if (block instanceof Page.Heading heading) {
+      text.append(block instanceof Page.Bars ? "" : end);
+      if (block instanceof Page.Standing standing) {
+        text.append(standing.text()).append(end);
+      } else if (block instanceof Page.Heading heading) {
         text.append(heading.text()).append(end);
       } else if (block instanceof Page.Paragraph paragraph) {
         text.append(paragraph.text()).append(end);
@@ -82,18 +99,25 @@ final class PageViewer extends Composite {
     return text.toString();
   }
 
-  /** The width at which no table scrolls sideways. */
-  int tableWidth() {
-    return widestTable + 4 * MARGIN;
-  }
-
-  /** How high the page is at a width. */
-  int heightAt(int width) {
-    return body.computeSize(width, SWT.DEFAULT).y;
-  }
-
   private void reflow() {
-    scroller.setMinHeight(heightAt(scroller.getClientArea().width));
+    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+  }
+
+  private void chart(Page.Bars bars) {
+    if (!bars.title().isEmpty()) {
+      text(body, bars.title()).setFont(JFaceResources.getBannerFont());
+    }
+    BarsPainter painter = new BarsPainter(bars);
+    PictureCanvas<BarsPainter> picture = new PictureCanvas<>(body, SWT.NO_FOCUS, bars.title());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(0, (int) Math.ceil(painter.lines() * picture.sheet().line()))
+        .applyTo(picture.control());
+    picture.setDrawing(
+        (graphics, sheet) -> {
+          painter.paint(sheet.pen(graphics), sheet.theme(), sheet.width());
+          return painter;
+        });
   }
 
   private StyledText text(Composite parent, String content) {
@@ -139,17 +163,19 @@ final class PageViewer extends Composite {
               title,
               Math.min(LONGEST_CELL, longest),
               c > 0 && grid.isNumeric(c) ? SWT.RIGHT : SWT.LEFT,
-              row -> row.get(index),
-              Optional.empty()));
+              row -> row.get(index)));
     }
     RowTable<List<String>> table =
         new RowTable<>(body, SWT.MULTI | SWT.BORDER, String.join(", ", grid.header()), row -> row);
     table.setColumns(columns);
     table.setRows(grid::rows);
-    widestTable = Math.max(widestTable, table.width());
+    int last = grid.header().size() - 1;
+    if (grid.rows().stream().allMatch(row -> ValidatedResult.toneOf(row.get(last)).isPresent())) {
+      table.setIcon(row -> Icons.of(ValidatedResult.toneOf(row.get(last)).orElseThrow()));
+    }
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(SWT.DEFAULT, table.heightOf(Math.min(grid.rows().size(), ROWS_SHOWN)))
+        .hint(0, table.heightOf(Math.min(grid.rows().size(), ROWS_SHOWN)))
         .applyTo(table.control());
   }
 }

@@ -7,26 +7,26 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 
-/** The study on the left and its tree on the right, above the results. */
+/** The study above its search on the left, and the results on the right at full height. */
 public final class ScreeningPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout
-        .createFolder("projects", IPageLayout.LEFT, 0.15f, editors)
-        .addView(IPageLayout.ID_PROJECT_EXPLORER);
-    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.56f, editors);
+    IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.51f, editors);
     results.addView(ShortlistUi.SHORTLIST_VIEW);
     results.addView(ShortlistUi.RUNS_VIEW);
+    results.addPlaceholder(ShortlistUi.PAGE_VIEW + ":*");
+    IFolderLayout search = layout.createFolder("tree", IPageLayout.BOTTOM, 0.52f, editors);
+    search.addView(ShortlistUi.BIFURCATION_VIEW);
     if (HostPart.CONSOLE.isPresent()) {
-      results.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+      search.addView(IConsoleConstants.ID_CONSOLE_VIEW);
       layout.addShowViewShortcut(IConsoleConstants.ID_CONSOLE_VIEW);
     }
-    results.addView(IPageLayout.ID_PROBLEM_VIEW);
-    results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    search.addView(IPageLayout.ID_PROBLEM_VIEW);
+    search.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
-        .createFolder("tree", IPageLayout.RIGHT, 0.5f, editors)
-        .addView(ShortlistUi.BIFURCATION_VIEW);
+        .createFolder("projects", IPageLayout.LEFT, 0.27f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
 
     if (HostPart.DEBUG_UI.isPresent()) {
       layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);

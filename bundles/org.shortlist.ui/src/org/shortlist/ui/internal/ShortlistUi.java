@@ -16,6 +16,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.shortlist.core.internal.ShortlistCore;
+import org.shortlist.study.internal.text.KeyWords;
 
 /** The plug-in's identifiers, and its way to report failures. */
 public final class ShortlistUi {
@@ -33,6 +34,9 @@ public final class ShortlistUi {
 
   /** The view of the journal. */
   public static final String RUNS_VIEW = ID + ".runsView";
+
+  /** The view of a page, such as a plan. Its secondary id tells the kind. */
+  public static final String PAGE_VIEW = ID + ".pageView";
 
   /** The editor bundle's wizard for a study. */
   public static final String STUDY_WIZARD = ID + ".editor.newStudy";
@@ -65,6 +69,15 @@ public final class ShortlistUi {
     return (window == null ? workbench.getWorkbenchWindows()[0] : window).getActivePage();
   }
 
+  /** Brings a view to the front. */
+  public static void showView(String id) {
+    try {
+      page().showView(id);
+    } catch (PartInitException e) {
+      ShortlistCore.log(e.getMessage(), e);
+    }
+  }
+
   /** The parent for a dialog. */
   public static Shell shell() {
     return page().getWorkbenchWindow().getShell();
@@ -77,13 +90,15 @@ public final class ShortlistUi {
         Arrays.stream(status.getChildren())
             .limit(FAULTS_SHOWN)
             .map(IStatus::getMessage)
+            .map(KeyWords::plain)
             .collect(Collectors.joining("\n\n"));
     later(
         () -> {
           if (status.getChildren().length > FAULTS_SHOWN) {
             ErrorDialog.openError(shell(), title, first, status);
           } else {
-            MessageDialog.openError(shell(), title, first.isEmpty() ? status.getMessage() : first);
+            MessageDialog.openError(
+                shell(), title, first.isEmpty() ? KeyWords.plain(status.getMessage()) : first);
           }
         });
   }

@@ -76,7 +76,7 @@ class ReportAndCompareTest {
     assertEquals(0, status, Files.readString(log));
     assertTrue(
         Files.readString(folder.resolve("fab.out/report/fab-report.html"))
-            .contains("class=\"tree\""));
+            .contains("aria-label=\"The search\""));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -18,6 +19,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shortlist.engine.Factor;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Session;
 import org.shortlist.testing.Locales;
@@ -51,7 +53,7 @@ class ReportsTest {
         List.of(
             "Shortlist",
             "Effects",
-            "Search tree",
+            "Search",
             "Upper limit",
             "Diagnostics",
             "Validation",
@@ -60,7 +62,7 @@ class ReportsTest {
             "All factors"),
         matches("<h2>(.*?)</h2>", page));
     assertEquals(List.of("b", "d"), matches("class=\"factor\"><b>(.*?)</b>", page));
-    assertTrue(page.contains("<b>+8.5</b>") && page.contains("<b>-3</b>"));
+    assertTrue(page.contains("<b>+8.50</b>") && page.contains("<b>-3.00</b>"));
     assertTrue(page.contains("Größe") && page.contains("seed is 77"));
     assertTrue(page.contains("has not been validated"));
     assertEquals(3, matches("(<svg)", page).size());
@@ -84,7 +86,9 @@ class ReportsTest {
             "s-report.xlsx",
             "s-report-factors.csv",
             "s-report-steps.csv",
-            "s-report-runs.csv"),
+            "s-report-runs.csv",
+            "s-report-salib.txt",
+            "s-report-next-factors.csv"),
         files.stream().map(file -> file.getFileName().toString()).toList());
     assertEquals(session.progress().snapshot().groups().size() + 1, lines(files.get(3)).size());
     assertEquals(session.runs().size() + 1, lines(files.get(4)).size());
@@ -152,6 +156,45 @@ class ReportsTest {
   }
 
   @Test
+  void usesTheTitleLabelsItsIntervalsAndNamesNoKey() throws Exception {
+    String page =
+        Files.readString(
+            Reports.write(model.screened(formatTwo(folder, "title = \"Line 4\"", PLAIN)), folder)
+                .get(0));
+    assertTrue(page.contains(">Interval</th>"));
+    assertEquals(List.of("Line 4"), matches("<h1>(.*?)</h1>", page));
+    assertEquals(List.of(), matches("(ignore_below|must_find)", page));
+  }
+
+  @Test
+  void theExportsAreReadBackAsTheNextStep() throws Exception {
+    List<Path> files =
+        Reports.write(
+            model.screened(
+                formatTwo(
+                    folder,
+                    "",
+                    """
+        name,low,high,base,scale,sign,unit
+        "a, b",1e-3,10,,log,+,kg
+        c,0.0,0.5,0.1,,+,
+        -d,0,-3,,,-,
+        e,0.25,0.75,,,+,
+        """)),
+            folder);
+    assertEquals(List.of("\"a, b\",1e-3,10,NA,logunif", "-d,-3,0,NA,unif"), lines(files.get(5)));
+    Path next = formatTwo(folder.resolve("next"), "", Files.readString(files.get(6)));
+    List<Factor> before = model.session(folder.resolve("s.study")).study().problem().factors();
+    List<Factor> after = model.session(next).study().problem().factors();
+    assertEquals(
+        List.of(before.get(0), before.get(2)),
+        after.stream().filter(factor -> !factor.isDummy()).toList());
+    assertEquals(
+        List.of(0.1, 0.5),
+        Stream.of(after.get(1), after.get(3)).map(factor -> factor.low().number()).toList());
+  }
+
+  @Test
   void marksAnUnfinishedStudyAsInterim() throws Exception {
     assertTrue(Files.readString(report("max_runs = 4", PLAIN).get(0)).contains("interim result"));
   }
@@ -172,6 +215,11 @@ class ReportsTest {
         assertThrows(InputException.class, () -> Reports.write(session, folder.resolve("s.csv")));
     assertTrue(error.getMessage().contains("choose another folder"), error.getMessage());
     assertEquals(PLAIN, Files.readString(folder.resolve("s.csv")));
+  }
+
+  private static Path formatTwo(Path folder, String keys, String table) throws Exception {
+    Path study = SumModel.write(folder, "s", keys, table);
+    return Files.writeString(study, Files.readString(study).replace("format = 1", "format = 2"));
   }
 
   private static List<String> lines(Path file) throws Exception {

@@ -9,7 +9,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -23,7 +22,7 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.study.Progress;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
-import org.shortlist.ui.internal.Clipboards;
+import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.commands.StudyChoice;
 import org.shortlist.ui.tests.support.CleanWorkbench;
@@ -46,7 +45,7 @@ class AnalysesTest {
   @Test
   void testModelAndPlanWorkBeforeAnyScreening() {
     Ui.command("org.shortlist.ui.check");
-    assertTrue(copyAndClose("line: ").contains("+16"));
+    assertTrue(Views.copy(PageView.Kind.TEST).contains("+16"));
 
     Ui.inDialog(
         "Plan line",
@@ -55,7 +54,10 @@ class AnalysesTest {
           Ui.all(dialog, Spinner.class).get(0).setSelection(3);
           Ui.click(Ui.button(dialog, "OK"));
         });
-    assertTrue(copyAndClose("line: ").contains("3 of 16"));
+    assertTrue(Views.copy(PageView.Kind.PLAN).contains("3 of 16"));
+    assertTrue(Views.charts(Views.page(PageView.Kind.PLAN)) > 0);
+    String status = Ui.text(Views.activate(ShortlistUi.SHORTLIST_VIEW));
+    assertTrue(status.contains("line: Ready to run") && !status.contains("Paused"), status);
   }
 
   @Test
@@ -69,16 +71,17 @@ class AnalysesTest {
           Ui.click(Ui.button(dialog, "Full"));
           Ui.click(Ui.button(dialog, "OK"));
         });
-    assertTrue(copyAndClose("line: ").contains("second-order"));
+    assertTrue(Views.copy(PageView.Kind.VALIDATION).contains("second-order"));
+    assertEquals(1, Views.charts(Views.page(PageView.Kind.VALIDATION)));
     assertTrue(LinearConnector.runs() > screening);
     assertEquals(LinearConnector.runs(), Ui.session().runs().size());
 
     Views.press(ShortlistUi.SHORTLIST_VIEW, "Show Summary");
-    String summary = copyAndClose("line: ");
-    assertTrue(summary.contains("x3\t0\t1\t+10") && summary.contains("second-order"), summary);
+    String summary = Views.copy(PageView.Kind.SUMMARY);
+    assertTrue(summary.contains("x3\t0\t1\t+10") && summary.contains("Validation passed"), summary);
 
     Ui.command("org.shortlist.ui.report");
-    assertTrue(copyAndClose("report").contains("line-report.html"));
+    assertTrue(Views.copy(PageView.Kind.REPORT).contains("line-report.html"));
     IFile report = file.getProject().getFile("line.out/report/line-report.html");
     Ui.waitFor("the report", report::exists);
     assertTrue(report.readString().contains("<svg"));
@@ -98,9 +101,22 @@ class AnalysesTest {
     int made = LinearConnector.runs();
     select(file, other);
     Ui.command("org.shortlist.ui.compare");
-    String page = copyAndClose("");
+    String page = Views.copy(PageView.Kind.COMPARISON);
+    assertTrue(page.contains("The shortlists agree"), page);
+    assertEquals(1, Views.charts(Views.page(PageView.Kind.COMPARISON)));
     assertTrue(page.contains("\tline\tshort") && page.contains("x7\t+6"), page);
     assertEquals(made, LinearConnector.runs());
+  }
+
+  @Test
+  void theShortlistIsExported() throws CoreException {
+    Ui.command("org.shortlist.ui.run");
+    Ui.waitUntil(Progress.Status.FINISHED);
+    Ui.command("org.shortlist.ui.export");
+    assertTrue(Views.copy(PageView.Kind.REPORT).contains("line-report-next-factors.csv"));
+    IFile salib = file.getProject().getFile("line.out/report/line-report-salib.txt");
+    Ui.waitFor("the file", salib::exists);
+    assertEquals("x3,0,1\nx7,0,1\n", salib.readString());
   }
 
   @Test
@@ -124,13 +140,5 @@ class AnalysesTest {
           ((ISetSelectionTarget) explorer).selectReveal(wanted);
           return StudyChoice.selected(Ui.page().getSelection()).size() == files.length;
         });
-  }
-
-  private static String copyAndClose(String title) {
-    Shell page = Ui.shell(title);
-    Ui.click(Ui.button(page, "Copy"));
-    String text = Clipboards.read();
-    page.close();
-    return text;
   }
 }

@@ -1,16 +1,20 @@
 package org.shortlist.ui.tests;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
@@ -19,6 +23,7 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.study.Progress;
 import org.shortlist.ui.internal.CurrentScreening;
+import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.StudyActions;
 import org.shortlist.ui.tests.support.CleanWorkbench;
@@ -46,59 +51,88 @@ class ScreenshotTour {
     IDE.openEditor(Ui.page(), study);
     ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
         .selectReveal(new StructuredSelection(study));
-    StudyActions.run(WorkspaceFiles.path(study));
-    Ui.waitUntil(Progress.Status.FINISHED);
+    finish(study);
     Views.activate(SHORTLIST);
     window("workbench");
-    runs("runs-92");
+    runs("runs");
     Views.press(SHORTLIST, "Show Summary");
-    dialog("old: ", "summary");
+    page(PageView.Kind.SUMMARY);
+    IFile next = study.getProject().getFile("next.study");
+    finish(next);
+    ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+        .selectReveal(new StructuredSelection(List.of(study, next)));
+    Ui.command("org.shortlist.ui.compare");
+    page(PageView.Kind.COMPARISON);
   }
 
   @Test
-  void fiveThousandFactors() throws Exception {
+  void sizes() throws Exception {
     IProject project = Fixtures.project("plant");
-    for (String method : List.of("csb-x", "certified")) {
-      Path study = WorkspaceFiles.path(Fixtures.noisyStudy(project, method, method, 5000, 14));
-      CurrentScreening.get().clear();
-      LinearConnector.allow(method.equals("csb-x") ? 300 : 90);
-      StudyActions.run(study);
-      Ui.waitFor("the runs", () -> LinearConnector.waiting() > 0);
-      Views.press(SHORTLIST, "Cancel");
-      Ui.waitUntil(Progress.Status.PAUSED);
-      window(method + "-5000-paused");
-      LinearConnector.allowAll();
-      StudyActions.run(study);
-      Ui.waitUntil(Progress.Status.FINISHED);
-      Views.select(Ui.all(Views.activate(SHORTLIST), Table.class).get(0), 2);
-      window(method + "-5000");
-      Views.press(ShortlistUi.BIFURCATION_VIEW, "Zoom In");
-      Views.press(ShortlistUi.BIFURCATION_VIEW, "Zoom In");
-      window(method + "-5000-zoomed");
+    for (int factors : List.of(12, 325, 5000)) {
+      for (int responses = 1; responses <= 2; responses++) {
+        finish(
+            Fixtures.plantStudy(
+                project,
+                "plant" + factors + "-" + responses,
+                factors,
+                Math.min(14, factors / 4),
+                responses == 2));
+        window("size-" + factors + "-" + responses);
+      }
     }
+    Views.select(Ui.all(Views.activate(SHORTLIST), Table.class).get(0), 2);
+    Views.press(ShortlistUi.BIFURCATION_VIEW, "Zoom In");
+    window("zoomed");
     runs("runs-5000");
   }
 
   @Test
-  void twoResponses() throws Exception {
-    StudyActions.run(WorkspaceFiles.path(Fixtures.example("wafer-fab", "fab.study")));
-    Ui.waitUntil(Progress.Status.FINISHED);
-    window("two-responses");
+  void otherMethods() throws Exception {
+    IProject project = Fixtures.project("plant");
+    for (String method : List.of("csb-x", "certified")) {
+      finish(Fixtures.noisyStudy(project, method, method, 5000, 14));
+      window(method + "-5000");
+    }
+  }
+
+  /** The studies that the system property {@code shortlist.studies} lists, which have been run. */
+  @Test
+  void ownStudies() {
+    for (String file : System.getProperty("shortlist.studies", "").split(File.pathSeparator)) {
+      if (!file.isEmpty()) {
+        CurrentScreening.get().clear();
+        StudyActions.showResults(Path.of(file));
+        window(Ui.session().study().name());
+      }
+    }
   }
 
   @Test
-  void growingEvidence() throws Exception {
-    IFile study = Fixtures.noisyStudy(Fixtures.project("plant"), "line", "certified", 92, 6);
-    LinearConnector.allow(56);
+  void running() throws Exception {
+    IFile study = Fixtures.plantStudy(Fixtures.project("plant"), "line", 325, 12, false);
+    LinearConnector.allow(0);
     StudyActions.run(WorkspaceFiles.path(study));
-    Ui.waitFor("the runs", () -> Ui.session().runs().size() == 56);
-    window("running");
+    int made = 0;
+    for (int runs : List.of(0, 60, 90)) {
+      LinearConnector.allow(runs - made);
+      made = runs;
+      Ui.waitFor("the runs", () -> LinearConnector.waiting() > 0 && LinearConnector.runs() == runs);
+      window("running-" + runs);
+    }
+    Ui.inDialog(
+        "A Model Is Running",
+        () -> PlatformUI.getWorkbench().close(),
+        shell -> {
+          Ui.screenshot(shell, "closing");
+          shell.close();
+        });
   }
 
   @Test
   void failure() throws Exception {
-    LinearConnector.setFailing(true);
-    StudyActions.run(WorkspaceFiles.path(Fixtures.study(Fixtures.project("plant"), "line", 92)));
+    IFile study = Fixtures.study(Fixtures.project("plant"), "line", 92);
+    Fixtures.edit(study.getProject().getFile("line.csv"), "x9,0,1,+,", "x9,0,1,+,fails");
+    StudyActions.run(WorkspaceFiles.path(study));
     Ui.waitUntil(Progress.Status.FAILED);
     window("failed");
     Views.activate(ShortlistUi.RUNS_VIEW);
@@ -107,24 +141,29 @@ class ScreenshotTour {
 
   @Test
   void analyses() throws Exception {
-    IFile file = Fixtures.noisyStudy(Fixtures.project("plant"), "line", "auto", 92, 5);
+    IFile file = Fixtures.plantStudy(Fixtures.project("plant"), "line", 92, 9, false);
+    IFile table = file.getProject().getFile("line.csv");
+    Fixtures.edit(table, "station_1_rate,0.9,1.1,", "station_1_rate,0.9,1.1,cost~300 ");
     Path study = WorkspaceFiles.path(file);
+    IDE.openEditor(Ui.page(), file);
     StudyActions.check(study);
-    dialog("line", "check");
+    page(PageView.Kind.TEST);
     Ui.inDialog("Plan line", () -> StudyActions.plan(study), shell -> confirm(shell, "plan-ask"));
-    dialog("line", "plan");
-    StudyActions.run(study);
-    Ui.waitUntil(Progress.Status.FINISHED);
+    page(PageView.Kind.PLAN);
+    finish(file);
     Ui.inDialog(
         "Validate line",
         () -> StudyActions.validate(study),
-        shell -> {
-          Ui.click(Ui.button(shell, "Full"));
-          confirm(shell, "validate-ask");
-        });
-    dialog("line", "validate");
+        shell -> confirm(shell, "validate-ask"));
+    page(PageView.Kind.VALIDATION);
+    Control view = Views.activate(SHORTLIST);
+    window("missed");
     StudyActions.report(study);
-    dialog("report", "report");
+    page(PageView.Kind.REPORT);
+    Views.activate(SHORTLIST);
+    Fixtures.edit(table, "station_2_rate,0.9", "station_2_rate,0.8");
+    Ui.waitFor("the mark", () -> Ui.text(view).contains("Out of date"));
+    window("out-of-date");
     ILaunchConfiguration launch = StudyLaunch.of(study).save();
     Ui.inDialog(
         "Run Configurations",
@@ -139,6 +178,12 @@ class ScreenshotTour {
         });
   }
 
+  private static void finish(IFile study) {
+    CurrentScreening.get().clear();
+    StudyActions.run(WorkspaceFiles.path(study));
+    Ui.waitUntil(Progress.Status.FINISHED);
+  }
+
   private static void runs(String name) {
     Views.select(Ui.all(Views.activate(ShortlistUi.RUNS_VIEW), Table.class).get(0), 1);
     window(name);
@@ -149,11 +194,9 @@ class ScreenshotTour {
     Ui.click(Ui.button(shell, "OK"));
   }
 
-  private static void dialog(String title, String name) {
-    Shell shell = Ui.shell(title);
-    Ui.settle();
-    Ui.screenshot(shell, name);
-    shell.close();
+  private static void page(PageView.Kind kind) {
+    Views.page(kind);
+    window(kind.name().toLowerCase(Locale.ROOT));
   }
 
   private static void window(String name) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -98,7 +99,7 @@ class ViewsTest {
     Views.select(table, 3);
     key(table, 'c', SWT.MOD1);
     assertEquals(
-        List.of("Factor\tVerdict\tEffect\tInterval\tLow\tHigh", "x3\timportant\t+10\t\t0\t1"),
+        List.of("Factor\tEffect\tfrom\tto\tVerdict\tLow\tHigh", "x3\t+10\t\t\timportant\t0\t1"),
         Clipboards.read().lines().toList());
   }
 
@@ -120,14 +121,21 @@ class ViewsTest {
   }
 
   @Test
-  void anotherResponseHasItsOwnShortlist() throws CoreException {
+  void eachResponseHasItsColumnsAndTheCountsAgree() throws CoreException {
     String second = "[[response]]\nname = \"z\"\nignore_below = 2\n\n[model]";
     Fixtures.write(file.getProject(), "line.study", file.readString().replace("[model]", second));
     finish();
     Combo responses = Ui.all(Views.activate(SHORTLIST), Combo.class).get(0);
     responses.select(1);
     responses.notifyListeners(SWT.Selection, new Event());
-    assertEquals("x5", Views.column(table(SHORTLIST, 0), "Factor").get(0));
+    Table table = table(SHORTLIST, 0);
+    assertTrue(Ui.text(Views.activate(SHORTLIST)).contains("3 important, 29 unimportant."));
+    assertEquals(List.of("x3", "x5", "x7"), Views.column(table, "Factor").subList(0, 3));
+    assertEquals(
+        List.of("important for y", "important for z", "important for y", "unimportant"),
+        Views.column(table, "Verdict").subList(0, 4));
+    assertEquals("+10", Views.column(table, "y").get(0));
+    assertEquals("+8", Views.column(table, "z").get(1));
     assertEquals("z", Ui.all(Views.activate(TREE), Combo.class).get(0).getText());
   }
 
@@ -139,17 +147,18 @@ class ViewsTest {
     Canvas canvas = canvas(tree);
     key(canvas, SWT.HOME, 0);
     assertTrue(
-        Ui.text(tree).contains("32 factors, x1 to x32. Summed effect on y: +16."), Ui.text(tree));
-    key(canvas, SWT.ARROW_DOWN, 0);
+        statusLine().contains("32 factors, x1 to x32. Summed effect on y: +16."), statusLine());
     key(canvas, SWT.ARROW_RIGHT, 0);
+    key(canvas, SWT.ARROW_DOWN, 0);
     Ui.settle();
-    assertTrue(Ui.text(tree).contains("16 factors, x17 to x32."), Ui.text(tree));
+    assertTrue(statusLine().contains("16 factors, x17 to x32."), statusLine());
     assertEquals(16, table.getItemCount());
     assertEquals("x17", table.getItem(0).getText());
 
     key(canvas, SWT.ESC, 0);
     Views.select(table(SHORTLIST, 0), 1);
-    assertTrue(Ui.text(tree).contains("x7. Effect on y: +6. Important."), Ui.text(tree));
+    Views.activate(TREE);
+    assertTrue(statusLine().contains("x7: important. Effect on y: +6."), statusLine());
   }
 
   @Test
@@ -158,17 +167,17 @@ class ViewsTest {
     Control tree = Views.activate(TREE);
     Canvas canvas = canvas(tree);
     Event mouse = new Event();
-    mouse.x = canvas.getSize().x / 2;
+    mouse.y = canvas.getSize().y / 2;
     while (Objects.toString(canvas.getToolTipText(), "").isEmpty()
-        && mouse.y < canvas.getSize().y) {
-      mouse.y++;
+        && mouse.x < canvas.getSize().x) {
+      mouse.x++;
       canvas.notifyListeners(SWT.MouseMove, mouse);
     }
     assertTrue(canvas.getToolTipText().startsWith("32 factors"));
     canvas.notifyListeners(SWT.MouseDown, mouse);
-    assertTrue(Ui.text(tree).contains("32 factors"));
+    assertTrue(statusLine().contains("32 factors"));
 
-    ScrollBar bar = canvas.getHorizontalBar();
+    ScrollBar bar = canvas.getVerticalBar();
     Views.press(TREE, "Zoom In");
     assertEquals(bar.getMaximum() / 2, bar.getThumb());
     key(canvas, '0', 0);
@@ -241,9 +250,14 @@ class ViewsTest {
     return Ui.all(Views.activate(view), Table.class).get(index);
   }
 
+  private static String statusLine() {
+    return String.join(
+        "\n", Ui.all(ShortlistUi.shell(), CLabel.class).stream().map(CLabel::getText).toList());
+  }
+
   private static Canvas canvas(Control view) {
     return Ui.all(view, Canvas.class).stream()
-        .filter(canvas -> canvas.getHorizontalBar() != null)
+        .filter(canvas -> canvas.getVerticalBar() != null)
         .findFirst()
         .orElseThrow();
   }

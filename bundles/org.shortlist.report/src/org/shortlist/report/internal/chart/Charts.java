@@ -1,8 +1,13 @@
 package org.shortlist.report.internal.chart;
 
 import java.awt.Font;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
 import org.shortlist.engine.Snapshot;
 
 /** The two charts of a screening. They have no title, since their surroundings give one. */
@@ -19,7 +24,7 @@ public final class Charts {
     return effects(snapshot, response, theme, FONT, BARS);
   }
 
-  /** The same in a given font, with at most so many bars. A bar's key is its factor's name. */
+  /** The same in a given font, with at most so many bars. */
   public static JFreeChart effects(
       Snapshot snapshot, int response, Theme theme, Font font, int bars) {
     return EffectsChart.create(snapshot, response, new Style(theme, font), bars);
@@ -40,11 +45,17 @@ public final class Charts {
     return LimitChart.create(snapshot, response, new Style(theme, font));
   }
 
-  /** Gives one of these charts a title in its own font and colour. */
-  public static void entitle(JFreeChart chart, String text) {
+  /** Fits the chart of the limit into a view, with a title in place of the names of its axes. */
+  public static void entitle(JFreeChart chart, String text, boolean wide) {
     TextTitle title = new TextTitle(text, chart.getLegend().getItemFont().deriveFont(Font.BOLD));
     title.setPaint(chart.getLegend().getItemPaint());
     title.setPadding(6, 0, 0, 0);
     chart.setTitle(title);
+    chart.getXYPlot().getRangeAxis().setLabel(null);
+    NumberAxis runs = (NumberAxis) chart.getXYPlot().getDomainAxis();
+    runs.setLabel(null);
+    runs.setNumberFormatOverride(
+        new DecimalFormat("#,##0' runs'", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    chart.getLegend().setPosition(wide ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
   }
 }

@@ -70,7 +70,7 @@ final class EffectsChart {
     String part =
         shown.size() < all.size() ? " (top " + shown.size() + " of " + all.size() + ")" : "";
     NumberAxis effects = new NumberAxis("Effect on " + measured.name() + part);
-    effects.setNumberFormatOverride(Style.figures());
+    effects.setNumberFormatOverride(Style.figures(measured));
     style.apply(names);
     style.apply(effects);
 

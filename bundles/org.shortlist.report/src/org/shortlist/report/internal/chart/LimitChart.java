@@ -15,6 +15,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.study.internal.text.Summary;
 
 /** The largest effect that could still be hidden, as a staircase over the runs. */
 final class LimitChart {
@@ -22,7 +23,7 @@ final class LimitChart {
   private static final int MOST_STEPS = 1000;
 
   /** A limit that starts this many times above the threshold gets a logarithmic axis. */
-  private static final double WIDE_RATIO = 50;
+  private static final double WIDE_RATIO = 12;
 
   private LimitChart() {}
 
@@ -32,8 +33,11 @@ final class LimitChart {
         snapshot.limits().stream()
             .filter(limit -> Double.isFinite(limit.values().get(response)))
             .toList();
+    double present = Summary.limit(snapshot, response);
+    // What is still possible now was possible before.
+    double now = Double.isFinite(present) ? present : 0;
     double highest =
-        limits.stream().mapToDouble(limit -> limit.values().get(response)).max().orElse(0);
+        limits.stream().mapToDouble(limit -> limit.values().get(response)).reduce(now, Math::max);
     ValueAxis values = axis(measured, highest);
     NumberAxis runs = new NumberAxis("Runs");
     runs.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
@@ -45,8 +49,8 @@ final class LimitChart {
     int stride = limits.size() / MOST_STEPS + 1;
     for (int i = 0; i < limits.size(); i++) {
       Snapshot.Limit limit = limits.get(i);
-      double value = Math.max(limit.values().get(response), values.getLowerBound());
       boolean last = i == limits.size() - 1;
+      double value = Math.max(Math.max(now, limit.values().get(response)), values.getLowerBound());
       boolean level =
           !steps.isEmpty() && steps.getY(steps.getItemCount() - 1).doubleValue() == value;
       if (!level && (last || i % stride == 0)) {
@@ -82,12 +86,12 @@ final class LimitChart {
       axis.setSmallestValue(Double.MIN_NORMAL);
       axis.setRange(lowest / 4, top * 1.3);
       axis.setTickUnit(new NumberTickUnit(Math.ceil(Math.log10(top / lowest) / 6)));
-      axis.setNumberFormatOverride(Style.figures());
+      axis.setNumberFormatOverride(Style.figures(response));
       return axis;
     }
     NumberAxis axis = new NumberAxis("Upper limit");
     axis.setRange(0, top > 0 ? top * 1.05 : 1);
-    axis.setNumberFormatOverride(Style.figures());
+    axis.setNumberFormatOverride(Style.figures(response));
     return axis;
   }
 }

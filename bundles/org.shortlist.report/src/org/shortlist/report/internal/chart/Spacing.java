@@ -1,14 +1,16 @@
 package org.shortlist.report.internal.chart;
 
+import java.util.stream.DoubleStream;
+
 /** Keeps the labels along an axis from colliding. */
-public final class Spacing {
+final class Spacing {
   private Spacing() {}
 
   /**
    * Moves rising positions apart, between 0 and {@code right}: to the mean of pushing them right,
    * and of pushing them left.
    */
-  public static double[] spread(double[] wanted, double spacing, double right) {
+  static double[] spread(double[] wanted, double spacing, double right) {
     int count = wanted.length;
     double[] pushedRight = wanted.clone();
     double[] pushedLeft = wanted.clone();
@@ -22,5 +24,15 @@ public final class Spacing {
       spread[i] = Math.min(mean, right - (count - 1 - i) * spacing);
     }
     return spread;
+  }
+
+  /** The next of 1, 2, 5, 10, 20 and so on. */
+  static double roundUp(double step) {
+    double power = Math.pow(10, Math.floor(Math.log10(step)));
+    return DoubleStream.of(1, 2, 5)
+        .map(digit -> digit * power)
+        .filter(round -> round >= step)
+        .findFirst()
+        .orElse(10 * power);
   }
 }

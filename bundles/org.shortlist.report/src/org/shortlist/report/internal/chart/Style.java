@@ -60,7 +60,7 @@ record Style(Theme theme, Font font) {
     for (Threshold threshold : thresholds(response)) {
       items.add(
           new LegendItem(
-              threshold.name() + " " + Figures.number(threshold.value()),
+              threshold.name() + " " + figure(response, threshold.value()),
               null,
               null,
               null,
@@ -98,21 +98,25 @@ record Style(Theme theme, Font font) {
     return chart;
   }
 
+  private static String figure(Response response, double effect) {
+    return response.logarithmic() ? "×" + Figures.number(Math.exp(effect)) : Figures.number(effect);
+  }
+
   /** Tick labels that read like every other number in a result. */
-  static NumberFormat figures() {
+  static NumberFormat figures(Response response) {
     return new NumberFormat() {
       private static final long serialVersionUID = 1L;
 
       @Override
       @NonNullByDefault({})
       public StringBuffer format(double number, StringBuffer to, FieldPosition position) {
-        return to.append(Figures.number(number));
+        return to.append(figure(response, number));
       }
 
       @Override
       @NonNullByDefault({})
       public StringBuffer format(long number, StringBuffer to, FieldPosition position) {
-        return to.append(Figures.number(number));
+        return to.append(figure(response, number));
       }
 
       @Override

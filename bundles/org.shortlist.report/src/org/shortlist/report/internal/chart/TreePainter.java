@@ -1,215 +1,257 @@
 package org.shortlist.report.internal.chart;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.Stroke;
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.shortlist.engine.Effect;
+import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
+import org.shortlist.engine.Response;
+import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.data.GroupNames;
 import org.shortlist.study.internal.text.Figures;
 
 /**
- * Draws a tree that can be zoomed and scrolled, for a view. Each group is a bar with a mark and,
- * where there is room, its effect. An edge is a vertical line, since of a parent and its child one
- * always lies within the other.
+ * The picture of a search, for every method, in the view and in the report. All factors start in
+ * question at the left. As the runs go on they turn grey where they are cleared, and orange where
+ * one is found to matter; its stripe leads to its name and effect.
  */
 public final class TreePainter {
-  private static final Stroke THIN = new BasicStroke(1);
-  private static final Stroke DOTTED =
-      new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {2, 2}, 0);
-  private static final double BAR = 4;
+  /** The strengths of the colours: of groups that were in question, still are, or were cleared. */
+  private static final double PAST = 0.26;
 
+  private static final double OPEN = 0.6;
+  private static final double CLEARED = 0.34;
+
+  /** A block of this many points or more is set off from its neighbours. */
+  private static final double ROOM_FOR_GAP = 4;
+
+  private static final double LEAST_STRIPE = 2;
+
+  /** The lines that one label on the axis of runs takes. */
+  private static final double TICK_LINES = 4.5;
+
+  /** A printed picture has these many lines for its factors, and this much for each name. */
+  private static final int LEAST_LINES = 14;
+
+  private static final int MOST_LINES = 42;
+  private static final double LINES_PER_NAME = 1.4;
+  private static final int NAMED_STRETCHES = 4;
+
+  private final Pen pen;
   private final TreeLayout layout;
-  private final int response;
+  private final FactorListing listing;
   private final Theme theme;
   private final TreeFrame frame;
-  private final Marks marks;
-  private final Marks smallMarks;
+  private final TreeLabels labels;
+  private final double left;
+  private final double width;
 
   /** A painter of the effects on one response. */
-  public TreePainter(TreeLayout layout, int response, Theme theme, TreeFrame frame) {
+  public TreePainter(
+      Pen pen,
+      TreeLayout layout,
+      FactorListing listing,
+      int response,
+      Theme theme,
+      TreeFrame frame) {
+    this.pen = pen;
     this.layout = layout;
-    this.response = response;
+    this.listing = listing;
     this.theme = theme;
     this.frame = frame;
-    this.marks = new Marks(theme, frame.line() * 0.32);
-    this.smallMarks = new Marks(theme, Math.min(marks.radius(), frame.rowHeight() * 0.4));
+    labels = new TreeLabels(pen, layout, listing, response, theme, frame);
+    left = pen.line() / 2;
+    width = Math.max(1, labels.left() - left);
   }
 
-  /** Paints in the graphics' font, on a background that is there already. */
-  public void paint(Graphics2D graphics, Optional<TreeLayout.Node> selected) {
-    Graphics2D rows = (Graphics2D) graphics.create();
-    rows.clipRect(0, frame.head(), frame.width(), frame.room());
-    selected.ifPresent(node -> highlight(rows, node));
-    layout.nodes().forEach(node -> edges(rows, node));
-    List<TreeLayout.Node> marked = new ArrayList<>();
-    for (int row = 0; row < layout.rows(); row++) {
-      if (frame.y(row) > 0 && frame.y(row) < frame.height()) {
-        layout.row(row).forEach(node -> bars(rows, node));
-        List<TreeLayout.Node> inRow = layout.row(row).stream().filter(this::hasMark).toList();
-        if (frame.rowHeight() >= 0.75 * frame.line()) {
-          labels(rows, inRow);
-        }
-        marked.addAll(inRow);
-      }
-    }
-    marked.sort(Comparator.comparing(TreePainter::isProminent));
-    marked.forEach(node -> mark(rows, node));
-    rows.dispose();
-    marks.legend(
-        graphics,
-        layout.snapshot().groups(),
-        frame.line(),
-        frame.line() * 0.75,
-        frame.width() - frame.line());
-    new TreeAxis(layout, response, theme, frame).paint(graphics);
+  /** The lines of height that a picture needs to name its factors, within a printed page. */
+  public static double lines(FactorListing listing) {
+    double wanted = LINES_PER_NAME * TreeLabels.candidates(listing).size();
+    return 2 * TreeFrame.MARGIN_LINES + Math.max(LEAST_LINES, Math.min(MOST_LINES, wanted));
   }
 
-  private void highlight(Graphics2D graphics, TreeLayout.Node node) {
-    graphics.setColor(faded(theme.undecided(), 0.16));
-    for (TreeLayout.Bar bar : node.bars()) {
-      fill(graphics, bar, frame.head(), frame.room());
+  /** Paints on a background that is there already. */
+  public void paint(Optional<TreeLayout.Node> selected) {
+    if (layout.nodes().isEmpty()) {
+      pen.text(
+          "The search appears here when its first runs have finished.",
+          frame.width() / 2.0,
+          frame.height() / 2.0,
+          Pen.Anchor.MIDDLE,
+          theme.threshold(),
+          false);
+      return;
     }
-    graphics.setColor(theme.text());
-    graphics.setStroke(new BasicStroke(1.4f));
-    graphics.draw(Marks.circle(centre(node), frame.y(node.row()), 1.8 * marks.radius()));
+    layout.nodes().stream()
+        .sorted(Comparator.comparing(node -> node.group().state() == Group.State.IMPORTANT))
+        .forEach(node -> pen.explained(() -> describe(node.group()), () -> block(node)));
+    selected.ifPresent(this::outline);
+    labels.paint();
+    legend();
+    runs();
   }
 
-  private void edges(Graphics2D graphics, TreeLayout.Node node) {
-    graphics.setStroke(THIN);
-    graphics.setColor(faded(theme.threshold(), node.group().parents().size() > 1 ? 0.2 : 0.5));
-    for (int id : node.group().parents()) {
-      TreeLayout.Node parent = layout.nodes().get(id);
-      double x = centre(TreeLayout.inner(parent, node));
-      vertical(graphics, x, frame.y(parent.row()), frame.y(node.row()));
+  /** The group at a point. */
+  public Optional<TreeLayout.Node> nodeAt(double x, double y) {
+    if (y < frame.head() || y > frame.foot()) {
+      return Optional.empty();
     }
-    if (node.group().state() == Group.State.IMPORTANT) {
-      graphics.setStroke(DOTTED);
-      graphics.setColor(theme.important());
-      vertical(graphics, centre(node), frame.y(node.row()), frame.axis());
-    }
+    return layout.nodeAt((x - left) / width, frame.position(y));
   }
 
-  private void vertical(Graphics2D graphics, double x, int from, int to) {
-    if (isInWindow(x) && to > frame.head() && from < frame.axis()) {
-      graphics.draw(new Line2D.Double(x, Math.max(from, 0), x, Math.min(to, frame.axis())));
-    }
+  /** The factor that is named at a point. */
+  public Optional<Finding> findingAt(double x, double y) {
+    return x > left + width ? labels.at(y) : Optional.empty();
   }
 
-  /** The stretches of a merged group are joined by a dotted line. */
-  private void bars(Graphics2D graphics, TreeLayout.Node node) {
-    Group.State state = node.group().state();
-    int y = frame.y(node.row());
-    List<TreeLayout.Bar> bars = node.bars();
-    if (bars.size() > 1) {
-      graphics.setStroke(DOTTED);
-      graphics.setColor(faded(marks.colour(state), 0.5));
-      double from = bars.stream().mapToDouble(TreeLayout.Bar::from).min().orElse(0);
-      double to = bars.stream().mapToDouble(TreeLayout.Bar::to).max().orElse(0);
-      graphics.draw(new Line2D.Double(clamp(frame.x(from)), y, clamp(frame.x(to)), y));
-    }
-    double strength =
-        switch (state) {
-          case SPLIT, MERGED -> 0.55;
-          case UNIMPORTANT -> 0.45;
-          case OPEN, IMPORTANT -> 1;
-        };
-    graphics.setColor(faded(marks.colour(state), strength));
-    double thickness = Math.min(BAR, frame.rowHeight() / 3.0);
-    bars.forEach(bar -> fill(graphics, bar, y - thickness / 2, thickness));
-  }
-
-  private void fill(Graphics2D graphics, TreeLayout.Bar bar, double top, double height) {
-    double from = clamp(frame.x(bar.from()));
-    double to = clamp(frame.x(bar.to()));
-    double gap = Math.min(1, Math.max(0, to - from - 2) / 4);
-    if (to > from) {
-      graphics.fill(new Rectangle2D.Double(from + gap, top, to - from - 2 * gap, height));
-    }
-  }
-
-  private void mark(Graphics2D graphics, TreeLayout.Node node) {
+  private void block(TreeLayout.Node node) {
     Group group = node.group();
-    (isProminent(node) ? marks : smallMarks)
-        .draw(graphics, group.state(), group.evidence(), centre(node), frame.y(node.row()));
-  }
-
-  /** Settled groups too narrow for a mark have none, so that they hide no neighbour. */
-  private boolean hasMark(TreeLayout.Node node) {
-    return isInWindow(centre(node)) && (isProminent(node) || width(node) >= marks.radius());
-  }
-
-  private static boolean isProminent(TreeLayout.Node node) {
-    return node.group().state() == Group.State.IMPORTANT
-        || node.group().state() == Group.State.OPEN;
-  }
-
-  /**
-   * An effect stands to the left of its mark, or else to the right, and only where it cannot be
-   * taken for a neighbour's. It stands above the bar, or on it if the rows are low.
-   */
-  private void labels(Graphics2D graphics, List<TreeLayout.Node> marked) {
-    double gap = 1.4 * marks.radius();
-    boolean above = frame.rowHeight() >= frame.line() + 3;
-    double taken = -2 * gap;
-    for (int i = 0; i < marked.size(); i++) {
-      TreeLayout.Node node = marked.get(i);
-      String text = Figures.number(layout.effect(node.group(), response).estimate());
-      double width = graphics.getFontMetrics().stringWidth(text);
-      double x = centre(node);
-      double next = i + 1 < marked.size() ? centre(marked.get(i + 1)) : frame.width() + 2 * gap;
-      boolean owned =
-          above ? isProminent(node) || width(node) > width / 2 : width(node) > 2.5 * width;
-      boolean left = x - gap - width > taken + 2 * gap;
-      if (owned && (left || x + 3 * gap + width < next)) {
-        double start = left ? x - gap - width : x + gap;
-        label(graphics, node, text, start, above ? -BAR - 1 : frame.line() * 0.3);
-        taken = start + width - gap;
+    double x = x(node.life().from());
+    double length = gapped(x(node.life().to()) - x);
+    Color colour = colour(group.state());
+    for (TreeLayout.Bar bar : node.bars()) {
+      double top = frame.visibleY(bar.from());
+      double height = gapped(frame.visibleY(bar.to()) - top);
+      if (height > 0) {
+        pen.box(
+            x,
+            top,
+            length,
+            group.state() == Group.State.IMPORTANT ? Math.max(LEAST_STRIPE, height) : height,
+            colour);
       }
-      taken = Math.max(taken, x);
+    }
+    double top = frame.visibleY(node.main().from());
+    double height = frame.visibleY(node.main().to()) - top;
+    if (height >= pen.line() && group.state() != Group.State.IMPORTANT) {
+      Color ink = group.state() == Group.State.OPEN ? theme.text() : theme.threshold();
+      captions(node)
+          .filter(text -> pen.width(text, false) + ROOM_FOR_GAP <= length)
+          .findFirst()
+          .ifPresent(
+              text ->
+                  pen.text(text, x + length / 2, top + height / 2, Pen.Anchor.MIDDLE, ink, false));
     }
   }
 
-  private void label(
-      Graphics2D graphics, TreeLayout.Node node, String text, double x, double offset) {
-    double baseline = frame.y(node.row()) + offset;
-    double height = frame.line() * 0.66;
-    int width = graphics.getFontMetrics().stringWidth(text);
-    graphics.setColor(theme.background());
-    graphics.fill(new Rectangle2D.Double(x - 1, baseline - height, width + 2, height + 1));
-    boolean minor = node.group().state() == Group.State.UNIMPORTANT;
-    graphics.setColor(minor ? faded(theme.text(), 0.62) : theme.text());
-    graphics.drawString(text, (float) x, (float) baseline);
+  private static double gapped(double extent) {
+    return extent >= ROOM_FOR_GAP ? extent - 1 : extent;
   }
 
-  private double width(TreeLayout.Node node) {
-    return frame.x(node.main().to()) - frame.x(node.main().from());
-  }
-
-  private double centre(TreeLayout.Node node) {
-    return frame.x(node.main().centre());
-  }
-
-  private boolean isInWindow(double x) {
-    return x >= 0 && x <= frame.width();
-  }
-
-  private double clamp(double x) {
-    return Math.max(0, Math.min(x, frame.width()));
-  }
-
-  /** Opaque, since print and SVG treat transparency unevenly. */
-  private Color faded(Color colour, double strength) {
-    float[] mixed = colour.getRGBColorComponents(null);
-    float[] back = theme.background().getRGBColorComponents(null);
-    for (int i = 0; i < mixed.length; i++) {
-      mixed[i] = (float) (strength * mixed[i] + (1 - strength) * back[i]);
+  /** What a block might say, the fullest first. */
+  private Stream<String> captions(TreeLayout.Node node) {
+    Group group = node.group();
+    String size = Figures.number(group.size());
+    if (group.size() == 1) {
+      return Stream.of(layout.names(group).get(0));
     }
-    return new Color(mixed[0], mixed[1], mixed[2]);
+    return switch (group.state()) {
+      case UNIMPORTANT -> Stream.of(size + " factors cleared", size + " cleared", size);
+      case OPEN -> Stream.of(size + " still in question", size + " left", size);
+      default -> Stream.of(size + " factors", size);
+    };
+  }
+
+  private Color colour(Group.State state) {
+    return switch (state) {
+      case IMPORTANT -> theme.important();
+      case UNIMPORTANT -> theme.faded(theme.unimportant(), CLEARED);
+      case OPEN -> theme.faded(theme.undecided(), OPEN);
+      case SPLIT, MERGED -> theme.faded(theme.undecided(), PAST);
+    };
+  }
+
+  private void outline(TreeLayout.Node node) {
+    double from = x(node.life().from());
+    double to = x(node.life().to());
+    for (TreeLayout.Bar bar : node.bars()) {
+      double top = frame.visibleY(bar.from());
+      double bottom = frame.visibleY(bar.to());
+      for (int ring = 0; ring < 2 && bottom > top; ring++) {
+        pen.path(
+            theme.text(),
+            from - ring,
+            top - ring,
+            to + ring - 1,
+            top - ring,
+            to + ring - 1,
+            bottom + ring - 1,
+            from - ring,
+            bottom + ring - 1,
+            from - ring,
+            top - ring);
+      }
+    }
+  }
+
+  private void legend() {
+    Map<String, Color> keys = new LinkedHashMap<>();
+    keys.put("in question", colour(Group.State.SPLIT));
+    keys.put("cleared", colour(Group.State.UNIMPORTANT));
+    keys.put(FactorListing.Fate.IMPORTANT.words(), theme.important());
+    if (listing.count(FactorListing.Fate.BORDERLINE) > 0) {
+      keys.put(FactorListing.Fate.BORDERLINE.words(), colour(Group.State.OPEN));
+    } else if (listing.count(FactorListing.Fate.UNDECIDED) > 0) {
+      keys.put("not yet proven", colour(Group.State.OPEN));
+    }
+    if (labels.hasFound()) {
+      keys.put(FactorListing.Fate.FOUND.words(), theme.found());
+    }
+    double x = left;
+    for (Map.Entry<String, Color> key : keys.entrySet()) {
+      if (x + pen.keyWidth(key.getKey()) <= frame.width() + pen.line()) {
+        x = pen.key(key.getKey(), key.getValue(), x, frame.head() / 2, theme);
+      }
+    }
+  }
+
+  /** The axis of runs, which ends in their number. */
+  private void runs() {
+    Snapshot snapshot = layout.snapshot();
+    double y = (frame.foot() + frame.height()) / 2;
+    String last = Figures.count(snapshot.runs(), "run");
+    pen.text("0", left, y, Pen.Anchor.START, theme.threshold(), false);
+    pen.text(last, left + width, y, Pen.Anchor.END, theme.threshold(), false);
+    double end = left + width - pen.width(last, false) - TICK_LINES * pen.line() / 2;
+    int step =
+        (int) Math.max(1, Spacing.roundUp(snapshot.runs() * TICK_LINES * pen.line() / width));
+    for (int runs = step; runs < snapshot.runs(); runs += step) {
+      double x = x(TreeLayout.time(runs, snapshot));
+      if (x < end) {
+        pen.path(theme.unimportant(), x, frame.foot(), x, frame.foot() + LEAST_STRIPE);
+        pen.text(Figures.number(runs), x, y, Pen.Anchor.MIDDLE, theme.threshold(), false);
+      }
+    }
+  }
+
+  private String describe(Group group) {
+    StringBuilder text = new StringBuilder(GroupNames.of(layout, group, NAMED_STRETCHES));
+    text.append("\nStep ")
+        .append(group.id() + 1)
+        .append(": ")
+        .append(Figures.count(group.size(), "factor"));
+    text.append(", ").append(group.state().name().toLowerCase(Locale.ROOT));
+    List<Response> responses = layout.snapshot().responses();
+    for (int r = 0; r < responses.size(); r++) {
+      Effect effect = layout.effect(group, r);
+      if (effect.isEstimated()) {
+        text.append("\nEffect on ")
+            .append(responses.get(r).name())
+            .append(": ")
+            .append(listing.figures(r).signed(effect.estimate()));
+      }
+    }
+    return text.toString();
+  }
+
+  private double x(double time) {
+    return left + time * width;
   }
 }

@@ -6,28 +6,39 @@ import java.util.Map;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.FactorListing;
 
 /** A row for each factor, in the order of the factor table: its levels, verdict and effects. */
 public final class FactorRows {
   private FactorRows() {}
 
-  /** The table of a snapshot. */
-  public static DataTable of(Snapshot snapshot) {
+  /** The table of a result. Factors that validation found are important, and have no effect. */
+  public static DataTable of(FactorListing listing) {
+    Snapshot snapshot = listing.snapshot();
     Map<String, Cell> ranks = new HashMap<>();
-    snapshot
-        .important()
+    listing
+        .shortlist()
         .forEach(found -> ranks.put(found.factor().name(), Cell.of(ranks.size() + 1)));
     Columns<Finding> columns = new Columns<>();
     columns.add("name", found -> Cell.text(found.factor().name()));
     columns.add(
         "verdict",
-        found -> found.factor().isDummy() ? Cell.text("dummy") : Cell.word(found.verdict()));
+        found ->
+            switch (listing.fate(found)) {
+              case FIXED -> Cell.text("dummy");
+              case FOUND -> Cell.word(Verdict.IMPORTANT);
+              default -> Cell.word(found.verdict());
+            });
     columns.add("rank", found -> ranks.getOrDefault(found.factor().name(), Cell.EMPTY));
     List<Response> responses = snapshot.responses();
     for (int i = 0; i < responses.size(); i++) {
       int index = i;
       String response = responses.get(i).name();
-      columns.addEffect(response, found -> found.effects().get(index));
+      columns.addEffect(
+          response,
+          found ->
+              found.factor().isDummy() ? found.effects().get(index) : listing.effect(found, index));
       if (responses.size() > 1) {
         columns.add("verdict:" + response, found -> Cell.word(found.verdicts().get(index)));
       }
@@ -38,6 +49,13 @@ public final class FactorRows {
     columns.add("unit", found -> Cell.text(found.factor().attribute("unit")));
     columns.add("group", found -> Cell.text(found.factor().group()));
     columns.add("description", found -> Cell.text(found.factor().attribute("description")));
+    if (listing.count(FactorListing.Fate.FOUND) > 0) {
+      columns.add(
+          "found_by_validation",
+          found ->
+              Cell.text(
+                  listing.fate(found) == FactorListing.Fate.FOUND ? listing.remark(found) : ""));
+    }
     return columns.table("Factors", snapshot.findings());
   }
 }

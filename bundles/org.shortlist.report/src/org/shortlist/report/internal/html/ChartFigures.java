@@ -38,7 +38,7 @@ final class ChartFigures {
       return;
     }
     html.paragraph(
-        "The factors that were measured on their own. Orange bars are important, grey ones"
+        "The largest estimated effects. Orange bars are important, grey ones"
             + " unimportant and blue ones undecided. A line across a bar's end is its interval.",
         "class",
         "aside");
@@ -53,7 +53,13 @@ final class ChartFigures {
     }
   }
 
-  void limits() {
+  void limits(boolean refuted) {
+    if (refuted) {
+      html.paragraph(
+          "This is what the search believed. Validation has since found factors that it missed.",
+          "class",
+          "standing doubt");
+    }
     html.paragraph(
         "The largest effect that a factor not yet on the shortlist could still have, as the runs"
             + " went on.",

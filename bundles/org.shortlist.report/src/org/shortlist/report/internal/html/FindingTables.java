@@ -1,53 +1,94 @@
 package org.shortlist.report.internal.html;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.FactorListing;
 import org.shortlist.study.internal.text.Figures;
+import org.shortlist.study.internal.text.Json;
 
 /** The report's two tables of factors: the shortlist, and the appendix that lists them all. */
 final class FindingTables {
+  private static final int MOST_UNPROVEN = 10;
+
   /** A longer appendix starts folded, and so stays out of print unless the reader opens it. */
   private static final int MOST_UNFOLDED = 150;
 
   private final Markup html;
+  private final FactorListing listing;
   private final Snapshot snapshot;
+
   private final List<Response> responses;
 
-  FindingTables(Markup html, Snapshot snapshot) {
+  FindingTables(Markup html, FactorListing listing) {
     this.html = html;
-    this.snapshot = snapshot;
+    this.listing = listing;
+    snapshot = listing.snapshot();
     responses = snapshot.responses();
   }
 
   void shortlist() {
-    List<Finding> important = snapshot.important();
-    if (important.isEmpty()) {
+    List<Finding> shortlist = listing.shortlist();
+    if (shortlist.isEmpty()) {
       html.paragraph("No factor has been found important.");
-      return;
+    } else {
+      html.paragraph(
+          "An effect is the change in the response when the factor goes from its low to its high level"
+              + (responses.stream().anyMatch(Response::logarithmic) ? "; × marks a ratio." : ".")
+              + " The interval is the range in which the runs place it."
+              + (responses.size() > 1 ? " Effects in bold are the important ones." : ""),
+          "class",
+          "aside");
+      ranking(shortlist, true);
     }
-    html.paragraph(
-        "An effect is the change in the response when the factor goes from its low to its high"
-            + " level."
-            + (responses.size() > 1 ? " Effects in bold are the important ones." : ""),
-        "class",
-        "aside");
-    startTable("shortlist", "", "Factor");
+    List<Finding> unproven =
+        listing.ranked().stream()
+            .skip(shortlist.size())
+            .limit(
+                Math.min(
+                    MOST_UNPROVEN,
+                    listing.count(FactorListing.Fate.BORDERLINE)
+                        + listing.count(FactorListing.Fate.UNDECIDED)))
+            .filter(finding -> finding.effects().stream().anyMatch(Effect::isEstimated))
+            .toList();
+    if (!unproven.isEmpty()) {
+      html.element(
+          "h3",
+          listing.count(FactorListing.Fate.BORDERLINE) > 0
+              ? "Borderline: neither shortlisted nor ruled out"
+              : "Not yet proven: the largest estimates among the undecided");
+      ranking(unproven, false);
+    }
+  }
+
+  private void ranking(List<Finding> findings, boolean numbered) {
+    boolean intervals = startTable("shortlist", "", "Factor", findings);
     int rank = 0;
-    for (Finding finding : important) {
-      html.start("tr").start("td").element("span", Figures.number(++rank), "class", "rank").end();
+    for (Finding finding : findings) {
+      FactorListing.Fate fate = listing.fate(finding);
+      html.start("tr")
+          .start("td")
+          .element(
+              "span", numbered ? Figures.number(++rank) : "?", "class", "rank " + Json.word(fate))
+          .end();
       html.start("td", "class", "factor").element("b", finding.factor().name());
-      String description = finding.factor().attribute("description");
-      if (!description.isEmpty()) {
-        html.element("small", description);
+      if (!finding.factor().attribute("description").isEmpty()) {
+        html.element("small", finding.factor().attribute("description"));
+      }
+      if (!listing.remark(finding).isEmpty()) {
+        html.element(
+            "small",
+            (fate == FactorListing.Fate.FOUND ? fate.words() + ": " : "") + listing.remark(finding),
+            "class",
+            "remark " + Json.word(fate));
       }
       html.end();
-      levelsAndEffects(finding);
+      levelsAndEffects(finding, intervals);
       html.end();
     }
     html.end().end().end();
@@ -67,30 +108,46 @@ final class FindingTables {
         "A factor that was measured only within a group has a range, and no estimate of its own.",
         "class",
         "aside");
-    startTable("compact", "Factor", "Verdict");
+    boolean intervals = startTable("compact", "Factor", "Verdict", snapshot.findings());
     for (Finding finding : snapshot.findings()) {
-      Factor factor = finding.factor();
-      String verdict =
-          factor.isDummy() ? "dummy" : finding.verdict().name().toLowerCase(Locale.ROOT);
-      html.start("tr").element("td", factor.name(), "class", "factor");
-      html.element("td", verdict, "class", "verdict " + verdict);
-      levelsAndEffects(finding);
+      html.start("tr").element("td", finding.factor().name(), "class", "factor");
+      html.element(
+          "td", listing.verdict(finding), "class", "verdict " + Json.word(listing.fate(finding)));
+      levelsAndEffects(finding, intervals);
       html.end();
     }
     html.end().end().end().end();
   }
 
-  /** Leaves three elements open: the wrapper, the table and its body. */
-  private void startTable(String style, String first, String second) {
+  /**
+   * Leaves three elements open: the wrapper, the table and its body. Tells whether it has columns
+   * for intervals.
+   */
+  private boolean startTable(String style, String first, String second, List<Finding> findings) {
+    boolean intervals =
+        findings.stream()
+            .anyMatch(
+                finding ->
+                    IntStream.range(0, responses.size())
+                        .anyMatch(
+                            r ->
+                                !listing
+                                    .figures(r)
+                                    .interval(listing.effect(finding, r))
+                                    .isEmpty()));
     html.start("div", "class", "wide").start("table", "class", style).start("thead").start("tr");
     html.element("th", first).element("th", second).element("th", "Low → high");
     for (Response response : responses) {
       html.element("th", "Effect on " + response.name(), "class", "number");
+      if (intervals) {
+        html.element("th", "Interval", "class", "number");
+      }
     }
     html.end().end().start("tbody");
+    return intervals;
   }
 
-  private void levelsAndEffects(Finding finding) {
+  private void levelsAndEffects(Finding finding, boolean intervals) {
     Factor factor = finding.factor();
     html.start("td", "class", "levels");
     html.text(factor.isDummy() ? factor.low().text() : factor.low() + " → " + factor.high());
@@ -99,21 +156,15 @@ final class FindingTables {
     }
     html.end();
     for (int r = 0; r < responses.size(); r++) {
+      Effect effect = listing.effect(finding, r);
       html.start("td", "class", "number");
-      if (!factor.isDummy()) {
-        effect(finding.effects().get(r), finding.verdicts().get(r) == Verdict.IMPORTANT);
+      html.element(
+              finding.verdicts().get(r) == Verdict.IMPORTANT ? "b" : "span",
+              listing.figures(r).signed(effect.estimate()))
+          .end();
+      if (intervals) {
+        html.element("td", listing.figures(r).interval(effect), "class", "number interval");
       }
-      html.end();
-    }
-  }
-
-  private void effect(Effect effect, boolean important) {
-    if (effect.isEstimated()) {
-      html.element(important ? "b" : "span", Figures.signed(effect.estimate())).text(" ");
-    }
-    String interval = Figures.interval(effect);
-    if (!interval.isEmpty()) {
-      html.element("small", interval);
     }
   }
 }

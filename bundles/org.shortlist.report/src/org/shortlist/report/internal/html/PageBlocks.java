@@ -1,6 +1,10 @@
 package org.shortlist.report.internal.html;
 
 import java.util.List;
+import org.shortlist.report.internal.ValidatedResult;
+import org.shortlist.report.internal.chart.BarsPainter;
+import org.shortlist.report.internal.chart.Theme;
+import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.Page;
 
 /** Lays out a {@link Page} within a section of the report. */
@@ -13,10 +17,25 @@ final class PageBlocks {
         html.element("h3", heading.text());
       } else if (block instanceof Page.Paragraph paragraph) {
         html.paragraph(paragraph.text());
+      } else if (block instanceof Page.Standing standing) {
+        standing(html, standing);
+      } else if (block instanceof Page.Bars bars) {
+        BarsPainter painter = new BarsPainter(bars);
+        html.start("figure").element("figcaption", bars.title());
+        SvgPen.figure(
+            html,
+            bars.title(),
+            SvgPen.LINE * painter.lines(),
+            pen -> painter.paint(pen, Theme.LIGHT, ChartSvg.WIDTH));
+        html.end();
       } else if (block instanceof Page.Grid grid) {
         grid(html, grid);
       }
     }
+  }
+
+  static void standing(Markup html, Page.Standing standing) {
+    html.paragraph(standing.text(), "class", "standing " + Json.word(standing.tone()));
   }
 
   static void grid(Markup html, Page.Grid grid) {
@@ -34,7 +53,9 @@ final class PageBlocks {
   private static void row(Markup html, String tag, List<String> cells, String[] styles) {
     html.start("tr");
     for (int column = 0; column < styles.length; column++) {
-      html.element(tag, cells.get(column), "class", styles[column]);
+      String tone =
+          ValidatedResult.toneOf(cells.get(column)).map(it -> " " + Json.word(it)).orElse("");
+      html.element(tag, cells.get(column), "class", styles[column] + tone);
     }
     html.end();
   }

@@ -1,5 +1,6 @@
 package org.shortlist.report.internal.html;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,15 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.shortlist.analysis.internal.Validation;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.text.EffectWords;
 import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.study.internal.text.KeyWords;
 import org.shortlist.study.internal.text.Summary;
 
 /** Lays out the page: the answer first, then the evidence, then what is needed to repeat it. */
@@ -33,6 +37,8 @@ public final class ReportPage {
   private final Session session;
   private final Progress progress;
   private final Snapshot snapshot;
+  private final FactorListing listing;
+  private final Optional<Validation> validation;
 
   private record Section(String title, Runnable body) {
     String id() {
@@ -40,37 +46,39 @@ public final class ReportPage {
     }
   }
 
-  private ReportPage(Session session, Progress progress) {
+  /** The page on a session at one moment, with the validation of its shortlist if there is one. */
+  public ReportPage(
+      Session session, Progress progress, FactorListing listing, Optional<Validation> validation) {
     this.session = session;
     this.progress = progress;
+    this.listing = listing;
+    this.validation = validation;
     snapshot = progress.snapshot();
   }
 
-  /** The page on a session at one moment, with the validation of its shortlist if there is one. */
-  public static String of(
-      String title, Session session, Progress progress, Optional<Page> validation) {
-    return "<!DOCTYPE html>\n" + new ReportPage(session, progress).write(title, validation);
-  }
-
-  private Markup write(String title, Optional<Page> validation) {
-    FindingTables findings = new FindingTables(html, snapshot);
+  /**
+   * Writes it, under a title and a note on how the study has changed since, unless that is empty.
+   */
+  public String write(String title, String outOfDate) {
+    FindingTables findings = new FindingTables(html, listing);
     ChartFigures charts = new ChartFigures(html, snapshot);
     StudyFacts facts = new StudyFacts(html, session);
     List<Section> sections =
         List.of(
             new Section("Shortlist", () -> shortlist(findings)),
             new Section("Effects", charts::effects),
-            new Section("Search tree", () -> TreeFigure.write(html, snapshot)),
-            new Section("Upper limit", charts::limits),
+            new Section("Search", () -> TreeFigure.write(html, listing)),
+            new Section(
+                "Upper limit", () -> charts.limits(listing.count(FactorListing.Fate.FOUND) > 0)),
             new Section("Diagnostics", this::diagnostics),
-            new Section("Validation", () -> validation(validation)),
+            new Section("Validation", this::validation),
             new Section("Settings", facts::settings),
             new Section("Seeds", facts::seeds),
             new Section("All factors", findings::all));
     html.start("html", "lang", "en");
     head(title);
     html.start("body").start("main");
-    masthead(title, validation);
+    masthead(title, outOfDate);
     html.start("nav");
     sections.forEach(section -> html.element("a", section.title(), "href", "#" + section.id()));
     html.end();
@@ -79,7 +87,7 @@ public final class ReportPage {
       section.body().run();
       html.end();
     }
-    return html.end().end().end();
+    return "<!DOCTYPE html>\n" + html.end().end().end();
   }
 
   private void head(String title) {
@@ -95,13 +103,13 @@ public final class ReportPage {
     }
   }
 
-  private void masthead(String title, Optional<Page> validation) {
+  private void masthead(String title, String outOfDate) {
     html.start("header");
     html.paragraph("Factor screening report · " + DATE.format(LocalDate.now()), "class", "eyebrow");
     html.element("h1", title);
-    html.paragraph(Summary.headline(snapshot), "class", "lead");
-    validation.ifPresent(
-        page -> html.paragraph("Validation: " + verdict(page) + ".", "class", "aside"));
+    html.paragraph(listing.headline(), "class", "lead");
+    html.paragraph(outOfDate, "class", "standing doubt");
+    validation.ifPresent(present -> PageBlocks.standing(html, ValidatedResult.standing(present)));
     if (!snapshot.finished()) {
       html.paragraph(
           "This is an interim result. The search is unfinished, with "
@@ -112,17 +120,12 @@ public final class ReportPage {
           "alert");
     }
     html.start("div", "class", "tiles");
-    tile(snapshot.count(Verdict.IMPORTANT), "on the shortlist");
+    tile(listing.shortlist().size(), "on the shortlist");
     tile(snapshot.axis().size(), "factors screened");
     tile(snapshot.runs(), "model runs");
     int warnings = progress.warnings().size();
     tile(warnings, warnings == 1 ? "warning" : "warnings");
     html.end().end();
-  }
-
-  /** A validation's title is the study's name and its verdict. */
-  private String verdict(Page validation) {
-    return validation.title().replaceFirst("^" + Pattern.quote(session.study().name() + ": "), "");
   }
 
   private void tile(int number, String label) {
@@ -135,8 +138,14 @@ public final class ReportPage {
     List<Response> responses = snapshot.responses();
     for (int r = 0; r < responses.size(); r++) {
       String which = responses.size() == 1 ? "The other factors" : "For " + responses.get(r).name();
-      fact(which, Summary.rest(snapshot, r));
+      fact(
+          which,
+          listing.count(FactorListing.Fate.FOUND) == 0
+              ? Summary.rest(snapshot, r)
+              : "The search discarded them, but validation has shown that it can miss a factor. See Validation for what fixing them loses.");
     }
+    fact("Borderline", Summary.settling(snapshot));
+    fact("Interactions", Summary.interacting(snapshot));
     fact(
         "Thresholds",
         responses.stream()
@@ -149,16 +158,16 @@ public final class ReportPage {
   }
 
   private static String thresholds(Response response) {
-    return "An effect on %s of %s or less may be ignored (ignore_below); one of %s or more must be found (must_find)."
+    return "An effect on %s of %s or less may be ignored (“Ignore below”); one of %s or more must be found (“Must find”)."
         .formatted(
             response.name(),
-            Figures.number(response.ignoreBelow()),
-            Figures.number(response.mustFind()));
+            EffectWords.size(response, response.ignoreBelow()),
+            EffectWords.size(response, response.mustFind()));
   }
 
   private void fact(String name, String text) {
     if (!text.isBlank()) {
-      html.element("dt", name).element("dd", text);
+      html.element("dt", name).element("dd", KeyWords.plain(text));
     }
   }
 
@@ -166,12 +175,18 @@ public final class ReportPage {
     if (progress.warnings().isEmpty()) {
       html.paragraph("The runs gave no cause for a warning.");
     }
-    html.list(progress.warnings(), "warnings").list(snapshot.notes(), "notes");
+    html.list(progress.warnings().stream().map(this::forClient).toList(), "warnings");
+    html.list(snapshot.notes().stream().map(this::forClient).toList(), "notes");
   }
 
-  private void validation(Optional<Page> validation) {
+  /** A client has no use for the study's keys, or for the modeller's paths. */
+  private String forClient(String message) {
+    return KeyWords.plain(message.replace(session.study().file().getParent() + File.separator, ""));
+  }
+
+  private void validation() {
     validation.ifPresentOrElse(
-        page -> PageBlocks.write(html, page),
+        present -> PageBlocks.write(html, KeyWords.plain(ValidatedResult.page("", present))),
         () ->
             html.paragraph(
                 "This shortlist has not been validated: no further runs have tested the"

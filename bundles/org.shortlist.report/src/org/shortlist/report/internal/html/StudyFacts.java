@@ -18,6 +18,7 @@ import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
+import org.shortlist.study.internal.text.EffectWords;
 import org.shortlist.study.internal.text.Figures;
 
 /** The sections that let a reader repeat the study: its settings and its seeds. */
@@ -65,11 +66,11 @@ final class StudyFacts {
 
   private static String describe(Response response) {
     return response.hasThresholds()
-        ? "%s, with ignore_below %s and must_find %s"
+        ? "%s, ignoring up to %s and finding from %s"
             .formatted(
                 response.name(),
-                Figures.number(response.ignoreBelow()),
-                Figures.number(response.mustFind()))
+                EffectWords.size(response, response.ignoreBelow()),
+                EffectWords.size(response, response.mustFind()))
         : response.name() + ", with no thresholds";
   }
 

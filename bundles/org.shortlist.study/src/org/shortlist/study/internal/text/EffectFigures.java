@@ -1,9 +1,9 @@
 package org.shortlist.study.internal.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.shortlist.engine.Effect;
-import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
@@ -37,24 +37,26 @@ public final class EffectFigures {
     this.decimals = decimals;
   }
 
-  /** The figures that suit a response's effects. */
+  /** The figures that suit all effects on a response. */
   public static EffectFigures of(Snapshot snapshot, int response) {
-    Response measured = snapshot.responses().get(response);
-    double largest = 0;
-    double least = Double.POSITIVE_INFINITY;
-    DoubleStream.Builder shown = DoubleStream.builder();
-    for (Finding finding : snapshot.findings()) {
-      Effect effect = finding.effects().get(response);
-      shown.add(effect.estimate()).add(effect.lower()).add(effect.upper());
-      double size = Math.abs(effect.estimate());
-      if (size > 0 && Double.isFinite(size)) {
-        largest = Math.max(largest, size);
-        if (finding.verdicts().get(response) == Verdict.IMPORTANT) {
-          least = Math.min(least, size);
-        }
-      }
-    }
-    double[] all = shown.build().filter(Double::isFinite).toArray();
+    return of(
+        snapshot.responses().get(response),
+        snapshot.findings().stream().map(it -> it.effects().get(response)).toList(),
+        snapshot.findings().stream()
+            .filter(it -> it.verdicts().get(response) == Verdict.IMPORTANT)
+            .map(it -> it.effects().get(response))
+            .toList());
+  }
+
+  /** The figures that suit some effects, of which the important keep two digits at least. */
+  public static EffectFigures of(Response measured, List<Effect> effects, List<Effect> important) {
+    double largest = sizes(effects).max().orElse(0);
+    double least = sizes(important).min().orElse(Double.POSITIVE_INFINITY);
+    double[] all =
+        effects.stream()
+            .flatMapToDouble(it -> DoubleStream.of(it.estimate(), it.lower(), it.upper()))
+            .filter(Double::isFinite)
+            .toArray();
     if (largest == 0) {
       largest = DoubleStream.of(all).map(Math::abs).filter(size -> size > 0).max().orElse(1);
     }
@@ -76,6 +78,12 @@ public final class EffectFigures {
       decimals--;
     }
     return new EffectFigures(false, exponent, decimals);
+  }
+
+  private static DoubleStream sizes(List<Effect> effects) {
+    return effects.stream()
+        .mapToDouble(it -> Math.abs(it.estimate()))
+        .filter(size -> size > 0 && Double.isFinite(size));
   }
 
   private static boolean endInZeros(double[] values, double unit, int zeros) {

@@ -3,6 +3,7 @@ package org.shortlist.study.internal.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
@@ -105,6 +106,8 @@ public final class Summary {
       return;
     }
     Response response = snapshot.responses().get(index);
+    List<Effect> effects = found.stream().map(finding -> finding.effects().get(index)).toList();
+    EffectFigures figures = EffectFigures.of(response, effects, effects);
     List<List<String>> rows = new ArrayList<>();
     for (Finding finding : found) {
       Factor factor = finding.factor();
@@ -114,8 +117,10 @@ public final class Summary {
               factor.name(),
               factor.low().text(),
               factor.high().text(),
-              EffectWords.estimate(response, effect.estimate()),
-              EffectWords.interval(response, effect)));
+              response.logarithmic()
+                  ? figures.plain(effect.estimate())
+                  : figures.signed(effect.estimate()),
+              figures.interval(effect)));
     }
     List<String> header =
         List.of("Factor", "Low", "High", EffectWords.heading(response), "Interval");
@@ -254,12 +259,16 @@ public final class Summary {
 
   /**
    * The present upper limit for a response; infinite before the first step. It is never below an
-   * estimate that is shown beside it.
+   * estimate, or the end of an interval, that is shown beside it.
    */
   public static double limit(Snapshot snapshot, int response) {
     return snapshot.findings().stream()
         .filter(finding -> finding.verdicts().get(response) != Verdict.IMPORTANT)
-        .mapToDouble(finding -> size(finding.effects().get(response)))
+        .map(finding -> finding.effects().get(response))
+        .flatMapToDouble(
+            effect -> DoubleStream.of(effect.estimate(), effect.lower(), effect.upper()))
+        .filter(Double::isFinite)
+        .map(Math::abs)
         .reduce(lastLimit(snapshot, response), Math::max);
   }
 

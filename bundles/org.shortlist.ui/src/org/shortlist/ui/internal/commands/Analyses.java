@@ -3,6 +3,7 @@ package org.shortlist.ui.internal.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IStatus;
@@ -10,19 +11,26 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.util.NLS;
 import org.shortlist.analysis.internal.Planner;
 import org.shortlist.analysis.internal.Trial;
+import org.shortlist.analysis.internal.Validation;
 import org.shortlist.analysis.internal.Validator;
+import org.shortlist.core.internal.PastResults;
 import org.shortlist.core.internal.SessionJob;
+import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.launch.StudyLaunch;
+import org.shortlist.engine.Finding;
 import org.shortlist.report.internal.Comparison;
+import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.Reports;
-import org.shortlist.study.Progress;
+import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.run.StudyDrift;
 import org.shortlist.study.internal.text.Page;
 import org.shortlist.study.internal.text.Summary;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.PageDialog;
+import org.shortlist.ui.internal.PageView;
+import org.shortlist.ui.internal.ResultState;
 import org.shortlist.ui.internal.ShortlistUi;
 
 /** The steps around a screening. Each is a job that ends in a page. For the UI thread. */
@@ -31,7 +39,14 @@ public final class Analyses {
 
   /** Tries the model. */
   public static void check(StudyLaunch launch) {
-    withSession(launch, session -> start(Messages.jobCheck, session, Trial::run, Analyses::show));
+    withSession(
+        launch,
+        session ->
+            start(
+                Messages.jobCheck,
+                session,
+                Trial::run,
+                page -> show(PageView.Kind.TEST, page, session)));
   }
 
   /** Asks for a guess, and tells what the screening will cost. */
@@ -42,7 +57,7 @@ public final class Analyses {
           PlanDialog dialog = new PlanDialog(ShortlistUi.shell(), session.study());
           if (dialog.open() == Window.OK) {
             SessionJob.Work<Page> work = it -> Planner.plan(it, dialog.guess(), dialog.pilot());
-            start(Messages.jobPlan, session, work, Analyses::show);
+            start(Messages.jobPlan, session, work, page -> show(PageView.Kind.PLAN, page, session));
           }
         });
   }
@@ -51,78 +66,170 @@ public final class Analyses {
   public static void validate(StudyLaunch launch) {
     withSession(
         launch,
+        session ->
+            Screenings.read(
+                () -> ValidateDialog.costs(session),
+                costs -> {
+                  ValidateDialog dialog =
+                      new ValidateDialog(ShortlistUi.shell(), session.study(), costs);
+                  if (dialog.open() == Window.OK) {
+                    CurrentScreening.get().show(session);
+                    start(
+                        Messages.jobValidate,
+                        session,
+                        it -> Validator.validate(it, dialog.depth()),
+                        validation -> show(session, validation));
+                  }
+                }));
+  }
+
+  /** Shows the last validation of the screening on show. */
+  public static void showValidation() {
+    CurrentScreening.get()
+        .state()
+        .ifPresent(state -> state.validation().ifPresent(it -> show(state.session(), it)));
+  }
+
+  /** Finds the levels that make the model fail, whatever that costs. */
+  public static void findCulprits(StudyLaunch launch) {
+    withSession(
+        launch,
         session -> {
-          ValidateDialog dialog = new ValidateDialog(ShortlistUi.shell(), session.study());
-          if (dialog.open() == Window.OK) {
-            CurrentScreening.get().show(session);
-            SessionJob.Work<Page> work = it -> Validator.validate(it, dialog.depth()).page();
-            start(Messages.jobValidate, session, work, Analyses::show);
-          }
+          CurrentScreening.get().show(session);
+          start(Messages.jobCulprits, session, Session::findCulprits, progress -> {});
         });
   }
 
   /** Writes the report into the output folder, and offers to open it. */
   public static void report(StudyLaunch launch) {
-    withSession(
+    withResult(
         launch,
         session ->
             start(
                 Messages.jobReport,
                 session,
-                it -> Reports.write(it, Reports.usualFolder(it)),
-                files -> PageDialog.show(ShortlistUi.shell(), written(files), files.get(0))));
+                it -> Reports.write(it, Reports.usualFolder(it), it.study().title(), outOfDate(it)),
+                files ->
+                    showFiles(
+                        session,
+                        Messages.reportWritten,
+                        files,
+                        Messages.linkReport,
+                        files.get(0))));
   }
 
-  /** Shows a screening's result in words, with its warnings and its latest validation. */
-  public static void summarize(Session session) {
-    Screenings.showPage(() -> summary(session));
+  /** Writes the shortlist for the next step into the report's folder. */
+  static void export(StudyLaunch launch) {
+    withResult(
+        launch,
+        session ->
+            start(
+                Messages.jobExport,
+                session,
+                it -> Reports.export(it, Reports.usualFolder(it)),
+                files ->
+                    showFiles(
+                        session,
+                        Messages.exportWritten,
+                        files,
+                        Messages.linkFolder,
+                        Reports.usualFolder(session))));
+  }
+
+  /** Shows the result on show in words, with all that qualifies it. */
+  public static void summarize() {
+    CurrentScreening.get()
+        .state()
+        .ifPresent(
+            state ->
+                Screenings.read(
+                    () -> summary(state),
+                    page -> show(PageView.Kind.SUMMARY, page, state.session())));
   }
 
   /** Shows the shortlists of several studies side by side, with no run. */
   static void compare(List<StudyLaunch> launches) {
-    Screenings.showPage(
+    Screenings.read(
         () -> {
           List<Session> sessions = new ArrayList<>();
           for (StudyLaunch launch : launches) {
             sessions.add(launch.open());
           }
           return Comparison.of(sessions);
-        });
+        },
+        page ->
+            PageView.show(
+                PageView.Kind.COMPARISON,
+                page,
+                launches.stream().map(StudyLaunch::study).toList(),
+                Map.of()));
   }
 
-  private static Page summary(Session session) {
-    Progress progress = session.progress();
-    Page summary = Summary.of(session);
-    Page.Builder warnings = new Page.Builder();
-    warnings.paragraph(progress.message());
-    if (!progress.warnings().isEmpty()) {
-      warnings.heading(Messages.warnings);
-      progress.warnings().forEach(warnings::paragraph);
-      warnings.heading(Messages.result);
+  private static String outOfDate(Session session) {
+    return new StudyDrift(session, ShortlistCore.service().connectors()).explanation();
+  }
+
+  private static Page summary(ResultState state) {
+    Page.Builder doubts = new Page.Builder();
+    if (!state.outOfDate().isEmpty()) {
+      doubts.standing(Page.Tone.DOUBT, state.outOfDate());
     }
-    List<Page.Block> blocks = new ArrayList<>(warnings.build("").blocks());
-    blocks.addAll(summary.blocks());
-    Validator.stored(session)
-        .ifPresent(
-            validation -> {
-              blocks.add(new Page.Heading(NLS.bind(Messages.lastValidation, validation.title())));
-              blocks.addAll(validation.blocks());
-            });
-    return new Page(summary.title(), blocks);
+    state.verdict().ifPresent(verdict -> doubts.standing(verdict.tone(), verdict.text()));
+    FactorListing listing = state.listing();
+    for (Finding found :
+        listing
+            .shortlist()
+            .subList(listing.count(FactorListing.Fate.IMPORTANT), listing.shortlist().size())) {
+      doubts.paragraph(
+          NLS.bind(Messages.summaryFound, found.factor().name(), listing.remark(found)));
+    }
+    doubts.paragraph(state.progress().message());
+    List<String> warnings = state.progress().warnings();
+    if (!warnings.isEmpty()) {
+      doubts.standing(Page.Tone.DOUBT, String.join("\n\n", warnings));
+    }
+    if (listing.count(FactorListing.Fate.FOUND) > 0) {
+      doubts.heading(Messages.summarySearch);
+    }
+    List<Page.Block> blocks = new ArrayList<>(doubts.build("").blocks());
+    blocks.addAll(Summary.of(state.session()).blocks());
+    return new Page(
+        NLS.bind(Messages.statusOf, state.session().study().title(), listing.headline()), blocks);
   }
 
-  private static Page written(List<Path> files) {
+  private static void showFiles(
+      Session session, String verdict, List<Path> files, String link, Path target) {
     Page.Builder page = new Page.Builder();
+    page.standing(Page.Tone.GOOD, verdict);
     page.paragraph(NLS.bind(Messages.reportFolder, files.get(0).getParent()));
     page.paragraph(
         files.stream()
             .map(file -> String.valueOf(file.getFileName()))
             .collect(Collectors.joining("\n")));
-    return page.build(Messages.reportWritten);
+    page.paragraph(Messages.exportHelp);
+    PageView.show(
+        PageView.Kind.REPORT,
+        page.build(session.study().title()),
+        List.of(session.study().file()),
+        Map.of(link, () -> ShortlistUi.open(target)));
   }
 
-  private static void show(Page page) {
-    PageDialog.show(ShortlistUi.shell(), page);
+  private static void show(Session session, Validation validation) {
+    show(
+        PageView.Kind.VALIDATION,
+        ValidatedResult.page(session.study().title(), validation),
+        session);
+  }
+
+  private static void show(PageView.Kind kind, Page page, Session session) {
+    PageView.show(kind, page, List.of(session.study().file()), Map.of());
+  }
+
+  /** Opens the study's result, even if that is out of date. */
+  private static void withResult(StudyLaunch launch, Consumer<Session> then) {
+    if (Editors.offerToSave(launch.study())) {
+      Screenings.read(() -> PastResults.open(launch), then);
+    }
   }
 
   private static void withSession(StudyLaunch launch, Consumer<Session> then) {

@@ -12,17 +12,16 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.shortlist.core.internal.PastResults;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.launch.OutputFolders;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Page;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.HostPart;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.PageDialog;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.views.ScreeningView;
 
@@ -76,19 +75,26 @@ public final class Screenings {
 
   /** Shows what a study's journal holds. */
   public static void show(StudyLaunch launch) {
-    open(launch, Screenings::reveal);
+    inBackground(() -> PastResults.open(launch), Screenings::reveal, Screenings::cannotOpen);
+  }
+
+  /** Reads the study on show again, without a word if that fails. */
+  public static void reopen(StudyLaunch launch) {
+    inBackground(launch::open, session -> {}, broken -> {});
   }
 
   /** Shows the screening that wrote an output folder, wherever its study is. */
   public static void showFolder(Path folder) {
     inBackground(
-        () -> OutputFolders.origin(folder).open(), Screenings::reveal, Screenings::cannotOpen);
+        () -> PastResults.open(OutputFolders.origin(folder)),
+        Screenings::reveal,
+        Screenings::cannotOpen);
   }
 
   /** Shows again what was on show when Eclipse closed, if it can and nothing else is by then. */
   public static void restore(StudyLaunch launch) {
     inBackground(
-        launch::open,
+        () -> PastResults.open(launch),
         session -> {
           if (CurrentScreening.get().session().isEmpty()) {
             CurrentScreening.get().show(session);
@@ -119,9 +125,9 @@ public final class Screenings {
     inBackground(launch::open, then, Screenings::cannotOpen);
   }
 
-  /** Shows a page that takes reading files, and no run, to make. */
-  static void showPage(Opening<Page> page) {
-    inBackground(page, made -> PageDialog.show(ShortlistUi.shell(), made), Screenings::cannotOpen);
+  /** Reads something in the background, and hands it over on the UI thread. */
+  static <T> void read(Opening<T> opening, Consumer<T> then) {
+    inBackground(opening, then, Screenings::cannotOpen);
   }
 
   private static void cannotOpen(InputException failure) {

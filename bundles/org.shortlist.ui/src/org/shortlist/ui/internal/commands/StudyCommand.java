@@ -33,6 +33,7 @@ public enum StudyCommand {
   PLAN("plan", Icons.PLAN),
   VALIDATE("validate", Icons.VALIDATE),
   REPORT("report", Icons.REPORT),
+  EXPORT("export", Icons.EXPORT),
   COMPARE("compare", Icons.COMPARE);
 
   private final String id;
@@ -83,6 +84,7 @@ public enum StudyCommand {
       case PLAN -> chosen.get().ifPresent(Analyses::plan);
       case VALIDATE -> chosen.get().ifPresent(Analyses::validate);
       case REPORT -> chosen.get().ifPresent(Analyses::report);
+      case EXPORT -> chosen.get().ifPresent(Analyses::export);
       case COMPARE -> compare(StudyChoice.selected(selection));
     }
   }

@@ -1,5 +1,8 @@
 package org.shortlist.ui.internal.commands;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
@@ -10,17 +13,30 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.shortlist.analysis.internal.Validator;
+import org.shortlist.engine.InputException;
+import org.shortlist.study.Session;
 import org.shortlist.study.Study;
 import org.shortlist.ui.internal.Messages;
 
 /** Asks how many runs the user will spend on testing a shortlist. */
 final class ValidateDialog extends Dialog {
   private final Study study;
+  private final List<String> costs;
   private Validator.Depth depth = Validator.Depth.QUICK;
 
-  ValidateDialog(Shell parent, Study study) {
+  ValidateDialog(Shell parent, Study study, List<String> costs) {
     super(parent);
     this.study = study;
+    this.costs = costs;
+  }
+
+  /** What each depth will take, in their order. */
+  static List<String> costs(Session session) throws InputException {
+    List<String> costs = new ArrayList<>();
+    for (Validator.Depth depth : Validator.Depth.values()) {
+      costs.add(Validator.cost(session, depth, OptionalInt.empty()).words());
+    }
+    return costs;
   }
 
   Validator.Depth depth() {
@@ -48,7 +64,7 @@ final class ValidateDialog extends Dialog {
     button.setText(label);
     button.setSelection(value == depth);
     button.addListener(SWT.Selection, event -> depth = button.getSelection() ? value : depth);
-    paragraph(area, help, convertWidthInCharsToPixels(4));
+    paragraph(area, help + " " + costs.get(value.ordinal()), convertWidthInCharsToPixels(4));
   }
 
   private void paragraph(Composite area, String text, int indent) {

@@ -10,7 +10,7 @@ import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.widgets.Actions;
 
-/** The tree of groups over the factor axis, as it grows. */
+/** The picture of the search, as it grows. */
 public final class BifurcationView extends ScreeningView {
   /** For the workbench. */
   public BifurcationView() {
@@ -20,7 +20,11 @@ public final class BifurcationView extends ScreeningView {
   @Override
   Content createContent(Composite parent, StatusBar status, FactorLink selection) {
     status.addResponses();
-    TreePane tree = new TreePane(parent, selection::publish);
+    TreePane tree =
+        new TreePane(
+            parent,
+            selection::publish,
+            getViewSite().getActionBars().getStatusLineManager()::setMessage);
     IAction widen =
         Actions.of(Messages.widen, IAction.AS_CHECK_BOX, action -> tree.widen(action.isChecked()));
     widen.setImageDescriptor(Icons.WIDEN.descriptor());

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +17,7 @@ import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.engine.Effect;
@@ -23,12 +25,14 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Response;
 import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.FactorListing;
+import org.shortlist.study.internal.text.EffectFigures;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.Words;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.Controls;
@@ -36,48 +40,38 @@ import org.shortlist.ui.internal.widgets.RowTable;
 
 /** Every factor with its verdict, effect and interval; the important first, the largest on top. */
 final class FindingsTable {
-  private static final List<Verdict> RANK =
-      List.of(Verdict.IMPORTANT, Verdict.UNDECIDED, Verdict.UNIMPORTANT);
+  /** The least width of a column of figures, in characters. It grows with what it must show. */
+  private static final int FIGURE = 3;
 
+  private final Composite area;
   private final RowTable<Row> table;
   private final Text filter;
   private final Link narrowing;
   private Optional<Shown> shown = Optional.empty();
   private Set<String> group = Set.of();
+  private boolean hasRemarks;
 
-  /** A finding, seen for one response. */
-  record Row(Finding finding, int response) {
+  /** A finding, with what it takes to show it. */
+  record Row(Finding finding, FactorListing listing, EffectGauge gauge) {
     Factor factor() {
       return finding.factor();
     }
 
-    Verdict verdict() {
-      return finding.verdicts().get(response);
+    Effect effect(int response) {
+      return listing.effect(finding, response);
     }
 
-    Effect effect() {
-      return finding.effects().get(response);
-    }
-
-    /** The size of the effect; below that of any estimate if there is none. */
-    double size() {
-      return effect().isEstimated() && !factor().isDummy() ? Math.abs(effect().estimate()) : -1;
-    }
-
-    String verdictText() {
-      if (factor().isDummy()) {
-        return Messages.fixed;
-      }
-      String own = Words.verdict(verdict());
-      boolean elsewhere = finding.verdict() == Verdict.IMPORTANT && verdict() != Verdict.IMPORTANT;
-      return elsewhere ? NLS.bind(Messages.importantElsewhere, own) : own;
+    /** The size of an effect; below that of any estimate if there is none. */
+    double size(int response) {
+      return effect(response).isEstimated() ? Math.abs(effect(response).estimate()) : -1;
     }
 
     Icons icon() {
-      return switch (verdict()) {
+      return switch (listing.fate(finding)) {
         case IMPORTANT -> Icons.IMPORTANT;
-        case UNIMPORTANT -> Icons.UNIMPORTANT;
-        case UNDECIDED -> Icons.UNDECIDED;
+        case FOUND -> Icons.FOUND;
+        case BORDERLINE, UNDECIDED -> Icons.UNDECIDED;
+        case UNIMPORTANT, FIXED -> Icons.UNIMPORTANT;
       };
     }
   }
@@ -87,7 +81,7 @@ final class FindingsTable {
     filter.setMessage(Messages.filter);
     filter.setToolTipText(Messages.filterHelp);
     RowDataFactory.swtDefaults().hint(Controls.width(filter, 20), SWT.DEFAULT).applyTo(filter);
-    Composite area = new Composite(parent, SWT.NONE);
+    area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(area);
     narrowing = new Link(area, SWT.NONE);
     GridDataFactory.fillDefaults().indent(6, 2).exclude(true).applyTo(narrowing);
@@ -103,14 +97,28 @@ final class FindingsTable {
     narrowing.addListener(SWT.Selection, event -> narrow(Set.of()));
   }
 
+  Control control() {
+    return area;
+  }
+
   RowTable<Row> rows() {
     return table;
   }
 
   void show(Shown state, boolean fresh) {
+    if (fresh
+        || shown
+            .filter(before -> before.result().isSearching() && !state.result().isSearching())
+            .isPresent()) {
+      table.tighten();
+    }
     shown = Optional.of(state);
-    if (fresh) {
-      table.setColumns(columns(state.snapshot().problem()));
+    boolean remarks =
+        state.listing().count(FactorListing.Fate.FOUND) > 0
+            || !state.snapshot().interacting().isEmpty();
+    if (fresh || remarks != hasRemarks) {
+      hasRemarks = remarks;
+      table.setColumns(columns(state.snapshot().problem(), remarks));
       narrow(Set.of());
     }
     update();
@@ -138,13 +146,14 @@ final class FindingsTable {
     shown.ifPresent(
         state ->
             table.setRows(
-                () ->
-                    state.snapshot().findings().stream()
-                        .filter(it -> only.isEmpty() || only.contains(it.factor().name()))
-                        .filter(it -> words.isEmpty() || matches(it.factor(), words))
-                        .map(finding -> new Row(finding, state.response()))
-                        .sorted(byVerdict().thenComparingDouble(row -> -row.size()))
-                        .toList()));
+                () -> {
+                  EffectGauge gauge = new EffectGauge(state.listing(), state.response());
+                  return state.listing().ranked().stream()
+                      .filter(it -> only.isEmpty() || only.contains(it.factor().name()))
+                      .filter(it -> words.isEmpty() || matches(it.factor(), words))
+                      .map(finding -> new Row(finding, state.listing(), gauge))
+                      .toList();
+                }));
   }
 
   private static boolean matches(Factor factor, String words) {
@@ -152,32 +161,28 @@ final class FindingsTable {
         .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(words));
   }
 
-  private static Comparator<Row> byVerdict() {
-    return Comparator.comparingInt(
-        row -> row.factor().isDummy() ? RANK.size() : RANK.indexOf(row.verdict()));
-  }
-
   /** Columns that would be empty throughout are left out. */
-  private static List<Column<Row>> columns(Problem problem) {
+  private static List<Column<Row>> columns(Problem problem, boolean remarks) {
     List<Column<Row>> columns = new ArrayList<>();
     int names = longest(problem, Factor::name);
-    columns.add(Column.words(Messages.factor, names + 2, row -> row.factor().name()));
+    columns.add(Column.words(Messages.factor, names + 1, row -> row.factor().name()));
+    List<Response> responses = problem.responses();
+    for (int r = 0; r < responses.size(); r++) {
+      addEffect(columns, r, responses.size() == 1 ? "" : responses.get(r).name());
+    }
     columns.add(
-        new Column<>(
-            Messages.verdict,
-            problem.responses().size() > 1 ? 16 : 10,
-            SWT.LEFT,
-            Row::verdictText,
-            Optional.of(byVerdict())));
+        Column.picture(
+            Messages.gaugeHelp,
+            (row, gc, cell, back) -> row.gauge.paint(row.finding, gc, cell, back)));
     columns.add(
-        Column.figures(
-            Messages.effect, 8, row -> Figures.signed(row.effect().estimate()), Row::size));
-    columns.add(
-        Column.figures(
-            Messages.interval,
-            15,
-            row -> Figures.interval(row.effect()),
-            row -> row.effect().upper() - row.effect().lower()));
+        Column.<Row>words(Messages.verdict, FIGURE, row -> row.listing.verdict(row.finding))
+            .sortedBy(Comparator.comparing(row -> row.listing.fate(row.finding)))
+            .growing());
+    if (remarks) {
+      columns.add(
+          Column.<Row>words(Messages.remark, FIGURE, row -> row.listing.remark(row.finding))
+              .growing());
+    }
     columns.add(level(problem, Messages.low, Factor::low));
     columns.add(level(problem, Messages.high, Factor::high));
     text(problem, Messages.unit, factor -> factor.attribute("unit")).ifPresent(columns::add);
@@ -186,10 +191,39 @@ final class FindingsTable {
     return columns;
   }
 
+  /** An interval's ends have a column each, so that their decimals line up. */
+  private static void addEffect(List<Column<Row>> columns, int response, String name) {
+    Column<Row> effect =
+        Column.figures(
+            name.isEmpty() ? Messages.effect : name,
+            FIGURE,
+            row -> row.listing.figures(response).signed(row.effect(response).estimate()),
+            row -> row.size(response));
+    columns.add(
+        effect
+            .explained(Messages.effectHelp)
+            .boldIf(row -> row.finding.verdicts().get(response) == Verdict.IMPORTANT));
+    columns.add(end(Messages.intervalFrom, response, Effect::lower));
+    columns.add(end(Messages.intervalTo, response, Effect::upper));
+  }
+
+  private static Column<Row> end(String title, int response, ToDoubleFunction<Effect> end) {
+    ToDoubleFunction<Row> value = row -> end.applyAsDouble(row.effect(response));
+    return Column.<Row>figures(
+            title,
+            FIGURE,
+            row ->
+                EffectFigures.isExact(row.effect(response))
+                    ? ""
+                    : row.listing.figures(response).plain(value.applyAsDouble(row)),
+            value)
+        .explained(Messages.intervalHelp);
+  }
+
   private static Column<Row> level(Problem problem, String title, Function<Factor, Level> level) {
     return Column.figures(
         title,
-        Math.min(12, longest(problem, factor -> level.apply(factor).text())),
+        FIGURE,
         row -> level.apply(row.factor()).text(),
         row -> level.apply(row.factor()).number());
   }

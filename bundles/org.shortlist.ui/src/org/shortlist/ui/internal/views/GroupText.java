@@ -3,9 +3,10 @@ package org.shortlist.ui.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.osgi.util.NLS;
+import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
-import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.internal.Messages;
@@ -16,18 +17,25 @@ final class GroupText {
   private GroupText() {}
 
   /** Its factors, its effect and state, and what they rest on. */
-  static List<String> lines(TreeLayout layout, Group group, int response) {
+  static List<String> lines(TreeLayout layout, FactorListing listing, Group group, int response) {
+    if (group.size() == 1) {
+      return factor(listing, layout.findingAt(group.spans().get(0).from()), response);
+    }
+
     List<String> lines = new ArrayList<>();
     String first = layout.factorAt(group.spans().get(0).from()).name();
     String last = layout.factorAt(group.spans().get(group.spans().size() - 1).to() - 1).name();
     Object[] members = {Figures.number(group.size()), first, last, group.spans().size()};
     String several = group.spans().size() == 1 ? Messages.groupRange : Messages.groupStretches;
-    lines.add(group.size() == 1 ? first + "." : NLS.bind(several, members));
-    lines.add(
-        NLS.bind(
-            group.size() == 1 ? Messages.groupEffect : Messages.groupSum,
-            layout.snapshot().problem().responses().get(response).name(),
-            Words.effect(layout.effect(group, response))));
+    lines.add(NLS.bind(several, members));
+    Effect sum = layout.effect(group, response);
+    if (sum.isEstimated()) {
+      lines.add(
+          NLS.bind(
+              Messages.groupSum,
+              layout.snapshot().problem().responses().get(response).name(),
+              Words.effect(sum, listing.figures(response))));
+    }
     lines.add(state(group));
     lines.add(
         NLS.bind(
@@ -37,15 +45,18 @@ final class GroupText {
     return lines;
   }
 
-  /** The factor at a place on the axis. */
-  static String factor(TreeLayout layout, int place, int response) {
-    Snapshot snapshot = layout.snapshot();
-    Finding finding = snapshot.findings().get(snapshot.axis().get(place));
-    return String.join(
-        "\n",
-        finding.factor().name(),
-        Words.verdict(finding.verdicts().get(response)),
-        Words.effect(finding.effects().get(response)));
+  /** A factor, its effect and its verdict. */
+  static List<String> factor(FactorListing listing, Finding finding, int response) {
+    String remark = listing.remark(finding);
+    return List.of(
+        finding.factor().name()
+            + ": "
+            + listing.verdict(finding)
+            + (remark.isEmpty() ? "." : "; " + remark + "."),
+        NLS.bind(
+            Messages.groupEffect,
+            listing.snapshot().problem().responses().get(response).name(),
+            Words.effect(listing.effect(finding, response), listing.figures(response))));
   }
 
   private static String state(Group group) {

@@ -49,8 +49,9 @@ final class RunActions {
     CurrentScreening current = CurrentScreening.get();
     boolean resumes =
         current
-            .session()
-            .map(session -> session.progress().snapshot())
+            .state()
+            .filter(state -> state.hasResult() && state.outOfDate().isEmpty())
+            .map(state -> state.progress().snapshot())
             .filter(snapshot -> snapshot.runs() > 0 && !snapshot.finished())
             .isPresent();
     String label = resumes ? Messages.resume : Messages.run;

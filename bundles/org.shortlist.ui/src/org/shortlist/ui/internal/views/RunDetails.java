@@ -36,11 +36,16 @@ import org.shortlist.ui.internal.widgets.RowTable;
 final class RunDetails {
   private static final int LOG_BYTES = 8000;
 
+  /** Beside a log, the inputs get this many rows. */
+  private static final int INPUT_ROWS = 2;
+
+  private final Consumer<Boolean> showsFailure;
   private final Label title;
   private final Composite failure;
   private final Text log;
   private final Background logReader;
   private final RowTable<Input> inputs;
+  private String culprits = "";
   private List<Factor> factors = List.of();
   private Optional<RunRecord> shown = Optional.empty();
 
@@ -57,11 +62,12 @@ final class RunDetails {
     }
   }
 
-  RunDetails(Composite parent, Consumer<List<String>> selected) {
+  RunDetails(Composite parent, Consumer<List<String>> selected, Consumer<Boolean> showsFailure) {
+    this.showsFailure = showsFailure;
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(area);
-    title = new Label(area, SWT.NONE);
-    GridDataFactory.fillDefaults().indent(6, 4).applyTo(title);
+    title = new Label(area, SWT.WRAP);
+    GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).indent(6, 4).applyTo(title);
     failure = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(failure);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(failure);
@@ -100,14 +106,28 @@ final class RunDetails {
     show(Optional.empty());
   }
 
+  /** Sets the sentence on what makes the model fail, which shows with any failed run. */
+  void setCulprits(String sentence) {
+    culprits = sentence;
+  }
+
   void show(Optional<RunRecord> run) {
-    shown = run;
     boolean failed = run.flatMap(RunRecord::failure).isPresent();
-    title.setText(
+    if (shown.isEmpty() || failed != shown.flatMap(RunRecord::failure).isPresent()) {
+      showsFailure.accept(failed);
+    }
+    shown = run;
+    Controls.setText(
+        title,
         run.map(it -> NLS.bind(failed ? Messages.runFailed : Messages.runInputs, it.number()))
-            .orElse(Messages.selectRun));
+                .orElse(Messages.selectRun)
+            + (failed ? " " + culprits : ""));
+    GridDataFactory.fillDefaults()
+        .grab(true, !failed)
+        .hint(0, failed ? inputs.heightOf(INPUT_ROWS) : 0)
+        .applyTo(inputs.control());
     Controls.setShown(failure, failed);
-    failure.requestLayout();
+    title.getParent().layout(true, true);
     if (failed) {
       logReader.update(() -> report(run.get()), log::setText);
     }

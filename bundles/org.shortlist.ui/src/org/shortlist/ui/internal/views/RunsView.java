@@ -2,6 +2,7 @@ package org.shortlist.ui.internal.views;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,6 +24,19 @@ import org.shortlist.ui.internal.widgets.RowTable;
 
 /** The journal: each run's seed, outputs and time, beside the selected run's inputs. */
 public final class RunsView extends ScreeningView {
+  /** A view of this many times its height has the details beside the runs, and else below. */
+  private static final double WIDE = 1.8;
+
+  /** The percentage of the view that the details get. */
+  private static final int SHARE_OF_INPUTS = 40;
+
+  private static final int SHARE_OF_FAILURE = 75;
+
+  /** Runs may differ only in late digits, so outputs get more of them than effects do. */
+  private static final int DIGITS = 8;
+
+  private static final int MOST_DECIMALS = 12;
+
   /** For the workbench. */
   public RunsView() {
     super(HelpContext.RUNS_VIEW, Messages.emptyRuns);
@@ -33,27 +47,43 @@ public final class RunsView extends ScreeningView {
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     RowTable<RunRecord> runs = new RowTable<>(sash, SWT.MULTI, Messages.runs, RunRecord::number);
     runs.setIcon(run -> run.failure().isPresent() ? Icons.FAILED : Icons.SUCCEEDED);
-    RunDetails details = new RunDetails(sash, selection::publish);
+    RunDetails details =
+        new RunDetails(
+            sash,
+            selection::publish,
+            failed -> {
+              int share = failed ? SHARE_OF_FAILURE : SHARE_OF_INPUTS;
+              sash.setWeights(100 - share, share);
+            });
     runs.onSelection(chosen -> details.show(chosen.stream().findFirst()));
     runs.control().addListener(SWT.DefaultSelection, event -> details.openLog());
-    sash.setWeights(66, 34);
+    sash.addListener(
+        SWT.Resize,
+        event ->
+            sash.setOrientation(
+                sash.getSize().x > WIDE * sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
     enableCopy(List.of(runs, details.inputs()));
     return new Content() {
 
       @Override
       public void show(Shown state, boolean fresh) {
         List<RunRecord> all = state.session().runs();
-        runs.setColumns(columns(outputs(state, all)));
+        runs.setColumns(columns(outputs(state, all), all));
         if (fresh) {
           runs.select(List.of());
           details.setProblem(state.snapshot().problem());
         }
         runs.setRows(() -> newestFirst(all));
         if (state.progress().status() == Progress.Status.FAILED) {
+          details.setCulprits(FailureText.culprits(state.progress()));
           Optional<RunRecord> failed =
-              newestFirst(all).stream().filter(run -> run.failure().isPresent()).findFirst();
+              newestFirst(all).stream()
+                  .filter(run -> run.failure().isPresent())
+                  .min(Comparator.comparing(run -> !isReported(run, state.progress())));
           runs.select(failed.map(RunRecord::number).stream().toList());
           details.show(failed);
+        } else {
+          details.setCulprits("");
         }
       }
 
@@ -67,6 +97,11 @@ public final class RunsView extends ScreeningView {
         runs.control().setFocus();
       }
     };
+  }
+
+  /** Later runs may have failed too, in the search for the cause. */
+  private static boolean isReported(RunRecord run, Progress progress) {
+    return progress.message().startsWith("Run " + run.number() + " ");
   }
 
   private static List<RunRecord> newestFirst(List<RunRecord> runs) {
@@ -87,20 +122,28 @@ public final class RunsView extends ScreeningView {
         .toList();
   }
 
-  private static List<Column<RunRecord>> columns(List<String> outputs) {
+  private static List<Column<RunRecord>> columns(List<String> outputs, List<RunRecord> runs) {
     List<Column<RunRecord>> columns = new ArrayList<>();
-    columns.add(whole(Messages.runNumber, 8, RunRecord::number));
-    columns.add(whole(Messages.seed, 11, run -> run.run().seed()));
+    columns.add(whole(Messages.runNumber, 6, RunRecord::number));
+    columns.add(whole(Messages.seed, 3, run -> run.run().seed()));
     columns.add(whole(Messages.factorsHigh, 6, run -> run.run().scenario().high().cardinality()));
     columns.add(
         Column.figures(
             Messages.time,
-            8,
+            6,
             run -> run.time().isZero() ? "" : Figures.time(run.time()),
             run -> run.time().toNanos()));
     for (String name : outputs) {
       ToDoubleFunction<RunRecord> value = run -> run.outputs().getOrDefault(name, Double.NaN);
-      columns.add(Column.figures(name, 10, run -> output(value.applyAsDouble(run)), value));
+      double first =
+          runs.stream()
+              .limit(DIGITS)
+              .mapToDouble(value)
+              .filter(Double::isFinite)
+              .map(Math::abs)
+              .max()
+              .orElse(0);
+      columns.add(Column.figures(name, 6, run -> output(value.applyAsDouble(run), first), value));
     }
 
     columns.add(
@@ -109,9 +152,17 @@ public final class RunsView extends ScreeningView {
     return columns;
   }
 
-  /** Runs may differ only in late digits, so outputs get more of them than effects do. */
-  private static String output(double value) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%.8g", value) : "";
+  /** A column's decimals suit its first outputs. One far from those gets an exponent. */
+  private static String output(double value, double first) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    int decimals = Math.max(0, DIGITS - 1 - (first == 0 ? 0 : (int) Math.floor(Math.log10(first))));
+    double digits = Math.log10(Math.abs(value)) + decimals;
+    boolean fits =
+        decimals <= MOST_DECIMALS && (value == 0 || digits >= DIGITS / 2 && digits < 2 * DIGITS);
+    return String.format(
+        Locale.ROOT, fits ? "%." + decimals + "f" : "%." + (DIGITS - 1) + "e", value);
   }
 
   private static Column<RunRecord> whole(

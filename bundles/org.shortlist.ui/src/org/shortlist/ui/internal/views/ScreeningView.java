@@ -84,18 +84,18 @@ public abstract class ScreeningView extends ViewPart {
     Parts made = parts.orElseThrow();
     CurrentScreening current = CurrentScreening.get();
     made.actions.update();
-    Control page = current.session().isPresent() ? made.filled : made.empty;
+    Control page = current.state().isPresent() ? made.filled : made.empty;
     if (!page.getVisible()) {
       made.book.showPage(page);
       if (getSite().getPage().getActivePart() == this) {
         setFocus();
       }
     }
-    if (current.session().isEmpty()) {
+    if (current.state().isEmpty()) {
       shown = Optional.empty();
     } else if (getSite().getPage().isPartVisible(this)) {
-      Session session = current.session().get();
-      Shown now = new Shown(session, session.progress(), current.response());
+      Shown now = new Shown(current.state().get(), current.response());
+      Session session = now.session();
       boolean fresh = shown.filter(before -> before.session().equals(session)).isEmpty();
       made.status.show(now);
       if (!shown.equals(Optional.of(now))) {
@@ -121,7 +121,7 @@ public abstract class ScreeningView extends ViewPart {
   public final void setFocus() {
     parts.ifPresent(
         made -> {
-          if (CurrentScreening.get().session().isPresent()) {
+          if (CurrentScreening.get().state().isPresent()) {
             made.content.setFocus();
           } else {
             made.empty.setFocus();

@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.PartInitException;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.HelpContext;
@@ -18,7 +18,7 @@ import org.shortlist.ui.internal.commands.Analyses;
 import org.shortlist.ui.internal.commands.StudyCommand;
 import org.shortlist.ui.internal.widgets.Actions;
 
-/** Every factor's verdict and effect, the ranked bars, and the falling upper limit. */
+/** What qualifies the result, every factor's verdict and effect, and the falling upper limit. */
 public final class ShortlistView extends ScreeningView {
 
   /** For the workbench. */
@@ -42,26 +42,27 @@ public final class ShortlistView extends ScreeningView {
   @Override
   Content createContent(Composite parent, StatusBar status, FactorLink selection) {
     addActions(getViewSite().getActionBars().getToolBarManager());
-    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    getViewSite()
+        .getActionBars()
+        .getMenuManager()
+        .appendToGroup(
+            IWorkbenchActionConstants.MB_ADDITIONS, StudyCommand.EXPORT.action(Messages.export));
+    Composite stack = new Composite(parent, SWT.NONE);
+    Notices notices = new Notices(stack);
+    FindingsTable table = new FindingsTable(stack, status.controls(), selection::publish);
+    LimitPane limit = new LimitPane(stack);
+    stack.setLayout(new ResultLayout(notices, table, limit));
     status.addResponses();
-    FindingsTable table = new FindingsTable(sash, status.controls(), selection::publish);
     status.addWorkers();
-    status.addNote();
-    ResultCharts charts =
-        new ResultCharts(
-            sash,
-            factor -> {
-              table.select(List.of(factor));
-              selection.publish(List.of(factor));
-            });
-    sash.setWeights(46, 54);
+    status.leaveDoubtsToView();
     enableCopy(List.of(table.rows()));
     return new Content() {
 
       @Override
       public void show(Shown state, boolean fresh) {
+        notices.show(state.result());
         table.show(state, fresh);
-        charts.show(state);
+        limit.show(state);
       }
 
       @Override
@@ -87,9 +88,10 @@ public final class ShortlistView extends ScreeningView {
                 Icons.SUMMARY,
                 () ->
                     current
-                        .session()
+                        .state()
                         .ifPresentOrElse(
-                            Analyses::summarize, StudyCommand.SHOW_RESULTS::executeInFocus)),
+                            state -> Analyses.summarize(),
+                            StudyCommand.SHOW_RESULTS::executeInFocus)),
             StudyCommand.REPORT.action(Messages.report),
             StudyCommand.COMPARE.action(Messages.compare))
         .forEach(action -> tools.insertBefore(RunActions.GROUP, action));

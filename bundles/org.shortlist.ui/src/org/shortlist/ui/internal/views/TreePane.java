@@ -7,29 +7,25 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
+import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.TreeFrame;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.report.internal.chart.TreePainter;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.widgets.Background;
-import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
 
-/** The tree with its selection, tooltips and keys, above a line that describes the selection. */
+/** The picture of the search, with its selection, tooltips and keys. */
 final class TreePane implements ScreeningView.Content {
 
   private final PictureCanvas<Drawn> picture;
   private final TreeWindow window;
-  private final Label description;
+  private final Consumer<String> statusLine;
   private final Background layouter;
   private final Consumer<List<String>> selected;
   private TreeLayout.Scale scale = TreeLayout.Scale.WIDENED;
@@ -37,38 +33,42 @@ final class TreePane implements ScreeningView.Content {
   private Optional<Tree> tree = Optional.empty();
   private OptionalInt chosen = OptionalInt.empty();
 
-  private record Tree(TreeLayout layout, int response) {}
+  private String description = "";
 
-  private record Drawn(Tree tree, TreeFrame frame) {
-    Optional<TreeLayout.Node> nodeAt(int x, int y) {
-      double reach = frame.position(frame.line() / 2.0) - frame.position(0);
-      return tree.layout.nodeAt(frame.rowAt(y), frame.position(x), reach);
-    }
-
-    /** Describes the group at a point, or below the rows the factor. */
-    String describe(int x, int y) {
-      if (y > frame.axis() && tree.layout.places() > 0) {
-        return GroupText.factor(tree.layout, tree.layout.placeAt(frame.position(x)), tree.response);
-      }
-      return nodeAt(x, y)
-          .map(node -> String.join("\n", GroupText.lines(tree.layout, node.group(), tree.response)))
-          .orElse("");
+  private record Tree(TreeLayout layout, FactorListing listing, int response) {
+    List<String> lines(TreeLayout.Node node) {
+      return GroupText.lines(layout, listing, node.group(), response);
     }
   }
 
-  TreePane(Composite parent, Consumer<List<String>> selected) {
+  private record Drawn(Tree tree, TreePainter painter) {
+    /** A click on a name is one on the factor's latest group. */
+    Optional<TreeLayout.Node> nodeAt(int x, int y) {
+      return painter
+          .nodeAt(x, y)
+          .or(
+              () ->
+                  painter
+                      .findingAt(x, y)
+                      .flatMap(it -> tree.layout.latestWith(it.factor().name())));
+    }
+
+    String describe(int x, int y) {
+      return String.join(
+          "\n",
+          painter
+              .findingAt(x, y)
+              .map(finding -> GroupText.factor(tree.listing, finding, tree.response))
+              .or(() -> painter.nodeAt(x, y).map(tree::lines))
+              .orElse(List.of()));
+    }
+  }
+
+  TreePane(Composite parent, Consumer<List<String>> selected, Consumer<String> statusLine) {
     this.selected = selected;
-    Composite area = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-    picture = new PictureCanvas<>(area, SWT.H_SCROLL | SWT.V_SCROLL, Messages.tree);
+    this.statusLine = statusLine;
+    picture = new PictureCanvas<>(parent, SWT.V_SCROLL, Messages.tree);
     Canvas canvas = picture.control();
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    description = new Label(area, SWT.WRAP);
-    description.setText(Messages.treeHint);
-    GridDataFactory.fillDefaults()
-        .hint(0, new PixelConverter(description).convertHeightInCharsToPixels(2))
-        .indent(6, 2)
-        .applyTo(description);
     window = new TreeWindow(picture, this::draw);
     layouter = Background.of(canvas);
     canvas.addListener(SWT.MouseDown, event -> at(event).ifPresentOrElse(this::choose, this::none));
@@ -82,8 +82,7 @@ final class TreePane implements ScreeningView.Content {
     canvas
         .getAccessible()
         .addAccessibleListener(
-            AccessibleListener.getDescriptionAdapter(
-                event -> event.result = description.getText()));
+            AccessibleListener.getDescriptionAdapter(event -> event.result = description));
   }
 
   TreeWindow window() {
@@ -110,7 +109,8 @@ final class TreePane implements ScreeningView.Content {
     shown = Optional.of(state);
     TreeLayout.Scale wanted = scale;
     layouter.update(
-        () -> new Tree(TreeLayout.of(state.snapshot(), wanted), state.response()), this::laidOut);
+        () -> new Tree(TreeLayout.of(state.snapshot(), wanted), state.listing(), state.response()),
+        this::laidOut);
   }
 
   /** Marks the latest group of a factor; several factors have no one group. */
@@ -124,7 +124,7 @@ final class TreePane implements ScreeningView.Content {
 
   private void laidOut(Tree value) {
     tree = Optional.of(value);
-    window.fit(value.layout.rows(), value.layout.places());
+    window.fit(value.layout.places());
   }
 
   private void draw() {
@@ -134,15 +134,23 @@ final class TreePane implements ScreeningView.Content {
           Optional<TreeLayout.Node> node = node();
           picture.setDrawing(
               (graphics, sheet) -> {
-                new TreePainter(present.layout, present.response, sheet.theme(), frame)
-                    .paint(graphics, node);
-                return new Drawn(present, frame);
+                TreePainter painter =
+                    new TreePainter(
+                        sheet.pen(graphics),
+                        present.layout,
+                        present.listing,
+                        present.response,
+                        sheet.theme(),
+                        frame);
+                painter.paint(node);
+                return new Drawn(present, painter);
               });
           String text =
-              node.map(it -> GroupText.lines(present.layout, it.group(), present.response))
-                  .map(lines -> String.join(" ", lines))
-                  .orElse(present.layout.rows() == 0 ? Messages.treeEmpty : Messages.treeHint);
-          Controls.setText(description, text);
+              node.map(it -> String.join(" ", present.lines(it))).orElse(Messages.treeHint);
+          if (!text.equals(description)) {
+            description = text;
+            statusLine.accept(LegacyActionTools.escapeMnemonics(text));
+          }
         });
   }
 
@@ -187,7 +195,7 @@ final class TreePane implements ScreeningView.Content {
     }
   }
 
-  /** Up is the parent, down the first child, and left and right the neighbours in the row. */
+  /** Left is the parent, right the first child, and up and down the neighbours at its depth. */
   private Optional<TreeLayout.Node> step(TreeLayout layout, int key) {
     boolean arrow = key >= SWT.ARROW_UP && key <= SWT.ARROW_RIGHT;
     if (key == SWT.HOME || (arrow && node().isEmpty())) {
@@ -200,11 +208,11 @@ final class TreePane implements ScreeningView.Content {
     List<TreeLayout.Node> row = layout.row(node.row());
     Stream<TreeLayout.Node> candidates =
         switch (key) {
-          case SWT.ARROW_UP -> node.group().parents().stream().map(layout.nodes()::get);
-          case SWT.ARROW_DOWN ->
+          case SWT.ARROW_LEFT -> node.group().parents().stream().map(layout.nodes()::get);
+          case SWT.ARROW_RIGHT ->
               layout.nodes().stream()
                   .filter(it -> it.group().parents().contains(node.group().id()));
-          case SWT.ARROW_LEFT -> Stream.of(row.get(Math.max(0, row.indexOf(node) - 1)));
+          case SWT.ARROW_UP -> Stream.of(row.get(Math.max(0, row.indexOf(node) - 1)));
           default -> row.stream().skip(row.indexOf(node) + 1L);
         };
 

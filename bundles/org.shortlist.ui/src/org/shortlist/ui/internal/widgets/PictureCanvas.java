@@ -20,6 +20,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.shortlist.report.internal.chart.GraphicsPen;
+import org.shortlist.report.internal.chart.Pen;
 import org.shortlist.report.internal.chart.Theme;
 
 /**
@@ -64,6 +66,11 @@ public final class PictureCanvas<T> {
     /** The widget's font, or Java's own, which has more scripts, if that one is unknown to it. */
     public Font font() {
       return new Font(family, Font.PLAIN, 1).deriveFont(size);
+    }
+
+    /** A pen for graphics that have this sheet's font. */
+    public Pen pen(Graphics2D graphics) {
+      return new GraphicsPen(graphics, line());
     }
 
     /** The height of a line of text. */

@@ -11,13 +11,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -36,9 +42,13 @@ public final class RowTable<T> {
   /** GTK makes even a virtual table's rows one by one, so a table changes by so many at a time. */
   private static final int ROWS_AT_ONCE = 500;
 
+  private static final int HEADING_PADDING = 20;
+
   private final Table table;
   private final Function<T, Object> key;
   private final Background sorter;
+  private final ColumnWidths widths;
+  private final Listener painting = this::paint;
   private final MenuManager menu = new MenuManager();
   private List<Column<T>> columns = List.of();
   private Optional<Function<T, Icons>> icon = Optional.empty();
@@ -49,6 +59,7 @@ public final class RowTable<T> {
   private Consumer<List<T>> onSelection = chosen -> {};
   private boolean revealing;
   private boolean resizing;
+  private boolean tightening;
 
   /**
    * An empty table.
@@ -62,6 +73,7 @@ public final class RowTable<T> {
     table.setHeaderVisible(true);
     Controls.setName(table, name);
     sorter = Background.of(table);
+    widths = new ColumnWidths(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> selectionChanged());
     table.addListener(SWT.KeyDown, this::keyPressed);
@@ -85,11 +97,6 @@ public final class RowTable<T> {
   public int heightOf(int count) {
     int header = Math.max(table.getHeaderHeight(), table.getItemHeight());
     return header + (count + 1) * table.getItemHeight();
-  }
-
-  /** The width that shows all columns. */
-  public int width() {
-    return Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
   }
 
   /** Sets the icon before each row. */
@@ -117,16 +124,30 @@ public final class RowTable<T> {
     columns = value;
     PixelConverter pixels = new PixelConverter(table);
     for (Column<T> column : columns) {
-      TableColumn widget = new TableColumn(table, column.alignment());
-      widget.setText(LegacyActionTools.escapeMnemonics(column.title()));
-      widget.pack();
-      int cells = pixels.convertWidthInCharsToPixels(column.characters() + 2) * 11 / 10;
-      widget.setWidth(Math.max(cells, widget.getWidth() + pixels.convertWidthInCharsToPixels(2)));
-      column.order().ifPresent(by -> widget.addListener(SWT.Selection, event -> sort(widget, by)));
+      TableColumn widget = new TableColumn(table, column.alignment);
+      widget.setText(LegacyActionTools.escapeMnemonics(column.title));
+      widget.setToolTipText(column.help);
+      GC gc = new GC(table);
+      gc.setFont(bold());
+      int title = gc.stringExtent(column.title).x + HEADING_PADDING;
+      gc.dispose();
+      widget.setWidth(
+          Math.max(title, pixels.convertWidthInCharsToPixels(column.characters + 2) * 11 / 10));
+      column.order.ifPresent(by -> widget.addListener(SWT.Selection, event -> sort(widget, by)));
     }
     // GTK stretches the last column, which would carry figures far from their row.
-    if (columns.get(columns.size() - 1).alignment() == SWT.RIGHT) {
+    if (columns.get(columns.size() - 1).alignment == SWT.RIGHT) {
       new TableColumn(table, SWT.LEFT).setWidth(1);
+    }
+    int picture =
+        IntStream.range(0, columns.size())
+            .filter(c -> columns.get(c).painter.isPresent())
+            .findFirst()
+            .orElse(-1);
+    widths.reset(picture);
+    table.removeListener(SWT.PaintItem, painting);
+    if (picture >= 0) {
+      table.addListener(SWT.PaintItem, painting);
     }
   }
 
@@ -136,6 +157,11 @@ public final class RowTable<T> {
     Optional<Comparator<T>> by = order;
     sorter.update(
         () -> by.map(it -> value.get().stream().sorted(it).toList()).orElseGet(value), this::show);
+  }
+
+  /** Lets columns that have grown shrink to fit the next rows. */
+  public void tighten() {
+    tightening = true;
   }
 
   /** Selects rows by their keys, now or when they appear, and tells nobody. */
@@ -157,12 +183,16 @@ public final class RowTable<T> {
   }
 
   private void copy(List<T> chosen) {
-    List<String> titles = columns.stream().map(Column::title).toList();
+    List<String> titles = written().map(column -> column.title).toList();
     Clipboards.write(TabbedText.of(titles, chosen.stream().map(this::cells).toList()));
   }
 
   private List<String> cells(T row) {
-    return columns.stream().map(column -> column.text().apply(row)).toList();
+    return written().map(column -> column.text.apply(row)).toList();
+  }
+
+  private Stream<Column<T>> written() {
+    return columns.stream().filter(column -> column.painter.isEmpty());
   }
 
   /** Clicks go from rising to falling, and back to the usual order. */
@@ -180,6 +210,10 @@ public final class RowTable<T> {
 
   private void show(List<T> value) {
     rows = value;
+    if (tightening) {
+      tightening = false;
+      widths.tighten();
+    }
     if (!resizing) {
       resize();
     }
@@ -212,15 +246,48 @@ public final class RowTable<T> {
   }
 
   private List<String> looks(List<Column<T>> some) {
-    return some.stream().map(column -> column.title() + "/" + column.characters()).toList();
+    return some.stream().map(column -> column.title + "/" + column.characters).toList();
   }
 
   private void fill(TableItem item, int index) {
     if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
-      item.setText(cells(row).toArray(String[]::new));
+      for (int c = 0; c < columns.size(); c++) {
+        Column<T> column = columns.get(c);
+        String text = column.text.apply(row);
+        item.setText(c, text);
+        if (column.bold.test(row)) {
+          item.setFont(c, bold());
+        }
+        if (column.grows) {
+          widths.admit(c, text, column.bold.test(row) ? bold() : table.getFont());
+        }
+      }
+
       icon.ifPresent(of -> item.setImage(of.apply(row).image()));
     }
+  }
+
+  private void paint(Event event) {
+    TableItem item = (TableItem) event.item;
+    int index = table.indexOf(item);
+    if (event.index < columns.size() && index >= 0 && index < rows.size()) {
+      columns
+          .get(event.index)
+          .painter
+          .ifPresent(
+              painter ->
+                  painter.paint(
+                      rows.get(index),
+                      event.gc,
+                      new Rectangle(
+                          event.x, event.y, table.getColumn(event.index).getWidth(), event.height),
+                      table.getBackground()));
+    }
+  }
+
+  private static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
   private void restoreSelection() {

@@ -1,6 +1,7 @@
 package org.shortlist.report.internal.chart;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
@@ -28,6 +29,9 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.FactorListing;
+import org.shortlist.study.internal.text.Summary;
 
 class ChartsTest {
   private static final Map<Integer, Double> EFFECTS = Map.of(2, -9.0, 700, 30.0, 701, 12.0);
@@ -51,6 +55,21 @@ class ChartsTest {
     assertTrue(steps.getYValue(0, steps.getItemCount(0) - 1) <= 2);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"SB", "CSB_X", "CERTIFIED", "ROBUST"})
+  void noFigureBesideTheUpperLimitExceedsIt(Method method) {
+    Snapshot snapshot = finished(method);
+    double limit = Summary.limit(snapshot, 0);
+    assertTrue(limit <= 2 * snapshot.responses().get(0).mustFind(), "" + limit);
+    snapshot.findings().stream()
+        .filter(finding -> finding.verdict() != Verdict.IMPORTANT)
+        .map(finding -> finding.effects().get(0))
+        .forEach(
+            effect ->
+                assertFalse(
+                    effect.upper() > limit || effect.lower() < -limit, effect + " " + limit));
+  }
+
   @Test
   void wideningGivesSingleFactorsRoomAndKeepsTheOrder() {
     Snapshot snapshot = finished(Method.SB);
@@ -60,21 +79,36 @@ class ChartsTest {
     TreeLayout.Node leaf = widened.latestWith("x2").orElseThrow();
     assertTrue(leaf.main().width() > 0.01);
     assertEquals(-9, widened.effect(leaf.group(), 0).estimate());
-    assertEquals(Optional.of(leaf), widened.nodeAt(leaf.row(), leaf.main().centre(), 0));
+    assertEquals(Optional.of(leaf), widened.nodeAt(leaf.life().centre(), leaf.main().centre()));
     for (int place = 0; place < widened.places(); place++) {
-      assertEquals(place, widened.placeAt((widened.x(place) + widened.x(place + 1)) / 2));
+      assertEquals(place, widened.placeAt((widened.border(place) + widened.border(place + 1)) / 2));
     }
   }
 
   @Test
   void zoomingKeepsWhatIsUnderThePointer() {
-    TreeFrame frame = new TreeFrame(800, 400, 15, 40, 1, 0, 0);
-    TreeFrame zoomed = frame.zoomed(8, 300, frame.y(30));
+    TreeFrame frame = new TreeFrame(800, 400, 15, 1, 0);
+    TreeFrame zoomed = frame.zoomed(8, 300);
     assertEquals(frame.position(300), zoomed.position(300), 1e-12);
-    assertEquals(frame, zoomed.zoomed(0, 10, 10));
-    assertEquals(frame.y(30), zoomed.y(30));
-    TreeFrame scrolled = frame.revealing(0.5, 39);
-    assertEquals(39, scrolled.rowAt(scrolled.y(39)));
+    assertEquals(frame, zoomed.zoomed(0, 10));
+    assertFalse(zoomed.shows(0.1));
+    assertTrue(zoomed.revealing(0.1).shows(0.1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SB", "CSB_X", "CERTIFIED", "ROBUST"})
+  void atEveryMomentEachFactorLiesInOneBlock(Method method) {
+    TreeLayout layout = TreeLayout.of(finished(method), TreeLayout.Scale.WIDENED);
+    for (double time = 0.01; time < 1; time += 0.07) {
+      double now = time;
+      assertEquals(
+          1000,
+          layout.nodes().stream()
+              .filter(node -> node.life().holds(now))
+              .mapToInt(node -> node.group().size())
+              .sum(),
+          "at " + time);
+    }
   }
 
   @Test
@@ -86,7 +120,7 @@ class ChartsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SB", "CSB_X", "CERTIFIED"})
+  @EnumSource(names = {"SB", "CSB_X", "CERTIFIED", "ROBUST"})
   void everyStageOfASearchCanBeDrawn(Method method) {
     Screening screening = start(method);
     assertEquals(0, importantPixels(screening.snapshot()));
@@ -104,11 +138,17 @@ class ChartsTest {
     Charts.effects(snapshot, 0, Theme.LIGHT).createBufferedImage(300, 200);
     Charts.limit(snapshot, 0, Theme.LIGHT).createBufferedImage(300, 200);
     TreeLayout layout = TreeLayout.of(snapshot, TreeLayout.Scale.WIDENED);
-    TreeFrame frame = new TreeFrame(600, 600, 15, layout.rows(), 1, 0, 0);
+    TreeFrame frame = new TreeFrame(600, 600, 15, 1, 0);
     BufferedImage image = new BufferedImage(600, frame.height(), BufferedImage.TYPE_INT_RGB);
-    new TreePainter(layout, 0, Theme.on(Color.WHITE), frame)
-        .paint(image.createGraphics(), layout.nodes().stream().findFirst());
-    return Arrays.stream(image.getRGB(0, frame.head(), 600, frame.room(), null, 0, 600))
+    new TreePainter(
+            new GraphicsPen(image.createGraphics(), 15),
+            layout,
+            FactorListing.of(snapshot),
+            0,
+            Theme.on(Color.WHITE),
+            frame)
+        .paint(layout.nodes().stream().findFirst());
+    return Arrays.stream(image.getRGB(0, (int) frame.head(), 600, (int) frame.room(), null, 0, 600))
         .filter(rgb -> rgb == Theme.LIGHT.important().getRGB())
         .count();
   }

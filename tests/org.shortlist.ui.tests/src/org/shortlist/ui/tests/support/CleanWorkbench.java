@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
@@ -89,6 +90,9 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
       }
     }
     page.closeAllEditors(false);
+    Stream.of(page.getViewReferences())
+        .filter(view -> view.getId().equals(ShortlistUi.PAGE_VIEW))
+        .forEach(page::hideView);
     VIEWS.forEach(id -> page.hideView(page.findViewReference(id)));
     CurrentScreening.get().clear();
     IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();

@@ -1,5 +1,7 @@
 package org.shortlist.ui.tests.support;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -69,6 +71,62 @@ public final class Fixtures {
     }
     write(project, name + ".csv", table.toString());
     return write(project, name + ".study", studyText(name + ".csv", method, true));
+  }
+
+  /**
+   * A newcomer's study: format 2, no signs, an exact model. So many factors matter to the response
+   * {@code cost}, and some of them and a few others to {@code delay}, if that is asked for.
+   */
+  public static IFile plantStudy(
+      IProject project, String name, int factors, int important, boolean delay)
+      throws CoreException {
+    Random random = new Random(factors);
+    List<Integer> places = random.ints(0, factors).distinct().limit(important + 2).boxed().toList();
+    List<String> kinds = List.of("rate", "repair_time", "buffer", "yield");
+    StringBuilder table = new StringBuilder("name,low,high,cell\n");
+    for (int i = 0; i < factors; i++) {
+      int rank = places.indexOf(i);
+      double cost =
+          rank >= 0 && rank < important
+              ? (i % 3 == 0 ? -1 : 1) * (45 + 900.0 / (rank + 1.3))
+              : rank < 0 && i % 50 == 1 ? 5 * random.nextGaussian() : 0;
+      double wait = rank >= important - 2 ? 0.3 + random.nextDouble() : 0;
+      table.append(
+          "station_"
+              + (i / 4 + 1)
+              + "_"
+              + kinds.get(i % 4)
+              + ",0.9,1.1,cost="
+              + cost
+              + " delay="
+              + wait
+              + "\n");
+    }
+    write(project, name + ".csv", table.toString());
+    String second = delay ? "[[response]]\nname = \"delay\"\nignore_below = 0.1\n" : "";
+    return write(
+        project,
+        name + ".study",
+        """
+        format = 2
+        factors = "%s.csv"
+        [[response]]
+        name = "cost"
+        ignore_below = 20
+        %s[model]
+        connector = "linear"
+        random = false
+        """
+            .formatted(name, second));
+  }
+
+  /** Replaces some text in a file. */
+  public static void edit(IFile file, String from, String to) throws CoreException {
+    assertTrue(file.readString().contains(from), from);
+    write(
+        file.getProject(),
+        file.getProjectRelativePath().toString(),
+        file.readString().replace(from, to));
   }
 
   /** Copies a study of the checkout's examples, with the rest of its folder. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.Connector;
@@ -21,10 +22,15 @@ import org.shortlist.engine.connector.Setting;
 /**
  * A model whose response is the sum of the effects of the factors at their high level, plus noise
  * if it is random. A factor with {@code y=10} in the table's column {@code cell} has the effect 10
- * on the response y. Tests can count its runs, hold them back, and make them fail.
+ * on the response y; {@code y=10 z=2} acts on two, and {@code y~10} is a hump of that height
+ * between the levels. Tests can count its runs, hold them back, and make them fail.
  */
 public class LinearConnector implements Connector {
   private static final int ALL = Integer.MAX_VALUE / 2;
+
+  /** One of these first rows with the cell {@code fails} makes a run fail at its high level. */
+  private static final int FAILING_ROWS = 20;
+
   private static final Semaphore GATE = new Semaphore(ALL);
   private static final AtomicInteger RUNS = new AtomicInteger();
   private static volatile boolean failing;
@@ -98,8 +104,10 @@ public class LinearConnector implements Connector {
       terms.put(
           response,
           spec.factors().stream()
-              .map(factor -> new Term(factor, effect(factor, response)))
-              .filter(term -> term.effect != 0)
+              .map(
+                  factor ->
+                      new Term(factor, size(factor, response + "="), size(factor, response + "~")))
+              .filter(term -> term.effect != 0 || term.hump != 0)
               .toList());
     }
     return (RunModel)
@@ -107,7 +115,13 @@ public class LinearConnector implements Connector {
           GATE.acquire();
           RUNS.incrementAndGet();
           context.log("linear model, run " + request.number());
-          if (failing) {
+          if (failing
+              || spec.factors().stream()
+                  .limit(FAILING_ROWS)
+                  .anyMatch(
+                      it ->
+                          it.attribute("cell").equals("fails")
+                              && request.level(it.name()).equals(it.high()))) {
             throw new ModelException("The licence server is down.");
           }
           SplittableRandom random = new SplittableRandom(request.seed());
@@ -122,7 +136,7 @@ public class LinearConnector implements Connector {
         };
   }
 
-  private record Term(Factor factor, double effect) {
+  private record Term(Factor factor, double effect, double hump) {
     double in(Request request) {
       Level level = request.level(factor.name());
       if (level.equals(factor.low())) {
@@ -132,14 +146,15 @@ public class LinearConnector implements Connector {
         return effect;
       }
       double low = factor.low().number();
-      return effect * (level.number() - low) / (factor.high().number() - low);
+      double share = (level.number() - low) / (factor.high().number() - low);
+      return effect * share + 4 * hump * share * (1 - share);
     }
   }
 
-  private static double effect(Factor factor, String response) {
-    String cell = factor.attribute("cell");
-    return cell.startsWith(response + "=")
-        ? Double.parseDouble(cell.substring(response.length() + 1))
-        : 0;
+  private static double size(Factor factor, String prefix) {
+    return Stream.of(factor.attribute("cell").split(" "))
+        .filter(term -> term.startsWith(prefix))
+        .mapToDouble(term -> Double.parseDouble(term.substring(prefix.length())))
+        .sum();
   }
 }

@@ -4,19 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
+import org.shortlist.ui.internal.Clipboards;
+import org.shortlist.ui.internal.PageView;
+import org.shortlist.ui.internal.ShortlistUi;
 
 /** Reads and works the three views as a user would. */
 public final class Views {
@@ -31,6 +37,50 @@ public final class Views {
     } catch (PartInitException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** Waits for a page to come to the front, and returns its control. */
+  public static Control page(PageView.Kind kind) {
+    Ui.waitFor(
+        "the page " + kind, () -> pageView(kind).filter(Ui.page()::isPartVisible).isPresent());
+    Ui.settle();
+    return pageView(kind).orElseThrow().getSite().getService(Composite.class);
+  }
+
+  /** A page's text, as its Copy button gives it. */
+  public static String copy(PageView.Kind kind) {
+    page(kind);
+    ((ActionContributionItem)
+            pageView(kind)
+                .orElseThrow()
+                .getViewSite()
+                .getActionBars()
+                .getToolBarManager()
+                .getItems()[0])
+        .getAction()
+        .run();
+    return Clipboards.read();
+  }
+
+  private static Optional<IViewPart> pageView(PageView.Kind kind) {
+    return Optional.ofNullable(Ui.page().findViewReference(ShortlistUi.PAGE_VIEW, kind.name()))
+        .map(view -> view.getView(false));
+  }
+
+  /** How many charts a page has. */
+  public static long charts(Control page) {
+    return Ui.all(page, Canvas.class).stream().filter(it -> it.getClass() == Canvas.class).count();
+  }
+
+  /** Follows the visible link that has a label. */
+  public static void follow(Control view, String label) {
+    Event event = new Event();
+    event.text = label;
+    Ui.all(view, Link.class).stream()
+        .filter(link -> link.isVisible() && link.getText().contains(">" + label + "<"))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, event);
   }
 
   /** The tool bar button or menu item of a view whose label starts with a text. */

@@ -1,0 +1,114 @@
+package org.shortlist.study.internal.text;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Rewords a message for a reader who never sees the study file: its keys become the labels of the
+ * editor's fields. The terminal keeps the keys, since its user edits the file.
+ */
+public final class KeyWords {
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "max_runs",
+          "Pause after",
+          "random",
+          "The model is random",
+          "common_random_numbers",
+          "Use common random numbers",
+          "settle",
+          "Settle borderline factors",
+          "top",
+          "Stop after the top",
+          "connector",
+          "Kind of model",
+          "alpha",
+          "False alarms");
+
+  /** The study's own keys that are no English words. Any may stand alone in a sentence. */
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?<![\\w.{/-])(ignore_below|must_find|max_runs|batch_size|initial_replications|common_random_numbers)(?![\\w}])( = (?=\\d))?");
+
+  /** Advice to write a line: its verb, key and value are the first three groups. */
+  public static final Pattern ASSIGNMENT =
+      Pattern.compile("\\b([Ss]et|use) ([a-z_]+) = (\"[^\"]*\"|true|false|\\d+(?:\\.\\d+)?)");
+
+  private static final Pattern PLACED_KEY = Pattern.compile("\\b([a-z_]+)(?= under \\[)");
+  private static final Pattern TABLE =
+      Pattern.compile(" (?:under|in) \\[+(model\\.read|model|method|response)[^]]*]+");
+
+  private KeyWords() {}
+
+  /** A message with labels in place of keys. */
+  public static String plain(String message) {
+    String text = replace(message, ASSIGNMENT, KeyWords::advice);
+    text = replace(text, PLACED_KEY, found -> label(found.group(1)));
+    text =
+        replace(
+            text,
+            KEY,
+            found -> label(found.group(1)) + (found.group().endsWith("= ") ? " at " : ""));
+    return replace(text, TABLE, found -> " in the " + page(found.group(1)) + " settings");
+  }
+
+  /** A page with labels in place of keys in its prose. */
+  public static Page plain(Page page) {
+    return new Page(page.title(), page.blocks().stream().map(KeyWords::plain).toList());
+  }
+
+  private static Page.Block plain(Page.Block block) {
+    if (block instanceof Page.Paragraph paragraph) {
+      return new Page.Paragraph(plain(paragraph.text()));
+    }
+    if (block instanceof Page.Standing standing) {
+      return new Page.Standing(standing.tone(), plain(standing.text()));
+    }
+    if (block instanceof Page.Grid grid) {
+      return new Page.Grid(grid.header().stream().map(KeyWords::plain).toList(), grid.rows());
+    }
+    return block;
+  }
+
+  /** A key's label, in quotes. */
+  public static String label(String key) {
+    String words =
+        key.isEmpty()
+            ? key
+            : key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' ');
+    return "“" + LABELS.getOrDefault(key, words) + "”";
+  }
+
+  private static String advice(MatchResult found) {
+    String key = found.group(2);
+    String value = found.group(3).replace("\"", "");
+    String advice =
+        switch (value) {
+          case "true" -> "turn on " + label(key);
+          case "false" -> "turn off " + label(key);
+          default ->
+              "format".equals(key)
+                  ? "change the study to format " + value
+                  : "set " + label(key) + " to " + value;
+        };
+    return found.group(1).equals("Set")
+        ? Character.toUpperCase(advice.charAt(0)) + advice.substring(1)
+        : advice;
+  }
+
+  private static String page(String table) {
+    return switch (table) {
+      case "model" -> "Model";
+      case "method" -> "Method";
+      default -> "Responses";
+    };
+  }
+
+  private static String replace(String text, Pattern pattern, Function<MatchResult, String> by) {
+    return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(by.apply(found)));
+  }
+}
