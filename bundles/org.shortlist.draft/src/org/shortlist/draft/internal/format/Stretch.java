@@ -3,13 +3,15 @@ package org.shortlist.draft.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A part of a text that knows where it stands: a line, a word or a value. */
 public record Stretch(String all, int start, int end) {
-  /** The longest number and exponent that are read; a longer run of digits is a code. */
+  /** The longest number that is read; a longer run of digits is a code. */
   private static final int LONGEST_NUMBER = 40;
 
-  private static final int LONGEST_EXPONENT = 3;
+  /** The exponent of a number that a double can hold. */
+  private static final Pattern EXPONENT = Pattern.compile("\\d\\d?|[012]\\d\\d|3[012]\\d");
 
   /** The line that starts at an offset, without its line end. */
   public static Stretch line(String all, int start) {
@@ -173,7 +175,8 @@ public record Stretch(String all, int start, int end) {
       int exponent = i + (at(i + 1) == '-' || at(i + 1) == '+' ? 2 : 1);
       int stop = digitsEnd(exponent);
       if (stop > exponent) {
-        return stop - exponent > LONGEST_EXPONENT ? start : stop;
+        boolean real = EXPONENT.matcher(all).region(exponent, stop).matches();
+        return real ? stop : start;
       }
     }
     return i;

@@ -29,6 +29,10 @@ public final class LabelSearch {
   private static final Pattern LINK =
       Pattern.compile("(?:\\([^)]*+\\)|\\[[^\\]]*+]|[^\\p{L}\\p{N}]|is|was|of)*+");
 
+  /** What a model prints after a label when it has no number to give. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)\\W*?(\\b(nan|inf|infinity|null)\\b|\\*{4}).*");
+
   private LabelSearch() {}
 
   /** How well a number fits a label, the best first. */
@@ -104,7 +108,8 @@ public final class LabelSearch {
     return one.text().equals(other.text());
   }
 
-  private static List<Hit> hits(List<ModelOutput> outputs, String label, int flags) {
+  private static List<Hit> hits(List<ModelOutput> outputs, String label, int flags)
+      throws InputException {
     List<Hit> hits = new ArrayList<>();
     boolean sourced = outputs.stream().anyMatch(output -> label.startsWith(output.source() + ":"));
     for (ModelOutput output : outputs) {
@@ -126,6 +131,9 @@ public final class LabelSearch {
           ends.add(found.start());
           ends.add(found.end());
         }
+        if (!ends.isEmpty()) {
+          requireNumber(output, ends.get(ends.size() - 1));
+        }
         for (int i = Math.max(0, ends.size() - 2 * MOST_HITS); i < ends.size(); i += 2) {
           inText(output, new Stretch(output.text(), ends.get(i), ends.get(i + 1)))
               .ifPresent(hits::add);
@@ -133,6 +141,19 @@ public final class LabelSearch {
       }
     }
     return hits;
+  }
+
+  /** An earlier value must not stand in for a last one that is no number. */
+  private static void requireNumber(ModelOutput output, int labelEnd) throws InputException {
+    Stretch line = Stretch.lineAt(output.text(), labelEnd);
+    String rest = line.from(labelEnd).text();
+    if (rest.matches(".*[=:].*") && NO_NUMBER.matcher(rest).matches()) {
+      throw RuleWriter.refusal(
+          "The unchanged model gives no number in \""
+              + RuleWriter.excerpt(line.from(labelEnd).until(labelEnd))
+              + "\".",
+          "Mend the model, or choose another response.");
+    }
   }
 
   /** A key, or the keys above it too with dots or slashes between them. */
@@ -174,7 +195,7 @@ public final class LabelSearch {
               : whole.length() <= label.text().length() + between.length()
                   ? Fit.WHOLE_LABEL
                   : Fit.END_OF_LABEL;
-      if (linked || between.matches("[^,;]*")) {
+      if (linked || between.matches("[^,;=:]*[=:]?\\W*")) {
         return Optional.of(new Hit(output, next.get(), fit, whole.replaceAll("\\s", "")));
       }
     }
