@@ -14,9 +14,11 @@ import java.util.regex.Pattern;
  */
 final class AlignedPlace implements ColumnPlace {
   private static final Pattern OPEN_BRACKET = Pattern.compile("[(\\[][^)\\]]*$");
+  private static final Pattern DATE = Pattern.compile("\\d+([-/.]\\d+){2}");
 
   private final List<Reading> readings = new ArrayList<>();
   private final Reading phrases;
+  private final Reading singleWords;
 
   /** One way to group the header's words into headings, and those that fit the name. */
   private record Reading(List<PrintedWord> headings, List<Integer> found) {
@@ -31,7 +33,8 @@ final class AlignedPlace implements ColumnPlace {
     phrases = Reading.of(PrintedWord.joined(words, PrintedWord::adjoins), name);
     readings.add(phrases);
     readings.add(Reading.of(PrintedWord.joined(named, AlignedPlace::isUnit), name));
-    readings.add(Reading.of(named, name));
+    singleWords = Reading.of(named, name);
+    readings.add(singleWords);
   }
 
   /** The place of a column under a line, if that has its heading. */
@@ -77,26 +80,48 @@ final class AlignedPlace implements ColumnPlace {
   }
 
   @Override
-  public String label(PrintedLine row) {
+  public LabelledCell read(PrintedLine row) {
     List<PrintedWord> words = PrintedWord.of(row.text());
-    boolean blank =
-        byPosition(words).filter(cells -> cells.get(0).isEmpty()).isPresent() && !hasRowName(words);
-    return words.isEmpty() || blank ? "" : withTextsJoined(words).get(0).text();
-  }
-
-  @Override
-  public Optional<String> cell(PrintedLine row) {
-    List<PrintedWord> words = PrintedWord.of(row.text());
+    List<PrintedWord> texts = withTextsJoined(words);
+    String first = texts.isEmpty() ? "" : texts.get(0).text();
     Optional<List<String>> placed = byPosition(words);
     if (placed.isEmpty()) {
-      return byCount(words).or(() -> byCount(withTextsJoined(words)));
+      return new LabelledCell(
+          first, byRightEdge(words).or(() -> byCount(words)).or(() -> byCount(texts)));
     }
     List<String> cells = placed.get();
     int column = phrases.found().get(0);
     // A row with a gap that also ends early may have been printed unpadded, and have slid left.
     boolean certain =
         !cells.get(cells.size() - 1).isEmpty() || !cells.subList(0, column).contains("");
-    return certain ? Optional.of(cells.get(column)) : Optional.empty();
+    return new LabelledCell(
+        cells.get(0).isEmpty() && !hasRowName(words) ? "" : first,
+        Optional.of(cells.get(column)).filter(any -> certain));
+  }
+
+  /** R parts its headings by one blank, as it does their words, but ends each number under one. */
+  private Optional<String> byRightEdge(List<PrintedWord> words) {
+    List<PrintedWord> headings = singleWords.headings();
+    if (singleWords.found().size() != 1 || words.isEmpty()) {
+      return Optional.empty();
+    }
+    int column = singleWords.found().get(0);
+    PrintedWord heading = headings.get(column);
+    boolean endsPhrase =
+        column > 0
+            && headings.get(column - 1).adjoins(heading)
+            && endingAt(headings.get(column - 1), words).isEmpty();
+    boolean linedUp =
+        endingAt(headings.get(headings.size() - 1), words).isPresent()
+            && words.stream()
+                .skip(hasRowName(words) ? 1 : 0)
+                .filter(word -> PrintedLine.isValue(word.text()))
+                .allMatch(word -> endingAt(word, headings).isPresent());
+    return endingAt(heading, words).filter(any -> linedUp && !endsPhrase).map(PrintedWord::text);
+  }
+
+  private static Optional<PrintedWord> endingAt(PrintedWord word, List<PrintedWord> others) {
+    return others.stream().filter(other -> other.end() == word.end()).findFirst();
   }
 
   private static List<PrintedWord> withTextsJoined(List<PrintedWord> words) {
@@ -162,6 +187,6 @@ final class AlignedPlace implements ColumnPlace {
 
   /** A date or time is a value too, but may be followed by more of its cell. */
   private static boolean isNumber(String cell) {
-    return PrintedLine.isValue(cell) && !cell.matches("\\d+([-/.]\\d+){2}");
+    return PrintedLine.isValue(cell) && !DATE.matcher(cell).matches();
   }
 }

@@ -1,6 +1,7 @@
 package org.shortlist.connector.command.internal.columns;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -11,11 +12,15 @@ public interface ColumnPlace {
   /** A unit in brackets at the end of a heading. */
   Pattern UNIT = Pattern.compile("\\s*(\\([^()]*\\)|\\[[^\\[\\]]*\\])$");
 
-  /** A row's cell in the column, which may be empty; none if that cannot be told with certainty. */
-  Optional<String> cell(PrintedLine row);
+  /**
+   * What a line has for the column.
+   *
+   * @param label its first cell, which may name it
+   * @param cell which may be empty; none if it cannot be told with certainty
+   */
+  record LabelledCell(String label, Optional<String> cell) {}
 
-  /** A row's first cell, which may name it. */
-  String label(PrintedLine row);
+  LabelledCell read(PrintedLine row);
 
   /** Whether the column is the table's first. */
   boolean isFirst();
@@ -28,7 +33,7 @@ public interface ColumnPlace {
     List<Predicate<String>> tests =
         List.of(
             name::equals,
-            name::equalsIgnoreCase,
+            heading -> fold(heading).equals(fold(name)),
             heading -> UNIT.matcher(heading).replaceFirst("").equals(name));
     return tests.stream()
         .map(
@@ -42,6 +47,11 @@ public interface ColumnPlace {
         .orElse(List.of());
   }
 
+  /** A text in no case. Upper case is used, in which ß and SS are the same. */
+  static String fold(String text) {
+    return text.toUpperCase(Locale.ROOT);
+  }
+
   /** The place of a column among separated cells, if the line has its heading. */
   static Optional<ColumnPlace> amongCells(PrintedLine header, String name) {
     List<Integer> found = matches(header.cells(), name);
@@ -53,14 +63,9 @@ public interface ColumnPlace {
   /** The place of a column whose cells are set apart by a separator. */
   record ByIndex(int index, boolean isAmbiguous) implements ColumnPlace {
     @Override
-    public Optional<String> cell(PrintedLine row) {
-      return Optional.of(index < row.cells().size() ? row.cells().get(index) : "");
-    }
-
-    @Override
-    public String label(PrintedLine row) {
+    public LabelledCell read(PrintedLine row) {
       int first = row.text().stripLeading().startsWith("|") ? 1 : 0;
-      return row.cells().size() > first ? row.cells().get(first) : "";
+      return new LabelledCell(row.cell(first), Optional.of(row.cell(index)));
     }
 
     @Override

@@ -2,14 +2,17 @@ package org.shortlist.connector.command.internal.columns;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.columns.ColumnPlace.LabelledCell;
 import org.shortlist.table.Numbers;
 
 /**
  * The rows of one column, told from the other lines of an output. A line that may be a row is never
  * dropped in silence: it is kept as an entry that gives no number, or listed as left out.
+ *
+ * <p>A table is <em>keyed</em> if its rows start with a number, such as a time. There a line that
+ * starts with a word is plainly something else; in other tables it may be a row.
  */
 public final class PrintedColumn {
   private static final Pattern SUMMARY =
@@ -20,6 +23,7 @@ public final class PrintedColumn {
   private static final double SUM_TOLERANCE = 1e-3;
 
   private static final int MOST_UNIT_ROWS = 2;
+  private static final Pattern EITHER_MARK = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final PrintedTable table;
   private final String name;
@@ -27,8 +31,10 @@ public final class PrintedColumn {
   private final List<PrintedLine> leftOut = new ArrayList<>();
   private Optional<ColumnPlace> place = Optional.empty();
   private Optional<PrintedLine> header = Optional.empty();
+  private List<String> lastRow = List.of();
   private int unitRows;
   private boolean begun;
+  private boolean established;
   private boolean keyed;
   private boolean afterGap;
   private boolean inOtherTable;
@@ -65,6 +71,8 @@ public final class PrintedColumn {
   }
 
   private boolean readFrom(boolean wordsOnly) {
+    place = Optional.empty();
+    header = Optional.empty();
     for (int i = 0; i < table.size(); i++) {
       PrintedLine line = table.lines().apply(i);
       if (line.text().isBlank() && !(table.separator() == '\t' && line.text().contains("\t"))) {
@@ -76,21 +84,27 @@ public final class PrintedColumn {
     return begun;
   }
 
+  /** A title may name the column too, so a header gives way to a later one until rows fit it. */
   private boolean takeAsHeader(PrintedLine line, boolean wordsOnly) {
+    if (!ColumnPlace.fold(line.text()).contains(ColumnPlace.fold(name.split(" ")[0]))) {
+      return false;
+    }
     boolean repeated = header.filter(old -> old.cells().equals(line.cells())).isPresent();
-    boolean mayBe = line.hasOnlyWords() ? !begun || afterGap || inOtherTable : !wordsOnly && !begun;
-    String firstWord = name.split(" ")[0].toLowerCase(Locale.ROOT);
-    if (!(repeated || mayBe) || !line.text().toLowerCase(Locale.ROOT).contains(firstWord)) {
-      return false;
-    }
-    Optional<ColumnPlace> found = table.places().apply(line, name);
+    boolean words = line.hasOnlyWords();
+    boolean mayBe = words ? !established || afterGap || inOtherTable : !begun;
     // Under the headings, a unit may be spelled as the column is.
-    boolean unit = !begun && !repeated && table.separator() != ' ' && header.isPresent();
-    if (found.isEmpty() || unit) {
+    boolean unit = !begun && table.separator() != ' ' && header.isPresent();
+    Optional<ColumnPlace> found =
+        repeated || (mayBe && !unit) ? table.places().apply(line, name) : Optional.empty();
+    if (found.isEmpty()
+        || (wordsOnly && !words && !repeated && (header.isEmpty() || found.get().isFirst()))) {
       return false;
     }
-    if (!begun) {
+    if (!begun || !(established || repeated)) {
       entries.clear();
+      leftOut.clear();
+      begun = false;
+      keyed = false;
     }
     place = found;
     header = Optional.of(line);
@@ -108,46 +122,75 @@ public final class PrintedColumn {
       }
       return;
     }
-    Optional<String> cell = at.cell(line);
-    boolean isValue = cell.filter(PrintedLine::isValue).isPresent();
-    if (line.hasOnlyWords() && readWords(line, at, cell)) {
+    if (line.cells().isEmpty() && next(line).isPresent()) {
+      leftOut.add(line); // Separators alone, as spreadsheets write between groups of rows.
       return;
     }
-    String label = at.label(line);
-    boolean named = !label.isEmpty() && !PrintedLine.isValue(label);
-    boolean summary = !at.isFirst() && SUMMARY.matcher(label).matches();
-    if (keyed && named && !isValue && !(at.isFirst() && cell.isPresent())) {
-      leftOut.add(line); // A message, such as the time that the run took.
+    LabelledCell found = at.read(line);
+    if (line.hasOnlyWords() && readWords(line, at, found)) {
       return;
     }
-    Kind kind = cell.isEmpty() ? Kind.UNCERTAIN : Kind.DATA;
-    if (summary || (keyed && named && !at.isFirst())) {
-      kind = summary ? Kind.SUMMARY : Kind.STRAY;
+    Optional<Kind> kind = kind(line, at, found);
+    if (kind.isEmpty()) {
+      if (!afterGap || !keyed) {
+        leftOut.add(line);
+      }
+      return;
     }
-    add(line, kind, cell.orElse(""));
-    if (isValue && kind == Kind.DATA) {
-      takeFirstRowForUnits(line);
-      keyed = begun ? keyed : PrintedLine.isValue(label);
+    add(line, kind.get(), found);
+    if (kind.get() == Kind.DATA && found.cell().filter(PrintedLine::isValue).isPresent()) {
+      takeFirstRowForUnits(found.label());
+      keyed = begun ? keyed : PrintedLine.isValue(found.label());
+      // Rows of mostly words show a table only if they start right under its headings.
+      established |= !line.isMostlyWords() || entries.size() == 1 && unitRows == 0 && !afterGap;
       begun = true;
+      lastRow = line.cells();
       afterGap = false;
     }
   }
 
+  /** What a line is; nothing if it is a message, such as the time that the run took. */
+  private Optional<Kind> kind(PrintedLine line, ColumnPlace at, LabelledCell found) {
+    String label = found.label();
+    boolean named = !label.isEmpty() && !PrintedLine.isValue(label);
+    boolean isValue = found.cell().filter(PrintedLine::isValue).isPresent();
+    boolean ownCell = at.isFirst() && found.cell().isPresent();
+    boolean summary = named && !at.isFirst() && SUMMARY.matcher(label).matches();
+    if (begun && named) {
+      boolean statement = line.cells().contains("=") && !lastRow.contains("=");
+      boolean unlike = line.cells().size() != lastRow.size() || (keyed && line.isMostlyWords());
+      if (statement
+          || (afterGap && unlike && !(summary && isValue))
+          || (keyed && !isValue && !ownCell)) {
+        return Optional.empty();
+      }
+    }
+    if (summary) {
+      return Optional.of(Kind.SUMMARY);
+    }
+    boolean footer = begun && label.endsWith(":") && !entries.get(0).label().endsWith(":");
+    if (named && !at.isFirst() && (keyed || footer)) {
+      return Optional.of(Kind.STRAY);
+    }
+    return Optional.of(found.cell().isEmpty() ? Kind.UNCERTAIN : Kind.DATA);
+  }
+
   /** A first row such as {@code s, 1} shows itself as units once numbers follow in its place. */
-  private void takeFirstRowForUnits(PrintedLine line) {
+  private void takeFirstRowForUnits(String label) {
     Entry first = entries.get(0);
     if (entries.size() == 2
         && !keyed
         && first.cell().equals("1")
         && !first.label().isEmpty()
-        && PrintedLine.isValue(label(line))) {
+        && PrintedLine.isValue(label)) {
       entries.set(0, new Entry(first.line(), Kind.STRAY, first.label(), first.cell(), ""));
       keyed = true;
     }
   }
 
   /** Deals with a line that has no number, unless it may be a row whose value is missing. */
-  private boolean readWords(PrintedLine line, ColumnPlace at, Optional<String> cell) {
+  private boolean readWords(PrintedLine line, ColumnPlace at, LabelledCell found) {
+    Optional<String> cell = found.cell();
     if (entries.isEmpty()
         || entries.get(entries.size() - 1).line() < header.orElse(line).number()) {
       boolean missing = cell.filter(String::isEmpty).isPresent() && namesRowsAsNext(line);
@@ -156,8 +199,11 @@ public final class PrintedColumn {
     boolean alone = header.orElse(line).cells().size() == 1;
     if (afterGap) {
       inOtherTable = true;
+      if (next(line).filter(row -> !keyed || PrintedLine.isValue(row.cell(0))).isEmpty()) {
+        return true; // Nothing follows that could be taken for more rows.
+      }
     } else if (keyed && headsWhatFollows(line, 0)) {
-      add(line, Kind.UNCERTAIN, "");
+      add(line, Kind.UNCERTAIN, found);
       inOtherTable = true;
       return true;
     } else if (!keyed || alone || (at.isFirst() && cell.isPresent() && line.cells().size() > 1)) {
@@ -187,7 +233,7 @@ public final class PrintedColumn {
   }
 
   private String label(PrintedLine line) {
-    return place.map(at -> at.label(line)).orElse("");
+    return place.map(at -> at.read(line).label()).orElse("");
   }
 
   private Optional<PrintedLine> next(PrintedLine line) {
@@ -200,15 +246,16 @@ public final class PrintedColumn {
     return Optional.empty();
   }
 
-  private void add(PrintedLine line, Kind kind, String cell) {
+  private void add(PrintedLine line, Kind kind, LabelledCell found) {
+    String cell = found.cell().orElse("");
     String neighbour = "";
     for (String other : line.cells()) {
       boolean tells = other.contains(",") || (neighbour.isEmpty() && other.contains("."));
-      if (tells && !other.equals(cell) && !other.matches("-?[1-9]\\d{0,2}[.,]\\d{3}")) {
+      if (tells && !other.equals(cell) && !EITHER_MARK.matcher(other).matches()) {
         neighbour = PrintedLine.isValue(other) ? other : neighbour;
       }
     }
-    entries.add(new Entry(line.number(), kind, label(line), cell, neighbour));
+    entries.add(new Entry(line.number(), kind, found.label(), cell, neighbour));
   }
 
   private void markUnnamedTotal() {

@@ -22,7 +22,8 @@ public record PrintedLine(int number, String text, List<String> cells) {
 
   /** Whether a cell is meant as a value, sound or not, and so is no label. */
   static boolean isValue(String cell) {
-    return VALUE.matcher(cell).matches();
+    boolean plainly = !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && cell.indexOf('/') < 0;
+    return plainly || VALUE.matcher(cell).matches();
   }
 
   /** Whether a line is drawn, as under headings. */
@@ -34,6 +35,16 @@ public record PrintedLine(int number, String text, List<String> cells) {
   static boolean isComment(String text) {
     String start = text.stripLeading();
     return start.startsWith("#") && !isValue(start.split("[\\s,;|]", 2)[0]);
+  }
+
+  /** The text of a cell; empty if it has no such cell. */
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** Whether it has more words than values, as a sentence with a number in it does. */
+  boolean isMostlyWords() {
+    return 2 * cells.stream().filter(PrintedLine::isValue).count() < cells.size();
   }
 
   boolean hasOnlyWords() {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -48,9 +47,9 @@ public record PrintedTable(
   /** Cuts a text, in which any amount of other output may precede the table. */
   public static PrintedTable of(String text, String source, String column) throws InputException {
     String[] lines = text.lines().toArray(String[]::new);
-    String wanted = column.toLowerCase(Locale.ROOT);
+    String wanted = ColumnPlace.fold(column);
     for (int i = 0; i < lines.length; i++) {
-      if (lines[i].toLowerCase(Locale.ROOT).contains(wanted)) {
+      if (ColumnPlace.fold(lines[i]).contains(wanted)) {
         String header = column.matches("[#%].*") ? lines[i] : uncommented(lines[i]);
         for (char separator : SEPARATORS.toCharArray()) {
           if (separates(separator, header, column) && isUsedBelow(separator, lines, i)) {

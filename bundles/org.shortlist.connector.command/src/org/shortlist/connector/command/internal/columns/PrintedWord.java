@@ -3,8 +3,6 @@ package org.shortlist.connector.command.internal.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A word of an aligned table, or several that belong together.
@@ -15,22 +13,34 @@ import java.util.regex.Pattern;
  */
 record PrintedWord(String text, int start, int end, boolean quoted) {
   private static final int TAB_STOP = 8;
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?!\\S)|\\S+");
 
   static List<PrintedWord> of(String line) {
     List<PrintedWord> words = new ArrayList<>();
     int position = 0;
-    int done = 0;
-    for (Matcher word = WORD.matcher(line); word.find(); done = word.end()) {
-      for (int i = done; i < word.start(); i++) {
-        position += line.charAt(i) == '\t' ? TAB_STOP - position % TAB_STOP : 1;
+    for (int at = 0; at < line.length(); ) {
+      char c = line.charAt(at);
+      if (c <= ' ') {
+        position += c == '\t' ? TAB_STOP - position % TAB_STOP : 1;
+        at++;
+        continue;
       }
-      boolean quoted = word.group(1) != null;
-      int end = position + word.end() - word.start();
-      words.add(new PrintedWord(word.group(quoted ? 1 : 0), position, end, quoted));
-      position = end;
+      int closing = c == '"' ? line.indexOf('"', at + 1) : -1;
+      boolean quoted = closing > 0 && endOfWord(line, closing) == closing + 1;
+      int end = quoted ? closing + 1 : endOfWord(line, at);
+      String text = quoted ? line.substring(at + 1, closing) : line.substring(at, end);
+      words.add(new PrintedWord(text, position, position + end - at, quoted));
+      position += end - at;
+      at = end;
     }
     return words;
+  }
+
+  private static int endOfWord(String line, int start) {
+    int end = start;
+    while (end < line.length() && line.charAt(end) > ' ') {
+      end++;
+    }
+    return end;
   }
 
   /** Joins each word to the one before it, where a test of the two says so. */

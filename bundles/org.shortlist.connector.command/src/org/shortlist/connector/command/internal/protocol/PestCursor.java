@@ -21,7 +21,7 @@ import org.shortlist.table.Numbers;
  */
 final class PestCursor {
   private static final String SEPARATORS = ",;|";
-  private static final String NUMERAL = "0123456789+-.,eE";
+  private static final String NUMERAL = "0123456789+-−.,eE";
 
   /** One number with a decimal comma or with groups of thousands. */
   private static final Pattern WITH_COMMAS =

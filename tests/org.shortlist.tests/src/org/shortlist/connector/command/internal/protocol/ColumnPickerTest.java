@@ -49,6 +49,12 @@ class ColumnPickerTest {
           y         ¦ last ¦ 10   ¦ t,Y,y¶1,3,10
           Y         ¦ last ¦ 3    ¦ t y Y¶1 10 3
           y         ¦ last ¦ 3    ¦ "a,b","y (m)"¶1,3
+          Maß       ¦ last ¦ 3    ¦ T,MASS¶1,3
+          mean wait ¦ sum  ¦ -20  ¦ `      town mean wait      y¶1 New York      2.25    3.0¶2      Ulm    -22.25 4000.5`
+          y         ¦ sum  ¦ 7.5  ¦ `     town mean wait   y¶ New York      2.25 3.0¶      Ulm    -22.25 4.5`
+          t value   ¦ last ¦ -2.6 ¦ `    Estimate Std. Error t value      p¶one -17.5791     6.7584    -2.6 0.0123 *`
+          y         ¦ sum  ¦ 10   ¦ Test of y¶¶Data rows 170¶-----¶t  y  z¶1  4  0¶2  6  0¶¶Total time = 3¶Pages = 2¶¶Done.
+          y         ¦ sum  ¦ 10   ¦ Results for y¶town y 2030¶Ulm 4 1¶Bern 6 1
           v(1,2)    ¦ last ¦ 3    ¦ time v(1,2)¶1 3
           y         ¦ mean ¦ 5    ¦ t,y¶s,kW¶1,4¶2,6
           y         ¦ mean ¦ 5    ¦ t  y¶1/s  [-]¶-----¶1  4¶2  6
@@ -86,6 +92,9 @@ class ColumnPickerTest {
           last ¦ 6  ¦ t y¶1 4¶2 6¶¶t z¶1 99          ¦ "t z"
           last ¦ 6  ¦ t,y¶1,4¶2,6¶¶t,z¶1,99          ¦ "t,z"
           last ¦ 6  ¦ # t y¶2 6¶¶# t z¶1 99          ¦ "# t z"
+          mean ¦ 5  ¦ t,y¶1,4¶,¶2,6                  ¦ The line ","
+          last ¦ 6  ¦ part y¶a 4¶b 6¶Seconds: 3      ¦ The row Seconds:
+          last ¦ 6  ¦ part y¶a 4¶b 6¶¶Took 3 s       ¦ "Took N s"
           mean ¦ 5  ¦ t,y¶s,1¶1,4¶2,6                ¦ The row s
           """)
   void lineThatIsNoDataIsReported(String take, double expected, String output, String warning)
