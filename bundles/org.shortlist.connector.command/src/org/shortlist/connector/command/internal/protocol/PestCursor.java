@@ -193,6 +193,7 @@ final class PestCursor {
     column = end;
     if (!step.text().equals(PestInstructions.DUMMY)) {
       store(step, text.substring(start, end));
+      checkNotInQuotedText(start);
     }
     int from = start;
     int to = end;
@@ -211,6 +212,21 @@ final class PestCursor {
         && current.steps().stream().noneMatch(other -> other.text().contains(","))) {
       throw fault(
           "has " + numeral + ", which may be one number; if it is two, make the comma a marker");
+    }
+  }
+
+  /** Instructions that count separators land inside a quoted cell that holds some of its own. */
+  private void checkNotInQuotedText(int start) throws ModelException {
+    int opening = text.lastIndexOf('"', start);
+    boolean inside =
+        opening >= 0
+            && text.indexOf('"', start) > 0
+            && text.chars().limit(start).filter(c -> c == '"').count() % 2 == 1;
+    if (inside
+        && text.substring(opening, start).chars().anyMatch(c -> SEPARATORS.indexOf(c) >= 0)
+        && current.steps().stream().noneMatch(other -> other.text().contains("\""))) {
+      throw fault(
+          "has quoted text where a number is expected; if that is meant, make the quotation mark a marker");
     }
   }
 

@@ -70,6 +70,7 @@ class PestInstructionsTest {
           l1 @=@ !y!       ¦ y = 1,5      ¦ may be one number
           l1 @;@ !y!       ¦ a;2,5;3,5    ¦ may be one number
           l1 @=@ !y!       ¦ y = 1,234.5  ¦ may be one number
+          l1 @,@ @,@ !y!   ¦ 1,"a, 2 m",3 ¦ quoted text
           l1 @,@ !y!       ¦ 1,,3         ¦ empty cell
           l1 w !y!         ¦ a,1.5 2.5    ¦ if commas do too
           l1 [y]4:7        ¦ x -1.25      ¦ hold only 1.25
