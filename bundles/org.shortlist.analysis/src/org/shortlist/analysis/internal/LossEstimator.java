@@ -39,7 +39,16 @@ final class LossEstimator {
     this.known = known;
     this.survey = survey;
     this.response = response;
-    this.noise = Math.pow(survey.noise(response), 2) / survey.gauge().replications();
+    this.noise = meanSquare(values(this::standardError));
+  }
+
+  /** Under common random numbers a draw's own noise may be far below that of the other changes. */
+  private double standardError(Stretch draw, Trail side) {
+    Gauge gauge = survey.gauge();
+    return gauge
+        .at(side.at(draw.to()), response)
+        .minus(gauge.at(side.at(draw.from()), response))
+        .standardError();
   }
 
   Loss estimate() {
@@ -78,7 +87,7 @@ final class LossEstimator {
         values((draw, side) -> survey.gauge().mean(side.at(draw.to()), response)),
         values((draw, side) -> known.forecast(response, rows, side::end)),
         Math.sqrt(known.moments(response, rows).variance()),
-        noise / 2);
+        Math.pow(survey.noise(response), 2) / survey.gauge().replications() / 2);
   }
 
   /** A value for each side of each draw. The two sides count as one degree of freedom. */
@@ -120,9 +129,9 @@ final class LossEstimator {
     double leftAtMost = root(left * up - error);
     double lower = Math.max(root(whole * down - error), knownSize - leftAtMost);
     double upper = Math.min(root(whole * up - error), knownSize + leftAtMost);
-    double estimate =
-        root(
-            (left < whole ? whole + knownSize * knownSize - meanSquare(forecasts) : whole) - error);
+    // The draws' luck with the known effects is made up for, if those explain anything.
+    double luck = left < whole ? meanSquare(forecasts) - knownSize * knownSize : 0;
+    double estimate = left <= error ? knownSize : root(whole - luck - error);
     double least = Math.min(lower, upper);
     double most = Math.max(lower, upper);
     return new Effect(Math.max(least, Math.min(most, estimate)), least, most);

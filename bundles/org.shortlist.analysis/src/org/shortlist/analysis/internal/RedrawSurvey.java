@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.shortlist.engine.Scenario;
 
 /**
@@ -35,6 +35,8 @@ final class RedrawSurvey {
 
   /** The variance of a uniform level from -1 to 1. */
   private static final double VARIANCE_OF_A_LEVEL = 1.0 / 3;
+
+  private static final int FEW_FACTORS = 10;
 
   private final Shortlist shortlist;
   private final KnownEffects known;
@@ -133,13 +135,21 @@ final class RedrawSurvey {
     return noise[response];
   }
 
-  /** Mild curves that all bend one way add up. Their median rise for each factor is taken off. */
+  /**
+   * Mild curves that all bend one way add up, so their median rise for each factor is taken off.
+   * That is kept below half a tolerance, and far below for few factors, lest it hide a large curve.
+   */
   private double usualCurvature(int response) {
-    return StatUtils.percentile(
-        draws.stream()
-            .mapToDouble(draw -> squares(draw) > 0 ? evenSum(draw, response) / squares(draw) : 0)
-            .toArray(),
-        50);
+    double median =
+        new Median()
+            .evaluate(
+                draws.stream()
+                    .mapToDouble(
+                        draw -> squares(draw) > 0 ? evenSum(draw, response) / squares(draw) : 0)
+                    .toArray());
+    double count = shortlist.discarded().stream().filter(shortlist::hasInterior).count();
+    double mild = shortlist.tolerance(response) / 2 * count / (count + FEW_FACTORS);
+    return Math.max(-mild, Math.min(mild, median));
   }
 
   private double squares(Stretch stretch) {

@@ -20,6 +20,9 @@ final class RestVerdicts {
    */
   private static final double RARE_BUT_LARGE = 2;
 
+  /** The visible size is seldom this many times the errors of the estimates, if those cause it. */
+  private static final double BEYOND_DOUBT = 3;
+
   private final RestCheck check;
   private final Shortlist shortlist;
   private final KnownEffects known;
@@ -168,22 +171,29 @@ final class RestVerdicts {
     String curves = unseen("a curve or an interaction", loss.visibleCurve(), response);
     judge(Assumption.HEREDITY, loss.visibleCurve() > blunt, curves);
     judge(Assumption.REST, loss.visibleCurve() > blunt, curves);
-    // A factor that was measured alone has the search's own word for its plain effect.
-    if (known.areGrouped()) {
-      String effects = unseen("an effect", loss.visibleEffect(), response);
-      judge(Assumption.REST, loss.visibleEffect() > blunt, effects);
-      if (shortlist.restsOnSigns()) {
-        judge(Assumption.SIGNS, loss.visibleEffect() > blunt, effects);
-      }
-      if (known.metWrongSigns()) {
-        evidence.judge(
-            Assumption.SIGNS,
-            Standing.DOUBTFUL,
-            "The search met effects against their signs, so others may have cancelled, and one below "
-                + Figures.number(loss.visibleEffect())
-                + " need not show here."
-                + remedy());
-      }
+    String effects = unseen("an effect", loss.visibleEffect(), response);
+    if (!known.areGrouped()) {
+      // Factors that were measured alone have the search's own word for their plain effects.
+      double doubt =
+          shortlist.discarded().stream().mapToDouble(row -> known.doubt(response, row)).sum();
+      judge(
+          Assumption.REST,
+          loss.visibleEffect() > Math.max(blunt, BEYOND_DOUBT * Math.sqrt(doubt)),
+          effects);
+      return;
+    }
+    judge(Assumption.REST, loss.visibleEffect() > blunt, effects);
+    if (shortlist.restsOnSigns()) {
+      judge(Assumption.SIGNS, loss.visibleEffect() > blunt, effects);
+    }
+    if (known.metWrongSigns()) {
+      evidence.judge(
+          Assumption.SIGNS,
+          Standing.DOUBTFUL,
+          "The search met effects against their signs, so others may have cancelled, and one below "
+              + Figures.number(loss.visibleEffect())
+              + " need not show here."
+              + remedy());
     }
   }
 

@@ -11,10 +11,10 @@ import org.shortlist.study.internal.text.Page;
  *
  * @param least about the fewest runs
  * @param most the most runs
- * @param forEachMissed about how many more scenarios each missed factor takes
- * @param replicated whether a scenario takes several runs, as the model is random
+ * @param forEachMissed about how many more runs, at the least, each missed factor takes
+ * @param fixed whether the replications are known beforehand
  */
-public record ValidationCost(int least, int most, int forEachMissed, boolean replicated)
+public record ValidationCost(int least, int most, int forEachMissed, boolean fixed)
     implements Analysis {
   @Override
   public Page page() {
@@ -37,17 +37,20 @@ public record ValidationCost(int least, int most, int forEachMissed, boolean rep
     if (most == 0) {
       return "No factor was discarded, so this depth has nothing to test.";
     }
-    return (replicated && least < most
-            ? "Validation takes "
-                + Figures.number(least)
-                + " to "
+    String runs =
+        fixed
+            ? "Validation takes at most " + Figures.count(most, "run") + " if nothing was missed."
+            : "Validation takes about "
+                + Figures.count(least, "run")
+                + " if nothing was missed and the noise is small. Its first runs measure the noise, and set the replications; with the most, it takes "
                 + Figures.count(most, "run")
-                + ", as the noise requires"
-            : "Validation takes at most " + Figures.count(most, "run"))
-        + (forEachMissed == 0
-            ? "."
-            : ", if nothing was missed. Each missed factor takes about "
-                + Figures.count(forEachMissed, replicated ? "more scenario" : "more run")
-                + " to name.");
+                + ".";
+    return forEachMissed == 0
+        ? runs
+        : runs
+            + " Each missed factor takes about "
+            + Figures.count(forEachMissed, "more run")
+            + " to name"
+            + (fixed ? "." : ", or more with noise.");
   }
 }

@@ -170,8 +170,8 @@ final class ValidationCourse {
     return new ValidationCost(
         scenarios * least + stageRuns(exact ? 1 : given.orElse(LEAST_STAGE_REPLICATIONS)),
         (mostScenarios + retest) * most + stageRuns(most),
-        scenarios == 0 ? 0 : scenarios + 2 * halvings + FactorExam.USUAL_SCENARIOS,
-        !exact);
+        scenarios == 0 ? 0 : least * (scenarios + halvings + FactorExam.USUAL_SCENARIOS),
+        exact || given.isPresent());
   }
 
   private int stageRuns(int replications) {

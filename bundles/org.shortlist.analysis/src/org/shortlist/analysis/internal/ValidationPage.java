@@ -69,19 +69,26 @@ final class ValidationPage {
     page.heading(heading);
     for (int r = 0; r < losses.size(); r++) {
       Loss loss = losses.get(r);
+      String lower = amount(loss.change().lower(), r);
+      String upper = amount(loss.change().upper(), r);
+      if (upper.equals("0")) {
+        page.paragraph(shortlist.quantity(r) + " did not change at all when they were redrawn.");
+        continue;
+      }
       page.paragraph(
           shortlist.quantity(r)
               + " is off by "
               + amount(loss.change().estimate(), r)
               + " (root mean square"
-              + interval(amount(loss.change().lower(), r), amount(loss.change().upper(), r))
+              + (lower.equals(upper) ? "" : "; 95% interval " + lower + " to " + upper)
               + "), and loses "
               + share(loss.share())
               + ". The small effects known from the search account for "
               + amount(loss.known(), r)
               + ", and leave "
               + amount(loss.unexplained(), r)
-              + " unexplained.");
+              + " unexplained"
+              + (shortlist.problem().randomness() == Randomness.NONE ? "." : ", beyond noise."));
     }
   }
 
@@ -93,14 +100,11 @@ final class ValidationPage {
     if (share.upper() < LEAST_SHARE) {
       return "under " + Figures.percent(LEAST_SHARE) + " of its variance";
     }
-    String range = interval(Figures.percent(share.lower()), Figures.percent(share.upper()));
+    String lower = Figures.percent(share.lower());
+    String upper = Figures.percent(share.upper());
     return Figures.percent(share.estimate())
         + " of its variance"
-        + (range.isEmpty() ? "" : " (" + range.substring(2) + ")");
-  }
-
-  private static String interval(String lower, String upper) {
-    return lower.equals(upper) ? "" : "; 95% interval " + lower + " to " + upper;
+        + (lower.equals(upper) ? "" : " (" + lower + " to " + upper + ")");
   }
 
   /** Adds the sizes of missed effect that the last survey would have shown. */
@@ -150,7 +154,7 @@ final class ValidationPage {
 
   private String promise() {
     return shortlist.problem().randomness() == Randomness.NONE
-        ? " A factor counts as missed only if it was seen to make a change above must_find by itself."
+        ? " A factor counts as missed only if it made a change above must_find by itself, again and again."
         : " With normal noise, an assumption that is true fails at most "
             + Figures.percent(evidence.alpha())
             + " of the time.";

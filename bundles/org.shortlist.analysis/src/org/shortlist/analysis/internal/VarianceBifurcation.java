@@ -35,11 +35,15 @@ final class VarianceBifurcation {
   /** A group's sum often comes from few of its factors, which makes its doubt this much more. */
   private static final double UNEVENNESS = 3;
 
+  /** The scenarios that may go to changes which the search's own intervals leave room for. */
+  private static final int MOST_FOR_THE_EXPECTED = 4;
+
   private final Shortlist shortlist;
   private final RedrawSurvey survey;
   private final boolean grouped;
   private final List<Lead> leads = new ArrayList<>();
   private final double[][][] backgrounds;
+  private int spentOnTheExpected;
 
   /**
    * An unexplained change.
@@ -47,9 +51,16 @@ final class VarianceBifurcation {
    * @param mirrored whether both sides of its stretch have been measured
    * @param promise how likely it is to come from one large effect; for ordering only
    * @param strong whether it is too large and too narrow for small effects to have made it
+   * @param expected whether the errors of the search's estimates could well have made it
    */
   record Lead(
-      Stretch stretch, Part part, int response, boolean mirrored, double promise, boolean strong) {
+      Stretch stretch,
+      Part part,
+      int response,
+      boolean mirrored,
+      double promise,
+      boolean strong,
+      boolean expected) {
     List<Trail> sides() {
       return mirrored ? stretch.sides() : List.of(stretch.trail());
     }
@@ -87,11 +98,15 @@ final class VarianceBifurcation {
                 : survey.unexplainedOnOneSide(stretch, part, response));
     double noise = survey.noiseVariance(stretch, part, response);
     double doubt = survey.doubt(stretch, part, response);
-    // Effects can cancel within the doubt about a group, but not within that about one factor.
-    double ordinary = ORDINARY * Math.sqrt(noise + (grouped ? 0 : doubt));
-    if (size < WORTH_FOLLOWING * tolerance || size < ordinary) {
+    if (stretch.inside()) {
+      // The corners show how far off the known effects really are, and are blind to a curve.
+      doubt = Math.min(doubt, stretch.size() * backgrounds[response][part.ordinal()][0]);
+    }
+    if (size < WORTH_FOLLOWING * tolerance || size < ORDINARY * Math.sqrt(noise)) {
       return;
     }
+    // Effects can cancel within the doubt about a group, but not within that about one factor.
+    boolean expected = !grouped && size < ORDINARY * Math.sqrt(noise + doubt);
     double background = noise + background(stretch, part, response);
     double promise =
         size
@@ -104,7 +119,7 @@ final class VarianceBifurcation {
             ? size > tolerance
             : size > STRONG_IN_A_GROUP * tolerance
                 && (stretch.size() == 2 || size >= STANDS_OUT * Math.sqrt(background));
-    leads.add(new Lead(stretch, part, response, mirrored, promise, strong));
+    leads.add(new Lead(stretch, part, response, mirrored, promise, strong, expected));
   }
 
   private double background(Stretch stretch, Part part, int response) {
@@ -118,16 +133,22 @@ final class VarianceBifurcation {
    */
   Optional<Lead> next(int room) {
     return leads.stream()
-        .filter(
-            lead ->
-                lead.strong() || (lead.stretch().size() > 1 && room >= (lead.mirrored() ? 2 : 1)))
+        .filter(lead -> lead.strong() || mayGuessAt(lead, room))
         .max(Comparator.comparing(Lead::strong).thenComparingDouble(Lead::promise));
+  }
+
+  private boolean mayGuessAt(Lead lead, int room) {
+    return lead.stretch().size() > 1
+        && room >= (needsMirror(lead) ? 2 : 1)
+        && !(lead.expected() && spentOnTheExpected >= MOST_FOR_THE_EXPECTED);
   }
 
   /** Splits a lead's stretch, in one scenario or two. */
   void split(Lead lead) {
     Stretch stretch = lead.stretch();
-    if (needsMirror(lead)) {
+    boolean mirrored = needsMirror(lead);
+    spentOnTheExpected += !lead.expected() ? 0 : mirrored ? 2 : 1;
+    if (mirrored) {
       survey.gauge().measure(stretch.middle());
       leads.removeIf(other -> other.stretch().equals(stretch));
       stretch.halves().forEach(this::add);

@@ -26,13 +26,15 @@ final class FailingLevels {
   /** Halvings of a culprit's range, which place the border within an eighth of it. */
   static final int NARROWINGS = 3;
 
+  /** A control may fail for a cause of its own, so a second is tried then. */
+  private static final int CONTROLS = 2;
+
   private final List<Factor> factors;
   private final double[] bad;
   private final Predicate<Scenario> model;
   private final List<Integer> culprits = new ArrayList<>();
   private double[] good;
   private boolean sawFailure;
-  private boolean sawSuccess;
 
   /** How a search ended. */
   enum Outcome {
@@ -77,13 +79,11 @@ final class FailingLevels {
    */
   Outcome search(List<Scenario> succeeded, Predicate<Scenario> admissible) {
     List<Scenario> references = new ArrayList<>(List.of(opposite(false), opposite(true)));
-    succeeded.stream()
-        .max(Comparator.comparingLong(scenario -> distance(scenario)))
-        .ifPresent(references::add);
+    succeeded.stream().max(Comparator.comparingLong(this::distance)).ifPresent(references::add);
     for (Scenario reference : references) {
       if (distance(reference) > 0 && admissible.test(reference) && !model.test(reference)) {
         good = coded(reference);
-        return bisect();
+        return bisect(succeeded);
       }
     }
     return Outcome.FAILS_EVERYWHERE;
@@ -105,7 +105,7 @@ final class FailingLevels {
     return Scenario.of(coded);
   }
 
-  private Outcome bisect() {
+  private Outcome bisect(List<Scenario> succeeded) {
     List<Integer> way =
         IntStream.range(0, bad.length).filter(row -> good[row] != bad[row]).boxed().toList();
     int end = way.size();
@@ -128,15 +128,28 @@ final class FailingLevels {
         return Outcome.NOT_REPEATED;
       }
     } while (end > 0 && !fails(List.of()));
-    // And a model that has stopped working altogether would have the first factor blamed.
-    if (!sawSuccess && way.size() > 2) {
-      int blamed = culprits.remove(0);
-      if (fails(List.of(way.get(1))) && fails(List.of(way.get(2)))) {
-        return Outcome.FAILS_EVERYWHERE;
-      }
-      culprits.add(blamed);
-    }
-    return Outcome.FOUND;
+    return stillWorks(way, succeeded) ? Outcome.FOUND : Outcome.FAILS_EVERYWHERE;
+  }
+
+  /**
+   * A model that has stopped altogether, say for its licence, fails every new run, which would get
+   * some factor blamed. So a new scenario next to the working one must run.
+   */
+  private boolean stillWorks(List<Integer> way, List<Scenario> succeeded) {
+    List<Scenario> controls =
+        way.stream()
+            .filter(row -> !culprits.contains(row))
+            .sorted(Comparator.reverseOrder())
+            .map(
+                row -> {
+                  double[] coded = good.clone();
+                  coded[row] = bad[row];
+                  return Scenario.of(coded);
+                })
+            .filter(scenario -> !succeeded.contains(scenario))
+            .limit(CONTROLS)
+            .toList();
+    return controls.isEmpty() || !controls.stream().allMatch(model);
   }
 
   private boolean failsWithout(List<Integer> way, int step) {
@@ -147,7 +160,7 @@ final class FailingLevels {
   private boolean fails(List<Integer> more) {
     boolean fails = model.test(Scenario.of(withFailingLevels(more)));
     sawFailure |= fails;
-    sawSuccess |= !fails;
+
     return fails;
   }
 

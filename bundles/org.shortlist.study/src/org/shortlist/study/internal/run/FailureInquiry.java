@@ -108,7 +108,8 @@ final class FailureInquiry implements Agenda {
 
   private int usualRuns() {
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(factors().size() - 1);
-    return 1 + USUAL_CULPRITS * (halvings + 1 + FailingLevels.NARROWINGS);
+    int referenceAndControl = 2;
+    return referenceAndControl + USUAL_CULPRITS * (halvings + 1 + FailingLevels.NARROWINGS);
   }
 
   private List<Factor> factors() {
