@@ -8,6 +8,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Connectors;
+import org.shortlist.study.internal.read.FaultCauses;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.table.SafeFiles;
 import picocli.CommandLine;
@@ -99,7 +100,7 @@ public final class Cli {
 
   private int explain(Exception e) {
     if (e instanceof InputException input) {
-      List<Fault> faults = input.faults();
+      List<Fault> faults = FaultCauses.fold(input.faults());
       faults.stream()
           .limit(FAULTS_SHOWN)
           .forEach(fault -> err.println((fault.isError() ? "error: " : "warning: ") + fault));

@@ -12,6 +12,7 @@ import org.osgi.framework.ServiceReference;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.ScreeningService;
+import org.shortlist.study.internal.read.FaultCauses;
 
 /** The plug-in's names, its service and its log. */
 public final class ShortlistCore {
@@ -46,7 +47,7 @@ public final class ShortlistCore {
     }
     if (failure instanceof InputException input && input.faults().size() > 1) {
       IStatus[] faults =
-          input.faults().stream()
+          FaultCauses.fold(input.faults()).stream()
               .map(
                   fault ->
                       new Status(

@@ -15,6 +15,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.Fault;
+import org.shortlist.study.internal.read.FaultCauses;
+import org.shortlist.study.internal.text.KeyWords;
 
 /**
  * Shows the faults of a study as Problems markers. Those of its factor table are on the study too,
@@ -50,7 +52,7 @@ public final class StudyMarkers {
   /** Replaces the markers of a study. */
   public static void replace(IFile study, List<Fault> faults) throws CoreException {
     List<Fault> errorsFirst =
-        faults.stream()
+        FaultCauses.fold(faults).stream()
             .sorted(Comparator.comparing(fault -> !fault.isError()))
             .limit(MOST_MARKERS)
             .toList();
@@ -80,7 +82,8 @@ public final class StudyMarkers {
   private static Map<String, Object> attributes(Path study, Fault fault) {
     Path file = fault.file().orElse(study);
     Map<String, Object> attributes = new HashMap<>();
-    attributes.put(IMarker.MESSAGE, shortened(fault.message() + " " + fault.remedy()));
+    attributes.put(
+        IMarker.MESSAGE, shortened(KeyWords.plain(fault.message() + " " + fault.remedy())));
     attributes.put(
         IMarker.SEVERITY, fault.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
     attributes.put(KEY, shortened(fault.key()));

@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -29,6 +31,7 @@ import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.field.Field;
 import org.shortlist.ui.editor.internal.page.StudyEditor;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
+import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
 import org.shortlist.ui.tests.support.LinearConnector;
@@ -177,6 +180,58 @@ class StudyFormTest {
 
     IDE.openEditor(Ui.page(), onlyMarker());
     assertEquals("Responses", Editor.active().pageInFront());
+  }
+
+  @Test
+  void anErrorUsesTheFormsWordsAndOffersItsFix() throws Exception {
+    Fixtures.write(
+        project,
+        "s.study",
+        STUDY.replace("\"csb\"", "\"csv\", alpha = 2").replace("# agreed", "\nmust_find = 1 #")
+            + "colour = 3\n");
+    Editor editor = Editor.open(file);
+    Control page = editor.page("Responses");
+    assertShows(page, "“Must find” is smaller than “Ignore below”.");
+    assertFalse(Forms.words(page).contains("_"), Forms.words(page));
+    Ui.screenshot(ShortlistUi.shell(), "error-threshold");
+    Forms.follow(page, "Use the default");
+    page = editor.page("Method");
+    Ui.screenshot(ShortlistUi.shell(), "error-method");
+    Forms.follow(page, "Use csb");
+    Forms.follow(page, "Use the default");
+    page = editor.page("Model");
+    Ui.screenshot(ShortlistUi.shell(), "error-unknown");
+    Forms.follow(page, "Remove it");
+    assertEquals("", editor.verdict(), editor.document().get());
+  }
+
+  @Test
+  void oneCauseGivesOneErrorAndOpensItsSection() throws Exception {
+    Fixtures.write(
+        project,
+        "s.study",
+        STUDY.replace(
+            "connector = \"linear\"",
+            "connector = \"command\"\ncommand = [\"model\"]\nread.y.regex = 'y=(.*)'"));
+    Editor editor = Editor.open(file);
+    Control page = editor.page("Responses");
+    Ui.screenshot(ShortlistUi.shell(), "error-protocol");
+    Forms.follow(page, "Set “Protocol” to files");
+    assertEquals("1 error", editor.verdict());
+    page = editor.page("Model");
+    assertShows(Forms.cell(page, "Templates"), "any of the 8 factors");
+    Ui.screenshot(ShortlistUi.shell(), "error-templates");
+
+    editor.document().set(STUDY);
+    editor.save();
+    Fixtures.write(
+        project,
+        "s.csv",
+        IntStream.range(0, 68)
+            .mapToObj(i -> "x" + i + ",0,,+\n")
+            .collect(Collectors.joining("", "name,low,high,sign\n", "")));
+    Ui.waitFor("one error", () -> markers().length == 1 && editor.verdict().equals("1 error"));
+    assertTrue(markers()[0].getAttribute(IMarker.MESSAGE, "").contains("and 63 more"));
   }
 
   @Test

@@ -15,6 +15,9 @@ import org.shortlist.engine.connector.Settings;
 
 /** Finds what is wrong with a command and its templates. It starts nothing. */
 public final class CommandCheck {
+  /** If more factors than this are all unused, the fault lies with the template. */
+  private static final int MOST_REPORTED_SINGLY = 3;
+
   private final Command command;
   private final Settings settings;
   private final List<Fault> faults;
@@ -169,6 +172,21 @@ public final class CommandCheck {
   }
 
   private void everyInputIsUsed() {
+    List<String> live =
+        command.spec.factors().stream().filter(it -> !it.isDummy()).map(Factor::name).toList();
+    if (live.size() > MOST_REPORTED_SINGLY && live.stream().noneMatch(used::contains)) {
+      faults.add(
+          CommandKeys.fault(
+              CommandKeys.TEMPLATES,
+              "No template or argument uses any of the " + live.size() + " factors.",
+              (command.templates.isEmpty()
+                      ? "Name a template: a copy of the model's input file with {"
+                          + live.get(0)
+                          + "} where that value belongs"
+                      : "In the template, write {" + live.get(0) + "} where that value belongs")
+                  + ", and likewise for the others."));
+      return;
+    }
     Map<String, String> nearMisses = new HashMap<>();
     for (Template text : command.texts()) {
       text.leftAlone().forEach(braced -> nearMisses.put(loosely(braced), braced));

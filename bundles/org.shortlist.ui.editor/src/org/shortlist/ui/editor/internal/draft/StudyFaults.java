@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.Fault;
+import org.shortlist.study.internal.read.FaultCauses;
 import org.shortlist.study.internal.read.StudyReader;
 import org.shortlist.table.Table;
 
 /**
  * What is wrong with a study, sorted by where the editor shows it.
  *
- * @param all every fault, errors first
+ * @param all a fault for each cause, errors first
  * @param byTopic the faults that belong on each page, but to no row of the factor table
  * @param byRow the faults of each row of the factor table, counted from 0
  */
@@ -45,7 +46,7 @@ public record StudyFaults(
         byTopic.computeIfAbsent(topic, page -> new ArrayList<>()).add(fault);
       }
     }
-    return new StudyFaults(all, byTopic, byRow);
+    return new StudyFaults(FaultCauses.fold(all), byTopic, byRow);
   }
 
   /** The faults that belong on a page. */
@@ -70,18 +71,26 @@ public record StudyFaults(
   /** The row that has a fault, if one has. */
   public Optional<Integer> rowOf(Fault fault) {
     return byRow.entrySet().stream()
-        .filter(entry -> entry.getValue().contains(fault))
+        .filter(entry -> entry.getValue().stream().anyMatch(one -> isAt(one, fault)))
         .map(Map.Entry::getKey)
         .findFirst();
   }
 
   /** The page that shows a fault. */
   public Topic topicOf(Fault fault) {
-    return shownOn(Topic.FACTORS).contains(fault) ? Topic.FACTORS : Topic.of(fault.key());
+    return shownOn(Topic.FACTORS).stream().anyMatch(one -> isAt(one, fault))
+        ? Topic.FACTORS
+        : Topic.of(fault.key());
   }
 
   /** How many of the faults stop the study. */
   public long errors() {
     return all.stream().filter(Fault::isError).count();
+  }
+
+  private static boolean isAt(Fault one, Fault other) {
+    return one.file().equals(other.file())
+        && one.line() == other.line()
+        && one.key().equals(other.key());
   }
 }

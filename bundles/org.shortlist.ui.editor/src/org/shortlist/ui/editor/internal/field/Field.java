@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
+import org.shortlist.study.internal.text.KeyWords;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.internal.widgets.Controls;
@@ -91,7 +92,7 @@ public final class Field {
     // The reader's words for a missing key are about the text, and repeat the help below.
     boolean missing = required && shown.isEmpty() && !faults.isEmpty();
     return notice.show(
-        missing ? List.of(Fault.atKey("", Messages.get("field.missing"), "")) : faults);
+        missing ? List.of(Fault.atKey("", Messages.get("field.missing"), "")) : faults, values);
   }
 
   private void show(Optional<Object> value) {
@@ -131,7 +132,7 @@ public final class Field {
           case TEXT_MAP -> Messages.get("field.map");
           default -> "";
         };
-    return (setting.help() + " " + shape).strip();
+    return KeyWords.plain(setting.help() + " " + shape).strip();
   }
 
   private static String choiceLabel(Object choice) {

@@ -3,7 +3,10 @@ package org.shortlist.ui.editor.internal.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
@@ -19,6 +22,9 @@ public final class Fields {
   private final Kit kit;
   private final List<Field> fields = new ArrayList<>();
   private final Values values;
+
+  /** The faults whose sections have been opened. The user may close them again. */
+  private Set<String> opened = Set.of();
 
   /** A form with no fields yet. */
   public Fields(Kit kit, Values values) {
@@ -95,19 +101,31 @@ public final class Fields {
     fields.forEach(Field::refresh);
   }
 
-  /** Shows each fault at its field, and tells whether the form must be laid out again. */
+  /**
+   * Shows each fault at its field, opens the sections concerned, and tells whether the form must be
+   * laid out again.
+   */
   public boolean show(List<Fault> faults) {
     boolean resized = false;
     for (Field field : fields) {
       List<Fault> own = faults.stream().filter(fault -> owns(field, fault.key())).toList();
-      if (field.show(own)) {
+      resized |= field.show(own);
+      if (!own.isEmpty() && !opened.containsAll(words(own))
+          || faults.stream()
+              .anyMatch(
+                  fault ->
+                      !opened.contains(Notice.words(fault))
+                          && FormFault.concerns(fault, key(field)))) {
+        unfold(field.control());
         resized = true;
-        if (!own.isEmpty()) {
-          unfold(field.control());
-        }
       }
     }
+    opened = words(faults);
     return resized;
+  }
+
+  private static Set<String> words(List<Fault> faults) {
+    return faults.stream().map(Notice::words).collect(Collectors.toSet());
   }
 
   /** The field for a fault's dotted key. */
@@ -134,15 +152,19 @@ public final class Fields {
     }
   }
 
-  /** A fault names a table of an array by its name if it has one, and else by its place. */
   private boolean owns(Field field, String key) {
-    StringBuilder dotted = new StringBuilder();
+    return (key + ".").startsWith(key(field) + ".");
+  }
+
+  /** A fault names a table of an array by its name if it has one, and else by its place. */
+  private String key(Field field) {
+    StringJoiner dotted = new StringJoiner(".");
     KeyPath path = KeyPath.ROOT;
     for (Object step : field.path().steps()) {
       path = path.then(step);
-      dotted.append(step instanceof Integer ? values.get(path.then("name")).orElse(step) : step);
-      dotted.append('.');
+      dotted.add(
+          (step instanceof Integer ? values.get(path.then("name")).orElse(step) : step).toString());
     }
-    return (key + ".").startsWith(dotted.toString());
+    return dotted.toString();
   }
 }

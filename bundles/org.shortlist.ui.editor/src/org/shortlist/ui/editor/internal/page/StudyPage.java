@@ -94,7 +94,7 @@ abstract class StudyPage extends FormPage {
     looseLine = loose.isEmpty() ? 1 : loose.get(0).line();
     Controls.setShown(
         form.link(), toml.isEmpty() || loose.stream().limit(1).anyMatch(this::needsSource));
-    boolean resized = form.banner().show(loose) | form.fields().show(faults());
+    boolean resized = form.banner().show(loose, draft) | form.fields().show(faults());
     if ((toml.isPresent() && refresh()) || resized || form != old) {
       body().layout(true, true);
       getManagedForm().reflow(true);
