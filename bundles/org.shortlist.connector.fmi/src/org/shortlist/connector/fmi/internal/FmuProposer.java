@@ -26,6 +26,11 @@ final class FmuProposer implements Proposer {
   private static final Pattern REDUCED = Pattern.compile("(last|mean|min|max)\\((.+)\\)");
   private static final Pattern SEED =
       Pattern.compile("(?i:(^|[^a-z])(random|rng)?seed)$|[a-z]Seed$");
+
+  /** How JModelica, SimulationX and Amesim name the parameters of their solvers. */
+  private static final Pattern SOLVER_SETTING =
+      Pattern.compile("^(_|settings\\.|(tolerance|maxTimeStep|fixedh|fixedorder|runType)$)");
+
   private static final double GUESSED_DURATION = 1;
 
   @Override
@@ -90,7 +95,17 @@ final class FmuProposer implements Proposer {
           "The model is taken to be random, and " + seeds.get(0).name() + " gets each run's seed.");
     }
     DraftFactors factors = new DraftFactors();
-    settable.stream().filter(one -> !seeds.contains(one)).forEach(one -> add(one, factors));
+    // Some FMUs have no parameters, and are steered by their inputs and initial values alone.
+    boolean hasParameters =
+        settable.stream()
+            .anyMatch(
+                one ->
+                    one.role().orElseThrow() == FmuJob.Role.PARAMETER
+                        && !seeds.contains(one)
+                        && !SOLVER_SETTING.matcher(one.name()).find());
+    settable.stream()
+        .filter(one -> !seeds.contains(one))
+        .forEach(one -> add(one, hasParameters, factors));
     if (plain) {
       notes.add(
           "The response is the final value of "
@@ -138,7 +153,7 @@ final class FmuProposer implements Proposer {
         .toList();
   }
 
-  private static void add(FmuVariable variable, DraftFactors factors) {
+  private static void add(FmuVariable variable, boolean hasParameters, DraftFactors factors) {
     String name = variable.name();
     if (variable.type().isBoolean()) {
       factors.leaveOut(
@@ -155,10 +170,17 @@ final class FmuProposer implements Proposer {
       Level usual = variable.type().isReal() ? Level.of(start.number()) : start;
       Factor factor =
           described(DraftFactors.around(name, usual, variable.min(), variable.max()), variable);
-      switch (variable.role().orElseThrow()) {
-        case PARAMETER -> factors.add(factor, usual);
-        case INITIAL_VALUE -> factors.leaveOut(factor, "an initial value");
-        case INPUT -> factors.leaveOut(factor, "an input, which stays at its start value");
+      FmuJob.Role role = variable.role().orElseThrow();
+      if (SOLVER_SETTING.matcher(name).find()) {
+        factors.leaveOut(factor, "a setting of the solver");
+      } else if (role == FmuJob.Role.PARAMETER || !hasParameters) {
+        factors.add(factor, usual);
+      } else {
+        factors.leaveOut(
+            factor,
+            role == FmuJob.Role.INPUT
+                ? "an input, which stays at its start value"
+                : "an initial value");
       }
     }
   }

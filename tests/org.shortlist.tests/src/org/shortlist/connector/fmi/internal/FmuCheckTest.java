@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.connector.testkit.SpecBuilder;
+import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.testing.Fmus;
@@ -121,5 +122,21 @@ class FmuCheckTest {
         draft.settings().values());
     assertEquals(Map.of("variable", "y", "take", "max"), draft.responses().get("max_y").values());
     assertTrue(draft.random());
+  }
+
+  @Test
+  void proposesInitialValuesIfTheOnlyParameterIsTheSolvers() throws Exception {
+    Path fmu =
+        Fmus.decay(3)
+            .describing("causality=\"parameter\"", "initial=\"exact\"")
+            .describing(
+                "\"x0\" valueReference=\"2\"",
+                "\"_tolerance\" valueReference=\"2\" causality=\"parameter\"")
+            .write(folder.resolve("decay.fmu"));
+    Proposer.Proposal draft = new FmuProposer().propose(fmu, folder, "x");
+    assertEquals(
+        List.of("k", "w[1,1]", "w[1,2]", "w[2,1]", "w[2,2]"),
+        draft.factors().stream().map(Factor::name).toList());
+    assertEquals("a setting of the solver", draft.leftOut().get(0).reason());
   }
 }
