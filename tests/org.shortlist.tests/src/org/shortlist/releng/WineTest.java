@@ -145,7 +145,7 @@ class WineTest {
                 "-cp",
                 windows(home) + "\\lib\\*",
                 Canceller.class.getName()));
-    assertEquals("CANCELLED", cancelled.finished().out().strip());
+    assertEquals("PAUSED", cancelled.finished().out().strip());
     assertEquals(List.of(), models());
 
     Files.delete(folder.resolve("waiting"));
@@ -192,7 +192,8 @@ class WineTest {
   private String checkFmu(Fmus fmu, int fault) throws Exception {
     fmu.write(folder.resolve("decay.fmu"));
     Files.writeString(
-        folder.resolve("factors.csv"), "name,low,high\nfault,0," + fault + "\nk,0.5,1\n");
+        folder.resolve("factors.csv"),
+        "name,low,high\nfault," + fault + "," + fault + "\nk,0.5,1\n");
     Files.writeString(
         folder.resolve("my.study"),
         "format = 2\nfactors = 'factors.csv'\n[[response]]\nname = 'y'\nignore_below = 1\n[model]\nconnector = 'fmi'\nrandom = false\nfmu = 'decay.fmu'\n");

@@ -29,6 +29,7 @@ public final class RepastConnector implements Connector {
   static final String SCENARIO = "scenario";
   static final String REPAST = "repast";
   static final String JAVA_OPTIONS = "java_options";
+  static final String MEMORY = "memory";
   static final String RESTART = "restart";
   static final String TIMEOUT = "timeout";
   static final String COLUMN = "column";
@@ -62,8 +63,9 @@ public final class RepastConnector implements Connector {
                     + RepastRuntime.VARIABLE
                     + ", or the Eclipse that runs Shortlist.")
             .withoutEffectOnOutputs(),
-        Setting.of(JAVA_OPTIONS, Type.TEXT_LIST, "Options for the model's Java, such as -Xmx4g.")
+        Setting.of(MEMORY, Type.TEXT, "The most memory for each worker's Java, such as \"4g\".")
             .withoutEffectOnOutputs(),
+        Setting.of(JAVA_OPTIONS, Type.TEXT_LIST, "Further options for the model's Java."),
         Setting.of(
                 RESTART,
                 Type.FLAG,
@@ -113,6 +115,13 @@ public final class RepastConnector implements Connector {
     if (spec.settings().has(TIMEOUT) && !(spec.settings().number(TIMEOUT) > 0)) {
       faults.add(
           Fault.atKey("model." + TIMEOUT, "timeout must be above 0.", "Raise it, or remove it."));
+    }
+    if (spec.settings().has(MEMORY) && !spec.settings().text(MEMORY).matches("[1-9]\\d*[mMgG]")) {
+      faults.add(
+          Fault.atKey(
+              "model." + MEMORY,
+              "memory must be a whole number of megabytes or gigabytes.",
+              "Write it as in \"800m\" or \"4g\"."));
     }
     checkCode(scenario, spec).ifPresent(faults::add);
     spec.factors().forEach(factor -> checkFactor(scenario, factor).ifPresent(faults::add));

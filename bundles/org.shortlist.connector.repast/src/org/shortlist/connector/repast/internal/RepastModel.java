@@ -147,6 +147,9 @@ final class RepastModel implements RunModel {
           new ArrayList<>(List.of("{java}", "-Djava.awt.headless=true", "-Dfile.encoding=UTF-8"));
       OPENED.forEach(name -> command.add("--add-opens=" + name + "=ALL-UNNAMED"));
       EXPORTED.forEach(name -> command.add("--add-exports=" + name + "=ALL-UNNAMED"));
+      if (spec.settings().has(RepastConnector.MEMORY)) {
+        command.add("-Xmx" + spec.settings().text(RepastConnector.MEMORY));
+      }
       command.addAll(spec.settings().list(RepastConnector.JAVA_OPTIONS));
       command.addAll(List.of("-cp", "{classes}", RepastDriver.class.getName(), "{scenario}"));
       Map<String, String> paths =

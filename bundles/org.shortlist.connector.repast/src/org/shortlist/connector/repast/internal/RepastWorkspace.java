@@ -121,8 +121,8 @@ final class RepastWorkspace {
     String original = escaped(scenario.folder().toString().replace('\\', '/'));
     rewrite(
         copy.resolve(RepastScenario.USER_PATH),
-        "(path\\s*=\\s*[\"'][^\"']*?)(?<![\\w./\\\\])(\\.\\.[/\\\\]\\.\\.)",
-        match -> match.group(1) + original + "/" + match.group(2));
+        "(?<=[\"',] ?)\\.\\.[/\\\\]\\.\\.",
+        match -> original + "/" + match.group());
   }
 
   /**

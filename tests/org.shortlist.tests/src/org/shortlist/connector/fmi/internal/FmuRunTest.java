@@ -89,6 +89,16 @@ class FmuRunTest {
   }
 
   @Test
+  void warnsOfASolverThatDiverges() throws Exception {
+    ModelSpec spec = study(Fmus.decay(2)).set("step", 11.0).set("stop_time", 1100.0).build();
+    RecordingContext context = new RecordingContext(folder);
+    try (RunModel model = connector.open(spec, context)) {
+      assertEquals(1e100, model.run(new Requests(spec, folder).low(1)).get("y"), 1e90);
+    }
+    assertTrue(context.warnings().toString().contains("may have diverged"));
+  }
+
+  @Test
   void failsWhenAValueIsNeverKept() throws Exception {
     SpecBuilder study =
         study(Fmus.decay(2).describing("max=\"5\"", "")).factor("stubborn", "5", "6");

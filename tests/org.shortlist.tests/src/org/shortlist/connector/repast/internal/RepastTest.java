@@ -61,7 +61,12 @@ class RepastTest {
 
   @Test
   void restartsIfAskedTo() throws Exception {
-    ModelSpec spec = HerdProject.study(folder).set("restart", true).response("Runs Here").build();
+    ModelSpec spec =
+        HerdProject.study(folder)
+            .set("restart", true)
+            .set("memory", "64m")
+            .response("Runs Here")
+            .build();
     try (RunModel model = connector.open(spec, new RecordingContext(folder))) {
       model.run(new Requests(spec, folder).low(1));
       assertEquals(1, model.run(new Requests(spec, folder).low(2)).get("Runs Here"));
@@ -79,6 +84,7 @@ class RepastTest {
     assertFault("[Herd Size, Runs Here]", HerdProject.study(folder).response("size"));
     assertFault("Set agents", HerdProject.study(folder).response("Weight"));
     assertFault("A File Sink, A File Sink 2", HerdProject.study(folder).response("tick"));
+    assertFault("megabytes", HerdProject.study(folder).set("memory", "4"));
     assertFault("was not found", HerdProject.study(folder).set("repast", "Herd"));
     SpecBuilder study = HerdProject.study(folder);
     Files.writeString(folder.resolve("Herd/bin/herd/Builder.class"), "");

@@ -18,6 +18,9 @@ final class CoSimulation {
   /** A last step shorter than this share of a step is only a rounding error. */
   private static final double STEP_TOLERANCE = 1e-6;
 
+  /** Beyond any physical quantity that a model is likely to have. */
+  private static final double DIVERGED = 1e50;
+
   private final FmuSetup setup;
   private final NativeLibrary library;
   private final Runnable progress;
@@ -62,6 +65,10 @@ final class CoSimulation {
     fmu.free();
     Map<String, Double> outputs = new HashMap<>();
     all.forEach(one -> outputs.put(one.probe().response(), one.result()));
+    if (outputs.values().stream().anyMatch(value -> Math.abs(value) > DIVERGED)) {
+      warnings.add(
+          "A response passed 1e50 in some runs, so the FMU's solver may have diverged. Try a shorter step.");
+    }
     return new FmuReply(outputs, warnings, "");
   }
 
