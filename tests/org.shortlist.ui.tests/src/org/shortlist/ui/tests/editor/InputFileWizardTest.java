@@ -161,7 +161,7 @@ class InputFileWizardTest {
     return Fixtures.write(project, "net.inp", NETWORK);
   }
 
-  private static void screen(IFile model, Consumer<Wizards> steps) throws Exception {
+  static void screen(IFile model, Consumer<Wizards> steps) throws Exception {
     IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
     ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(model));
     Ui.settle();
