@@ -39,7 +39,7 @@ public final class Candidates {
                 .map(InputNumber::place)
                 .toList());
     for (InputFile file : files) {
-      ParameterJudge judge = new ParameterJudge(file.format().hasOnlyReals());
+      ParameterJudge judge = new ParameterJudge(file);
       for (InputNumber number : file.scan().numbers()) {
         all.add(new Candidate(file, number, given.get(all.size()), judge));
       }
@@ -128,8 +128,7 @@ public final class Candidates {
         LAST_WORD.matcher(before).results().map(word -> word.group(1)).findFirst().orElse("");
     InputNumber number = file.scan().stray(found, key);
     String name = names.name(List.of(number.place())).get(0);
-    Candidate added =
-        new Candidate(file, number, name, new ParameterJudge(file.format().hasOnlyReals()));
+    Candidate added = new Candidate(file, number, name, new ParameterJudge(file));
     added.omit(Omission.UNRECOGNISED);
     all.add(position, added);
     return Optional.of(added);

@@ -106,7 +106,9 @@ public final class FactorNames {
       if (!at.identity().isEmpty() && clean(at.identity()).chars().anyMatch(Character::isLetter)) {
         step = clean(at.identity()) + position;
       } else if (!at.identity().isEmpty()) {
-        position = "_" + clean(at.identity()) + position;
+        // The only row of a file needs no name.
+        boolean only = at.list().items() == 1 && at.list().word().equals(root(at).word());
+        position = only ? position : "_" + clean(at.identity()) + position;
       } else if (at.index() > 0) {
         Place list = at.parent();
         boolean alone = list == null || list.items() == 1 || (leaf && at.listLength() == 1);
@@ -138,6 +140,11 @@ public final class FactorNames {
       }
     }
     return new Trail(steps, shown);
+  }
+
+  private static Place root(Place place) {
+    Place parent = place.parent();
+    return parent == null ? place : root(parent);
   }
 
   /** A key or label as part of a name: without its unit, and with underscores for other signs. */

@@ -22,6 +22,12 @@ final class ParameterJudge {
   /** A longer list under one key is a curve or a time series, and so is a column of more rows. */
   private static final int LONGEST_LIST = 10;
 
+  /** A file of a few bare numbers is a list of parameters that go by their order. */
+  private static final int LONGEST_BARE_LIST = 50;
+
+  /** With this many numbers and no fraction, a file is for a program that reads integers. */
+  private static final int LEAST_WITHOUT_FRACTIONS = 20;
+
   private static final int MOST_UNNAMED_ROWS = 200;
 
   /** A smaller whole number is more often a count or a choice than a quantity. */
@@ -44,7 +50,9 @@ final class ParameterJudge {
           Omission.SERIES,
           of("timeseries patterns curves tabledata schedule"),
           Omission.DATE,
-          of("times runperiod"));
+          of("times runperiod"),
+          Omission.BOUND,
+          of(Vocabulary.ABOUT_A_VALUE));
 
   /** Words of a key that rule out any number, in the order in which they are tried. */
   private static final List<Map.Entry<Omission, Set<String>>> ANY_NUMBER =
@@ -59,7 +67,7 @@ final class ParameterJudge {
               of("print verbose verbosity debug plot color colour rgb rgba font opacity")),
           Map.entry(
               Omission.GEOMETRY,
-              of("coord coords coordinate coordinates vertex latitude longitude lat lon")),
+              of("coord coords coordinate coordinates vertex latitude longitude lat lon axis")),
           Map.entry(Omission.DATE, of("date")));
 
   /** Words of a key that rule out a whole number. */
@@ -68,11 +76,11 @@ final class ParameterJudge {
           Map.entry(
               Omission.IDENTIFIER,
               of(
-                  "index idx node bus fbus tbus code key label name zone tag ref port pattern curve material")),
+                  "index idx node bus fbus tbus code key label name zone tag ref port attach pattern curve material")),
           Map.entry(
               Omission.SOLVER,
               of(
-                  "steps nsteps trials threads cores procs order spinup warmup replications realisations realizations")),
+                  "grid steps nsteps trials threads cores procs order spinup warmup replications realisations realizations")),
           Map.entry(Omission.REPORT, of("output outputs report save write log dump digits")),
           Map.entry(
               Omission.COUNT, of("num number count nr nrof nb nx ny nz nf rows columns cols")),
@@ -100,7 +108,7 @@ final class ParameterJudge {
           Pattern.compile(
               "(lower|upper)(bound|limitvalue)|[xyz](min|max)|.*ranges|nodata.*|missing(value)?|fillvalue"),
           Omission.IDENTIFIER,
-          Pattern.compile("from|to"),
+          Pattern.compile("from|to|bus(es)?|node"),
           Omission.STRUCTURE,
           Pattern.compile("stoichiometry|(spatial)?dimensions"));
 
@@ -118,7 +126,7 @@ final class ParameterJudge {
   private static final int HUNDRED = 100;
 
   /** Keys of a list in which arguments and values may take turns. */
-  private static final Pattern CURVE = Pattern.compile(".*(TB|(?i:table|curve|profile|cdf))");
+  private static final Pattern CURVE = Pattern.compile(".*(TB|(?i:table|curve|profile|cdf|data))");
 
   private static final int SHORTEST_CURVE = 4;
 
@@ -136,14 +144,20 @@ final class ParameterJudge {
           "-9{2,}(\\.[09]*)?|9{4,}(\\.[09]*)?|-?1(\\.0*)?[eEdD]\\+?(3[0678]|99|30[08])");
 
   private final boolean onlyReals;
+  private final boolean onlyWhole;
   private final Map<String, Key> keys = new HashMap<>();
   private final Map<String, Optional<Omission>> sections = new HashMap<>();
 
   /** What the words of a key say: of any number, of a whole number, and whether it is measured. */
   private record Key(Optional<Omission> any, Optional<Omission> whole, boolean quantity) {}
 
-  ParameterJudge(boolean onlyReals) {
-    this.onlyReals = onlyReals;
+  ParameterJudge(InputFile file) {
+    List<InputNumber> numbers = file.scan().numbers();
+    onlyReals = file.format().hasOnlyReals();
+    onlyWhole =
+        !onlyReals
+            && numbers.size() >= LEAST_WITHOUT_FRACTIONS
+            && numbers.stream().allMatch(InputNumber::isWhole);
   }
 
   /** Why a number is no parameter; empty if it is one. */
@@ -171,6 +185,7 @@ final class ParameterJudge {
                 : column.size() > 1 && column.largest() >= SMALL);
     return looksWhole(number)
         && (key.whole().isPresent()
+            || onlyWhole
             || !(onlyReals
                 || key.quantity()
                 || varied
@@ -211,7 +226,9 @@ final class ParameterJudge {
 
   private Optional<Omission> byValue(InputNumber number) {
     Place place = number.place();
-    if ((place.identity().isEmpty() && place.listLength() > LONGEST_LIST)
+    if ((place.identity().isEmpty()
+            && place.listLength()
+                > (place.list().parent() == null ? LONGEST_BARE_LIST : LONGEST_LIST))
         || (place.listLength() >= SHORTEST_CURVE && CURVE.matcher(place.list().word()).matches())
         || (place.column().size() > MOST_UNNAMED_ROWS && !isInNamedItem(place))) {
       return Optional.of(Omission.SERIES);
@@ -220,7 +237,9 @@ final class ParameterJudge {
     if (size == 0) {
       return Optional.of(Omission.ZERO);
     }
-    if (!Double.isFinite(2 * size) || NO_VALUE.matcher(number.text()).matches()) {
+    if (!Double.isFinite(2 * size)
+        || NO_VALUE.matcher(number.text()).matches()
+        || (looksWhole(number) && number.text().equals("-1"))) {
       return Optional.of(Omission.BOUND);
     }
     if (number.isWhole() && number.text().startsWith("0")) {

@@ -198,6 +198,21 @@ class CandidatesTest {
   }
 
   @Test
+  void boundsBesideAValueUnitsInBracketsAndRecordsThatGoOn() {
+    assertProposed(
+        "aMax=8.3 q10=2.0",
+        "a.param",
+        "! Format: name value min max\n\n! Leaves\naMax 8.3 0.1 34\nq10 2.0 1.4 2.6\n");
+    assertProposed(
+        "soil.depth=2.0 soil.b=4.05 rate=1e-5",
+        "a.txt",
+        "soil.depth=2.0[m]\nsoil.b=4.05[]\nrate=1e-5 [m h-1]\n");
+    assertProposed(
+        "Load.a.kV=4.16 Load.a.kW=160.5", "a.dss", "New Load.a Bus1=634.1 kV=4.16\n~ kW=160.5\n");
+    assertProposed("rate=0.5 delay=2.5", "one.csv", "id,rate,delay\n1,0.5,2.5\n");
+  }
+
+  @Test
   void valuesBeforeTheirNamesAndFieldsNamedByComments() {
     assertProposed(
         "TipRad=63.5 ALPHA_BF=0.048 wind_speed=7.5",

@@ -3,6 +3,7 @@ package org.shortlist.draft.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -17,6 +18,7 @@ record AlignedHeadings(
   private static final Pattern RULE = Pattern.compile("[-=]{2,}+([ \\t]++[-=]{2,}+)++");
   private static final Pattern UNITS = Pattern.compile("([(\\[]\\S*+\\s*+)++");
   private static final Pattern GAP = Pattern.compile("\\S( {2}| *\\t)\\s*\\S");
+  private static final Pattern CAPTION = Pattern.compile("(?i)(format|columns|fields): +");
   private static final String MARKS = "#;!%*/@|";
   private static final int MOST_LINES = 3;
 
@@ -110,7 +112,8 @@ record AlignedHeadings(
     while (!text.isEmpty() && MARKS.indexOf(text.first()) >= 0) {
       text = text.from(text.start() + 1).trim();
     }
-    return text;
+    Matcher caption = CAPTION.matcher(text.text());
+    return caption.lookingAt() ? text.from(text.start() + caption.end()) : text;
   }
 
   /** The column of one of a line's cells: by order if none is missing, and else by position. */

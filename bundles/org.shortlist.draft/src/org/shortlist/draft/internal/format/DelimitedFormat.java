@@ -38,6 +38,9 @@ final class DelimitedFormat implements InputFormat {
         List<String> headings =
             cells.stream().map(cell -> headed ? cell.unquoted().text() : "").toList();
         table = Optional.of(new TableRows(scan, scan.root().key(scan.root().word()), headings));
+        if (headed) {
+          continue;
+        }
       }
       table.get().add(cells, column -> column, column -> 0);
     }

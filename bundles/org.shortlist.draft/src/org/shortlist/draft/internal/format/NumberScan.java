@@ -10,7 +10,7 @@ public final class NumberScan {
   /** The most numbers that are kept of one column, and of a file. */
   public static final int MOST_IN_A_COLUMN = 5000;
 
-  public static final int MOST_IN_A_FILE = 200_000;
+  public static final int MOST_IN_A_FILE = 100_000;
 
   /** How deep keys and lists may nest before their contents are passed over. */
   static final int DEEPEST = 100;
@@ -25,6 +25,8 @@ public final class NumberScan {
   private static final Pattern SPACED_UNIT =
       Pattern.compile("(?:[A-Za-zµμ°Ω%(\\[]|1?/[A-Za-z])[^\\s=,]*");
 
+  private static final Pattern BRACKETED_UNIT =
+      Pattern.compile("\\[[^\\[\\]=,]*]|\\(\\p{L}[^()=,]*\\)");
   private static final Pattern NOT_OF_A_UNIT = Pattern.compile("^[(\\[](.*)[)\\]]$|^_.*");
 
   private final String text;
@@ -127,6 +129,7 @@ public final class NumberScan {
     }
     Stretch unit = value.from(end).trim();
     return unit.isEmpty()
+        || BRACKETED_UNIT.matcher(unit.text()).matches()
         || (unit.start() == end ? JOINED_UNIT : SPACED_UNIT).matcher(unit.text()).matches();
   }
 }

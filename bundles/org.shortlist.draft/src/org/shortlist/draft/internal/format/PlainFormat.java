@@ -20,6 +20,8 @@ final class PlainFormat implements InputFormat {
       Pattern.compile(
           "^(?:.*::|(?:(?:const|static|final|let|var|export|set|local|parameter|double|float|real|Real|int|long)\\s++)++)");
 
+  private static final int LONGEST_RECORD_HEAD = 80;
+
   @Override
   public String label() {
     return "text";
@@ -44,10 +46,12 @@ final class PlainFormat implements InputFormat {
     private PlainRows rows;
     private boolean inMatrix;
     private String lastWord = "";
+    private Place lastOwner;
 
     Reader(NumberScan scan) {
       this.scan = scan;
       open.push(scan.root());
+      lastOwner = scan.root();
       rows = new PlainRows(scan, scan.root());
     }
 
@@ -82,7 +86,7 @@ final class PlainFormat implements InputFormat {
         char c = text.at(at);
         boolean apart = Stretch.isBlank(text.at(at - 1));
         boolean percent = c == '%' && at + 1 == text.end() && at > text.start();
-        boolean moreFollows = !apart && text.from(at).find("=") < text.from(at + 1).find("#!%/");
+        boolean moreFollows = c == ';' && !apart && text.at(text.from(at).find("=#!%/")) == '=';
         if (c == '/'
             ? text.at(at + 1) == '/' && text.at(at - 1) != ':'
             : c == ';' ? !moreFollows && !inBrackets(text, at) : (apart && !percent) || c == '!') {
@@ -140,9 +144,17 @@ final class PlainFormat implements InputFormat {
       } else if (!code.from(sign).startsWith("<-")) {
         sign = code.find("=");
       }
-      if (inMatrix || sign == code.end() || code.words("").get(0).isNumber()) {
+      if (inMatrix || sign == code.end() || code.until(code.find(" \t")).isNumber()) {
         int close = inMatrix ? code.find("]") : code.end();
         rows.row(line, code.until(close), remark);
+        List<Stretch> words = code.until(code.start() + LONGEST_RECORD_HEAD).words("");
+        lastOwner =
+            words.size() == 2
+                ? open.element()
+                    .key(words.get(0).text())
+                    .item()
+                    .identify("name", words.get(1).text())
+                : open.element();
         if (close < code.end()) {
           structure(code.from(close));
         }
@@ -156,7 +168,12 @@ final class PlainFormat implements InputFormat {
     private int assignments(Stretch line, Stretch code, int firstSign, String remark) {
       Stretch key = code.until(firstSign).trim();
       Place owner = open.element();
-      for (int sign = firstSign; sign < code.end(); ) {
+      if (key.startsWith("~ ") || key.startsWith("+ ")) {
+        // More of the record before.
+        owner = lastOwner;
+        key = key.from(key.start() + 1).trim();
+      }
+      for (int sign = firstSign; sign < code.end() && scan.continues(sign); ) {
         Stretch value = code.from(sign + (code.at(sign) == '<' ? 2 : 1)).trim();
         if (value.first() == '=' || "<>!+*".indexOf(key.last()) >= 0 || key.isEmpty()) {
           break;
@@ -173,17 +190,18 @@ final class PlainFormat implements InputFormat {
               owner
                   .key(words.get(0).text())
                   .item()
-                  .identify("", key.until(last.start()).trim().text());
+                  .identify("name", words.get(words.size() - 2).text());
           key = last;
         }
+        lastOwner = owner;
         Place place = owner.key(name(key)).remarked(remark);
-        if (value.text().equals("[") && isMatrix(line)) {
+        if (value.first() == '[' && value.start() + 1 == value.end() && isMatrix(line)) {
           inMatrix = true;
           rows = rows.within(place);
           return line.nextLine();
         }
-        int bracket = value.find("[{(");
-        if (bracket < value.end() && value.until(bracket).text().matches("|c|dict|[\\w.]*array")) {
+        int bracket = value.until(next).find("[{(");
+        if (bracket < next && value.until(bracket).text().matches("|c|dict|[\\w.]*array")) {
           rows.interrupt();
           return Stretch.line(scan.text(), BracketReader.read(scan, place, bracket)).nextLine();
         }

@@ -13,9 +13,17 @@ final class TableRows {
   private static final Pattern END = Pattern.compile("(?i)to(?![a-z]{3}).*|t_?bus|target|dest.*");
   private static final Pattern TIME = Pattern.compile("(?i)(t|time|date|year|day|hour|month)\\b.*");
 
+  /** In a table of names and values, the other columns only describe the value. */
+  private static final Pattern NAME =
+      Pattern.compile("(?i)(par(am(eter)?)?|var(iable)?)?[ _]?(name|id|key)?");
+
+  private static final Pattern VALUE =
+      Pattern.compile("(?i)(nominal|default|initial|base)?[ _]?(value)?");
+
   private final NumberScan scan;
   private final Place table;
   private final List<String> headings = new ArrayList<>();
+  private final boolean hasValueColumn;
   private final boolean links;
   private final boolean firstNames;
 
@@ -29,6 +37,8 @@ final class TableRows {
     this.table = TIME.matcher(first).matches() ? table.key("time series") : table;
     links =
         given.size() > 2 && START.matcher(first).matches() && END.matcher(given.get(1)).matches();
+    hasValueColumn =
+        NAME.matcher(first).matches() && headings.stream().anyMatch(VALUE.asMatchPredicate());
     firstNames = links || !Vocabulary.isQuantity(first);
   }
 
@@ -51,7 +61,11 @@ final class TableRows {
       Stretch cell = cells.get(i).unquoted();
       int column = Math.min(columns.applyAsInt(i), headings.size() - 1);
       if (cell.isNumber()) {
-        Place key = keys.computeIfAbsent(column, at -> row.key(headings.get(at)));
+        boolean aside = hasValueColumn && !VALUE.matcher(headings.get(column)).matches();
+        Place key =
+            keys.computeIfAbsent(
+                column,
+                at -> (aside ? row.key(Vocabulary.ABOUT_A_VALUE) : row).key(headings.get(at)));
         scan.offer(key.item(), cells.get(i), widths.applyAsInt(i));
       } else if (headings.get(column).regionMatches(true, 0, "unit", 0, "unit".length())) {
         row.measuredIn(cell.text());

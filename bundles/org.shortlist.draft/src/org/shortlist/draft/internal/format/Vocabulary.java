@@ -7,6 +7,9 @@ import java.util.Set;
 
 /** Splits a key into its words, and knows those that modellers use for measured things. */
 public final class Vocabulary {
+  /** The key under which a format puts the bounds and remarks that stand beside a value. */
+  public static final String ABOUT_A_VALUE = "bounds";
+
   /** Keys that say nothing, so that the number takes the name of what holds them. */
   private static final Set<String> EMPTY =
       of(
@@ -24,7 +27,7 @@ public final class Vocabulary {
           capacitance inductance voltage current concentration amount cost price delay period
           lifetime duration amplitude mean sd stddev sigma tau alpha beta gamma lambda mu rho
           gravity threshold albedo porosity permeability modulus inertia intensity strength decay
-          reynolds mach prandtl reproduction
+          latency humidity reynolds mach prandtl reproduction
           """);
 
   private Vocabulary() {}

@@ -3,11 +3,9 @@ package org.shortlist.draft.internal.trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +21,7 @@ import org.shortlist.engine.connector.Settings;
 /** Finds the number that a label stands beside or above in what a model printed and wrote. */
 public final class LabelSearch {
   private static final int MOST_LISTED = 12;
+  private static final int LINES_FOR_CHOICES = 100;
   private static final int MOST_HITS = 10_000;
 
   /** What may stand between a label and its number: signs, a unit in brackets, a linking word. */
@@ -264,46 +263,40 @@ public final class LabelSearch {
     return Optional.of(next).filter(Stretch::isNumber);
   }
 
-  /** A sentence on the labels that there are, the last of each output first. */
+  /** A sentence on the labels that there are. */
   private static String choices(List<ModelOutput> outputs) {
-    Set<String> labels = new LinkedHashSet<>();
-    for (ModelOutput output : outputs) {
-      Set<String> own = new LinkedHashSet<>();
-      new DocumentPaths(output)
-          .numbers()
-          .forEach(number -> own.add(RuleWriter.key(number.place())));
-      boolean document = !own.isEmpty();
-      Stretch line = Stretch.lineAt(output.text(), output.text().length());
-      for (int read = 0;
-          !document && own.size() < MOST_LISTED && read < MOST_LISTED * MOST_LISTED;
-          read++) {
-        line.numbers().stream()
-            .limit(MOST_LISTED)
-            .forEach(
-                number ->
-                    own.add(
-                        TableCell.of(number)
-                            .map(TableCell::heading)
-                            .orElseGet(
-                                () ->
-                                    new LinePatterns(number)
-                                        .label()
-                                        .replaceFirst("[\\s:=.]+$", ""))));
-        if (line.start() == 0) {
-          break;
-        }
-        line = line.previousLine();
-      }
-      own.stream()
-          .filter(label -> !label.isEmpty())
-          .limit(MOST_LISTED)
-          .forEach(label -> labels.add("\"" + label + "\""));
-    }
+    String labels =
+        outputs.stream()
+            .flatMap(
+                output ->
+                    labels(output).filter(label -> !label.isEmpty()).distinct().limit(MOST_LISTED))
+            .distinct()
+            .limit(2L * MOST_LISTED)
+            .map(label -> "\"" + label + "\"")
+            .collect(Collectors.joining(", "));
     return labels.isEmpty()
         ? "Make the model print its result after a word, as in: cost = 12.5"
-        : "Name the text beside the number with --response, such as "
-            + labels.stream().limit(2L * MOST_LISTED).collect(Collectors.joining(", "))
-            + ".";
+        : "Name the text beside the number with --response, such as " + labels + ".";
+  }
+
+  /** A document's keys; or the labels of a text from its end up, those before = or : first. */
+  private static Stream<String> labels(ModelOutput output) {
+    List<InputNumber> numbers = new DocumentPaths(output).numbers();
+    if (!numbers.isEmpty()) {
+      return numbers.stream().map(number -> RuleWriter.key(number.place()));
+    }
+    Stretch last = Stretch.lineAt(output.text(), output.text().length());
+    return Stream.iterate(last, line -> line.start() == 0 ? line : line.previousLine())
+        .limit(LINES_FOR_CHOICES)
+        .distinct()
+        .flatMap(line -> line.numbers().stream().limit(MOST_LISTED))
+        .map(
+            number ->
+                TableCell.of(number)
+                    .map(cell -> cell.heading() + ":")
+                    .orElseGet(() -> new LinePatterns(number).label().strip()))
+        .sorted(Comparator.comparing(label -> !label.endsWith(":") && !label.endsWith("=")))
+        .map(label -> label.replaceFirst("[\\s:=.(]+$", ""));
   }
 
   private static String listed(Stream<String> lines) {

@@ -33,6 +33,8 @@ final class ModelFolder {
   /** The most different words that are looked up as files. */
   private static final int MOST_LOOKUPS = 5000;
 
+  private static final int LONGEST_NAME = 200;
+
   private static final Pattern FILE_NAME =
       Pattern.compile(
           "[\"']([^\"'\\r\\n<>*?]{1,200}\\.[A-Za-z]\\w{0,7})[\"']"
@@ -129,18 +131,22 @@ final class ModelFolder {
 
   static List<Mention> mentions(String text) {
     List<Mention> mentions = new ArrayList<>();
-    // Most lines of a large input are numbers, and are passed without the pattern.
+    // The pattern is tried only near a dot before a letter, since a large input is mostly numbers.
     Matcher word = FILE_NAME.matcher(text).useTransparentBounds(true);
+    int done = 0;
+    int tried = 0;
     for (int dot = text.indexOf('.');
-        dot >= 0 && dot + 1 < text.length() && mentions.size() < MOST_LOOKUPS;
+        dot >= 0 && dot + 1 < text.length() && tried < MOST_LOOKUPS;
         dot = text.indexOf('.', dot + 1)) {
-      if (Character.isLetter(text.charAt(dot + 1))) {
-        int end = text.indexOf('\n', dot) < 0 ? text.length() : text.indexOf('\n', dot);
-        for (word.region(text.lastIndexOf('\n', dot) + 1, end); word.find(); ) {
+      if (dot >= done && Character.isLetter(text.charAt(dot + 1))) {
+        tried++;
+        word.region(
+            Math.max(done, dot - LONGEST_NAME), Math.min(text.length(), dot + LONGEST_NAME));
+        while (done <= dot && word.find()) {
           int group = word.group(1) == null ? 2 : 1;
           mentions.add(new Mention(word.start(group), word.group(group)));
+          done = word.end();
         }
-        dot = end;
       }
     }
     return mentions;
