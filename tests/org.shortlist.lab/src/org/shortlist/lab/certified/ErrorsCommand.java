@@ -3,6 +3,7 @@ package org.shortlist.lab.certified;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.shortlist.engine.Method;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Sign;
 import org.shortlist.lab.Case;
@@ -14,6 +15,7 @@ import org.shortlist.lab.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
@@ -38,6 +40,12 @@ final class ErrorsCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private Sample sample = new Sample();
 
+  @Option(names = "--method", description = "certified, or robust, which gets no signs.")
+  private Method method = Method.CERTIFIED;
+
+  @Option(names = "--settle", description = "Leave no factor borderline.")
+  private boolean settle;
+
   @Override
   public void run() {
     Table table =
@@ -46,17 +54,23 @@ final class ErrorsCommand implements Runnable {
             "Model",
             "Runs",
             "False alarms",
+            "Misses",
             "Power",
             "Any error",
             "Wrong end of an interval",
             "Gave up");
     for (Experiment experiment : experiments()) {
-      Experiment.Figures figures = experiment.measure(sample.studies(), sample.seed());
+      Experiment.Figures figures =
+          experiment
+              .under(method)
+              .with(options -> options.withSettle(settle))
+              .measure(sample.studies(), sample.seed());
       Outcome outcome = figures.outcome();
       table.row(
           experiment.name(),
           outcome.runs().format(0),
           outcome.falsePositives().format(3),
+          figures.misses().format(3),
           outcome.power().format(3),
           outcome.anyError().format(3),
           figures.wrongEnd().format(3),

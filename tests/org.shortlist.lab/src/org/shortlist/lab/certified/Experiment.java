@@ -14,8 +14,11 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
+import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.method.MethodTrait;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.lab.Case;
 import org.shortlist.lab.Mean;
 import org.shortlist.lab.Outcome;
@@ -56,6 +59,18 @@ record Experiment(
     return new Experiment(name, subject, options, extra, common, change);
   }
 
+  /** The same under another method. One that needs no signs gets none. */
+  Experiment under(Method method) {
+    Experiment changed = with(given -> given.withMethod(method));
+    boolean signed =
+        Methods.find(method).filter(one -> one.has(MethodTrait.NEEDS_SIGNS)).isPresent();
+    return signed ? changed : changed.withFactors(Experiment::unsigned);
+  }
+
+  private static Factor unsigned(Factor factor) {
+    return Factor.of(factor.name(), factor.low(), factor.high()).withSign(Sign.UNKNOWN);
+  }
+
   /** Screens it many times. The same seed gives the same figures. */
   Figures measure(int studies, long seed) {
     Problem given = subject.problem(options, seed);
@@ -65,6 +80,7 @@ record Experiment(
     Outcome outcome = new Outcome(subject);
     int[] wrongEnds = new int[2 * factors.size()];
     int unfinished = 0;
+    int[] cleared = new int[factors.size()];
     for (int study = 0; study < studies; study++) {
       Problem problem =
           new Problem(factors, given.responses(), options, randomness, seeds.nextLong());
@@ -78,23 +94,31 @@ record Experiment(
                     return outputs;
                   });
       outcome.add(result);
-      unfinished += result.count(Verdict.UNDECIDED) > 0 ? 1 : 0;
+      unfinished += result.count(Verdict.UNDECIDED) > result.borderline().size() ? 1 : 0;
       for (int factor = 0; factor < factors.size(); factor++) {
         Effect effect = result.findings().get(factor).effects().get(0);
+        boolean missed =
+            subject.magnitude(factor) >= subject.mustFind()
+                && result.findings().get(factor).verdict() == Verdict.UNIMPORTANT;
+        cleared[factor] += missed ? 1 : 0;
         double truth = 2 * subject.responses().get(0).beta(factor);
         wrongEnds[2 * factor] += effect.isEstimated() && effect.lower() > truth ? 1 : 0;
         wrongEnds[2 * factor + 1] += effect.isEstimated() && effect.upper() < truth ? 1 : 0;
       }
     }
     return new Figures(
-        outcome, Mean.share(Arrays.stream(wrongEnds).max().orElse(0), studies), unfinished);
+        outcome,
+        Mean.share(Arrays.stream(cleared).max().orElse(0), studies),
+        Mean.share(Arrays.stream(wrongEnds).max().orElse(0), studies),
+        unfinished);
   }
 
   /**
    * What the studies came to.
    *
+   * @param misses how often the worst factor that must be found was called unimportant
    * @param wrongEnd how often the worst end of any factor's interval was on the wrong side
-   * @param unfinished how many studies left a factor undecided
+   * @param unfinished how many studies gave up on a factor
    */
-  record Figures(Outcome outcome, Mean wrongEnd, int unfinished) {}
+  record Figures(Outcome outcome, Mean misses, Mean wrongEnd, int unfinished) {}
 }

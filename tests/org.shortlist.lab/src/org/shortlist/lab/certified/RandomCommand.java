@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.shortlist.engine.Method;
 import org.shortlist.lab.Case;
 import org.shortlist.lab.Noise;
 import org.shortlist.lab.Outcome;
@@ -31,31 +32,46 @@ final class RandomCommand implements Runnable {
   @Option(names = "--problems", description = "How many problems to draw.")
   private int problems = 50;
 
+  @Option(names = "--method", description = "certified, or robust, which gets no signs.")
+  private Method method = Method.CERTIFIED;
+
+  @Option(names = "--settle", description = "Leave no factor borderline.")
+  private boolean settle;
+
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
-    Table table = new Table(out, "Problem", "Runs", "False alarms", "Power", "Gave up");
+    Table table = new Table(out, "Problem", "Runs", "False alarms", "Misses", "Power", "Gave up");
     SplittableRandom random = new SplittableRandom(sample.seed());
     SummaryStatistics falseAlarms = new SummaryStatistics();
+    SummaryStatistics misses = new SummaryStatistics();
     SummaryStatistics power = new SummaryStatistics();
     for (int problem = 0; problem < problems; problem++) {
       Experiment experiment = draw(random);
-      Experiment.Figures figures = experiment.measure(sample.studies(), random.nextLong());
+      Experiment.Figures figures =
+          experiment
+              .under(method)
+              .with(options -> options.withSettle(settle))
+              .measure(sample.studies(), random.nextLong());
       Outcome outcome = figures.outcome();
       falseAlarms.addValue(outcome.falsePositives().value());
+      misses.addValue(figures.misses().value());
       power.addValue(outcome.power().value());
       table.row(
           experiment.name(),
           outcome.runs().format(0),
           outcome.falsePositives().format(3),
+          figures.misses().format(3),
           outcome.power().format(3),
           Integer.toString(figures.unfinished()));
     }
     out.printf(
         Locale.ROOT,
-        "%nFalse alarms: mean %.3f, worst %.3f. Power: mean %.3f, worst %.3f.%n",
+        "%nMean and worst: false alarms %.3f, %.3f; misses %.3f, %.3f; power %.3f, %.3f.%n",
         falseAlarms.getMean(),
         falseAlarms.getMax(),
+        misses.getMean(),
+        misses.getMax(),
         power.getMean(),
         power.getMin());
   }

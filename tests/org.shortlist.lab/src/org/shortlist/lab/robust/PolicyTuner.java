@@ -32,7 +32,6 @@ public final class PolicyTuner {
           "seedEffects",
           "shareCount",
           "doubtShare",
-          "loudnessCount",
           "leastPartner",
           "record",
           "leastRatio",

@@ -7,5 +7,5 @@ import picocli.CommandLine.HelpCommand;
 @Command(
     name = "robust",
     description = "Measures and tunes the robust method.",
-    subcommands = {CostsCommand.class, TuneCommand.class, HelpCommand.class})
+    subcommands = {CostsCommand.class, RareCommand.class, TuneCommand.class, HelpCommand.class})
 public final class RobustLab {}

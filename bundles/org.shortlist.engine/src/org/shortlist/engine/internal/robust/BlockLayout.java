@@ -28,16 +28,6 @@ record BlockLayout(int size, byte[] columns) {
     return 1 - 2 * (Integer.bitCount(run & column) & 1);
   }
 
-  /** Whether some factor stays as it is throughout the block. */
-  boolean holdsAny() {
-    for (byte column : columns) {
-      if (column == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   int column(int place) {
     return columns[place];
   }

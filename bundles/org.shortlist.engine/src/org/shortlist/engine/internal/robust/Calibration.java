@@ -17,11 +17,12 @@ final class Calibration {
       used[layout.column(place)] = true;
     }
     double[] variances = forecast.missVariances(layout);
-    lastSquare = Double.MAX_VALUE;
+    lastSquare = places.length == 0 ? lastSquare : Double.MAX_VALUE;
     for (int column = 0; column < used.length; column++) {
       if (used[column]) {
         double square = misses[column] * misses[column];
-        double seen = Math.min(square / variances[column], policy.wild() * policy.wild() * ratio);
+        double seen =
+            Math.min(square / variances[column], policy.surprise() * policy.surprise() * ratio);
         ratio += (seen - ratio) / policy.record();
         lastSquare = Math.min(lastSquare, square);
       }

@@ -38,7 +38,7 @@ final class EffectSampler {
     policy = whole.forecasts();
     groupCount = whole.prior().groupCount();
     dice = new Dice(~problem.seed());
-    noise = new RowNoise(log.factors(), problem.randomness(), policy);
+    noise = new RowNoise(problem.randomness(), policy);
     effectPrior = new ScaleMixture(whole.prior(), log.factors());
     pairPrior = new ScaleMixture(whole.prior(), log.factors());
     for (int place = 0; place < log.factors(); place++) {
@@ -65,7 +65,7 @@ final class EffectSampler {
    * @param effort 1 for the usual number of sweeps
    */
   void fit(double[] contrasts, double unit, int effort) {
-    double spread = typicalSize(contrasts);
+    double spread = Math.max(policy.leastNoise() * unit, typicalSize(contrasts));
     if (!hasFitted()) {
       noise.reset(spread * spread / 2);
       effects.forEach(term -> term.variance = spread * spread / (2 * effects.size()));
@@ -92,7 +92,7 @@ final class EffectSampler {
         terms.forEach(Term::restart);
       }
     }
-    noise.listen(log, residuals);
+
     // Earlier sweeps smooth the forecast, unless the newest rows have made them obsolete.
     double after = effects.stream().mapToDouble(Term::recentVariance).sum();
     double ratio = after < before ? after / before : 1;
@@ -106,7 +106,7 @@ final class EffectSampler {
     for (double contrast : contrasts) {
       squares += contrast * contrast;
     }
-    return Math.max(Double.MIN_NORMAL, Math.sqrt(squares / contrasts.length));
+    return Math.sqrt(squares / contrasts.length);
   }
 
   private List<Term> terms() {
@@ -154,7 +154,7 @@ final class EffectSampler {
         move(term, pairPrior.draw(term, pull(term, pulls), dice), weights, pulls);
       }
       double centre = pull(level, pulls) / level.precision;
-      level.count(centre, centre * centre + 1 / level.precision);
+      level.count(centre, 1 / level.precision);
       move(level, centre + dice.normal() / Math.sqrt(level.precision), weights, pulls);
       effectPrior.learn();
       pairPrior.learn();
@@ -194,12 +194,10 @@ final class EffectSampler {
   }
 
   /** What the rows of the last fit say of each effect, with no prior for that effect itself. */
-  PlainEstimates plainEstimates(double[] contrasts, int rows) {
+  PlainEstimates plainEstimates(double[] contrasts, int rows, double ratio) {
     double[] residuals = Arrays.copyOf(contrasts, rows);
     terms().forEach(term -> term.subtract(term.mean, residuals, fittedBlocks));
-    double[] doubts = new double[rows];
-    Arrays.setAll(doubts, noise::doubt);
-    return PlainEstimates.of(effects, fittedBlocks, residuals, noise.weights(residuals), doubts);
+    return PlainEstimates.of(effects, fittedBlocks, residuals, noise, ratio);
   }
 
   private record Couple(int first, int second) {}

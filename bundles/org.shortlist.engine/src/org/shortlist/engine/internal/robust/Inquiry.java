@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
@@ -18,7 +19,7 @@ import org.shortlist.engine.internal.accounts.Wager;
  * a unit of its own, so that outputs of any size can be squared.
  */
 final class Inquiry {
-  /** In that unit, no output counts as further than this from the first. */
+  /** In that unit, no output counts as further than this from the origin. */
   private static final double FURTHEST = 1e30;
 
   /** Thresholds that were given as shares are rounded to so many digits. */
@@ -34,10 +35,12 @@ final class Inquiry {
   private final double miss;
   private Response response;
   private Certificate certificate;
-  private double origin = Double.NaN;
+  private double origin;
   private double unit;
   private double[] contrasts = {};
   private int fittedRows;
+  private double fittedRatio = 1;
+  private double largestGuess;
   private @Nullable PlainEstimates estimates;
 
   Inquiry(Problem problem, Axis axis, int index, BlockLog log, RobustPolicy policy) {
@@ -61,6 +64,11 @@ final class Inquiry {
     return new Certificate(ignoreBelow(), mustFind(), new int[log.factors()], falseAlarm, miss);
   }
 
+  /** Takes the median of the first step's outputs as the origin, so that no wild one is. */
+  void centre(double[] outputs) {
+    origin = DoubleStream.of(outputs).sorted().toArray()[outputs.length / 2];
+  }
+
   /** Bets on a block, and then keeps its contrasts. The block must be the newest in the log. */
   void absorb(Block block, double[] outputs) {
     double[] news = block.contrasts(scaled(outputs));
@@ -82,7 +90,7 @@ final class Inquiry {
   }
 
   private double[] scaled(double[] outputs) {
-    origin = Double.isNaN(origin) ? outputs[0] : origin;
+
     double[] scaled = new double[outputs.length];
     for (int run = 0; run < outputs.length; run++) {
       double half = outputs[run] / 2 - origin / 2;
@@ -103,8 +111,9 @@ final class Inquiry {
 
   /** Fits the forecast again if enough rows are new, and fixes the thresholds once it can. */
   void learn() {
-    RobustPolicy.Steps steps = policy.steps();
-    boolean enough = log.rows() >= (isFlat() ? steps.flatRuns() : steps.openingRuns());
+
+    boolean enough =
+        log.rows() >= (isFlat() ? policy.rules().flatRuns() : policy.steps().openingRuns());
     if (!enough || log.rows() < fittedRows * (1 + policy.forecasts().growth())) {
       return;
     }
@@ -112,7 +121,8 @@ final class Inquiry {
       fit(1);
     } else if (!isFlat()) {
       fit(1);
-      fixThresholds(log.rows() >= scoutingLimit() ? steps.roughShare() : steps.sureShare());
+      fixThresholds(
+          log.rows() >= scoutingLimit() ? policy.rules().roughShare() : policy.rules().sureShare());
     }
   }
 
@@ -125,7 +135,9 @@ final class Inquiry {
   }
 
   private void fit(int effort) {
+    largestGuess = guess();
     sampler.fit(contrasts, mustFind(), effort);
+    fittedRatio = calibration.ratio();
     fittedRows = log.rows();
     estimates = null;
   }
@@ -134,7 +146,7 @@ final class Inquiry {
   private void fixThresholds(double part) {
     int place = sampler.forecast().largest();
     double largest = Math.abs(sampler.forecast().means()[place]);
-    if (estimates().errors()[place] * Math.sqrt(calibration.ratio()) < part * largest) {
+    if (estimates().errors()[place] < part * largest) {
       BigDecimal size = new BigDecimal(largest * unit * response.ignoreBelow(), SHARE_DIGITS);
       double ratio = response.mustFind() / response.ignoreBelow();
       response = response.withThresholds(size.doubleValue(), size.doubleValue() * ratio);
@@ -143,13 +155,13 @@ final class Inquiry {
   }
 
   private int scoutingLimit() {
-    return policy.steps().scoutingRuns() + log.factors() / 2;
+    return policy.rules().scoutingRuns() + log.factors() / 2;
   }
 
   /** Whether thresholds are shares, and no largest effect will stand out to take them of. */
   boolean lacksLargestEffect() {
     return !response.hasThresholds()
-        && (isFlat() ? log.rows() >= policy.steps().flatRuns() : fittedRows >= scoutingLimit());
+        && (isFlat() ? log.rows() >= policy.rules().flatRuns() : fittedRows >= scoutingLimit());
   }
 
   /** Whether every output so far was the same. */
@@ -159,7 +171,9 @@ final class Inquiry {
 
   /** Δ1 in the inquiry's unit; a guess while it is still a share. */
   double mustFind() {
-    return response.hasThresholds() ? response.mustFind() / unit : response.mustFind() * guess();
+    return response.hasThresholds()
+        ? response.mustFind() / unit
+        : response.mustFind() * largestGuess;
   }
 
   /** Δ0 likewise. */
@@ -195,8 +209,7 @@ final class Inquiry {
   }
 
   private Staking staking(int[] places) {
-    return new Staking(
-        policy.bets(), ignoreBelow(), mustFind(), certificate, sampler.forecast(), places);
+    return new Staking(policy, ignoreBelow(), mustFind(), certificate, sampler.forecast(), places);
   }
 
   int[] undecided() {
@@ -214,14 +227,14 @@ final class Inquiry {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(log.factors());
     return response.hasThresholds()
         && sampler.hasFitted()
-        && log.blocks() >= bits + policy.steps().leastBlocks()
-        && log.rows() >= policy.steps().leastRuns();
+        && log.blocks() >= bits + policy.rules().leastBlocks()
+        && log.rows() >= policy.rules().leastRuns();
   }
 
   /** Brings the verdicts up to date. */
   void review() {
     if (mayJudge()) {
-      double margin = policy.bets().agreement() * (mustFind() - ignoreBelow());
+      double margin = policy.rules().agreement() * (mustFind() - ignoreBelow());
       verdicts.review(certificate, forecast().means(), ignoreBelow(), mustFind(), margin);
     }
   }
@@ -230,17 +243,25 @@ final class Inquiry {
   boolean isBorderline(int place) {
     double size = Math.abs(sampler.forecast().means()[place]);
     double error = Math.sqrt(sampler.forecast().variances()[place]);
-    double margin = policy.steps().borderMargin() * (mustFind() - ignoreBelow());
+    double margin = policy.rules().borderMargin() * (mustFind() - ignoreBelow());
     return mayJudge()
-        && size + policy.steps().borderErrors() * error < mustFind()
-        && size - error > ignoreBelow() - margin;
+        && size + policy.rules().borderErrors() * error < mustFind()
+        && size + error > ignoreBelow() - margin;
+  }
+
+  /** Whether a factor is so surely borderline that it may wait for the others. */
+  boolean mayWait(int place) {
+    double most = policy.rules().waitingError() * (mustFind() - ignoreBelow());
+    return isBorderline(place)
+        && forecast().variances()[place] < most * most
+        && Math.abs(forecast().means()[place]) > ignoreBelow() - most / 2;
   }
 
   /** Only once {@link #hasForecast}. */
   PlainEstimates estimates() {
     PlainEstimates known = estimates;
     if (known == null) {
-      known = sampler.plainEstimates(contrasts, fittedRows);
+      known = sampler.plainEstimates(contrasts, fittedRows, fittedRatio);
       estimates = known;
     }
     return known;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.robust.Staking.Need;
 
 /**
@@ -13,9 +14,6 @@ import org.shortlist.engine.internal.robust.Staking.Need;
  */
 final class LayoutChoice {
   private static final int HALVINGS = 12;
-
-  /** Even a factor whose proof is complete counts for something while it is open. */
-  private static final double LEAST_DIFFICULTY = 1e-3;
 
   private final RobustPolicy.Steps policy;
   private final List<Inquiry> inquiries;
@@ -43,18 +41,32 @@ final class LayoutChoice {
       for (Need need : needs.get(needs.size() - 1)) {
         int place = need.place();
         difficulty[place] =
-            Math.max(difficulty[place], need.information() * square + LEAST_DIFFICULTY);
+            Math.max(difficulty[place], need.information() * square + policy.evenness());
         load[place] +=
             (forecast.variances()[place] + forecast.unexplained().broughtBy(place)) / square;
       }
     }
-    open =
+    List<Integer> ranked =
         IntStream.range(0, factors)
             .filter(place -> load[place] > 0)
             .boxed()
             .sorted(Comparator.comparingDouble(place -> -difficulty[place]))
+            .toList();
+    // Those that may be left as borderline are held for as long as any other factor is open.
+    List<Integer> borderline =
+        ranked.stream().filter(this::mayWait).limit(RobustSearch.MOST_BORDERLINE).toList();
+    List<Integer> waiting = borderline.size() < ranked.size() ? borderline : List.of();
+    needs.replaceAll(all -> all.stream().filter(need -> !waiting.contains(need.place())).toList());
+    open =
+        ranked.stream()
+            .filter(place -> !waiting.contains(place))
             .mapToInt(place -> place)
             .toArray();
+  }
+
+  private boolean mayWait(int place) {
+    return inquiries.stream()
+        .allMatch(one -> one.verdict(place) != Verdict.UNDECIDED || one.mayWait(place));
   }
 
   /** The cheapest of these layouts and of those that hold factors, in blocks up to a size. */

@@ -64,9 +64,19 @@ final class RobustRemarks {
     }
     if (search.ending() == RobustSearch.Ending.GAVE_UP && warnings.isEmpty()) {
       warnings.add(
-          "The search gave up on the undecided factors, because a great many runs brought no"
-              + " verdict. The output may be wild or jump. Narrow the factors' ranges, widen the gap"
-              + " between the thresholds, or lengthen the runs.");
+          "The search gave up on the undecided factors, because no reasonable number of runs would"
+              + " settle them. The output may be wild or jump. Narrow the factors' ranges, widen the"
+              + " gap between the thresholds, or lengthen the runs.");
+    }
+    for (Inquiry inquiry : search.inquiries()) {
+      if (inquiry.hasForecast() && inquiry.estimates().wildRows() > 0) {
+        warnings.add(
+            "Some runs gave a wild "
+                + inquiry.response().name()
+                + ", far from what the effects explain, and counted for less. If that is the"
+                + " model's code for failure, let such runs fail. If it is real, a factor that acts only"
+                + " in those runs may have been missed.");
+      }
     }
     return warnings;
   }

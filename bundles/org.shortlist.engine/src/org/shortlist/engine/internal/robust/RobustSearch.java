@@ -33,6 +33,7 @@ final class RobustSearch {
   private final Problem problem;
   private final Axis axis;
   private final RobustPolicy.Steps policy;
+  private final RobustPolicy.Rules rules;
   private final BlockLog log;
   private final List<Inquiry> inquiries = new ArrayList<>();
   private final BlockLayout single;
@@ -41,6 +42,7 @@ final class RobustSearch {
   private BlockLayout layout;
   private int mirrors;
   private int concludedAt;
+  private boolean settling;
   private double runsToGo;
   private int rowsAtLastVerdict;
   private int openAtLastVerdict;
@@ -49,6 +51,7 @@ final class RobustSearch {
   RobustSearch(Problem problem, RobustPolicy whole) {
     this.problem = problem;
     policy = whole.steps();
+    rules = whole.rules();
     axis = new Axis(problem);
     log = new BlockLog(axis.size());
     for (int index = 0; index < problem.responses().size(); index++) {
@@ -71,14 +74,19 @@ final class RobustSearch {
       runsToGo = choice.runs(layout);
     }
     ending = ending(live, open, informed);
-    if (ending != Ending.NOT_YET) {
-      if (concludedAt == log.rows()) {
-        return List.of();
-      }
+    if (ending != Ending.NOT_YET && concludedAt < log.rows()) {
       // The last, careful fit may yet change a verdict.
       concludedAt = log.rows();
       inquiries.forEach(Inquiry::conclude);
       return plan();
+    }
+    // Up to here, a search that settles makes the same runs as one that does not.
+    if (ending == Ending.BORDERLINE && problem.options().settle()) {
+      settling = true;
+      ending = Ending.NOT_YET;
+    }
+    if (ending != Ending.NOT_YET) {
+      return List.of();
     }
     // Only mirrors tell interactions from unsure effects, so a few are run while that is in doubt.
     boolean inDoubt =
@@ -88,7 +96,7 @@ final class RobustSearch {
     int most = problem.options().batchSize().orElse(Integer.MAX_VALUE);
     double wanted = stepSize(informed);
     List<Block> blocks = new ArrayList<>();
-    for (int runs = 0; runs < wanted; ) {
+    for (int runs = 0; runs == 0 || runs < wanted; ) {
       BlockLayout next = mirrors < mirrorsWanted ? mirrored : layout;
       runs += next.size();
       if (runs <= most) {
@@ -125,10 +133,10 @@ final class RobustSearch {
     if (open.length == 0) {
       return live.size() == inquiries.size() ? Ending.SETTLED : Ending.GAVE_UP;
     }
-    if (!problem.options().settle()
+    if (!settling
         && open.length <= MOST_BORDERLINE
         && live.size() == inquiries.size()
-        && runsToGo > Math.max(policy.cheapRuns(), policy.cheapShare() * log.rows())
+        && runsToGo > Math.max(rules.cheapRuns(), rules.cheapShare() * log.rows())
         && live.stream()
             .allMatch(one -> IntStream.of(one.undecided()).allMatch(one::isBorderline))) {
       return Ending.BORDERLINE;
@@ -137,28 +145,38 @@ final class RobustSearch {
       openAtLastVerdict = open.length;
       rowsAtLastVerdict = log.rows();
     }
-    double overdue = policy.stall() * (runsToGo + policy.flatRuns());
+    double overdue = rules.stall() * (runsToGo + rules.flatRuns());
     boolean stalled = informed && log.rows() - rowsAtLastVerdict > overdue + rowsAtLastVerdict;
     boolean full = log.rows() >= MOST_RUNS || (long) log.blocks() * axis.size() >= MOST_COINS;
-    return stalled || full ? Ending.GAVE_UP : Ending.NOT_YET;
+    // With twice as many rows as factors, the forecasts can get little better.
+    boolean hopeless = runsToGo > MOST_RUNS && log.rows() > rules.scoutingRuns() + 2 * axis.size();
+    return stalled || full || hopeless ? Ending.GAVE_UP : Ending.NOT_YET;
   }
 
   /** Takes in the blocks of a step, in their order. */
   void absorb(List<Block> blocks, Function<Run, double[]> outputs) {
+    for (int r = 0; r < inquiries.size() && log.blocks() == 0 && !blocks.isEmpty(); r++) {
+      inquiries.get(r).centre(outputsOf(blocks, outputs, r));
+    }
     for (Block block : blocks) {
       log.add(block);
       for (int r = 0; r < inquiries.size(); r++) {
-        int response = r;
         Inquiry inquiry = inquiries.get(r);
-        inquiry.absorb(
-            block,
-            block.runs().stream().mapToDouble(run -> outputs.apply(run)[response]).toArray());
+        inquiry.absorb(block, outputsOf(List.of(block), outputs, r));
         if (inquiry.undecided().length > 0) {
           inquiry.learn();
           inquiry.review();
         }
       }
     }
+  }
+
+  private static double[] outputsOf(
+      List<Block> blocks, Function<Run, double[]> outputs, int response) {
+    return blocks.stream()
+        .flatMap(block -> block.runs().stream())
+        .mapToDouble(run -> outputs.apply(run)[response])
+        .toArray();
   }
 
   /** Notes when the newest verdicts came. */

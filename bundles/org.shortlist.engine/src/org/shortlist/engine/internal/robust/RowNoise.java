@@ -4,6 +4,7 @@ import static org.shortlist.engine.internal.robust.Unexplained.SEED_LEVEL;
 import static org.shortlist.engine.internal.robust.Unexplained.SOURCES;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.shortlist.engine.Randomness;
 
 /** Fits the sources of {@link Unexplained} variation to residuals, and weighs the rows by them. */
@@ -15,9 +16,6 @@ final class RowNoise {
   private final double[] shares;
   private final double[] sizes = new double[SOURCES];
 
-  /** By place: how much louder a factor has proved than its effect suggests. */
-  private final double[] heard;
-
   private double[] loudness = {};
   private double[][] reach = {};
   private double[] doubts = {};
@@ -25,9 +23,7 @@ final class RowNoise {
   private double floor;
   private double tame;
 
-  RowNoise(int factors, Randomness randomness, RobustPolicy.Forecasts policy) {
-    heard = new double[factors];
-    Arrays.fill(heard, 1);
+  RowNoise(Randomness randomness, RobustPolicy.Forecasts policy) {
     this.policy = policy;
     shares = Unexplained.expectedShares(randomness, policy);
   }
@@ -52,7 +48,7 @@ final class RowNoise {
     for (int place = 0; place < loudness.length; place++) {
       double mean = forecast.means()[place];
       double square = mean * mean + forecast.variances()[place] + floor;
-      loudness[place] = heard[place] * square / (1 + Math.sqrt(square) / (policy.loudest() * unit));
+      loudness[place] = square / (1 + Math.sqrt(square) / (policy.loudest() * unit));
       sum += loudness[place];
     }
     for (int place = 0; place < loudness.length; place++) {
@@ -78,38 +74,6 @@ final class RowNoise {
     }
   }
 
-  /** Makes a factor louder as far as the columns that it dominated were louder than expected. */
-  void listen(BlockLog log, double[] residuals) {
-    double[] weights = new double[residuals.length];
-    double[] excesses = new double[residuals.length];
-    int row = 0;
-    for (BlockLayout layout : log.layouts()) {
-      // Nothing tells apart the factors that are held, or that all move together.
-      boolean telling = layout.size() > 2 || layout.size() == 2 && layout.holdsAny();
-      for (int column = 0; column < layout.size(); column++, row++) {
-        double variance = variance(row);
-        weights[row] = telling && column > 0 ? 1 / variance : 0;
-        excesses[row] =
-            weights[row]
-                * Math.min(residuals[row] * residuals[row] / variance, wildSquare(variance));
-      }
-    }
-    Unexplained unexplained = unexplained();
-    for (int place = 0; place < heard.length; place++) {
-      double expected = 0;
-      double seen = 0;
-      int[] cells = log.cells(place);
-      for (int block = 0; block < log.blocks(); block++) {
-        expected += weights[cells[block] >> 1];
-        seen += excesses[cells[block] >> 1];
-      }
-      double brought = unexplained.broughtBy(place);
-      heard[place] =
-          (policy.loudnessCount() + heard[place] * brought * seen)
-              / (policy.loudnessCount() + brought * expected);
-    }
-  }
-
   /** What unsure terms bring to a row. */
   double doubt(int row) {
     return doubts[row];
@@ -130,7 +94,9 @@ final class RowNoise {
     double[] expected = new double[SOURCES];
     for (int row = 0; row < residuals.length; row++) {
       double variance = variance(row);
-      double square = Math.min(residuals[row] * residuals[row] / variance, wildSquare(variance));
+      double square =
+          Math.min(
+              residuals[row] * residuals[row] / variance, policy.surprise() * policy.surprise());
       for (int source = 0; source < SOURCES; source++) {
         double part = sizes[source] * reach[source][row] / variance;
         expected[source] += part;
@@ -162,6 +128,15 @@ final class RowNoise {
       weights[row] = 1 / Math.max(variance, residuals[row] * residuals[row] / wildSquare(variance));
     }
     return weights;
+  }
+
+  /** How many rows count for less. */
+  int wildRows(double[] residuals) {
+    return (int)
+        IntStream.range(0, residuals.length)
+            .filter(
+                row -> residuals[row] * residuals[row] > variance(row) * wildSquare(variance(row)))
+            .count();
   }
 
   /**

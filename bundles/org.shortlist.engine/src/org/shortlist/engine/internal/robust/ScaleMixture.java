@@ -62,21 +62,24 @@ final class ScaleMixture {
   double draw(Term term, double pull, Dice dice) {
     double total = weigh(term, pull);
     double first = 0;
-    double second = 0;
+
     double active = 0;
     double left = dice.uniform();
     int chosen = 0;
     for (int rung = 0; rung < rungs; rung++) {
       double chance = chances[rung] / total;
-      double centre = pull * narrowed[rung];
-      first += chance * centre;
-      second += chance * (centre * centre + narrowed[rung]);
+      first += chance * pull * narrowed[rung];
       active += rung >= firstActive ? chance : 0;
       counts[rung] += chance;
       chosen = left >= 0 ? rung : chosen;
       left -= chance;
     }
-    term.count(first, second);
+    double variance = 0;
+    for (int rung = 0; rung < rungs; rung++) {
+      double offset = pull * narrowed[rung] - first;
+      variance += chances[rung] / total * (offset * offset + narrowed[rung]);
+    }
+    term.count(first, variance);
     term.active = active;
     double draw = 0;
     for (int attempt = 0; chosen > 0 && attempt < MOST_REDRAWS; attempt++) {
@@ -94,13 +97,15 @@ final class ScaleMixture {
 
   /** Fills in each rung's posterior variance and odds, and gives the sum of the odds. */
   private double weigh(Term term, double pull) {
-    double widest = variances[rungs - 1] / (1 + variances[rungs - 1] * term.precision);
+    double widest = variances[rungs - 1];
+    // The exponents are relative to the widest rung's, in a form that keeps their digits.
+    double scale = pull * pull / (2 * (1 + widest * term.precision));
     double total = 0;
     for (int rung = 0; rung < rungs; rung++) {
       double shrink = 1 / (1 + variances[rung] * term.precision);
       narrowed[rung] = variances[rung] * shrink;
       double odds =
-          weights[rung] * Math.sqrt(shrink) * Dice.exp(pull * pull * (narrowed[rung] - widest) / 2);
+          weights[rung] * Math.sqrt(shrink) * Dice.exp(scale * shrink * (variances[rung] - widest));
       if (term.hint != 0 && odds > 0) {
         double agrees = Dice.below(term.hint * pull * Math.sqrt(narrowed[rung]));
         odds *= 2 * (rightSigns * agrees + (1 - rightSigns) * (1 - agrees));

@@ -20,20 +20,22 @@ final class Staking {
   private final double ignoreBelow;
   private final double mustFind;
   private final double gap;
+  private final double margin;
   private final List<Standing> standings = new ArrayList<>();
 
   /** Takes stock of some undecided factors. */
   Staking(
-      RobustPolicy.Bets policy,
+      RobustPolicy whole,
       double ignoreBelow,
       double mustFind,
       Certificate certificate,
       EffectForecast forecast,
       int[] places) {
-    this.policy = policy;
+    policy = whole.bets();
     this.ignoreBelow = ignoreBelow;
     this.mustFind = mustFind;
     gap = mustFind - ignoreBelow;
+    margin = whole.rules().agreement() * gap;
     for (int place : places) {
       standings.add(new Standing(place, certificate, forecast));
     }
@@ -116,7 +118,7 @@ final class Staking {
     /** The information that brings a verdict, with luck that is so many deviations below par. */
     double information(double safety) {
       double caution = policy.caution() * error;
-      double margin = policy.agreement() * gap;
+
       // A proof that lacks the forecast's consent is of no use.
       boolean onlyFind = near >= 1 && size >= mustFind - margin;
       boolean onlyClear = beyond >= 1 && size <= ignoreBelow + margin;
@@ -132,8 +134,7 @@ final class Staking {
     }
 
     private double root(double deviations, double lead) {
-      return Math.max(policy.leastDistance(), deviations)
-          / Math.max(lead, policy.agreement() * gap);
+      return Math.max(policy.leastDistance(), deviations) / Math.max(lead, margin);
     }
 
     Need need() {

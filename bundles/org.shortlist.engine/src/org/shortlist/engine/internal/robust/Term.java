@@ -21,7 +21,7 @@ final class Term {
   /** How much likelier than other terms it is to be large, as odds. */
   double favour = 1;
 
-  private double sum;
+  private double recentMean;
   private double squares;
   private int count;
 
@@ -54,28 +54,29 @@ final class Term {
     }
   }
 
-  /** Counts a sweep by its conditional moments, which vary less than the draw does. */
-  void count(double first, double second) {
-    sum += first;
-    squares += second;
+  /** Counts a sweep by its conditional mean and variance, which vary less than the draw does. */
+  void count(double centre, double spread) {
+    double offset = centre - recentMean;
     count++;
+    recentMean += offset / count;
+    squares += offset * (centre - recentMean) + spread;
   }
 
   /** Forgets the sweeps counted since the last {@link #settle}. */
   void restart() {
-    sum = 0;
+    recentMean = 0;
     squares = 0;
     count = 0;
   }
 
   /** The variance over those sweeps. */
   double recentVariance() {
-    return Math.max(0, squares / count - sum / count * (sum / count));
+    return squares / count;
   }
 
   /** Blends those sweeps with the earlier moments, which keep this share. */
   void settle(double keep) {
-    double shift = sum / count - mean;
+    double shift = recentMean - mean;
     variance = keep * variance + (1 - keep) * (recentVariance() + keep * shift * shift);
     mean += (1 - keep) * shift;
     restart();
