@@ -7,10 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.Sign;
+import org.shortlist.engine.connector.Proposer;
 import org.shortlist.engine.connector.Proposer.Proposal;
 
 class WorkbookProposerTest {
@@ -18,62 +27,209 @@ class WorkbookProposerTest {
 
   @TempDir Path folder;
 
+  private Proposal propose(TestBook book, String output) throws Exception {
+    return proposer.propose(book.save(folder.resolve("model.xlsx")), folder, output);
+  }
+
   private static List<String> rows(Proposal proposal) {
     return proposal.factors().stream()
-        .map(factor -> factor + " " + factor.sign().symbol() + " " + factor.attribute("cell"))
+        .map(factor -> factor + " " + factor.attribute("cell") + factor.attribute("scales"))
         .toList();
+  }
+
+  private static List<String> names(Proposal proposal) {
+    return proposal.factors().stream().map(Factor::name).toList();
+  }
+
+  private static List<String> reasons(Proposal proposal) {
+    return proposal.leftOut().stream().map(Proposer.LeftOut::reason).distinct().toList();
   }
 
   @Test
   void proposesTheConstantsThatTheOutputNeeds() throws Exception {
     Path file =
         new TestBook()
-            .put(
-                "A1",
-                "Price",
-                "Unit cost (EUR):",
-                "Unused",
-                "Offset",
-                "Share",
-                "Peak",
-                "Debt",
-                "Profit")
-            .put("B1", 20, 8, 5, 0, 1, 10, -40, "=B1-B2+B4+ASIN(B5)-(B6-10)^2+B7", "=B3*2")
+            .put("A1", "Price", "Unit cost (EUR):", "Unused", "Offset", "Angle", "Debt", "Profit")
+            .put("B1", 20, 8, 5, 0, 0.5, -40, "=B1-B2+B4+ASIN(2*B5)+B6", "=B3*2")
             .name("list_price", "Model!$B$1")
             .save(folder.resolve("my model.xlsx"));
-    assertEquals(List.of("Model!B8", "Model!B9"), proposer.outputs(file));
-    Proposal proposal = proposer.propose(file, folder.resolve("studies"), "Model!B8");
+    assertEquals(List.of("Model!B7", "Model!B8"), proposer.outputs(file));
+    Proposal proposal = proposer.propose(file, folder.resolve("studies"), "Model!B7");
     assertEquals(
         List.of(
-            "list_price [19.0, 21.0] + list_price",
-            "unit_cost [7.6, 8.4] - Model!B2",
-            "share [0.95, 1.0] + Model!B5",
-            "peak [9.5, 10.5] ? Model!B6",
-            "debt [-42.0, -38.0] + Model!B7"),
+            "list_price [19, 21] list_price",
+            "unit_cost [7.6, 8.4] Model!B2",
+            "angle [0.475, 0.5] Model!B5",
+            "debt [-42, -38] Model!B6"),
         rows(proposal));
+    assertTrue(proposal.factors().stream().allMatch(factor -> factor.sign() == Sign.UNKNOWN));
     assertEquals("../my model.xlsx", proposal.settings().text("workbook"));
-    assertEquals("Model!B8", proposal.responses().get("profit").text("cell"));
+    assertEquals("Model!B7", proposal.responses().get("profit").text("cell"));
     assertFalse(proposal.random());
-    assertTrue(proposal.notes().contains("Left out, since 5% of zero is nothing: Model!B4."));
+    assertEquals("offset [0, 1]", proposal.leftOut().get(0).factor().toString());
+    assertTrue(
+        proposal
+            .notes()
+            .contains("Varied to one side only, since the output fails on the other: Model!B5."));
     assertThrows(InputException.class, () -> proposer.propose(file, folder, "Model!B1"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1, a counter",
+    "0.5, 1, a counter",
+    "2025, 1, a date or a year",
+    "2020, 5, a date or a year"
+  })
+  void leavesOutWhatOnlyCounts(double first, double step, String reason) throws Exception {
+    TestBook book = new TestBook().put("A1", "Rate").put("B1", 0.05).put("B13", "=SUM(B3:B12)");
+    for (int i = 0; i < 10; i++) {
+      book.put("A" + (i + 3), first + i * step).put("B" + (i + 3), "=100/(1+$B$1)^A" + (i + 3));
+    }
+    Proposal proposal = propose(book, "B13");
+    assertEquals(List.of("rate"), names(proposal));
+    assertEquals(List.of(reason), reasons(proposal));
+    assertEquals(
+        10, proposal.leftOut().stream().map(left -> left.factor().name()).distinct().count());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Months | 12 | B1*B2 | a unit conversion",
+        "Hours | 8760 | B1*B2 | a unit conversion",
+        "kW per MW | 1000 | B1/B2 | a unit conversion",
+        "k | 1.38e-23 | B1*B2 | a physical constant",
+        "g | 9.81 | B1*B2 | a physical constant",
+        "Boltzmann's constant | -229 | B1+B2 | a physical constant",
+        "Antenna | 4 | B1*CHOOSE(B2,1,2,3,4) | an option number or a switch",
+        "Antenna | 2 | B1*INDEX({5,6},B2)*B2 | an option number or a switch",
+        "Taxed | 1 | IF(B2=1,B1,2*B1) | an option number or a switch",
+        "Start year | 2030 | B1*(B2-2000) | a date or a year",
+        "Bracket | 500 | VLOOKUP(1000,B2:C2,1)*B1 | a lookup key",
+        "Spare | 7.5 | IF(1=2,B2,B1) | not used with the present options"
+      },
+      quoteCharacter = '"')
+  void leavesOutWhatIsNoInput(String label, double value, String use, String reason)
+      throws Exception {
+    Proposal proposal =
+        propose(new TestBook().put("A1", "Size", label).put("B1", 2.5, value, "=" + use), "B3");
+    assertEquals(List.of("size"), names(proposal));
+    assertEquals(List.of(reason), reasons(proposal));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Probability of success, 1, 0.95, 1.0",
+    "Uptime, 0.98, 0.931, 1.0",
+    "Availability (%), 99, 94, 100",
+    "Number of trucks, 4, 3, 5",
+    "Servers, 1, 1, 2",
+    "Price per month, 12, 11.4, 12.6",
+    "Conversion rate, 0.03, 0.0285, 0.0315",
+    "Cost per year, 2000, 1900, 2100",
+    "Price, 3.14, 2.983, 3.297"
+  })
+  void keepsLevelsPossible(String label, double value, String low, String high) throws Exception {
+    Factor factor =
+        propose(new TestBook().put("A1", label).put("B1", value, "=2*B1"), "B2").factors().get(0);
+    assertEquals(List.of(low, high), List.of(factor.low().text(), factor.high().text()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void respectsDataValidation(boolean modern) throws Exception {
+    TestBook book =
+        new TestBook(modern)
+            .put("A1", "Depth", "Price", "Grade")
+            .put("B1", 50.5, 5, 30, "=B1*B2*B3")
+            .put("D1", 51);
+    var sheet = book.workbook.getSheetAt(0);
+    DataValidationHelper helper = sheet.getDataValidationHelper();
+    List<DataValidationConstraint> rules =
+        List.of(
+            helper.createDecimalConstraint(
+                DataValidationConstraint.OperatorType.BETWEEN, "49", modern ? "$D$1" : "=$D$1"),
+            helper.createIntegerConstraint(
+                DataValidationConstraint.OperatorType.LESS_THAN, "6", null),
+            helper.createExplicitListConstraint(new String[] {"30", "40"}));
+    for (int row = 0; row < rules.size(); row++) {
+      sheet.addValidationData(
+          helper.createValidation(rules.get(row), new CellRangeAddressList(row, row, 1, 1)));
+    }
+    assertEquals(
+        List.of("depth [49.0, 51.0] Model!B1", "price [4, 5] Model!B2"), rows(propose(book, "B4")));
+  }
+
   @Test
-  void namesTheCellsOfTablesAndMeasuresThroughNoise() throws Exception {
-    Path file =
+  void makesOneFactorOfARowOverTime() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A2", "Demand", "Share sold", "Sales")
+            .put("B4", "=SUMPRODUCT(B2:F2,B3:F3)");
+    for (int i = 0; i < 5; i++) {
+      book.put((char) ('B' + i) + "1", 2025 + i, 100 + 7 * i * i, 0.98 - 0.1 * i);
+    }
+    assertEquals(
+        List.of("demand [0.95, 1.05] Model!B2:F2", "share_sold [0.95, 1.0204] Model!B3:F3"),
+        rows(propose(book, "B4")));
+  }
+
+  @Test
+  void findsLabelsOnEitherSideAndInHeadings() throws Exception {
+    TestBook book =
         new TestBook()
             .put("A2", "Demand", "Loss")
-            .put("B1", "North", 10, 1)
-            .put("C1", "South", 20, 2)
-            .put("E9", "=(B2+C2-B3-C3)*RAND()+1000*NORMSINV(RAND())")
-            .save(folder.resolve("model.xlsx"));
-    Proposal proposal = proposer.propose(file, folder, "E9");
+            .put("B1", "North", 10.5, 1.5)
+            .put("C1", "South", 20.5, 2.5)
+            .put("A6", 0.3, 7.5, 8.5, 9.5)
+            .put("B6", "Tax rate", "kg", "Fee", "Fee")
+            .put("C7", "Weight")
+            .put("H20", "=(B2+C2-B3-C3)*RAND()+SUM(A6:A9)");
+    Proposal proposal = propose(book, "H20");
     assertTrue(proposal.random());
     assertEquals(
-        List.of("demand_north", "demand_south", "loss_north", "loss_south"),
-        proposal.factors().stream().map(Factor::name).toList());
-    assertEquals(
-        List.of("+", "+", "-", "-"),
-        proposal.factors().stream().map(factor -> factor.sign().symbol()).toList());
+        List.of(
+            "demand_north",
+            "demand_south",
+            "loss_north",
+            "loss_south",
+            "tax_rate",
+            "weight",
+            "fee_a8",
+            "fee_a9"),
+        names(proposal));
+  }
+
+  @Test
+  void isNotRandomByASwitchThatItLeavesOut() throws Exception {
+    Proposal proposal = propose(new TestBook().put("B1", 0, 2.5, "=IF(B1=0,B2,B2*RAND())"), "B3");
+    assertFalse(proposal.random());
+    assertEquals(1, proposal.factors().size());
+  }
+
+  @Test
+  void prefersTheResultToADefinedNameAndACheck() throws Exception {
+    Path file =
+        new TestBook()
+            .put("A1", "Hours", "Power", "Cost", "Energy", "Cost of energy", "Check")
+            .put("B1", "=24*365", 5.5, 900.5, "=hours*B2", "=B3/B4", "=B4-hours*B2+0*B3")
+            .name("hours", "Model!$B$1")
+            .save(folder.resolve("model.xlsx"));
+    assertEquals("Model!B5", proposer.outputs(file).get(0));
+  }
+
+  @Test
+  void needsFewRecalculationsHoweverManyFactors() throws Exception {
+    TestBook book = new TestBook().put("D1", "=SUM(B1:B300)");
+    for (int row = 1; row <= 300; row++) {
+      book.put("A" + row, "Cost of " + CellReference.convertNumToColString(row))
+          .put("B" + row, row * row + 0.25);
+    }
+    Proposal proposal = propose(book, "D1");
+    assertEquals(300, proposal.factors().size());
+    assertTrue(
+        proposal.notes().get(0).endsWith("took 12 recalculations."), proposal.notes().get(0));
   }
 }

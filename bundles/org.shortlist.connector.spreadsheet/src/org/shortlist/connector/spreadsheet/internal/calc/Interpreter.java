@@ -1,7 +1,9 @@
 package org.shortlist.connector.spreadsheet.internal.calc;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -253,22 +255,35 @@ public final class Interpreter {
     return height == 0 ? apply(call, arguments) : applyToEach(call, arguments, height, width);
   }
 
-  private ValueEval applyToEach(Expression.Call call, ValueEval[] arrays, int height, int width) {
+  private ValueEval applyToEach(Expression.Call call, ValueEval[] given, int height, int width) {
+    int[] places =
+        IntStream.range(0, given.length)
+            .filter(
+                i ->
+                    call.function().kind(i) == WorksheetFunction.VALUE
+                        && given[i] instanceof ValueGrid)
+            .toArray();
+    ValueArray[] arrays =
+        Arrays.stream(places)
+            .mapToObj(i -> ValueArray.copyOf((ValueGrid) given[i]))
+            .toArray(ValueArray[]::new);
+    ValueEval[] arguments = given.clone();
+    int last = given.length - 1;
     boolean draws = call.name().equals("RANDBETWEEN");
     return ValueArray.of(
         height,
         width,
         (row, column) -> {
-          ValueEval[] arguments = arrays.clone();
-          for (int i = 0; i < arguments.length; i++) {
-            if (draws && i == 2 && call.parts().get(i) instanceof Expression.Draw draw) {
-              arguments[i] = draw(draw, row * width + column);
-            } else if (call.function().kind(i) == WorksheetFunction.VALUE) {
-              arguments[i] = ValueArray.element(arrays[i], row, column);
-            }
+          for (int i = 0; i < places.length; i++) {
+            arguments[places[i]] = arrays[i].repeated(row, column);
+          }
+          if (draws && call.parts().get(last) instanceof Expression.Draw draw) {
+            arguments[last] = draw(draw, row * width + column);
           }
           ValueEval result = apply(call, arguments);
-          if (result instanceof ValueGrid array
+          if (result instanceof NumberEval || result instanceof BoolEval) {
+            return result;
+          } else if (result instanceof ValueGrid array
               && array.size() > 1
               && call.name().equals("OFFSET")) {
             throw new IllegalArgumentException("it gives an array of ranges");

@@ -27,11 +27,13 @@ public final class ValueArray implements ValueGrid {
       throw new IllegalArgumentException("an array has more than " + MOST_ELEMENTS + " elements");
     }
     ValueEval[] values = new ValueEval[height * width];
-    for (int i = 0; i < values.length; i++) {
-      try {
-        values[i] = elements.at(i / width, i % width);
-      } catch (ErrorResult e) {
-        values[i] = e.error();
+    for (int row = 0, i = 0; row < height; row++) {
+      for (int column = 0; column < width; column++, i++) {
+        try {
+          values[i] = elements.at(row, column);
+        } catch (ErrorResult e) {
+          values[i] = e.error();
+        }
       }
     }
     return new ValueArray(height, width, values);
@@ -45,6 +47,17 @@ public final class ValueArray implements ValueGrid {
     int r = array.height() == 1 ? 0 : row;
     int c = array.width() == 1 ? 0 : column;
     return r < array.height() && c < array.width() ? array.at(r, c) : ErrorEval.NA;
+  }
+
+  public static ValueArray copyOf(ValueGrid grid) {
+    return grid instanceof ValueArray array ? array : of(grid.height(), grid.width(), grid::at);
+  }
+
+  /** An element, as {@link #element} gives it. */
+  public ValueEval repeated(int row, int column) {
+    int r = height == 1 ? 0 : row;
+    int c = width == 1 ? 0 : column;
+    return r < height && c < width ? values[r * width + c] : ErrorEval.NA;
   }
 
   static ValueArray transposed(ValueGrid grid) {

@@ -80,6 +80,8 @@ final class ValueOrder {
   private static int texts(String a, String b) {
     if (a.equalsIgnoreCase(b)) {
       return 0;
+    } else if (a.isEmpty() || b.isEmpty()) {
+      return a.length() - b.length();
     }
     // The collator passes over spaces, which Excel puts first, as it does the underscore.
     int order =

@@ -1,7 +1,7 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -19,6 +19,8 @@ import org.apache.poi.ss.util.NumberToTextConverter;
 public final class Values {
   private static final int LONGEST_TEXT = 32_767;
 
+  private static final int FIRST_CAPACITY = 8;
+
   private Values() {}
 
   /** Receives the elements of a range or an array. */
@@ -28,8 +30,11 @@ public final class Values {
 
   /** A number as a value; {@code #NUM!} unless it is finite. */
   public static ValueEval of(double number) {
-    // Adding zero turns -0.0, which Excel does not have, into 0.0.
-    return Double.isFinite(number) ? new NumberEval(number + 0.0) : ErrorEval.NUM_ERROR;
+    if (number == 0) {
+      // Excel has no -0.0, and most elements of a masked array are zero.
+      return NumberEval.ZERO;
+    }
+    return Double.isFinite(number) ? new NumberEval(number) : ErrorEval.NUM_ERROR;
   }
 
   static ValueEval of(boolean flag) {
@@ -175,21 +180,35 @@ public final class Values {
 
   /** The numbers in some arguments. Text, logical values and blanks in ranges are skipped. */
   static double[] numbers(ValueEval... arguments) throws ErrorResult {
-    DoubleStream.Builder numbers = DoubleStream.builder();
+    Collected sample = new Collected();
     for (ValueEval argument : arguments) {
       if (argument instanceof ValueGrid grid) {
-        forEach(
-            grid,
-            value -> {
-              if (unlessError(value) instanceof NumberEval number) {
-                numbers.add(number.getNumberValue());
-              }
-            });
+        forEach(grid, sample);
       } else {
-        numbers.add(number(argument));
+        sample.add(number(argument));
       }
     }
-    return numbers.build().toArray();
+    return Arrays.copyOf(sample.numbers, sample.count);
+  }
+
+  /** Collects numbers. It is quicker than a stream's builder. */
+  private static final class Collected implements Visitor {
+    private double[] numbers = new double[FIRST_CAPACITY];
+    private int count;
+
+    @Override
+    public void visit(ValueEval value) throws ErrorResult {
+      if (unlessError(value) instanceof NumberEval number) {
+        add(number.getNumberValue());
+      }
+    }
+
+    void add(double number) {
+      if (count == numbers.length) {
+        numbers = Arrays.copyOf(numbers, 2 * count);
+      }
+      numbers[count++] = number;
+    }
   }
 
   /** The elements of a range or an array, all of which must be numbers. */

@@ -1,0 +1,91 @@
+package org.shortlist.connector.spreadsheet.internal.draft;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.InputRule;
+import org.shortlist.connector.spreadsheet.internal.book.Precedents;
+import org.shortlist.connector.spreadsheet.internal.draft.CellUses.Use;
+
+/** Tells the numbers that an owner would call inputs from those that only make the model work. */
+public final class InputKinds {
+  static final String COUNTER = "a counter";
+  static final String CALENDAR = "a date or a year";
+  static final String OPTION = "an option number or a switch";
+  static final String KEY = "a lookup key";
+  static final String CONVERSION = "a unit conversion";
+  static final String PHYSICAL = "a physical constant";
+  static final String ZERO = "zero, which suggests no range";
+
+  /** A larger number that is used in arithmetic too is no option's. */
+  private static final int MOST_OPTIONS = 20;
+
+  private static final Pattern YEAR_LABEL =
+      Pattern.compile("(?<!per |/|/ |a )\\b(year|yr|año|jahr)\\b|\\b(fy|date|vintage)\\b|^[ |]*$");
+  private static final Pattern OPTION_LABEL =
+      Pattern.compile(
+          "\\b(switch|toggle|flag|select(or|ed|ion)?|choose|choice|on/off|y/n)\\b|\\b[01] ?(=|for|if) ?\\p{L}|\\b(option|scenario|case|mode|type|method)( (no|number|#))?\\W*\\|");
+
+  private final Book book;
+  private final Labels labels;
+  private final CellUses uses;
+  private final Counters counters;
+
+  /** Judges the cells that an output rests on. */
+  public InputKinds(Book book, Labels labels, Cell output, Precedents precedents) {
+    this.book = book;
+    this.labels = labels;
+    uses = new CellUses(book, output, precedents);
+    counters = new Counters(book, labels);
+  }
+
+  /** Why a typed number is no input, or empty if it is one. */
+  public String reason(Cell cell) {
+    double number = cell.number();
+    Set<Use> used = uses.of(cell);
+    String context = labels.context(cell);
+    boolean whole = number == Math.rint(number) && !cell.look().percent();
+    boolean quantity = used.contains(Use.QUANTITY) || used.contains(Use.COUNT);
+    if (cell.look().date()) {
+      return CALENDAR;
+    } else if (!counters.reason(cell).isEmpty()) {
+      return counters.reason(cell);
+    } else if (used.contains(Use.KEY)
+        && (!quantity || whole && !InputRanges.MONEY.matcher(context).find())) {
+      return KEY;
+    } else if (Counters.isYear(number)
+        && (used.contains(Use.SELECTOR) && !quantity
+            || YEAR_LABEL.matcher(context).find() && !InputRanges.MONEY.matcher(context).find())) {
+      return CALENDAR;
+    } else if (!quantity
+        || book.rule(cell).filter(InputRule::list).isPresent()
+        || whole && isOption(number, used, context)) {
+      return OPTION;
+    } else if (number == 0) {
+      return ZERO;
+    } else if (number == 1 && context.startsWith("total")) {
+      return "a total of shares";
+    }
+    String constant =
+        cell.look().percent()
+            ? ""
+            : KnownConstants.reason(number, context, book.sheetNames().get(cell.sheet()));
+    if (constant.isEmpty() && whole && Math.abs(number) == 1 && !ranges().isAmount(cell)) {
+      return "a 1 that may be a switch or a start";
+    }
+    return constant;
+  }
+
+  private static boolean isOption(double number, Set<Use> used, String context) {
+    return Math.abs(number) <= MOST_OPTIONS
+        && (OPTION_LABEL.matcher(context).find()
+            || used.contains(Use.FLAG) && (number == 0 || number == 1)
+            || used.contains(Use.SELECTOR) && !InputRanges.isDescribed(context));
+  }
+
+  /** The ranges that suit the same cells. */
+  public InputRanges ranges() {
+    return new InputRanges(book, labels, uses);
+  }
+}
