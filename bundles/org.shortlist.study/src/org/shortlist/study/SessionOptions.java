@@ -8,19 +8,25 @@ import java.util.OptionalLong;
 public final class SessionOptions {
   /** One worker, the study's own seed, and the output folder {@code NAME.out} beside the study. */
   public static final SessionOptions DEFAULT =
-      new SessionOptions(Optional.empty(), 1, OptionalLong.empty(), false);
+      new SessionOptions(Optional.empty(), 1, OptionalLong.empty(), false, false);
 
   private final Optional<Path> outputFolder;
   private final int jobs;
   private final OptionalLong seed;
   private final boolean keepRuns;
+  private final boolean findCulprits;
 
   private SessionOptions(
-      Optional<Path> outputFolder, int jobs, OptionalLong seed, boolean keepRuns) {
+      Optional<Path> outputFolder,
+      int jobs,
+      OptionalLong seed,
+      boolean keepRuns,
+      boolean findCulprits) {
     this.outputFolder = outputFolder;
     this.jobs = jobs;
     this.seed = seed;
     this.keepRuns = keepRuns;
+    this.findCulprits = findCulprits;
   }
 
   /** The folder for the journal and the result, if it is not the usual one. */
@@ -47,9 +53,18 @@ public final class SessionOptions {
     return keepRuns;
   }
 
+  /**
+   * Whether all work that comes upon a failed run does as {@link Session#findCulprits} does.
+   *
+   * @since 1.1
+   */
+  public boolean findCulprits() {
+    return findCulprits;
+  }
+
   /** Sets {@link #outputFolder()}. */
   public SessionOptions withOutputFolder(Path value) {
-    return new SessionOptions(Optional.of(value), jobs, seed, keepRuns);
+    return new SessionOptions(Optional.of(value), jobs, seed, keepRuns, findCulprits);
   }
 
   /** Sets {@link #jobs()}, to 1 or more. */
@@ -57,16 +72,25 @@ public final class SessionOptions {
     if (value < 1) {
       throw new IllegalArgumentException("jobs must be 1 or more, not " + value);
     }
-    return new SessionOptions(outputFolder, value, seed, keepRuns);
+    return new SessionOptions(outputFolder, value, seed, keepRuns, findCulprits);
   }
 
   /** Sets {@link #seed()}. */
   public SessionOptions withSeed(long value) {
-    return new SessionOptions(outputFolder, jobs, OptionalLong.of(value), keepRuns);
+    return new SessionOptions(outputFolder, jobs, OptionalLong.of(value), keepRuns, findCulprits);
   }
 
   /** Sets {@link #keepRuns()}. */
   public SessionOptions withKeepRuns(boolean value) {
-    return new SessionOptions(outputFolder, jobs, seed, value);
+    return new SessionOptions(outputFolder, jobs, seed, value, findCulprits);
+  }
+
+  /**
+   * Sets {@link #findCulprits()}.
+   *
+   * @since 1.1
+   */
+  public SessionOptions withFindCulprits(boolean value) {
+    return new SessionOptions(outputFolder, jobs, seed, keepRuns, value);
   }
 }

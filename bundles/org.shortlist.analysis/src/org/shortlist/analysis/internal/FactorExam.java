@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.shortlist.engine.Scenario;
@@ -102,9 +104,10 @@ final class FactorExam {
               ? redraws.inside(MIRRORED_PAIRS)
               : Stream.generate(redraws::corner).limit(MIRRORED_PAIRS).toList();
       replications *= isUnproven() ? 2 : 1;
-      gauge = fresh.apply(replications);
+      int count = replications;
       measure(
           settings.stream().flatMap(one -> Stream.of(one, redraws.mirror(one))).toList(),
+          () -> fresh.apply(count),
           alpha / MOST_BATCHES);
       boolean wasLarge = largest() - margin >= WORTH_ANOTHER_BATCH * shortlist.tolerance(response);
       if (matters() || !(wasLarge || isUnproven())) {
@@ -113,19 +116,27 @@ final class FactorExam {
     }
   }
 
-  private void measure(List<double[]> settings, double alpha) {
-    gauge.measure(settings.stream().flatMap(setting -> pair(setting).stream()).toList());
+  /** Each setting has seeds of its own, or common random numbers would tie their errors. */
+  private void measure(List<double[]> settings, Supplier<Gauge> fresh, double alpha) {
+    int count = settings.size();
+    List<Gauge> gauges = Stream.generate(fresh).limit(count).toList();
+    gauge = gauges.get(0);
+    gauge
+        .outputs()
+        .add(
+            IntStream.range(0, count)
+                .mapToObj(i -> gauges.get(i).design(pair(settings.get(i))))
+                .toList());
     double sum = 0;
     double squares = 0;
     double noise = 0;
-    for (double[] setting : settings) {
-      Sample change = change(gauge, setting);
-      probes.add(new Probe(setting, change.mean()));
+    for (int i = 0; i < count; i++) {
+      Sample change = change(gauges.get(i), settings.get(i));
+      probes.add(new Probe(settings.get(i), change.mean()));
       sum += change.mean();
       squares += Math.pow(change.mean(), 2);
       noise += Math.pow(change.standardError(), 2);
     }
-    int count = settings.size();
     mean = sum / count;
     size = Math.sqrt(squares / count);
     repeats =

@@ -11,19 +11,24 @@ import org.shortlist.engine.Scenario;
 record Gauge(Outputs outputs, int first, int replications) {
   /** Makes the runs of some scenarios, all at once. */
   void measure(List<Scenario> scenarios) {
-    outputs.add(List.of(new Outputs.Design(scenarios, first, replications)));
+    outputs.add(List.of(design(scenarios)));
+  }
+
+  Outputs.Design design(List<Scenario> scenarios) {
+    return new Outputs.Design(scenarios, first, replications);
   }
 
   /** A response at a scenario that has been measured. */
   Sample at(Scenario scenario, int response) {
-    return outputs.at(new Outputs.Design(List.of(), first, replications), scenario, response);
+    return outputs.at(design(List.of()), scenario, response);
   }
 
   double mean(Scenario scenario, int response) {
     return at(scenario, response).mean();
   }
 
-  Gauge with(int otherFirst, int otherReplications) {
-    return new Gauge(outputs, otherFirst, otherReplications);
+  /** This gauge with more or fewer of the same seeds. */
+  Gauge withReplications(int count) {
+    return new Gauge(outputs, first, count);
   }
 }

@@ -43,7 +43,7 @@ final class LossEstimator {
   }
 
   /** Under common random numbers a draw's own noise may be far below that of the other changes. */
-  private double standardError(Stretch draw, Trail side) {
+  private double standardError(TrailStretch draw, Trail side) {
     Gauge gauge = survey.gauge();
     return gauge
         .at(side.at(draw.to()), response)
@@ -91,7 +91,7 @@ final class LossEstimator {
   }
 
   /** A value for each side of each draw. The two sides count as one degree of freedom. */
-  private double[] values(ToDoubleBiFunction<Stretch, Trail> value) {
+  private double[] values(ToDoubleBiFunction<TrailStretch, Trail> value) {
     return survey.draws().stream()
         .flatMapToDouble(
             draw -> draw.sides().stream().mapToDouble(side -> value.applyAsDouble(draw, side)))

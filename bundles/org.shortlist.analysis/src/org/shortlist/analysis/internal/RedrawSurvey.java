@@ -41,8 +41,8 @@ final class RedrawSurvey {
   private final Shortlist shortlist;
   private final KnownEffects known;
   private final Redraws redraws;
-  private final List<Stretch> corners = new ArrayList<>();
-  private final List<Stretch> draws = new ArrayList<>();
+  private final List<TrailStretch> corners = new ArrayList<>();
+  private final List<TrailStretch> draws = new ArrayList<>();
   private final List<Scenario> firstScenarios = new ArrayList<>();
   private final double[] curvature;
   private final double[] noise;
@@ -73,7 +73,8 @@ final class RedrawSurvey {
         Trail trail = new Trail(settings.get(a), settings.get(b), shortlist.discarded());
         if (!trail.rows().isEmpty()) {
           corners.add(
-              Stretch.whole(trail, new Trail(trail.rows(), mirrors.get(a), mirrors.get(b)), false));
+              TrailStretch.whole(
+                  trail, new Trail(trail.rows(), mirrors.get(a), mirrors.get(b)), false));
         }
       }
     }
@@ -87,7 +88,7 @@ final class RedrawSurvey {
       shortlist.kept().forEach(row -> fixed[row] = point[row]);
       Trail trail = new Trail(rows, fixed, point);
       Trail mirror = new Trail(rows, fixed, Redraws.mirror(point, rows));
-      draws.add(Stretch.whole(trail, mirror, true));
+      draws.add(TrailStretch.whole(trail, mirror, true));
       scenarios.addAll(List.of(trail.at(0), trail.at(rows.size()), mirror.at(rows.size())));
     }
     return scenarios;
@@ -95,7 +96,7 @@ final class RedrawSurvey {
 
   /** Makes the first scenarios' runs, with as many replications as are given. */
   void measure(int replications) {
-    gauge = gauge.with(gauge.first(), replications);
+    gauge = gauge.withReplications(replications);
     gauge.measure(firstScenarios);
     for (int r = 0; r < shortlist.responses(); r++) {
       noise[r] = changeNoise(r);
@@ -152,7 +153,7 @@ final class RedrawSurvey {
     return Math.max(-mild, Math.min(mild, median));
   }
 
-  private double squares(Stretch stretch) {
+  private double squares(TrailStretch stretch) {
     return stretch.rows().stream()
         .filter(shortlist::hasInterior)
         .mapToDouble(row -> Math.pow(stretch.trail().end(row), 2))
@@ -163,32 +164,32 @@ final class RedrawSurvey {
     return gauge;
   }
 
-  List<Stretch> draws() {
+  List<TrailStretch> draws() {
     return draws;
   }
 
   /** Every change between two scenarios that differ in the discarded factors alone. */
-  List<Stretch> roots() {
+  List<TrailStretch> roots() {
     return Stream.concat(corners.stream(), draws.stream()).toList();
   }
 
   /** The change along one side of a stretch. */
-  double change(Stretch stretch, Trail side, int response) {
+  double change(TrailStretch stretch, Trail side, int response) {
     return gauge.mean(side.at(stretch.to()), response)
         - gauge.mean(side.at(stretch.from()), response);
   }
 
   /** What the known effects make of that change. */
-  double forecast(Stretch stretch, Trail side, int response) {
+  double forecast(TrailStretch stretch, Trail side, int response) {
     return known.forecast(response, stretch.rows(), side::end)
         - known.forecast(response, stretch.rows(), side::start);
   }
 
-  private double residual(Stretch stretch, Trail side, int response) {
+  private double residual(TrailStretch stretch, Trail side, int response) {
     return change(stretch, side, response) - forecast(stretch, side, response);
   }
 
-  private double evenSum(Stretch stretch, int response) {
+  private double evenSum(TrailStretch stretch, int response) {
     return (residual(stretch, stretch.trail(), response)
             + residual(stretch, stretch.mirror(), response))
         / 2;
@@ -197,34 +198,34 @@ final class RedrawSurvey {
   /**
    * The unexplained change along a stretch, scaled so that a lone effect shows at about its size.
    */
-  double unexplained(Stretch stretch, Part part, int response) {
+  double unexplained(TrailStretch stretch, Part part, int response) {
     double one = unexplainedOnOneSide(stretch, part, response);
     double other = scale(stretch, part) * unbent(stretch, stretch.mirror(), response);
     return (part == Part.EVEN ? one + other : one - other) / 2;
   }
 
   /** The same without the mirror, for when the other part is known to be small. */
-  double unexplainedOnOneSide(Stretch stretch, Part part, int response) {
+  double unexplainedOnOneSide(TrailStretch stretch, Part part, int response) {
     return scale(stretch, part) * unbent(stretch, stretch.trail(), response);
   }
 
-  private double unbent(Stretch stretch, Trail side, int response) {
+  private double unbent(TrailStretch stretch, Trail side, int response) {
     return residual(stretch, side, response)
         - (stretch.inside() ? curvature[response] * squares(stretch) : 0);
   }
 
   /** A draw starts at the centre, so it shows half of a plain effect at most. */
-  static double scale(Stretch stretch, Part part) {
+  static double scale(TrailStretch stretch, Part part) {
     return !stretch.inside() ? 1 : part == Part.ODD ? 2 : 1 / REACH;
   }
 
   /** About the variance that noise gives {@link #unexplained}. */
-  double noiseVariance(Stretch stretch, Part part, int response) {
+  double noiseVariance(TrailStretch stretch, Part part, int response) {
     return Math.pow(scale(stretch, part) * noise[response], 2) / gauge.replications() / 2;
   }
 
   /** The variance that the doubt about the known effects gives {@link #unexplained}. */
-  double doubt(Stretch stretch, Part part, int response) {
+  double doubt(TrailStretch stretch, Part part, int response) {
     return part == Part.EVEN
         ? 0
         : stretch.rows().stream()
@@ -234,9 +235,9 @@ final class RedrawSurvey {
 
   /** The mean square of {@link #unexplained} for each factor of a stretch, as the roots show it. */
   double background(boolean inside, Part part, int response) {
-    List<Stretch> roots = inside ? draws : corners;
+    List<TrailStretch> roots = inside ? draws : corners;
     return roots.stream().mapToDouble(root -> Math.pow(unexplained(root, part, response), 2)).sum()
-        / roots.stream().mapToInt(Stretch::size).sum();
+        / roots.stream().mapToInt(TrailStretch::size).sum();
   }
 
   /**

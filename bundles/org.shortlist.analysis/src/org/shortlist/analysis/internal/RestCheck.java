@@ -24,6 +24,9 @@ final class RestCheck {
   /** What is left of that for splits on weak evidence, or else for more draws. */
   private static final int RESERVE = SCENARIOS - RedrawSurvey.FIRST_SCENARIOS;
 
+  /** Where one factor was missed there are often more, so each find allows so many guesses. */
+  private static final int AFTER_A_FIND = 30;
+
   /** No lead is taken up beyond this many scenarios in all. */
   static final int MOST_SCENARIOS = 400;
 
@@ -113,12 +116,12 @@ final class RestCheck {
   /** One survey, with its leads. */
   private boolean findsMore() {
     survey.measure(replications);
-    int budget = spent() + (exact ? RESERVE : SPARE_FOR_NOISE);
+    int missed = missed().size();
+    int budget = spent() + (missed > 0 ? AFTER_A_FIND : exact ? RESERVE : SPARE_FOR_NOISE);
     VarianceBifurcation tree = new VarianceBifurcation(shortlist, known, survey);
     exams.keySet().forEach(tree::settle);
-    int missed = missed().size();
     follow(tree, budget);
-    int room = budget - spent();
+    int room = Math.min(RESERVE, budget - spent());
     if (exact && missed().size() == missed && room >= RedrawSurvey.SCENARIOS_OF_A_DRAW) {
       survey.addDraws(room / RedrawSurvey.SCENARIOS_OF_A_DRAW);
       survey.draws().stream().skip(RedrawSurvey.FIRST_DRAWS).forEach(tree::add);
@@ -152,8 +155,7 @@ final class RestCheck {
         tree.split(lead);
       } else {
         if (examine(lead)) {
-          // Where one was missed there are often more, so guessing pays again.
-          limit = spent() + RESERVE;
+          limit = spent() + AFTER_A_FIND;
         }
         exams.keySet().forEach(tree::settle);
       }
@@ -162,7 +164,7 @@ final class RestCheck {
 
   /** Examines a lead's factor, and those that it interacts with. */
   private boolean examine(Lead lead) {
-    Stretch stretch = lead.stretch();
+    TrailStretch stretch = lead.stretch();
     int row = stretch.rows().get(0);
     Trail side =
         lead.sides().stream()

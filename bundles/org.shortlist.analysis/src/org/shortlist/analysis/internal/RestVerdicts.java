@@ -76,8 +76,8 @@ final class RestVerdicts {
     } else if (action == Action.CANCELLED) {
       evidence.judge(
           Assumption.SIGNS,
-          Standing.FAILS,
-          "Some factor in the group of " + factor.name() + " acts against its sign.");
+          Standing.DOUBTFUL,
+          "Some factor in the group of " + factor.name() + " seems to act against its sign.");
     }
     return new MissedFactor(
         factor.name(),

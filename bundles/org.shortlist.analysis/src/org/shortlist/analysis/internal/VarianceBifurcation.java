@@ -32,6 +32,9 @@ final class VarianceBifurcation {
   /** A few small effects can reach a tolerance together, so a group must show this many. */
   private static final double STRONG_IN_A_GROUP = 1.25;
 
+  /** One factor's plain change is suspect from this many, since its whole group showed less. */
+  private static final double STRONG_OUT_OF_A_GROUP = 0.75;
+
   /** A group's sum often comes from few of its factors, which makes its doubt this much more. */
   private static final double UNEVENNESS = 3;
 
@@ -54,7 +57,7 @@ final class VarianceBifurcation {
    * @param expected whether the errors of the search's estimates could well have made it
    */
   record Lead(
-      Stretch stretch,
+      TrailStretch stretch,
       Part part,
       int response,
       boolean mirrored,
@@ -81,7 +84,7 @@ final class VarianceBifurcation {
   }
 
   /** Takes up a stretch whose ends have been measured on both sides. */
-  void add(Stretch stretch) {
+  void add(TrailStretch stretch) {
     for (int r = 0; r < shortlist.responses(); r++) {
       for (Part part : Part.values()) {
         add(stretch, part, r, true);
@@ -89,7 +92,7 @@ final class VarianceBifurcation {
     }
   }
 
-  private void add(Stretch stretch, Part part, int response, boolean mirrored) {
+  private void add(TrailStretch stretch, Part part, int response, boolean mirrored) {
     double tolerance = shortlist.tolerance(response);
     double size =
         Math.abs(
@@ -116,13 +119,13 @@ final class VarianceBifurcation {
                 + ORDINARY * ORDINARY * (UNEVENNESS * doubt + noise));
     boolean strong =
         stretch.size() == 1
-            ? size > tolerance
+            ? size > (grouped && part == Part.ODD ? STRONG_OUT_OF_A_GROUP : 1) * tolerance
             : size > STRONG_IN_A_GROUP * tolerance
                 && (stretch.size() == 2 || size >= STANDS_OUT * Math.sqrt(background));
     leads.add(new Lead(stretch, part, response, mirrored, promise, strong, expected));
   }
 
-  private double background(Stretch stretch, Part part, int response) {
+  private double background(TrailStretch stretch, Part part, int response) {
     return stretch.size() * backgrounds[response][part.ordinal()][stretch.inside() ? 1 : 0];
   }
 
@@ -145,7 +148,7 @@ final class VarianceBifurcation {
 
   /** Splits a lead's stretch, in one scenario or two. */
   void split(Lead lead) {
-    Stretch stretch = lead.stretch();
+    TrailStretch stretch = lead.stretch();
     boolean mirrored = needsMirror(lead);
     spentOnTheExpected += !lead.expected() ? 0 : mirrored ? 2 : 1;
     if (mirrored) {
@@ -163,7 +166,7 @@ final class VarianceBifurcation {
     if (!lead.mirrored()) {
       return false;
     }
-    Stretch stretch = lead.stretch();
+    TrailStretch stretch = lead.stretch();
     int response = lead.response();
     Part other = lead.part() == Part.ODD ? Part.EVEN : Part.ODD;
     double disturbance =

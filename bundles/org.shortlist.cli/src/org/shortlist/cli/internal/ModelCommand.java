@@ -32,6 +32,12 @@ abstract class ModelCommand extends Subcommand {
   private boolean keepRuns;
 
   @Option(
+      names = "--find-culprits",
+      description =
+          "If the model fails, find the levels that cause it, however long that takes. Without this, it is done only while it is cheap.")
+  private boolean findCulprits;
+
+  @Option(
       names = {"--verbose", "-v"},
       description = "Show what the model prints.")
   private boolean verbose;
@@ -47,7 +53,11 @@ abstract class ModelCommand extends Subcommand {
     }
     Session session =
         arguments.open(
-            cli().connectors(), SessionOptions.DEFAULT.withJobs(jobs).withKeepRuns(keepRuns));
+            cli().connectors(),
+            SessionOptions.DEFAULT
+                .withJobs(jobs)
+                .withKeepRuns(keepRuns)
+                .withFindCulprits(findCulprits));
     CountDownLatch stopped = new CountDownLatch(1);
     Thread onSignal = new Thread(() -> cancel(session, stopped), "Shortlist shutdown");
     Runtime.getRuntime().addShutdownHook(onSignal);

@@ -8,16 +8,10 @@ import org.shortlist.study.internal.text.Json;
 import org.shortlist.study.internal.text.ResultJson;
 import org.shortlist.study.internal.text.Summary;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code shortlist run}. */
 @Command(name = "run", description = "Screen a study, or resume it from its journal.")
 final class RunCommand extends ModelCommand {
-  @Option(
-      names = "--find-culprits",
-      description =
-          "If the model fails, find the levels that cause it, however long that takes. Without this, it is done only while it is cheap.")
-  private boolean findCulprits;
 
   @Override
   boolean searches() {
@@ -26,7 +20,7 @@ final class RunCommand extends ModelCommand {
 
   @Override
   int work(Session session, LiveProgress progress) throws InputException, IOException {
-    Progress result = findCulprits ? session.findCulprits() : session.run();
+    Progress result = session.run();
     progress.close();
     boolean failed = result.status() == Progress.Status.FAILED;
     if (wantsJson()) {

@@ -125,6 +125,15 @@ class ValidateCommandTest {
   }
 
   @Test
+  void aCostlyFailureOfAValidationRunIsTracedOnRequest() {
+    failsInside = true;
+    study.edit("a.study", "format = 1", "format = 1\nmax_runs = 30");
+    assertTrue(Console.run(model, "validate", study.file()).err().contains("add --find-culprits"));
+    String found = Console.run(model, "validate", study.file(), "--find-culprits").err();
+    assertTrue(found.contains("The model fails when x20 is 0.00"), found);
+  }
+
+  @Test
   void aFailureInsideARangeIsTracedToItsFactor() {
     failsInside = true;
     Console console = Console.run(model, "validate", study.file());

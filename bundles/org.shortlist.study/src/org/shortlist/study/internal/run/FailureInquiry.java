@@ -183,12 +183,15 @@ final class FailureInquiry implements Agenda {
 
   private String offer() {
     int left = Math.max(1 + FailingLevels.NARROWINGS, usualRuns() - probes.size());
-    return (ranBefore()
-            ? "The same levels ran with another seed. To find any that have a part in this"
-            : "To find the levels that cause this")
+    String doubt =
+        earlier.isEmpty()
+            ? "No run had succeeded before. "
+            : ranBefore() ? "The same levels ran with another seed. " : "";
+    return doubt
+        + (doubt.isEmpty() ? "To find the levels that cause this" : "To see if levels cause this")
         + ", in about "
         + Figures.count(left, "run")
         + (failure.time().isZero() ? "" : " or " + Figures.time(timeOfARun().multipliedBy(left)))
-        + ", run the study with --find-culprits.";
+        + ", add --find-culprits to the command, or choose \"Find the cause\" in the Shortlist view.";
   }
 }

@@ -136,7 +136,7 @@ public final class StudySession implements Session {
 
   private RunIndex takeSteps(Function<Function<Run, Optional<double[]>>, List<Run>> steps)
       throws InputException, ModelException {
-    Work done = underLock(work -> new Steps(work.index(), steps), false);
+    Work done = underLock(work -> new AnalysisSteps(work.index(), steps), false);
     if (done.stop.status() == Status.FAILED) {
       throw new ModelException(done.stop.message());
     }
@@ -151,7 +151,7 @@ public final class StudySession implements Session {
       journal.openForWriting();
       keepRuns = false;
       Work work = new Work(journal);
-      work.complete(agenda.apply(work), findsCulprits);
+      work.complete(agenda.apply(work), findsCulprits || options.findCulprits());
       return work;
     } catch (IOException e) {
       throw new InputException(
@@ -238,13 +238,14 @@ public final class StudySession implements Session {
     void complete(Agenda agenda, boolean findsCulprits) throws InputException, IOException {
       boolean interrupted = false;
       try {
-        if (findsCulprits && state.resting().failure().isPresent()) {
-          stop = state.resting();
-        } else {
-          stop = agenda.needed().isEmpty() ? Stop.DONE : drive(agenda);
+        List<Run> needed = agenda.needed();
+        Optional<RunRecord> failure = findsCulprits ? firstFailure(needed) : Optional.empty();
+        if (failure.isEmpty()) {
+          stop = needed.isEmpty() ? Stop.DONE : drive(agenda);
+          failure = stop.failure();
         }
-        if (stop.failure().isPresent()) {
-          stop = inquire(stop.failure().get(), findsCulprits);
+        if (failure.isPresent()) {
+          stop = inquire(failure.get(), findsCulprits);
         }
         stop = agenda.obstacle().map(Stop::failed).orElse(stop);
       } catch (ModelException e) {
@@ -264,6 +265,10 @@ public final class StudySession implements Session {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+
+    private Optional<RunRecord> firstFailure(List<Run> wanted) {
+      return wanted.stream().flatMap(run -> index().failure(run).stream()).findFirst();
     }
 
     /** Whatever becomes of the inquiry into a failure, that failure is what the user must hear. */

@@ -7,14 +7,14 @@ import org.shortlist.engine.Run;
 import org.shortlist.study.internal.journal.RunIndex;
 
 /** The runs of an analysis, which is asked for more each time that it has all it lacked. */
-final class Steps implements Agenda {
+final class AnalysisSteps implements Agenda {
   private final RunIndex index;
   private final Function<Function<Run, Optional<double[]>>, List<Run>> analysis;
   private List<Run> lacking = List.of();
   private boolean done;
   private Optional<String> obstacle = Optional.empty();
 
-  Steps(RunIndex index, Function<Function<Run, Optional<double[]>>, List<Run>> analysis) {
+  AnalysisSteps(RunIndex index, Function<Function<Run, Optional<double[]>>, List<Run>> analysis) {
     this.index = index;
     this.analysis = analysis;
   }

@@ -11,9 +11,9 @@ import org.shortlist.engine.Scenario;
  * @param from the first step
  * @param to one past the last step
  */
-record Stretch(Trail trail, Trail mirror, boolean inside, int from, int to) {
-  static Stretch whole(Trail trail, Trail mirror, boolean inside) {
-    return new Stretch(trail, mirror, inside, 0, trail.rows().size());
+record TrailStretch(Trail trail, Trail mirror, boolean inside, int from, int to) {
+  static TrailStretch whole(Trail trail, Trail mirror, boolean inside) {
+    return new TrailStretch(trail, mirror, inside, 0, trail.rows().size());
   }
 
   List<Integer> rows() {
@@ -33,10 +33,10 @@ record Stretch(Trail trail, Trail mirror, boolean inside, int from, int to) {
     return List.of(trail.at((from + to) / 2), mirror.at((from + to) / 2));
   }
 
-  List<Stretch> halves() {
+  List<TrailStretch> halves() {
     int middle = (from + to) / 2;
     return List.of(
-        new Stretch(trail, mirror, inside, from, middle),
-        new Stretch(trail, mirror, inside, middle, to));
+        new TrailStretch(trail, mirror, inside, from, middle),
+        new TrailStretch(trail, mirror, inside, middle, to));
   }
 }
