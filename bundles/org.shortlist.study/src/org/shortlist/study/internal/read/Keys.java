@@ -136,6 +136,8 @@ public final class Keys {
 
   /** The factor table's columns that become attributes: the usual ones, and a connector's own. */
   public static List<String> attributes(List<String> ownColumns) {
-    return Stream.concat(Stream.of("cell", "unit", "description"), ownColumns.stream()).toList();
+    return Stream.concat(Stream.of("cell", "unit", "description"), ownColumns.stream())
+        .distinct()
+        .toList();
   }
 }
