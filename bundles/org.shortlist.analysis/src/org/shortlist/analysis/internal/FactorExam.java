@@ -2,13 +2,16 @@ package org.shortlist.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
+import org.shortlist.engine.Level;
 import org.shortlist.engine.Scenario;
 
 /**
@@ -23,7 +26,7 @@ import org.shortlist.engine.Scenario;
  */
 final class FactorExam {
   /** The coded levels of a scan, besides those at which the factor drew attention. */
-  private static final double[] SCAN = {-1, -0.5, 0, 0.5, 1};
+  private static final double[] SCAN = {-1, 1, 0, -0.5, 0.5};
 
   /** Low and high serve if they show this share of the whole change. */
   private static final double ENDS_SUFFICE = 0.8;
@@ -71,9 +74,13 @@ final class FactorExam {
     this.row = row;
     this.response = response;
     this.gauge = gauge;
+    Set<Level> distinct = new HashSet<>();
     List<Double> scanned =
         shortlist.hasInterior(row)
-            ? DoubleStream.concat(DoubleStream.of(SCAN), DoubleStream.of(levels)).boxed().toList()
+            ? DoubleStream.concat(DoubleStream.of(SCAN), DoubleStream.of(levels))
+                .filter(level -> distinct.add(shortlist.factor(row).levelAt(level)))
+                .boxed()
+                .toList()
             : List.of(-1.0, 1.0);
     gauge.measure(scanned.stream().map(level -> at(setting, level)).toList());
     Comparator<Double> byOutput =

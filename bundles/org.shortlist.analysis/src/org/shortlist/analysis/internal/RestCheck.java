@@ -50,7 +50,7 @@ final class RestCheck {
   private final Outputs outputs;
   private final boolean exact;
   private final double alpha;
-  private final Map<Integer, FactorExam> exams = new LinkedHashMap<>();
+  private final List<FactorExam> exams = new ArrayList<>();
   private final Map<Integer, List<Integer>> partners = new LinkedHashMap<>();
   private final List<List<Loss>> losses = new ArrayList<>();
   private Shortlist shortlist;
@@ -119,13 +119,11 @@ final class RestCheck {
     int missed = missed().size();
     int budget = spent() + (missed > 0 ? AFTER_A_FIND : exact ? RESERVE : SPARE_FOR_NOISE);
     VarianceBifurcation tree = new VarianceBifurcation(shortlist, known, survey);
-    exams.keySet().forEach(tree::settle);
     follow(tree, budget);
     int room = Math.min(RESERVE, budget - spent());
     if (exact && missed().size() == missed && room >= RedrawSurvey.SCENARIOS_OF_A_DRAW) {
       survey.addDraws(room / RedrawSurvey.SCENARIOS_OF_A_DRAW);
       survey.draws().stream().skip(RedrawSurvey.FIRST_DRAWS).forEach(tree::add);
-      exams.keySet().forEach(tree::settle);
       follow(tree, budget);
     }
     losses.add(
@@ -153,13 +151,18 @@ final class RestCheck {
       }
       if (lead.stretch().size() > 1) {
         tree.split(lead);
+      } else if (isSettled(lead.stretch().rows().get(0), lead.response()) || !examine(lead)) {
+        tree.giveUp(lead);
       } else {
-        if (examine(lead)) {
-          limit = spent() + AFTER_A_FIND;
-        }
-        exams.keySet().forEach(tree::settle);
+        limit = spent() + AFTER_A_FIND;
+        missed().forEach(exam -> tree.remove(exam.row()));
       }
     }
+  }
+
+  private boolean isSettled(int row, int response) {
+    return exams.stream()
+        .anyMatch(exam -> exam.row() == row && (exam.matters() || exam.response() == response));
   }
 
   /** Examines a lead's factor, and those that it interacts with. */
@@ -179,7 +182,8 @@ final class RestCheck {
       List<Partner> found = new PartnerSearch(shortlist, exam).find();
       partners.put(row, found.stream().map(Partner::row).toList());
       for (Partner partner : found) {
-        if (shortlist.discarded().contains(partner.row()) && !exams.containsKey(partner.row())) {
+        if (shortlist.discarded().contains(partner.row())
+            && !isSettled(partner.row(), lead.response())) {
           examine(partner.row(), lead.response(), partner.setting(), partner.levels());
           partners.put(partner.row(), List.of(row));
         }
@@ -192,8 +196,7 @@ final class RestCheck {
   private FactorExam examine(int row, int response, double[] setting, double... levels) {
     Gauge gauge = exact ? survey.gauge() : fresh(Math.max(replications, LEAST_EXAM_REPLICATIONS));
     FactorExam exam = new FactorExam(shortlist, row, response, gauge, setting, levels);
-    exams.put(row, exam);
-
+    exams.add(exam);
     exam.measure(redraws, this::fresh, alpha / exams.size() / (exams.size() + 1));
     return exam;
   }
@@ -209,12 +212,12 @@ final class RestCheck {
   }
 
   List<FactorExam> exams() {
-    return List.copyOf(exams.values());
+    return List.copyOf(exams);
   }
 
   /** The exams of the factors that matter, largest first. */
   List<FactorExam> missed() {
-    return exams.values().stream()
+    return exams.stream()
         .filter(FactorExam::matters)
         .sorted(
             Comparator.comparingDouble(exam -> -exam.size() / shortlist.tolerance(exam.response())))

@@ -178,8 +178,19 @@ final class VarianceBifurcation {
     return disturbance > QUIET * Math.abs(survey.unexplained(stretch, lead.part(), response));
   }
 
-  /** Drops the leads that could end at a factor which has been examined. */
-  void settle(int row) {
+  /** Drops every lead that could end at a factor which has been named. */
+  void remove(int row) {
     leads.removeIf(lead -> lead.stretch().rows().contains(row));
+  }
+
+  /** Drops a lead to one factor that does not matter, and those like it that could end there. */
+  void giveUp(Lead lead) {
+    int row = lead.stretch().rows().get(0);
+    leads.removeIf(
+        other ->
+            other.response() == lead.response()
+                && other.part() == lead.part()
+                && other.stretch().inside() == lead.stretch().inside()
+                && other.stretch().rows().contains(row));
   }
 }

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shortlist.analysis.internal.Assumption.Standing;
@@ -201,6 +202,33 @@ class ValidatorTest {
                     List.of("servers, curvature", "+9", "0"),
                     List.of("rule with lanes", "+3", "0")))),
         blocks.toString());
+  }
+
+  @Test
+  void aFactorThatIsClearedOnOneResponseIsStillFoundOnAnother() {
+    Problem problem =
+        new Problem(
+            REALS,
+            List.of(Response.of("y", 2), Response.of("z", 2)),
+            MethodOptions.of(Method.SB),
+            Randomness.NONE,
+            1);
+    Function<Run, double[]> model =
+        run -> {
+          double x = run.scenario().coded(8);
+          return new double[] {1.9 * (x - run.scenario().coded(9)), 9 * x * x};
+        };
+    Validation validation =
+        Validator.validate(
+                "model",
+                Screening.of(problem).finish(model),
+                runs -> runs.stream().collect(Collectors.toMap(run -> run, model)),
+                Validator.Depth.QUICK,
+                OptionalInt.empty())
+            .orElseThrow();
+    assertEquals(
+        List.of("x8 on z"),
+        validation.missed().stream().map(one -> one.name() + " on " + one.response()).toList());
   }
 
   @Test
