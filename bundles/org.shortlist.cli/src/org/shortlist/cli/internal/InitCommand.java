@@ -144,6 +144,17 @@ final class InitCommand extends Subcommand {
 
   private int fromInputFiles() throws InputException, IOException, InterruptedException {
     Candidates candidates = input.choose(Stream.concat(Stream.of(path), further.stream()).toList());
+    if (input.onlyLists() || candidates.ticked().isEmpty()) {
+      candidates.notes().forEach(note -> cli().err().println("note: " + note));
+    }
+    if (candidates.all().isEmpty()) {
+      throw new InputException(
+          Fault.inFile(
+              path,
+              0,
+              "No number with a name was found, so no study can be drafted.",
+              "Name the file that holds the model's parameters."));
+    }
     if (input.onlyLists()) {
       InputFileOptions.list(candidates, cli().out());
       return ExitStatus.FINISHED;

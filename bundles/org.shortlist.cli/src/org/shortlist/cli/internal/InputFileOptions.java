@@ -130,12 +130,8 @@ final class InputFileOptions {
           Fault.inFile(
               candidates.files().get(0).path(),
               0,
-              candidates.all().isEmpty()
-                  ? "No number with a name was found."
-                  : "None of its numbers is taken for a parameter.",
-              candidates.all().isEmpty()
-                  ? "Name the file that holds the model's parameters."
-                  : "See them with --list, and choose some with --include."));
+              "None of its numbers is taken for a parameter.",
+              "See them with --list, and choose some with --include."));
     }
     Thread work = Thread.currentThread();
     Thread onSignal = new Thread(() -> interruptAndWait(work), "Shortlist shutdown");
@@ -189,6 +185,9 @@ final class InputFileOptions {
     }
     List<String> notes = new ArrayList<>();
     names.forEach((why, all) -> notes.add(Proposals.omission(why.reason(), all)));
+    if (!notes.isEmpty()) {
+      notes.add("--list shows every number, and --include and --exclude change the choice.");
+    }
     return notes;
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shortlist.draft.internal.format.InputNumber;
 import org.shortlist.draft.internal.format.NumberColumn;
+import org.shortlist.draft.internal.format.NumberScan;
 import org.shortlist.draft.internal.format.Stretch;
 import org.shortlist.engine.InputException;
 
@@ -72,6 +73,34 @@ public final class Candidates {
   /** Every number, in the order of the files. */
   public List<Candidate> all() {
     return all;
+  }
+
+  /** What the user should know of numbers that are not listed at all. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (InputFile file : files) {
+      Path name = file.path().getFileName();
+      if (file.scan().isIncomplete()) {
+        notes.add(
+            name
+                + " has more numbers than were looked at: "
+                + NumberScan.MOST_IN_A_COLUMN
+                + " in a column, and "
+                + NumberScan.MOST_IN_A_FILE
+                + " in all.");
+      }
+      file.scan()
+          .withComma()
+          .ifPresent(
+              value ->
+                  notes.add(
+                      "Values such as "
+                          + value
+                          + " in "
+                          + name
+                          + " were passed over. Write a number with a point and no comma, and a list with a space after each comma."));
+    }
+    return notes;
   }
 
   /** Those that are to be factors. */

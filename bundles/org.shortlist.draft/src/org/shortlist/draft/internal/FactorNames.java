@@ -31,7 +31,7 @@ public final class FactorNames {
   private static final Pattern SUBSCRIPT = Pattern.compile("[(\\[]([\\d,:]+)[)\\]]");
   private static final Pattern AROUND_OPERATOR = Pattern.compile("\\s*(<=>|=>|\\+|\\(\\+)\\s*");
   private static final Pattern UNWANTED =
-      Pattern.compile("(?:(?!<=>|=>)[^\\p{L}\\p{N}.+()>=-])+|(?<![<=])[=>](?!>)");
+      Pattern.compile("(?:(?!<=>|=>)[^\\p{L}\\p{M}\\p{N}.+()>=-])+|(?<![<=])[=>](?!>)");
   private static final Pattern ENDS = Pattern.compile("^[^\\p{L}\\p{N}]+|[_.+-]+$");
 
   private final Set<String> taken = new HashSet<>(RESERVED);

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -163,6 +165,26 @@ class InitFromInputFileTest {
     refused("no such file", init("on.txt", SUM + " on.txt", "y"));
     refused("--command", run("init", folder.resolve("in.txt")));
     assertEquals(before, contents());
+  }
+
+  @Test
+  void aModelThatReadsTheUsersOwnFileInPlaceOfItsCopyIsRefused() throws Exception {
+    Path probe = write("probe", "text");
+    Files.setAttribute(probe, "lastAccessTime", FileTime.fromMillis(0));
+    Files.readString(probe);
+    assumeTrue(
+        ((FileTime) Files.getAttribute(probe, "lastAccessTime")).toMillis() > 0,
+        "This file system does not record reads");
+    write("fixed.sh", SUM + " '" + folder.resolve("in.txt") + "'\n");
+    refused("without reading its copy", init("in.txt", "sh fixed.sh", "y"));
+  }
+
+  @Test
+  void aNeededFileKeepsItsOwnBraces() throws Exception {
+    write("lib/run.sh", "test \"$(echo '{rate}' | cut -c2-5)\" = rate && " + SUM + " in.txt\n");
+    write("lib/notes.txt", "unused\n");
+    succeeds(init("in.txt", "sh lib/run.sh", "y"));
+    assertEquals(List.of("rate"), shortlist("in.study"));
   }
 
   @Test

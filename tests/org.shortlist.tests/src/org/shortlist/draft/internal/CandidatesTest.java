@@ -213,6 +213,26 @@ class CandidatesTest {
   }
 
   @Test
+  void aNumberWithACommaIsNeverSplit() {
+    for (String text :
+        List.of(
+            "rate = 0,85\n",
+            "cost = 1,250.5\n",
+            "name  rate  cost\npump  0,85  12,75\n",
+            "name;value\nrate;0,85\nk;1,25\n")) {
+      Candidates candidates = of("a.txt", text);
+      assertEquals(List.of(), candidates.all(), text);
+      assertEquals(1, candidates.notes().size(), text);
+    }
+  }
+
+  @Test
+  void aTableMayHaveTitlesAndItsNamesInAnyColumn() {
+    assertProposed(
+        "rate=0.5 cost=20", "p.csv", "Plant data\n\nunit;value;name\n1/d;0.5;rate\nEUR;20;cost\n");
+  }
+
+  @Test
   void valuesBeforeTheirNamesAndFieldsNamedByComments() {
     assertProposed(
         "TipRad=63.5 ALPHA_BF=0.048 wind_speed=7.5",

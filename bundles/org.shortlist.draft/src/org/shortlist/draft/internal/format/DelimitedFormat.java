@@ -1,5 +1,6 @@
 package org.shortlist.draft.internal.format;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +25,13 @@ final class DelimitedFormat implements InputFormat {
 
   @Override
   public void scan(NumberScan scan) {
-    char separator = separator(firstLines(scan.text())).orElse(',');
+    List<String> lines = firstLines(scan.text());
+    // Titles may stand above the table, so the later lines decide.
+    char separator =
+        separator(lines)
+            .or(() -> separator(lines.subList(lines.size() / 2, lines.size())))
+            .orElse(',');
+    List<String> headings = List.of();
     Optional<TableRows> table = Optional.empty();
     for (int at = 0; scan.continues(at); ) {
       Stretch line = Stretch.line(scan.text(), at);
@@ -33,17 +40,28 @@ final class DelimitedFormat implements InputFormat {
         continue;
       }
       List<Stretch> cells = line.cells(separator);
+      if (table.isEmpty()
+          && cells.stream()
+              .map(Stretch::unquoted)
+              .noneMatch(cell -> cell.isNumber() || scan.passesOver(cell))) {
+        // The headings are the fullest line above the data.
+        List<String> words = cells.stream().map(cell -> cell.unquoted().text()).toList();
+        headings = filled(words) > filled(headings) ? words : headings;
+        continue;
+      }
       if (table.isEmpty()) {
-        boolean headed = cells.stream().skip(1).noneMatch(Stretch::isNumber);
-        List<String> headings =
-            cells.stream().map(cell -> headed ? cell.unquoted().text() : "").toList();
-        table = Optional.of(new TableRows(scan, scan.root().key(scan.root().word()), headings));
-        if (headed) {
-          continue;
-        }
+        List<String> names =
+            headings.size() < cells.size() - 1 || headings.isEmpty()
+                ? Collections.nCopies(cells.size(), "")
+                : headings;
+        table = Optional.of(new TableRows(scan, scan.root().key(scan.root().word()), names));
       }
       table.get().add(cells, column -> column, column -> 0);
     }
+  }
+
+  private static long filled(List<String> words) {
+    return words.stream().filter(word -> !word.isEmpty()).count();
   }
 
   private static List<String> firstLines(String text) {

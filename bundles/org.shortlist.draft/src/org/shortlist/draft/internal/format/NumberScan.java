@@ -3,6 +3,7 @@ package org.shortlist.draft.internal.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The search of one file: a format reports the numbers that it finds, and this keeps them. */
@@ -27,12 +28,16 @@ public final class NumberScan {
 
   private static final Pattern BRACKETED_UNIT =
       Pattern.compile("\\[[^\\[\\]=,]*]|\\(\\p{L}[^()=,]*\\)");
+  private static final Pattern COMMA_NUMBER =
+      Pattern.compile(
+          "[-+]?(\\d++,\\d++|\\d{1,3}(,\\d{3})++\\.\\d++|\\d{1,3}(\\.\\d{3})++,\\d{1,2})([eE][-+]?\\d++)?");
   private static final Pattern NOT_OF_A_UNIT = Pattern.compile("^[(\\[](.*)[)\\]]$|^_.*");
 
   private final String text;
   private final Place root;
   private final List<InputNumber> numbers = new ArrayList<>();
   private boolean incomplete;
+  private Optional<Stretch> withComma = Optional.empty();
 
   /** Starts a search. The file's name without its ending tells its numbers from another file's. */
   public NumberScan(String stem, String text) {
@@ -49,6 +54,20 @@ public final class NumberScan {
   /** Whether the file has more numbers than were kept. */
   public boolean isIncomplete() {
     return incomplete;
+  }
+
+  /** The first value that was passed over because it may be one number with a comma in it. */
+  public Optional<Stretch> withComma() {
+    return withComma;
+  }
+
+  /** Whether a value may be one number with a comma, which a template cannot write. */
+  boolean passesOver(Stretch value) {
+    boolean comma = value.find(",") < value.end() && COMMA_NUMBER.matcher(value.text()).matches();
+    if (comma && withComma.isEmpty()) {
+      withComma = Optional.of(value);
+    }
+    return comma;
   }
 
   /** A number that the format passed over, which the user has pointed at. */
@@ -110,7 +129,7 @@ public final class NumberScan {
       return true;
     }
     Stretch inner = value.unquoted();
-    if (inner.numberEnd() == inner.start()) {
+    if (inner.numberEnd() == inner.start() || passesOver(inner)) {
       return false;
     }
     List<Stretch> words = inner.words(",;");

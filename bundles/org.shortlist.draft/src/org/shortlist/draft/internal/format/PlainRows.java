@@ -60,7 +60,11 @@ final class PlainRows {
 
   /** Takes a line, the part of it that is no comment, and the comment. */
   void row(Stretch line, Stretch code, String remark) {
-    List<Stretch> cells = code.words(",;|");
+    List<Stretch> spaced = code.words(";|");
+    List<Stretch> cells =
+        code.find(",") == code.end() || spaced.stream().anyMatch(scan::passesOver)
+            ? spaced
+            : code.words(",;|");
     if (cells.stream().noneMatch(NumberScan::isQuantity)) {
       if (table.filter(open -> !afterGap && open.cells() == cells.size()).isEmpty()) {
         comment(line);

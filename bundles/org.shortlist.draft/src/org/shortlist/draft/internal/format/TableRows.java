@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Names the cells of a table by their row and column, whatever sets them apart. */
 final class TableRows {
@@ -15,7 +16,7 @@ final class TableRows {
 
   /** In a table of names and values, the other columns only describe the value. */
   private static final Pattern NAME =
-      Pattern.compile("(?i)(par(am(eter)?)?|var(iable)?)?[ _]?(name|id|key)?");
+      Pattern.compile("(?i)(param(eter)?|variable)([ _]?(name|id))?|name|id|key");
 
   private static final Pattern VALUE =
       Pattern.compile("(?i)(nominal|default|initial|base)?[ _]?(value)?");
@@ -24,6 +25,7 @@ final class TableRows {
   private final Place table;
   private final List<String> headings = new ArrayList<>();
   private final boolean hasValueColumn;
+  private final int nameColumn;
   private final boolean links;
   private final boolean firstNames;
 
@@ -37,8 +39,14 @@ final class TableRows {
     this.table = TIME.matcher(first).matches() ? table.key("time series") : table;
     links =
         given.size() > 2 && START.matcher(first).matches() && END.matcher(given.get(1)).matches();
+    nameColumn =
+        IntStream.range(0, headings.size())
+            .filter(i -> NAME.matcher(headings.get(i)).matches())
+            .findFirst()
+            .orElse(0);
     hasValueColumn =
-        NAME.matcher(first).matches() && headings.stream().anyMatch(VALUE.asMatchPredicate());
+        NAME.matcher(headings.get(nameColumn)).matches()
+            && headings.stream().anyMatch(VALUE.asMatchPredicate());
     firstNames = links || !Vocabulary.isQuantity(first);
   }
 
@@ -50,14 +58,14 @@ final class TableRows {
    */
   void add(List<Stretch> cells, IntUnaryOperator columns, IntUnaryOperator widths) {
     Place row = table.item();
-    Stretch first = cells.get(0).unquoted();
+    Stretch first = cells.get(nameColumn < cells.size() ? nameColumn : 0).unquoted();
     boolean named = !first.isNumber() || (firstNames && first.find(".") == first.end());
     if (named) {
       row.identify(
           "", links && cells.size() > 1 ? first + "-" + cells.get(1).unquoted() : first.text());
     }
     Map<Integer, Place> keys = new HashMap<>();
-    for (int i = !named ? 0 : links ? 2 : 1; i < cells.size(); i++) {
+    for (int i = !named || nameColumn > 0 ? 0 : links ? 2 : 1; i < cells.size(); i++) {
       Stretch cell = cells.get(i).unquoted();
       int column = Math.min(columns.applyAsInt(i), headings.size() - 1);
       if (cell.isNumber()) {
@@ -67,7 +75,8 @@ final class TableRows {
                 column,
                 at -> (aside ? row.key(Vocabulary.ABOUT_A_VALUE) : row).key(headings.get(at)));
         scan.offer(key.item(), cells.get(i), widths.applyAsInt(i));
-      } else if (headings.get(column).regionMatches(true, 0, "unit", 0, "unit".length())) {
+      } else if (!scan.passesOver(cell)
+          && headings.get(column).regionMatches(true, 0, "unit", 0, "unit".length())) {
         row.measuredIn(cell.text());
       }
     }

@@ -43,8 +43,7 @@ final class ModelFolder {
 
   /** What Shortlist, tools and package managers keep beside a model. */
   private static final Pattern NOT_THE_MODELS =
-      Pattern.compile(
-          "\\.(git|svn|hg|metadata|settings|project|venv|shortlist.*)|venv|node_modules|__pycache__|.*\\.(study|tmpl)|model\\.log");
+      Pattern.compile("\\.project|venv|node_modules|__pycache__|.*\\.(study|tmpl)|model\\.log");
 
   private final Path home;
   private final Set<String> lookedUp = new HashSet<>();
@@ -203,7 +202,9 @@ final class ModelFolder {
     return !NOT_THE_MODELS.matcher(name).matches()
         && Files.isReadable(path)
         && (Files.isRegularFile(path)
-            || (Files.isDirectory(path) && !Files.exists(path.resolve("journal.jsonl"))));
+            || (Files.isDirectory(path)
+                && !name.startsWith(".")
+                && !Files.exists(path.resolve("journal.jsonl"))));
   }
 
   /** What a folder holds; nothing if it cannot be listed. */

@@ -1,5 +1,7 @@
 package org.shortlist.draft.internal.trial;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,17 +9,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
+import org.shortlist.connector.command.internal.launch.TemplateFile;
 import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.draft.internal.Candidate;
 import org.shortlist.draft.internal.Candidates;
 import org.shortlist.draft.internal.InputFile;
 import org.shortlist.draft.internal.TemplateText;
 import org.shortlist.draft.internal.TemplateText.Replacement;
-import org.shortlist.draft.internal.format.NumberScan;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.engine.connector.Settings;
@@ -28,6 +31,9 @@ public final class ModelSetup {
   public static final String CONNECTOR = "command";
 
   private static final String ENDING = ".tmpl";
+
+  /** A larger file comes with its whole folder. */
+  private static final long LARGEST_TEMPLATE = 128L << 20;
 
   private final Candidates candidates;
   private final ModelCall call;
@@ -78,12 +84,13 @@ public final class ModelSetup {
   }
 
   /** The study of the numbers that are ticked now. It writes nothing. */
-  public Drafted draft(Path folder, String response) {
+  public Drafted draft(Path folder, String response) throws IOException {
     Path studyFolder = folder.toAbsolutePath().normalize();
     List<Factor> factors = candidates.ticked().stream().map(Candidate::factor).toList();
     Set<String> declared = new HashSet<>(List.of("seed", "run", "study_dir"));
     factors.forEach(factor -> declared.add(factor.name()));
 
+    List<String> notes = notes();
     Map<Path, byte[]> files = new LinkedHashMap<>();
     Map<String, String> templates = new LinkedHashMap<>();
     for (InputFile input : candidates.files()) {
@@ -101,7 +108,7 @@ public final class ModelSetup {
       files.put(template, TemplateText.of(input.text(), parts, declared).getBytes(input.charset()));
       templates.put(name(input.path()), String.valueOf(template.getFileName()));
     }
-    List<String> copies = provide(studyFolder, templates, files);
+    List<String> copies = provide(studyFolder, declared, templates, files, notes);
 
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put(CommandKeys.COMMAND, call.written(studyFolder, declared));
@@ -118,24 +125,45 @@ public final class ModelSetup {
     }
     return new Drafted(
         new Proposal(
-            new Settings(settings), Map.of(response, rule.settings()), random, factors, notes()),
+            new Settings(settings), Map.of(response, rule.settings()), random, factors, notes),
         files);
   }
 
   /**
    * Lists what to copy. That key takes whole folders only, so a file from a folder that also holds
-   * other things is given as a template with nothing to fill in.
+   * other things is given as a template with nothing to fill in. If its own braces would be filled
+   * in, as a script's may, the template is a copy with those escaped.
    */
   private List<String> provide(
-      Path studyFolder, Map<String, String> templates, Map<Path, byte[]> files) {
+      Path studyFolder,
+      Set<String> declared,
+      Map<String, String> templates,
+      Map<Path, byte[]> files,
+      List<String> notes)
+      throws IOException {
     SortedSet<Path> whole = new TreeSet<>();
     Path marker = free(studyFolder, "empty", files.keySet());
     for (Path path : others()) {
       Path top = home.resolve(home.relativize(path).getName(0));
       if (whole.contains(top) || (!studyFolder.startsWith(top) && isWhollyNeeded(top))) {
         whole.add(top);
+      } else if (Files.isRegularFile(path) && Files.size(path) > LARGEST_TEMPLATE) {
+        whole.add(top);
       } else if (Files.isRegularFile(path)) {
-        templates.put(name(path), ModelCall.relative(studyFolder, path));
+        Optional<byte[]> escaped = escaped(path, declared);
+        Path source =
+            escaped.isEmpty()
+                ? path
+                : free(studyFolder, String.valueOf(path.getFileName()), files.keySet());
+        if (escaped.isPresent()) {
+          files.put(source, escaped.get());
+          notes.add(
+              name(path)
+                  + " has a factor's name in braces, so the runs get it from "
+                  + source.getFileName()
+                  + ". Make any later change there too.");
+        }
+        templates.put(name(path), ModelCall.relative(studyFolder, source));
       } else if (needed.stream()
           .noneMatch(other -> !other.equals(path) && other.startsWith(path))) {
         // The model writes into this folder, and may not make it.
@@ -144,6 +172,18 @@ public final class ModelSetup {
       }
     }
     return whole.stream().map(path -> ModelCall.relative(studyFolder, path)).toList();
+  }
+
+  /** A file as a template that gives it back unchanged; empty if it is that already. */
+  private static Optional<byte[]> escaped(Path file, Set<String> declared) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    Charset charset = TemplateFile.faithfulCharset(bytes);
+    String text = new String(bytes, charset);
+    boolean unchanged =
+        Template.parse(text, declared, Template.LAYOUTS_SINCE).pieces().equals(List.of(text));
+    return unchanged
+        ? Optional.empty()
+        : Optional.of(Template.escape(text, declared).getBytes(charset));
   }
 
   private List<Path> others() {
@@ -191,17 +231,7 @@ public final class ModelSetup {
               + outsidePaths.get(0).file().getFileName()
               + ", start from {study_dir} in the template.");
     }
-    candidates.files().stream()
-        .filter(input -> input.scan().isIncomplete())
-        .forEach(
-            input ->
-                notes.add(
-                    input.path().getFileName()
-                        + " has more numbers than were looked at: "
-                        + NumberScan.MOST_IN_A_COLUMN
-                        + " in a column, and "
-                        + NumberScan.MOST_IN_A_FILE
-                        + " in all."));
+    notes.addAll(candidates.notes());
     return notes;
   }
 }

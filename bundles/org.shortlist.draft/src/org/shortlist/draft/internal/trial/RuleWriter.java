@@ -26,7 +26,10 @@ import org.shortlist.table.Numbers;
 public final class RuleWriter {
   private static final String FIRST = "first";
   private static final String LAST = "last";
+  private static final String COUNTED_LINES = "(?:.*\\R){";
   private static final String UNNAMED = "output";
+
+  private static final int EXCERPT_REACH = 40;
 
   /** How many lines with words above a number are tried as landmarks. */
   private static final int MOST_LANDMARKS = 12;
@@ -161,7 +164,7 @@ public final class RuleWriter {
         Stream.concat(Stream.of(own), patterns.byRow().stream())
             .forEach(pattern -> searching.add(regex(landmark + "(?s:.*?)" + pattern)));
         counting.add(
-            regex(landmark + ".*\\R" + (skipped == 0 ? "" : "(?:.*\\R){" + skipped + "}") + own));
+            regex(landmark + ".*\\R" + (skipped == 0 ? "" : COUNTED_LINES + skipped + "}") + own));
       }
     }
     List<Map<String, Object>> rules = new ArrayList<>(searching);
@@ -186,15 +189,27 @@ public final class RuleWriter {
   private ReadingRule rule(String name, Map<String, Object> keys) {
     Map<String, Object> all = new LinkedHashMap<>(Map.of(CommandKeys.FROM, output.source()));
     all.putAll(keys);
-    List<String> notes =
-        keys.containsKey(CommandKeys.TAKE)
-            ? List.of(
-                "The model gives several values of "
-                    + name
-                    + ", and the "
-                    + keys.get(CommandKeys.TAKE)
-                    + " is read.")
-            : List.of();
+    List<String> notes = new ArrayList<>();
+    if (keys.containsKey(CommandKeys.TAKE)) {
+      notes.add(
+          "The model gives several values of "
+              + name
+              + ", and the "
+              + keys.get(CommandKeys.TAKE)
+              + " is read.");
+    }
+    String pattern = String.valueOf(keys.get(CommandKeys.REGEX));
+    boolean numberedRow =
+        keys.containsKey(CommandKeys.ROW)
+            ? cell.filter(TableCell::hasNamedRow).isEmpty()
+            : patterns.byRow().stream().anyMatch(pattern::endsWith);
+    if (numberedRow) {
+      notes.add(
+          "It is read in the line that starts with the same number in every run. Check that this is the same place or time.");
+    } else if (pattern.contains(COUNTED_LINES)) {
+      notes.add(
+          "It is found by counting lines, so the output must keep its length from run to run.");
+    }
     return new ReadingRule(
         name,
         new Settings(all),
@@ -205,11 +220,11 @@ public final class RuleWriter {
 
   /** The part of its line around a number. */
   static String excerpt(Stretch number) {
-    final int reach = 80;
+
     Stretch line = Stretch.lineAt(number.all(), number.start());
     return RunLog.excerpt(
-            line.from(Math.max(line.start(), number.start() - reach))
-                .until(number.end() + reach)
+            line.from(Math.max(line.start(), number.start() - EXCERPT_REACH))
+                .until(number.end() + EXCERPT_REACH)
                 .text())
         .replaceAll(" +", " ");
   }

@@ -34,8 +34,10 @@ record TableCell(String heading, String row, boolean hasNamedRow) {
       int column = cells.stream().map(Stretch::unquoted).toList().indexOf(number);
       if (column >= 0 && cells.size() > 1 && !line.text().contains("=")) {
         Stretch first = cells.get(0).unquoted();
-        return headings(line, cells.size(), column, division)
-            .map(found -> new TableCell(found, first.text(), !first.isNumber()));
+        Optional<String> heading = headings(line, cells.size(), column, division);
+        if (heading.isPresent()) {
+          return Optional.of(new TableCell(heading.get(), first.text(), !first.isNumber()));
+        }
       }
     }
     return Optional.empty();

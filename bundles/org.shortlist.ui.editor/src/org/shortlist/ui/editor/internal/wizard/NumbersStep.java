@@ -220,7 +220,8 @@ final class NumbersStep extends Step {
           selected == 0
               ? Messages.get("numbersStep.onAll")
               : Messages.get("numbersStep.onSelected", Figures.count(selected, "selected row"));
-      Controls.setText(summary, count + " " + scope);
+      Controls.setText(
+          summary, (count + " " + scope + " " + String.join(" ", numbers.notes())).strip());
     }
   }
 }
