@@ -7,7 +7,7 @@
     <topic label="Reports" href="html/reports.html"/>
   </context>
   <context id="bifurcation_view" title="Bifurcation view">
-    <description>Shows the search as a tree. A group of factors is dropped when its summed effect is small, and split in two when it is not.</description>
+    <description>Shows the search, run by run. Factors turn grey when they are cleared, and orange when they are found to matter.</description>
     <topic label="The Bifurcation view" href="html/workbench.html#bifurcation-view"/>
     <topic label="Methods" href="html/methods.html"/>
   </context>

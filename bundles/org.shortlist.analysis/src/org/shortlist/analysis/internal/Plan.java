@@ -87,7 +87,7 @@ record Plan(
           page.standing(
               Page.Tone.NEUTRAL,
               "Expect about "
-                  + Figures.count(Math.round(runs.expected()), "run")
+                  + Figures.count((long) Math.rint(runs.expected()), "run")
                   + " with "
                   + method().id()
                   + ".");
@@ -147,6 +147,16 @@ record Plan(
 
   private void addLeaders(Page.Builder page) {
     page.heading("Methods");
+    page.bars(
+        "Runs by method, with many small effects",
+        leaders.stream()
+            .map(
+                leader ->
+                    bar(
+                        leader.method().method().id(),
+                        Effect.exact(leader.longTail()),
+                        leader.method().method() == method()))
+            .toList());
     page.grid(
         List.of("Method", "Needs", "Runs, the rest idle", "Runs, many small effects"),
         leaders.stream()

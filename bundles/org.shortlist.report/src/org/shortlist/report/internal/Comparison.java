@@ -230,12 +230,12 @@ public final class Comparison {
         .filter(outcome -> outcome.verdict() == Verdict.IMPORTANT);
   }
 
-  /** The size of a factor's effect in the first study in which it is important. */
+  /** The largest size of a factor's effect among the studies in which it is important. */
   private double size(String factor, String response) {
     return important(factor, response)
         .mapToDouble(outcome -> Math.abs(outcome.effect().estimate()))
         .filter(Double::isFinite)
-        .findFirst()
+        .max()
         .orElse(0);
   }
 

@@ -74,7 +74,7 @@ public final class ValidatedResult {
   /** The tone of a table's cell, if it is the verdict on an assumption. */
   public static Optional<Page.Tone> toneOf(String cell) {
     return Stream.of(Assumption.Standing.values())
-        .filter(standing -> Json.word(standing).equals(cell))
+        .filter(standing -> Json.word(standing).equals(cell.replace("not tested", "untested")))
         .findFirst()
         .map(ValidatedResult::tone);
   }

@@ -122,6 +122,7 @@ public final class Messages extends NLS {
   public static String emptyShortlist;
   public static String emptyBifurcation;
   public static String emptyRuns;
+  public static String emptyPage;
   public static String emptyExample;
   public static String emptyNewStudy;
   public static String emptyRun;

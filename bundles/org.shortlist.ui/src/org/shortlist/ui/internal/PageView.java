@@ -83,6 +83,7 @@ public final class PageView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     area = Optional.of(parent);
+    new Banner(parent, new Page.Standing(Page.Tone.NEUTRAL, Messages.emptyPage), Map.of());
     IAction copy =
         Actions.of(
             Messages.copyAll, () -> page.map(PageViewer::plainText).ifPresent(Clipboards::write));

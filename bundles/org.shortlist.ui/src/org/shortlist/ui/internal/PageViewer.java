@@ -31,6 +31,9 @@ final class PageViewer extends Composite {
   /** A table with a longer cell holds sentences, which must wrap. */
   private static final int LONGEST_CELL = 60;
 
+  /** A column with one such cell is aligned right, even if others hold words. */
+  private static final String FIGURE = "[+×-]?\\d[\\d.,e%-]*( .*)?";
+
   private static final int MARGIN = 12;
 
   private final ScrolledComposite scroller;
@@ -157,13 +160,16 @@ final class PageViewer extends Composite {
     for (int c = 0; c < grid.header().size(); c++) {
       int index = c;
       String title = grid.header().get(c);
-      int longest = grid.rows().stream().mapToInt(row -> row.get(index).length()).max().orElse(0);
+
       columns.add(
-          new Column<>(
-              title,
-              Math.min(LONGEST_CELL, longest),
-              c > 0 && grid.isNumeric(c) ? SWT.RIGHT : SWT.LEFT,
-              row -> row.get(index)));
+          new Column<List<String>>(
+                  title,
+                  0,
+                  c > 0 && grid.rows().stream().anyMatch(row -> row.get(index).matches(FIGURE))
+                      ? SWT.RIGHT
+                      : SWT.LEFT,
+                  row -> row.get(index))
+              .growing());
     }
     RowTable<List<String>> table =
         new RowTable<>(body, SWT.MULTI | SWT.BORDER, String.join(", ", grid.header()), row -> row);

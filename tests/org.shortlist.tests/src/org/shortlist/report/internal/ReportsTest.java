@@ -182,7 +182,8 @@ class ReportsTest {
         e,0.25,0.75,,,+,
         """)),
             folder);
-    assertEquals(List.of("\"a, b\",1e-3,10,NA,logunif", "-d,-3,0,NA,unif"), lines(files.get(5)));
+    assertEquals(
+        List.of("\"a, b\",1e-3,10,\"a, b\",logunif", "-d,-3,0,-d,unif"), lines(files.get(5)));
     Path next = formatTwo(folder.resolve("next"), "", Files.readString(files.get(6)));
     List<Factor> before = model.session(folder.resolve("s.study")).study().problem().factors();
     List<Factor> after = model.session(next).study().problem().factors();

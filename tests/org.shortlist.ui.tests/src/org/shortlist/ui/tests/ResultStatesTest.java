@@ -54,7 +54,8 @@ class ResultStatesTest {
   void aChangedLevelOutdatesTheResultWhichStaysReadable() throws CoreException {
     int runs = finish().runs().size();
     Fixtures.edit(factors, "x3,0,1", "x3,0,2");
-    String notice = "Out of date after a change to the levels of x3. None of its " + runs + " runs";
+    String notice =
+        "Out of date after a change to the levels of x3. None of the journal's " + runs + " runs";
     waitForText(notice);
     assertFalse(Ui.text(view).contains("Finished"));
     assertTrue(Ui.text(Views.activate(ShortlistUi.BIFURCATION_VIEW)).contains("Out of date"));
@@ -86,19 +87,35 @@ class ResultStatesTest {
     int runs = finish().runs().size();
 
     Fixtures.edit(file, "ignore_below = 2", "ignore_below = 0.5");
-    waitForText("the thresholds of y. All of its " + runs + " runs still count.");
+    waitForText("the thresholds of y. All of the journal's " + runs + " runs still count.");
     Fixtures.edit(file, "0.5", "none");
     waitForText("Out of date: the study now has an error.");
     Fixtures.edit(file, "none", "2");
     waitForText("Finished");
 
     Fixtures.edit(data, "one", "three");
-    waitForText("a change to the file data.txt. None of its");
+    waitForText("a change to the file data.txt. None of the journal's");
     assertEquals(runs, LinearConnector.runs());
   }
 
   @Test
-  void aNewDescriptionShowsAndOutdatesNothing() throws CoreException {
+  void keepingEarlierRunsDoesNotHideALaterChange() throws CoreException {
+    Fixtures.edit(file, "[model]", "[model]\nfiles = [\"data.txt\"]");
+    IFile data = Fixtures.write(file.getProject(), "data.txt", "one");
+    finish();
+    Fixtures.edit(data, "one", "three");
+    waitForText("Out of date");
+    Ui.inDialog(
+        "Keep Earlier Runs",
+        () -> Views.press(SHORTLIST, "Run, Keeping"),
+        dialog -> Ui.click(Ui.button(dialog, "OK")));
+    waitForText("Finished");
+    Fixtures.edit(data, "three", "eleven");
+    waitForText("Out of date after a change to the file data.txt.");
+  }
+
+  @Test
+  void aNewTitleShowsAndOutdatesNothing() throws CoreException {
     Session before = finish();
     Fixtures.edit(file, "seed = 1", "seed = 1\ntitle = \"Line 4\"");
     Ui.waitFor("the study to be read again", () -> Ui.session() != before);
@@ -114,8 +131,8 @@ class ResultStatesTest {
     waitForText("Validation passed");
     assertTrue(shows(Icons.HOLDS) && !shows(Icons.FAILED));
 
-    Fixtures.edit(factors, "x9,0,1,+,", "x9,0,1,+,y~30");
-    Fixtures.edit(factors, ",0,1,", ",0.0,1.0,");
+    Fixtures.edit(factors, "x9,0,1,+,", "x9,0.0,1.0,+,y~30");
+
     waitForText("Out of date");
     finish();
     assertFalse(Ui.text(view).contains("Validation"), "That was of another result");
@@ -187,7 +204,7 @@ class ResultStatesTest {
     Ui.settle();
     assertTrue(
         table.getClientArea().height - table.getHeaderHeight() >= 10 * table.getItemHeight());
-    Ui.screenshot(ShortlistUi.shell(), "small");
+
     GC gc = new GC(table);
     int edge = 0;
     int lastInterval = 6;

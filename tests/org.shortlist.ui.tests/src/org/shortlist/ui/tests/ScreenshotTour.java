@@ -10,11 +10,14 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,11 @@ class ScreenshotTour {
     Views.activate(SHORTLIST);
     window("workbench");
     runs("runs");
+    FormEditor editor = (FormEditor) Ui.page().getActiveEditor();
+    editor.setActivePage("FACTORS");
+    Ui.settle();
+    Ui.screenshot(editor.getSite().getService(Composite.class), "editor");
+    editor.setActivePage("MODEL");
     Views.press(SHORTLIST, "Show Summary");
     page(PageView.Kind.SUMMARY);
     IFile next = study.getProject().getFile("next.study");
@@ -113,7 +121,7 @@ class ScreenshotTour {
     LinearConnector.allow(0);
     StudyActions.run(WorkspaceFiles.path(study));
     int made = 0;
-    for (int runs : List.of(0, 60, 90)) {
+    for (int runs : List.of(0, 40, 70)) {
       LinearConnector.allow(runs - made);
       made = runs;
       Ui.waitFor("the runs", () -> LinearConnector.waiting() > 0 && LinearConnector.runs() == runs);
@@ -199,8 +207,19 @@ class ScreenshotTour {
     window(kind.name().toLowerCase(Locale.ROOT));
   }
 
+  /** On a large screen it also takes the window at the size of a small one. */
   private static void window(String name) {
+    Shell shell = ShortlistUi.shell();
+    shell.getDisplay().setCursorLocation(0, 0);
     Ui.settle();
-    Ui.screenshot(ShortlistUi.shell(), name);
+    Ui.screenshot(shell, name);
+    Rectangle screen = shell.getDisplay().getClientArea();
+    if (screen.height > 1000) {
+      shell.setMaximized(false);
+      shell.setBounds(0, 0, 1280, 720);
+      Ui.settle();
+      Ui.screenshot(shell, name + "-small");
+      shell.setBounds(screen);
+    }
   }
 }

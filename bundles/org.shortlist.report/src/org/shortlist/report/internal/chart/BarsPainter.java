@@ -68,6 +68,10 @@ public final class BarsPainter {
     pen.path(theme.unimportant(), zero, y, zero, lines() * line);
     for (int i = 0; i < bars.size(); i++) {
       Page.Bar bar = bars.get(i);
+      if (i > 0 && startsLabel(i) && !series.isEmpty()) {
+        double rule = y + BETWEEN_LABELS * line / 2;
+        pen.path(theme.grid(), 0, rule, width, rule);
+      }
       y += (startsLabel(i) ? BETWEEN_LABELS * line : 0) + ROW * line / 2;
       boolean bold = bar.prominent() && series.isEmpty();
       if (startsLabel(i)) {

@@ -84,7 +84,7 @@ final class LimitChart {
     if (lowest > 0 && top > WIDE_RATIO * lowest) {
       LogAxis axis = new LogAxis("Upper limit (log scale)");
       axis.setSmallestValue(Double.MIN_NORMAL);
-      axis.setRange(lowest / 4, top * 1.3);
+      axis.setRange(lowest / 2, top * 1.3);
       axis.setTickUnit(new NumberTickUnit(Math.ceil(Math.log10(top / lowest) / 6)));
       axis.setNumberFormatOverride(Style.figures(response));
       return axis;

@@ -22,7 +22,7 @@ import org.shortlist.engine.Snapshot;
  */
 public final class TreeLayout {
   /** Where the last run lies. The rest of the width shows the groups that it left. */
-  private static final double LAST_RUN = 0.94;
+  private static final double LAST_RUN = 0.86;
 
   /** The least width of a group, unless the tree is too deep for it. */
   private static final double LEAST_WIDTH = 0.012;

@@ -155,7 +155,7 @@ public final class TreePainter {
     return switch (group.state()) {
       case UNIMPORTANT -> Stream.of(size + " factors cleared", size + " cleared", size);
       case OPEN -> Stream.of(size + " still in question", size + " left", size);
-      default -> Stream.of(size + " factors", size);
+      default -> Stream.of(size + " factors in question", size + " factors", size);
     };
   }
 
@@ -217,7 +217,7 @@ public final class TreePainter {
     Snapshot snapshot = layout.snapshot();
     double y = (frame.foot() + frame.height()) / 2;
     String last = Figures.count(snapshot.runs(), "run");
-    pen.text("0", left, y, Pen.Anchor.START, theme.threshold(), false);
+    pen.text(snapshot.runs() == 0 ? "" : "0", left, y, Pen.Anchor.START, theme.threshold(), false);
     pen.text(last, left + width, y, Pen.Anchor.END, theme.threshold(), false);
     double end = left + width - pen.width(last, false) - TICK_LINES * pen.line() / 2;
     int step =

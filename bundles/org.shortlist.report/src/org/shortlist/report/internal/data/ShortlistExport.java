@@ -26,7 +26,6 @@ import org.shortlist.study.internal.read.Keys;
  * names and levels stand exactly as in the study.
  */
 public final class ShortlistExport {
-  private static final String USUAL_GROUP = "NA";
 
   private final Study study;
   private final FactorListing listing;
@@ -38,8 +37,8 @@ public final class ShortlistExport {
   }
 
   /**
-   * Writes {@code name,lower,upper} for each factor kept, and its distribution if any is
-   * logarithmic. A factor with words for levels ranges from 0 (low) to 1 (high).
+   * Writes {@code name,lower,upper} for each factor kept, and, if any is logarithmic, a group of
+   * its own and its distribution. A factor with words for levels ranges from 0 (low) to 1 (high).
    */
   public void writeSalib(OutputStream out) throws IOException {
     List<Factor> kept =
@@ -54,7 +53,7 @@ public final class ShortlistExport {
         row.set(2, (rises ? factor.high() : factor.low()).text());
       }
       if (distributions) {
-        row.addAll(List.of(USUAL_GROUP, factor.isLogarithmic() ? "logunif" : "unif"));
+        row.addAll(List.of(factor.name(), factor.isLogarithmic() ? "logunif" : "unif"));
       }
       printer.printRecord(row);
     }

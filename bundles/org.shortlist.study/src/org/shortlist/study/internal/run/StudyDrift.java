@@ -53,7 +53,7 @@ public final class StudyDrift {
     try {
       StudyFile now = StudyReader.read(then.file(), connectors, session.options().seed());
       stamp(now.factorTable());
-      Journal read = new Journal(now, session.outputFolder(), session.options().keepRuns());
+      Journal read = new Journal(now, session.outputFolder(), false);
       journal = Optional.of(read);
       compareRuns(read);
       compare(then.problem(), now.problem());
@@ -90,9 +90,9 @@ public final class StudyDrift {
     String all = Figures.count(runs.size(), "run");
     String kept =
         runsKept == runs.size()
-            ? "All of its " + all + " still count"
+            ? "All of the journal's " + all + " still count"
             : (runsKept == 0 ? "None" : Figures.number(runsKept))
-                + " of its "
+                + " of the journal's "
                 + all
                 + (runsKept > 1 ? " still count" : " still counts");
     return "Out of date after a change to "

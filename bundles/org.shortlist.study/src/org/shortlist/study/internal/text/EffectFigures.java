@@ -27,6 +27,8 @@ public final class EffectFigures {
    */
   private static final double WIDEST_FIXED_RATIO = 100;
 
+  private static final double ROUNDING = 1e-6;
+
   private final boolean ratios;
   private final int exponent;
   private final int decimals;
@@ -118,9 +120,13 @@ public final class EffectFigures {
         + (exponent == 0 ? "" : "e" + exponent);
   }
 
-  /** A size without a direction, such as a threshold or the upper limit. */
-  public String size(double magnitude) {
-    return ratios ? "×" + Figures.number(Math.exp(magnitude)) : Figures.number(magnitude);
+  /** An upper limit on the size of effects. It is rounded up, to the column's decimals. */
+  public String limit(double magnitude) {
+    if (ratios) {
+      return signed(magnitude);
+    }
+    double unit = Math.pow(10, exponent - decimals);
+    return plain(Math.ceil(magnitude / unit - ROUNDING) * unit);
   }
 
   /** An effect's interval; empty if nothing bounds it, or if it is exact. */

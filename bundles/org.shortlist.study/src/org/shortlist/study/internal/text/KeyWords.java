@@ -44,8 +44,11 @@ public final class KeyWords {
 
   private KeyWords() {}
 
-  /** A message with labels in place of keys. */
+  /** A message with labels in place of keys. One on a misspelt key is about the file, and stays. */
   public static String plain(String message) {
+    if (message.contains("Unknown key ")) {
+      return message;
+    }
     String text = replace(message, ASSIGNMENT, KeyWords::advice);
     text = replace(text, PLACED_KEY, found -> label(found.group(1)));
     text =

@@ -22,6 +22,7 @@ import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.HostPart;
 import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.views.ScreeningView;
 
@@ -112,7 +113,9 @@ public final class Screenings {
         page.showView(ShortlistUi.BIFURCATION_VIEW, null, IWorkbenchPage.VIEW_CREATE);
         page.showView(ShortlistUi.RUNS_VIEW, null, IWorkbenchPage.VIEW_CREATE);
       }
-      if (!(page.getActivePart() instanceof ScreeningView)) {
+      if (page.getActivePart() instanceof PageView) {
+        page.showView(ShortlistUi.SHORTLIST_VIEW);
+      } else if (!(page.getActivePart() instanceof ScreeningView)) {
         page.showView(ShortlistUi.SHORTLIST_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
       }
     } catch (PartInitException e) {

@@ -183,8 +183,8 @@ final class FindingsTable {
           Column.<Row>words(Messages.remark, FIGURE, row -> row.listing.remark(row.finding))
               .growing());
     }
-    columns.add(level(problem, Messages.low, Factor::low));
-    columns.add(level(problem, Messages.high, Factor::high));
+    columns.add(level(Messages.low, Factor::low));
+    columns.add(level(Messages.high, Factor::high).paired());
     text(problem, Messages.unit, factor -> factor.attribute("unit")).ifPresent(columns::add);
     text(problem, Messages.group, Factor::group).ifPresent(columns::add);
     text(problem, Messages.description, it -> it.attribute("description")).ifPresent(columns::add);
@@ -220,7 +220,7 @@ final class FindingsTable {
         .explained(Messages.intervalHelp);
   }
 
-  private static Column<Row> level(Problem problem, String title, Function<Factor, Level> level) {
+  private static Column<Row> level(String title, Function<Factor, Level> level) {
     return Column.figures(
         title,
         FIGURE,

@@ -45,7 +45,7 @@ final class LimitPane {
         ? NLS.bind(
             Messages.limitNow,
             state.responses().get(state.response()).name(),
-            state.listing().figures(state.response()).size(now))
+            state.listing().figures(state.response()).limit(now))
         : Messages.limitChart;
   }
 }

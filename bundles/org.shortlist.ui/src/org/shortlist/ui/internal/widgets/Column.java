@@ -25,6 +25,7 @@ public final class Column<T> {
   Predicate<T> bold = row -> false;
   String help = "";
   boolean grows;
+  boolean paired;
 
   /** Paints a row's cell, given the table's background. */
   @FunctionalInterface
@@ -76,6 +77,12 @@ public final class Column<T> {
   /** Sets which cells are bold. */
   public Column<T> boldIf(Predicate<T> value) {
     bold = value;
+    return this;
+  }
+
+  /** Makes it the second of a pair, which the table's edge does not part. */
+  public Column<T> paired() {
+    paired = true;
     return this;
   }
 

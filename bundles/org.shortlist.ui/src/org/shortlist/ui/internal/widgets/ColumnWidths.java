@@ -1,6 +1,9 @@
 package org.shortlist.ui.internal.widgets;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -15,6 +18,8 @@ final class ColumnWidths {
   /** The points that a cell needs beside its text. */
   private static final int PADDING = 14;
 
+  private static final int ICON = 20;
+
   /**
    * The width of a picture, in characters: the least, what it prefers to further columns, the most.
    */
@@ -24,8 +29,10 @@ final class ColumnWidths {
   private static final int MOST_PICTURE = 45;
 
   private final Table table;
+  private final Set<String> measured = new HashSet<>();
   private int[] longest = {};
   private int[] narrowest = {};
+  private IntPredicate paired = column -> false;
   private int picture;
   private int firstWidth;
   private boolean due;
@@ -39,8 +46,10 @@ final class ColumnWidths {
    * Starts on new columns. The picture is elastic, or the first column if there is none or no room
    * for it.
    */
-  void reset(int pictureColumn) {
+  void reset(int pictureColumn, IntPredicate secondOfPair) {
+    paired = secondOfPair;
     picture = pictureColumn;
+    measured.clear();
     longest = new int[table.getColumnCount()];
     narrowest = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).toArray();
     firstWidth = narrowest[0];
@@ -49,6 +58,7 @@ final class ColumnWidths {
 
   /** Takes back what the columns have grown, to fit the next rows alone. */
   void tighten() {
+    measured.clear();
     for (int c = 1; c < longest.length; c++) {
       if (longest[c] > 0) {
         longest[c] = 0;
@@ -58,13 +68,15 @@ final class ColumnWidths {
     fitSoon();
   }
 
-  /** Makes room for a cell's text. Digits are equally wide, so only a longer one is measured. */
-  void admit(int column, String text, Font font) {
-    if (text.length() > longest[column]) {
-      longest[column] = text.length();
+  /** Makes room for a cell's text. One far shorter than the longest so far is not measured. */
+  void admit(int column, String text, Font font, boolean icon) {
+    boolean figure = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    if (text.length() > longest[column]
+        || !figure && 4 * text.length() > 3 * longest[column] && measured.add(text)) {
+      longest[column] = Math.max(longest[column], text.length());
       GC gc = new GC(table);
       gc.setFont(font);
-      int width = gc.stringExtent(text).x + PADDING;
+      int width = gc.stringExtent(text).x + PADDING + (icon ? ICON : 0);
       gc.dispose();
       TableColumn widget = table.getColumn(column);
       // GTK is drawing the row, and must not be resized meanwhile.
@@ -100,7 +112,8 @@ final class ColumnWidths {
     // GTK stretches the last column, so its width tells nothing. It never holds figures.
     for (; next < last; next++) {
       int width = next == picture ? 0 : table.getColumn(next).getWidth();
-      if (left - width < (next <= picture ? 0 : next == picture + 1 ? least : good)) {
+      int partner = paired.test(next + 1) ? table.getColumn(next + 1).getWidth() : 0;
+      if (left - width - partner < (next <= picture ? 0 : next == picture + 1 ? least : good)) {
         break;
       }
       left -= width;

@@ -144,7 +144,7 @@ public final class RowTable<T> {
             .filter(c -> columns.get(c).painter.isPresent())
             .findFirst()
             .orElse(-1);
-    widths.reset(picture);
+    widths.reset(picture, c -> c < value.size() && value.get(c).paired);
     table.removeListener(SWT.PaintItem, painting);
     if (picture >= 0) {
       table.addListener(SWT.PaintItem, painting);
@@ -260,7 +260,11 @@ public final class RowTable<T> {
           item.setFont(c, bold());
         }
         if (column.grows) {
-          widths.admit(c, text, column.bold.test(row) ? bold() : table.getFont());
+          widths.admit(
+              c,
+              text,
+              column.bold.test(row) ? bold() : table.getFont(),
+              c == 0 && icon.isPresent());
         }
       }
 

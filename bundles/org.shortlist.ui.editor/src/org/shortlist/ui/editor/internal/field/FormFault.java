@@ -38,10 +38,7 @@ final class FormFault {
               .replace("The key “", "“");
     }
     text = text.replaceAll("model\\.read\\.(\\w+)(?![\\w.]*])", "the settings on how to read $1");
-    return KeyWords.plain(
-        SYNTAX
-            .matcher(text.replace("Unknown key ", "The study has an unknown setting, "))
-            .replaceAll(""));
+    return KeyWords.plain(SYNTAX.matcher(text).replaceAll(""));
   }
 
   /** The edits that would mend it, by their labels. Each is one step of the undo history. */

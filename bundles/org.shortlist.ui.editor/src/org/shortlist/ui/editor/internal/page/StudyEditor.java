@@ -107,6 +107,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
     Topic.values()[index].help().setInPart(getHeaderForm().getForm(), getSite());
     if (index < forms.size()) {
       forms.get(index).update();
+      forms.get(index).showFirstError();
     }
   }
 

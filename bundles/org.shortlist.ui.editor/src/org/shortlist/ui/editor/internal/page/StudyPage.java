@@ -101,6 +101,20 @@ abstract class StudyPage extends FormPage {
     }
   }
 
+  /** Scrolls to the first error of a page that the user has not scrolled. */
+  final void showFirstError() {
+    Built form = built;
+    if (form != null
+        && !form.banner().isDisposed()
+        && getManagedForm().getForm().getOrigin().y == 0) {
+      faults().stream()
+          .filter(Fault::isError)
+          .findFirst()
+          .flatMap(fault -> form.fields().find(fault.key()))
+          .ifPresent(field -> FormToolkit.ensureVisible(field.control().getParent()));
+    }
+  }
+
   /** Puts the cursor into the field for a fault's key; false if the page has none. */
   final boolean reveal(String key) {
     update();
