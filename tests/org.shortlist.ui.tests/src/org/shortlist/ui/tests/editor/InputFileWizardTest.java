@@ -8,6 +8,11 @@ import static org.shortlist.ui.tests.editor.Forms.assertShows;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -165,8 +170,8 @@ class InputFileWizardTest {
     IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
     ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(model));
     Ui.settle();
-    Ui.inDialog(
-        "New Study",
+ assertOffers(((Viewer) explorer.getSite().getSelectionProvider()).getControl(), "Screen This Model...");
+ Ui.inDialog("New Study",
         () -> Ui.command("org.shortlist.ui.editor.screenModel"),
         shell -> {
           Forms.settle();
@@ -194,14 +199,23 @@ class InputFileWizardTest {
     ITextEditor editor =
         (ITextEditor) IDE.openEditor(Ui.page(), file, "org.eclipse.ui.DefaultTextEditor");
     editor.selectAndReveal(Files.readString(path(file)).indexOf(number) + 1, 0);
-    Ui.inDialog(
-        "Make This a Factor",
+    assertOffers(editor.getAdapter(Control.class), "Make This a Factor...");
+ Ui.inDialog("Make This a Factor",
         () -> Ui.command("org.shortlist.ui.editor.makeFactor"),
         shell -> {
           Ui.all(shell, Text.class).get(0).setText(spread);
           Ui.click(Ui.button(shell, "OK"));
         });
     Forms.settle();
+  }
+
+  private static void assertOffers(Control control, String command) {
+    Menu menu = control.getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    List<String> items = Stream.of(menu.getItems()).map(MenuItem::getText).toList();
+    menu.notifyListeners(SWT.Hide, new Event());
+    Ui.settle();
+    assertTrue(items.contains(command), items.toString());
   }
 
   private static Path path(IFile file) {
