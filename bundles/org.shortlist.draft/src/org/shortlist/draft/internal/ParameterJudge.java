@@ -41,7 +41,7 @@ final class ParameterJudge {
               "solver solvers numerics numerical integrator parallel mesh discretization discretisation convergencelimits relaxationfactors timestep"),
           Omission.REPORT,
           of(
-              "output outputs report reporting logging log save plot plots plotting display gui svg visual visualization visualisation rendering backdrop labels map symbols diagnostics"),
+              "output outputs report reporting logging log save plot plots plotting display gui svg visual visualization visualisation rendering texture camera backdrop labels map symbols diagnostics"),
           Omission.GEOMETRY,
           of("coordinates vertices polygons layout listoflayouts"),
           Omission.STRUCTURE,
@@ -106,11 +106,12 @@ final class ParameterJudge {
               "(output|report|save|write|print|log|dump)(interval|freq|frequency|step|every|period).*"),
           Omission.BOUND,
           Pattern.compile(
-              "(lower|upper)(bound|limitvalue)|[xyz](min|max)|.*ranges|nodata.*|missing(value)?|fillvalue"),
+              "(lower|upper)(bound|limitvalue)|[xyz](min|max)|ang(le)?(min|max)|.*ranges|nodata.*|missing(value)?|fillvalue"),
           Omission.IDENTIFIER,
           Pattern.compile("from|to|bus(es)?|node"),
           Omission.STRUCTURE,
-          Pattern.compile("stoichiometry|(spatial)?dimensions"));
+          Pattern.compile(
+              "stoichiometry|(spatial)?dimensions|base(kv|mva|freq)|mbase|voltagebases"));
 
   /** First words that make a count or a switch of whatever follows. */
   private static final Set<String> OPENERS =
@@ -145,6 +146,7 @@ final class ParameterJudge {
 
   private final boolean onlyReals;
   private final boolean onlyWhole;
+  private final Set<Place> bounds;
   private final Map<String, Key> keys = new HashMap<>();
   private final Map<String, Optional<Omission>> sections = new HashMap<>();
 
@@ -153,6 +155,7 @@ final class ParameterJudge {
 
   ParameterJudge(InputFile file) {
     List<InputNumber> numbers = file.scan().numbers();
+    bounds = BoundedValues.bounds(numbers);
     onlyReals = file.format().hasOnlyReals();
     onlyWhole =
         !onlyReals
@@ -237,7 +240,8 @@ final class ParameterJudge {
     if (size == 0) {
       return Optional.of(Omission.ZERO);
     }
-    if (!Double.isFinite(2 * size)
+    if (bounds.contains(place)
+        || !Double.isFinite(2 * size)
         || NO_VALUE.matcher(number.text()).matches()
         || (looksWhole(number) && number.text().equals("-1"))) {
       return Optional.of(Omission.BOUND);

@@ -233,6 +233,20 @@ class CandidatesTest {
   }
 
   @Test
+  void layoutsWithoutHeadings() {
+    assertProposed(
+        "a_1=0.5 b_1=0.5 c_1=0.5 d_1=0.5 e_1=0.5",
+        "p.txt",
+        "a 0.5 0.1 0.9\nb 0.5 0.1 0.9\n\n! the snow pack settings\nc 0.5 0.1 0.9\nd 0.5 0.1 0.9\ne 0.5 0.1 0.9\n");
+    assertProposed(
+        "Well_Depth=3 Flow_Rate=55",
+        "g.txt",
+        "Well Depth,3,[km]\nNumber of Wells,2,[-]\nFlow Rate,55,[kg/s]\n");
+    assertProposed(
+        "MaxPit=1.57", "c.in", "1.57 ! MaxPit - Largest pitch\n30 ! GS_n - Number of gains\n");
+  }
+
+  @Test
   void valuesBeforeTheirNamesAndFieldsNamedByComments() {
     assertProposed(
         "TipRad=63.5 ALPHA_BF=0.048 wind_speed=7.5",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The headings of a table that is aligned with spaces or tabs.
@@ -127,6 +128,12 @@ record AlignedHeadings(
           index, line.from(cells.get(0).start()).until(cell.start()).cells('\t').size() - 1);
     }
     return Math.max(index, over(cell.start() - line.start(), cell.end() - line.start()));
+  }
+
+  /** Whether single spaces set all the headings apart, as they do the words of a sentence. */
+  boolean isProse() {
+    return !tabbed
+        && IntStream.range(1, starts.size()).allMatch(i -> starts.get(i) == ends.get(i - 1) + 1);
   }
 
   /** Whether a cell starts where its heading does, so that its column is aligned to the left. */

@@ -1,6 +1,5 @@
 package org.shortlist.draft.internal.format;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,13 +50,18 @@ final class DelimitedFormat implements InputFormat {
       }
       if (table.isEmpty()) {
         List<String> names =
-            headings.size() < cells.size() - 1 || headings.isEmpty()
-                ? Collections.nCopies(cells.size(), "")
-                : headings;
+            headings.size() < cells.size() - 1 || headings.isEmpty() ? unheaded(cells) : headings;
         table = Optional.of(new TableRows(scan, scan.root().key(scan.root().word()), names));
       }
       table.get().add(cells, column -> column, column -> 0);
     }
+  }
+
+  /** A name and one number are a key and its value; more numbers have only their positions. */
+  private static List<String> unheaded(List<Stretch> cells) {
+    boolean keyed =
+        !cells.get(0).isNumber() && cells.stream().filter(Stretch::isNumber).count() == 1;
+    return cells.stream().map(cell -> keyed && cell.isNumber() ? "value" : "").toList();
   }
 
   private static long filled(List<String> words) {

@@ -23,6 +23,7 @@ final class PlainRows {
   private final List<Stretch> above = new ArrayList<>();
   private Optional<Headed> table = Optional.empty();
   private boolean afterGap = true;
+  private int unheadedCells;
 
   private record Headed(AlignedHeadings headings, TableRows rows, int cells) {}
 
@@ -79,6 +80,8 @@ final class PlainRows {
     }
     if (!keyFollows && (table.isEmpty() || afterGap)) {
       AlignedHeadings.find(above, cells)
+          // Among rows that had no headings, a comment of as many words is only a comment.
+          .filter(found -> cells.size() != unheadedCells || !found.isProse())
           .ifPresent(
               found ->
                   table =
@@ -104,9 +107,12 @@ final class PlainRows {
       keyAfter(line, code, cells);
     } else if (cells.stream().allMatch(NumberScan::isQuantity)) {
       Place list =
-          remark.isEmpty() ? section.item() : section.key(opening(remark)).remarked(remark);
+          remark.isEmpty()
+              ? section.item()
+              : section.key(opening(remark)).remarked(remark.replaceFirst("^\\S+\\s+-\\s", ""));
       cells.forEach(cell -> scan.offer(list.item(), cell, width(line, cell)));
     } else {
+      unheadedCells = cells.size();
       keysBefore(cells, remark);
     }
   }
@@ -183,7 +189,8 @@ final class PlainRows {
 
   /** The first words of a comment, as a key. */
   private static String opening(String remark) {
-    Stretch text = new Stretch(remark, 0, remark.length());
+    String start = remark.split("\\s-\\s", 2)[0];
+    Stretch text = new Stretch(start, 0, start.length());
     return text.until(text.find(":;,([")).words("").stream()
         .limit(LONGEST_KEY)
         .map(Stretch::text)

@@ -8,22 +8,22 @@ import static org.shortlist.ui.tests.editor.Forms.assertShows;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.eclipse.jface.viewers.Viewer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -170,8 +170,10 @@ class InputFileWizardTest {
     IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
     ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(model));
     Ui.settle();
- assertOffers(((Viewer) explorer.getSite().getSelectionProvider()).getControl(), "Screen This Model...");
- Ui.inDialog("New Study",
+    assertOffers(
+        ((Viewer) explorer.getSite().getSelectionProvider()).getControl(), "Screen This Model...");
+    Ui.inDialog(
+        "New Study",
         () -> Ui.command("org.shortlist.ui.editor.screenModel"),
         shell -> {
           Forms.settle();
@@ -200,7 +202,8 @@ class InputFileWizardTest {
         (ITextEditor) IDE.openEditor(Ui.page(), file, "org.eclipse.ui.DefaultTextEditor");
     editor.selectAndReveal(Files.readString(path(file)).indexOf(number) + 1, 0);
     assertOffers(editor.getAdapter(Control.class), "Make This a Factor...");
- Ui.inDialog("Make This a Factor",
+    Ui.inDialog(
+        "Make This a Factor",
         () -> Ui.command("org.shortlist.ui.editor.makeFactor"),
         shell -> {
           Ui.all(shell, Text.class).get(0).setText(spread);
