@@ -12,6 +12,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.TypedParameters;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -36,11 +37,14 @@ record Binding(
   /** The column of the factor table, and the key of a response, that name a cell. */
   static final String CELL = "cell";
 
-  /** The column of the factor table that names a range, whose numbers the levels multiply. */
-  static final String SCALES = "scales";
+  /** Before a range, it says that the levels multiply its numbers. */
+  static final String TIMES = "*";
 
   /** Finds the cells, or reports all that cannot be found. */
-  static Binding of(Book book, ModelSpec spec) throws InputException {
+  static Binding of(Book saved, ModelSpec spec) throws InputException {
+    Book book =
+        TypedParameters.lift(
+            saved, spec.factors().stream().map(factor -> factor.attribute(CELL).strip()).toList());
     List<Fault> faults = new ArrayList<>();
     List<InputCells> inputs = new ArrayList<>();
     Map<Cell, String> owners = new HashMap<>();
@@ -50,7 +54,7 @@ record Binding(
           (message, remedy) -> Fault.atFactor(name, message, remedy);
       try {
         InputCells input =
-            factor.attribute(SCALES).isBlank()
+            !factor.attribute(CELL).strip().startsWith(TIMES)
                 ? new InputCells(List.of(locate(book, name, factor.attribute(CELL), fault)), false)
                 : scaled(book, factor, fault);
         input.cells().stream()
@@ -116,14 +120,12 @@ record Binding(
 
   private static InputCells scaled(
       Book book, Factor factor, BiFunction<String, String, Fault> fault) throws InputException {
-    String range = factor.attribute(SCALES).strip();
-    if (!factor.attribute(CELL).isBlank()
-        || !factor.low().isNumber()
-        || !factor.high().isNumber()) {
+    String range = factor.attribute(CELL).strip().substring(TIMES.length()).strip();
+    if (!factor.low().isNumber() || !factor.high().isNumber()) {
       throw new InputException(
           fault.apply(
-              factor.name() + " scales " + range + ", so it needs numbers as levels and no cell.",
-              "Give multipliers such as 0.95 and 1.05, and leave the column cell empty."));
+              factor.name() + " scales " + range + ", so it needs numbers as levels.",
+              "Give multipliers such as 0.95 and 1.05."));
     }
     List<Cell> numbers = new ArrayList<>();
     book.find(range, -1).ifPresent(area -> book.forEach(area, numbers::add));
@@ -144,6 +146,16 @@ record Binding(
     String text = given.isBlank() ? name : given.strip().replaceFirst("^=", "");
     // A factor named x1 must not land in the cell X1.
     Optional<Area> area = given.isBlank() ? book.findName(name, -1) : book.find(text, -1);
+    if (area.isEmpty() && TypedParameters.isReference(text)) {
+      throw new InputException(
+          fault.apply(
+              "No formula of "
+                  + file
+                  + " has the number "
+                  + text
+                  + ", or another factor has taken it.",
+              "Write the number without its sign, as in 10 in Model!C2:C50. Array formulas do not count."));
+    }
     if (area.isEmpty()) {
       String example = "such as " + book.sheetNames().stream().findFirst().orElse("Sheet1") + "!B4";
       throw new InputException(
@@ -165,7 +177,7 @@ record Binding(
               text + " is a range of several cells.",
               "Name a single cell for "
                   + name
-                  + ". A factor can multiply a range through the column scales."));
+                  + ". For a factor that multiplies the range, put * before it."));
     }
     Cell cell = book.at(area.get());
     if (cell == null) {

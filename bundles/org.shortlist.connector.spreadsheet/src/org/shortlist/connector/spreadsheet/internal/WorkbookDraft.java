@@ -15,6 +15,7 @@ import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
+import org.shortlist.connector.spreadsheet.internal.book.TypedParameters;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.LiveBranches;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
@@ -42,12 +43,15 @@ final class WorkbookDraft {
 
   private final Book book;
   private final Cell output;
+  private final boolean lifted;
   private final Labels labels;
   private final CellNames names;
   private final List<String> notes = new ArrayList<>();
   private final Map<InputCells, String> leftOut = new LinkedHashMap<>();
 
-  WorkbookDraft(Book book, Cell output) {
+  /** Takes a book, and whether the numbers in its formulas have been given cells. */
+  WorkbookDraft(Book book, Cell output, boolean lifted) {
+    this.lifted = lifted;
     this.book = book;
     this.output = output;
     labels = new Labels(book);
@@ -83,15 +87,22 @@ final class WorkbookDraft {
     }
     Map<InputCells, Span> spans = possible(limited(inputs), ranges, live.isRandom());
     if (spans.isEmpty()) {
-      throw nothingToVary(untouched);
+      List<String> typed = TypedParameters.among(book, live.cells());
+      if (typed.isEmpty() || lifted || !untouched.keptAsSaved().isEmpty()) {
+        throw nothingToVary(untouched);
+      }
+      Book other = TypedParameters.lift(book, typed);
+      return new WorkbookDraft(other, other.cells().get(output.id()), true).propose(workbook);
+    }
+    if (lifted) {
+      notes.add("No cell holds an input, so the factors are numbers typed in the formulas.");
     }
     doubts.forEach(doubt -> notes.add(doubt.message() + " " + doubt.remedy()));
 
     List<Area> areas = new ArrayList<>(spans.keySet().stream().map(InputCells::area).toList());
     areas.add(Area.of(output, output));
     Iterator<String> named = names.of(areas).iterator();
-    boolean bySheet =
-        spans.keySet().stream().map(input -> input.first().sheet()).distinct().count() > 1;
+    boolean bySheet = spans.keySet().stream().map(this::sheet).distinct().count() > 1;
     List<Factor> factors = new ArrayList<>();
     spans.forEach((input, span) -> factors.add(factor(named.next(), input, span, bySheet)));
     return new Proposal(
@@ -179,7 +190,7 @@ final class WorkbookDraft {
         "Varied further, to stay whole",
         spans.keySet().stream().filter(input -> spans.get(input).isWide()).toList());
     list(
-        "Multiplied as a whole by one factor each",
+        "Series, whose levels multiply all their numbers",
         spans.keySet().stream().filter(InputCells::scaled).toList());
     list("Varied to one side only, since the output fails on the other", oneSided);
     if (trials.gaveUp()) {
@@ -227,16 +238,22 @@ final class WorkbookDraft {
     Factor factor =
         Factor.of(name, span.level(span.low()), span.level(span.high()))
             .withSign(Sign.UNKNOWN)
-            .withAttribute(input.scaled() ? Binding.SCALES : Binding.CELL, reference(input))
+            .withAttribute(Binding.CELL, reference(input))
             .withAttribute("description", label.equals(name) ? "" : label);
     if (span.low() < span.usual() && span.usual() < span.high()) {
       factor = factor.withBase(span.level(span.usual()));
     }
-    return groupBySheet ? factor.withGroup(book.sheetNames().get(input.first().sheet())) : factor;
+    return groupBySheet ? factor.withGroup(sheet(input)) : factor;
+  }
+
+  private String sheet(InputCells input) {
+    return book.sheetNames().get(book.origin(input.first()).sheet());
   }
 
   private String reference(InputCells input) {
-    return input.scaled() ? book.address(input.area()) : labels.reference(input.first());
+    return input.scaled()
+        ? Binding.TIMES + book.address(input.area())
+        : labels.reference(input.first());
   }
 
   private void list(String what, List<InputCells> inputs) {
@@ -264,7 +281,7 @@ final class WorkbookDraft {
             + " depends on no cell with an input that can be varied"
             + others
             + ".",
-        "Move the numbers that are typed in its formulas into cells, choose another output, or write the factor table by hand.");
+        "Choose another output, or write the factor table by hand.");
   }
 
   private InputException fault(String message, String remedy) {

@@ -1,9 +1,13 @@
 package org.shortlist.connector.spreadsheet.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.connector.spreadsheet.internal.draft.Labels;
 import org.shortlist.connector.spreadsheet.internal.draft.LikelyOutputs;
@@ -23,7 +27,21 @@ final class WorkbookProposer implements Proposer {
   public List<String> outputs(Path model) throws InputException {
     Book book = BookCache.read(model);
     Labels labels = new Labels(book);
-    return LikelyOutputs.of(book, labels).stream().map(labels::reference).toList();
+    List<Cell> likely = new ArrayList<>(LikelyOutputs.of(book, labels));
+    // Without saved values, only calculating shows which formulas give text, errors or nothing.
+    if (!book.hasSavedValues()) {
+      Calculation calculation = Calculation.of(book, List.of());
+      likely.sort(Comparator.comparing(cell -> !givesAmount(calculation, cell)));
+    }
+    return likely.stream().map(labels::reference).toList();
+  }
+
+  private static boolean givesAmount(Calculation calculation, Cell cell) {
+    try {
+      return calculation.value(cell) instanceof NumberEval number && number.getNumberValue() != 0;
+    } catch (Uncalculable e) {
+      return false;
+    }
   }
 
   @Override
@@ -36,7 +54,7 @@ final class WorkbookProposer implements Proposer {
             output,
             (message, remedy) -> Fault.inFile(model, 0, message, remedy));
     try {
-      return new WorkbookDraft(SavedValues.asCalculated(book, List.of(target)), target)
+      return new WorkbookDraft(SavedValues.asCalculated(book, List.of(target)), target, false)
           .propose(DraftFactors.pathFrom(studyFolder, model));
     } catch (Uncalculable e) {
       throw new InputException(e.fault(book));

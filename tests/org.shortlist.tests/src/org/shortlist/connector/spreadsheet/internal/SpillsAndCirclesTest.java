@@ -73,6 +73,16 @@ class SpillsAndCirclesTest {
   }
 
   @Test
+  void doesNotCutAnArrayThatAScriptStoredAsFixed() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", 3, "=SUM(_xlfn.ANCHORARRAY(C1),_xlfn.ANCHORARRAY(D1))")
+            .span("array", "C1:C3", "=_xlfn.SEQUENCE(A1)")
+            .put("D1", "=100*_xlfn.SEQUENCE(A1)");
+    assertEquals(List.of(606.0, 1515.0, 303.0), outputs(book, "A2", 3, 5, 2));
+  }
+
+  @Test
   void failsTheRunWhoseSpillIsBlocked() throws Exception {
     TestBook book =
         new TestBook()
@@ -210,18 +220,31 @@ class SpillsAndCirclesTest {
   }
 
   @Test
+  void variesANumberThatIsTypedInFormulas() throws Exception {
+    SpecBuilder study =
+        new TestBook()
+            .put("B1", "=1+10*ROW()", "=-10*2.5", "=10", "=SUM(B1:B3)")
+            .study(folder, "B4")
+            .factor(Factor.of("in_A1", 9, 11).withAttribute("cell", "10 in Model!B1:B2"));
+    assertEquals(List.of(-4.0, 8.0), outputs(study.build(), 10, 2));
+    assertTrue(
+        faults(study.factor(Factor.of("b", 1, 2).withAttribute("cell", "7 in B1")))
+            .contains("has the number 7 in B1"));
+  }
+
+  @Test
   void scalesTheNumbersOfARange() throws Exception {
     SpecBuilder study =
         new TestBook()
             .put("B1", 1, 2, "=B1", 4, "=SUM(B1:B4)")
             .study(folder, "B5")
-            .factor(Factor.of("in_A1", 0.5, 2).withAttribute("scales", "Model!B1:B4"));
+            .factor(Factor.of("in_A1", 0.5, 2).withAttribute("cell", "*Model!B1:B4"));
     assertEquals(List.of(4.0, 16.0), outputs(study.build(), 0.5, 2));
     assertTrue(
         faults(study.factor(Factor.of("b", 1, 2).withAttribute("cell", "B2")))
             .contains("are both in Model!B2"));
     assertTrue(
-        faults(study.factor(Factor.of("c", 1, 2).withAttribute("scales", "D1:D4")))
+        faults(study.factor(Factor.of("c", 1, 2).withAttribute("cell", "*D1:D4")))
             .contains("no typed numbers in D1:D4"));
   }
 }

@@ -33,7 +33,7 @@ class WorkbookProposerTest {
 
   private static List<String> rows(Proposal proposal) {
     return proposal.factors().stream()
-        .map(factor -> factor + " " + factor.attribute("cell") + factor.attribute("scales"))
+        .map(factor -> factor + " " + factor.attribute("cell"))
         .toList();
   }
 
@@ -172,7 +172,7 @@ class WorkbookProposerTest {
       book.put((char) ('B' + i) + "1", 2025 + i, 100 + 7 * i * i, 0.98 - 0.1 * i);
     }
     assertEquals(
-        List.of("demand [0.95, 1.05] Model!B2:F2", "share_sold [0.95, 1.0204] Model!B3:F3"),
+        List.of("demand [0.95, 1.05] *Model!B2:F2", "share_sold [0.95, 1.0204] *Model!B3:F3"),
         rows(propose(book, "B4")));
   }
 
@@ -200,6 +200,15 @@ class WorkbookProposerTest {
             "fee_a8",
             "fee_a9"),
         names(proposal));
+  }
+
+  @Test
+  void fallsBackOnTheNumbersInFormulas() throws Exception {
+    String service = "=ROUND(1+(6.5-1)*RAND(),3)/60";
+    Proposal proposal =
+        propose(new TestBook().put("A1", "Service (h)", service, service, "=SUM(A2:A3)"), "A4");
+    assertEquals(List.of("service_6_5 [6.175, 6.825] 6.5 in Model!A2:A3"), rows(proposal));
+    assertEquals(2, proposal.leftOut().size());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.shortlist.connector.spreadsheet.internal.book;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellReference;
@@ -29,6 +31,7 @@ public final class Book {
   private final Iteration iteration;
   private final List<Name> names = new ArrayList<>();
   private final Map<String, List<Name>> namesByKey = new HashMap<>();
+  private final Map<Cell, TypedParameters.Source> lifted = new HashMap<>();
   private final int rowCount;
   private final boolean calculated;
 
@@ -81,20 +84,46 @@ public final class Book {
     }
   }
 
-  private Book(Book other, Iteration iteration) {
-    this(
-        other.file,
-        other.sheets,
-        other.ownSheets,
-        other.cells,
-        other.spills,
-        other.scope,
-        iteration);
+  private Book(Book other, List<Sheet> sheets, List<Cell> cells, Iteration iteration) {
+    this(other.file, sheets, other.ownSheets, cells, other.spills, other.scope, iteration);
+    lifted.putAll(other.lifted);
+  }
+
+  /** The same book with other cells, among them some for typed numbers on a sheet of their own. */
+  Book with(List<Cell> changed, Map<Cell, TypedParameters.Source> numbers) {
+    Map<Integer, List<Cell>> bySheet =
+        changed.stream()
+            .filter(cell -> numbers.containsKey(cell) || isOnSheet(cells.get(cell.id())))
+            .collect(Collectors.groupingBy(Cell::sheet));
+    List<Sheet> rebuilt = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      rebuilt.add(
+          Sheet.of(
+              sheet.name(),
+              bySheet.getOrDefault(rebuilt.size(), List.of()),
+              sheet.hiddenRows(),
+              sheet.hidden(),
+              sheet.rules()));
+    }
+    rebuilt.add(Sheet.of("", List.copyOf(numbers.keySet()), new BitSet(), true, List.of()));
+    Book book = new Book(this, rebuilt, changed, iteration);
+    book.lifted.putAll(numbers);
+    return book;
+  }
+
+  int sheetCount() {
+    return sheets.size();
+  }
+
+  /** For the cell of a typed number, the first formula that has it; any other cell as it is. */
+  public Cell origin(Cell cell) {
+    return lifted.containsKey(cell) ? cells.get(lifted.get(cell).firstFormula()) : cell;
   }
 
   /** The same book, with its circular references iterated although Excel's setting is off. */
   public Book iterated() {
-    return new Book(this, new Iteration(true, true, iteration.rounds(), iteration.change()));
+    return new Book(
+        this, sheets, cells, new Iteration(true, true, iteration.rounds(), iteration.change()));
   }
 
   public Path file() {
@@ -129,7 +158,7 @@ public final class Book {
 
   /** Whether a cell is another workbook's, of which only the saved value is here. */
   public boolean isLinked(Cell cell) {
-    return cell.sheet() >= ownSheets;
+    return cell.sheet() >= ownSheets && !lifted.containsKey(cell);
   }
 
   /** The number of rows below which a sheet is empty. */
@@ -237,6 +266,10 @@ public final class Book {
 
   /** The address of an area on one sheet. */
   public String address(Area area) {
+    Cell cell = at(area);
+    if (cell != null && lifted.containsKey(cell)) {
+      return lifted.get(cell).reference();
+    }
     String sheet = sheets.get(area.firstSheet()).name();
     String first = new CellReference(sheet, area.top(), area.left(), false, false).formatAsString();
     return area.isCell()
@@ -250,6 +283,11 @@ public final class Book {
    * @param home the sheet for a text that names none; or -1, and then the text must fit only one
    */
   public Optional<Area> find(String text, int home) {
+    for (Map.Entry<Cell, TypedParameters.Source> number : lifted.entrySet()) {
+      if (number.getValue().reference().equals(text)) {
+        return Optional.of(Area.of(number.getKey(), number.getKey()));
+      }
+    }
     Matcher qualified = QUALIFIED.matcher(text);
     if (qualified.matches()) {
       String name =

@@ -162,7 +162,7 @@ public final class Interpreter {
     } else if (expression instanceof Expression.Indirect) {
       return indirect(operand(parts.get(0), arrays));
     } else if (expression instanceof Expression.Spilled) {
-      return spilled(evaluate(parts.get(0), false));
+      return Spills.of(evaluate(parts.get(0), false));
     } else if (expression instanceof Expression.Single) {
       return ValueArray.element(operand(evaluate(parts.get(0), arrays), false), 0, 0);
     } else if (expression instanceof Expression.Let let) {
@@ -326,21 +326,6 @@ public final class Interpreter {
       throw new IllegalArgumentException("it gives an array of ranges");
     }
     return evaluate(book.reference(Values.text(text), cell), false);
-  }
-
-  private ValueEval spilled(ValueEval anchor) {
-    if (!(anchor instanceof Range range)) {
-      return anchor instanceof ErrorEval ? anchor : ErrorEval.REF_INVALID;
-    }
-    Cell first = book.at(range.area());
-    if (first == null
-        || !(first.expression() instanceof Expression.Element element)
-        || element.row() + element.column() > 0) {
-      return first != null && first.isFormula() ? range : ErrorEval.REF_INVALID;
-    }
-    return source.read(element.whole()) instanceof ValueGrid array
-        ? range.part(0, 0, array.height(), array.width())
-        : range;
   }
 
   private ValueEval draw(Expression.Draw draw, int element) {

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.book.Spill;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
 import org.shortlist.connector.spreadsheet.internal.functions.Values;
@@ -48,6 +50,42 @@ final class Spills {
           : BlankEval.instance;
     }
     return row + column == 0 ? whole : BlankEval.instance;
+  }
+
+  /** All that the formula in a cell spills. */
+  static ValueEval of(ValueEval anchor) {
+    if (!(anchor instanceof Range range)) {
+      return anchor instanceof ErrorEval ? anchor : ErrorEval.REF_INVALID;
+    }
+    Book book = range.book();
+    CellSource source = range.source();
+    Cell first = book.at(range.area());
+    if (first == null || !first.isFormula()) {
+      return ErrorEval.REF_INVALID;
+    }
+    // A script may store a dynamic array as a plain formula or a fixed array. Neither is cut short.
+    if (!(first.expression() instanceof Expression.Element element)) {
+      source.read(first);
+      return Interpreter.calculate(book, source, first, first.expression(), true)
+                  instanceof ValueGrid array
+              && array.size() > 1
+          ? array
+          : range;
+    }
+    if (element.row() + element.column() > 0) {
+      return ErrorEval.REF_INVALID;
+    }
+    if (source.read(element.whole()) instanceof ValueGrid array) {
+      Cell last =
+          book.at(
+              first.sheet(), first.row() + array.height() - 1, first.column() + array.width() - 1);
+      boolean fits =
+          last != null
+              && last.formula() instanceof Expression.Element end
+              && end.whole() == element.whole();
+      return element.spills() || fits ? range.part(0, 0, array.height(), array.width()) : array;
+    }
+    return range;
   }
 
   /** The value at a place that was saved empty. */

@@ -38,8 +38,8 @@ public final class CellNames {
                     : "",
             area -> isColumn(area) ? "" : labels.leading(first(area)),
             area -> labels.title(first(area)),
-            area -> book.sheetNames().get(area.firstSheet()),
-            area -> new CellReference(area.top(), area.left()).formatAsString());
+            area -> book.sheetNames().get(book.origin(first(area)).sheet()),
+            area -> place(book.origin(first(area))));
     for (Function<Area, String> distinction : distinctions) {
       for (List<Integer> alike : clashes(names)) {
         List<String> more =
@@ -95,6 +95,10 @@ public final class CellNames {
 
   private boolean isDefined(Area area) {
     return area.isCell() && !labels.definedName(first(area)).isEmpty();
+  }
+
+  private static String place(Cell cell) {
+    return new CellReference(cell.row(), cell.column()).formatAsString();
   }
 
   private static boolean isColumn(Area area) {

@@ -70,7 +70,11 @@ public final class InputKinds {
     String constant =
         cell.look().percent()
             ? ""
-            : KnownConstants.reason(number, context, book.sheetNames().get(cell.sheet()));
+            : KnownConstants.reason(
+                number, context, book.sheetNames().get(book.origin(cell).sheet()));
+    if (book.origin(cell) != cell && KnownConstants.isUsualInFormulas(number)) {
+      return CONVERSION;
+    }
     if (constant.isEmpty() && whole && Math.abs(number) == 1 && !ranges().isAmount(cell)) {
       return "a 1 that may be a switch or a start";
     }

@@ -155,6 +155,14 @@ final class KnownConstants {
     return converts ? InputKinds.CONVERSION : "";
   }
 
+  /** Whether a number that is typed in a formula, and so has no label, most likely converts. */
+  static boolean isUsualInFormulas(double number) {
+    double power = Math.log10(number);
+    return number == 2
+        || number >= 12 && CALENDAR.containsKey(number)
+        || power >= 2 && power == Math.rint(power);
+  }
+
   /** Whether a number is one of some constants, to as many digits as it has. */
   private static boolean isAmong(double size, double[] constants) {
     BigDecimal typed = BigDecimal.valueOf(size).stripTrailingZeros();

@@ -30,7 +30,7 @@ public final class Labels {
       Pattern.compile(
           "(?i)[(\\[][^()\\[\\]]*[)\\]]|\\W*(in )?(usd|eur|gbp|inr|rs|[kmg]?wh?|[kcm]?m[23]?|kg|[mk]?pa|bar|psi"
               + "|db\\w*|[kmg]?hz|deg(rees?)?|°.|years?|yrs?|months?|days?|hours?|hrs?|min|sec|s|x|watts?"
-              + "|deg ?[cfk]|per \\w+|none|units?|n/?a|values?|inputs?|[$€£%]\\s?\\w{0,3})\\W*|\\S{1,8}/\\S{1,12}");
+              + "|deg ?[cfk]|per \\w+|none|notes?|units?|n/?a|values?|inputs?|[$€£%]\\s?\\w{0,3})\\W*|\\S{1,8}/\\S{1,12}");
 
   private final Book book;
   private final Map<Cell, String> defined = new HashMap<>();
@@ -66,6 +66,11 @@ public final class Labels {
    * The text in its row, else the heading of its column, else the title of its block, else empty.
    */
   public String label(Cell cell) {
+    if (book.origin(cell) != cell) {
+      return label(book.origin(cell)).replaceAll("\\s*\\(.*\\)$", "")
+          + " "
+          + Values.show(cell.saved());
+    }
     String beside = beside(cell);
     if (!beside.isEmpty()) {
       return beside;

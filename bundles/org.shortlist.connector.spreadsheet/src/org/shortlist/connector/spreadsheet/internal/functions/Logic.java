@@ -103,7 +103,7 @@ final class Logic {
     return Values.isEmpty(value) ? NumberEval.ZERO : Values.unlessError(value);
   }
 
-  /** How many conditions are false, and how many true. Text and blanks in ranges are none. */
+  /** How many conditions are false, and how many true. Other text, and blanks, are none. */
   private static int[] tally(ValueEval[] x) throws ErrorResult {
     int[] counts = new int[2];
     for (ValueEval argument : x) {

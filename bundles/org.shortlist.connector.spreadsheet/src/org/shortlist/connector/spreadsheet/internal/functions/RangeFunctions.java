@@ -101,7 +101,7 @@ final class RangeFunctions {
       return Values.of(cell);
     }
     String sheet = Values.text(x[4]);
-    boolean plain = sheet.matches("([\\p{L}_][\\p{L}\\p{N}_.]*)?");
+    boolean plain = sheet.matches("(\\[\\w+\\])?([\\p{L}_][\\p{L}\\p{N}_.]*)?");
     return Values.of((plain ? sheet : "'" + sheet.replace("'", "''") + "'") + "!" + cell);
   }
 }
