@@ -38,6 +38,9 @@ final class VarianceBifurcation {
   /** A group's sum often comes from few of its factors, which makes its doubt this much more. */
   private static final double UNEVENNESS = 3;
 
+  /** A few small effects can look strong for a split or two, which must still fit the budget. */
+  private static final int KEPT_BACK = 2;
+
   /** The scenarios that may go to changes which the search's own intervals leave room for. */
   private static final int MOST_FOR_THE_EXPECTED = 4;
 
@@ -142,7 +145,7 @@ final class VarianceBifurcation {
 
   private boolean mayGuessAt(Lead lead, int room) {
     return lead.stretch().size() > 1
-        && room >= (needsMirror(lead) ? 2 : 1)
+        && room >= (needsMirror(lead) ? 2 : 1) + (lead.part() == Part.ODD ? KEPT_BACK : 0)
         && !(lead.expected() && spentOnTheExpected >= MOST_FOR_THE_EXPECTED);
   }
 
