@@ -90,6 +90,26 @@ class ImportRulesTest {
     }
   }
 
+  @Test
+  void wrappedLibrariesAreHiddenFromHostsButStillReachConnectorsOfTheFirstRelease() {
+    Map<String, List<Clause>> exports = new HashMap<>();
+    bundles.forEach(bundle -> exports.put(bundle.shortName(), bundle.clauses("Export-Package")));
+    for (String library : List.of("lib.poi", "lib.batik")) {
+      // p2 ignores a mandatory attribute, and would take a version for an offer.
+      exports
+          .get(library)
+          .forEach(
+              export ->
+                  assertEquals(
+                      export.name() + ";shortlist=only;mandatory:=shortlist",
+                      export.text().strip()));
+    }
+    List<String> poi = exports.get("lib.poi").stream().map(Clause::name).toList();
+    exports
+        .get("lib.poi.shared")
+        .forEach(export -> assertTrue(poi.contains(export.name()), export.name()));
+  }
+
   private boolean allows(String importer, String imported) {
     List<String> allowed = rules.get(importer);
     if (!imported.startsWith("org.shortlist.")) {

@@ -47,10 +47,7 @@ final class OppProject {
             .orElse(folder);
     Set<Path> projects = new LinkedHashSet<>();
     addWithReferences(root, projects);
-    Optional<Path> program =
-        Stream.concat(Stream.of(folder), projects.stream())
-            .flatMap(OppProject::programs)
-            .findFirst();
+    Optional<Path> program = Stream.of(folder, root).flatMap(OppProject::programs).findFirst();
     // A program is linked to the libraries that it needs.
     List<Path> libraries =
         program.isPresent() ? List.of() : projects.stream().flatMap(OppProject::libraries).toList();

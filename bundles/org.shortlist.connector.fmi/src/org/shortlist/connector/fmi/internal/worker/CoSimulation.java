@@ -47,7 +47,9 @@ final class CoSimulation {
     for (long i = 1; i <= steps && !now.ended(); i++) {
       sample(fmu, followed, now.time());
       progress.run();
-      now = fmu.step(now.time(), i == steps ? setup.stop() : setup.start() + i * setup.step());
+      // Some FMUs take only steps of one size, so rounding errors go into the times instead.
+      double from = setup.start() + (i - 1) * setup.step();
+      now = fmu.step(from, i == steps ? setup.stop() - from : setup.step());
     }
     sample(fmu, all, now.time());
     if (now.time() < setup.stop() - STEP_TOLERANCE * setup.step()) {

@@ -62,8 +62,9 @@ final class Fmi2Instance extends FmuInstance {
   }
 
   @Override
-  Reached step(double from, double to) throws FmuFailure {
-    int status = status("DoStep", handle, from, to - from, TRUE);
+  Reached step(double from, double size) throws FmuFailure {
+    double to = from + size;
+    int status = status("DoStep", handle, from, size, TRUE);
     if (status <= WARNING) {
       return new Reached(to, false);
     }

@@ -67,10 +67,11 @@ final class Fmi3Instance extends FmuInstance {
   }
 
   @Override
-  Reached step(double from, double to) throws FmuFailure {
+  Reached step(double from, double size) throws FmuFailure {
+    double to = from + size;
     terminate.setByte(0, FALSE);
     time.setDouble(0, to);
-    int status = status("DoStep", handle, from, to - from, TRUE, ignored, terminate, ignored, time);
+    int status = status("DoStep", handle, from, size, TRUE, ignored, terminate, ignored, time);
     boolean ended = terminate.getByte(0) != FALSE;
     if (status > (ended ? DISCARD : WARNING)) {
       throw stepFailure(from, status);

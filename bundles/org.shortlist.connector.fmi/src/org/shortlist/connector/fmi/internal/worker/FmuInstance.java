@@ -45,7 +45,7 @@ abstract class FmuInstance {
 
   abstract void enterInitialization() throws FmuFailure;
 
-  abstract Reached step(double from, double to) throws FmuFailure;
+  abstract Reached step(double from, double size) throws FmuFailure;
 
   void exitInitialization() throws FmuFailure {
     call("ExitInitializationMode", handle());
