@@ -222,9 +222,13 @@ final class WorkbookDraft {
     Iterator<String> named = names.of(inputs.stream().map(InputCells::area).toList()).iterator();
     List<LeftOut> offered = new ArrayList<>();
     for (InputCells input : inputs) {
-      offered.add(
-          new LeftOut(
-              factor(named.next(), input, span(input, ranges), bySheet), leftOut.get(input)));
+      String reason = leftOut.get(input);
+      double usual = input.first().number();
+      Span span =
+          InputKinds.isOrdinal(reason) && usual == Math.rint(usual)
+              ? new Span(usual == 0 ? 0 : usual - 1, usual, usual == 1 ? 1 : usual + 1, true)
+              : span(input, ranges);
+      offered.add(new LeftOut(factor(named.next(), input, span, bySheet), reason));
     }
     return offered;
   }

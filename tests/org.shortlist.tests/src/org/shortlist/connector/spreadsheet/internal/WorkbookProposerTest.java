@@ -129,7 +129,9 @@ class WorkbookProposerTest {
     "Price per month, 12, 11.4, 12.6",
     "Conversion rate, 0.03, 0.0285, 0.0315",
     "Cost per year, 2000, 1900, 2100",
-    "Price, 3.14, 2.983, 3.297"
+    "Price, 3.14, 2.983, 3.297",
+    "Revenue, 6378, 6059, 6697",
+    "Converter efficiency, 0.9, 0.855, 0.945"
   })
   void keepsLevelsPossible(String label, double value, String low, String high) throws Exception {
     Factor factor =
@@ -209,6 +211,18 @@ class WorkbookProposerTest {
         propose(new TestBook().put("A1", "Service (h)", service, service, "=SUM(A2:A3)"), "A4");
     assertEquals(List.of("service_6_5 [6.175, 6.825] 6.5 in Model!A2:A3"), rows(proposal));
     assertEquals(2, proposal.leftOut().size());
+  }
+
+  @Test
+  void keepsTheTermsOfASearchedTotalAndOffersAYearsNeighbours() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Outlay", "Saving", "First year")
+            .put("B1", 500, 300, 2030)
+            .put("D5", "=-B1", "=D5+B2", "=D6+B2", "=B3+MATCH(0,D5:D7)");
+    Proposal proposal = propose(book, "D8");
+    assertEquals(List.of("outlay", "saving"), names(proposal));
+    assertEquals("first_year [2029, 2031]", proposal.leftOut().get(0).factor().toString());
   }
 
   @Test

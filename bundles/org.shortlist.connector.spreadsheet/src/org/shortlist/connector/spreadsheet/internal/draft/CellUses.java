@@ -146,7 +146,11 @@ final class CellUses {
             case 'F' -> Use.FLAG;
             case 'S' -> Use.SELECTOR;
             case 'K' -> Use.KEY;
-            case '.' -> result == Use.FLAG && call.name().length() == 1 ? Use.QUANTITY : result;
+            // The terms of a condition or of a running total that is searched are amounts.
+            case '.' ->
+                (result == Use.FLAG || result == Use.KEY) && call.name().matches("[-+]|MIN|MAX")
+                    ? Use.QUANTITY
+                    : result;
             default -> Use.QUANTITY;
           };
       if (inTable && i == 1 && parts.get(i) instanceof Expression.Reference table) {

@@ -1,7 +1,9 @@
 package org.shortlist.connector.spreadsheet.internal.draft;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
@@ -22,7 +24,7 @@ public final class InputKinds {
   private static final int MOST_OPTIONS = 20;
 
   private static final Pattern YEAR_LABEL =
-      Pattern.compile("(?<!per |/|/ |a )\\b(year|yr|año|jahr)\\b|\\b(fy|date|vintage)\\b|^[ |]*$");
+      Pattern.compile("(?<!per |/|/ |a )\\b(year|yr|año|jahr)\\b|\\b(fy|date|vintage)\\b");
   private static final Pattern OPTION_LABEL =
       Pattern.compile(
           "\\b(switch|toggle|flag|select(or|ed|ion)?|choose|choice|on/off|y/n)\\b|\\b[01] ?(=|for|if) ?\\p{L}|\\b(option|scenario|case|mode|type|method)( (no|number|#))?\\W*\\|");
@@ -71,7 +73,7 @@ public final class InputKinds {
         cell.look().percent()
             ? ""
             : KnownConstants.reason(
-                number, context, book.sheetNames().get(book.origin(cell).sheet()));
+                number, context, book.sheetNames().get(book.origin(cell).sheet()), isInRow(cell));
     if (book.origin(cell) != cell && KnownConstants.isUsualInFormulas(number)) {
       return CONVERSION;
     }
@@ -79,6 +81,26 @@ public final class InputKinds {
       return "a 1 that may be a switch or a start";
     }
     return constant;
+  }
+
+  /**
+   * Whether a reason is one of a number that names something, so that its neighbours are 1 away.
+   */
+  public static boolean isOrdinal(String reason) {
+    return List.of(COUNTER, CALENDAR, OPTION).contains(reason);
+  }
+
+  /** Whether other numbers of its size lie beside a cell. */
+  private boolean isInRow(Cell cell) {
+    return IntStream.of(-2, -1, 1, 2)
+            .mapToObj(across -> book.at(cell.sheet(), cell.row(), cell.column() + across))
+            .filter(
+                other ->
+                    other != null
+                        && other.number() != cell.number()
+                        && Math.abs(other.number() / cell.number() - 1) < 1)
+            .count()
+        > 1;
   }
 
   private static boolean isOption(double number, Set<Use> used, String context) {

@@ -108,7 +108,8 @@ final class KnownConstants {
               + "|acceleration of gravity|(speed|velocity) of light|earth'?s? radius|radius of (the )?earth"
               + "|absolute zero|molar mass|molecular weight|atomic (mass|weight)|^pi\\b");
   private static final Pattern CONVERSION_LABEL =
-      Pattern.compile("conversion factor|unit conversion|convert|^conversion \\||umrechnung");
+      Pattern.compile(
+          "conversion factor|unit conversion|\\bconverts? \\S+ (in)?to\\b|^conversion \\||umrechnung");
   private static final Pattern SCALE_LABEL =
       Pattern.compile(
           "^\\W*((in |one )?(thousands?|millions?|billions?|crores?|lakhs?|units?)|scal(e|ing)( factor)?"
@@ -132,19 +133,23 @@ final class KnownConstants {
 
   private KnownConstants() {}
 
-  /** Why a number is no input, or empty. The context is what is written about it. */
-  static String reason(double number, String context, String sheet) {
+  /**
+   * Why a number is no input, or empty.
+   *
+   * @param context what is written about it
+   * @param inRow whether it lies in a row of data, where some number will match by chance
+   */
+  static String reason(double number, String context, String sheet, boolean inRow) {
     double size = Math.abs(number);
-    if (FAMOUS.contains(size) && !InputRanges.MONEY.matcher(context).find()
-        || isAmong(size, PHYSICAL)
+    boolean byDigits = !inRow && !InputRanges.MONEY.matcher(context).find();
+    if (byDigits && (FAMOUS.contains(size) || isAmong(size, PHYSICAL))
         || size == NOISE_REFERENCE && context.matches("(t_?[o0]\\b|.*reference temp).*")
         || PHYSICAL_LABEL.matcher(context).find()) {
       return InputKinds.PHYSICAL;
     }
     double power = Math.log10(size);
     boolean converts =
-        isAmong(size, CONVERSIONS)
-            || IN_A_DAY_OR_YEAR.contains(size) && !InputRanges.MONEY.matcher(context).find()
+        byDigits && (isAmong(size, CONVERSIONS) || IN_A_DAY_OR_YEAR.contains(size))
             || CALENDAR.containsKey(size) && CALENDAR.get(size).matcher(context).find()
             || CONVERSION_LABEL.matcher(context).find()
             || CONVERSION_SHEET.matcher(sheet).matches()
