@@ -19,14 +19,14 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* signCount= */ 4,
               /* groupCount= */ 0.5),
           new Forecasts(
-              /* sweeps= */ 48,
+              /* sweeps= */ 60,
               /* growth= */ 0.03,
               /* memory= */ 0.4,
               /* lastEffort= */ 3,
-              /* tempering= */ 0.2,
+              /* tempering= */ 0.3,
               /* leastNoise= */ 0.002,
-              /* wild= */ 5,
-              /* tame= */ 10,
+              /* wild= */ 4,
+              /* tame= */ 4,
               /* loudest= */ 1.3,
               /* anyPairs= */ 0.14,
               /* triples= */ 0.32,
@@ -34,7 +34,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* noise= */ 2.3,
               /* seedEffects= */ 1,
               /* shareCount= */ 0.35,
-              /* doubtShare= */ 0.38,
+              /* doubtShare= */ 0.5,
               /* leastPartner= */ 0.4,
               /* mostPartners= */ 20,
               /* record= */ 23,
@@ -49,25 +49,26 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* noisyPatience= */ 0.49,
               /* stragglers= */ 5,
               /* longestWait= */ 5.5,
-              /* haste= */ 0.65,
+              /* haste= */ 0.52,
               /* leastRounds= */ 1,
-              /* kelly= */ 0.46,
+              /* kelly= */ 0.55,
               /* steepest= */ 1.3,
               /* hopeless= */ 0.35,
               /* stake= */ 0.6,
               /* sureStake= */ 0.2,
               /* mostStake= */ 0.97,
+              /* overshoot= */ 2,
               /* width= */ 10),
           new Steps(
               /* openingRuns= */ 6,
-              /* stepShare= */ 0.04,
+              /* stepShare= */ 0.025,
               /* endShare= */ 0.25,
               /* blockShare= */ 0.08,
-              /* singleBias= */ 0.93,
+              /* singleBias= */ 1.05,
               /* holdingBias= */ 1,
               /* dividingBias= */ 1.32,
               /* evenness= */ 100,
-              /* probes= */ 0.68,
+              /* probes= */ 0.45,
               /* probeMargin= */ 1.5,
               /* mostAhead= */ 64),
           new Rules(
@@ -79,9 +80,9 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* leastRuns= */ 24,
               /* agreement= */ 0.2,
               /* borderErrors= */ 0.5,
-              /* borderMargin= */ 0.4,
+              /* borderMargin= */ 0.6,
               /* waitingError= */ 0.5,
-              /* cheapRuns= */ 4,
+              /* cheapRuns= */ 3,
               /* cheapShare= */ 0.03,
               /* stall= */ 20));
 
@@ -177,6 +178,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
    * @param stake the largest share of its wealth that an account risks
    * @param sureStake and how much more for each standard deviation of safe lead
    * @param mostStake but never more than this
+   * @param overshoot nor than so many times what the account still needs
    * @param width the standard deviations beyond its lead up to which a small bet is linear.
    *     Clipping sooner saves runs, and misses more of the effects that act only now and then
    */
@@ -196,6 +198,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       double stake,
       double sureStake,
       double mostStake,
+      double overshoot,
       double width) {}
 
   /**

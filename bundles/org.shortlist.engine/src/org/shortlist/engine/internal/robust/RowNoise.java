@@ -12,6 +12,9 @@ final class RowNoise {
   /** No source changes by more than this factor in one step. */
   private static final double LARGEST_STEP = 16;
 
+  /** A row that has lost all but one part in so many of its weight deserves a warning. */
+  private static final double NOTABLE = 4;
+
   private final RobustPolicy.Forecasts policy;
   private final double[] shares;
   private final double[] sizes = new double[SOURCES];
@@ -130,12 +133,14 @@ final class RowNoise {
     return weights;
   }
 
-  /** How many rows count for less. */
+  /** How many rows count for much less. */
   int wildRows(double[] residuals) {
     return (int)
         IntStream.range(0, residuals.length)
             .filter(
-                row -> residuals[row] * residuals[row] > variance(row) * wildSquare(variance(row)))
+                row ->
+                    residuals[row] * residuals[row]
+                        > NOTABLE * variance(row) * wildSquare(variance(row)))
             .count();
   }
 

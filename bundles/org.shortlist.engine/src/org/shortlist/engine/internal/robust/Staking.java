@@ -173,6 +173,7 @@ final class Staking {
       slope = Math.min(slope, policy.steepest() / Math.max(spread, lead));
 
       double most = Math.min(policy.mostStake(), policy.stake() + policy.sureStake() * safeLead);
+      most = Math.min(most, policy.overshoot() * (1 - wealth) / wealth);
       double range = Math.max(0, lead) + policy.width() * spread;
       return new Bet(slope, Math.min(most, slope * range));
     }
