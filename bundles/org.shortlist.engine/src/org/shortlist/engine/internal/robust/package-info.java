@@ -8,7 +8,7 @@
  * <p>All else is <em>policy</em>: it changes how many runs a study takes, and its numbers stand in
  * {@code RobustPolicy}. Journals are replayed, so neither they nor the order of any floating-point
  * sum may change, and only exact arithmetic and {@link java.lang.StrictMath} may be used. {@code
- * FrozenRunsTest} guards that. A better policy needs a new option or method name.
+ * FrozenRobustRunsTest} guards that. A better policy needs a new option or method name.
  *
  * <p>A <em>place</em> is a factor's position on the {@code Axis}. A factor is <em>open</em> until
  * it has a verdict for every response.

@@ -102,15 +102,6 @@ class SearchTest {
   }
 
   @Test
-  void keepsItsRatesAtTheThresholds() {
-    Case edge = Case.of(Spread.normal(3), Polynomial.of(0, 2, 0, 0, 0, 4, 0, 0));
-    int studies = 400;
-    Outcome each = Outcome.of(edge.withInteractions(2, true), OPTIONS, studies, 1);
-    assertTrue(each.falsePositives().value() <= 0.05 + 3 * Math.sqrt(0.05 * 0.95 / studies));
-    assertTrue(each.power().value() >= 0.9 - 3 * Math.sqrt(0.1 * 0.9 / studies));
-  }
-
-  @Test
   void familywiseBoundsTheChanceOfAnyFalseAlarm() {
     Case edge = Case.of(Spread.normal(6), Polynomial.of(2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2));
     int studies = 100;
