@@ -249,6 +249,11 @@ public final class Comparison {
       return Completion.NOT_RUN.word();
     }
     Verdict verdict = outcome.get().verdict();
+    if (verdict == Verdict.UNDECIDED
+        && variant.snapshot().finished()
+        && variant.snapshot().runsToSettle().isPresent()) {
+      return FactorListing.Fate.BORDERLINE.words();
+    }
     return verdict == Verdict.IMPORTANT && outcome.get().effect().isEstimated()
         ? figures.signed(outcome.get().effect().estimate())
         : verdict.name().toLowerCase(Locale.ROOT);

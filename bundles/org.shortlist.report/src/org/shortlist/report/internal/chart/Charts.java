@@ -54,8 +54,9 @@ public final class Charts {
     chart.getXYPlot().getRangeAxis().setLabel(null);
     NumberAxis runs = (NumberAxis) chart.getXYPlot().getDomainAxis();
     runs.setLabel(null);
+    // The spaces keep the labels apart.
     runs.setNumberFormatOverride(
-        new DecimalFormat("#,##0' runs'", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        new DecimalFormat("'   '#,##0' runs   '", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     chart.getLegend().setPosition(wide ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
   }
 }

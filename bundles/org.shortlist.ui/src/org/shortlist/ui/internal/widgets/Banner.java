@@ -64,7 +64,12 @@ public final class Banner extends Composite {
       control.setData("org.eclipse.e4.ui.css.disabled", true);
       control.setBackground(tint);
     }
-    text.setForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+    Color ink = getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND);
+    text.setForeground(ink);
+    if (ink.getGreen() > back.green) {
+      // A dark theme's blue is too dim on the tint.
+      text.setLinkForeground(ink);
+    }
   }
 
   /** Makes the text bold. */

@@ -273,9 +273,11 @@ public final class RowTable<T> {
   }
 
   private void paint(Event event) {
-    TableItem item = (TableItem) event.item;
-    int index = table.indexOf(item);
-    if (event.index < columns.size() && index >= 0 && index < rows.size()) {
+    if (event.index >= columns.size() || columns.get(event.index).painter.isEmpty()) {
+      return;
+    }
+    int index = table.indexOf((TableItem) event.item);
+    if (index >= 0 && index < rows.size()) {
       columns
           .get(event.index)
           .painter
