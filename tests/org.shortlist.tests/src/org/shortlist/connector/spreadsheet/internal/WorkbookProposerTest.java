@@ -244,6 +244,18 @@ class WorkbookProposerTest {
   }
 
   @Test
+  void prefersWhatADataTableSamplesOrTheFileIsNamedAfter() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Size", "Cost", "Weight", "Drag")
+            .put("B1", 2.5, "=B1*2", "=B1*3", "=B1*4");
+    assertEquals(
+        "Model!B3", proposer.outputs(book.save(folder.resolve("Weight model.xlsx"))).get(0));
+    book.put("E8", "=B4").span("dataTable", "E9:E12", "=");
+    assertEquals("Model!B4", proposer.outputs(book.save(folder.resolve("model.xlsx"))).get(0));
+  }
+
+  @Test
   void needsFewRecalculationsHoweverManyFactors() throws Exception {
     TestBook book = new TestBook().put("D1", "=SUM(B1:B300)");
     for (int row = 1; row <= 300; row++) {

@@ -1,5 +1,6 @@
 package org.shortlist.connector.spreadsheet.internal.draft;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ import org.shortlist.connector.spreadsheet.internal.book.Expression;
 
 /**
  * Guesses which formulas of a workbook are its results: those that rest on most inputs, that
- * nothing else uses, and that are labelled as results.
+ * nothing else uses, and that are labelled as results or sampled by a data table.
  */
 public final class LikelyOutputs {
   private static final int MOST_OFFERED = 50;
@@ -30,6 +31,8 @@ public final class LikelyOutputs {
   private static final double UNUSED = 1.5;
   private static final double ALONE = 1.5;
   private static final double HEADLINE = 3;
+  private static final double SAMPLED = 2.5;
+  private static final double SUBJECT = 1.5;
   private static final double TOTAL = 1;
   private static final double SLIGHT = 0.5;
   private static final double CHECK = -5;
@@ -46,6 +49,14 @@ public final class LikelyOutputs {
   private static final Pattern CHECK_WORDS =
       Pattern.compile(
           "\\b(check(s|sum)?|errors?|test|diff(erence)?|variance|balanced|sanity|residual|upside|downside|current)\\b");
+
+  /** The words of a file's name say what it calculates, but for these and short ones. */
+  private static final Pattern FILE_WORDS =
+      Pattern.compile(
+          "xls\\w|models?|calc\\w*|final|copy|excel|sheet|template|project|financ\\w*|analysis|design|version|example");
+
+  private static final int SHORTEST_WORD = 4;
+
   private static final Pattern RESULT_SHEET =
       Pattern.compile(
           "(?i).*(summary|result|output|dashboard|overview|valuation|dcf|returns|analysis|resumen|ergebnis).*");
@@ -54,6 +65,8 @@ public final class LikelyOutputs {
   private final Labels labels;
   private final Ancestry ancestry;
   private final BitSet used = new BitSet();
+  private final BitSet sampled = new BitSet();
+  private final List<String> subject;
   private int mostInputs = 1;
   private int greatestDepth = 1;
 
@@ -61,8 +74,16 @@ public final class LikelyOutputs {
     this.book = book;
     this.labels = labels;
     ancestry = new Ancestry(book, labels);
+    subject =
+        Arrays.stream(
+                String.valueOf(book.file().getFileName()).toLowerCase(Locale.ROOT).split("\\P{L}+"))
+            .filter(word -> word.length() >= SHORTEST_WORD && !FILE_WORDS.matcher(word).matches())
+            .toList();
     Set<Area> areas = new HashSet<>();
     for (Cell cell : book.cells()) {
+      if (headsDataTable(cell)) {
+        mark(cell, sampled);
+      }
       // To be shown elsewhere, in a sentence or at the head of a data table, is no use.
       if (cell.isFormula()
           && !isCopy(cell)
@@ -72,7 +93,7 @@ public final class LikelyOutputs {
                 part -> {
                   if (part instanceof Expression.Reference reference
                       && areas.add(reference.area())) {
-                    book.forEach(reference.area(), this::use);
+                    book.forEach(reference.area(), precedent -> mark(precedent, used));
                   }
                 });
       }
@@ -114,7 +135,7 @@ public final class LikelyOutputs {
         + (labels.definedName(cell).isEmpty() ? 0 : SLIGHT)
         + (book.isHidden(cell.sheet()) ? -TOTAL : 0)
         + (book.hasSavedValues() && Math.abs(cell.number()) < 1e-9 ? -HEADLINE : 0)
-        + (headsDataTable(cell) ? -HEADLINE : 0)
+        + (headsDataTable(cell) ? -HEADLINE : sampled.get(cell.id()) ? SAMPLED : 0)
         + (ancestry.needsExcel(cell) ? NEEDS_EXCEL : 0);
   }
 
@@ -125,6 +146,7 @@ public final class LikelyOutputs {
             ? HEADLINE
             : TOTAL_WORDS.matcher(context).find() ? TOTAL : 0;
     return words
+        + (subject.stream().anyMatch(context::contains) ? SUBJECT : 0)
         + (CHECK_WORDS.matcher(labels.label(cell).toLowerCase(Locale.ROOT)).find() ? CHECK / 2 : 0)
         + (labels.beside(cell).isEmpty() && labels.definedName(cell).isEmpty() ? -TOTAL : 0)
         + (RESULT_SHEET.matcher(book.sheetNames().get(cell.sheet())).matches() ? SLIGHT : 0);
@@ -152,7 +174,13 @@ public final class LikelyOutputs {
       Cell other = book.at(cell.sheet(), cell.row() + place / 2, cell.column() + place % 2);
       if (isCopy(cell)
           && other != null
-          && other.written().has(Expression.Unsupported.class::isInstance)) {
+          && other
+              .written()
+              .has(
+                  part ->
+                      part instanceof Expression.Unsupported refusal
+                          && !refusal.selfContained()
+                          && refusal.parts().isEmpty())) {
         return true;
       }
     }
@@ -163,11 +191,11 @@ public final class LikelyOutputs {
     return cell.expression() instanceof Expression.Reference reference && reference.area().isCell();
   }
 
-  /** To use a copy is to use its original. */
-  private void use(Cell precedent) {
-    Cell cell = precedent;
-    while (cell != null && !used.get(cell.id())) {
-      used.set(cell.id());
+  /** What holds of a copy holds of its original. */
+  private void mark(Cell copy, BitSet marks) {
+    Cell cell = copy;
+    while (cell != null && !marks.get(cell.id())) {
+      marks.set(cell.id());
       cell =
           cell.expression() instanceof Expression.Reference reference
               ? book.at(reference.area())
