@@ -14,35 +14,38 @@ import java.nio.file.Path;
  * when it is reported. This one class is copied out for the process, and must need no other.
  */
 public final class RepastDriver {
-  /** Appears with a run's line, and is deleted when the run is over. */
-  static final String LINE = "line.txt";
+  static final String LINE = "shortlist-line.txt";
+
+  /**
+   * An empty file that appears when the line is whole, and is deleted when its run has succeeded.
+   * The line is not renamed into place, because Windows may then refuse to open it.
+   */
+  static final String PENDING = "shortlist-pending";
 
   /** Repast writes its errors here, and goes on to exit with status 0. */
   static final String FAILURE = "FAILURE_1";
 
-  static final String SWEEP = "sweep.xml";
+  static final String SWEEP = "shortlist-sweep.xml";
 
   private static final String RUNNER = "repast.simphony.batch.InstanceRunner";
   private static final long PAUSE_MILLIS = 10;
 
   private RepastDriver() {}
 
-  /**
-   * Takes the scenario's folder. Deleting the first line, which is empty, says that it is loaded.
-   */
+  /** Takes the scenario's folder. Loading it is the first task that is pending. */
   public static void main(String[] arguments) throws IOException {
     ProcessHandle.current()
         .parent()
         .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
-    Path line = Path.of(LINE);
+    Path pending = Path.of(PENDING);
     try {
       Class<?> type = Class.forName(RUNNER);
       Object runner = type.getConstructor().newInstance();
       String[] options = {"-pxml", SWEEP, "-scenario", arguments[0], "-id", "1", "-pinput", LINE};
       type.getMethod("configure", String[].class).invoke(runner, (Object) options);
       while (!Files.exists(Path.of(FAILURE))) {
-        Files.delete(line);
-        while (!Files.exists(line)) {
+        Files.delete(pending);
+        while (!Files.exists(pending)) {
           Thread.sleep(PAUSE_MILLIS);
         }
         type.getMethod("run").invoke(runner);

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -92,8 +91,8 @@ final class RepastModel implements RunModel {
         Files.deleteIfExists(workspace.output(sink));
       }
       RunningProgram process = started();
-      Path next = Files.writeString(scratch.resolve(RepastDriver.LINE), line(request));
-      Files.move(next, workspace.folder.resolve(RepastDriver.LINE), StandardCopyOption.ATOMIC_MOVE);
+      Files.writeString(workspace.folder.resolve(RepastDriver.LINE), line(request));
+      Files.createFile(workspace.folder.resolve(RepastDriver.PENDING));
       await(
           process,
           spec.settings().has(RepastConnector.TIMEOUT)
@@ -142,7 +141,7 @@ final class RepastModel implements RunModel {
     if (process == null) {
       Files.deleteIfExists(workspace.folder.resolve(RepastDriver.FAILURE));
       Files.deleteIfExists(workspace.log());
-      Files.writeString(workspace.folder.resolve(RepastDriver.LINE), "");
+      Files.writeString(workspace.folder.resolve(RepastDriver.PENDING), "");
       List<String> command =
           new ArrayList<>(List.of("{java}", "-Djava.awt.headless=true", "-Dfile.encoding=UTF-8"));
       OPENED.forEach(name -> command.add("--add-opens=" + name + "=ALL-UNNAMED"));
@@ -166,11 +165,11 @@ final class RepastModel implements RunModel {
     return process;
   }
 
-  /** Waits until the driver has deleted the line, which it does only after a success. */
+  /** Waits until the driver has deleted the signal, which it does only after a success. */
   private void await(RunningProgram process, double timeout)
       throws ModelException, IOException, InterruptedException {
     long start = System.nanoTime();
-    while (!Files.notExists(workspace.folder.resolve(RepastDriver.LINE))) {
+    while (!Files.notExists(workspace.folder.resolve(RepastDriver.PENDING))) {
       if (process.hasEnded()) {
         Path failure = workspace.folder.resolve(RepastDriver.FAILURE);
         throw Files.exists(failure)

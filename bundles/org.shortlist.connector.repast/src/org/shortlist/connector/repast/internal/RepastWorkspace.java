@@ -57,7 +57,6 @@ final class RepastWorkspace {
       FileUtils.copyToFile(in, driver.toFile());
     }
     Files.writeString(folder.resolve(RepastDriver.SWEEP), sweep(spec));
-    Files.writeString(folder.resolve(RepastDriver.LINE), "");
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(scenario.project())) {
       for (Path entry : entries) {
         if (!entry.equals(scenario.folder())

@@ -2,14 +2,12 @@ package org.shortlist.connector.fmi.internal.worker;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -42,19 +40,19 @@ public final class Mailbox {
   }
 
   public synchronized void put(Serializable message) throws IOException {
-    Path part = folder.resolve(kind + ".part");
+
     try (ObjectOutputStream out =
-        new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
+        new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(next())))) {
       out.writeObject(message);
     }
-    Files.move(part, next(), StandardCopyOption.ATOMIC_MOVE);
+    Files.createFile(nextIsWhole());
     count++;
   }
 
   /** Waits for the next message; empty if there is none by the time that it should give up. */
   public Optional<Object> take(BooleanSupplier giveUp) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    for (boolean last = false; !Files.exists(next()); ) {
+    for (boolean last = false; !Files.exists(nextIsWhole()); ) {
       if (last) {
         return Optional.empty();
       }
@@ -64,15 +62,21 @@ public final class Mailbox {
     }
     Object message;
     try (ObjectInputStream in =
-        new ObjectInputStream(new BufferedInputStream(new FileInputStream(next().toFile())))) {
+        new ObjectInputStream(new BufferedInputStream(Files.newInputStream(next())))) {
       message = in.readObject();
     } catch (ClassNotFoundException e) {
       throw new IOException(e);
     }
     // A virus scanner may still hold the file, which then goes with the folder.
     next().toFile().delete();
+    nextIsWhole().toFile().delete();
     count++;
     return Optional.of(message);
+  }
+
+  /** A second file says so, because Windows may refuse to open a file that is being renamed. */
+  private Path nextIsWhole() {
+    return folder.resolve(kind + count + ".whole");
   }
 
   private Path next() {
