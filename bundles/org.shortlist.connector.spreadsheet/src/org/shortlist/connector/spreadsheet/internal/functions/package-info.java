@@ -1,4 +1,4 @@
-/** Excel's operators and functions: POI's, and those that it lacks, on Commons Math. */
+/** Excel's operators and functions, on Commons Math where it has what they need. */
 @NonNullByDefault
 package org.shortlist.connector.spreadsheet.internal.functions;
 
