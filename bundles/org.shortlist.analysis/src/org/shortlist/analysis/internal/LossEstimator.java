@@ -26,7 +26,7 @@ final class LossEstimator {
   private static final double VISIBLE_IN_BACKGROUND = 1.5;
 
   /** With no background it takes this many tolerances, since draws seldom reach a range's ends. */
-  static final double VISIBLE_AT_BEST = 1.5;
+  private static final double VISIBLE_AT_BEST = 1.5;
 
   private final Shortlist shortlist;
   private final KnownEffects known;
@@ -75,7 +75,8 @@ final class LossEstimator {
         visible(Part.EVEN));
   }
 
-  private double visible(Part part) {
+  /** The size from which an effect in one part would have shown. */
+  double visible(Part part) {
     return Math.max(
         VISIBLE_AT_BEST * shortlist.tolerance(response),
         VISIBLE_IN_BACKGROUND * survey.unexplainedEffects(part, response));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.shortlist.analysis.internal.PartnerSearch.Partner;
+import org.shortlist.analysis.internal.RedrawSurvey.Part;
 import org.shortlist.analysis.internal.VarianceBifurcation.Lead;
 import org.shortlist.engine.Randomness;
 
@@ -117,7 +118,8 @@ final class RestCheck {
   private boolean findsMore() {
     survey.measure(replications);
     int missed = missed().size();
-    int budget = spent() + (missed > 0 ? AFTER_A_FIND : exact ? RESERVE : SPARE_FOR_NOISE);
+    int budget =
+        spent() + (missed > 0 || isSuspect() ? AFTER_A_FIND : exact ? RESERVE : SPARE_FOR_NOISE);
     VarianceBifurcation tree = new VarianceBifurcation(shortlist, known, survey);
     follow(tree, budget);
     int room = Math.min(RESERVE, budget - spent());
@@ -132,6 +134,16 @@ final class RestCheck {
             .toList());
     shortlist = shortlist.with(missed().stream().map(FactorExam::row).toList());
     return missed().size() > missed;
+  }
+
+  /** Wrong signs in the search, and too much unexplained to pass, are as good as a find. */
+  private boolean isSuspect() {
+    return known.metWrongSigns()
+        && IntStream.range(0, shortlist.responses())
+            .anyMatch(
+                r ->
+                    new LossEstimator(shortlist, known, survey, r).visible(Part.ODD)
+                        > RestVerdicts.BLUNT * shortlist.tolerance(r));
   }
 
   /** The scenarios so far, counting an exam's extra replications as further ones. */

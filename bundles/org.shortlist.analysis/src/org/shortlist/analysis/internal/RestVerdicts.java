@@ -13,7 +13,7 @@ import org.shortlist.study.internal.text.Figures;
  */
 final class RestVerdicts {
   /** A check that could not have seen an effect of this many tolerances does not pass. */
-  private static final double BLUNT = 4;
+  static final double BLUNT = 4;
 
   /**
    * A factor that is not named, but once changed a response by this many tolerances, is a doubt.

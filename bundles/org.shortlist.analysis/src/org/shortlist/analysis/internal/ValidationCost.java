@@ -39,7 +39,9 @@ public record ValidationCost(int least, int most, int forEachMissed, boolean fix
     }
     String runs =
         fixed
-            ? "Validation takes at most " + Figures.count(most, "run") + " if nothing was missed."
+            ? "Validation takes at most "
+                + Figures.count(most, "run")
+                + ", unless it finds something unexplained to follow."
             : "Validation takes about "
                 + Figures.count(least, "run")
                 + " if nothing was missed and the noise is small. Its first runs measure the noise, and set the replications; with the most, it takes "

@@ -172,10 +172,13 @@ final class VarianceBifurcation {
     TrailStretch stretch = lead.stretch();
     int response = lead.response();
     Part other = lead.part() == Part.ODD ? Part.EVEN : Part.ODD;
+    // An effect that acts on one side only shows as much in the other part of this very stretch.
+    double squares =
+        Math.pow(survey.unexplained(stretch, other, response), 2)
+            + background(stretch, other, response)
+            + NOISE_WEIGHT * survey.noiseVariance(stretch, other, response);
     double disturbance =
-        Math.sqrt(
-                background(stretch, other, response)
-                    + NOISE_WEIGHT * survey.noiseVariance(stretch, other, response))
+        Math.sqrt(squares)
             * RedrawSurvey.scale(stretch, lead.part())
             / RedrawSurvey.scale(stretch, other);
     return disturbance > QUIET * Math.abs(survey.unexplained(stretch, lead.part(), response));

@@ -161,6 +161,18 @@ class MissedFactorsTest {
         missed(validate(factors, v -> 9 * x(v, 0) + 3 * x(v, 4) * x(v, 15))));
   }
 
+  /** Such an effect shows in a scenario or in its mirror, but not in both. */
+  @Test
+  void anInteractionThatALargeFactorSwitchesOnIsNamed() {
+    ToDoubleFunction<IntToDoubleFunction> y =
+        v -> 9 * x(v, 0) + 2 * Math.max(0, x(v, 0)) * x(v, 10) * x(v, 140);
+    assertAtMost(
+        0.1,
+        30,
+        seed ->
+            !ValidatedStudy.of(reals(200), 1, y, 0, Method.SB, Depth.QUICK, seed).names("x140"));
+  }
+
   @Test
   void factorsOfUnknownSignAreTestedToo() {
     List<Factor> factors = reals(12).stream().map(one -> one.withSign(Sign.UNKNOWN)).toList();
