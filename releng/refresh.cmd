@@ -32,7 +32,7 @@ goto stage
 
 :workbench
 rem Tycho needs Maven 3.9 or later.
-call mvn -B -ntp -DskipTests -pl :shortlist-workbench -am package >"%LOG%" 2>&1 <nul
+call mvn -B -ntp -DskipTests -f releng\tycho -pl "!:shortlist-site,!:shortlist-host,!:shortlist-floor-host,!:org.shortlist.ui.tests" package >"%LOG%" 2>&1 <nul
 if errorlevel 1 goto failed
 set "BUILT=releng\workbench\target\products\org.shortlist.workbench\win32\win32\x86_64"
 
