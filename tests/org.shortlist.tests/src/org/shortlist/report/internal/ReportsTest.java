@@ -19,6 +19,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Session;
@@ -193,6 +194,26 @@ class ReportsTest {
     assertEquals(
         List.of(0.1, 0.5),
         Stream.of(after.get(1), after.get(3)).map(factor -> factor.low().number()).toList());
+  }
+
+  @Test
+  void whatValidationFoundJoinsThePageAndTheExports() throws Exception {
+    // The false sign of a cancels b, so the search sees neither.
+    Session session =
+        model.screened(
+            SumModel.write(
+                folder,
+                "s",
+                "",
+                "name,low,high,sign\na,0.0,-9.0,+\nb,0.0,9.0,+\nc,0.0,0.1,+\nd,0.0,7.0,+\n"));
+    assertEquals(1, session.progress().snapshot().important().size());
+    Validator.validate(session, Validator.Depth.QUICK);
+    List<Path> files = Reports.write(session, folder);
+    String page = Files.readString(files.get(0));
+    assertTrue(page.contains("3 of 4 factors matter, of which validation found 2"));
+    assertTrue(page.contains("class=\"standing bad\">Validation failed"));
+    assertEquals(List.of("d", "a", "b"), matches("class=\"factor\"><b>(.*?)</b>", page));
+    assertEquals(List.of("d,0.0,7.0", "a,-9.0,0.0", "b,0.0,9.0"), lines(files.get(5)));
   }
 
   @Test

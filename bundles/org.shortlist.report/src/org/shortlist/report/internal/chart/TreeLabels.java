@@ -193,10 +193,10 @@ final class TreeLabels {
     x += nameWidth + GAP * line;
     if (fate == FactorListing.Fate.FOUND) {
       pen.box(
-          left() - line,
-          label.anchor - BAR_HEIGHT * line / 4,
-          line,
-          BAR_HEIGHT * line / 2,
+          left() - GAP * line / 2,
+          label.anchor - GAP * line / 2,
+          GAP * line,
+          GAP * line,
           theme.found());
       pen.text("by validation", x + GAP * line, label.y, Pen.Anchor.START, theme.found(), false);
       return;

@@ -32,7 +32,13 @@ final class ChartFigures {
     responses = snapshot.responses();
   }
 
-  void effects() {
+  void effects(boolean refuted) {
+    if (refuted) {
+      html.paragraph(
+          "These are the search's estimates. They do not hold for the factors that validation found.",
+          "class",
+          "standing doubt");
+    }
     if (IntStream.range(0, responses.size()).allMatch(r -> Charts.estimated(snapshot, r) == 0)) {
       html.paragraph("No factor was measured on its own.");
       return;

@@ -66,7 +66,8 @@ public final class ReportPage {
     List<Section> sections =
         List.of(
             new Section("Shortlist", () -> shortlist(findings)),
-            new Section("Effects", charts::effects),
+            new Section(
+                "Effects", () -> charts.effects(listing.count(FactorListing.Fate.FOUND) > 0)),
             new Section("Search", () -> TreeFigure.write(html, listing)),
             new Section(
                 "Upper limit", () -> charts.limits(listing.count(FactorListing.Fate.FOUND) > 0)),

@@ -33,6 +33,9 @@ public final class TimeLeft {
    */
   private static final double TYPICAL_EFFECT = 1.5;
 
+  /** The first runs include the start of the model, so they tell little of its pace. */
+  private static final int LEAST_RUNS = 4;
+
   private static final double SECONDS_IN_MINUTE = 60;
   private static final MathContext DIGITS = new MathContext(2);
 
@@ -47,8 +50,11 @@ public final class TimeLeft {
     runsSeen = runsAtStart;
   }
 
-  /** Such as "roughly 3 min left"; empty until a run has been timed. */
+  /** Such as "roughly 3 min left"; empty until a few runs have been timed. */
   public String words(Session session, Snapshot snapshot) {
+    if (snapshot.runs() < LEAST_RUNS) {
+      return "";
+    }
     if (snapshot.runs() > runsSeen) {
       runsSeen = snapshot.runs();
       secondsPerRun = (System.nanoTime() - start) / 1e9 / (runsSeen - runsAtStart);
