@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.Axis;
@@ -26,6 +27,7 @@ final class Inquiry {
   private static final MathContext SHARE_DIGITS = new MathContext(2);
 
   private final RobustPolicy policy;
+  private final boolean random;
   private final BlockLog log;
   private final FactorHints hints;
   private final EffectSampler sampler;
@@ -46,6 +48,7 @@ final class Inquiry {
   Inquiry(Problem problem, Axis axis, int index, BlockLog log, RobustPolicy policy) {
     this.policy = policy;
     this.log = log;
+    random = problem.randomness() != Randomness.NONE;
     response = problem.responses().get(index);
     hints = new FactorHints(axis, response.name());
     sampler = new EffectSampler(problem, log, hints, policy);
@@ -209,7 +212,8 @@ final class Inquiry {
   }
 
   private Staking staking(int[] places) {
-    return new Staking(policy, ignoreBelow(), mustFind(), certificate, sampler.forecast(), places);
+    return new Staking(
+        policy, random, ignoreBelow(), mustFind(), certificate, sampler.forecast(), places);
   }
 
   int[] undecided() {
@@ -243,9 +247,10 @@ final class Inquiry {
   boolean isBorderline(int place) {
     double size = Math.abs(sampler.forecast().means()[place]);
     double error = Math.sqrt(sampler.forecast().variances()[place]);
+    double errors = random ? policy.rules().noisyBorderErrors() : policy.rules().borderErrors();
     double margin = policy.rules().borderMargin() * (mustFind() - ignoreBelow());
     return mayJudge()
-        && size + policy.rules().borderErrors() * error < mustFind()
+        && size + errors * error < mustFind()
         && size + error > ignoreBelow() - margin;
   }
 

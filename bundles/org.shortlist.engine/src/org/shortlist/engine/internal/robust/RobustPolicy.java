@@ -58,6 +58,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* sureStake= */ 0.2,
               /* mostStake= */ 0.97,
               /* overshoot= */ 2,
+              /* noisyWidth= */ 3,
               /* width= */ 10),
           new Steps(
               /* openingRuns= */ 6,
@@ -80,6 +81,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* leastRuns= */ 24,
               /* agreement= */ 0.2,
               /* borderErrors= */ 0.5,
+              /* noisyBorderErrors= */ 1.3,
               /* borderMargin= */ 0.6,
               /* waitingError= */ 0.5,
               /* cheapRuns= */ 3,
@@ -179,6 +181,8 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
    * @param sureStake and how much more for each standard deviation of safe lead
    * @param mostStake but never more than this
    * @param overshoot nor than so many times what the account still needs
+   * @param noisyWidth in a random model, every bet is linear up to so many standard deviations all
+   *     the same. Clipping sooner breaks the rates under skewed effects and unequal variances
    * @param width the standard deviations beyond its lead up to which a small bet is linear.
    *     Clipping sooner saves runs, and misses more of the effects that act only now and then
    */
@@ -199,6 +203,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       double sureStake,
       double mostStake,
       double overshoot,
+      double noisyWidth,
       double width) {}
 
   /**
@@ -242,6 +247,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
    * @param agreement the share of the gap by which an estimate must be on its verdict's side of the
    *     other verdict's threshold
    * @param borderErrors a borderline factor is so many standard errors below Δ1
+   * @param noisyBorderErrors or so many in a random model, whose estimates sharpen slowly
    * @param borderMargin and may be within this share of the gap below Δ0
    * @param waitingError a borderline factor waits for the others once its standard error is below
    *     this share of the gap
@@ -258,6 +264,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       int leastRuns,
       double agreement,
       double borderErrors,
+      double noisyBorderErrors,
       double borderMargin,
       double waitingError,
       double cheapRuns,

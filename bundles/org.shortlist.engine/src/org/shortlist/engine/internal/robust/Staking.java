@@ -17,6 +17,7 @@ import org.shortlist.engine.internal.accounts.Wager;
  */
 final class Staking {
   private final RobustPolicy.Bets policy;
+  private final boolean random;
   private final double ignoreBelow;
   private final double mustFind;
   private final double gap;
@@ -26,12 +27,14 @@ final class Staking {
   /** Takes stock of some undecided factors. */
   Staking(
       RobustPolicy whole,
+      boolean random,
       double ignoreBelow,
       double mustFind,
       Certificate certificate,
       EffectForecast forecast,
       int[] places) {
     policy = whole.bets();
+    this.random = random;
     this.ignoreBelow = ignoreBelow;
     this.mustFind = mustFind;
     gap = mustFind - ignoreBelow;
@@ -174,6 +177,10 @@ final class Staking {
 
       double most = Math.min(policy.mostStake(), policy.stake() + policy.sureStake() * safeLead);
       most = Math.min(most, policy.overshoot() * (1 - wealth) / wealth);
+      if (random) {
+        slope = Math.min(slope, policy.mostStake() / (policy.noisyWidth() * spread));
+        most = Math.max(most, Math.min(policy.mostStake(), slope * policy.noisyWidth() * spread));
+      }
       double range = Math.max(0, lead) + policy.width() * spread;
       return new Bet(slope, Math.min(most, slope * range));
     }

@@ -48,7 +48,7 @@ class FrozenRobustRunsTest {
         }
       }
     }
-    assertEquals(2445627537L, asked.getValue());
+    assertEquals(3993489682L, asked.getValue());
   }
 
   private static Problem problem(int number, int factors, int responses, Random random) {
