@@ -19,6 +19,12 @@ final class KnownEffects {
   /** An interval is taken to span this many standard errors. */
   private static final double ERRORS_IN_AN_INTERVAL = 4;
 
+  /** A sum shows a wrong sign if its interval lies this share of the tolerance below zero. */
+  private static final double WRONG = 0.25;
+
+  /** An exact sum needs less, since no chance can have put it there. */
+  private static final double WRONG_IF_EXACT = 0.05;
+
   /** Points at which a factor's range is averaged over. */
   private static final int GRID = 20;
 
@@ -71,13 +77,15 @@ final class KnownEffects {
     double doubt =
         (Math.pow(sum.estimate(), 2) * (count - 1) / (count + 1) + variance(sum, response))
             / (count * count);
+    double wrong =
+        shortlist.tolerance(response) * (sum.lower() == sum.upper() ? WRONG_IF_EXACT : WRONG);
     for (Group.Span span : group.spans()) {
       for (int row : shortlist.snapshot().axis().subList(span.from(), span.to())) {
         int direction = Extremes.direction(shortlist.problem(), row, response);
         effects[response][row] = direction * sum.estimate() / count;
         doubts[response][row] = doubt;
         metWrongSigns |=
-            hasSign(row, response) && sum.upper() < -shortlist.ignoreBelow(response) / 2;
+            hasSign(row, response) && sum.upper() < -wrong;
       }
     }
   }
