@@ -84,8 +84,7 @@ final class KnownEffects {
         int direction = Extremes.direction(shortlist.problem(), row, response);
         effects[response][row] = direction * sum.estimate() / count;
         doubts[response][row] = doubt;
-        metWrongSigns |=
-            hasSign(row, response) && sum.upper() < -wrong;
+        metWrongSigns |= hasSign(row, response) && sum.upper() < -wrong;
       }
     }
   }
