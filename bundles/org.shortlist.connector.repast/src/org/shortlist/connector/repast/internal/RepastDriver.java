@@ -14,6 +14,11 @@ import java.nio.file.Path;
  * when it is reported. This one class is copied out for the process, and must need no other.
  */
 public final class RepastDriver {
+  /**
+   * Repast loads the scenario before it reads its id, so until then its files are named for null.
+   */
+  private static final String ID = "null";
+
   static final String LINE = "shortlist-line.txt";
 
   /**
@@ -23,7 +28,12 @@ public final class RepastDriver {
   static final String PENDING = "shortlist-pending";
 
   /** Repast writes its errors here, and goes on to exit with status 0. */
-  static final String FAILURE = "FAILURE_1";
+  static final String FAILURE = "FAILURE_" + ID;
+
+  /**
+   * Repast only warns of a class that it cannot load, and then runs a scenario without its sinks.
+   */
+  static final String WARNINGS = "WARN_" + ID;
 
   static final String SWEEP = "shortlist-sweep.xml";
 
@@ -41,7 +51,7 @@ public final class RepastDriver {
     try {
       Class<?> type = Class.forName(RUNNER);
       Object runner = type.getConstructor().newInstance();
-      String[] options = {"-pxml", SWEEP, "-scenario", arguments[0], "-id", "1", "-pinput", LINE};
+      String[] options = {"-pxml", SWEEP, "-scenario", arguments[0], "-id", ID, "-pinput", LINE};
       type.getMethod("configure", String[].class).invoke(runner, (Object) options);
       while (!Files.exists(Path.of(FAILURE))) {
         Files.delete(pending);

@@ -87,9 +87,7 @@ final class RepastModel implements RunModel {
   public Map<String, Double> run(Request request) throws ModelException, InterruptedException {
     boolean keep = false;
     try {
-      for (FileSink sink : scenario.sinks()) {
-        Files.deleteIfExists(workspace.output(sink));
-      }
+      workspace.clearSinks();
       RunningProgram process = started();
       Files.writeString(workspace.folder.resolve(RepastDriver.LINE), line(request));
       Files.createFile(workspace.folder.resolve(RepastDriver.PENDING));
@@ -100,9 +98,7 @@ final class RepastModel implements RunModel {
               : Double.POSITIVE_INFINITY);
       Map<String, Double> outputs = new HashMap<>();
       for (Map.Entry<String, SinkColumn> response : responses.entrySet()) {
-        outputs.put(
-            response.getKey(),
-            response.getValue().read(workspace.output(response.getValue().sink())));
+        outputs.put(response.getKey(), read(response.getValue()));
       }
       keep = !spec.settings().flag(RepastConnector.RESTART);
       return outputs;
@@ -116,6 +112,20 @@ final class RepastModel implements RunModel {
         endProcess();
       }
     }
+  }
+
+  private double read(SinkColumn response) throws ModelException, IOException {
+    Path warnings = workspace.folder.resolve(RepastDriver.WARNINGS);
+    if (!Files.exists(workspace.output(response.sink()))) {
+      throw new ModelException(
+          "Repast did not write the sink "
+              + response.sink().name()
+              + ". "
+              + (Files.exists(warnings)
+                  ? "It warned: " + gist(warnings)
+                  : "Check that the scenario runs in Repast's window."));
+    }
+    return response.read(workspace.output(response.sink()));
   }
 
   private String line(Request request) {
@@ -140,6 +150,7 @@ final class RepastModel implements RunModel {
     RunningProgram process = java;
     if (process == null) {
       Files.deleteIfExists(workspace.folder.resolve(RepastDriver.FAILURE));
+      Files.deleteIfExists(workspace.folder.resolve(RepastDriver.WARNINGS));
       Files.deleteIfExists(workspace.log());
       Files.writeString(workspace.folder.resolve(RepastDriver.PENDING), "");
       List<String> command =
@@ -216,7 +227,11 @@ final class RepastModel implements RunModel {
   }
 
   private void keepEvidence(Request request) {
-    List<Path> files = List.of(workspace.log(), workspace.folder.resolve(RepastDriver.FAILURE));
+    List<Path> files =
+        List.of(
+            workspace.log(),
+            workspace.folder.resolve(RepastDriver.WARNINGS),
+            workspace.folder.resolve(RepastDriver.FAILURE));
     try (OutputStream log = FileUtils.openOutputStream(request.log().toFile())) {
       for (Path file : files) {
         if (Files.exists(file)) {

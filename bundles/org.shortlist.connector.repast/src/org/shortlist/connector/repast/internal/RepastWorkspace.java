@@ -29,6 +29,8 @@ final class RepastWorkspace {
       Pattern.compile(
           "\\..*|.*\\.(out|study|log)|src|src-gen|docs|installer|launchers|repast-licenses|batch|output|(FAILURE|WARN)_.*|MessageCenter.*");
 
+  private static final String SINKS = "sinks";
+
   private static final String LOGGING =
       """
       log4j.rootLogger = warn, out
@@ -97,7 +99,7 @@ final class RepastWorkspace {
       Map<String, String> values =
           Map.of(
               "fileName",
-              "../" + output(sink).getFileName(),
+              "../" + SINKS + "/" + output(sink).getFileName(),
               "addTimeStamp",
               "false",
               "format",
@@ -197,7 +199,12 @@ final class RepastWorkspace {
   }
 
   Path output(FileSink sink) {
-    return root.resolve("sink" + (scenario.sinks().indexOf(sink) + 1) + ".tsv");
+    return root.resolve(SINKS).resolve("sink" + (scenario.sinks().indexOf(sink) + 1) + ".tsv");
+  }
+
+  /** Deletes what the last run's sinks wrote, with the maps of parameters that would pile up. */
+  void clearSinks() throws IOException {
+    FileUtils.cleanDirectory(Files.createDirectories(root.resolve(SINKS)).toFile());
   }
 
   Path log() {

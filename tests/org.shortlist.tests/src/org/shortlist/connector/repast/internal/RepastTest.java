@@ -45,7 +45,9 @@ class RepastTest {
                   "-2",
                   "timeout of 3",
                   "-3",
-                  "ended its process")
+                  "ended its process",
+                  "-4",
+                  "It warned: java.lang.ClassNotFoundException: herd.Cow")
               .entrySet()) {
         Request request = requests.with(1, Map.of("herd", fault.getKey()));
         String message = assertThrows(ModelException.class, () -> model.run(request)).getMessage();
@@ -57,6 +59,16 @@ class RepastTest {
       assertEquals(1, model.run(requests.low(1)).get("Runs Here"));
     }
     assertEquals("3", Files.readString(folder.resolve("Herd/data/strays.txt")));
+  }
+
+  @Test
+  void makesNoRunOfAScenarioThatLoadsWithAnError() throws Exception {
+    ModelSpec spec = HerdProject.study(folder).build();
+    Files.createFile(folder.resolve("Herd/data/broken"));
+    assertEquals(
+        "Repast reports a failure: Unable to load an action",
+        assertThrows(ModelException.class, () -> connector.open(spec, new RecordingContext(folder)))
+            .getMessage());
   }
 
   @Test
