@@ -172,6 +172,13 @@ final class RepastModel implements RunModel {
               new Program(spec, command), paths, workspace.folder, workspace.log(), context);
       java = process;
       await(process, Double.POSITIVE_INFINITY);
+      Path warnings = workspace.folder.resolve(RepastDriver.WARNINGS);
+      // Those without a stack trace are harmless, such as that lib is empty.
+      if (Files.exists(warnings)
+          && Files.readString(warnings, StandardCharsets.ISO_8859_1).contains("\tat ")) {
+        context.warn(
+            "Repast may have skipped a part of the scenario. It warned: " + gist(warnings));
+      }
     }
     return process;
   }

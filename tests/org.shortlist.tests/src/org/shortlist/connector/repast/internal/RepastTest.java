@@ -62,8 +62,12 @@ class RepastTest {
   }
 
   @Test
-  void makesNoRunOfAScenarioThatLoadsWithAnError() throws Exception {
+  void passesOnAWarningInLoadingAndStopsAtAnError() throws Exception {
     ModelSpec spec = HerdProject.study(folder).build();
+    RecordingContext context = new RecordingContext(folder);
+    Files.createFile(folder.resolve("Herd/data/old"));
+    connector.open(spec, context).close();
+    assertTrue(context.warnings().toString().contains("It warned: Cannot construct type"));
     Files.createFile(folder.resolve("Herd/data/broken"));
     assertEquals(
         "Repast reports a failure: Unable to load an action",
