@@ -27,7 +27,10 @@ class LabTest {
   @CsvSource({
     "certified runs --studies 1 --method certified, Geometric mean",
     "certified errors --studies 1, | Skewed noise |",
-    "certified random --studies 1 --problems 2, Power: mean",
+    "certified random --studies 1 --problems 2, Mean and worst",
+    "certified errors --studies 1 --method robust --settle, | Skewed noise |",
+    "robust runs --studies 1, | Lifelike models |",
+    "robust tune --steps 1, | tempering |",
     "published --paper kleijnen, | yes |"
   })
   void theManualsOtherCommandsPrintTheirTables(String line, String words) {

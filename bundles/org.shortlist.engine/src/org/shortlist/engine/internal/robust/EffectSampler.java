@@ -84,6 +84,7 @@ final class EffectSampler {
     terms.forEach(term -> term.subtract(term.draw, residuals, fittedBlocks));
     // With many more rows than terms, successive draws are nearly independent.
     double wanted = policy.sweeps() * Math.min(1, (double) terms.size() / log.rows());
+    wanted = Math.min(wanted, policy.mostWork() / terms.size() / log.blocks());
     int passes = effort * (int) Math.max(2, wanted / SWEEPS_IN_PASS);
     double before = effects.stream().mapToDouble(term -> term.variance).sum();
     for (int pass = 0; pass < passes; pass++) {

@@ -251,7 +251,9 @@ final class Inquiry {
     double margin = policy.rules().borderMargin() * (mustFind() - ignoreBelow());
     return mayJudge()
         && size + errors * error < mustFind()
-        && size + error > ignoreBelow() - margin;
+        && size + error > ignoreBelow() - margin
+        && size + policy.rules().borderReach() * error > ignoreBelow()
+        && error > policy.rules().sharpError() * (mustFind() - ignoreBelow());
   }
 
   /** Whether a factor is so surely borderline that it may wait for the others. */

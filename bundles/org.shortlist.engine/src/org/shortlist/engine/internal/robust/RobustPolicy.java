@@ -20,6 +20,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* groupCount= */ 0.5),
           new Forecasts(
               /* sweeps= */ 60,
+              /* mostWork= */ 3e7,
               /* growth= */ 0.03,
               /* memory= */ 0.4,
               /* lastEffort= */ 3,
@@ -83,6 +84,8 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
               /* borderErrors= */ 0.5,
               /* noisyBorderErrors= */ 1.3,
               /* borderMargin= */ 0.6,
+              /* borderReach= */ 3,
+              /* sharpError= */ 0.04,
               /* waitingError= */ 0.5,
               /* cheapRuns= */ 3,
               /* cheapShare= */ 0.03,
@@ -114,6 +117,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
    * The sampler and its model of the noise.
    *
    * @param sweeps in one fit, while terms outnumber rows
+   * @param mostWork but fewer if sweeps times terms times blocks would exceed this
    * @param growth the share of new rows that calls for a new fit
    * @param memory the weight of the earlier fits in a forecast
    * @param lastEffort how many times as long the last fit is
@@ -140,6 +144,7 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
    */
   public record Forecasts(
       double sweeps,
+      double mostWork,
       double growth,
       double memory,
       int lastEffort,
@@ -249,6 +254,9 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
    * @param borderErrors a borderline factor is so many standard errors below Δ1
    * @param noisyBorderErrors or so many in a random model, whose estimates sharpen slowly
    * @param borderMargin and may be within this share of the gap below Δ0
+   * @param borderReach and is within so many standard errors of Δ0, if below it
+   * @param sharpError none is borderline whose standard error is below this share of the gap, since
+   *     its verdict is cheap
    * @param waitingError a borderline factor waits for the others once its standard error is below
    *     this share of the gap
    * @param cheapRuns borderline factors are settled anyway if that promises no more runs than this
@@ -266,6 +274,8 @@ public record RobustPolicy(Prior prior, Forecasts forecasts, Bets bets, Steps st
       double borderErrors,
       double noisyBorderErrors,
       double borderMargin,
+      double borderReach,
+      double sharpError,
       double waitingError,
       double cheapRuns,
       double cheapShare,

@@ -48,7 +48,7 @@ class FrozenRobustRunsTest {
         }
       }
     }
-    assertEquals(3993489682L, asked.getValue());
+    assertEquals(4275413511L, asked.getValue());
   }
 
   private static Problem problem(int number, int factors, int responses, Random random) {

@@ -127,7 +127,7 @@ final class RandomToml {
               Toml.value(text),
               "'" + text + "'",
               "'''\n" + text + "'''",
-              "\"\"" + Toml.value(text) + "\"\""));
+              "\"\"\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\"\""));
     }
     return Toml.value(value);
   }

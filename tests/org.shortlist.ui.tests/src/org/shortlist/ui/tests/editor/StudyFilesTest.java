@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.StudyActions;
 import org.shortlist.ui.tests.support.CleanWorkbench;
@@ -78,7 +79,7 @@ class StudyFilesTest {
         "Save Resource",
         () -> Ui.command("org.shortlist.ui.check"),
         dialog -> Ui.click(Ui.button(dialog, "Save")));
-    Ui.shell("s: ").close();
+    Views.page(PageView.Kind.TEST);
     assertTrue(Files.readString(folder.resolve("s.csv")).contains("x1,0,9"));
   }
 
