@@ -35,7 +35,13 @@ final class RareCommand implements Runnable {
   @Override
   public void run() {
     Table table =
-        new Table(spec.commandLine().getOut(), "It acts", "Average effect", "Runs", "Missed");
+        new Table(
+            spec.commandLine().getOut(),
+            "It acts",
+            "Average effect",
+            "Runs",
+            "Missed",
+            "With no warning");
     for (int oneIn : new int[] {5, 20}) {
       for (int multiple : new int[] {1, 2}) {
         measure(table, oneIn, multiple, Randomness.NONE);
@@ -47,6 +53,7 @@ final class RareCommand implements Runnable {
   private void measure(Table table, int oneIn, int multiple, Randomness randomness) {
     SummaryStatistics runs = new SummaryStatistics();
     int missed = 0;
+    int silent = 0;
     boolean bySeed = randomness == Randomness.COMMON;
     for (int seed = 0; seed < studies; seed++) {
       KnownModel plain = new SparseCase(3, FACTORS, 10, bySeed ? 1 : 0).draw(seed);
@@ -65,13 +72,17 @@ final class RareCommand implements Runnable {
                     return new double[] {plain.model().apply(run)[0] + extra};
                   });
       runs.addValue(result.runs());
-      missed += result.findings().get(row).verdict() == Verdict.UNIMPORTANT ? 1 : 0;
+      if (result.findings().get(row).verdict() == Verdict.UNIMPORTANT) {
+        missed++;
+        silent += result.warnings().isEmpty() ? 1 : 0;
+      }
     }
     table.row(
         "In one " + (bySeed ? "seed" : "setting") + " of " + oneIn,
         multiple == 1 ? "Δ1" : multiple + " Δ1",
         Mean.of(runs).format(0),
-        Mean.share(missed, studies).format(2));
+        Mean.share(missed, studies).format(2),
+        Mean.share(silent, studies).format(2));
   }
 
   private static int firstIdle(double[] effects) {
