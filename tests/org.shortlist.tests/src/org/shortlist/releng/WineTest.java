@@ -146,6 +146,10 @@ class WineTest {
                 windows(home) + "\\lib\\*",
                 Canceller.class.getName()));
     assertEquals("PAUSED", cancelled.finished().out().strip());
+    // Wine ends the Linux process a moment after the Windows one. Left alone, it would wait on.
+    for (int tries = 0; tries < 30 && !models().isEmpty(); tries++) {
+      Thread.sleep(100);
+    }
     assertEquals(List.of(), models());
 
     Files.delete(folder.resolve("waiting"));
