@@ -57,6 +57,12 @@ final class ProcessTree {
       members.forEach(ProcessHandle::destroyForcibly);
       interrupted |= awaitEnd();
     }
+    // The root is our own child, and is listed until this JVM has reaped it.
+    long start = System.nanoTime();
+    while (root.isAlive() && System.nanoTime() - start < GRACE_NANOS) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+      interrupted |= Thread.interrupted();
+    }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
