@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Factor screening by sequential bifurcation. Describe a {@link org.shortlist.engine.Problem}, then
  * feed a {@link org.shortlist.engine.Screening} the runs that it asks for. An effect is always the

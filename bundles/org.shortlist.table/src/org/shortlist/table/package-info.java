@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The one reader of users' text, tables and numbers. Start at {@link org.shortlist.table.Tables}.
  */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * What comes before and after a screening: trying the model, planning the runs, and validating the
  * shortlist.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The command line: a class for each command. */
 @NonNullByDefault
 package org.shortlist.cli.internal;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** What the command connector offers to other connectors: starting a program as it does. */
 @NonNullByDefault
 package org.shortlist.connector.command;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Tests for connector authors. Extend {@link org.shortlist.connector.testkit.ConnectorContract}.
  */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Shortlist in Eclipse without a user interface: the service, the connectors and the markers.
  * Parameters have no null default, because the platform's interfaces give them none.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.draft.internal;
 
 import static org.shortlist.draft.internal.format.Vocabulary.of;

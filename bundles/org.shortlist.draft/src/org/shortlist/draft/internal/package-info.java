@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Drafts a study from a simulator's own input files: its factors, templates and settings. */
 @NonNullByDefault
 package org.shortlist.draft.internal;

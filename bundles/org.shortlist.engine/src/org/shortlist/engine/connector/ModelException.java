@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.engine.connector;
 
 /** A model could not start, or a run gave no usable answer. The message is for the user. */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The interface between Shortlist and a model. Start at {@link
  * org.shortlist.engine.connector.Connector}.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The screening methods. */
 @NonNullByDefault
 package org.shortlist.engine.internal;

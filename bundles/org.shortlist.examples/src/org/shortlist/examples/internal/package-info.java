@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * What the example simulations share. They use only the exported API, as any third party's would.
  */

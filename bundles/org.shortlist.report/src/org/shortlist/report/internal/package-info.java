@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Reports on a study, and the comparison of several. They read journals and never run a model. */
 @NonNullByDefault
 package org.shortlist.report.internal;

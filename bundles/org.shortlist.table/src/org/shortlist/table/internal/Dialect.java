@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.table.internal;
 
 /** How a table was stored, so that it can be saved the same way. */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Excel workbooks for connectors that use Apache POI themselves. For a table in a workbook, {@link
  * org.shortlist.table.Tables} needs no POI of its caller.

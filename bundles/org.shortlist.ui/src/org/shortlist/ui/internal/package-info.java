@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * What the views, the commands and the study editor share. Parameters have no null default, because
  * the platform's interfaces give them none.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Benchmarks. Each has a main method, and prints its figures. */
 @NonNullByDefault
 package org.shortlist.lab.bench;

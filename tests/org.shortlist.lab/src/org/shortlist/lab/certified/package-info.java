@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The experiments behind the figures in docs/certified.md. */
 @NonNullByDefault
 package org.shortlist.lab.certified;

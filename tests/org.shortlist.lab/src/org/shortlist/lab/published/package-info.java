@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The experiments of the five papers, each with the figures that its paper prints. */
 @NonNullByDefault
 package org.shortlist.lab.published;

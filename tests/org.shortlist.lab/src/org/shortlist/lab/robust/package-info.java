@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Studies of the robust method, and the tuner of its policy. */
 @NonNullByDefault
 package org.shortlist.lab.robust;

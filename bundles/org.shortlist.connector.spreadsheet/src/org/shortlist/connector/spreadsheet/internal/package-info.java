@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The connector for Excel workbooks: binding a study to cells, checking, running and proposing. */
 @NonNullByDefault
 package org.shortlist.connector.spreadsheet.internal;

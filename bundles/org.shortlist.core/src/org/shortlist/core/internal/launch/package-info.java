@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Screenings as launch configurations. */
 @NonNullByDefault({RETURN_TYPE, FIELD, TYPE_BOUND, TYPE_ARGUMENT})
 package org.shortlist.core.internal.launch;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The betting accounts from which {@code certified} and {@code robust} take their verdicts, and the
  * coins that make the bets fair. Journals are replayed, so no number here may change.

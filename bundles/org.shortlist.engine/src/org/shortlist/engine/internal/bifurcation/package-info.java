@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The search that all published methods share. A {@code Recipe} names the parts in which they
  * differ.

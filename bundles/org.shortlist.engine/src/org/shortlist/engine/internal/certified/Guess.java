@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.engine.internal.certified;
 
 import java.util.List;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The certified method. Start at {@code Search}, which {@code CertifiedScreening} feeds with runs.
  *

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The published methods: their tests, and the recipes that put them on the bifurcation core. */
 @NonNullByDefault
 package org.shortlist.engine.internal.published;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.engine.internal.robust;
 
 /** Holds the forecasts' variances to their record: how far they really missed on new blocks. */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.engine.internal.robust;
 
 /** One coefficient of the regression: the sampler's present draw, and the moments of its draws. */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The robust method. Start at {@code RobustSearch}, which {@code RobustScreening} feeds with runs.
  *

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.examples.internal.chain;
 
 import java.util.List;

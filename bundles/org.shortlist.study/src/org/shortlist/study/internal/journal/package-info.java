@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The journal: every run that was ever paid for in an output folder. */
 @NonNullByDefault
 package org.shortlist.study.internal.journal;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The commands on studies: run, show, check, plan, validate, report and compare. */
 @NonNullByDefault({RETURN_TYPE, FIELD, TYPE_BOUND, TYPE_ARGUMENT})
 package org.shortlist.ui.internal.commands;

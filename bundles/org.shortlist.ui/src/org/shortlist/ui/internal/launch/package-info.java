@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Run As, the launch dialog's tab, and the model's console. */
 @NonNullByDefault({RETURN_TYPE, FIELD, TYPE_BOUND, TYPE_ARGUMENT})
 package org.shortlist.ui.internal.launch;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The Shortlist, Bifurcation and Runs views. They draw a snapshot, and compute no statistics. */
 @NonNullByDefault({RETURN_TYPE, FIELD, TYPE_BOUND, TYPE_ARGUMENT})
 package org.shortlist.ui.internal.views;

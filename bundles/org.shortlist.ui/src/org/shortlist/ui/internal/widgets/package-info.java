@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * The parts that the views and the editor are made of. Tables and pictures are prepared in the
  * background, so that the user interface never waits.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** Starts, watches and ends processes, with bounded memory and disk. */
 @NonNullByDefault
 package org.shortlist.connector.command.internal.process;

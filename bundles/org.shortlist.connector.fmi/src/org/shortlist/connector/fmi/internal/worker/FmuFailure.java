@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.fmi.internal.worker;
 
 /** The FMU refused or failed. The message is for the user. */

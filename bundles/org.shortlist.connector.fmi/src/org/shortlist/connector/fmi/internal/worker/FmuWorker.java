@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.fmi.internal.worker;
 
 import com.sun.jna.NativeLibrary;

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Recalculates a book. POI's own evaluator takes no seed, overflows the stack on long chains and
  * can be extended only for the whole JVM, so this package walks the formulas itself.

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Reads a workbook as its owner does: what its cells are called, and which are inputs and results.
  */

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 /** Cells on a sheet, as opposed to an array of values. */

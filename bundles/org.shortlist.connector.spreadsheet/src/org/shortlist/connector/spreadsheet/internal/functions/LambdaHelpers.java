@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;

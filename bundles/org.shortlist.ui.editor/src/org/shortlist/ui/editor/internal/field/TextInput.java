@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.editor.internal.field;
 
 import java.nio.file.Path;

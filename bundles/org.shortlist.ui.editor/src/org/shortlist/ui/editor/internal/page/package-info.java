@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /** The study editor and its pages. */
 @NonNullByDefault
 package org.shortlist.ui.editor.internal.page;

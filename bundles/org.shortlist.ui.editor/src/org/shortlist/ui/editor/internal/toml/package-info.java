@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /**
  * Changes single values of a TOML text, and leaves every other character as its author wrote it.
  */
