@@ -15,7 +15,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.table.internal.Cells;
 import org.shortlist.table.internal.Dialect;
-import org.shortlist.table.internal.Grid;
+import org.shortlist.table.internal.ParsedRows;
 import org.shortlist.table.internal.SalibFields;
 
 /**
@@ -86,7 +86,7 @@ public final class Salib {
     int columns = rows.stream().allMatch(row -> row.cell(last).isEmpty()) ? last : HEADER.size();
     rows.replaceAll(row -> new Table.Row(row.line(), row.cells().subList(0, columns)));
     Table.Row header = new Table.Row(0, HEADER.subList(0, columns));
-    return new Table(file, new Grid(header, rows, Dialect.Text.plain(','), List.of()));
+    return new Table(file, new ParsedRows(header, rows, Dialect.Text.plain(','), List.of()));
   }
 
   private static List<String> row(Path file, int line, List<String> fields, Set<String> notes)

@@ -12,12 +12,12 @@ import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.Cells;
 import org.shortlist.table.internal.DecimalMarks;
 import org.shortlist.table.internal.Dialect;
-import org.shortlist.table.internal.Grid;
+import org.shortlist.table.internal.ParsedRows;
 
 /** A header and rows of text, from a text file or a workbook. Immutable. */
 public final class Table {
   private final Path file;
-  private final Grid grid;
+  private final ParsedRows grid;
   private final Map<String, Integer> exactColumns = new HashMap<>();
   private final Map<String, Integer> foldedColumns = new HashMap<>();
   private final DecimalMarks marks;
@@ -40,7 +40,7 @@ public final class Table {
     }
   }
 
-  Table(Path file, Grid grid) {
+  Table(Path file, ParsedRows grid) {
     this.file = file;
     this.grid = grid;
     for (int i = 0; i < header().size(); i++) {
@@ -112,10 +112,10 @@ public final class Table {
       placed.add(new Row(line, Cells.trim(cells)));
     }
     Row head = new Row(headerLine(), Cells.trim(header));
-    return new Table(file, new Grid(head, placed, grid.dialect(), grid.warnings()));
+    return new Table(file, new ParsedRows(head, placed, grid.dialect(), grid.warnings()));
   }
 
-  Grid grid() {
+  ParsedRows grid() {
     return grid;
   }
 }

@@ -14,7 +14,7 @@ import org.shortlist.table.internal.DelimitedWriter;
 import org.shortlist.table.internal.Dialect;
 import org.shortlist.table.internal.Encoding;
 import org.shortlist.table.internal.FileBytes;
-import org.shortlist.table.internal.Grid;
+import org.shortlist.table.internal.ParsedRows;
 import org.shortlist.table.internal.workbook.SheetReader;
 import org.shortlist.table.internal.workbook.SheetWriter;
 
@@ -54,7 +54,7 @@ public final class Tables {
    * workbook's other sheets and unchanged cells. Text is guarded as by {@link #writeForPeople}.
    */
   public static void save(Table table) throws IOException {
-    Grid grid = table.grid();
+    ParsedRows grid = table.grid();
     Path file = table.file();
     if (grid.dialect() instanceof Dialect.Text text) {
       List<List<String>> rows = grid.rows().stream().map(row -> guarded(row.cells())).toList();

@@ -18,7 +18,7 @@ import picocli.CommandLine.TypeConversionException;
     name = "lab",
     description = "Screens models with known effects many times, and prints Markdown tables.",
     subcommands = {
-      StudyCommand.class,
+      PolynomialCommand.class,
       RobustLab.class,
       CertifiedCommand.class,
       PublishedCommand.class,

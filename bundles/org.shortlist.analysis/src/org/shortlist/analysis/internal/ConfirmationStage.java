@@ -15,11 +15,11 @@ import org.shortlist.study.internal.text.Figures;
  * Measures the shortlist again in a resolution IV design with the other factors held fixed, as
  * Bettonvil and Kleijnen (1997, section 3) do.
  */
-final class ConfirmationStage implements Stage {
+final class ConfirmationStage implements ValidationStage {
   private final Shortlist shortlist;
   private final Fraction fraction;
   private final List<Scenario> scenarios;
-  private final Outputs.Design design;
+  private final DesignOutputs.Design design;
 
   ConfirmationStage(Shortlist shortlist, int firstReplication, int replications) {
     this.shortlist = shortlist;
@@ -28,22 +28,22 @@ final class ConfirmationStage implements Stage {
         IntStream.range(0, fraction.rows())
             .mapToObj(row -> shortlist.scenario(shortlist.kept(), i -> fraction.level(row, i)))
             .toList();
-    this.design = new Outputs.Design(scenarios, firstReplication, replications);
+    this.design = new DesignOutputs.Design(scenarios, firstReplication, replications);
   }
 
   @Override
-  public List<Outputs.Design> designs() {
+  public List<DesignOutputs.Design> designs() {
     return List.of(design);
   }
 
   @Override
-  public void judge(Outputs outputs, Evidence evidence) {
+  public void judge(DesignOutputs outputs, Evidence evidence) {
     List<List<String>> table = new ArrayList<>();
     for (int r = 0; r < shortlist.responses(); r++) {
       for (int i = 0; i < shortlist.kept().size(); i++) {
         Finding finding = shortlist.snapshot().findings().get(shortlist.kept().get(i));
         if (finding.verdicts().get(r) == Verdict.IMPORTANT) {
-          Sample effect = effect(outputs, i, r);
+          Replicates effect = effect(outputs, i, r);
           judge(finding, r, effect, evidence);
           table.add(
               List.of(
@@ -69,18 +69,18 @@ final class ConfirmationStage implements Stage {
         .grid(List.of("Factor", "Response", "Screening", "Confirmation", "Standard error"), table);
   }
 
-  private Sample effect(Outputs outputs, int factor, int response) {
+  private Replicates effect(DesignOutputs outputs, int factor, int response) {
     return IntStream.range(0, scenarios.size())
         .mapToObj(
             row ->
                 outputs
                     .at(design, scenarios.get(row), response)
                     .times(2.0 * fraction.level(row, factor) / scenarios.size()))
-        .reduce(Sample::plus)
+        .reduce(Replicates::plus)
         .orElseThrow();
   }
 
-  private void judge(Finding finding, int response, Sample effect, Evidence evidence) {
+  private void judge(Finding finding, int response, Replicates effect, Evidence evidence) {
     double margin =
         effect.margin(evidence.level(2 * shortlist.kept().size() * shortlist.responses()));
     double ignoreBelow = shortlist.ignoreBelow(response);

@@ -139,7 +139,7 @@ final class FactorExam {
     double squares = 0;
     double noise = 0;
     for (int i = 0; i < count; i++) {
-      Sample change = change(gauges.get(i), settings.get(i));
+      Replicates change = change(gauges.get(i), settings.get(i));
       probes.add(new Probe(settings.get(i), change.mean()));
       sum += change.mean();
       squares += Math.pow(change.mean(), 2);
@@ -168,7 +168,7 @@ final class FactorExam {
     return List.of(at(setting, lower), at(setting, upper));
   }
 
-  Sample change(Gauge measured, double[] setting) {
+  Replicates change(Gauge measured, double[] setting) {
     return measured
         .at(at(setting, upper), response)
         .minus(measured.at(at(setting, lower), response));

@@ -9,18 +9,18 @@ import org.shortlist.engine.Scenario;
  *
  * @param first the first of its replications
  */
-record Gauge(Outputs outputs, int first, int replications) {
+record Gauge(DesignOutputs outputs, int first, int replications) {
   /** Makes the runs of some scenarios, all at once. */
   void measure(List<Scenario> scenarios) {
     outputs.add(List.of(design(scenarios)));
   }
 
-  Outputs.Design design(List<Scenario> scenarios) {
-    return new Outputs.Design(scenarios, first, replications);
+  DesignOutputs.Design design(List<Scenario> scenarios) {
+    return new DesignOutputs.Design(scenarios, first, replications);
   }
 
   /** A response at a scenario that has been measured. */
-  Sample at(Scenario scenario, int response) {
+  Replicates at(Scenario scenario, int response) {
     return outputs.at(design(List.of()), scenario, response);
   }
 

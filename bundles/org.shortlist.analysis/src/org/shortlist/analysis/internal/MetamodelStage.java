@@ -26,7 +26,7 @@ import org.shortlist.study.internal.text.Figures;
  * if it rejects, the points are run again with the discarded factors fixed, and the verdict rests
  * on those.
  */
-final class MetamodelStage implements Stage {
+final class MetamodelStage implements ValidationStage {
   /** Beyond this many factors the composite design has thousands of scenarios. */
   static final int MAX_FACTORS = 29;
 
@@ -38,8 +38,8 @@ final class MetamodelStage implements Stage {
   private final List<Scenario> composite = new ArrayList<>();
   private final List<Scenario> points;
   private final List<Scenario> fixedPoints;
-  private final Outputs.Design fitting;
-  private final Outputs.Design testing;
+  private final DesignOutputs.Design fitting;
+  private final DesignOutputs.Design testing;
   private final boolean paired;
 
   /**
@@ -65,12 +65,13 @@ final class MetamodelStage implements Stage {
         points.stream()
             .map(point -> shortlist.scenario(rows, i -> point.coded(rows.get(i))))
             .toList();
-    this.fitting = new Outputs.Design(composite, firstReplication, fitReplications);
+    this.fitting = new DesignOutputs.Design(composite, firstReplication, fitReplications);
     this.paired = shortlist.problem().randomness() == Randomness.COMMON;
     this.testing =
         paired
-            ? new Outputs.Design(points, firstReplication, fitReplications)
-            : new Outputs.Design(points, firstReplication + fitReplications, testReplications);
+            ? new DesignOutputs.Design(points, firstReplication, fitReplications)
+            : new DesignOutputs.Design(
+                points, firstReplication + fitReplications, testReplications);
   }
 
   private void addOnce(Scenario scenario) {
@@ -98,17 +99,17 @@ final class MetamodelStage implements Stage {
   }
 
   @Override
-  public List<Outputs.Design> designs() {
+  public List<DesignOutputs.Design> designs() {
     return List.of(fitting, testing);
   }
 
   @Override
-  public void judge(Outputs outputs, Evidence evidence) {
-    Polynomial linear = new Polynomial(shortlist, composite, false);
-    Polynomial quadratic = new Polynomial(shortlist, composite, true);
+  public void judge(DesignOutputs outputs, Evidence evidence) {
+    FittedPolynomial linear = new FittedPolynomial(shortlist, composite, false);
+    FittedPolynomial quadratic = new FittedPolynomial(shortlist, composite, true);
     for (int r = 0; r < shortlist.responses(); r++) {
       int response = r;
-      List<Sample> observed =
+      List<Replicates> observed =
           composite.stream().map(scenario -> outputs.at(fitting, scenario, response)).toList();
       List<RealVector> fits =
           IntStream.range(0, fitting.replications())
@@ -117,7 +118,7 @@ final class MetamodelStage implements Stage {
                       quadratic.fit(
                           observed.stream().mapToDouble(sample -> sample.get(i)).toArray()))
               .toList();
-      double[] means = observed.stream().mapToDouble(Sample::mean).toArray();
+      double[] means = observed.stream().mapToDouble(Replicates::mean).toArray();
       evidence
           .details()
           .heading(
@@ -142,10 +143,10 @@ final class MetamodelStage implements Stage {
     }
   }
 
-  private void addLargestTerms(Polynomial model, List<RealVector> fits, Evidence evidence) {
-    List<Sample> coefficients =
+  private void addLargestTerms(FittedPolynomial model, List<RealVector> fits, Evidence evidence) {
+    List<Replicates> coefficients =
         IntStream.range(0, model.terms().size())
-            .mapToObj(term -> Sample.of(fits.size(), i -> fits.get(i).getEntry(term)))
+            .mapToObj(term -> Replicates.of(fits.size(), i -> fits.get(i).getEntry(term)))
             .toList();
     double noticeable =
         1e-9 * coefficients.stream().mapToDouble(sample -> Math.abs(sample.mean())).max().orElse(0);
@@ -171,10 +172,10 @@ final class MetamodelStage implements Stage {
    * A square runs from 0 to 1 and a product from -1 to 1, so only the product's coefficient is
    * doubled.
    */
-  private List<String> describe(List<Integer> term, Sample coefficient) {
+  private List<String> describe(List<Integer> term, Replicates coefficient) {
     String first = shortlist.factor(term.get(0)).name();
     boolean square = term.get(0).equals(term.get(1));
-    Sample effect = coefficient.times(square ? 1 : 2);
+    Replicates effect = coefficient.times(square ? 1 : 2);
     return List.of(
         square ? first + ", curvature" : first + " with " + shortlist.factor(term.get(1)).name(),
         Figures.signed(effect.mean()),
@@ -189,15 +190,19 @@ final class MetamodelStage implements Stage {
   }
 
   private void judgePredictions(
-      Outputs outputs, Polynomial model, List<RealVector> fits, int response, Evidence evidence) {
+      DesignOutputs outputs,
+      FittedPolynomial model,
+      List<RealVector> fits,
+      int response,
+      Evidence evidence) {
     double tolerance = shortlist.tolerance(response);
     int replications = Math.min(fitting.replications(), testing.replications());
     int tests = POINTS * shortlist.responses();
     List<Miss> misses = misses(outputs, points, model, fits, response);
     if (isRejectedAsPublished(
-        misses, Sample.critical(replications, evidence.alpha() / tests), response, evidence)) {
+        misses, Replicates.critical(replications, evidence.alpha() / tests), response, evidence)) {
       outputs.add(
-          List.of(new Outputs.Design(fixedPoints, testing.first(), testing.replications())));
+          List.of(new DesignOutputs.Design(fixedPoints, testing.first(), testing.replications())));
       misses = misses(outputs, fixedPoints, model, fits, response);
       evidence
           .details()
@@ -206,7 +211,7 @@ final class MetamodelStage implements Stage {
                   + Figures.number(largest(misses))
                   + ".");
     }
-    double critical = Sample.critical(replications, evidence.level(2 * tests));
+    double critical = Replicates.critical(replications, evidence.level(2 * tests));
     if (misses.stream().anyMatch(miss -> miss.exceeds(tolerance / 2, critical))) {
       boolean far = misses.stream().anyMatch(miss -> miss.exceeds(tolerance, critical));
       evidence.judge(
@@ -260,12 +265,16 @@ final class MetamodelStage implements Stage {
   }
 
   private List<Miss> misses(
-      Outputs outputs, List<Scenario> at, Polynomial model, List<RealVector> fits, int response) {
+      DesignOutputs outputs,
+      List<Scenario> at,
+      FittedPolynomial model,
+      List<RealVector> fits,
+      int response) {
     List<Miss> misses = new ArrayList<>();
     for (Scenario point : at) {
       RealVector values = new ArrayRealVector(model.values(point));
-      Sample predicted = Sample.of(fits.size(), i -> fits.get(i).dotProduct(values));
-      Sample simulated = outputs.at(testing, point, response);
+      Replicates predicted = Replicates.of(fits.size(), i -> fits.get(i).dotProduct(values));
+      Replicates simulated = outputs.at(testing, point, response);
       misses.add(
           new Miss(
               Math.abs(simulated.mean() - predicted.mean()),

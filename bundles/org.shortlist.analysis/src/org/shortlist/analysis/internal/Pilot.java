@@ -28,7 +28,7 @@ record Pilot(double change, double noise, double nearNoise) {
   private static final int NEIGHBOUR_SHARE = 16;
 
   /** A pilot for each response; empty if runs are missing. */
-  static Optional<List<Pilot>> run(Problem problem, List<Integer> axis, Outputs.Source source)
+  static Optional<List<Pilot>> run(Problem problem, List<Integer> axis, DesignOutputs.Source source)
       throws InputException, ModelException {
     List<List<Scenario>> scenarios = new ArrayList<>();
     for (int r = 0; r < problem.responses().size(); r++) {
@@ -39,19 +39,19 @@ record Pilot(double change, double noise, double nearNoise) {
               : extremes.low();
       scenarios.add(List.of(extremes.high(), extremes.low(), near));
     }
-    Outputs.Design design =
-        new Outputs.Design(
+    DesignOutputs.Design design =
+        new DesignOutputs.Design(
             scenarios.stream().flatMap(List::stream).toList(),
             0,
             problem.randomness() == Randomness.NONE ? 1 : REPLICATIONS);
-    return Outputs.measure(problem, source, List.of(design))
+    return DesignOutputs.measure(problem, source, List.of(design))
         .map(
             outputs -> {
               List<Pilot> pilots = new ArrayList<>();
               for (int r = 0; r < scenarios.size(); r++) {
-                Sample high = outputs.at(design, scenarios.get(r).get(0), r);
-                Sample far = high.minus(outputs.at(design, scenarios.get(r).get(1), r));
-                Sample near = high.minus(outputs.at(design, scenarios.get(r).get(2), r));
+                Replicates high = outputs.at(design, scenarios.get(r).get(0), r);
+                Replicates far = high.minus(outputs.at(design, scenarios.get(r).get(1), r));
+                Replicates near = high.minus(outputs.at(design, scenarios.get(r).get(2), r));
                 pilots.add(
                     new Pilot(
                         far.mean(),

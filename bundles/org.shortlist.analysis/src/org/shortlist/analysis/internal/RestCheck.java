@@ -49,7 +49,7 @@ final class RestCheck {
 
   private final KnownEffects known;
   private final Redraws redraws;
-  private final Outputs outputs;
+  private final DesignOutputs outputs;
   private final boolean exact;
   private final double alpha;
   private final List<FactorExam> exams = new ArrayList<>();
@@ -72,7 +72,7 @@ final class RestCheck {
   RestCheck(
       Shortlist original,
       KnownEffects known,
-      Outputs outputs,
+      DesignOutputs outputs,
       int firstReplication,
       OptionalInt given,
       double alpha) {

@@ -14,11 +14,11 @@ import org.shortlist.study.internal.text.Figures;
  * the total is zero, which a sound shortlist does not promise, so only a total against the signs
  * counts for a verdict.
  */
-final class SwitchStage implements Stage {
+final class SwitchStage implements ValidationStage {
   private final Shortlist shortlist;
   private final KnownEffects known;
   private final List<Extremes> pairs;
-  private final Outputs.Design design;
+  private final DesignOutputs.Design design;
 
   SwitchStage(Shortlist shortlist, KnownEffects known, int firstReplication, int replications) {
     this.shortlist = shortlist;
@@ -33,7 +33,7 @@ final class SwitchStage implements Stage {
                         shortlist.scenario(rows, i -> direction(rows.get(i), r))))
             .toList();
     this.design =
-        new Outputs.Design(
+        new DesignOutputs.Design(
             pairs.stream().flatMap(pair -> Stream.of(pair.low(), pair.high())).toList(),
             firstReplication,
             replications);
@@ -48,17 +48,18 @@ final class SwitchStage implements Stage {
   }
 
   @Override
-  public List<Outputs.Design> designs() {
+  public List<DesignOutputs.Design> designs() {
     return List.of(design);
   }
 
   @Override
-  public void judge(Outputs outputs, Evidence evidence) {
+  public void judge(DesignOutputs outputs, Evidence evidence) {
     List<List<String>> table = new ArrayList<>();
     for (int r = 0; r < shortlist.responses(); r++) {
       int response = r;
       Extremes pair = pairs.get(r);
-      Sample total = outputs.at(design, pair.high(), r).minus(outputs.at(design, pair.low(), r));
+      Replicates total =
+          outputs.at(design, pair.high(), r).minus(outputs.at(design, pair.low(), r));
       if (shortlist.discarded().stream().allMatch(row -> known.hasSign(row, response))
           && total.mean() + total.margin(evidence.level(shortlist.responses()))
               < -shortlist.tolerance(r)) {

@@ -52,7 +52,7 @@ final class ValidationCourse {
    * @throws Outputs.Lacking at the first runs that the look-up does not have
    */
   Validation complete(Function<List<Run>, Map<Run, double[]>> lookUp) {
-    Outputs outputs = new Outputs(shortlist.problem(), lookUp);
+    DesignOutputs outputs = new DesignOutputs(shortlist.problem(), lookUp);
     Evidence evidence = new Evidence(shortlist.problem().options().alpha());
     Optional<RestCheck> check = Optional.empty();
     if (shortlist.discarded().isEmpty()) {
@@ -65,7 +65,7 @@ final class ValidationCourse {
     }
     List<MissedFactor> missed =
         check.map(made -> new RestVerdicts(made, known, evidence).judge()).orElse(List.of());
-    List<Stage> stages =
+    List<ValidationStage> stages =
         stages(
             check.map(RestCheck::shortlist).orElse(shortlist),
             replications(check.map(made -> made.survey()::noise), evidence),
@@ -117,8 +117,9 @@ final class ValidationCourse {
    * @param forChanges the replications where scenarios are compared under the same seeds
    * @param forLevels those where a scenario's own mean is wanted
    */
-  private List<Stage> stages(Shortlist kept, int forChanges, int forLevels, Evidence evidence) {
-    List<Stage> stages = new ArrayList<>();
+  private List<ValidationStage> stages(
+      Shortlist kept, int forChanges, int forLevels, Evidence evidence) {
+    List<ValidationStage> stages = new ArrayList<>();
     if (depth == Depth.QUICK) {
       return stages;
     }
@@ -155,7 +156,7 @@ final class ValidationCourse {
             .orElse(0);
     double level = evidence.level(TESTS_IN_A_FAMILY * shortlist.responses());
     return IntStream.range(LEAST_STAGE_REPLICATIONS, RestCheck.MOST_REPLICATIONS)
-        .filter(count -> Sample.critical(count, level) * tolerances <= Math.sqrt(count))
+        .filter(count -> Replicates.critical(count, level) * tolerances <= Math.sqrt(count))
         .findFirst()
         .orElse(RestCheck.MOST_REPLICATIONS);
   }

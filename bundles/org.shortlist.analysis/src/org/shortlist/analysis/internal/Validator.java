@@ -52,7 +52,7 @@ public final class Validator {
           try {
             outcome.add(course.complete(runs -> lookUp(runs, made)));
             return List.of();
-          } catch (Outputs.Lacking lacking) {
+          } catch (DesignOutputs.Lacking lacking) {
             return lacking.runs();
           }
         });
@@ -86,7 +86,7 @@ public final class Validator {
       OptionalInt replications) {
     try {
       return Optional.of(new ValidationCourse(name, snapshot, depth, replications).complete(model));
-    } catch (Outputs.Lacking lacking) {
+    } catch (DesignOutputs.Lacking lacking) {
       return Optional.empty();
     }
   }

@@ -30,7 +30,7 @@ public final class SignWarnings {
         axis.factor(place).name(),
         raises ? "raises" : "lowers",
         name,
-        Words.number(Math.abs(oriented)),
+        Numerals.number(Math.abs(oriented)),
         problem.responses().size() > 1 ? " for " + name : "",
         raises ? "+" : "-");
   }
@@ -47,7 +47,9 @@ public final class SignWarnings {
     }
     List<String> shown = new ArrayList<>(warnings.subList(0, MOST_SHOWN));
     shown.add(
-        "More signs are wrong: " + Words.number(warnings.size() - MOST_SHOWN) + " besides these.");
+        "More signs are wrong: "
+            + Numerals.number(warnings.size() - MOST_SHOWN)
+            + " besides these.");
     return shown;
   }
 }

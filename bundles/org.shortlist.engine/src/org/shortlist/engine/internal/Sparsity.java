@@ -25,9 +25,9 @@ public final class Sparsity {
       return Optional.empty();
     }
     return Optional.of(
-        Words.number(important)
+        Numerals.number(important)
             + " of the "
-            + Words.number(screened)
+            + Numerals.number(screened)
             + " factors are important. With so many, screening in groups saves little or nothing"
             + " over a design that measures every factor. Raise ignore_below for a shorter list.");
   }

@@ -20,7 +20,7 @@ import org.shortlist.engine.connector.Settings;
  */
 public abstract class SimulationConnector implements Connector {
   /** The inputs that the simulation has under some settings. */
-  protected abstract Inputs inputs(Settings settings);
+  protected abstract SimulationInputs inputs(Settings settings);
 
   /** The names of its outputs. */
   protected abstract List<String> outputs();
@@ -63,7 +63,7 @@ public abstract class SimulationConnector implements Connector {
 
   @Override
   public Model open(ModelSpec spec, ModelContext context) {
-    Inputs inputs = inputs(spec.settings());
+    SimulationInputs inputs = inputs(spec.settings());
     RunModel model =
         request ->
             simulate(spec.settings(), inputs.values(request.levels()), new Streams(request.seed()));

@@ -33,7 +33,7 @@ public final class DecimalMarks {
               + DIGITS
               + "-");
 
-  private final Grid grid;
+  private final ParsedRows grid;
   private int[] byColumn = {};
   private int overall = -1;
 
@@ -55,7 +55,7 @@ public final class DecimalMarks {
   }
 
   /** Prepares to read a table's numbers. It is searched only when a number is ambiguous. */
-  public DecimalMarks(Grid grid) {
+  public DecimalMarks(ParsedRows grid) {
     this.grid = grid;
   }
 

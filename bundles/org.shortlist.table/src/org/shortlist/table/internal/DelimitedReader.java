@@ -29,7 +29,7 @@ public final class DelimitedReader {
   private final List<String> expected;
   private final boolean declared;
 
-  private record Candidate(char separator, Header header) {}
+  private record Candidate(char separator, HeaderCandidate header) {}
 
   private DelimitedReader(Path file, String text, List<String> expected, boolean declared) {
     this.file = file;
@@ -39,7 +39,7 @@ public final class DelimitedReader {
   }
 
   /** Reads the table in a text. */
-  public static Grid read(Path file, String text, Encoding encoding, List<String> expected)
+  public static ParsedRows read(Path file, String text, Encoding encoding, List<String> expected)
       throws InputException {
     checkLineLengths(file, text);
     Matcher declaration = DECLARATION.matcher(text);
@@ -47,7 +47,7 @@ public final class DelimitedReader {
     DelimitedReader reader = new DelimitedReader(file, text, expected, declared);
     Candidate best = reader.best(declared ? declaration.group(1) : SEPARATORS);
 
-    Header header = best.header();
+    HeaderCandidate header = best.header();
     RowCollector rows = new RowCollector(file);
     if (header.missing().isEmpty()) {
       reader.parse(best.separator(), header.row().line(), Integer.MAX_VALUE, rows);
@@ -61,17 +61,18 @@ public final class DelimitedReader {
         Comparator.<Candidate>comparingInt(candidate -> candidate.header().missing().size())
             .thenComparingInt(candidate -> -candidate.header().row().cells().size());
     Optional<Candidate> best = Optional.empty();
-    InputException failure = Header.absent(file, expected);
+    InputException failure = HeaderCandidate.absent(file, expected);
     for (char separator : separators.toCharArray()) {
       RowCollector top = new RowCollector(file);
       try {
-        parse(separator, 0, expected.isEmpty() ? 1 : Header.SEARCHED_ROWS, top);
+        parse(separator, 0, expected.isEmpty() ? 1 : HeaderCandidate.SEARCHED_ROWS, top);
       } catch (InputException e) {
         // Quotes make sense only under the right separator, and the header may lie above them.
         failure = e;
       }
       Optional<Candidate> candidate =
-          Header.among(top.rows(), expected).map(header -> new Candidate(separator, header));
+          HeaderCandidate.among(top.rows(), expected)
+              .map(header -> new Candidate(separator, header));
       if (best.isEmpty()
           || candidate.isPresent() && order.compare(candidate.get(), best.get()) < 0) {
         best = candidate;
@@ -152,7 +153,7 @@ public final class DelimitedReader {
         line += text.startsWith("\r\n", i) ? 0 : 1;
         start = i + 1;
       }
-      Limits.LINE_CHARACTERS.check(i + 1 - start, file, line);
+      ReadLimits.LINE_CHARACTERS.check(i + 1 - start, file, line);
     }
   }
 }

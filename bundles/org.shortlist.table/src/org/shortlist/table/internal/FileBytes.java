@@ -24,10 +24,10 @@ public final class FileBytes {
       throw new InputException(Fault.inFile(file, 0, "This is a folder.", "Name a file."));
     }
     try (InputStream in = Files.newInputStream(file)) {
-      Limits.FILE_BYTES.check(Files.size(file), file, 0);
-      Limits.checkMemory(COPIES * Files.size(file), file);
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES.most() + 1);
-      Limits.FILE_BYTES.check(bytes.length, file, 0);
+      ReadLimits.FILE_BYTES.check(Files.size(file), file, 0);
+      ReadLimits.checkMemory(COPIES * Files.size(file), file);
+      byte[] bytes = in.readNBytes(ReadLimits.FILE_BYTES.most() + 1);
+      ReadLimits.FILE_BYTES.check(bytes.length, file, 0);
       return bytes;
     } catch (NoSuchFileException e) {
       throw new InputException(

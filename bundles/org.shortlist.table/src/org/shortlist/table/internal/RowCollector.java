@@ -47,8 +47,8 @@ public final class RowCollector {
     }
     cellCount += width;
     heapBytes += ROW_BYTES + CELL_BYTES * width;
-    Limits.CELLS.check(cellCount, file, line);
-    Limits.ROWS.check(rows.size(), file, line);
+    ReadLimits.CELLS.check(cellCount, file, line);
+    ReadLimits.ROWS.check(rows.size(), file, line);
     return rows.add(new Row(line, cells.subList(0, width)));
   }
 
@@ -56,7 +56,7 @@ public final class RowCollector {
   void checkWillFit(long charactersRead, long characters) throws InputException {
     if (rows.size() % SAMPLE_ROWS == 0) {
       // The file's bytes and its text stay in memory until the last row is read.
-      Limits.checkMemory(2 * characters + heapBytes * characters / charactersRead, file);
+      ReadLimits.checkMemory(2 * characters + heapBytes * characters / charactersRead, file);
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
-import org.shortlist.lab.Table;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.robust.KnownModel;
 import org.shortlist.lab.robust.SparseCase;
 
@@ -28,8 +28,8 @@ public final class RobustBenchmark {
   private RobustBenchmark() {}
 
   public static void main(String[] args) {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             "Factors",
             "Runs",

@@ -12,7 +12,7 @@ import picocli.CommandLine.HelpCommand;
       RunsCommand.class,
       ErrorsCommand.class,
       RandomCommand.class,
-      ModelCommand.class,
+      RealModelCommand.class,
       HelpCommand.class
     })
 public final class CertifiedCommand {}

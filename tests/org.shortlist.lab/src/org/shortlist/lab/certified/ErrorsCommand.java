@@ -8,11 +8,11 @@ import org.shortlist.engine.Method;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Sign;
 import org.shortlist.lab.Case;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.Noise;
 import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
-import org.shortlist.lab.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +39,7 @@ final class ErrorsCommand implements Runnable {
   private static final double SIGMA = 7;
 
   @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private Sample sample = new Sample();
+  @Mixin private ExperimentOptions sample = new ExperimentOptions();
 
   @Option(names = "--method", description = "certified, or robust, which gets no signs.")
   private Method method = Method.CERTIFIED;
@@ -49,8 +49,8 @@ final class ErrorsCommand implements Runnable {
 
   @Override
   public void run() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             spec.commandLine().getOut(),
             "Model",
             "Runs",

@@ -7,11 +7,11 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.shortlist.engine.Method;
 import org.shortlist.lab.Case;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.Noise;
 import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
-import org.shortlist.lab.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +28,7 @@ final class RandomCommand implements Runnable {
   private static final Noise[] SYMMETRIC = {Noise.NORMAL, Noise.UNIFORM, Noise.HEAVY};
 
   @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private Sample sample = new Sample();
+  @Mixin private ExperimentOptions sample = new ExperimentOptions();
 
   @Option(names = "--problems", description = "How many problems to draw.")
   private int problems = 50;
@@ -42,7 +42,8 @@ final class RandomCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
-    Table table = new Table(out, "Problem", "Runs", "False alarms", "Misses", "Power", "Gave up");
+    MarkdownTable table =
+        new MarkdownTable(out, "Problem", "Runs", "False alarms", "Misses", "Power", "Gave up");
     SplittableRandom random = new SplittableRandom(sample.seed());
     SummaryStatistics falseAlarms = new SummaryStatistics();
     SummaryStatistics misses = new SummaryStatistics();

@@ -7,12 +7,12 @@ import java.util.List;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.lab.Case;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.Mean;
 import org.shortlist.lab.Noise;
 import org.shortlist.lab.Outcome;
 import org.shortlist.lab.Polynomial;
 import org.shortlist.lab.Spread;
-import org.shortlist.lab.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +29,7 @@ final class RunsCommand implements Runnable {
   private static final int NOISY_INITIAL_REPLICATIONS = 25;
 
   @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private Sample sample = new Sample();
+  @Mixin private ExperimentOptions sample = new ExperimentOptions();
 
   @Option(
       names = "--method",
@@ -43,7 +43,7 @@ final class RunsCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     for (Method method : methods) {
 
-      Table table = new Table(out, method.id(), "Runs", "Power", "False alarms");
+      MarkdownTable table = new MarkdownTable(out, method.id(), "Runs", "Power", "False alarms");
       double logs = 0;
       List<Experiment> cases = cases();
       for (Experiment experiment : cases) {

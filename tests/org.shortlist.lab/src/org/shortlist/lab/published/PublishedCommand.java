@@ -2,7 +2,7 @@
 package org.shortlist.lab.published;
 
 import java.util.List;
-import org.shortlist.lab.Table;
+import org.shortlist.lab.MarkdownTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ public final class PublishedCommand implements Runnable {
   }
 
   private void wan() {
-    Table table = begin("Wan, Ankenman and Nelson 2010");
+    MarkdownTable table = begin("Wan, Ankenman and Nelson 2010");
     print(table, Wan2010.table1());
     print(table, Wan2010.table2(studies, seed));
     print(table, Wan2010.table3(studies, seed));
@@ -62,8 +62,8 @@ public final class PublishedCommand implements Runnable {
   }
 
   private void shi() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             spec.commandLine().getOut(),
             "Shi, Kleijnen and Liu 2014",
             "Runs",
@@ -89,11 +89,11 @@ public final class PublishedCommand implements Runnable {
     print(begin("Shi, Kleijnen and Liu 2014"), List.of(Shi2014.undivided(studies, seed)));
   }
 
-  private Table begin(String paper) {
-    return new Table(spec.commandLine().getOut(), paper, "Paper", "Ours", "Agrees");
+  private MarkdownTable begin(String paper) {
+    return new MarkdownTable(spec.commandLine().getOut(), paper, "Paper", "Ours", "Agrees");
   }
 
-  private static void print(Table table, List<Figure> figures) {
+  private static void print(MarkdownTable table, List<Figure> figures) {
     for (Figure figure : figures) {
       table.row(
           figure.label(), figure.printedText(), figure.oursText(), figure.agrees(0) ? "yes" : "no");

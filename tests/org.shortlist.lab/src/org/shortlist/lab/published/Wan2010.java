@@ -14,7 +14,7 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.internal.bifurcation.Bifurcation;
-import org.shortlist.engine.internal.published.Recipes;
+import org.shortlist.engine.internal.published.MethodRecipes;
 import org.shortlist.engine.internal.published.Triangle;
 import org.shortlist.lab.Case;
 import org.shortlist.lab.Mean;
@@ -161,7 +161,7 @@ public final class Wan2010 {
    */
   private static Screening asPublished(Problem problem) {
     return problem.options().method() == Method.CSB
-        ? new Bifurcation(problem, Recipes.of(problem, Method.CSB).discardingNegativeGroups())
+        ? new Bifurcation(problem, MethodRecipes.of(problem, Method.CSB).discardingNegativeGroups())
         : Screening.of(problem);
   }
 

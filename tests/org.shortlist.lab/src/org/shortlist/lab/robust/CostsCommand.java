@@ -9,8 +9,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.Mean;
-import org.shortlist.lab.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,8 +32,8 @@ final class CostsCommand implements Runnable {
 
   @Override
   public void run() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             spec.commandLine().getOut(),
             "Model",
             "Runs",
@@ -48,7 +48,7 @@ final class CostsCommand implements Runnable {
     measure(table, "Lifelike models", Lifelike::draw);
   }
 
-  private void measure(Table table, String name, LongFunction<KnownModel> models) {
+  private void measure(MarkdownTable table, String name, LongFunction<KnownModel> models) {
     List<SummaryStatistics> figures = Stream.generate(SummaryStatistics::new).limit(6).toList();
     SplittableRandom seeds = new SplittableRandom(seed);
     for (int study = 0; study < studies; study++) {

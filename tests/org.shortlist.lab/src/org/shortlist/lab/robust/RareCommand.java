@@ -10,8 +10,8 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.Mean;
-import org.shortlist.lab.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,8 +35,8 @@ final class RareCommand implements Runnable {
 
   @Override
   public void run() {
-    Table table =
-        new Table(
+    MarkdownTable table =
+        new MarkdownTable(
             spec.commandLine().getOut(),
             "It acts",
             "Average effect",
@@ -51,7 +51,7 @@ final class RareCommand implements Runnable {
     }
   }
 
-  private void measure(Table table, int oneIn, int multiple, Randomness randomness) {
+  private void measure(MarkdownTable table, int oneIn, int multiple, Randomness randomness) {
     SummaryStatistics runs = new SummaryStatistics();
     int missed = 0;
     int silent = 0;

@@ -4,7 +4,7 @@ package org.shortlist.lab.robust;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.shortlist.engine.internal.robust.RobustPolicy;
-import org.shortlist.lab.Table;
+import org.shortlist.lab.MarkdownTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,7 +33,7 @@ final class TuneCommand implements Runnable {
     for (int step = 0; step < steps; step++) {
       tuner.step(TuneCommand::draw);
     }
-    Table table = new Table(spec.commandLine().getOut(), "Number", "Tuned");
+    MarkdownTable table = new MarkdownTable(spec.commandLine().getOut(), "Number", "Tuned");
     tuner
         .numbers()
         .forEach((name, value) -> table.row(name, String.format(Locale.ROOT, "%.3g", value)));

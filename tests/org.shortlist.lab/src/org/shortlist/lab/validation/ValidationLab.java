@@ -17,7 +17,7 @@ import org.shortlist.analysis.internal.Loss;
 import org.shortlist.analysis.internal.Validator.Depth;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Method;
-import org.shortlist.lab.Table;
+import org.shortlist.lab.MarkdownTable;
 import org.shortlist.lab.validation.PlantedModel.Hidden;
 import org.shortlist.lab.validation.PlantedModel.Small;
 import picocli.CommandLine.Command;
@@ -89,7 +89,7 @@ public final class ValidationLab {
 
   @Command(description = "Validates sound shortlists.")
   void sound() {
-    Table table =
+    MarkdownTable table =
         table("Fails", "Doubtful", "Runs", "Over 40", "Loss covered", "Share covered", "Visible");
     for (int count : factors) {
       for (Small small : smalls) {
@@ -139,7 +139,7 @@ public final class ValidationLab {
 
   @Command(description = "Plants an effect of twice must_find, and counts how often it is named.")
   void hidden() {
-    Table table = table(KINDS.stream().map(ValidationLab::word).toArray(String[]::new));
+    MarkdownTable table = table(KINDS.stream().map(ValidationLab::word).toArray(String[]::new));
     for (int count : factors) {
       for (Small small : smalls) {
         List<String> cells = new ArrayList<>(List.of(Integer.toString(count), word(small)));
@@ -162,7 +162,7 @@ public final class ValidationLab {
 
   @Command(description = "Counts passes of a planted effect that is as large as is called visible.")
   void visible() {
-    Table table = table(KINDS.stream().map(ValidationLab::word).toArray(String[]::new));
+    MarkdownTable table = table(KINDS.stream().map(ValidationLab::word).toArray(String[]::new));
     for (int count : factors) {
       for (Small small : smalls) {
         List<Planted> sound = each(own -> plant(count, small, Hidden.NOTHING, 0, own));
@@ -190,7 +190,7 @@ public final class ValidationLab {
   @Command(description = "Screens and validates Welch's function, padded to 1,000 factors.")
   void welch() {
     List<ValidatedStudy> all = each(own -> ValidatedStudy.ofWelch(WELCH_PADDED, method, own));
-    new Table(spec.commandLine().getOut(), "All six", "Search", "Validation", "Together")
+    new MarkdownTable(spec.commandLine().getOut(), "All six", "Search", "Validation", "Together")
         .row(
             share(all, ValidatedStudy::namesWelchsSix),
             runs(all, one -> one.snapshot().runs()),
@@ -198,8 +198,8 @@ public final class ValidationLab {
             runs(all, ValidatedStudy::runs));
   }
 
-  private Table table(String... columns) {
-    return new Table(
+  private MarkdownTable table(String... columns) {
+    return new MarkdownTable(
         spec.commandLine().getOut(),
         Stream.concat(Stream.of("Factors", "Small effects"), Stream.of(columns))
             .toArray(String[]::new));

@@ -20,12 +20,12 @@ class WordsTest {
         "3e14|3e14"
       })
   void numbersReadAsInTheTables(double value, String text) {
-    assertEquals(text, Words.number(value));
+    assertEquals(text, Numerals.number(value));
   }
 
   @ParameterizedTest
   @CsvSource({"0.05, 5%", "0.9, 90%", "0.975, 97.5%", "0.000001, 0.0001%", "0.999999, 99.9999%"})
   void noPercentageIsRoundedToCertainty(double probability, String text) {
-    assertEquals(text, Words.percent(probability));
+    assertEquals(text, Numerals.percent(probability));
   }
 }

@@ -59,21 +59,21 @@ public final class BatchConnector implements Connector {
   public List<Fault> check(ModelSpec spec) {
     List<Fault> faults = new ArrayList<>(new SheetLayout(spec).check());
     if (spec.settings().has(COMMAND)) {
-      faults.addAll(new Tool(spec).check());
+      faults.addAll(new SheetProgram(spec).check());
     }
     return faults;
   }
 
   @Override
   public List<Path> files(ModelSpec spec) {
-    return spec.settings().has(COMMAND) ? new Tool(spec).files() : List.of();
+    return spec.settings().has(COMMAND) ? new SheetProgram(spec).files() : List.of();
   }
 
   @Override
   public Model open(ModelSpec spec, ModelContext context) {
     Exchange exchange = new Exchange(new SheetLayout(spec), context);
     return spec.settings().has(COMMAND)
-        ? new ToolModel(exchange, new Tool(spec), context)
+        ? new ToolModel(exchange, new SheetProgram(spec), context)
         : new ManualModel(exchange);
   }
 }

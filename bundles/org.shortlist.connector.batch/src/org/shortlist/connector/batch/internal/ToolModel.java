@@ -13,10 +13,10 @@ import org.shortlist.engine.connector.Request;
 /** Exchange with a program. If it fails part of the way, the rows that it did fill in are kept. */
 final class ToolModel implements BatchModel {
   private final Exchange exchange;
-  private final Tool tool;
+  private final SheetProgram tool;
   private final ModelContext context;
 
-  ToolModel(Exchange exchange, Tool tool, ModelContext context) {
+  ToolModel(Exchange exchange, SheetProgram tool, ModelContext context) {
     this.exchange = exchange;
     this.tool = tool;
     this.context = context;

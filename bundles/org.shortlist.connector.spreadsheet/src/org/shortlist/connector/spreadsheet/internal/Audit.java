@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
@@ -24,7 +24,7 @@ final class Audit {
   private final Binding binding;
   private final Book book;
   private final List<Fault> faults = new ArrayList<>();
-  private final List<Cell> reached = new ArrayList<>();
+  private final List<BookCell> reached = new ArrayList<>();
 
   private Audit(Binding binding) {
     this.binding = binding;
@@ -53,7 +53,7 @@ final class Audit {
   }
 
   private Precedents precedents(Precedents.Guide guide) {
-    Set<Cell> inputs = InputCells.all(binding.inputs());
+    Set<BookCell> inputs = InputCells.all(binding.inputs());
     Precedents precedents = new Precedents(book, binding.outputs().values(), inputs, guide);
     if (!precedents.isComplete() || !book.spills().isEmpty()) {
       precedents.add(reached, inputs);
@@ -64,8 +64,8 @@ final class Audit {
   private Calculation calculateUntouched(boolean compareSaved) {
     // A formula that a factor replaces is never needed, so it keeps its saved value.
     Calculation untouched = InputCells.calculation(book, binding.inputs());
-    List<Cell> calculated = new ArrayList<>();
-    for (Cell output : binding.outputs().values()) {
+    List<BookCell> calculated = new ArrayList<>();
+    for (BookCell output : binding.outputs().values()) {
       try {
         untouched.value(output);
         calculated.add(output);
@@ -99,9 +99,9 @@ final class Audit {
   /** Names each further cause once. It stops a run only if the run takes that branch. */
   private void listUnsupported(Precedents precedents, Calculation untouched) {
     Set<String> reasons = new HashSet<>();
-    Set<Cell> inputs = new HashSet<>(InputCells.all(binding.inputs()));
+    Set<BookCell> inputs = new HashSet<>(InputCells.all(binding.inputs()));
     untouched.keptAsSaved().forEach(refusal -> inputs.add(refusal.cell()));
-    for (Cell cell : precedents.cells()) {
+    for (BookCell cell : precedents.cells()) {
       cell.expression()
           .walk(
               part -> {

@@ -12,7 +12,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.TypedParameters;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
@@ -33,7 +33,7 @@ record Binding(
     Book book,
     List<Factor> factors,
     List<InputCells> inputs,
-    Map<String, Cell> outputs,
+    Map<String, BookCell> outputs,
     List<Fault> warnings) {
   /** The column of the factor table, and the key of a response, that name a cell. */
   static final String CELL = "cell";
@@ -48,7 +48,7 @@ record Binding(
             saved, spec.factors().stream().map(factor -> factor.attribute(CELL).strip()).toList());
     List<Fault> faults = new ArrayList<>();
     List<InputCells> inputs = new ArrayList<>();
-    Map<Cell, String> owners = new HashMap<>();
+    Map<BookCell, String> owners = new HashMap<>();
     for (Factor factor : spec.factors()) {
       String name = factor.name();
       BiFunction<String, String, Fault> fault =
@@ -79,7 +79,7 @@ record Binding(
         faults.addAll(e.faults());
       }
     }
-    Map<String, Cell> outputs = new LinkedHashMap<>();
+    Map<String, BookCell> outputs = new LinkedHashMap<>();
     spec.responses()
         .forEach(
             (name, settings) -> {
@@ -107,9 +107,10 @@ record Binding(
   }
 
   /** The cell of a response, which must have a formula. */
-  static Cell output(Book book, String name, String given, BiFunction<String, String, Fault> fault)
+  static BookCell output(
+      Book book, String name, String given, BiFunction<String, String, Fault> fault)
       throws InputException {
-    Cell cell = locate(book, name, given, fault);
+    BookCell cell = locate(book, name, given, fault);
     if (!cell.isFormula()) {
       throw new InputException(
           fault.apply(
@@ -128,7 +129,7 @@ record Binding(
               factor.name() + " scales " + range + ", so it needs numbers as levels.",
               "Give multipliers such as 0.95 and 1.05."));
     }
-    List<Cell> numbers = new ArrayList<>();
+    List<BookCell> numbers = new ArrayList<>();
     book.find(range, -1).ifPresent(area -> book.forEach(area, numbers::add));
     numbers.removeIf(cell -> !cell.isNumber());
     if (numbers.isEmpty()) {
@@ -140,7 +141,7 @@ record Binding(
     return new InputCells(numbers, true);
   }
 
-  private static Cell locate(
+  private static BookCell locate(
       Book book, String name, String given, BiFunction<String, String, Fault> fault)
       throws InputException {
     String file = String.valueOf(book.file().getFileName());
@@ -180,7 +181,7 @@ record Binding(
                   + name
                   + ". For a factor that multiplies the range, put * before it."));
     }
-    Cell cell = book.at(area.get());
+    BookCell cell = book.at(area.get());
     if (cell == null) {
       throw new InputException(
           fault.apply(
@@ -190,7 +191,7 @@ record Binding(
     return cell;
   }
 
-  private static Optional<Fault> doubt(Book book, Factor factor, Cell cell) {
+  private static Optional<Fault> doubt(Book book, Factor factor, BookCell cell) {
     String place = book.address(cell);
     if (cell.isFormula()) {
       return Optional.of(

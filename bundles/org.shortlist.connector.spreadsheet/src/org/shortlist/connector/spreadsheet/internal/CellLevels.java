@@ -11,8 +11,8 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.engine.Level;
 
 /** Turns a level into the value that typing it into its cell would give. */
@@ -21,11 +21,11 @@ final class CellLevels {
 
   private CellLevels() {}
 
-  static ValueEval value(Book book, Cell cell, Level level) {
+  static ValueEval value(Book book, BookCell cell, Level level) {
     String text = level.text();
     double number = level.number();
     if (!Double.isNaN(number)) {
-      return Values.of(number);
+      return Conversions.of(number);
     }
     if (text.equalsIgnoreCase("TRUE") || text.equalsIgnoreCase("FALSE")) {
       return cell.saved() instanceof StringEval
@@ -34,7 +34,7 @@ final class CellLevels {
     }
     if (cell.saved() instanceof NumberEval && text.endsWith("%")) {
       Level percent = new Level(text.substring(0, text.length() - 1));
-      return percent.isNumber() ? Values.of(percent.number() / 100) : new StringEval(text);
+      return percent.isNumber() ? Conversions.of(percent.number() / 100) : new StringEval(text);
     }
     return cell.look().date() ? date(text, book.countsFrom1904()) : new StringEval(text);
   }
@@ -42,11 +42,11 @@ final class CellLevels {
   private static ValueEval date(String text, boolean from1904) {
     try {
       if (!text.contains("-")) {
-        return Values.of(LocalTime.parse(text).toSecondOfDay() / SECONDS_A_DAY);
+        return Conversions.of(LocalTime.parse(text).toSecondOfDay() / SECONDS_A_DAY);
       }
       LocalDateTime time =
           text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
-      return Values.of(DateUtil.getExcelDate(time, from1904));
+      return Conversions.of(DateUtil.getExcelDate(time, from1904));
     } catch (DateTimeParseException e) {
       return new StringEval(text);
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.connector.spreadsheet.internal.draft.InputRanges.Span;
@@ -21,7 +21,7 @@ final class CornerTrials {
   private static final int MOST_TAKEN_BACK = 40;
 
   private final Book book;
-  private final Cell output;
+  private final BookCell output;
   private final List<InputCells> inputs;
   private final List<Span> spans;
   private final Calculation calculation;
@@ -30,7 +30,7 @@ final class CornerTrials {
   private int count;
 
   /** Takes a range for each input, in a list that it will change. */
-  CornerTrials(Book book, Cell output, List<InputCells> inputs, List<Span> spans) {
+  CornerTrials(Book book, BookCell output, List<InputCells> inputs, List<Span> spans) {
     this.book = book;
     this.output = output;
     this.inputs = inputs;

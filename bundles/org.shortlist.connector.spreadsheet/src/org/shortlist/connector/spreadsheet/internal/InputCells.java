@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.engine.Level;
 
 /**
@@ -17,18 +17,18 @@ import org.shortlist.engine.Level;
  * @param cells the one cell that takes the level, or the numbers that it multiplies
  * @param scaled whether it multiplies
  */
-record InputCells(List<Cell> cells, boolean scaled) {
+record InputCells(List<BookCell> cells, boolean scaled) {
   /** A calculation of a book with these inputs, at first at their saved values. */
   static Calculation calculation(Book book, List<InputCells> inputs) {
     return Calculation.ofGroups(book, inputs.stream().map(InputCells::cells).toList());
   }
 
   /** The cells of all inputs. */
-  static Set<Cell> all(List<InputCells> inputs) {
+  static Set<BookCell> all(List<InputCells> inputs) {
     return inputs.stream().flatMap(input -> input.cells().stream()).collect(Collectors.toSet());
   }
 
-  Cell first() {
+  BookCell first() {
     return cells.get(0);
   }
 
@@ -39,11 +39,13 @@ record InputCells(List<Cell> cells, boolean scaled) {
   /** Gives a level to the input at an index of a calculation. */
   void set(Book book, Calculation calculation, int index, Level level) {
     for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
+      BookCell cell = cells.get(i);
       calculation.set(
           index,
           i,
-          scaled ? Values.of(level.number() * cell.number()) : CellLevels.value(book, cell, level));
+          scaled
+              ? Conversions.of(level.number() * cell.number())
+              : CellLevels.value(book, cell, level));
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
@@ -38,7 +38,7 @@ final class SavedParts {
                             + book.address(cell)
                             + ", count as their saved values.",
                         "If those workbooks have changed, update the links in Excel and save this one.")));
-    Map<String, List<Cell>> byReason = new LinkedHashMap<>();
+    Map<String, List<BookCell>> byReason = new LinkedHashMap<>();
     for (Uncalculable refusal : calculation.keptAsSaved()) {
       if (precedents.contains(refusal.cell())) {
         byReason

@@ -10,13 +10,13 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.CellSource;
 import org.shortlist.connector.spreadsheet.internal.calc.Interpreter;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.engine.Fault;
 
 /**
@@ -54,7 +54,7 @@ final class SavedValues {
    * The book, set to iterate if its saved values show that Excel did. Excel takes that setting from
    * the first workbook that it opens, so it is often lost from the file.
    */
-  static Book asCalculated(Book book, Collection<Cell> outputs) {
+  static Book asCalculated(Book book, Collection<BookCell> outputs) {
     if (book.iteration().on() || !book.hasSavedValues()) {
       return book;
     }
@@ -62,7 +62,7 @@ final class SavedValues {
     Calculation calculation = Calculation.of(iterated, List.of());
     try {
       outputs.forEach(calculation::value);
-      List<Cell> circular =
+      List<BookCell> circular =
           calculation.calculated().stream().filter(calculation::isIterated).toList();
       boolean settled =
           circular.stream().anyMatch(cell -> Math.abs(cell.number()) > 0)
@@ -84,8 +84,8 @@ final class SavedValues {
   }
 
   /** The differences in the outputs, which have been calculated, and in what they needed. */
-  List<Fault> compare(Collection<Cell> outputs) {
-    if (!book.hasSavedValues() || outputs.stream().noneMatch(Cell::hasSavedValue)) {
+  List<Fault> compare(Collection<BookCell> outputs) {
+    if (!book.hasSavedValues() || outputs.stream().noneMatch(BookCell::hasSavedValue)) {
       return List.of(
           Fault.inFile(
                   book.file(),
@@ -96,8 +96,8 @@ final class SavedValues {
     }
     List<Fault> errors = new ArrayList<>();
     List<Fault> warnings = new ArrayList<>();
-    Optional<Cell> first = Optional.empty();
-    for (Cell cell : untouched.calculated()) {
+    Optional<BookCell> first = Optional.empty();
+    for (BookCell cell : untouched.calculated()) {
       boolean random = untouched.isRandom(cell);
       if (!cell.hasSavedValue() || !random && agree(untouched.value(cell), cell.saved(), 0)) {
         continue;
@@ -114,7 +114,7 @@ final class SavedValues {
                     faults.add(random ? mismatch(cell, value).asWarning() : mismatch(cell, value)));
       }
     }
-    for (Cell output : outputs) {
+    for (BookCell output : outputs) {
       ValueEval value = untouched.value(output);
       if (errors.isEmpty()
           && first.isPresent()
@@ -138,7 +138,7 @@ final class SavedValues {
     return errors;
   }
 
-  private Fault mismatch(Cell cell, ValueEval value) {
+  private Fault mismatch(BookCell cell, ValueEval value) {
     List<String> functions = new ArrayList<>();
     cell.written()
         .walk(
@@ -158,9 +158,9 @@ final class SavedValues {
         0,
         book.address(cell)
             + " calculates to "
-            + Values.show(value)
+            + Conversions.show(value)
             + ", but its saved value is "
-            + Values.show(cell.saved())
+            + Conversions.show(cell.saved())
             + ". The saved value is out of date"
             + cause
             + ".",
@@ -173,7 +173,7 @@ final class SavedValues {
       return Math.abs(x.getNumberValue() - y.getNumberValue()) <= TOLERANCE * size + slack;
     }
     // Programs differ in which error value they give.
-    return Values.same(a, b) || a instanceof ErrorEval && b instanceof ErrorEval;
+    return Conversions.same(a, b) || a instanceof ErrorEval && b instanceof ErrorEval;
   }
 
   /** Calculates one formula from saved values. */
@@ -182,7 +182,7 @@ final class SavedValues {
     private boolean blind;
 
     /** The formula's value, if it can be known and is not the saved one. */
-    Optional<ValueEval> difference(Cell cell) {
+    Optional<ValueEval> difference(BookCell cell) {
       try {
         ValueEval value = Interpreter.calculate(book, this, cell);
         return blind || agree(value, cell.saved(), allowance(cell))
@@ -194,20 +194,20 @@ final class SavedValues {
       }
     }
 
-    double slack(Cell cell) {
+    double slack(BookCell cell) {
       difference(cell);
       return allowance(cell);
     }
 
     /** Excel stops iterating early, so it saves values that do not quite follow from each other. */
-    private double allowance(Cell cell) {
+    private double allowance(BookCell cell) {
       return untouched.isIterated(cell)
           ? Math.max(ITERATED * largest, book.iteration().change())
           : ROUNDING * largest;
     }
 
     @Override
-    public ValueEval read(Cell cell) {
+    public ValueEval read(BookCell cell) {
       ValueEval value = cell.saved();
       if (!cell.hasSavedValue()) {
         value = untouched.value(cell);

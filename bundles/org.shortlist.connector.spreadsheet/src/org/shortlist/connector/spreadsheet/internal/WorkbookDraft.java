@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 import org.shortlist.connector.spreadsheet.internal.book.TypedParameters;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
@@ -43,7 +43,7 @@ final class WorkbookDraft {
   private static final int MOST_LISTED = 10;
 
   private final Book book;
-  private final Cell output;
+  private final BookCell output;
   private final boolean lifted;
   private final Labels labels;
   private final CellNames names;
@@ -51,7 +51,7 @@ final class WorkbookDraft {
   private final Map<InputCells, String> leftOut = new LinkedHashMap<>();
 
   /** Takes a book, and whether the numbers in its formulas have been given cells. */
-  WorkbookDraft(Book book, Cell output, boolean lifted) {
+  WorkbookDraft(Book book, BookCell output, boolean lifted) {
     this.lifted = lifted;
     this.book = book;
     this.output = output;
@@ -67,7 +67,7 @@ final class WorkbookDraft {
     InputKinds kinds = new InputKinds(book, labels, output, all);
     InputRanges ranges = kinds.ranges();
 
-    List<Cell> cells = new ArrayList<>(all.cells());
+    List<BookCell> cells = new ArrayList<>(all.cells());
     cells.removeIf(cell -> !cell.isNumber() || book.isLinked(cell));
     leaveOut(cells, kinds::reason);
     leaveOutWhatCannotChange(cells, untouched);
@@ -78,7 +78,7 @@ final class WorkbookDraft {
     doubts.addAll(SavedParts.of(book, untouched, live));
 
     List<InputCells> inputs = new ArrayList<>();
-    for (List<Cell> series : DataSeries.group(book, labels, ranges, cells)) {
+    for (List<BookCell> series : DataSeries.group(book, labels, ranges, cells)) {
       InputCells input = new InputCells(series, series.size() > 1);
       if (DataSeries.addsUpToOne(series)) {
         leftOut.put(input, "shares that add up to 1");
@@ -116,7 +116,7 @@ final class WorkbookDraft {
   }
 
   private Precedents precedents(Calculation calculation, Precedents.Guide guide) {
-    List<Cell> read = calculation.cellsRead();
+    List<BookCell> read = calculation.cellsRead();
     Precedents precedents = new Precedents(book, List.of(output), Set.of(), guide);
     if (!precedents.isComplete() || !book.spills().isEmpty()) {
       precedents.add(read, Set.of());
@@ -124,7 +124,7 @@ final class WorkbookDraft {
     return precedents;
   }
 
-  private void leaveOut(List<Cell> cells, Function<Cell, String> reasons) {
+  private void leaveOut(List<BookCell> cells, Function<BookCell, String> reasons) {
     cells.removeIf(
         cell -> {
           String reason = reasons.apply(cell);
@@ -136,8 +136,8 @@ final class WorkbookDraft {
   }
 
   /** A formula stands at its saved value only as long as nothing that it reads changes. */
-  private void leaveOutWhatCannotChange(List<Cell> cells, Calculation untouched) {
-    List<Cell> kept = untouched.keptAsSaved().stream().map(Uncalculable::cell).toList();
+  private void leaveOutWhatCannotChange(List<BookCell> cells, Calculation untouched) {
+    List<BookCell> kept = untouched.keptAsSaved().stream().map(Uncalculable::cell).toList();
     Precedents needed = new Precedents(book, kept, Set.of(), Precedents.Guide.ALL);
     leaveOut(
         cells,

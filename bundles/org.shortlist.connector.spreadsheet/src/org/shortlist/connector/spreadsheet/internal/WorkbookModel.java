@@ -8,10 +8,10 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.ModelException;
@@ -61,7 +61,7 @@ final class WorkbookModel implements RunModel {
    *
    * @throws Uncalculable if it is text or an error value
    */
-  static double number(Book book, Calculation calculation, Cell output) {
+  static double number(Book book, Calculation calculation, BookCell output) {
     ValueEval value = calculation.value(output);
     if (value instanceof NumericValueEval number) {
       return number.getNumberValue();
@@ -69,14 +69,14 @@ final class WorkbookModel implements RunModel {
     if (!(value instanceof ErrorEval)) {
       throw new Uncalculable(
           output,
-          "gives the text " + Values.show(value) + ", not a number",
+          "gives the text " + Conversions.show(value) + ", not a number",
           "Choose a cell that always gives a number.");
     }
-    Cell origin = calculation.errorOrigin(output);
+    BookCell origin = calculation.errorOrigin(output);
     String where = origin == output ? "" : ", which arises in " + book.address(origin);
     throw new Uncalculable(
         output,
-        "gives " + Values.show(value) + where,
+        "gives " + Conversions.show(value) + where,
         "Mend that cell, or keep the levels within what it accepts.");
   }
 }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.connector.spreadsheet.internal.draft.Labels;
@@ -28,7 +28,7 @@ final class WorkbookProposer implements Proposer {
   public List<String> outputs(Path model) throws InputException {
     Book book = BookCache.read(model);
     Labels labels = new Labels(book);
-    List<Cell> likely = new ArrayList<>(LikelyOutputs.of(book, labels));
+    List<BookCell> likely = new ArrayList<>(LikelyOutputs.of(book, labels));
     // Without saved values, only calculating shows which formulas give text, errors or nothing.
     if (!book.hasSavedValues()) {
       Calculation calculation = Calculation.of(book, List.of());
@@ -37,7 +37,7 @@ final class WorkbookProposer implements Proposer {
     return likely.stream().map(labels::reference).toList();
   }
 
-  private static boolean givesAmount(Calculation calculation, Cell cell) {
+  private static boolean givesAmount(Calculation calculation, BookCell cell) {
     try {
       return calculation.value(cell) instanceof NumberEval number && number.getNumberValue() != 0;
     } catch (Uncalculable e) {
@@ -48,7 +48,7 @@ final class WorkbookProposer implements Proposer {
   @Override
   public Proposal propose(Path model, Path studyFolder, String output) throws InputException {
     Book book = BookCache.read(model);
-    Cell target =
+    BookCell target =
         Binding.output(
             book,
             "the response",

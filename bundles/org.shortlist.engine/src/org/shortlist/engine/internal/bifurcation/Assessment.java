@@ -18,7 +18,7 @@ public record Assessment(
     List<Estimate> estimates,
     int replications,
     double evidence,
-    Optional<Demand> more) {
+    Optional<ReplicationDemand> more) {
   /** Whether the group matters to any response. */
   boolean matters() {
     return calls.stream().anyMatch(Call::matters);

@@ -28,11 +28,11 @@ public final class Bifurcation implements Screening {
   private static final int RUNS_PER_STEP = 20;
 
   private final Problem problem;
-  private final Recipe recipe;
+  private final MethodRecipe recipe;
   private final Observations data;
   private final List<Node> nodes = new ArrayList<>();
   private final Queue<Node> agenda;
-  private final Limits limits;
+  private final FallingLimits limits;
   private final Answers answers;
   private Optional<Testing> testing = Optional.empty();
 
@@ -42,13 +42,13 @@ public final class Bifurcation implements Screening {
   private int found;
 
   /** Starts the search of a problem that {@link Screening#check} accepts. */
-  public Bifurcation(Problem problem, Recipe recipe) {
+  public Bifurcation(Problem problem, MethodRecipe recipe) {
     this.problem = problem;
     this.recipe = recipe;
     Axis axis = new Axis(problem);
     data = new Observations(problem, axis, recipe.design());
     agenda = new PriorityQueue<>(recipe.order().comparator());
-    limits = new Limits(data);
+    limits = new FallingLimits(data);
     answers = new Answers(problem);
     for (Span root : axis.roots()) {
       enter(new Node(Optional.empty(), root.from(), root.to(), 0));
@@ -92,7 +92,7 @@ public final class Bifurcation implements Screening {
 
   @Override
   public Snapshot snapshot() {
-    return new Report(recipe, data, nodes).of(answers, limits.history());
+    return new BifurcationResult(recipe, data, nodes).of(answers, limits.history());
   }
 
   /** Goes on until a run is missing or the search is over. */
@@ -169,5 +169,5 @@ public final class Bifurcation implements Screening {
     agenda.add(node);
   }
 
-  private record Testing(Node node, Trial trial, Demand demand) {}
+  private record Testing(Node node, Trial trial, ReplicationDemand demand) {}
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Response;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 
 /**
  * Compares each group's effect with and without its mirror runs. The two agree unless factors
@@ -68,7 +68,7 @@ final class Interactions {
               + " matter for "
               + data.problem().responses().get(response).name()
               + ": without mirror runs, a group's effect would have been off by as much as "
-              + Words.number(largest)
+              + Numerals.number(largest)
               + ". Keep the mirrors. Each effect shown was measured at two settings of the other"
               + " factors, and may differ at others. If three factors interact too, some may have been missed: validate the result, or choose the method robust.");
     }

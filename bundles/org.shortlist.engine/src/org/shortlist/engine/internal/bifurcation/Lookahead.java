@@ -20,7 +20,7 @@ import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
  * outputs that the caller already holds, and notes where each branch comes to a halt.
  */
 final class Lookahead {
-  private final Recipe recipe;
+  private final MethodRecipe recipe;
   private final Observations data;
   private final Answers answers;
   private final Function<Run, Optional<double[]>> made;
@@ -33,7 +33,7 @@ final class Lookahead {
   private final Set<Node> unresolved = new LinkedHashSet<>();
 
   Lookahead(
-      Recipe recipe,
+      MethodRecipe recipe,
       Observations data,
       Answers answers,
       Function<Run, Optional<double[]>> made,
@@ -74,7 +74,7 @@ final class Lookahead {
   /** Tests a group as far as the outputs at hand allow, and tells whether it proved to matter. */
   private boolean test(Node node) {
     Trial trial = recipe.test(node, data);
-    Demand demand = trial.first();
+    ReplicationDemand demand = trial.first();
     while (meet(node, demand)) {
       Assessment assessment = trial.assess();
       if (assessment.more().isEmpty()) {
@@ -89,7 +89,7 @@ final class Lookahead {
     return false;
   }
 
-  private boolean meet(Node node, Demand demand) {
+  private boolean meet(Node node, ReplicationDemand demand) {
     for (List<Slot> next = data.missing(node, demand, 1);
         !next.isEmpty();
         next = data.missing(node, demand, 1)) {
@@ -108,7 +108,7 @@ final class Lookahead {
     return answers.has(run) ? Optional.of(answers.of(run)) : made.apply(run);
   }
 
-  private void propose(Node node, Demand demand) {
+  private void propose(Node node, ReplicationDemand demand) {
     if (proposed.size() == limit) {
       return;
     }
@@ -139,5 +139,5 @@ final class Lookahead {
     return larger >= data.problem().options().top().getAsInt();
   }
 
-  private record Halt(Node node, Demand expected) {}
+  private record Halt(Node node, ReplicationDemand expected) {}
 }

@@ -80,7 +80,7 @@ final class Observations {
   }
 
   /** The first runs that a group lacks to meet a demand, earlier replications first. */
-  List<Slot> missing(Node node, Demand demand, int limit) {
+  List<Slot> missing(Node node, ReplicationDemand demand, int limit) {
     Map<Integer, Integer> wanted = new LinkedHashMap<>();
     want(wanted, node.from(), demand.atStart());
     want(wanted, node.to(), demand.atEnd());

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.shortlist.engine.Group.State;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.SignWarnings;
-import org.shortlist.engine.internal.Words;
 
 /** Warns of groups and factors that moved a response against their signs. */
 final class WrongSigns {
@@ -53,11 +53,11 @@ final class WrongSigns {
     return String.format(
         "The %s factors from %s to %s together move %s by %s against their signs, so at least one"
             + " sign is wrong. %s%s",
-        Words.number(node.size()),
+        Numerals.number(node.size()),
         axis.factor(node.from()).name(),
         axis.factor(node.to() - 1).name(),
         data.problem().responses().get(response).name(),
-        Words.number(-mean),
+        Numerals.number(-mean),
         node.state() == State.OPEN
             ? "The search has not yet split this group."
             : "No single factor has been found to explain it. Check their signs, or set them to ?.",

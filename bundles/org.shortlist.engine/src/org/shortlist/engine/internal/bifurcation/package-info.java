@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 /**
- * The search that all published methods share. A {@code Recipe} names the parts in which they
+ * The search that all published methods share. A {@code MethodRecipe} names the parts in which they
  * differ.
  */
 @NonNullByDefault

@@ -52,7 +52,7 @@ final class Bettor {
   private final int response;
   private final double ignoreBelow;
   private final double gap;
-  private final Belief belief;
+  private final ResponseBelief belief;
   private final Certificate certificate;
   private boolean trusted;
 
@@ -61,7 +61,7 @@ final class Bettor {
    *
    * @param ignoreBelow Δ0, in units of Δ1
    */
-  Bettor(int response, double ignoreBelow, Belief belief, Certificate certificate) {
+  Bettor(int response, double ignoreBelow, ResponseBelief belief, Certificate certificate) {
     this.response = response;
     this.ignoreBelow = ignoreBelow;
     this.belief = belief;
@@ -70,18 +70,18 @@ final class Bettor {
   }
 
   /** About how many more pairs the slowest of these cells needs, if none is split. */
-  double horizon(List<Cell> cells) {
+  double horizon(List<WorkingGroup> cells) {
     double horizon = 0;
-    for (Cell cell : cells) {
+    for (WorkingGroup cell : cells) {
       horizon = Math.max(horizon, new Position(cell).horizon());
     }
     return horizon;
   }
 
   /** A wager for each cell. */
-  List<Wager> wagers(List<Cell> cells, Pace pace) {
+  List<Wager> wagers(List<WorkingGroup> cells, Pace pace) {
     List<Wager> wagers = new ArrayList<>(cells.size());
-    for (Cell cell : cells) {
+    for (WorkingGroup cell : cells) {
       wagers.add(new Position(cell).wager(pace));
     }
     return wagers;
@@ -98,7 +98,7 @@ final class Bettor {
   }
 
   /** The standard deviation about a cell's effect of what one pair shows of it. */
-  double deviation(Cell cell) {
+  double deviation(WorkingGroup cell) {
     double others = Math.max(0, belief.uncertainty() - cell.guess(response).variance);
     return Math.sqrt(belief.noise() + others);
   }
@@ -114,7 +114,7 @@ final class Bettor {
 
   /** A cell's poorest accounts, and what is believed of it. */
   private final class Position {
-    private final Cell cell;
+    private final WorkingGroup cell;
     private final double mean;
     private final double error;
 
@@ -128,7 +128,7 @@ final class Bettor {
     private double under = 1;
     private double over = 1;
 
-    Position(Cell cell) {
+    Position(WorkingGroup cell) {
       this.cell = cell;
       mean = cell.guess(response).mean;
       error = cell.guess(response).deviation();

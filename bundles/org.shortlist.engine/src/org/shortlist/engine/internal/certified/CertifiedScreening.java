@@ -15,7 +15,7 @@ import org.shortlist.engine.internal.Answers;
  */
 public final class CertifiedScreening implements Screening {
 
-  private final Search search;
+  private final CertifiedSearch search;
   private final UpperLimit limit;
   private final PairMeans means;
   private final Separation separation;
@@ -25,7 +25,7 @@ public final class CertifiedScreening implements Screening {
   /** Starts the search of a problem that {@link Screening#check} accepts. */
   public CertifiedScreening(Problem problem) {
     answers = new Answers(problem);
-    search = new Search(problem);
+    search = new CertifiedSearch(problem);
     limit = new UpperLimit(search);
     means = new PairMeans(search);
     separation = new Separation(search.axis().size());
@@ -60,7 +60,7 @@ public final class CertifiedScreening implements Screening {
 
   @Override
   public Snapshot snapshot() {
-    return new Report(search, separation).of(answers, limit.history(), means);
+    return new CertifiedResult(search, separation).of(answers, limit.history(), means);
   }
 
   /** Goes on until a run is missing or the search is over. */

@@ -36,7 +36,7 @@ final class Designer {
 
   /** Fair rounds from a pair's number on. */
   List<Round> fair(int from, int count) {
-    List<Cell> cells = partition.cells();
+    List<WorkingGroup> cells = partition.cells();
     List<Round> rounds = new ArrayList<>();
     for (int first = from; rounds.size() < count; first += pairsInRound()) {
       List<Pair> pairs = new ArrayList<>();
@@ -67,7 +67,7 @@ final class Designer {
   /** The rows of the held cells whose coins fell on a side. */
   private BitSet heldOn(int number, int side) {
     BitSet rows = new BitSet();
-    for (Cell cell : partition.held()) {
+    for (WorkingGroup cell : partition.held()) {
       if (coins.toss(number, cell.id()) == side) {
         setRows(rows, cell);
       }
@@ -76,7 +76,7 @@ final class Designer {
   }
 
   private Pair pair(int[] signs, BitSet heldOn, int replication) {
-    List<Cell> cells = partition.cells();
+    List<WorkingGroup> cells = partition.cells();
     BitSet on = new BitSet(axis.size());
     BitSet first = (BitSet) heldOn.clone();
     BitSet second = (BitSet) heldOn.clone();
@@ -95,7 +95,7 @@ final class Designer {
         problem.run(axis.scenario(second), replication));
   }
 
-  private void setRows(BitSet rows, Cell cell) {
+  private void setRows(BitSet rows, WorkingGroup cell) {
     for (int place : cell.places()) {
       rows.set(axis.row(place));
     }

@@ -16,19 +16,19 @@ final class Estimator {
   private static final double GROWTH = 2;
 
   private final Partition partition;
-  private final List<Track> tracks;
-  private final History history = new History();
+  private final List<ResponseTrack> tracks;
+  private final PairHistory history = new PairHistory();
   private int fittedAt;
 
-  Estimator(Partition partition, List<Track> tracks) {
+  Estimator(Partition partition, List<ResponseTrack> tracks) {
     this.partition = partition;
     this.tracks = tracks;
   }
 
   /** Adds a pair of the present cells, with a difference for each response in units of its Δ1. */
   void add(Pair pair, double[] differences) {
-    history.add(pair.on(), Arrays.stream(differences).map(Track::coarse).toArray());
-    partition.cells().forEach(Cell::countPair);
+    history.add(pair.on(), Arrays.stream(differences).map(ResponseTrack::coarse).toArray());
+    partition.cells().forEach(WorkingGroup::countPair);
   }
 
   /** How many pairs the beliefs rest on, besides their anchors. */
@@ -64,7 +64,7 @@ final class Estimator {
    * @param oneSeed whether those pairs shared a seed
    * @param change what changes in the partition
    */
-  void restart(ToDoubleFunction<Track> noise, boolean oneSeed, Runnable change) {
+  void restart(ToDoubleFunction<ResponseTrack> noise, boolean oneSeed, Runnable change) {
     tracks.forEach(track -> track.belief().anchor(noise.applyAsDouble(track), oneSeed));
     change.run();
     history.clear();
@@ -72,9 +72,9 @@ final class Estimator {
   }
 
   private void fit(int sweeps, double growth) {
-    List<Cell> cells = partition.cells();
+    List<WorkingGroup> cells = partition.cells();
     double[][] columns = history.columns(cells);
-    for (Track track : tracks) {
+    for (ResponseTrack track : tracks) {
       track.belief().fit(cells, columns, history.differences(track.index()), sweeps, growth);
     }
     fittedAt = history.size();

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
 import org.shortlist.engine.Randomness;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 
 /**
  * Looks for interactions in runs that were made anyway. The mean of a scenario and its mirror is
@@ -25,11 +25,11 @@ final class PairMeans {
 
   private static final int LEAST_DEGREES = 4;
 
-  private final Search search;
+  private final CertifiedSearch search;
   private final List<Map<Integer, SecondMoment>> blocks = new ArrayList<>();
   private int pairs;
 
-  PairMeans(Search search) {
+  PairMeans(CertifiedSearch search) {
     this.search = search;
     search.tracks().forEach(track -> blocks.add(new HashMap<>()));
   }
@@ -41,7 +41,7 @@ final class PairMeans {
     switched.xor(pair.second().scenario().high());
     if (switched.cardinality() == search.axis().size()) {
       int block = search.problem().randomness() == Randomness.COMMON ? pair.first().seed() : 0;
-      for (Track track : search.tracks()) {
+      for (ResponseTrack track : search.tracks()) {
         int r = track.index();
         blocks
             .get(r)
@@ -54,7 +54,7 @@ final class PairMeans {
   /** A warning for each response on which that bias clearly exceeds Δ0. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    for (Track track : search.tracks()) {
+    for (ResponseTrack track : search.tracks()) {
       Collection<SecondMoment> squares = blocks.get(track.index()).values();
       long degrees = squares.stream().mapToLong(block -> block.getN() - 1).sum();
       if (degrees < LEAST_DEGREES) {
@@ -71,7 +71,7 @@ final class PairMeans {
             "Interactions matter for "
                 + track.response().name()
                 + ": without mirror runs, a group's effect would typically have been off by "
-                + Words.number(Math.sqrt(2 * (variance - noise)) * scale)
+                + Numerals.number(Math.sqrt(2 * (variance - noise)) * scale)
                 + ". Each effect shown is an average over the settings that were run. If three factors interact too, some may have been missed: validate the result, or choose the method robust.");
       }
     }

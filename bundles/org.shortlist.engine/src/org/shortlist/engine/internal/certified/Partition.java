@@ -27,10 +27,10 @@ final class Partition {
   private final SplitRule rule;
   private final int responses;
   private final int[] roots;
-  private final List<Cell> tree = new ArrayList<>();
-  private final List<Cell> cells = new ArrayList<>();
-  private final List<Cell> held = new ArrayList<>();
-  private final List<Cell> shelved = new ArrayList<>();
+  private final List<WorkingGroup> tree = new ArrayList<>();
+  private final List<WorkingGroup> cells = new ArrayList<>();
+  private final List<WorkingGroup> held = new ArrayList<>();
+  private final List<WorkingGroup> shelved = new ArrayList<>();
 
   Partition(Problem problem, Axis axis) {
     this.axis = axis;
@@ -47,35 +47,35 @@ final class Partition {
   }
 
   /** The cells that get a sign each. */
-  List<Cell> cells() {
+  List<WorkingGroup> cells() {
     return List.copyOf(cells);
   }
 
   /** Every cell so far, by id. */
-  List<Cell> tree() {
+  List<WorkingGroup> tree() {
     return tree;
   }
 
   /** The cells of the tree that have been neither split nor merged. */
-  List<Cell> leaves() {
-    List<Cell> leaves = new ArrayList<>(shelved);
+  List<WorkingGroup> leaves() {
+    List<WorkingGroup> leaves = new ArrayList<>(shelved);
     leaves.addAll(held);
-    cells.stream().filter(cell -> cell.id() != Cell.SHELF).forEach(leaves::add);
+    cells.stream().filter(cell -> cell.id() != WorkingGroup.SHELF).forEach(leaves::add);
     return leaves;
   }
 
   /** The open cells that wait on the shelf. */
-  List<Cell> waiting() {
-    return shelved.stream().filter(Cell::isOpen).toList();
+  List<WorkingGroup> waiting() {
+    return shelved.stream().filter(WorkingGroup::isOpen).toList();
   }
 
   /** Cells may be merged only if this is the same for them: their effects then cannot cancel. */
-  int root(Cell cell) {
+  int root(WorkingGroup cell) {
     return roots[cell.first()];
   }
 
   /** The settled cells that stay at one level throughout a pair. */
-  List<Cell> held() {
+  List<WorkingGroup> held() {
     return held;
   }
 
@@ -96,10 +96,10 @@ final class Partition {
   }
 
   /** Splits a cell in two, or a merged one into the cells that it was made of. */
-  void split(Cell cell, int runs) {
+  void split(WorkingGroup cell, int runs) {
     List<int[]> pieces = new ArrayList<>();
     int[] places = cell.places();
-    List<Cell> sources = sources(cell);
+    List<WorkingGroup> sources = sources(cell);
     if (sources.isEmpty()) {
       int cut = rule.cut(axis, cell.first(), cell.first() + cell.size()) - cell.first();
       pieces.add(Arrays.copyOf(places, cut));
@@ -110,7 +110,7 @@ final class Partition {
     cell.close(State.SPLIT);
     cells.remove(cell);
     for (int[] piece : pieces) {
-      Cell part = form(piece, List.of(cell), runs);
+      WorkingGroup part = form(piece, List.of(cell), runs);
       for (int response = 0; response < responses; response++) {
         part.guess(response).startAsPart(cell.guess(response), (double) piece.length / cell.size());
       }
@@ -119,9 +119,9 @@ final class Partition {
   }
 
   /** The cells of the latest merge that gave exactly this cell's factors, if there was one. */
-  private List<Cell> sources(Cell cell) {
+  private List<WorkingGroup> sources(WorkingGroup cell) {
     for (int id = cell.id(); id >= 0; id--) {
-      Cell earlier = tree.get(id);
+      WorkingGroup earlier = tree.get(id);
       if (earlier.parents().size() > 1 && Arrays.equals(earlier.places(), cell.places())) {
         return earlier.parents();
       }
@@ -130,8 +130,8 @@ final class Partition {
   }
 
   /** Merges open cells of one root. */
-  void merge(List<Cell> parts, int runs) {
-    Cell whole = form(Cell.union(parts), parts, runs);
+  void merge(List<WorkingGroup> parts, int runs) {
+    WorkingGroup whole = form(WorkingGroup.union(parts), parts, runs);
     for (int response = 0; response < responses; response++) {
       int index = response;
       whole.guess(index).startAsSum(parts.stream().map(part -> part.guess(index)).toList());
@@ -143,11 +143,12 @@ final class Partition {
 
   /** Takes up the smallest open cells, as many as leave room to split, and shelves the others. */
   void reshelve() {
-    cells.removeIf(cell -> cell.id() == Cell.SHELF);
+    cells.removeIf(cell -> cell.id() == WorkingGroup.SHELF);
     shelved.addAll(cells);
     cells.clear();
     int room = MOST_CELLS - 1;
-    for (Cell cell : waiting().stream().sorted(Comparator.comparingInt(Cell::size)).toList()) {
+    for (WorkingGroup cell :
+        waiting().stream().sorted(Comparator.comparingInt(WorkingGroup::size)).toList()) {
       room -= Math.min(cell.size(), ROOM_TO_SPLIT);
       if (room >= 0) {
         cells.add(cell);
@@ -155,12 +156,14 @@ final class Partition {
     }
     shelved.removeAll(cells);
     if (!shelved.isEmpty()) {
-      cells.add(new Cell(Cell.SHELF, Cell.union(shelved), List.of(), 0, responses));
+      cells.add(
+          new WorkingGroup(
+              WorkingGroup.SHELF, WorkingGroup.union(shelved), List.of(), 0, responses));
     }
   }
 
-  private Cell form(int[] places, List<Cell> parents, int runs) {
-    Cell cell = new Cell(tree.size(), places, parents, runs, responses);
+  private WorkingGroup form(int[] places, List<WorkingGroup> parents, int runs) {
+    WorkingGroup cell = new WorkingGroup(tree.size(), places, parents, runs, responses);
     tree.add(cell);
     return cell;
   }

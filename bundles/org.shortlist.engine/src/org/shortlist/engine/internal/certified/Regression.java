@@ -17,13 +17,13 @@ final class Regression {
   private final double[] weights;
   private final double[][] gram;
 
-  Regression(List<Guess> guesses, double[][] columns, double[] differences, double noise) {
+  Regression(List<GroupBelief> guesses, double[][] columns, double[] differences, double noise) {
     this.columns = columns;
     this.differences = differences;
     double[] variances = new double[differences.length];
     Arrays.fill(variances, noise);
     for (int c = 0; c < columns.length; c++) {
-      Guess guess = guesses.get(c);
+      GroupBelief guess = guesses.get(c);
       double hidden = guess.unevenness + UNEVEN_SHARE * guess.mean * guess.mean;
       for (int pair = 0; pair < variances.length; pair++) {
         variances[pair] += hidden * (1 - columns[c][pair] * columns[c][pair]);

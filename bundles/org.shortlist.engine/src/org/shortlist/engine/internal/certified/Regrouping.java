@@ -22,7 +22,7 @@ final class Regrouping {
   private static final double STALE_PAIRS = 30;
 
   private final Partition partition;
-  private final List<Track> tracks;
+  private final List<ResponseTrack> tracks;
   private final boolean scouting;
   private final int runs;
 
@@ -32,7 +32,7 @@ final class Regrouping {
    * @param scouting whether the noise is that of a single seed, and so less than it will be
    * @param runs how many runs have been made
    */
-  Regrouping(Partition partition, List<Track> tracks, boolean scouting, int runs) {
+  Regrouping(Partition partition, List<ResponseTrack> tracks, boolean scouting, int runs) {
     this.partition = partition;
     this.tracks = tracks;
     this.scouting = scouting;
@@ -44,7 +44,7 @@ final class Regrouping {
     return tracks.stream().allMatch(Regrouping::isCheap);
   }
 
-  private static boolean isCheap(Track track) {
+  private static boolean isCheap(ResponseTrack track) {
     return track.belief().uncertainty() < CHEAP * track.belief().noise();
   }
 
@@ -56,7 +56,7 @@ final class Regrouping {
    */
   int split(boolean eager) {
     int count = 0;
-    for (Cell cell : partition.cells()) {
+    for (WorkingGroup cell : partition.cells()) {
       if (cell.isOpen()
           && cell.size() > 1
           && (eager || cell.pairs() > 0)
@@ -69,8 +69,8 @@ final class Regrouping {
     return count;
   }
 
-  private boolean shouldSplit(Cell cell, Track track, boolean eager) {
-    Guess guess = cell.guess(track.index());
+  private boolean shouldSplit(WorkingGroup cell, ResponseTrack track, boolean eager) {
+    GroupBelief guess = cell.guess(track.index());
     double gap = track.gap();
     boolean large =
         Math.abs(guess.mean) + (eager ? 0.4 : -0.75) * guess.deviation() > largestQuietSum(track);
@@ -80,13 +80,13 @@ final class Regrouping {
   }
 
   /** The largest sum that is about as quickly cleared as a single factor is settled. */
-  private double largestQuietSum(Track track) {
+  private double largestQuietSum(ResponseTrack track) {
     double margin = 2 * Math.sqrt(track.belief().noise()) / track.gap();
     double share = scouting ? 0.84 : Math.max(0.61, Math.min(0.93, margin));
     return Math.max(0.25, 1 - share * track.gap());
   }
 
-  private static boolean awaits(Cell cell, Track track) {
+  private static boolean awaits(WorkingGroup cell, ResponseTrack track) {
     for (int place : cell.places()) {
       if (track.certificate().verdict(place) == Verdict.UNDECIDED) {
         return true;
@@ -97,15 +97,15 @@ final class Regrouping {
 
   /** Merges quiet cells while their sum stays quiet, and tells whether there were any. */
   boolean merge() {
-    Map<Integer, List<Cell>> quiet = new LinkedHashMap<>();
-    for (Cell cell : partition.cells()) {
+    Map<Integer, List<WorkingGroup>> quiet = new LinkedHashMap<>();
+    for (WorkingGroup cell : partition.cells()) {
       if (cell.isOpen() && cell.pairs() > 0 && load(List.of(cell)) < 1) {
         quiet.computeIfAbsent(partition.root(cell), root -> new ArrayList<>()).add(cell);
       }
     }
     quiet.values().removeIf(candidates -> candidates.size() < FEWEST_PARTS);
     boolean any = false;
-    for (List<Cell> candidates : quiet.values()) {
+    for (List<WorkingGroup> candidates : quiet.values()) {
       candidates.sort(Comparator.comparingDouble(cell -> load(List.of(cell))));
       int from = 0;
       for (int to = 1; to <= candidates.size(); to++) {
@@ -125,14 +125,14 @@ final class Regrouping {
    * How near some cells come to the most that a merged cell should hold. Each must also look quiet
    * without the help of its prior.
    */
-  private double load(List<Cell> parts) {
+  private double load(List<WorkingGroup> parts) {
     double load = 0;
-    for (Track track : tracks) {
+    for (ResponseTrack track : tracks) {
       double sum = 0;
       double variance = 0;
       double largest = 0;
-      for (Cell part : parts) {
-        Guess guess = part.guess(track.index());
+      for (WorkingGroup part : parts) {
+        GroupBelief guess = part.guess(track.index());
         sum += Math.abs(guess.mean);
         variance += guess.variance;
         largest =

@@ -44,13 +44,14 @@ final class Stages {
   }
 
   private final Partition partition;
-  private final List<Track> tracks;
+  private final List<ResponseTrack> tracks;
   private final Estimator estimator;
   private final double[] mirroredNoise;
   private double[] heldNoise = {};
   private Stage stage;
 
-  Stages(Randomness randomness, Partition partition, List<Track> tracks, Estimator estimator) {
+  Stages(
+      Randomness randomness, Partition partition, List<ResponseTrack> tracks, Estimator estimator) {
     this.partition = partition;
     this.tracks = tracks;
     this.estimator = estimator;
@@ -70,7 +71,7 @@ final class Stages {
   /** Takes the differences of one scenario under two seeds as a first guess at the noise. */
   void compareSeeds(double[] first, double[] second) {
     for (int response = 0; response < first.length; response++) {
-      double change = Track.coarse(second[response] - first[response]);
+      double change = ResponseTrack.coarse(second[response] - first[response]);
       mirroredNoise[response] = change * change / 2;
     }
   }
@@ -81,7 +82,7 @@ final class Stages {
     if (scouted && partition.cells().stream().noneMatch(c -> c.isOpen() && c.pairs() < 2)) {
       return false;
     }
-    for (Track track : tracks) {
+    for (ResponseTrack track : tracks) {
       double noise = track.belief().noise();
       double squaredGap = track.gap() * track.gap();
       double enough = isScouting() ? 2 * noise + 0.53 * squaredGap : noise + 0.74 * squaredGap;
@@ -140,10 +141,10 @@ final class Stages {
   }
 
   /** The share of the mirrored cells' effects that lies in settled ones. */
-  private double settledShare(Track track) {
+  private double settledShare(ResponseTrack track) {
     double settled = 0;
     double all = Double.MIN_NORMAL;
-    for (Cell cell : partition.cells()) {
+    for (WorkingGroup cell : partition.cells()) {
       double size = Math.abs(cell.guess(track.index()).mean);
       all += size;
       settled += cell.state() == State.OPEN ? 0 : size;
@@ -151,7 +152,7 @@ final class Stages {
     return settled / all;
   }
 
-  private static double noise(Track track) {
+  private static double noise(ResponseTrack track) {
     return track.belief().noise();
   }
 }

@@ -14,11 +14,11 @@ final class Steering {
   private static final int SWEEPS = 3;
 
   private final List<double[][]> covariances = new ArrayList<>();
-  private final List<Track> tracks;
+  private final List<ResponseTrack> tracks;
   private final int size;
   private final Coins coins;
 
-  Steering(List<Track> tracks, int cells, Coins coins) {
+  Steering(List<ResponseTrack> tracks, int cells, Coins coins) {
     this.tracks = tracks;
     this.coins = coins;
     size = cells;

@@ -11,16 +11,16 @@ final class UpperLimit {
   /** What an open cell gets on top, since the prior pulls a poorly measured one towards zero. */
   private static final double DEVIATIONS = 2;
 
-  private final Search search;
+  private final CertifiedSearch search;
   private final LimitHistory history = new LimitHistory();
 
-  UpperLimit(Search search) {
+  UpperLimit(CertifiedSearch search) {
     this.search = search;
   }
 
   /** Records the present limit. */
   void update(int runs) {
-    List<Cell> leaves = search.partition().leaves();
+    List<WorkingGroup> leaves = search.partition().leaves();
     history.note(runs, search.tracks().stream().map(track -> limit(track, leaves)).toList());
   }
 
@@ -28,11 +28,11 @@ final class UpperLimit {
     return history.limits();
   }
 
-  private static double limit(Track track, List<Cell> leaves) {
+  private static double limit(ResponseTrack track, List<WorkingGroup> leaves) {
     double largest = 0;
-    for (Cell leaf : leaves) {
+    for (WorkingGroup leaf : leaves) {
       if (track.certificate().verdict(leaf.first()) != Verdict.IMPORTANT) {
-        Guess own = leaf.guess(track.index());
+        GroupBelief own = leaf.guess(track.index());
         double reach = Math.abs(own.mean) + (leaf.isOpen() ? DEVIATIONS * own.deviation() : 0);
         double inherited = Math.abs(measured(leaf).guess(track.index()).mean);
         largest = Math.max(largest, Math.max(reach, inherited));
@@ -42,7 +42,7 @@ final class UpperLimit {
   }
 
   /** A fresh part of a split could still hold all of the whole's effect. */
-  private static Cell measured(Cell cell) {
+  private static WorkingGroup measured(WorkingGroup cell) {
     return cell.pairs() == 0 && cell.parents().size() == 1 ? measured(cell.parents().get(0)) : cell;
   }
 }

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: EPL-2.0
 /**
- * The certified method. Start at {@code Search}, which {@code CertifiedScreening} feeds with runs.
+ * The certified method. Start at {@code CertifiedSearch}, which {@code CertifiedScreening} feeds
+ * with runs.
  *
  * <p>The package {@code accounts} alone gives verdicts, from the fair rounds that {@code Designer}
- * draws; {@code Tally} gives intervals. docs/certified.md proves them right.
+ * draws; {@code AnytimeInterval} gives intervals. docs/certified.md proves them right.
  *
  * <p>All else is search <em>policy</em>: it changes how many runs a study takes, and cannot break
  * the error rates. Its numbers, named or not, were tuned together by simulation and have no

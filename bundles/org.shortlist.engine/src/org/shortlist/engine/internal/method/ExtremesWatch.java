@@ -17,7 +17,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Scenario;
 import org.shortlist.engine.Sign;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 
 /**
  * Compares a response at the two scenarios that the signs say are its lowest and highest. A search
@@ -108,7 +108,7 @@ final class ExtremesWatch {
           "All factors together change "
               + response.name()
               + " by less than ignore_below: by "
-              + Words.number(largest)
+              + Numerals.number(largest)
               + ". Either none matters, or effects with wrong signs cancel and stay hidden. Unless"
               + " you are sure of the signs, choose the method robust, which needs none.");
     }

@@ -4,7 +4,7 @@ package org.shortlist.engine.internal.method;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.shortlist.engine.Response;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 
 /** Notices a response that never changes, and one that its logarithm would suit better. */
 final class SpreadWatch {
@@ -48,9 +48,9 @@ final class SpreadWatch {
     return Optional.of(
         response.name()
             + " is the same in all "
-            + Words.number(plain.getN())
+            + Numerals.number(plain.getN())
             + " runs: "
-            + Words.number(most)
+            + Numerals.number(most)
             + ". Check that the model reads its inputs, and that the right output is read.");
   }
 
@@ -69,9 +69,9 @@ final class SpreadWatch {
     return Optional.of(
         response.name()
             + " ranges from "
-            + Words.number(least)
+            + Numerals.number(least)
             + " to "
-            + Words.number(most)
+            + Numerals.number(most)
             + ", with a few runs far above the rest, as when effects multiply. Consider transform ="
             + " \"log\" for it: effects are then ratios, and such a model often takes fewer runs.");
   }

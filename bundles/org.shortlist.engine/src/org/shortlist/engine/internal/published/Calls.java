@@ -3,7 +3,7 @@ package org.shortlist.engine.internal.published;
 
 import org.shortlist.engine.internal.bifurcation.Call;
 import org.shortlist.engine.internal.bifurcation.Estimate;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /** The comparison with {@code ignoreBelow} that the tests with a single look share. */
 final class Calls {
@@ -13,7 +13,7 @@ final class Calls {
    * Whether an estimate exceeds the threshold by a margin. Against a known sign it must do so
    * clearly, since every group is given that chance to raise a false alarm.
    */
-  static Call beyondThreshold(Subject subject, int response, Estimate estimate, double margin) {
+  static Call beyondThreshold(TestedGroup subject, int response, Estimate estimate, double margin) {
     double threshold = subject.threshold(response);
     if (estimate.mean() - margin > threshold) {
       return Call.POSITIVE;

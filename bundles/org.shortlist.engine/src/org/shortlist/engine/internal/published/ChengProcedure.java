@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.shortlist.engine.Effect;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.bifurcation.Assessment;
 import org.shortlist.engine.internal.bifurcation.Call;
-import org.shortlist.engine.internal.bifurcation.Demand;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.ReplicationDemand;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /**
  * Cheng 1997, section 3.1, with B = {@code ignoreBelow} and B + a = {@code mustFind}. A group gets
@@ -35,7 +35,7 @@ final class ChengProcedure implements Procedure {
   }
 
   @Override
-  public Trial open(Subject subject) {
+  public Trial open(TestedGroup subject) {
     return new ChengTrial(subject);
   }
 
@@ -51,24 +51,25 @@ final class ChengProcedure implements Procedure {
             + " so no error rate is guaranteed. An effect between ignore_below and must_find may"
             + " get either verdict. Intervals are nominal %s intervals. They need normal noise"
             + " with the same variance in every scenario.",
-        Words.percent(rates.falseAlarm(false)), Words.percent(1 - 2 * rates.falseAlarm(false)));
+        Numerals.percent(rates.falseAlarm(false)),
+        Numerals.percent(1 - 2 * rates.falseAlarm(false)));
   }
 
   private final class ChengTrial implements Trial {
-    private final Subject subject;
+    private final TestedGroup subject;
     private final List<Call> calls;
 
     /** The factor by which the variance must fall for a verdict, if the estimates hold. */
     private double shortfall = 1;
 
-    ChengTrial(Subject subject) {
+    ChengTrial(TestedGroup subject) {
       this.subject = subject;
       calls = new ArrayList<>(Collections.nCopies(rates.responses(), Call.OPEN));
     }
 
     @Override
-    public Demand first() {
-      return Demand.of(subject.parentReplications().isEmpty() ? initialReplications : 1);
+    public ReplicationDemand first() {
+      return ReplicationDemand.of(subject.parentReplications().isEmpty() ? initialReplications : 1);
     }
 
     @Override
@@ -82,9 +83,9 @@ final class ChengProcedure implements Procedure {
         }
       }
       int replications = subject.effect().replications();
-      Demand held = subject.held();
-      Demand more =
-          new Demand(
+      ReplicationDemand held = subject.held();
+      ReplicationDemand more =
+          new ReplicationDemand(
               Math.max(held.atStart(), replications + 1), Math.max(held.atEnd(), replications + 1));
       return new Assessment(
           List.copyOf(calls),
@@ -116,8 +117,8 @@ final class ChengProcedure implements Procedure {
 
     /** At most twice as many, since the estimate of a factor that is still open is rough. */
     @Override
-    public Demand expected(Demand present) {
-      return Demand.of((int) (subject.effect().replications() * Math.min(shortfall, 2)));
+    public ReplicationDemand expected(ReplicationDemand present) {
+      return ReplicationDemand.of((int) (subject.effect().replications() * Math.min(shortfall, 2)));
     }
   }
 }

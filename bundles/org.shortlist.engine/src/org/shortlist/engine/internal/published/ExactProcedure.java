@@ -6,12 +6,12 @@ import org.shortlist.engine.Effect;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /** One run of each scenario, compared with the threshold (Bettonvil and Kleijnen 1997). */
 record ExactProcedure(List<Response> responses) implements Procedure {
   @Override
-  public Trial open(Subject subject) {
+  public Trial open(TestedGroup subject) {
     return new FixedTrial(subject, 1, (estimate, response) -> 0);
   }
 

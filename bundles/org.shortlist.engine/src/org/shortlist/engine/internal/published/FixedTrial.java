@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.internal.bifurcation.Assessment;
 import org.shortlist.engine.internal.bifurcation.Call;
-import org.shortlist.engine.internal.bifurcation.Demand;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.ReplicationDemand;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /**
  * A test with a set number of replications: a group matters if it clears the threshold by a margin.
  */
-record FixedTrial(Subject subject, int replications, Margin margin) implements Trial {
+record FixedTrial(TestedGroup subject, int replications, Margin margin) implements Trial {
   /** By how much an estimate must exceed a response's threshold. */
   interface Margin {
     double of(Estimate estimate, int response);
   }
 
   @Override
-  public Demand first() {
-    return Demand.of(replications);
+  public ReplicationDemand first() {
+    return ReplicationDemand.of(replications);
   }
 
   @Override

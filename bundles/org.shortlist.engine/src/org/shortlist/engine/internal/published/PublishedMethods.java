@@ -30,7 +30,7 @@ import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.MethodTrait;
 
-/** Describes the published methods. {@link Recipes} has their parts. */
+/** Describes the published methods. {@link MethodRecipes} has their parts. */
 public final class PublishedMethods {
   /** See {@link Method#SB}. */
   public static final MethodDescriptor SB =
@@ -121,7 +121,7 @@ public final class PublishedMethods {
         options,
         claim,
         problem -> List.of(),
-        problem -> new Bifurcation(problem, Recipes.of(problem, method)));
+        problem -> new Bifurcation(problem, MethodRecipes.of(problem, method)));
   }
 
   private static Optional<String> claimOfATest(Problem problem) {

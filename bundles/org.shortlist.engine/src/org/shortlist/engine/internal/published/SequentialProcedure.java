@@ -2,11 +2,11 @@
 package org.shortlist.engine.internal.published;
 
 import org.shortlist.engine.Effect;
-import org.shortlist.engine.internal.Words;
-import org.shortlist.engine.internal.bifurcation.Demand;
+import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.ReplicationDemand;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /** The fully sequential test of Wan, Ankenman and Nelson (2010, figure 3). */
 record SequentialProcedure(Rates rates, int initialReplications, Start start) implements Procedure {
@@ -19,9 +19,9 @@ record SequentialProcedure(Rates rates, int initialReplications, Start start) im
   }
 
   @Override
-  public Trial open(Subject subject) {
+  public Trial open(TestedGroup subject) {
     if (start == Start.EQUALISED) {
-      Demand held = subject.held();
+      ReplicationDemand held = subject.held();
       int level = Math.max(initialReplications, Math.max(held.atStart(), held.atEnd()));
       return new SequentialTrial(subject, rates, initialReplications, level);
     }
@@ -44,8 +44,8 @@ record SequentialProcedure(Rates rates, int initialReplications, Start start) im
             + " passes each test with a chance of at least %s; a factor must pass several, so its"
             + " chance of being found can be lower. Intervals are %s t intervals that do not allow"
             + " for the sequential stopping, so they are approximate.",
-        Words.percent(rates.alpha()),
-        Words.percent(rates.power()),
-        Words.percent(1 - rates.alpha()));
+        Numerals.percent(rates.alpha()),
+        Numerals.percent(rates.power()),
+        Numerals.percent(1 - rates.alpha()));
   }
 }

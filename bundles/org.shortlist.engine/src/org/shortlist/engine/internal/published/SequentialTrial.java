@@ -6,31 +6,31 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.internal.bifurcation.Assessment;
 import org.shortlist.engine.internal.bifurcation.Call;
-import org.shortlist.engine.internal.bifurcation.Demand;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure.Trial;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.ReplicationDemand;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /** The fully sequential test of one group: one more replication until its responses settle it. */
 final class SequentialTrial implements Trial {
   /** An early estimate of the drift is rough, so a block ahead is at most this many times r. */
   private static final int MOST_GROWTH = 4;
 
-  private final Subject subject;
-  private final List<Walk> walks = new ArrayList<>();
+  private final TestedGroup subject;
+  private final List<TriangleWalk> walks = new ArrayList<>();
   private int replications;
 
-  SequentialTrial(Subject subject, Rates rates, int initial, int first) {
+  SequentialTrial(TestedGroup subject, Rates rates, int initial, int first) {
     this.subject = subject;
     this.replications = first;
     for (int response = 0; response < rates.responses(); response++) {
-      walks.add(new Walk(subject, response, rates, initial));
+      walks.add(new TriangleWalk(subject, response, rates, initial));
     }
   }
 
   @Override
-  public Demand first() {
-    return Demand.of(replications);
+  public ReplicationDemand first() {
+    return ReplicationDemand.of(replications);
   }
 
   @Override
@@ -38,7 +38,7 @@ final class SequentialTrial implements Trial {
     List<Call> calls = new ArrayList<>(walks.size());
     List<Estimate> estimates = new ArrayList<>(walks.size());
     double evidence = -1;
-    for (Walk walk : walks) {
+    for (TriangleWalk walk : walks) {
       calls.add(walk.advanceTo(replications));
       estimates.add(walk.estimate());
       evidence = Math.max(evidence, walk.evidence());
@@ -49,13 +49,15 @@ final class SequentialTrial implements Trial {
         estimates,
         used,
         evidence,
-        subject.isSettledBy(calls) ? Optional.empty() : Optional.of(Demand.of(replications)));
+        subject.isSettledBy(calls)
+            ? Optional.empty()
+            : Optional.of(ReplicationDemand.of(replications)));
   }
 
   @Override
-  public Demand expected(Demand present) {
-    double end = walks.stream().mapToDouble(Walk::expectedEnd).max().orElse(0);
+  public ReplicationDemand expected(ReplicationDemand present) {
+    double end = walks.stream().mapToDouble(TriangleWalk::expectedEnd).max().orElse(0);
     int block = (int) Math.min(Math.ceil(end), (double) MOST_GROWTH * replications);
-    return Demand.of(Math.max(replications, block));
+    return ReplicationDemand.of(Math.max(replications, block));
   }
 }

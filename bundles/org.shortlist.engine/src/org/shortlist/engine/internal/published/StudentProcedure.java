@@ -2,10 +2,10 @@
 package org.shortlist.engine.internal.published;
 
 import org.shortlist.engine.Effect;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
-import org.shortlist.engine.internal.bifurcation.Subject;
+import org.shortlist.engine.internal.bifurcation.TestedGroup;
 
 /**
  * A fixed number of replications and a one-sided t test (Kleijnen, Bettonvil and Persson 2003). The
@@ -13,7 +13,7 @@ import org.shortlist.engine.internal.bifurcation.Subject;
  */
 record StudentProcedure(Rates rates, int replications) implements Procedure {
   @Override
-  public Trial open(Subject subject) {
+  public Trial open(TestedGroup subject) {
     return new FixedTrial(
         subject,
         replications,
@@ -32,6 +32,8 @@ record StudentProcedure(Rates rates, int replications) implements Procedure {
             + " with a chance of at most %s, if the noise is about normal. Nothing is promised of"
             + " finding effects: one that the noise of %s replications hides is missed. Intervals"
             + " are %s t intervals, each on its own.",
-        Words.percent(rates.alpha()), Words.number(replications), Words.percent(1 - rates.alpha()));
+        Numerals.percent(rates.alpha()),
+        Numerals.number(replications),
+        Numerals.percent(1 - rates.alpha()));
   }
 }

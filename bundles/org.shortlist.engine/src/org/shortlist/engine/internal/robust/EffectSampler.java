@@ -23,7 +23,7 @@ final class EffectSampler {
   private final BlockLog log;
   private final FactorHints hints;
   private final double groupCount;
-  private final Dice dice;
+  private final SamplerDraws dice;
   private final RowNoise noise;
   private final ScaleMixture effectPrior;
   private final ScaleMixture pairPrior;
@@ -38,7 +38,7 @@ final class EffectSampler {
     this.hints = hints;
     policy = whole.forecasts();
     groupCount = whole.prior().groupCount();
-    dice = new Dice(~problem.seed());
+    dice = new SamplerDraws(~problem.seed());
     noise = new RowNoise(problem.randomness(), policy);
     effectPrior = new ScaleMixture(whole.prior(), log.factors());
     pairPrior = new ScaleMixture(whole.prior(), log.factors());

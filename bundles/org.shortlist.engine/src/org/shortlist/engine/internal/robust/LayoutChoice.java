@@ -17,7 +17,7 @@ final class LayoutChoice {
   private static final int HALVINGS = 12;
 
   private final RobustPolicy.Steps policy;
-  private final List<Inquiry> inquiries;
+  private final List<ResponseSearch> inquiries;
   private final List<List<Need>> needs = new ArrayList<>();
   private final int factors;
 
@@ -29,13 +29,13 @@ final class LayoutChoice {
   /** The open factors, the most difficult first. */
   private final int[] open;
 
-  LayoutChoice(RobustPolicy.Steps policy, List<Inquiry> inquiries, int factors) {
+  LayoutChoice(RobustPolicy.Steps policy, List<ResponseSearch> inquiries, int factors) {
     this.policy = policy;
     this.inquiries = inquiries;
     this.factors = factors;
     difficulty = new double[factors];
     load = new double[factors];
-    for (Inquiry inquiry : inquiries) {
+    for (ResponseSearch inquiry : inquiries) {
       needs.add(inquiry.needs());
       EffectForecast forecast = inquiry.forecast();
       double square = inquiry.mustFind() * inquiry.mustFind();

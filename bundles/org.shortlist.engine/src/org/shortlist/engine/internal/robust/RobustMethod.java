@@ -18,7 +18,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Response;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 
 /** Describes the robust method. */
@@ -62,9 +62,9 @@ public final class RobustMethod {
         Fault.atKey(
             "method.name",
             "robust takes up to "
-                + Words.number(MOST_FACTORS)
+                + Numerals.number(MOST_FACTORS)
                 + " factors, and there are "
-                + Words.number(screened(problem))
+                + Numerals.number(screened(problem))
                 + ".",
             "Give the factors' signs and choose auto, or screen them in parts."));
   }

@@ -7,7 +7,7 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Verdict;
-import org.shortlist.engine.internal.Words;
+import org.shortlist.engine.internal.Numerals;
 
 /** What a result says in words: its guarantee, its doubts, and what else is worth knowing. */
 final class RobustRemarks {
@@ -44,17 +44,17 @@ final class RobustRemarks {
             + " stand%s; for the average they are approximate, and an effect that acts only rarely"
             + " can be missed. Each interval is an estimate, meant to hold the effect %s of the"
             + " time.",
-        Words.percent(options.alpha()),
-        Words.percent(1 - options.power()),
+        Numerals.percent(options.alpha()),
+        Numerals.percent(1 - options.power()),
         search.problem().randomness() == Randomness.NONE
             ? ""
             : ", in noise that does not depend on its level",
-        Words.percent(1 - 2 * options.alpha()));
+        Numerals.percent(1 - 2 * options.alpha()));
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    for (Inquiry inquiry : search.inquiries()) {
+    for (ResponseSearch inquiry : search.inquiries()) {
       if (inquiry.lacksLargestEffect()) {
         warnings.add(
             "No effect on "
@@ -69,7 +69,7 @@ final class RobustRemarks {
               + " settle them. The output may be wild or jump. Narrow the factors' ranges, widen the"
               + " gap between the thresholds, or lengthen the runs.");
     }
-    for (Inquiry inquiry : search.inquiries()) {
+    for (ResponseSearch inquiry : search.inquiries()) {
       if (inquiry.hasForecast() && inquiry.estimates().wildRows() > 0) {
         warnings.add(
             "Some runs gave a wild "
@@ -93,14 +93,14 @@ final class RobustRemarks {
         && runs > Math.max(ROUNDING, search.axis().size())) {
       notes.add(
           "The unexplained variation is large against the gap between the thresholds: expect up to "
-              + Words.number(ROUNDING * Math.rint(search.runsToGo() / ROUNDING))
+              + Numerals.number(ROUNDING * Math.rint(search.runsToGo() / ROUNDING))
               + " more runs. Twice the gap takes a quarter.");
     }
     return notes;
   }
 
   private void wrongSigns(int index, List<String> notes) {
-    Inquiry inquiry = search.inquiries().get(index);
+    ResponseSearch inquiry = search.inquiries().get(index);
     List<String> names = new ArrayList<>();
     for (int place = 0; place < search.axis().size(); place++) {
       Finding finding = findings.get(search.axis().row(place));

@@ -36,7 +36,7 @@ final class RobustSearch {
   private final RobustPolicy.Steps policy;
   private final RobustPolicy.Rules rules;
   private final BlockLog log;
-  private final List<Inquiry> inquiries = new ArrayList<>();
+  private final List<ResponseSearch> inquiries = new ArrayList<>();
   private final BlockLayout single;
   private final BlockLayout mirrored;
   private final int[] decidedAt;
@@ -56,7 +56,7 @@ final class RobustSearch {
     axis = new Axis(problem);
     log = new BlockLog(axis.size());
     for (int index = 0; index < problem.responses().size(); index++) {
-      inquiries.add(new Inquiry(problem, axis, index, log, whole));
+      inquiries.add(new ResponseSearch(problem, axis, index, log, whole));
     }
     single = BlockLayout.single(axis.size());
     mirrored = BlockLayout.mirrored(axis.size());
@@ -66,7 +66,8 @@ final class RobustSearch {
 
   /** The blocks of the next step; none when the search is over. */
   List<Block> plan() {
-    List<Inquiry> live = inquiries.stream().filter(one -> !one.lacksLargestEffect()).toList();
+    List<ResponseSearch> live =
+        inquiries.stream().filter(one -> !one.lacksLargestEffect()).toList();
     int[] open = open(live);
     LayoutChoice choice = new LayoutChoice(policy, live, axis.size());
     boolean informed = live.stream().anyMatch(one -> !one.needs().isEmpty());
@@ -78,7 +79,7 @@ final class RobustSearch {
     if (ending != Ending.NOT_YET && concludedAt < log.rows()) {
       // The last, careful fit may yet change a verdict.
       concludedAt = log.rows();
-      inquiries.forEach(Inquiry::conclude);
+      inquiries.forEach(ResponseSearch::conclude);
       return plan();
     }
     // Up to here, a search that settles makes the same runs as one that does not.
@@ -126,11 +127,11 @@ final class RobustSearch {
     return Math.min((int) size, problem.options().batchSize().orElse(Block.LARGEST));
   }
 
-  private int[] open(List<Inquiry> among) {
+  private int[] open(List<ResponseSearch> among) {
     return among.stream().flatMapToInt(one -> Arrays.stream(one.undecided())).distinct().toArray();
   }
 
-  private Ending ending(List<Inquiry> live, int[] open, boolean informed) {
+  private Ending ending(List<ResponseSearch> live, int[] open, boolean informed) {
     if (open.length == 0) {
       return live.size() == inquiries.size() ? Ending.SETTLED : Ending.GAVE_UP;
     }
@@ -162,7 +163,7 @@ final class RobustSearch {
     for (Block block : blocks) {
       log.add(block);
       for (int r = 0; r < inquiries.size(); r++) {
-        Inquiry inquiry = inquiries.get(r);
+        ResponseSearch inquiry = inquiries.get(r);
         inquiry.absorb(block, outputsOf(List.of(block), outputs, r));
         if (inquiry.undecided().length > 0) {
           inquiry.learn();
@@ -206,7 +207,7 @@ final class RobustSearch {
   /** As {@code Finding.verdict} has it. */
   Verdict verdict(int place) {
     Verdict verdict = Verdict.UNIMPORTANT;
-    for (Inquiry inquiry : inquiries) {
+    for (ResponseSearch inquiry : inquiries) {
       Verdict own = inquiry.verdict(place);
       verdict = verdict == Verdict.IMPORTANT || own == Verdict.UNIMPORTANT ? verdict : own;
     }
@@ -231,7 +232,7 @@ final class RobustSearch {
     return log.blocks();
   }
 
-  List<Inquiry> inquiries() {
+  List<ResponseSearch> inquiries() {
     return inquiries;
   }
 

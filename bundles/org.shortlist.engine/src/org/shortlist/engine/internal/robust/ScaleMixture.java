@@ -60,7 +60,7 @@ final class ScaleMixture {
    *
    * @param pull its precision times its least-squares value, given the other terms
    */
-  double draw(Term term, double pull, Dice dice) {
+  double draw(Term term, double pull, SamplerDraws dice) {
     double total = weigh(term, pull);
     double first = 0;
 
@@ -106,9 +106,11 @@ final class ScaleMixture {
       double shrink = 1 / (1 + variances[rung] * term.precision);
       narrowed[rung] = variances[rung] * shrink;
       double odds =
-          weights[rung] * Math.sqrt(shrink) * Dice.exp(scale * shrink * (variances[rung] - widest));
+          weights[rung]
+              * Math.sqrt(shrink)
+              * SamplerDraws.exp(scale * shrink * (variances[rung] - widest));
       if (term.hint != 0 && odds > 0) {
-        double agrees = Dice.below(term.hint * pull * Math.sqrt(narrowed[rung]));
+        double agrees = SamplerDraws.below(term.hint * pull * Math.sqrt(narrowed[rung]));
         odds *= 2 * (rightSigns * agrees + (1 - rightSigns) * (1 - agrees));
       }
       chances[rung] = rung >= firstActive ? odds * term.favour : odds;

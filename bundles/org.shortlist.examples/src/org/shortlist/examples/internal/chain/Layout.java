@@ -5,49 +5,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.shortlist.examples.internal.Input;
-import org.shortlist.examples.internal.Inputs;
+import org.shortlist.examples.internal.SimulationInput;
+import org.shortlist.examples.internal.SimulationInputs;
 
 /** The three generations of the chain. Each has fewer stages than the one before. */
 enum Layout {
   OLD(),
-  CURRENT(Stage.CIRCUIT_TEST, Stage.HEAT_TEST),
+  CURRENT(ChainStage.CIRCUIT_TEST, ChainStage.HEAT_TEST),
   NEXT(
-      Stage.VISION_TEST,
-      Stage.SOLDERING,
-      Stage.CIRCUIT_TEST,
-      Stage.TUNING,
-      Stage.FUNCTION_TEST,
-      Stage.BURN_IN,
-      Stage.HEAT_TEST);
+      ChainStage.VISION_TEST,
+      ChainStage.SOLDERING,
+      ChainStage.CIRCUIT_TEST,
+      ChainStage.TUNING,
+      ChainStage.FUNCTION_TEST,
+      ChainStage.BURN_IN,
+      ChainStage.HEAT_TEST);
 
-  private final Set<Stage> dropped;
+  private final Set<ChainStage> dropped;
 
-  Layout(Stage... dropped) {
+  Layout(ChainStage... dropped) {
     this.dropped = Set.of(dropped);
   }
 
-  List<Stage> stages() {
-    return Arrays.stream(Stage.values()).filter(stage -> !dropped.contains(stage)).toList();
+  List<ChainStage> stages() {
+    return Arrays.stream(ChainStage.values()).filter(stage -> !dropped.contains(stage)).toList();
   }
 
-  Inputs inputs() {
-    List<Input> inputs =
+  SimulationInputs inputs() {
+    List<SimulationInput> inputs =
         new ArrayList<>(
             List.of(
-                Input.positive("supplier_lead_time", 252),
-                Input.positive("purchase_interval", 84),
-                Input.count("safety_stock", 40, 0),
-                Input.positive("release_interval", 3),
-                Input.positive("jam_time", 2),
-                Input.count("repair_staff", 3, 1),
-                Input.positive("repair_transport", 3),
-                Input.positive("shipping_interval", 24),
-                Input.positive("delivery_time", 72)));
+                SimulationInput.positive("supplier_lead_time", 252),
+                SimulationInput.positive("purchase_interval", 84),
+                SimulationInput.count("safety_stock", 40, 0),
+                SimulationInput.positive("release_interval", 3),
+                SimulationInput.positive("jam_time", 2),
+                SimulationInput.count("repair_staff", 3, 1),
+                SimulationInput.positive("repair_transport", 3),
+                SimulationInput.positive("shipping_interval", 24),
+                SimulationInput.positive("delivery_time", 72)));
     stages().forEach(stage -> inputs.addAll(stage.inputs()));
     for (Product product : Product.values()) {
-      inputs.add(Input.positive(product.demandInput(), product.usualDemand()));
+      inputs.add(SimulationInput.positive(product.demandInput(), product.usualDemand()));
     }
-    return new Inputs(inputs);
+    return new SimulationInputs(inputs);
   }
 }

@@ -9,7 +9,7 @@ import umontreal.ssj.probdist.TriangularDist;
 final class Station {
   private static final double JAM_CHANCE = 0.02;
 
-  private final Stage stage;
+  private final ChainStage stage;
   private final Clock clock;
   private final Ledger ledger;
   private final Servers machines;
@@ -23,7 +23,7 @@ final class Station {
   private final double rework;
   private Product setUpFor = Product.MICRO;
 
-  Station(Stage stage, Map<String, Double> values, Clock clock, Ledger ledger) {
+  Station(ChainStage stage, Map<String, Double> values, Clock clock, Ledger ledger) {
     this.stage = stage;
     this.clock = clock;
     this.ledger = ledger;
@@ -38,7 +38,7 @@ final class Station {
     rework = values.getOrDefault(stage.input("rework"), 0.0);
   }
 
-  Stage stage() {
+  ChainStage stage() {
     return stage;
   }
 

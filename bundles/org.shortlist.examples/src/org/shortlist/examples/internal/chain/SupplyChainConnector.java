@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
-import org.shortlist.examples.internal.Inputs;
 import org.shortlist.examples.internal.SimulationConnector;
+import org.shortlist.examples.internal.SimulationInputs;
 import org.shortlist.examples.internal.Streams;
 
 /** Connects the example supply chain, in any of its three layouts. */
@@ -40,7 +40,7 @@ public final class SupplyChainConnector extends SimulationConnector {
   }
 
   @Override
-  protected Inputs inputs(Settings settings) {
+  protected SimulationInputs inputs(Settings settings) {
     return layout(settings).inputs();
   }
 

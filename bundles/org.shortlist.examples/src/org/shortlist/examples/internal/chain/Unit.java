@@ -14,14 +14,14 @@ final class Unit {
   private final Product product;
   private final double orderedAt;
   private final RandomStream stream;
-  private final Luck[] luck = new Luck[Stage.values().length];
+  private final Luck[] luck = new Luck[ChainStage.values().length];
   private double value;
 
   Unit(Product product, double orderedAt, RandomStream stream) {
     this.product = product;
     this.orderedAt = orderedAt;
     this.stream = stream;
-    for (Stage stage : Stage.values()) {
+    for (ChainStage stage : ChainStage.values()) {
       redraw(stage);
     }
   }
@@ -43,12 +43,12 @@ final class Unit {
     value += euros;
   }
 
-  Luck luckAt(Stage stage) {
+  Luck luckAt(ChainStage stage) {
     return luck[stage.ordinal()];
   }
 
   /** Draws anew for another visit to a stage. */
-  void redraw(Stage stage) {
+  void redraw(ChainStage stage) {
     luck[stage.ordinal()] =
         new Luck(
             stream.nextDouble(),

@@ -19,17 +19,17 @@ import umontreal.ssj.stat.Tally;
  */
 final class WaferFab {
   private final Clock clock = new Clock();
-  private final Map<Step, Station> stations = new EnumMap<>(Step.class);
-  private final Map<Recipe, Tally> cycleTimes = new EnumMap<>(Recipe.class);
+  private final Map<FabStation, Station> stations = new EnumMap<>(FabStation.class);
+  private final Map<WaferRecipe, Tally> cycleTimes = new EnumMap<>(WaferRecipe.class);
   private final MRG32k3a cassettes;
   private long room;
   private long moves;
 
   WaferFab(Map<String, Double> values, long cassetteLimit, Streams streams) {
-    for (Step step : Step.values()) {
+    for (FabStation step : FabStation.values()) {
       stations.put(step, new Station(step, values));
     }
-    for (Recipe recipe : Recipe.values()) {
+    for (WaferRecipe recipe : WaferRecipe.values()) {
       cycleTimes.put(recipe, new Tally());
     }
     cassettes = streams.next();
@@ -49,7 +49,7 @@ final class WaferFab {
     moves = 0;
     clock.runUntil(clock.now() + 24.0 * days);
     double cycleTime = 0;
-    for (Recipe recipe : Recipe.values()) {
+    for (WaferRecipe recipe : WaferRecipe.values()) {
       if (cycleTimes.get(recipe).numberObs() == 0) {
         throw new ModelException(
             "No cassette of product "
@@ -58,7 +58,7 @@ final class WaferFab {
       }
       cycleTime += recipe.share() * cycleTimes.get(recipe).average();
     }
-    double finished = moves / (Step.PASS.size() * Recipe.meanPasses());
+    double finished = moves / (FabStation.PASS.size() * WaferRecipe.meanPasses());
     return Map.of("cycle_time", cycleTime, "throughput", finished * 7 / days);
   }
 
@@ -71,12 +71,12 @@ final class WaferFab {
 
   /** Fast and slow machines with one queue. A cassette takes a fast one if it can. */
   private static final class Station {
-    private final Step step;
+    private final FabStation step;
     private final Queue<Cassette> queue = new ArrayDeque<>();
     private int idleFast;
     private int idleSlow;
 
-    Station(Step step, Map<String, Double> values) {
+    Station(FabStation step, Map<String, Double> values) {
       this.step = step;
       idleFast = values.get(step.fastMachines().name()).intValue();
       idleSlow = values.get(step.slowMachines().name()).intValue();
@@ -108,7 +108,7 @@ final class WaferFab {
   /** A cassette, and the event that ends its present step. It draws from its own stream. */
   private final class Cassette extends Event {
     private final MRG32k3a stream;
-    private final Recipe recipe;
+    private final WaferRecipe recipe;
     private final double releasedAt = clock.now();
     private int stepsDone;
     private boolean onFast;
@@ -116,14 +116,14 @@ final class WaferFab {
     Cassette(MRG32k3a stream) {
       super(clock.simulator());
       this.stream = stream;
-      recipe = Recipe.pick(stream.nextDouble());
+      recipe = WaferRecipe.pick(stream.nextDouble());
     }
 
     void enter() {
       station().arrive(this);
     }
 
-    void start(Step step, boolean fast) {
+    void start(FabStation step, boolean fast) {
       onFast = fast;
       schedule(step.meanHours(fast) * ExponentialDist.inverseF(1, stream.nextDouble()));
     }
@@ -132,7 +132,7 @@ final class WaferFab {
     public void actions() {
       station().free(onFast);
       moves++;
-      if (++stepsDone < recipe.passes() * Step.PASS.size()) {
+      if (++stepsDone < recipe.passes() * FabStation.PASS.size()) {
         enter();
       } else {
         cycleTimes.get(recipe).add(clock.now() - releasedAt);
@@ -141,7 +141,7 @@ final class WaferFab {
     }
 
     private Station station() {
-      return stations.get(Step.PASS.get(stepsDone % Step.PASS.size()));
+      return stations.get(FabStation.PASS.get(stepsDone % FabStation.PASS.size()));
     }
   }
 }

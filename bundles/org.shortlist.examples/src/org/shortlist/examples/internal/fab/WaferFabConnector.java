@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
-import org.shortlist.examples.internal.Inputs;
 import org.shortlist.examples.internal.SimulationConnector;
+import org.shortlist.examples.internal.SimulationInputs;
 import org.shortlist.examples.internal.Streams;
 
 /** Connects the example wafer fab. */
@@ -41,9 +41,9 @@ public final class WaferFabConnector extends SimulationConnector {
   }
 
   @Override
-  protected Inputs inputs(Settings settings) {
-    return new Inputs(
-        Arrays.stream(Step.values())
+  protected SimulationInputs inputs(Settings settings) {
+    return new SimulationInputs(
+        Arrays.stream(FabStation.values())
             .flatMap(step -> Stream.of(step.fastMachines(), step.slowMachines()))
             .toList());
   }

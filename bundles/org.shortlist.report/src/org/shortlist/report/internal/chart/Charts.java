@@ -28,7 +28,7 @@ public final class Charts {
   /** The same in a given font, with at most so many bars. */
   public static JFreeChart effects(
       Snapshot snapshot, int response, Theme theme, Font font, int bars) {
-    return EffectsChart.create(snapshot, response, new Style(theme, font), bars);
+    return EffectsChart.create(snapshot, response, new ChartStyle(theme, font), bars);
   }
 
   /** How many factors have an estimate of their own, and so could have a bar. */
@@ -43,7 +43,7 @@ public final class Charts {
 
   /** The same in a given font. */
   public static JFreeChart limit(Snapshot snapshot, int response, Theme theme, Font font) {
-    return LimitChart.create(snapshot, response, new Style(theme, font));
+    return LimitChart.create(snapshot, response, new ChartStyle(theme, font));
   }
 
   /** Fits the chart of the limit into a view, with a title in place of the names of its axes. */

@@ -49,7 +49,7 @@ final class EffectsChart {
         .toList();
   }
 
-  static JFreeChart create(Snapshot snapshot, int response, Style style, int bars) {
+  static JFreeChart create(Snapshot snapshot, int response, ChartStyle style, int bars) {
     Response measured = snapshot.responses().get(response);
     List<Finding> all = ranked(snapshot, response);
     List<Finding> shown = all.subList(0, Math.min(bars, all.size()));
@@ -71,7 +71,7 @@ final class EffectsChart {
     String part =
         shown.size() < all.size() ? " (top " + shown.size() + " of " + all.size() + ")" : "";
     NumberAxis effects = new NumberAxis("Effect on " + measured.name() + part);
-    effects.setNumberFormatOverride(Style.figures(measured));
+    effects.setNumberFormatOverride(ChartStyle.figures(measured));
     style.apply(names);
     style.apply(effects);
 
@@ -99,11 +99,11 @@ final class EffectsChart {
 
   /** Draws the thresholds on each side of zero that has a bar, and widens the extent to them. */
   private static void markThresholds(
-      CategoryPlot plot, Response response, Style style, DoubleSummaryStatistics extent) {
+      CategoryPlot plot, Response response, ChartStyle style, DoubleSummaryStatistics extent) {
     plot.addRangeMarker(style.zero());
     boolean falls = extent.getMin() < 0;
     boolean rises = extent.getMax() > 0 || !falls;
-    for (Style.Threshold threshold : Style.thresholds(response)) {
+    for (ChartStyle.Threshold threshold : ChartStyle.thresholds(response)) {
       for (int sign : new int[] {-1, 1}) {
         if (sign < 0 ? falls : rises) {
           plot.addRangeMarker(style.marker(threshold, sign));

@@ -28,7 +28,7 @@ final class LimitChart {
 
   private LimitChart() {}
 
-  static JFreeChart create(Snapshot snapshot, int response, Style style) {
+  static JFreeChart create(Snapshot snapshot, int response, ChartStyle style) {
     Response measured = snapshot.responses().get(response);
     List<Snapshot.Limit> limits =
         snapshot.limits().stream()
@@ -74,7 +74,7 @@ final class LimitChart {
     runs.setVisible(drawn);
     plot.setFixedLegendItems(drawn ? style.legend(measured) : new LegendItemCollection());
     if (drawn) {
-      Style.thresholds(measured).forEach(line -> plot.addRangeMarker(style.marker(line, 1)));
+      ChartStyle.thresholds(measured).forEach(line -> plot.addRangeMarker(style.marker(line, 1)));
     }
     return style.chart(plot, "There is no upper limit yet.");
   }
@@ -87,12 +87,12 @@ final class LimitChart {
       axis.setSmallestValue(Double.MIN_NORMAL);
       axis.setRange(lowest / 2, top * 1.3);
       axis.setTickUnit(new NumberTickUnit(Math.ceil(Math.log10(top / lowest) / 6)));
-      axis.setNumberFormatOverride(Style.figures(response));
+      axis.setNumberFormatOverride(ChartStyle.figures(response));
       return axis;
     }
     NumberAxis axis = new NumberAxis("Upper limit");
     axis.setRange(0, top > 0 ? top * 1.05 : 1);
-    axis.setNumberFormatOverride(Style.figures(response));
+    axis.setNumberFormatOverride(ChartStyle.figures(response));
     return axis;
   }
 }

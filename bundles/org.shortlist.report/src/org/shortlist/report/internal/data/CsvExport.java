@@ -29,7 +29,7 @@ public final class CsvExport {
     CSVPrinter printer = new CSVPrinter(writer, CSVFormat.RFC4180);
     printer.printRecord(table.header().stream().map(CsvExport::defused).toList());
     for (int i = 0; i < table.size(); i++) {
-      for (Cell cell : table.row(i)) {
+      for (ExportCell cell : table.row(i)) {
         printer.print(cell.isNumber() ? cell.text() : defused(cell.text()));
       }
       printer.println();

@@ -10,7 +10,7 @@ public final class DataTable {
   private final List<String> header;
   private final int keyColumns;
   private final int size;
-  private final IntFunction<List<Cell>> rows;
+  private final IntFunction<List<ExportCell>> rows;
 
   /**
    * Describes a table.
@@ -18,7 +18,11 @@ public final class DataTable {
    * @param keyColumns how many columns from the left a workbook keeps if it cannot take them all
    */
   DataTable(
-      String name, List<String> header, int keyColumns, int size, IntFunction<List<Cell>> rows) {
+      String name,
+      List<String> header,
+      int keyColumns,
+      int size,
+      IntFunction<List<ExportCell>> rows) {
     this.name = name;
     this.header = List.copyOf(header);
     this.keyColumns = keyColumns;
@@ -43,7 +47,7 @@ public final class DataTable {
     return size;
   }
 
-  List<Cell> row(int index) {
+  List<ExportCell> row(int index) {
     return rows.apply(index);
   }
 }

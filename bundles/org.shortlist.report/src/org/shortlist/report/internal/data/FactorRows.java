@@ -17,21 +17,21 @@ public final class FactorRows {
   /** The table of a result. Factors that validation found are important, and have no effect. */
   public static DataTable of(FactorListing listing) {
     Snapshot snapshot = listing.snapshot();
-    Map<String, Cell> ranks = new HashMap<>();
+    Map<String, ExportCell> ranks = new HashMap<>();
     listing
         .shortlist()
-        .forEach(found -> ranks.put(found.factor().name(), Cell.of(ranks.size() + 1)));
-    Columns<Finding> columns = new Columns<>();
-    columns.add("name", found -> Cell.text(found.factor().name()));
+        .forEach(found -> ranks.put(found.factor().name(), ExportCell.of(ranks.size() + 1)));
+    ExportColumns<Finding> columns = new ExportColumns<>();
+    columns.add("name", found -> ExportCell.text(found.factor().name()));
     columns.add(
         "verdict",
         found ->
             switch (listing.fate(found)) {
-              case FIXED -> Cell.text("dummy");
-              case FOUND -> Cell.word(Verdict.IMPORTANT);
-              default -> Cell.word(found.verdict());
+              case FIXED -> ExportCell.text("dummy");
+              case FOUND -> ExportCell.word(Verdict.IMPORTANT);
+              default -> ExportCell.word(found.verdict());
             });
-    columns.add("rank", found -> ranks.getOrDefault(found.factor().name(), Cell.EMPTY));
+    columns.add("rank", found -> ranks.getOrDefault(found.factor().name(), ExportCell.EMPTY));
     List<Response> responses = snapshot.responses();
     for (int i = 0; i < responses.size(); i++) {
       int index = i;
@@ -41,20 +41,21 @@ public final class FactorRows {
           found ->
               found.factor().isDummy() ? found.effects().get(index) : listing.effect(found, index));
       if (responses.size() > 1) {
-        columns.add("verdict:" + response, found -> Cell.word(found.verdicts().get(index)));
+        columns.add("verdict:" + response, found -> ExportCell.word(found.verdicts().get(index)));
       }
-      columns.add("sign:" + response, found -> Cell.text(found.factor().sign(response).symbol()));
+      columns.add(
+          "sign:" + response, found -> ExportCell.text(found.factor().sign(response).symbol()));
     }
-    columns.add("low", found -> Cell.of(found.factor().low()));
-    columns.add("high", found -> Cell.of(found.factor().high()));
-    columns.add("unit", found -> Cell.text(found.factor().attribute("unit")));
-    columns.add("group", found -> Cell.text(found.factor().group()));
-    columns.add("description", found -> Cell.text(found.factor().attribute("description")));
+    columns.add("low", found -> ExportCell.of(found.factor().low()));
+    columns.add("high", found -> ExportCell.of(found.factor().high()));
+    columns.add("unit", found -> ExportCell.text(found.factor().attribute("unit")));
+    columns.add("group", found -> ExportCell.text(found.factor().group()));
+    columns.add("description", found -> ExportCell.text(found.factor().attribute("description")));
     if (listing.count(FactorListing.Fate.FOUND) > 0) {
       columns.add(
           "found_by_validation",
           found ->
-              Cell.text(
+              ExportCell.text(
                   listing.fate(found) == FactorListing.Fate.FOUND ? listing.remark(found) : ""));
     }
     return columns.table("Factors", snapshot.findings());

@@ -13,11 +13,11 @@ public final class RunRows {
 
   /** The responses come first, then the model's other outputs, then every factor's level. */
   public static DataTable of(Problem problem, List<RunRecord> runs) {
-    Columns<RunRecord> columns = new Columns<>();
-    columns.add("run", run -> Cell.of(run.number()));
-    columns.add("seed", run -> Cell.of(run.run().seed()));
-    columns.add("seconds", run -> run.time().isZero() ? Cell.EMPTY : seconds(run));
-    columns.add("failure", run -> Cell.text(run.failure().orElse("")));
+    ExportColumns<RunRecord> columns = new ExportColumns<>();
+    columns.add("run", run -> ExportCell.of(run.number()));
+    columns.add("seed", run -> ExportCell.of(run.run().seed()));
+    columns.add("seconds", run -> run.time().isZero() ? ExportCell.EMPTY : seconds(run));
+    columns.add("failure", run -> ExportCell.text(run.failure().orElse("")));
     List<String> responses = problem.responses().stream().map(Response::name).toList();
     responses.forEach(response -> addOutput(columns, response));
     columns.startDetails();
@@ -33,24 +33,24 @@ public final class RunRows {
     return columns.table("Runs", runs);
   }
 
-  private static Cell seconds(RunRecord run) {
-    return Cell.of(run.time().toNanos() / 1e9);
+  private static ExportCell seconds(RunRecord run) {
+    return ExportCell.of(run.time().toNanos() / 1e9);
   }
 
-  private static void addOutput(Columns<RunRecord> columns, String name) {
-    columns.add(name, run -> Cell.of(run.outputs().getOrDefault(name, Double.NaN)));
+  private static void addOutput(ExportColumns<RunRecord> columns, String name) {
+    columns.add(name, run -> ExportCell.of(run.outputs().getOrDefault(name, Double.NaN)));
   }
 
   /** Nearly all of what may be millions of cells are low or high, so those two are made once. */
-  private static void addLevels(Columns<RunRecord> columns, Factor factor, int row) {
-    Cell low = Cell.of(factor.low());
-    Cell high = Cell.of(factor.high());
+  private static void addLevels(ExportColumns<RunRecord> columns, Factor factor, int row) {
+    ExportCell low = ExportCell.of(factor.low());
+    ExportCell high = ExportCell.of(factor.high());
     columns.add(
         factor.name(),
         run -> {
           double coded = run.run().scenario().coded(row);
           if (Math.abs(coded) != 1) {
-            return Cell.of(factor.levelAt(coded));
+            return ExportCell.of(factor.levelAt(coded));
           }
           return coded < 0 ? low : high;
         });

@@ -15,26 +15,26 @@ public final class StepRows {
   /** The table of a snapshot. Steps count from 1. */
   public static DataTable of(Snapshot snapshot) {
     TreeLayout tree = TreeLayout.of(snapshot, TreeLayout.Scale.EVEN);
-    Columns<Group> columns = new Columns<>();
-    columns.add("step", group -> Cell.of(group.id() + 1));
+    ExportColumns<Group> columns = new ExportColumns<>();
+    columns.add("step", group -> ExportCell.of(group.id() + 1));
     columns.add("from_steps", StepRows::parents);
-    columns.add("runs_so_far", group -> Cell.of(group.formedAt()));
-    columns.add("size", group -> Cell.of(group.size()));
-    columns.add("state", group -> Cell.word(group.state()));
-    columns.add("replications", group -> Cell.of(group.replications()));
+    columns.add("runs_so_far", group -> ExportCell.of(group.formedAt()));
+    columns.add("size", group -> ExportCell.of(group.size()));
+    columns.add("state", group -> ExportCell.word(group.state()));
+    columns.add("replications", group -> ExportCell.of(group.replications()));
     List<Response> responses = snapshot.responses();
     for (int i = 0; i < responses.size(); i++) {
       int index = i;
       columns.addEffect(responses.get(i).name(), group -> tree.effect(group, index));
     }
-    columns.add("factors", group -> Cell.text(GroupNames.of(tree, group, Integer.MAX_VALUE)));
+    columns.add("factors", group -> ExportCell.text(GroupNames.of(tree, group, Integer.MAX_VALUE)));
     return columns.table("Steps", snapshot.groups());
   }
 
-  private static Cell parents(Group group) {
+  private static ExportCell parents(Group group) {
     return group.parents().size() == 1
-        ? Cell.of(group.parents().get(0) + 1)
-        : Cell.text(
+        ? ExportCell.of(group.parents().get(0) + 1)
+        : ExportCell.text(
             group.parents().stream()
                 .map(parent -> String.valueOf(parent + 1))
                 .collect(Collectors.joining(" and ")));

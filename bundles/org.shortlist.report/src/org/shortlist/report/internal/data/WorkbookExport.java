@@ -94,9 +94,9 @@ public final class WorkbookExport {
     int[] widths = table.header().stream().mapToInt(name -> name.length() + 2).toArray();
     for (int i = 0; i < rows; i++) {
       Row row = sheet.createRow(i + 1);
-      List<Cell> cells = table.row(from + i);
+      List<ExportCell> cells = table.row(from + i);
       for (int column = 0; column < columns; column++) {
-        Cell cell = cells.get(column);
+        ExportCell cell = cells.get(column);
         int width = cell.text().length();
         if (cell.isNumber()) {
           row.createCell(column).setCellValue(cell.number());

@@ -38,7 +38,7 @@ final class BatchDriver implements BatchModel.Receiver {
   }
 
   /** Works until the agenda is done or must stop, and closes the model. */
-  Stop work() throws InputException, ModelException, IOException, InterruptedException {
+  StopReason work() throws InputException, ModelException, IOException, InterruptedException {
     try {
       Map<Integer, Run> outstanding = new TreeMap<>();
       supervisor
@@ -58,18 +58,18 @@ final class BatchDriver implements BatchModel.Receiver {
     }
   }
 
-  private Stop playRounds()
+  private StopReason playRounds()
       throws InputException, ModelException, IOException, InterruptedException {
     for (List<Run> needed = agenda.needed(); !needed.isEmpty(); needed = agenda.needed()) {
-      Optional<Stop> failure = supervisor.exhausted(needed);
+      Optional<StopReason> failure = supervisor.exhausted(needed);
       if (failure.isPresent()) {
         return failure.get();
       }
       if (new HashSet<>(open.values()).containsAll(needed)) {
-        return Stop.paused(model.instructions());
+        return StopReason.paused(model.instructions());
       }
       if (supervisor.context().isPausing()) {
-        return Stop.PAUSED;
+        return StopReason.PAUSED;
       }
       supervisor.checkReady();
       for (Run run : needed) {
@@ -81,7 +81,7 @@ final class BatchDriver implements BatchModel.Receiver {
       supervisor.context().publish(true);
       model.run(requests, this);
     }
-    return Stop.DONE;
+    return StopReason.DONE;
   }
 
   private List<Request> begin(Map<Integer, Run> runs, List<Run> needed) {

@@ -165,7 +165,7 @@ final class FailureInquiry implements Agenda {
    *
    * @param pause why the inquiry's own runs stopped; empty if they did not
    */
-  Stop stop(String pause) {
+  StopReason stop(String pause) {
     replay();
     int runs = made().size();
     String cause =
@@ -175,7 +175,7 @@ final class FailureInquiry implements Agenda {
                     words
                         + (runs == 0 ? "" : " That took " + Figures.count(runs, "more run") + "."))
             .orElseGet(() -> pause.isEmpty() ? offer() : pause + " " + offer());
-    return new Stop(
+    return new StopReason(
         Status.FAILED,
         FailureReport.message(failure, factors(), cause),
         Optional.of(failure),

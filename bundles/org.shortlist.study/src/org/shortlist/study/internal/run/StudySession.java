@@ -222,7 +222,7 @@ public final class StudySession implements Session {
   private final class Work implements WorkContext {
     private final Journal journal;
     private final StudyState state;
-    private Stop stop = Stop.PAUSED;
+    private StopReason stop = StopReason.PAUSED;
     private Progress progress = StudySession.this.progress;
     private long nextPublishing = System.nanoTime();
     private int published = -1;
@@ -242,23 +242,24 @@ public final class StudySession implements Session {
         List<Run> needed = agenda.needed();
         Optional<RunRecord> failure = findsCulprits ? firstFailure(needed) : Optional.empty();
         if (failure.isEmpty()) {
-          stop = needed.isEmpty() ? Stop.DONE : drive(agenda);
+          stop = needed.isEmpty() ? StopReason.DONE : drive(agenda);
           failure = stop.failure();
         }
         if (failure.isPresent()) {
           stop = inquire(failure.get(), findsCulprits);
         }
-        stop = agenda.obstacle().map(Stop::failed).orElse(stop);
+        stop = agenda.obstacle().map(StopReason::failed).orElse(stop);
       } catch (ModelException e) {
-        stop = cancelling ? Stop.CANCELLED : Stop.failed(String.valueOf(e.getMessage()));
+        stop =
+            cancelling ? StopReason.CANCELLED : StopReason.failed(String.valueOf(e.getMessage()));
       } catch (InterruptedException e) {
-        stop = Stop.CANCELLED;
+        stop = StopReason.CANCELLED;
         interrupted = true;
       } finally {
         interrupted |= Thread.interrupted();
-        Stop resting = state.resting();
+        StopReason resting = state.resting();
         boolean searchHasEnded = agenda == state.search() && state.search().needed().isEmpty();
-        show(stop == Stop.DONE || searchHasEnded ? resting : stop);
+        show(stop == StopReason.DONE || searchHasEnded ? resting : stop);
       }
       if (agenda == state.search()) {
         ResultJson.save(StudySession.this);
@@ -273,7 +274,7 @@ public final class StudySession implements Session {
     }
 
     /** Whatever becomes of the inquiry into a failure, that failure is what the user must hear. */
-    private Stop inquire(RunRecord failure, boolean atAnyCost)
+    private StopReason inquire(RunRecord failure, boolean atAnyCost)
         throws InputException, IOException, InterruptedException {
       FailureInquiry inquiry = new FailureInquiry(study, index(), failure);
       if (!atAnyCost) {
@@ -286,7 +287,7 @@ public final class StudySession implements Session {
       }
     }
 
-    private Stop drive(Agenda agenda)
+    private StopReason drive(Agenda agenda)
         throws InputException, ModelException, IOException, InterruptedException {
       publish(true);
       Supervisor supervisor = new Supervisor(study, journal, this);
@@ -303,14 +304,14 @@ public final class StudySession implements Session {
       long start = System.nanoTime();
       if (now || (index().size() != published && start - nextPublishing >= 0)) {
         published = index().size();
-        show(Stop.AT_WORK);
+        show(StopReason.AT_WORK);
         watchers.tell(listener -> listener.changed(StudySession.this));
         long end = System.nanoTime();
         nextPublishing = end + Math.max(PUBLISH_NANOS, WORK_PER_PUBLISHING * (end - start));
       }
     }
 
-    private synchronized void show(Stop shown) {
+    private synchronized void show(StopReason shown) {
       progress = state.progress(shown);
       runs = state.runs();
       StudySession.this.progress = progress;

@@ -21,16 +21,16 @@ import org.shortlist.study.internal.text.Figures;
 final class StudyState {
   private final StudyFile study;
   private final Journal journal;
-  private final Search search;
+  private final JournalSearch search;
   private final Set<String> modelWarnings = new CopyOnWriteArraySet<>();
 
   StudyState(StudyFile study, Journal journal) {
     this.study = study;
     this.journal = journal;
-    this.search = new Search(study, journal.index());
+    this.search = new JournalSearch(study, journal.index());
   }
 
-  Search search() {
+  JournalSearch search() {
     return search;
   }
 
@@ -44,16 +44,16 @@ final class StudyState {
   }
 
   /** Why the search is not at work, as far as the journal tells. */
-  Stop resting() {
+  StopReason resting() {
     List<Run> needed = search.needed();
     if (search.obstacle().isPresent()) {
-      return Stop.failed(search.obstacle().get());
+      return StopReason.failed(search.obstacle().get());
     }
     if (search.isFinished()) {
-      return Stop.DONE;
+      return StopReason.DONE;
     }
     if (search.room() < 0) {
-      return Stop.paused(
+      return StopReason.paused(
           "Paused, since the next step would go beyond max_runs = "
               + study.maxRuns().orElse(0)
               + ". Raise it and run the study again to go on.");
@@ -65,15 +65,17 @@ final class StudyState {
     }
     int outstanding = journal.index().outstanding().size();
     if (outstanding > 0) {
-      return Stop.paused(
+      return StopReason.paused(
           "Waiting for "
               + Figures.count(outstanding, "run")
               + ". Run the study again to collect the results.");
     }
-    return journal.index().size() == 0 ? Stop.paused("No run has been made yet.") : Stop.PAUSED;
+    return journal.index().size() == 0
+        ? StopReason.paused("No run has been made yet.")
+        : StopReason.PAUSED;
   }
 
-  Progress progress(Stop stop) {
+  Progress progress(StopReason stop) {
     search.needed();
     Snapshot snapshot = search.snapshot();
     List<String> warnings =

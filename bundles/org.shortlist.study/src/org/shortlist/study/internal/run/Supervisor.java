@@ -118,7 +118,7 @@ final class Supervisor {
   /**
    * The end of the study, if one of the needed runs has failed more often than it may be retried.
    */
-  Optional<Stop> exhausted(List<Run> needed) {
+  Optional<StopReason> exhausted(List<Run> needed) {
     return needed.stream()
         .filter(run -> failures.getOrDefault(run, 0) > study.retries())
         .flatMap(run -> journal.index().failure(run).stream())

@@ -53,9 +53,9 @@ final class WorkerPool {
   }
 
   /** Works until the agenda is done or must stop, and closes the models. */
-  Stop work() throws InputException, ModelException, IOException, InterruptedException {
+  StopReason work() throws InputException, ModelException, IOException, InterruptedException {
     try {
-      Stop stop = Stop.DONE;
+      StopReason stop = StopReason.DONE;
       try {
         stop = feed();
       } catch (InputException | IOException e) {
@@ -73,16 +73,16 @@ final class WorkerPool {
     }
   }
 
-  private Stop feed() throws InputException, IOException, InterruptedException {
+  private StopReason feed() throws InputException, IOException, InterruptedException {
     for (List<Run> needed = agenda.needed();
         !needed.isEmpty() && troubles.isEmpty();
         needed = agenda.needed()) {
-      Optional<Stop> failure = supervisor.exhausted(needed);
+      Optional<StopReason> failure = supervisor.exhausted(needed);
       if (failure.isPresent()) {
         return failure.get();
       }
       if (supervisor.context().isPausing()) {
-        return Stop.PAUSED;
+        return StopReason.PAUSED;
       }
       supervisor.checkReady();
       for (Run run : needed) {
@@ -100,7 +100,7 @@ final class WorkerPool {
       }
       awaitOne();
     }
-    return Stop.DONE;
+    return StopReason.DONE;
   }
 
   private boolean hasRoomFor(Run run) {

@@ -16,8 +16,8 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.Table;
 import org.shortlist.table.internal.Dialect;
-import org.shortlist.table.internal.Grid;
-import org.shortlist.table.internal.Header;
+import org.shortlist.table.internal.HeaderCandidate;
+import org.shortlist.table.internal.ParsedRows;
 import org.shortlist.table.internal.RowCollector;
 
 /** Reads a table from the first sheet of a workbook that has the expected header. */
@@ -25,7 +25,7 @@ public final class SheetReader {
   private final Path file;
   private final FormulaEvaluator evaluator;
 
-  private record Candidate(Sheet sheet, Header header) {}
+  private record Candidate(Sheet sheet, HeaderCandidate header) {}
 
   SheetReader(Path file, Workbook workbook) {
     this.file = file;
@@ -33,7 +33,8 @@ public final class SheetReader {
   }
 
   /** Reads the table in a workbook's bytes. */
-  public static Grid read(Path file, byte[] bytes, List<String> expected) throws InputException {
+  public static ParsedRows read(Path file, byte[] bytes, List<String> expected)
+      throws InputException {
     try (Workbook workbook = WorkbookBytes.open(file, bytes)) {
       return new SheetReader(file, workbook).read(workbook, expected);
     } catch (IOException | RuntimeException e) {
@@ -42,14 +43,15 @@ public final class SheetReader {
     }
   }
 
-  private Grid read(Workbook workbook, List<String> expected) throws InputException {
+  private ParsedRows read(Workbook workbook, List<String> expected) throws InputException {
     List<Candidate> candidates = new ArrayList<>();
     for (Sheet sheet : workbook) {
-      Optional<Header> header = Header.among(rows(sheet, Header.SEARCHED_ROWS, false), expected);
+      Optional<HeaderCandidate> header =
+          HeaderCandidate.among(rows(sheet, HeaderCandidate.SEARCHED_ROWS, false), expected);
       header.ifPresent(found -> candidates.add(new Candidate(sheet, found)));
     }
     if (candidates.isEmpty()) {
-      throw Header.absent(file, expected);
+      throw HeaderCandidate.absent(file, expected);
     }
     candidates.sort((a, b) -> Integer.compare(rank(a), rank(b)));
     Candidate best = candidates.get(0);

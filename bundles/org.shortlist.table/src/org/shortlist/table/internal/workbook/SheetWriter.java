@@ -25,7 +25,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.Table;
 import org.shortlist.table.internal.Dialect;
-import org.shortlist.table.internal.Grid;
+import org.shortlist.table.internal.ParsedRows;
 
 /** Writes a table into a sheet: numbers as numbers, all else as text, and never a formula. */
 public final class SheetWriter {
@@ -69,7 +69,7 @@ public final class SheetWriter {
   }
 
   /** The bytes of a workbook with its table replaced. Only cells whose text differs are touched. */
-  public static byte[] update(Path file, byte[] old, Dialect.Sheet place, Grid table)
+  public static byte[] update(Path file, byte[] old, Dialect.Sheet place, ParsedRows table)
       throws IOException {
     try (Workbook workbook = WorkbookBytes.open(file, old)) {
       Sheet sheet = workbook.getSheet(place.name());

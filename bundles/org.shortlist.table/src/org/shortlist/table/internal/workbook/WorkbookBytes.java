@@ -14,7 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.FileBytes;
-import org.shortlist.table.internal.Limits;
+import org.shortlist.table.internal.ReadLimits;
 
 /** Parses a workbook's bytes, and turns POI's many ways of failing into faults. */
 public final class WorkbookBytes {
@@ -62,7 +62,7 @@ public final class WorkbookBytes {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         for (int count = zip.read(buffer); count >= 0; count = zip.read(buffer)) {
           total += count;
-          Limits.UNPACKED_BYTES.check(total, file, 0);
+          ReadLimits.UNPACKED_BYTES.check(total, file, 0);
         }
       }
     } catch (ZipException e) {

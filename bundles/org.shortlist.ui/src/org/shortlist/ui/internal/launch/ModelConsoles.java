@@ -17,7 +17,7 @@ import org.shortlist.study.Session;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
-import org.shortlist.ui.internal.Words;
+import org.shortlist.ui.internal.StateWords;
 
 /** Gives each screening a console, with what its model prints and why it stopped. */
 public final class ModelConsoles implements Session.Listener {
@@ -34,7 +34,7 @@ public final class ModelConsoles implements Session.Listener {
         printed(session, NLS.bind(Messages.consoleStarted, session.outputFolder()));
       }
     } else if (running.remove(session)) {
-      printed(session, (Words.status(session) + " " + progress.message()).strip());
+      printed(session, (StateWords.status(session) + " " + progress.message()).strip());
     }
   }
 
@@ -57,7 +57,7 @@ public final class ModelConsoles implements Session.Listener {
 
     ModelConsole(Session session) {
       super(
-          NLS.bind(Messages.consoleName, Words.name(session)),
+          NLS.bind(Messages.consoleName, StateWords.name(session)),
           IConsoleConstants.MESSAGE_CONSOLE_TYPE,
           Icons.STUDY.descriptor(),
           StandardCharsets.UTF_8.name(),

@@ -48,7 +48,7 @@ final class FindingsTable {
   private final RowTable<Row> table;
   private final Text filter;
   private final Link narrowing;
-  private Optional<Shown> shown = Optional.empty();
+  private Optional<ShownResult> shown = Optional.empty();
   private Set<String> group = Set.of();
   private boolean hasRemarks;
 
@@ -106,7 +106,7 @@ final class FindingsTable {
     return table;
   }
 
-  void show(Shown state, boolean fresh) {
+  void show(ShownResult state, boolean fresh) {
     if (fresh
         || shown
             .filter(before -> before.result().isSearching() && !state.result().isSearching())

@@ -11,7 +11,7 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.Words;
+import org.shortlist.ui.internal.StateWords;
 
 /** A group of the tree in words, for its tooltip and for screen readers. */
 final class GroupText {
@@ -35,7 +35,7 @@ final class GroupText {
           NLS.bind(
               Messages.groupSum,
               layout.snapshot().problem().responses().get(response).name(),
-              Words.effect(sum, listing.figures(response))));
+              StateWords.effect(sum, listing.figures(response))));
     }
     lines.add(state(group));
     lines.add(
@@ -57,7 +57,7 @@ final class GroupText {
         NLS.bind(
             Messages.groupEffect,
             listing.snapshot().problem().responses().get(response).name(),
-            Words.effect(listing.effect(finding, response), listing.figures(response))));
+            StateWords.effect(listing.effect(finding, response), listing.figures(response))));
   }
 
   private static String state(Group group) {

@@ -15,7 +15,7 @@ import org.shortlist.ui.internal.widgets.PictureCanvas;
 
 /** The upper limit as it falls. */
 final class LimitPane {
-  private final PictureCanvas<Shown> picture;
+  private final PictureCanvas<ShownResult> picture;
 
   LimitPane(Composite parent) {
     picture = new PictureCanvas<>(parent, SWT.NO_FOCUS, Messages.limitChart);
@@ -26,7 +26,7 @@ final class LimitPane {
     return picture.control();
   }
 
-  void show(Shown state) {
+  void show(ShownResult state) {
     picture.setDrawing(
         (graphics, sheet) -> {
           JFreeChart chart =
@@ -37,7 +37,7 @@ final class LimitPane {
         });
   }
 
-  private static String title(Shown state) {
+  private static String title(ShownResult state) {
     if (state.listing().count(FactorListing.Fate.FOUND) > 0) {
       return Messages.limitRefuted;
     }

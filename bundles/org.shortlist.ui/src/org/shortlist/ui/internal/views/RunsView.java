@@ -67,7 +67,7 @@ public final class RunsView extends ScreeningView {
     return new Content() {
 
       @Override
-      public void show(Shown state, boolean fresh) {
+      public void show(ShownResult state, boolean fresh) {
         List<RunRecord> all = state.session().runs();
         runs.setColumns(columns(outputs(state, all), all));
         if (fresh) {
@@ -112,7 +112,7 @@ public final class RunsView extends ScreeningView {
   }
 
   /** The responses, and then some of whatever else the model answers. */
-  private static List<String> outputs(Shown state, List<RunRecord> runs) {
+  private static List<String> outputs(ShownResult state, List<RunRecord> runs) {
     Stream<String> others =
         runs.stream()
             .filter(run -> run.failure().isEmpty())

@@ -29,7 +29,7 @@ public abstract class ScreeningView extends ViewPart {
   private final Runnable refresh = this::refresh;
   private final FactorLink link = new FactorLink(this);
   private Optional<Parts> parts = Optional.empty();
-  private Optional<Shown> shown = Optional.empty();
+  private Optional<ShownResult> shown = Optional.empty();
 
   private record Parts(
       PageBook book,
@@ -43,7 +43,7 @@ public abstract class ScreeningView extends ViewPart {
   interface Content {
 
     /** Shows a session's latest state; {@code fresh} if it is not the session shown before. */
-    void show(Shown state, boolean fresh);
+    void show(ShownResult state, boolean fresh);
 
     /** Follows factors that were selected elsewhere. */
     void select(List<String> factors);
@@ -95,7 +95,7 @@ public abstract class ScreeningView extends ViewPart {
     if (current.state().isEmpty()) {
       shown = Optional.empty();
     } else if (getSite().getPage().isPartVisible(this)) {
-      Shown now = new Shown(current.state().get(), current.response());
+      ShownResult now = new ShownResult(current.state().get(), current.response());
       Session session = now.session();
       boolean fresh = shown.filter(before -> before.session().equals(session)).isEmpty();
       made.status.show(now);

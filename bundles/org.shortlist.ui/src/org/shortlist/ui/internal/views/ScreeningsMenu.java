@@ -22,7 +22,7 @@ import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
-import org.shortlist.ui.internal.Words;
+import org.shortlist.ui.internal.StateWords;
 import org.shortlist.ui.internal.commands.StudyCommand;
 import org.shortlist.ui.internal.widgets.Actions;
 
@@ -43,7 +43,8 @@ final class ScreeningsMenu extends Action implements IMenuCreator {
     CurrentScreening current = CurrentScreening.get();
     for (Session session : ShortlistCore.service().sessions()) {
       if (Files.exists(session.study().file())) {
-        String label = NLS.bind(Messages.statusOf, Words.name(session), Words.status(session));
+        String label =
+            NLS.bind(Messages.statusOf, StateWords.name(session), StateWords.status(session));
         IAction item =
             Actions.of(
                 // Without a last @, one in a name would start an accelerator.

@@ -60,7 +60,7 @@ public final class ShortlistView extends ScreeningView {
     return new Content() {
 
       @Override
-      public void show(Shown state, boolean fresh) {
+      public void show(ShownResult state, boolean fresh) {
         notices.show(state.result());
         table.show(state, fresh);
         limit.show(state);

@@ -25,7 +25,7 @@ import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ResultState;
-import org.shortlist.ui.internal.Words;
+import org.shortlist.ui.internal.StateWords;
 import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.Workers;
 
@@ -36,7 +36,7 @@ final class StatusBar {
   private final Label icon;
   private final Label status;
   private final Composite controls;
-  private final List<Consumer<Shown>> updates = new ArrayList<>();
+  private final List<Consumer<ShownResult>> updates = new ArrayList<>();
   private boolean tellsDoubts = true;
 
   StatusBar(Composite parent) {
@@ -107,13 +107,13 @@ final class StatusBar {
         });
   }
 
-  void show(Shown shown) {
+  void show(ShownResult shown) {
     ResultState state = shown.result();
-    String stage = CurrentScreening.get().isPausing() ? Messages.pausing : Words.status(state);
+    String stage = CurrentScreening.get().isPausing() ? Messages.pausing : StateWords.status(state);
     String text =
         state.otherWork().isPresent()
             ? stage
-            : NLS.bind(Messages.statusOf, Words.name(state.session()), stage);
+            : NLS.bind(Messages.statusOf, StateWords.name(state.session()), stage);
     if (Controls.setText(status, text + (tellsDoubts ? doubts(state) : ""))
         && status.computeSize(status.getSize().x, SWT.DEFAULT).y != status.getSize().y) {
       status.requestLayout();

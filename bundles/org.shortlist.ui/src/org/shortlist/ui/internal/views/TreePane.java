@@ -30,7 +30,7 @@ final class TreePane implements ScreeningView.Content {
   private final Background layouter;
   private final Consumer<List<String>> selected;
   private TreeLayout.Scale scale = TreeLayout.Scale.WIDENED;
-  private Optional<Shown> shown = Optional.empty();
+  private Optional<ShownResult> shown = Optional.empty();
   private Optional<Tree> tree = Optional.empty();
   private OptionalInt chosen = OptionalInt.empty();
 
@@ -101,7 +101,7 @@ final class TreePane implements ScreeningView.Content {
   }
 
   @Override
-  public void show(Shown state, boolean fresh) {
+  public void show(ShownResult state, boolean fresh) {
     Path study = state.session().study().file();
     if (fresh && shown.filter(it -> it.session().study().file().equals(study)).isEmpty()) {
       chosen = OptionalInt.empty();

@@ -24,8 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.BookReader;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 
 class CalculationTest {
@@ -38,7 +38,7 @@ class CalculationTest {
     calculation = Calculation.of(book, Arrays.stream(inputs).map(this::cell).toList());
   }
 
-  private Cell cell(String address) {
+  private BookCell cell(String address) {
     return book.at(book.find(address, 0).orElseThrow());
   }
 

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.BookReader;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 
 /** Formulas whose values follow from arithmetic or from Excel's manual. */
 class ExpectedValuesTest {
@@ -75,7 +75,7 @@ class ExpectedValuesTest {
   void gives(String line) {
     String expected = line.split(" -> ")[1];
     Calculation calculation = Calculation.of(book, List.of());
-    Cell cell = book.at(0, cases.indexOf(line), 0);
+    BookCell cell = book.at(0, cases.indexOf(line), 0);
     if (expected.equals("refused")) {
       assertThrows(Uncalculable.class, () -> calculation.value(cell));
     } else if (expected.endsWith("...")) {
@@ -85,7 +85,7 @@ class ExpectedValuesTest {
           WorkbookModel.number(book, calculation, cell),
           rounded.ulp().doubleValue());
     } else {
-      assertEquals(expected, Values.show(calculation.value(cell)));
+      assertEquals(expected, Conversions.show(calculation.value(cell)));
     }
   }
 }

@@ -24,8 +24,8 @@ import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookReader;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.Functions;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 
 /** Compares every function with LibreOffice, on seeded arguments both ordinary and odd. */
 class GeneratedArgumentsTest {
@@ -79,7 +79,7 @@ class GeneratedArgumentsTest {
           values += value instanceof ErrorEval ? 0 : 1;
           continue;
         }
-        actual = Values.show(value);
+        actual = Conversions.show(value);
       } catch (Uncalculable e) {
         actual = "refused";
       }
@@ -88,7 +88,7 @@ class GeneratedArgumentsTest {
               + " ours "
               + actual
               + " Calc "
-              + Values.show(expected);
+              + Conversions.show(expected);
       if (departures.stream().anyMatch(departure -> departure.matcher(line).lookingAt())) {
         excused++;
       } else {
@@ -107,7 +107,7 @@ class GeneratedArgumentsTest {
       return Math.abs(x.getNumberValue() - y.getNumberValue())
           <= 1e-8 * Math.abs(x.getNumberValue()) + 1e-11;
     }
-    return Values.same(expected, actual)
+    return Conversions.same(expected, actual)
         || expected instanceof ErrorEval && actual instanceof ErrorEval;
   }
 

@@ -16,7 +16,7 @@ import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookReader;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 
 /** Compares with an independent engine, in a single conversion. */
 class LibreOfficeTest {
@@ -53,9 +53,9 @@ class LibreOfficeTest {
           differences.add(
               formulas.get(row)
                   + " gives "
-                  + Values.show(actual)
+                  + Conversions.show(actual)
                   + ", not "
-                  + Values.show(expected));
+                  + Conversions.show(expected));
         }
       } catch (Uncalculable e) {
         differences.add(formulas.get(row) + " " + e.getMessage());
@@ -69,7 +69,7 @@ class LibreOfficeTest {
       return Math.abs(x.getNumberValue() - y.getNumberValue())
           <= 1e-9 * Math.abs(x.getNumberValue());
     }
-    return Values.same(expected, actual)
+    return Conversions.same(expected, actual)
         || expected instanceof ErrorEval && actual instanceof ErrorEval;
   }
 

@@ -154,7 +154,7 @@ class CertificateTest {
     int studies = 1000;
     int wrong = 0;
     for (int study = 0; study < studies; study++) {
-      Tally tally = new Tally(OPENING);
+      AnytimeInterval tally = new AnytimeInterval(OPENING);
       boolean everWrong = false;
       for (int round = 0; round < 30; round++) {
         tally.add(1, 10, random.nextGaussian() / random.nextDouble(0.3, 1));

@@ -64,7 +64,7 @@ class SearchTest {
   @ParameterizedTest
   @EnumSource(names = {"INDEPENDENT", "COMMON"})
   void betsAreSettledOnlyOnFreshSeedsAndOnHeldLevelsThatCancel(Randomness randomness) {
-    Search search = new Search(certified(UNEVEN, randomness));
+    CertifiedSearch search = new CertifiedSearch(certified(UNEVEN, randomness));
     Set<Integer> seeds = new HashSet<>();
     boolean held = false;
     for (List<Round> plan = search.plan(); !plan.isEmpty(); plan = search.plan()) {

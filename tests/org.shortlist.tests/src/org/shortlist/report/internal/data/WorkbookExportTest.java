@@ -18,10 +18,10 @@ import org.shortlist.engine.Level;
 
 class WorkbookExportTest {
   private static DataTable runs(int rows, int details) {
-    Columns<Integer> columns = new Columns<>();
-    columns.add("run", run -> Cell.of(run));
+    ExportColumns<Integer> columns = new ExportColumns<>();
+    columns.add("run", run -> ExportCell.of(run));
     columns.startDetails();
-    Cell level = Cell.of(1);
+    ExportCell level = ExportCell.of(1);
     IntStream.range(0, details).forEach(i -> columns.add("x" + i, run -> level));
     return columns.table("Runs", IntStream.rangeClosed(1, rows).boxed().toList());
   }
@@ -58,9 +58,9 @@ class WorkbookExportTest {
   @Test
   void keepsTextThatExcelWouldChange() throws Exception {
     List<String> texts = List.of("a_x0041_b", "bell\u0007", "007", "12345678901234567", " 😀 ");
-    Columns<Integer> columns = new Columns<>();
-    texts.forEach(text -> columns.add("level", row -> Cell.of(new Level(text))));
-    columns.add("long", row -> Cell.text("x".repeat(40_000)));
+    ExportColumns<Integer> columns = new ExportColumns<>();
+    texts.forEach(text -> columns.add("level", row -> ExportCell.of(new Level(text))));
+    columns.add("long", row -> ExportCell.text("x".repeat(40_000)));
     try (Workbook workbook = written(columns.table("T", List.of(1)), 10)) {
       Row row = workbook.getSheet("T").getRow(1);
       for (int i = 0; i < texts.size(); i++) {

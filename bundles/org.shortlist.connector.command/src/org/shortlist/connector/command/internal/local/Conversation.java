@@ -12,7 +12,7 @@ import org.shortlist.connector.command.internal.process.ChildProcess;
 import org.shortlist.connector.command.internal.process.Deadline;
 import org.shortlist.connector.command.internal.process.Exits;
 import org.shortlist.connector.command.internal.process.Invocation;
-import org.shortlist.connector.command.internal.process.Lines;
+import org.shortlist.connector.command.internal.process.LineSplitter;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Sink;
 import org.shortlist.connector.command.internal.process.Tail;
@@ -34,7 +34,7 @@ final class Conversation {
   private final Set<String> doubtful = new HashSet<>();
   private final BlockingQueue<String> answers = new LinkedBlockingQueue<>(2);
   private final Semaphore news = new Semaphore(0);
-  private final Lines lines = new Lines(JsonProtocol.MAX_LINE_BYTES, this::heard);
+  private final LineSplitter lines = new LineSplitter(JsonProtocol.MAX_LINE_BYTES, this::heard);
   private volatile RunLog log;
   private volatile boolean inDoubt;
   private volatile boolean tooMuch;

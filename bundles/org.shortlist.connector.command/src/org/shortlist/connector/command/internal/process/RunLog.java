@@ -130,7 +130,7 @@ public final class RunLog {
 
   private final class Channel implements Sink {
     private final Tail last = new Tail(4096);
-    private final Lines lines = new Lines(2000, RunLog.this::show);
+    private final LineSplitter lines = new LineSplitter(2000, RunLog.this::show);
 
     @Override
     public void accept(byte[] bytes, int length) {

@@ -37,14 +37,14 @@ final class ColumnPicker extends DocumentPicker {
   @Override
   public void pickFrom(Path file) throws ModelException {
     if (!source.matches("(?i).*\\.xls[xm]?")) {
-      pick(Outputs.text(file));
+      pick(ModelOutputs.text(file));
       return;
     }
     try {
       Table sheet = Tables.read(file, column);
       pick(new PrintedColumn(PrintedTable.of(sheet), column), sheet);
     } catch (InputException e) {
-      throw Outputs.unreadable(source, e);
+      throw ModelOutputs.unreadable(source, e);
     }
   }
 
@@ -64,7 +64,7 @@ final class ColumnPicker extends DocumentPicker {
       // What 1.500 means depends on the separator too.
       pick(found, Tables.parse(table.separator() == ';' ? "a;b" : "a,b", Path.of(source)));
     } catch (InputException e) {
-      throw Outputs.unreadable(source, e);
+      throw ModelOutputs.unreadable(source, e);
     }
   }
 
@@ -95,7 +95,7 @@ final class ColumnPicker extends DocumentPicker {
       throw new ModelException(
           row.isEmpty() || labels.isEmpty()
               ? source + " has no rows under its column " + column + "."
-              : source + " has no row " + row.get() + ", only " + Outputs.list(labels) + ".");
+              : source + " has no row " + row.get() + ", only " + ModelOutputs.list(labels) + ".");
     }
     if (row.isEmpty() && !values.wantsFirst() && !found.leftOut().isEmpty()) {
       warn(
@@ -146,7 +146,7 @@ final class ColumnPicker extends DocumentPicker {
               + " Have the model print separators, or read the number with a regex.");
     }
     try {
-      return Outputs.number(values.response(), numbers.number(cells, 0));
+      return ModelOutputs.number(values.response(), numbers.number(cells, 0));
     } catch (InputException e) {
       throw new ModelException(
           "The model gave no usable "

@@ -123,7 +123,7 @@ final class DakotaProtocol implements Protocol {
     return new AnswerReader(
         Sink.NONE,
         Sink.NONE,
-        () -> outputs(Outputs.text(Outputs.file(request.folder(), resultsFile)).strip()));
+        () -> outputs(ModelOutputs.text(ModelOutputs.file(request.folder(), resultsFile)).strip()));
   }
 
   private Map<String, Double> outputs(String results) throws ModelException {
@@ -152,7 +152,7 @@ final class DakotaProtocol implements Protocol {
       throw new ModelException(
           resultsFile
               + " must hold a number for each of "
-              + Outputs.list(responses)
+              + ModelOutputs.list(responses)
               + ", in that order or labelled so, but it holds "
               + (results.isEmpty() ? "nothing" : RunLog.excerpt(results))
               + ".");
@@ -165,7 +165,7 @@ final class DakotaProtocol implements Protocol {
         throw new ModelException(
             resultsFile + " has " + response + " in another place than the study's responses do.");
       }
-      outputs.put(response, Outputs.number(response, values.get(place)));
+      outputs.put(response, ModelOutputs.number(response, values.get(place)));
     }
     return outputs;
   }

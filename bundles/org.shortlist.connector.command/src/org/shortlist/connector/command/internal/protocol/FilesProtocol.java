@@ -159,7 +159,7 @@ final class FilesProtocol implements Protocol {
       if (each.from().equals(STDOUT) || each.from().equals(STDERR)) {
         each.picker().pickFromStream();
       } else {
-        each.picker().pickFrom(Outputs.file(request.folder(), each.from()));
+        each.picker().pickFrom(ModelOutputs.file(request.folder(), each.from()));
       }
       outputs.put(each.values().response(), each.values().result());
     }
@@ -169,7 +169,7 @@ final class FilesProtocol implements Protocol {
     }
     observed.forEach(response -> observations.remove(PestInstructions.fold(response)));
     observations.entrySet().stream()
-        .limit(Outputs.MOST_STORED)
+        .limit(ModelOutputs.MOST_STORED)
         .forEach(other -> outputs.putIfAbsent(other.getKey(), other.getValue()));
     return outputs;
   }

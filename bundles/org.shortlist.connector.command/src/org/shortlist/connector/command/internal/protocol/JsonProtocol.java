@@ -183,7 +183,7 @@ public final class JsonProtocol implements Protocol {
   public Map<String, Double> outputs(String line, Request request) throws ModelException {
     JsonObject answer = parse(line);
     if (answer.has("run") && !responses.contains("run")) {
-      if (Outputs.number("run", answer.remove("run")) != request.number()) {
+      if (ModelOutputs.number("run", answer.remove("run")) != request.number()) {
         throw new ModelException(
             "The model's answer to run " + request.number() + " carries another run's number.");
       }
@@ -194,10 +194,10 @@ public final class JsonProtocol implements Protocol {
         throw new ModelException(
             "The model's answer has no \"" + response + "\": " + RunLog.excerpt(line) + ".");
       }
-      outputs.put(response, Outputs.number(response, answer.get(response)));
+      outputs.put(response, ModelOutputs.number(response, answer.get(response)));
     }
     for (Map.Entry<String, JsonElement> other : answer.entrySet()) {
-      if (outputs.size() < Outputs.MOST_STORED
+      if (outputs.size() < ModelOutputs.MOST_STORED
           && other.getValue() instanceof JsonPrimitive value
           && value.isNumber()
           && Double.isFinite(value.getAsDouble())) {

@@ -64,7 +64,7 @@ final class NumberRegex {
   /** The number of a match. */
   double number(String response, String text, Matcher match) throws ModelException {
     String taken = match.group(1);
-    double number = Outputs.number(response, taken);
+    double number = ModelOutputs.number(response, taken);
     if (taken.startsWith("-") && group.filter(own -> !own.matcher(taken).matches()).isPresent()) {
       throw new ModelException(
           "The regex for %s passes over %s. Make its group (\\S+).".formatted(response, taken));

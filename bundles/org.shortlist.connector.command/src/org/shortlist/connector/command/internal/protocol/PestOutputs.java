@@ -52,7 +52,7 @@ final class PestOutputs {
       faults.add(
           CommandKeys.fault(
               CommandKeys.INSTRUCTIONS,
-              "Two instruction files read " + Outputs.list(List.copyOf(twice)) + ".",
+              "Two instruction files read " + ModelOutputs.list(List.copyOf(twice)) + ".",
               "Give each observation a name of its own."));
     }
     observations.addAll(instructions.observations());
@@ -77,7 +77,7 @@ final class PestOutputs {
               "No instruction reads "
                   + response
                   + ", only "
-                  + Outputs.list(List.copyOf(observations))
+                  + ModelOutputs.list(List.copyOf(observations))
                   + ".",
               "Name the response as its observation, or say under [model.read."
                   + response
@@ -89,7 +89,7 @@ final class PestOutputs {
   Map<String, Double> read(Path folder) throws ModelException {
     Map<String, Double> values = new LinkedHashMap<>();
     for (Map.Entry<String, PestInstructions> entry : byOutput.entrySet()) {
-      String text = Outputs.text(Outputs.file(folder, entry.getKey()));
+      String text = ModelOutputs.text(ModelOutputs.file(folder, entry.getKey()));
       values.putAll(PestCursor.read(entry.getValue(), entry.getKey(), text));
     }
     return values;

@@ -35,7 +35,7 @@ final class PointerPicker extends DocumentPicker {
 
   @Override
   public void pickFrom(Path file) throws ModelException {
-    pick(parse(Outputs.text(file)));
+    pick(parse(ModelOutputs.text(file)));
   }
 
   private JsonElement parse(String text) throws ModelException {
@@ -60,7 +60,7 @@ final class PointerPicker extends DocumentPicker {
     List<JsonElement> found =
         at instanceof JsonArray list && !list.isEmpty() ? list.asList() : List.of(at);
     for (JsonElement value : found) {
-      values.add(() -> Outputs.number(values.response(), value));
+      values.add(() -> ModelOutputs.number(values.response(), value));
     }
   }
 
@@ -70,7 +70,7 @@ final class PointerPicker extends DocumentPicker {
       if (object.has(name)) {
         return object.get(name);
       }
-      there = Outputs.list(List.copyOf(object.keySet()));
+      there = ModelOutputs.list(List.copyOf(object.keySet()));
     } else if (at instanceof JsonArray list) {
       if (name.matches("\\d{1,9}") && Integer.parseInt(name) < list.size()) {
         return list.get(Integer.parseInt(name));

@@ -63,7 +63,7 @@ final class RegexPicker implements Picker {
   public void pickFrom(Path file) throws ModelException {
     try {
       if (Files.size(file) <= MAX_DOCUMENT_BYTES && isMarked(file)) {
-        finish(Outputs.text(file));
+        finish(ModelOutputs.text(file));
       } else {
         acceptFile(file);
         pickFromStream();

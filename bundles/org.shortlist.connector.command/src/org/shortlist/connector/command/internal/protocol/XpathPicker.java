@@ -78,7 +78,7 @@ final class XpathPicker extends DocumentPicker {
       throw new ModelException(
           source + " is too large to read as XML in Java's heap. Read it with a regex.");
     }
-    pick(Outputs.text(file).stripLeading(), 0);
+    pick(ModelOutputs.text(file).stripLeading(), 0);
   }
 
   private void pick(String text, int linesBefore) throws ModelException {
@@ -120,7 +120,7 @@ final class XpathPicker extends DocumentPicker {
             path + " in " + source + " is no single number: it has " + contents(node) + ".");
       }
     }
-    return Outputs.number(values.response(), node.getTextContent());
+    return ModelOutputs.number(values.response(), node.getTextContent());
   }
 
   /** Says what there is at the longest start of the path that selects something. */
@@ -150,6 +150,6 @@ final class XpathPicker extends DocumentPicker {
         names.add(child.getNodeName());
       }
     }
-    return Outputs.list(List.copyOf(names));
+    return ModelOutputs.list(List.copyOf(names));
   }
 }

@@ -16,7 +16,7 @@ import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
  */
 public record Area(int firstSheet, int lastSheet, int top, int left, int bottom, int right) {
   /** The block from one cell to another on its sheet. */
-  public static Area of(Cell first, Cell last) {
+  public static Area of(BookCell first, BookCell last) {
     return new Area(
         first.sheet(), first.sheet(), first.row(), first.column(), last.row(), last.column());
   }

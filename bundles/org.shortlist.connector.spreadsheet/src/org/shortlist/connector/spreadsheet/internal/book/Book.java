@@ -24,15 +24,15 @@ public final class Book {
   private static final Pattern QUALIFIED = Pattern.compile("(?:'(.+)'|([^!]+))!([^!]+)");
 
   private final Path file;
-  private final List<Sheet> sheets;
+  private final List<BookSheet> sheets;
   private final int ownSheets;
-  private final List<Cell> cells;
+  private final List<BookCell> cells;
   private final List<Spill> spills;
   private final NameScope scope;
   private final Iteration iteration;
   private final List<Name> names = new ArrayList<>();
   private final Map<String, List<Name>> namesByKey = new HashMap<>();
-  private final Map<Cell, TypedParameters.Source> lifted = new HashMap<>();
+  private final Map<BookCell, TypedParameters.Source> lifted = new HashMap<>();
   private final int rowCount;
   private final boolean calculated;
 
@@ -58,9 +58,9 @@ public final class Book {
   /** Takes the workbook's own sheets, followed by those that it links to. */
   Book(
       Path file,
-      List<Sheet> sheets,
+      List<BookSheet> sheets,
       int ownSheets,
-      List<Cell> cells,
+      List<BookCell> cells,
       List<Spill> spills,
       NameScope scope,
       Iteration iteration) {
@@ -85,28 +85,28 @@ public final class Book {
     }
   }
 
-  private Book(Book other, List<Sheet> sheets, List<Cell> cells, Iteration iteration) {
+  private Book(Book other, List<BookSheet> sheets, List<BookCell> cells, Iteration iteration) {
     this(other.file, sheets, other.ownSheets, cells, other.spills, other.scope, iteration);
     lifted.putAll(other.lifted);
   }
 
   /** The same book with other cells, among them some for typed numbers on a sheet of their own. */
-  Book with(List<Cell> changed, Map<Cell, TypedParameters.Source> numbers) {
-    Map<Integer, List<Cell>> bySheet =
+  Book with(List<BookCell> changed, Map<BookCell, TypedParameters.Source> numbers) {
+    Map<Integer, List<BookCell>> bySheet =
         changed.stream()
             .filter(cell -> numbers.containsKey(cell) || isOnSheet(cells.get(cell.id())))
-            .collect(Collectors.groupingBy(Cell::sheet));
-    List<Sheet> rebuilt = new ArrayList<>();
-    for (Sheet sheet : sheets) {
+            .collect(Collectors.groupingBy(BookCell::sheet));
+    List<BookSheet> rebuilt = new ArrayList<>();
+    for (BookSheet sheet : sheets) {
       rebuilt.add(
-          Sheet.of(
+          BookSheet.of(
               sheet.name(),
               bySheet.getOrDefault(rebuilt.size(), List.of()),
               sheet.hiddenRows(),
               sheet.hidden(),
               sheet.rules()));
     }
-    rebuilt.add(Sheet.of("", List.copyOf(numbers.keySet()), new BitSet(), true, List.of()));
+    rebuilt.add(BookSheet.of("", List.copyOf(numbers.keySet()), new BitSet(), true, List.of()));
     Book book = new Book(this, rebuilt, changed, iteration);
     book.lifted.putAll(numbers);
     return book;
@@ -117,7 +117,7 @@ public final class Book {
   }
 
   /** For the cell of a typed number, the first formula that has it; any other cell as it is. */
-  public Cell origin(Cell cell) {
+  public BookCell origin(BookCell cell) {
     return lifted.containsKey(cell) ? cells.get(lifted.get(cell).firstFormula()) : cell;
   }
 
@@ -132,7 +132,7 @@ public final class Book {
   }
 
   /** Every cell that is not empty, and an unseen one for each array formula. */
-  public List<Cell> cells() {
+  public List<BookCell> cells() {
     return cells;
   }
 
@@ -141,7 +141,7 @@ public final class Book {
   }
 
   public List<String> sheetNames() {
-    return sheets.stream().limit(ownSheets).map(Sheet::name).toList();
+    return sheets.stream().limit(ownSheets).map(BookSheet::name).toList();
   }
 
   public List<Spill> spills() {
@@ -158,7 +158,7 @@ public final class Book {
   }
 
   /** Whether a cell is another workbook's, of which only the saved value is here. */
-  public boolean isLinked(Cell cell) {
+  public boolean isLinked(BookCell cell) {
     return cell.sheet() >= ownSheets && !lifted.containsKey(cell);
   }
 
@@ -177,20 +177,20 @@ public final class Book {
   }
 
   /** A cell's data validation. */
-  public Optional<InputRule> rule(Cell cell) {
+  public Optional<InputRule> rule(BookCell cell) {
     return sheets.get(cell.sheet()).rules().stream()
         .filter(rule -> rule.area().contains(cell.sheet(), cell.row(), cell.column()))
         .findFirst();
   }
 
   /** A formula for a cell, which was written for the first cell of an area. */
-  public Expression compile(String formula, Cell cell, Area origin) {
+  public Expression compile(String formula, BookCell cell, Area origin) {
     return new FormulaCompiler(scope, cell.sheet(), cell.row(), cell.column())
         .compile(formula, cell.row() - origin.top(), cell.column() - origin.left());
   }
 
   /** What INDIRECT in a cell makes of a text: a reference, a refusal or {@code #REF!}. */
-  public Expression reference(String text, Cell cell) {
+  public Expression reference(String text, BookCell cell) {
     Expression meaning = compile(text, cell, Area.of(cell, cell));
     boolean valid =
         meaning instanceof Expression.Reference
@@ -210,24 +210,24 @@ public final class Book {
   }
 
   /** The cell at a place, unless it is empty. */
-  public @Nullable Cell at(int sheet, int row, int column) {
+  public @Nullable BookCell at(int sheet, int row, int column) {
     return sheets.get(sheet).at(row, column);
   }
 
   /** The first cell of an area, unless it is empty. */
-  public @Nullable Cell at(Area area) {
+  public @Nullable BookCell at(Area area) {
     return at(area.firstSheet(), area.top(), area.left());
   }
 
   /** The value saved with a formula, or the array saved in the cells of an unseen one. */
-  public Optional<ValueEval> savedResult(Cell cell) {
-    Cell first = at(cell.sheet(), cell.row(), cell.column());
+  public Optional<ValueEval> savedResult(BookCell cell) {
+    BookCell first = at(cell.sheet(), cell.row(), cell.column());
     if (!calculated || first == null || !first.hasSavedValue()) {
       return Optional.empty();
     } else if (first == cell) {
       return Optional.of(cell.saved());
     }
-    List<Cell> members =
+    List<BookCell> members =
         cells.stream()
             .skip(cell.id())
             .takeWhile(other -> other.sheet() == cell.sheet())
@@ -245,7 +245,7 @@ public final class Book {
   }
 
   /** False for the unseen cell of an array formula. */
-  public boolean isOnSheet(Cell cell) {
+  public boolean isOnSheet(BookCell cell) {
     return at(cell.sheet(), cell.row(), cell.column()) == cell;
   }
 
@@ -254,20 +254,20 @@ public final class Book {
   }
 
   /** Visits the cells of an area that are not empty. */
-  public void forEach(Area area, Consumer<Cell> visitor) {
+  public void forEach(Area area, Consumer<BookCell> visitor) {
     for (int sheet = area.firstSheet(); sheet <= area.lastSheet(); sheet++) {
       sheets.get(sheet).forEach(area, visitor);
     }
   }
 
   /** A cell's address as Excel writes it, with its sheet. */
-  public String address(Cell cell) {
+  public String address(BookCell cell) {
     return address(Area.of(cell, cell));
   }
 
   /** The address of an area on one sheet. */
   public String address(Area area) {
-    Cell cell = at(area);
+    BookCell cell = at(area);
     if (cell != null && lifted.containsKey(cell)) {
       return lifted.get(cell).reference();
     }
@@ -284,7 +284,7 @@ public final class Book {
    * @param home the sheet for a text that names none; or -1, and then the text must fit only one
    */
   public Optional<Area> find(String text, int home) {
-    for (Map.Entry<Cell, TypedParameters.Source> number : lifted.entrySet()) {
+    for (Map.Entry<BookCell, TypedParameters.Source> number : lifted.entrySet()) {
       if (number.getValue().reference().equals(text)) {
         return Optional.of(Area.of(number.getKey(), number.getKey()));
       }

@@ -44,7 +44,7 @@ public final class BookReader {
   private final NameScope scope;
   private final Map<Integer, CellLook> looks = new HashMap<>();
   private final List<Spill> spills = new ArrayList<>();
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<BookCell> cells = new ArrayList<>();
 
   // The formulas that span several cells of the sheet being read. The file gives each only once,
   // in its first cell.
@@ -55,7 +55,7 @@ public final class BookReader {
   private record Shared(String formula, int row, int column) {}
 
   /** An array formula or a data table, and the unseen cell that holds its formula. */
-  private record Block(CellRangeAddress range, Cell whole, boolean spills) {}
+  private record Block(CellRangeAddress range, BookCell whole, boolean spills) {}
 
   private BookReader(Path file, Workbook workbook, NameScope scope) {
     this.file = file;
@@ -71,7 +71,7 @@ public final class BookReader {
       workbook.forEach(sheet -> names.add(sheet.getSheetName()));
       linked.forEach(sheet -> names.add(sheet.name()));
       BookReader reader = new BookReader(file, workbook, new NameScope(workbook, names));
-      List<Sheet> sheets = new ArrayList<>();
+      List<BookSheet> sheets = new ArrayList<>();
       for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
         sheets.add(reader.sheet(i));
       }
@@ -111,14 +111,14 @@ public final class BookReader {
     return new Book.Iteration(false, false, 0, DeltaRecord.DEFAULT_VALUE);
   }
 
-  private Sheet sheet(int index) throws InputException {
+  private BookSheet sheet(int index) throws InputException {
     shared.clear();
     blocks.clear();
     spilling.clear();
     if (workbook.getSheetAt(index) instanceof XSSFSheet modern) {
       completeBlocks(modern);
     }
-    List<Cell> used = new ArrayList<>();
+    List<BookCell> used = new ArrayList<>();
     BitSet hidden = new BitSet();
     for (Row row : workbook.getSheetAt(index)) {
       blocks.removeIf(block -> block.range().getLastRow() < row.getRowNum());
@@ -137,8 +137,8 @@ public final class BookReader {
       }
       hidden.set(row.getRowNum(), row.getZeroHeight());
     }
-    Sheet sheet =
-        Sheet.of(
+    BookSheet sheet =
+        BookSheet.of(
             workbook.getSheetName(index),
             used,
             hidden,
@@ -151,8 +151,8 @@ public final class BookReader {
     return sheet;
   }
 
-  private Sheet linked(LinkedSheets.Linked sheet, int index) {
-    List<Cell> used = new ArrayList<>();
+  private BookSheet linked(LinkedSheets.Linked sheet, int index) {
+    List<BookCell> used = new ArrayList<>();
     sheet
         .rows()
         .forEach(
@@ -160,7 +160,7 @@ public final class BookReader {
                 values.forEach(
                     (column, value) ->
                         used.add(add(index, row, column, value, null, CellLook.PLAIN))));
-    return Sheet.of(sheet.name(), used, new BitSet(), true, List.of());
+    return BookSheet.of(sheet.name(), used, new BitSet(), true, List.of());
   }
 
   private CellLook look(org.apache.poi.ss.usermodel.Cell source) {
@@ -209,14 +209,14 @@ public final class BookReader {
     }
   }
 
-  private Cell add(
+  private BookCell add(
       int sheet,
       int row,
       int column,
       ValueEval saved,
       @Nullable Expression formula,
       CellLook look) {
-    Cell cell = new Cell(cells.size(), sheet, row, column, saved, formula, look);
+    BookCell cell = new BookCell(cells.size(), sheet, row, column, saved, formula, look);
     cells.add(cell);
     return cell;
   }
@@ -294,7 +294,7 @@ public final class BookReader {
   }
 
   private Expression element(Block block, int row, int column) {
-    Cell whole = block.whole();
+    BookCell whole = block.whole();
     if (!block.spills() && differsByCell(whole.expression())) {
       whole = add(whole.sheet(), row, column, BlankEval.instance, whole.formula(), CellLook.PLAIN);
     }

@@ -70,7 +70,7 @@ public sealed interface Expression {
   record Single(List<Expression> parts) implements Expression {}
 
   /** One cell's share of an array formula, which an unseen cell calculates for all of them. */
-  record Element(Cell whole, int row, int column, boolean spills) implements Expression {}
+  record Element(BookCell whole, int row, int column, boolean spills) implements Expression {}
 
   /** LET: a part for each name, and then the result. */
   record Let(List<String> names, List<Expression> parts) implements Expression {}

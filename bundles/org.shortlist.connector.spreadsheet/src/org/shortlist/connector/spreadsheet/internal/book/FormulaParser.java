@@ -11,8 +11,8 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 
 /**
  * Reads one formula as a file stores it. POI's parser knows neither spills nor LAMBDA, reads names
@@ -239,14 +239,14 @@ final class FormulaParser {
       if (addresses.read(text, sheet, sheet).isEmpty()) {
         text.take(ERROR);
       }
-      return Values.error(name);
+      return Conversions.error(name);
     } else if (text.take("TRUE")) {
       return BoolEval.TRUE;
     } else if (text.take("FALSE")) {
       return BoolEval.FALSE;
     }
     double sign = text.take("-") ? -1 : 1;
-    return Values.of(
+    return Conversions.of(
         sign * Double.parseDouble(text.take(NUMBER).orElseThrow(text::unexpected).group()));
   }
 }

@@ -19,7 +19,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.model.ExternalLinksTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 
 /** The cells of other workbooks, as an .xlsx file saves them beside its links. */
 final class LinkedSheets {
@@ -76,8 +76,8 @@ final class LinkedSheets {
     return switch (type) {
       case "str", "s" -> new StringEval(text);
       case "b" -> BoolEval.valueOf(text.equals("1"));
-      case "e" -> Values.error(text);
-      default -> text.isBlank() ? BlankEval.instance : Values.of(Double.parseDouble(text));
+      case "e" -> Conversions.error(text);
+      default -> text.isBlank() ? BlankEval.instance : Conversions.of(Double.parseDouble(text));
     };
   }
 }

@@ -16,7 +16,7 @@ public final class Precedents {
   private final Guide guide;
   private final BitSet found = new BitSet();
   private final Set<Area> visited = new HashSet<>();
-  private final Deque<Cell> waiting = new ArrayDeque<>();
+  private final Deque<BookCell> waiting = new ArrayDeque<>();
   private boolean complete = true;
   private boolean random;
 
@@ -26,7 +26,7 @@ public final class Precedents {
     Guide ALL = (cell, expression) -> Optional.empty();
 
     /** What to follow in place of a part of a cell's formula, or nothing to follow all of it. */
-    Optional<List<Expression>> narrow(Cell cell, Expression expression);
+    Optional<List<Expression>> narrow(BookCell cell, Expression expression);
   }
 
   /**
@@ -34,24 +34,24 @@ public final class Precedents {
    *
    * @param inputs cells whose own formulas are not followed, since they are overwritten
    */
-  public Precedents(Book book, Collection<Cell> roots, Set<Cell> inputs, Guide guide) {
+  public Precedents(Book book, Collection<BookCell> roots, Set<BookCell> inputs, Guide guide) {
     this.book = book;
     this.guide = guide;
     add(roots, inputs);
   }
 
   /** Follows more cells, such as those that OFFSET was seen to read. */
-  public void add(Collection<Cell> roots, Set<Cell> inputs) {
+  public void add(Collection<BookCell> roots, Set<BookCell> inputs) {
     roots.forEach(this::add);
     while (!waiting.isEmpty()) {
-      Cell cell = waiting.pop();
+      BookCell cell = waiting.pop();
       if (cell.isFormula() && !inputs.contains(cell)) {
         follow(cell, cell.expression());
       }
     }
   }
 
-  private void add(Cell cell) {
+  private void add(BookCell cell) {
     if (!found.get(cell.id())) {
       found.set(cell.id());
       waiting.push(cell);
@@ -59,11 +59,11 @@ public final class Precedents {
   }
 
   /** The roots and their precedents, sheet by sheet and row by row. */
-  public List<Cell> cells() {
+  public List<BookCell> cells() {
     return found.stream().mapToObj(book.cells()::get).toList();
   }
 
-  public boolean contains(Cell cell) {
+  public boolean contains(BookCell cell) {
     return found.get(cell.id());
   }
 
@@ -77,7 +77,7 @@ public final class Precedents {
     return random;
   }
 
-  private void follow(Cell cell, Expression part) {
+  private void follow(BookCell cell, Expression part) {
     if (part instanceof Expression.Reference reference) {
       if (reference.area().isCell() || visited.add(reference.area())) {
         book.forEach(reference.area(), this::add);

@@ -8,4 +8,4 @@ package org.shortlist.connector.spreadsheet.internal.book;
  * @param saved the cells that it took when it was saved
  * @param room the cells up to the first other one below it and to its right
  */
-public record Spill(Cell whole, Area saved, Area room) {}
+public record Spill(BookCell whole, Area saved, Area room) {}

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 
 /**
  * Gives cells to numbers that are typed in formulas, so that they can be inputs. The reference
@@ -36,16 +36,16 @@ public final class TypedParameters {
 
   /** The book with a cell for each such reference among some texts. Other cells keep their ids. */
   public static Book lift(Book book, List<String> texts) {
-    List<Cell> cells = new ArrayList<>(book.cells());
-    Map<Cell, Source> numbers = new LinkedHashMap<>();
+    List<BookCell> cells = new ArrayList<>(book.cells());
+    Map<BookCell, Source> numbers = new LinkedHashMap<>();
     for (String text : texts) {
       Matcher reference = REFERENCE.matcher(text);
       if (!reference.matches() || book.find(text, -1).isPresent()) {
         continue;
       }
-      ValueEval value = Values.of(Double.parseDouble(reference.group(1)));
-      Cell number =
-          new Cell(
+      ValueEval value = Conversions.of(Double.parseDouble(reference.group(1)));
+      BookCell number =
+          new BookCell(
               cells.size(),
               book.sheetCount(),
               SPACING * numbers.size(),
@@ -53,14 +53,14 @@ public final class TypedParameters {
               value,
               null,
               CellLook.PLAIN);
-      List<Cell> formulas = new ArrayList<>();
+      List<BookCell> formulas = new ArrayList<>();
       book.find(reference.group(2), -1)
           .ifPresent(area -> book.forEach(area, cell -> formulas.add(cells.get(cell.id()))));
       formulas.removeIf(cell -> !typedIn(cell).contains(number.number()));
-      for (Cell cell : formulas) {
+      for (BookCell cell : formulas) {
         cells.set(
             cell.id(),
-            new Cell(
+            new BookCell(
                 cell.id(),
                 cell.sheet(),
                 cell.row(),
@@ -78,9 +78,9 @@ public final class TypedParameters {
   }
 
   /** References to the numbers but 0 and 1 in some formulas, one for each column or row of them. */
-  public static List<String> among(Book book, List<Cell> cells) {
-    Map<Double, Set<Cell>> byNumber = new LinkedHashMap<>();
-    for (Cell cell : cells) {
+  public static List<String> among(Book book, List<BookCell> cells) {
+    Map<Double, Set<BookCell>> byNumber = new LinkedHashMap<>();
+    for (BookCell cell : cells) {
       typedIn(cell).stream()
           .filter(number -> number != 0 && number != 1)
           .forEach(
@@ -90,9 +90,9 @@ public final class TypedParameters {
     byNumber.forEach(
         (number, formulas) -> {
           while (!formulas.isEmpty()) {
-            Cell first = formulas.iterator().next();
+            BookCell first = formulas.iterator().next();
             formulas.remove(first);
-            Cell last = end(book, first, 1, formulas);
+            BookCell last = end(book, first, 1, formulas);
             last = last == first ? end(book, first, 0, formulas) : last;
             references.add(
                 BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
@@ -104,10 +104,10 @@ public final class TypedParameters {
   }
 
   /** The last of some formulas in a line from one of them. Those on the way are removed. */
-  private static Cell end(Book book, Cell first, int down, Set<Cell> formulas) {
-    Cell last = first;
+  private static BookCell end(Book book, BookCell first, int down, Set<BookCell> formulas) {
+    BookCell last = first;
     while (true) {
-      Cell next = book.at(last.sheet(), last.row() + down, last.column() + 1 - down);
+      BookCell next = book.at(last.sheet(), last.row() + down, last.column() + 1 - down);
       if (next == null || !formulas.remove(next)) {
         return last;
       }
@@ -115,7 +115,7 @@ public final class TypedParameters {
     }
   }
 
-  private static Set<Double> typedIn(Cell cell) {
+  private static Set<Double> typedIn(BookCell cell) {
     Set<Double> numbers = new LinkedHashSet<>();
     if (cell.isFormula()) {
       collect(cell.expression(), numbers);
@@ -132,7 +132,7 @@ public final class TypedParameters {
     }
   }
 
-  private static Expression replaced(Expression part, Cell number) {
+  private static Expression replaced(Expression part, BookCell number) {
     if (part instanceof Expression.Call call) {
       return new Expression.Call(
           call.name(),
@@ -140,7 +140,7 @@ public final class TypedParameters {
           call.parts().stream().map(inner -> replaced(inner, number)).toList());
     }
     return part instanceof Expression.Constant constant
-            && Values.same(constant.value(), number.saved())
+            && Conversions.same(constant.value(), number.saved())
         ? new Expression.Reference(Area.of(number, number))
         : part;
   }

@@ -15,10 +15,10 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 
 /**
  * The values of a book's cells under changing inputs, for one thread.
@@ -32,10 +32,10 @@ public final class Calculation {
   private static final int DEEPEST = 32;
 
   private final Book book;
-  private final List<List<Cell>> inputs;
+  private final List<List<BookCell>> inputs;
   private final Spills spills;
   private final Circles circles;
-  private final Map<Cell, Uncalculable> kept = new LinkedHashMap<>();
+  private final Map<BookCell, Uncalculable> kept = new LinkedHashMap<>();
   private final @Nullable ValueEval[] values;
   private final BitSet[] causes;
   private final int[] errorOrigins;
@@ -43,25 +43,25 @@ public final class Calculation {
   private final BitSet read = new BitSet();
 
   /** The formulas calculated so far, each after those that it first needed. */
-  private final List<Cell> order = new ArrayList<>();
+  private final List<BookCell> order = new ArrayList<>();
 
   private final BitSet ordered = new BitSet();
-  private final Deque<Cell> underWay = new ArrayDeque<>();
+  private final Deque<BookCell> underWay = new ArrayDeque<>();
   private final boolean[] isUnderWay;
   private int seed = 1;
   private long count;
 
   /** Starts from the workbook as saved, with some cells as inputs. */
-  public static Calculation of(Book book, List<Cell> inputs) {
+  public static Calculation of(Book book, List<BookCell> inputs) {
     return new Calculation(book, inputs.stream().map(List::of).toList());
   }
 
   /** The same with inputs of several cells each, which change together. */
-  public static Calculation ofGroups(Book book, List<List<Cell>> inputs) {
+  public static Calculation ofGroups(Book book, List<List<BookCell>> inputs) {
     return new Calculation(book, inputs);
   }
 
-  private Calculation(Book book, List<List<Cell>> inputs) {
+  private Calculation(Book book, List<List<BookCell>> inputs) {
     this.book = book;
     this.inputs = inputs;
     spills = new Spills(book);
@@ -73,13 +73,13 @@ public final class Calculation {
     isUnderWay = new boolean[size];
     Arrays.fill(causes, Causes.NONE);
     Arrays.setAll(errorOrigins, id -> id);
-    for (Cell cell : book.cells()) {
+    for (BookCell cell : book.cells()) {
       values[cell.id()] = cell.isFormula() ? null : cell.saved();
     }
     for (int i = 0; i < inputs.size(); i++) {
       BitSet own = new BitSet();
       own.set(Causes.FIRST_INPUT + i);
-      for (Cell cell : inputs.get(i)) {
+      for (BookCell cell : inputs.get(i)) {
         values[cell.id()] = cell.saved();
         causes[cell.id()] = own;
       }
@@ -90,7 +90,7 @@ public final class Calculation {
   public void set(int input, int member, ValueEval value) {
     int id = inputs.get(input).get(member).id();
     ValueEval old = values[id];
-    if (old == null || !Values.same(old, value)) {
+    if (old == null || !Conversions.same(old, value)) {
       values[id] = value;
       changed.set(Causes.FIRST_INPUT + input);
     }
@@ -109,7 +109,7 @@ public final class Calculation {
    *
    * @throws Uncalculable if it has none
    */
-  public ValueEval value(Cell cell) {
+  public ValueEval value(BookCell cell) {
     if (!changed.isEmpty()) {
       refresh();
     }
@@ -129,12 +129,12 @@ public final class Calculation {
   }
 
   /** Whether a cell's present value is the same at any levels and under any seed. */
-  public boolean isFixed(Cell cell) {
+  public boolean isFixed(BookCell cell) {
     return causes[cell.id()].isEmpty();
   }
 
   /** Whether a cell's present value rests on the iteration of a circular reference. */
-  public boolean isIterated(Cell cell) {
+  public boolean isIterated(BookCell cell) {
     return causes[cell.id()].get(Causes.CIRCLE);
   }
 
@@ -148,22 +148,22 @@ public final class Calculation {
   }
 
   /** Whether a random number went into a cell's present value. */
-  public boolean isRandom(Cell cell) {
+  public boolean isRandom(BookCell cell) {
     return causes[cell.id()].get(Causes.SEED);
   }
 
   /** The cell in which a cell's present error value arose. */
-  public Cell errorOrigin(Cell cell) {
+  public BookCell errorOrigin(BookCell cell) {
     return book.cells().get(errorOrigins[cell.id()]);
   }
 
   /** The formulas calculated so far, each after those that it first needed. */
-  public List<Cell> calculated() {
+  public List<BookCell> calculated() {
     return List.copyOf(order);
   }
 
   /** Every cell that a formula has read so far. */
-  public List<Cell> cellsRead() {
+  public List<BookCell> cellsRead() {
     return read.stream().mapToObj(book.cells()::get).toList();
   }
 
@@ -176,9 +176,9 @@ public final class Calculation {
   private void refresh() {
     changed.set(Causes.CIRCLE);
     circles.reset();
-    List<Cell> stale = forgetChanged();
+    List<BookCell> stale = forgetChanged();
     try {
-      for (Cell cell : stale) {
+      for (BookCell cell : stale) {
         // A circle is entered from the output, so that its rounds are the same in every run.
         if (!isIterated(cell)) {
           settle(cell);
@@ -190,9 +190,9 @@ public final class Calculation {
     }
   }
 
-  private List<Cell> forgetChanged() {
-    List<Cell> stale = new ArrayList<>();
-    for (Cell cell : order) {
+  private List<BookCell> forgetChanged() {
+    List<BookCell> stale = new ArrayList<>();
+    for (BookCell cell : order) {
       if (values[cell.id()] != null && causes[cell.id()].intersects(changed)) {
         values[cell.id()] = null;
         stale.add(cell);
@@ -204,7 +204,7 @@ public final class Calculation {
 
   /** Calculates the arrays that might spill into cells that were read as empty. */
   private boolean spillsOvertook() {
-    for (Cell whole : spills.watched()) {
+    for (BookCell whole : spills.watched()) {
       try {
         settle(whole);
       } catch (Uncalculable e) {
@@ -216,7 +216,7 @@ public final class Calculation {
   }
 
   /** Calculates a cell, in as many rounds as its circular references take. */
-  private ValueEval settle(Cell cell) {
+  private ValueEval settle(BookCell cell) {
     for (int round = 1; ; round++) {
       try {
         ValueEval value = demand(cell);
@@ -236,7 +236,7 @@ public final class Calculation {
     }
   }
 
-  private ValueEval demand(Cell cell) {
+  private ValueEval demand(BookCell cell) {
     ValueEval value = values[cell.id()];
     if (value != null) {
       return value;
@@ -260,7 +260,7 @@ public final class Calculation {
     }
   }
 
-  private void start(Cell cell) {
+  private void start(BookCell cell) {
     if (isUnderWay[cell.id()]) {
       throw Circles.refusal(
           book, cell, underWay.stream().takeWhile(other -> other != cell).toList());
@@ -282,7 +282,7 @@ public final class Calculation {
   private final class Attempt extends Causes implements CellSource {
     private final int depth;
 
-    private @Nullable Cell firstError;
+    private @Nullable BookCell firstError;
 
     /** Kept because the interpreter reports any exception as a fault of its own formula. */
     private @Nullable RuntimeException escaping;
@@ -291,7 +291,7 @@ public final class Calculation {
       this.depth = depth;
     }
 
-    ValueEval finish(Cell cell) {
+    ValueEval finish(BookCell cell) {
       ValueEval value;
       try {
         value = Interpreter.calculate(book, this, cell);
@@ -303,7 +303,7 @@ public final class Calculation {
         spills.place(cell, array);
       }
       int id = cell.id();
-      Cell error = firstError;
+      BookCell error = firstError;
       values[id] = value;
       causes[id] = gathered();
       errorOrigins[id] =
@@ -318,7 +318,7 @@ public final class Calculation {
     }
 
     /** A formula that cannot be calculated has its saved value if nothing in it can change. */
-    private ValueEval savedInstead(Cell cell, Uncalculable refusal) {
+    private ValueEval savedInstead(BookCell cell, Uncalculable refusal) {
       Optional<ValueEval> saved = book.savedResult(cell);
       if (saved.isEmpty() || !refusal.allowsSavedValueOf(cell)) {
         throw refusal;
@@ -348,7 +348,7 @@ public final class Calculation {
     }
 
     @Override
-    public ValueEval read(Cell cell) {
+    public ValueEval read(BookCell cell) {
       ValueEval value = values[cell.id()];
       if (value == null) {
         value = calculateFirst(cell);
@@ -367,7 +367,7 @@ public final class Calculation {
       return seed;
     }
 
-    private ValueEval calculateFirst(Cell cell) {
+    private ValueEval calculateFirst(BookCell cell) {
       if (isUnderWay[cell.id()] && book.iteration().on()) {
         gather(Causes.CIRCLE);
         return circles.assume(cell);

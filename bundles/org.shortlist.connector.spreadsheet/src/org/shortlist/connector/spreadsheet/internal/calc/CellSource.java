@@ -3,12 +3,12 @@ package org.shortlist.connector.spreadsheet.internal.calc;
 
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 
 /** Where a formula gets whatever is not written in it. */
 public interface CellSource {
   /** The value of another cell. */
-  ValueEval read(Cell cell);
+  ValueEval read(BookCell cell);
 
   /**
    * The value at a place that was empty when the book was saved. An array may have spilled there.

@@ -12,9 +12,9 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 
 /**
  * The iteration of circular references. A cell that is needed while it is under way stands for its
@@ -32,15 +32,15 @@ final class Circles {
   private static final int LISTED = 6;
 
   private final int mostRounds;
-  private final Map<Cell, ValueEval> previous = new HashMap<>();
-  private final Map<Cell, ValueEval> assumed = new LinkedHashMap<>();
+  private final Map<BookCell, ValueEval> previous = new HashMap<>();
+  private final Map<BookCell, ValueEval> assumed = new LinkedHashMap<>();
 
   Circles(Book book) {
     mostRounds = Math.max(FEWEST_ROUNDS_ALLOWED, book.iteration().rounds());
   }
 
   /** The refusal of a circle that is not iterated. */
-  static Uncalculable refusal(Book book, Cell cell, List<Cell> others) {
+  static Uncalculable refusal(Book book, BookCell cell, List<BookCell> others) {
     String through =
         others.stream().limit(LISTED).map(book::address).collect(Collectors.joining(", "));
     return new Uncalculable(
@@ -50,7 +50,7 @@ final class Circles {
   }
 
   /** The value that a cell under way stands for in this round. */
-  ValueEval assume(Cell cell) {
+  ValueEval assume(BookCell cell) {
     ValueEval start =
         cell.hasSavedValue() && !(cell.saved() instanceof ErrorEval)
             ? cell.saved()
@@ -70,12 +70,12 @@ final class Circles {
    *
    * @throws Uncalculable if not, and the round was the last
    */
-  boolean close(int round, Function<Cell, ValueEval> values) {
-    Map<Cell, ValueEval> used = new LinkedHashMap<>(assumed);
+  boolean close(int round, Function<BookCell, ValueEval> values) {
+    Map<BookCell, ValueEval> used = new LinkedHashMap<>(assumed);
     assumed.clear();
     // A second round lets each cell of a circle learn what goes into the others.
     boolean settled = round > 1;
-    for (Map.Entry<Cell, ValueEval> entry : used.entrySet()) {
+    for (Map.Entry<BookCell, ValueEval> entry : used.entrySet()) {
       ValueEval value = values.apply(entry.getKey());
       previous.put(entry.getKey(), value);
       if (!agree(entry.getValue(), value, round < mostRounds ? SETTLED : NEARLY_SETTLED)) {
@@ -108,6 +108,6 @@ final class Circles {
       return x.hasShapeOf(y)
           && IntStream.range(0, (int) x.size()).allMatch(i -> agree(x.at(i), y.at(i), tolerance));
     }
-    return Values.same(a, b);
+    return Conversions.same(a, b);
   }
 }

@@ -3,7 +3,7 @@ package org.shortlist.connector.spreadsheet.internal.calc;
 
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
 
@@ -17,7 +17,7 @@ import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
  * @param site the place in its formula
  * @param turn the call of a LAMBDA, or 0 outside any
  */
-record Draws(int seed, Cell cell, int site, int turn) implements ValueGrid {
+record Draws(int seed, BookCell cell, int site, int turn) implements ValueGrid {
   /** The turn of a call that is made during another. */
   static int within(int outer, int inner) {
     return (int) mix(mix(outer) + inner);

@@ -13,13 +13,13 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ErrorResult;
 import org.shortlist.connector.spreadsheet.internal.functions.LambdaValue;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
 /**
@@ -31,7 +31,7 @@ public final class Interpreter {
 
   private final Book book;
   private final CellSource source;
-  private final Cell cell;
+  private final BookCell cell;
   private String running = "its formula";
   private Variables variables = Variables.NONE;
 
@@ -40,7 +40,7 @@ public final class Interpreter {
 
   private int depth;
 
-  private Interpreter(Book book, CellSource source, Cell cell) {
+  private Interpreter(Book book, CellSource source, BookCell cell) {
     this.book = book;
     this.source = source;
     this.cell = cell;
@@ -52,7 +52,7 @@ public final class Interpreter {
    *
    * @throws Uncalculable if there is none
    */
-  public static ValueEval calculate(Book book, CellSource source, Cell cell) {
+  public static ValueEval calculate(Book book, CellSource source, BookCell cell) {
     Interpreter interpreter = new Interpreter(book, source, cell);
     try {
       return interpreter.result();
@@ -65,7 +65,7 @@ public final class Interpreter {
 
   /** The value of a part of a cell's formula, which may be a range whose cells are still unread. */
   static ValueEval calculate(
-      Book book, CellSource source, Cell cell, Expression part, boolean arrays) {
+      Book book, CellSource source, BookCell cell, Expression part, boolean arrays) {
     Interpreter interpreter = new Interpreter(book, source, cell);
     try {
       return interpreter.evaluate(part, arrays);
@@ -103,7 +103,7 @@ public final class Interpreter {
   }
 
   private static ValueEval shown(ValueEval value) {
-    return Values.isEmpty(value)
+    return Conversions.isEmpty(value)
         ? NumberEval.ZERO
         : value instanceof LambdaValue ? ErrorEval.VALUE_INVALID : value;
   }
@@ -115,7 +115,7 @@ public final class Interpreter {
   private ValueEval operand(Expression expression, boolean arrays) {
     if (expression instanceof Expression.Reference reference && reference.area().isCell()) {
       Area area = reference.area();
-      Cell other = book.at(area);
+      BookCell other = book.at(area);
       return other == null
           ? source.readEmpty(area.firstSheet(), area.top(), area.left())
           : source.read(other);
@@ -305,7 +305,7 @@ public final class Interpreter {
   private ValueEval position(Expression.Position position, boolean arrays) {
     boolean ofRow = position.ofRow();
     if (position.parts().isEmpty()) {
-      return Values.of((ofRow ? cell.row() : cell.column()) + 1);
+      return Conversions.of((ofRow ? cell.row() : cell.column()) + 1);
     }
     ValueEval value = evaluate(position.parts().get(0), arrays);
     if (!(value instanceof Range whole)) {
@@ -317,7 +317,7 @@ public final class Interpreter {
         ValueArray.of(
             ofRow ? range.height() : 1,
             ofRow ? 1 : range.width(),
-            (r, c) -> Values.of(first + r + c)),
+            (r, c) -> Conversions.of(first + r + c)),
         arrays);
   }
 
@@ -326,7 +326,7 @@ public final class Interpreter {
     if (text instanceof ValueGrid) {
       throw new IllegalArgumentException("it gives an array of ranges");
     }
-    return evaluate(book.reference(Values.text(text), cell), false);
+    return evaluate(book.reference(Conversions.text(text), cell), false);
   }
 
   private ValueEval draw(Expression.Draw draw, int element) {

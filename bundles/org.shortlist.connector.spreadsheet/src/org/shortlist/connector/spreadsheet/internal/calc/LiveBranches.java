@@ -14,13 +14,13 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ErrorResult;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
 /**
@@ -44,7 +44,7 @@ public final class LiveBranches implements Precedents.Guide {
   }
 
   @Override
-  public Optional<List<Expression>> narrow(Cell cell, Expression expression) {
+  public Optional<List<Expression>> narrow(BookCell cell, Expression expression) {
     try {
       if (expression.computesReference()) {
         Probe probe = new Probe(cell);
@@ -65,7 +65,7 @@ public final class LiveBranches implements Precedents.Guide {
   }
 
   private List<Expression> chosen(
-      Cell cell, List<Expression> parts, WorksheetFunction.Chooser chooser) throws ErrorResult {
+      BookCell cell, List<Expression> parts, WorksheetFunction.Chooser chooser) throws ErrorResult {
     Probe probe = new Probe(cell);
     int branch = chooser.choose(parts.size(), index -> probe.single(parts.get(index)));
     List<Expression> live = probe.withReads(BlankEval.instance);
@@ -76,7 +76,7 @@ public final class LiveBranches implements Precedents.Guide {
   }
 
   /** A switch may be a factor of 0, as in {@code on*draw+(1-on)*mean}. */
-  private Optional<List<Expression>> switchedOff(Cell cell, List<Expression> factors) {
+  private Optional<List<Expression>> switchedOff(BookCell cell, List<Expression> factors) {
     for (int i = 0; i < factors.size(); i++) {
       Expression factor = factors.get(i);
       Expression other = factors.get(1 - i);
@@ -92,11 +92,12 @@ public final class LiveBranches implements Precedents.Guide {
   }
 
   private boolean isRandom(Expression part) {
-    Cell cell = part instanceof Expression.Reference reference ? book.at(reference.area()) : null;
+    BookCell cell =
+        part instanceof Expression.Reference reference ? book.at(reference.area()) : null;
     return part instanceof Expression.Draw || cell != null && calculation.isRandom(cell);
   }
 
-  private Optional<List<Expression>> picked(Cell cell, Expression.Call call) {
+  private Optional<List<Expression>> picked(BookCell cell, Expression.Call call) {
     Probe probe = new Probe(cell);
     int index = PICKERS.get(call.name());
     if (!(probe.settled(call.parts().get(index)) instanceof Range table)) {
@@ -119,11 +120,11 @@ public final class LiveBranches implements Precedents.Guide {
 
   /** Calculates parts of a formula, and gives up at the first thing that may change. */
   private final class Probe implements CellSource {
-    private final Cell cell;
-    private final Set<Cell> reads = new LinkedHashSet<>();
+    private final BookCell cell;
+    private final Set<BookCell> reads = new LinkedHashSet<>();
     private @Nullable Area free;
 
-    Probe(Cell cell) {
+    Probe(BookCell cell) {
       this.cell = cell;
     }
 
@@ -132,7 +133,7 @@ public final class LiveBranches implements Precedents.Guide {
       ValueEval value = Interpreter.calculate(book, this, cell, part, true);
       if (!part.parts().isEmpty()) {
         ValueEval plain = Interpreter.calculate(book, this, cell, part, false);
-        if (!Values.same(value, plain) && !value.equals(plain)) {
+        if (!Conversions.same(value, plain) && !value.equals(plain)) {
           throw unsettled();
         }
       }
@@ -158,7 +159,7 @@ public final class LiveBranches implements Precedents.Guide {
     }
 
     @Override
-    public ValueEval read(Cell other) {
+    public ValueEval read(BookCell other) {
       reads.add(other);
       Area results = free;
       if (results != null && results.contains(other.sheet(), other.row(), other.column())) {

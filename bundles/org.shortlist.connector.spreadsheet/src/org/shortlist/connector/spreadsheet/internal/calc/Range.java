@@ -7,7 +7,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
 
@@ -16,7 +16,7 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
   /**
    * The value in line with a cell, which is how a range stands for one value in a plain formula.
    */
-  ValueEval inLineWith(Cell cell) {
+  ValueEval inLineWith(BookCell cell) {
     int row = height() == 1 ? 0 : cell.row() - area.top();
     int column = width() == 1 ? 0 : cell.column() - area.left();
     boolean inside = row >= 0 && row < height() && column >= 0 && column < width();
@@ -75,7 +75,7 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
 
   @Override
   public ValueEval at(int row, int column) {
-    Cell cell = book.at(sheet(), top() + row, left() + column);
+    BookCell cell = book.at(sheet(), top() + row, left() + column);
     return cell == null
         ? source.readEmpty(sheet(), top() + row, left() + column)
         : source.read(cell);
@@ -103,7 +103,7 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
 
   @Override
   public boolean isSubtotal(int row, int column) {
-    Cell cell = book.at(sheet(), top() + row, left() + column);
+    BookCell cell = book.at(sheet(), top() + row, left() + column);
     return cell != null
         && cell.isFormula()
         && cell.written()

@@ -11,11 +11,11 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.book.Spill;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
 
 /**
  * Follows the dynamic arrays of one calculation as they outgrow their saved size.
@@ -26,9 +26,9 @@ import org.shortlist.connector.spreadsheet.internal.functions.Values;
  */
 final class Spills {
   private final Book book;
-  private final Map<Cell, Spill> byWhole = new HashMap<>();
+  private final Map<BookCell, Spill> byWhole = new HashMap<>();
   private final Map<Integer, List<Spill>> bySheet = new HashMap<>();
-  private final Map<Cell, Area> grown = new HashMap<>();
+  private final Map<BookCell, Area> grown = new HashMap<>();
   private final BitSet watched = new BitSet();
   private int reach;
   private boolean overtaken;
@@ -60,7 +60,7 @@ final class Spills {
     }
     Book book = range.book();
     CellSource source = range.source();
-    Cell first = book.at(range.area());
+    BookCell first = book.at(range.area());
     if (first == null || !first.isFormula()) {
       return ErrorEval.REF_INVALID;
     }
@@ -77,7 +77,7 @@ final class Spills {
       return ErrorEval.REF_INVALID;
     }
     if (source.read(element.whole()) instanceof ValueGrid array) {
-      Cell last =
+      BookCell last =
           book.at(
               first.sheet(), first.row() + array.height() - 1, first.column() + array.width() - 1);
       boolean fits =
@@ -96,11 +96,11 @@ final class Spills {
     }
     for (Spill spill : bySheet.getOrDefault(sheet, List.of())) {
       if (spill.room().contains(sheet, row, column)) {
-        Cell whole = spill.whole();
+        BookCell whole = spill.whole();
         watched.set(whole.id());
         if (grown.getOrDefault(whole, spill.saved()).contains(sheet, row, column)) {
           ValueEval value = element(source.read(whole), row - whole.row(), column - whole.column());
-          if (!Values.isEmpty(value)) {
+          if (!Conversions.isEmpty(value)) {
             return value;
           }
         }
@@ -121,7 +121,7 @@ final class Spills {
    *
    * @throws Uncalculable if other cells are in its way
    */
-  void place(Cell whole, ValueGrid array) {
+  void place(BookCell whole, ValueGrid array) {
     if (!byWhole.containsKey(whole)) {
       return;
     }
@@ -155,7 +155,7 @@ final class Spills {
   }
 
   /** The unseen cells of the arrays that might spill into an empty cell that was read. */
-  List<Cell> watched() {
+  List<BookCell> watched() {
     return watched.isEmpty() ? List.of() : watched.stream().mapToObj(book.cells()::get).toList();
   }
 

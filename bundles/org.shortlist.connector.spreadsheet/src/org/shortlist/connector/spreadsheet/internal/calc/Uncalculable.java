@@ -2,7 +2,7 @@
 package org.shortlist.connector.spreadsheet.internal.calc;
 
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.engine.Fault;
 
@@ -12,28 +12,28 @@ import org.shortlist.engine.Fault;
 public final class Uncalculable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final transient Cell cell;
+  private final transient BookCell cell;
   private final String remedy;
   private final boolean selfContained;
 
   /** Gives the reason as the rest of a sentence that starts with the cell. */
-  public Uncalculable(Cell cell, String reason, String remedy) {
+  public Uncalculable(BookCell cell, String reason, String remedy) {
     this(cell, reason, remedy, false);
   }
 
-  Uncalculable(Cell cell, String reason, String remedy, boolean selfContained) {
+  Uncalculable(BookCell cell, String reason, String remedy, boolean selfContained) {
     super(reason, null, false, false);
     this.cell = cell;
     this.remedy = remedy;
     this.selfContained = selfContained;
   }
 
-  public Cell cell() {
+  public BookCell cell() {
     return cell;
   }
 
   /** Whether a cell's saved value holds for as long as the cells in its formula do not change. */
-  boolean allowsSavedValueOf(Cell other) {
+  boolean allowsSavedValueOf(BookCell other) {
     return selfContained
         && cell == other
         && !cell.expression()

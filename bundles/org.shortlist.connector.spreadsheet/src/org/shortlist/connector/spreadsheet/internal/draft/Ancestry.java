@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 
 /** For every formula, roughly how many inputs it rests on, and whether Excel alone can give it. */
@@ -46,21 +46,21 @@ final class Ancestry {
     this.book = book;
   }
 
-  int inputs(Cell cell) {
+  int inputs(BookCell cell) {
     return node(cell).inputs.cardinality();
   }
 
   /** The length of the longest chain of formulas that leads to a cell. */
-  int depth(Cell cell) {
+  int depth(BookCell cell) {
     return node(cell).depth;
   }
 
   /** Whether it rests on a macro or a data table. */
-  boolean needsExcel(Cell cell) {
+  boolean needsExcel(BookCell cell) {
     return node(cell).needsExcel;
   }
 
-  private Node node(Cell cell) {
+  private Node node(BookCell cell) {
     Deque<Node> path = new ArrayDeque<>(List.of(nodes.computeIfAbsent(cell, this::open)));
     while (true) {
       Node top = path.element();
@@ -73,7 +73,7 @@ final class Ancestry {
         continue;
       }
       Object next = top.unvisited.pop();
-      if (next instanceof Cell constant && !constant.isFormula()) {
+      if (next instanceof BookCell constant && !constant.isFormula()) {
         if (constant.isNumber()) {
           top.inputs.set(bit(constant));
         }
@@ -89,7 +89,7 @@ final class Ancestry {
     Node node = new Node();
     if (place instanceof Area area) {
       book.forEach(area, node.unvisited::add);
-    } else if (place instanceof Cell cell) {
+    } else if (place instanceof BookCell cell) {
       cell.expression()
           .walk(
               part -> {
@@ -107,7 +107,7 @@ final class Ancestry {
     return node;
   }
 
-  private int bit(Cell cell) {
+  private int bit(BookCell cell) {
     int place = cell.id();
     if (isInLine(cell, 0, LONGEST_ROW)) {
       place = cell.sheet() * SHEET_STRIDE + cell.row();
@@ -117,11 +117,11 @@ final class Ancestry {
     return Math.floorMod(place, BITS);
   }
 
-  private boolean isInLine(Cell cell, int down, int length) {
+  private boolean isInLine(BookCell cell, int down, int length) {
     int count = 0;
     for (int way : new int[] {-1, 1}) {
       for (int step = way; count < length; step += way) {
-        Cell next =
+        BookCell next =
             book.at(cell.sheet(), cell.row() + down * step, cell.column() + (1 - down) * step);
         if (next == null || !next.isNumber()) {
           break;

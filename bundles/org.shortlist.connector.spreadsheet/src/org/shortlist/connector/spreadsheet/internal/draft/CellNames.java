@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.apache.poi.ss.util.CellReference;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 
 /** Gives cells names that differ, adding to a label only what it takes to tell them apart. */
 public final class CellNames {
@@ -67,7 +67,7 @@ public final class CellNames {
 
   /** The text that a cell or a series is named after. */
   public String label(Area area) {
-    Cell cell = first(area);
+    BookCell cell = first(area);
     return isColumn(area) && !labels.heading(cell).isEmpty()
         ? labels.heading(cell)
         : labels.label(cell);
@@ -98,7 +98,7 @@ public final class CellNames {
     return area.isCell() && !labels.definedName(first(area)).isEmpty();
   }
 
-  private static String place(Cell cell) {
+  private static String place(BookCell cell) {
     return new CellReference(cell.row(), cell.column()).formatAsString();
   }
 
@@ -106,8 +106,8 @@ public final class CellNames {
     return area.height() > 1;
   }
 
-  private Cell first(Area area) {
-    Cell cell = book.at(area);
+  private BookCell first(Area area) {
+    BookCell cell = book.at(area);
     if (cell == null) {
       throw new IllegalArgumentException(book.address(area) + " starts with an empty cell");
     }

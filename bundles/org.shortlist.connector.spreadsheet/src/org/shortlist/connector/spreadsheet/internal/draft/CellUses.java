@@ -12,7 +12,7 @@ import java.util.Set;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 
@@ -70,12 +70,12 @@ final class CellUses {
   }
 
   private final Book book;
-  private final Map<Cell, Set<Use>> uses = new HashMap<>();
+  private final Map<BookCell, Set<Use>> uses = new HashMap<>();
   private final Set<List<Object>> visited = new HashSet<>();
-  private final Deque<Map.Entry<Cell, Use>> waiting = new ArrayDeque<>();
+  private final Deque<Map.Entry<BookCell, Use>> waiting = new ArrayDeque<>();
 
   /** Follows the output, and any precedent that it reaches only by a computed reference. */
-  CellUses(Book book, Cell output, Precedents precedents) {
+  CellUses(Book book, BookCell output, Precedents precedents) {
     this.book = book;
     follow(output);
     precedents.cells().stream()
@@ -89,19 +89,19 @@ final class CellUses {
     }
   }
 
-  Set<Use> of(Cell cell) {
+  Set<Use> of(BookCell cell) {
     return uses.getOrDefault(cell, Set.of(Use.QUANTITY));
   }
 
-  private void follow(Cell root) {
+  private void follow(BookCell root) {
     note(root, Use.QUANTITY);
     while (!waiting.isEmpty()) {
-      Map.Entry<Cell, Use> next = waiting.pop();
+      Map.Entry<BookCell, Use> next = waiting.pop();
       visit(next.getKey().expression(), next.getValue());
     }
   }
 
-  private void note(Cell cell, Use use) {
+  private void note(BookCell cell, Use use) {
     if (uses.computeIfAbsent(cell, key -> EnumSet.noneOf(Use.class)).add(use) && cell.isFormula()) {
       waiting.push(Map.entry(cell, use));
     }

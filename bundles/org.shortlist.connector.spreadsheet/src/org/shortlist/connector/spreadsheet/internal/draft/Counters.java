@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 
 /** Finds the numbers that only count: periods, years, row numbers, an axis, or flags in a row. */
 final class Counters {
@@ -34,8 +34,8 @@ final class Counters {
 
   private final Book book;
   private final Labels labels;
-  private final Map<Cell, String> reasons = new HashMap<>();
-  private final List<Set<Cell>> examined = List.of(new HashSet<>(), new HashSet<>());
+  private final Map<BookCell, String> reasons = new HashMap<>();
+  private final List<Set<BookCell>> examined = List.of(new HashSet<>(), new HashSet<>());
 
   Counters(Book book, Labels labels) {
     this.book = book;
@@ -47,10 +47,10 @@ final class Counters {
   }
 
   /** Why a cell is no input, or empty. */
-  String reason(Cell cell) {
+  String reason(BookCell cell) {
     for (int down = 0; down < 2; down++) {
       if (!examined.get(down).contains(cell)) {
-        List<Cell> line = line(cell, down);
+        List<BookCell> line = line(cell, down);
         examined.get(down).addAll(line);
         examine(line, down == 1);
       }
@@ -59,12 +59,12 @@ final class Counters {
   }
 
   /** The numbers in a row or a column with a cell, typed or calculated. */
-  private List<Cell> line(Cell cell, int down) {
-    Deque<Cell> line = new ArrayDeque<>(List.of(cell));
+  private List<BookCell> line(BookCell cell, int down) {
+    Deque<BookCell> line = new ArrayDeque<>(List.of(cell));
     for (int way : new int[] {-1, 1}) {
       int gap = 0;
       for (int step = way; gap < WIDEST_GAP; step += way) {
-        Cell next =
+        BookCell next =
             book.at(cell.sheet(), cell.row() + down * step, cell.column() + (1 - down) * step);
         if (next != null && !next.isFormula() && !next.isNumber()) {
           break;
@@ -80,7 +80,7 @@ final class Counters {
     return List.copyOf(line);
   }
 
-  private void examine(List<Cell> line, boolean down) {
+  private void examine(List<BookCell> line, boolean down) {
     for (int start = 0, end = 1; end < line.size(); start = end++) {
       double step = line.get(end).number() - line.get(start).number();
       while (end + 1 < line.size()
@@ -88,7 +88,7 @@ final class Counters {
               < 1e-9 * Math.abs(step)) {
         end++;
       }
-      List<Cell> run = line.subList(start, end + 1);
+      List<BookCell> run = line.subList(start, end + 1);
       if (counts(run, step, down)) {
         run.forEach(
             cell ->
@@ -101,7 +101,7 @@ final class Counters {
         && rises(line)) {
       line.forEach(cell -> reasons.put(cell, InputKinds.CALENDAR));
     }
-    Cell first = line.get(0);
+    BookCell first = line.get(0);
     if (line.size() >= SHORTEST && (!down || !hasOwnLabels(line))) {
       String label = down ? labels.heading(first) : labels.beside(first);
       if (PERIOD.matcher(label).matches() && rises(line)) {
@@ -115,8 +115,8 @@ final class Counters {
     }
   }
 
-  private boolean counts(List<Cell> run, double step, boolean down) {
-    Cell first = run.get(0);
+  private boolean counts(List<BookCell> run, double step, boolean down) {
+    BookCell first = run.get(0);
     if (first.look().percent() || !(Math.abs(step) > 0)) {
       return false;
     }
@@ -138,11 +138,11 @@ final class Counters {
             || PERIOD.matcher(label).find() && label.length() < SHORTEST_AXIS);
   }
 
-  private boolean hasOwnLabels(List<Cell> column) {
+  private boolean hasOwnLabels(List<BookCell> column) {
     return column.stream().allMatch(cell -> labels.hasTextAtLeft(cell));
   }
 
-  private static boolean rises(List<Cell> line) {
+  private static boolean rises(List<BookCell> line) {
     return IntStream.range(1, line.size())
             .allMatch(i -> !(line.get(i).number() < line.get(i - 1).number()))
         && line.get(line.size() - 1).number() > line.get(0).number();

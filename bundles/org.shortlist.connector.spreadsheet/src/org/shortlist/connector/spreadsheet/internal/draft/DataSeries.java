@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 
 /**
  * Finds the rows and columns of inputs that hold one quantity over time, or a long list of data.
@@ -38,26 +38,26 @@ public final class DataSeries {
 
   private final Book book;
   private final Labels labels;
-  private final Set<Cell> free;
-  private final List<List<Cell>> found = new ArrayList<>();
+  private final Set<BookCell> free;
+  private final List<List<BookCell>> found = new ArrayList<>();
 
-  private DataSeries(Book book, Labels labels, Set<Cell> free) {
+  private DataSeries(Book book, Labels labels, Set<BookCell> free) {
     this.book = book;
     this.labels = labels;
     this.free = free;
   }
 
   /** The inputs in the order of the workbook, each alone or with the rest of its series. */
-  public static List<List<Cell>> group(
-      Book book, Labels labels, InputRanges ranges, List<Cell> inputs) {
-    Set<Cell> free = new LinkedHashSet<>(inputs);
+  public static List<List<BookCell>> group(
+      Book book, Labels labels, InputRanges ranges, List<BookCell> inputs) {
+    Set<BookCell> free = new LinkedHashSet<>(inputs);
     free.removeIf(cell -> ranges.needsWhole(cell) || !labels.definedName(cell).isEmpty());
     DataSeries series = new DataSeries(book, labels, free);
     series.gather(0, series::isOverTime);
     series.gather(1, series::isColumnOfData);
     series.gather(
         0, row -> row.size() >= SHORTEST_UNLABELLED && series.areAlike(row, labels::heading));
-    Set<Cell> grouped = series.found.stream().flatMap(List::stream).collect(Collectors.toSet());
+    Set<BookCell> grouped = series.found.stream().flatMap(List::stream).collect(Collectors.toSet());
     inputs.stream()
         .filter(cell -> !grouped.contains(cell))
         .forEach(cell -> series.found.add(List.of(cell)));
@@ -66,19 +66,19 @@ public final class DataSeries {
   }
 
   /** Whether a series divides up a whole, as a schedule does, and so cannot be scaled. */
-  public static boolean addsUpToOne(List<Cell> series) {
+  public static boolean addsUpToOne(List<BookCell> series) {
     return series.size() > 1
         && series.stream().allMatch(cell -> cell.number() > 0)
-        && Math.abs(series.stream().mapToDouble(Cell::number).sum() - 1) < ROUNDING
+        && Math.abs(series.stream().mapToDouble(BookCell::number).sum() - 1) < ROUNDING
         && (series.size() > SHORTEST_OVER_TIME + 1
-            || series.stream().mapToDouble(Cell::number).distinct().count() > 1);
+            || series.stream().mapToDouble(BookCell::number).distinct().count() > 1);
   }
 
-  private void gather(int down, Predicate<List<Cell>> isSeries) {
-    Set<Cell> seen = new HashSet<>();
-    for (Cell start : List.copyOf(free)) {
+  private void gather(int down, Predicate<List<BookCell>> isSeries) {
+    Set<BookCell> seen = new HashSet<>();
+    for (BookCell start : List.copyOf(free)) {
       if (!seen.contains(start)) {
-        List<Cell> line = line(start, down);
+        List<BookCell> line = line(start, down);
         seen.addAll(line);
         if (line.size() >= SHORTEST_OVER_TIME && isSeries.test(line)) {
           found.add(line);
@@ -89,10 +89,10 @@ public final class DataSeries {
   }
 
   /** The inputs from a cell on. Zeros may lie between them, and a few formulas or empty cells. */
-  private List<Cell> line(Cell start, int down) {
-    List<Cell> line = new ArrayList<>();
+  private List<BookCell> line(BookCell start, int down) {
+    List<BookCell> line = new ArrayList<>();
     for (int step = 0, gap = 0; gap < WIDEST_GAP; step++) {
-      Cell next =
+      BookCell next =
           book.at(start.sheet(), start.row() + down * step, start.column() + (1 - down) * step);
       if (next != null && free.contains(next)) {
         line.add(next);
@@ -106,7 +106,7 @@ public final class DataSeries {
     return line;
   }
 
-  private boolean isOverTime(List<Cell> row) {
+  private boolean isOverTime(List<BookCell> row) {
     return 2
             * row.stream()
                 .map(labels::heading)
@@ -116,7 +116,7 @@ public final class DataSeries {
         > row.size();
   }
 
-  private boolean isColumnOfData(List<Cell> column) {
+  private boolean isColumnOfData(List<BookCell> column) {
     if (column.stream()
             .map(labels::beside)
             .distinct()
@@ -132,7 +132,7 @@ public final class DataSeries {
   }
 
   /** Whether most cells have no label, or labels that differ only in a number. */
-  private boolean areAlike(List<Cell> cells, Function<Cell, String> label) {
+  private boolean areAlike(List<BookCell> cells, Function<BookCell, String> label) {
     Map<String, Long> counts =
         cells.stream()
             .collect(

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 import org.shortlist.connector.spreadsheet.internal.draft.CellUses.Use;
@@ -36,7 +36,7 @@ public final class InputKinds {
   private final Counters counters;
 
   /** Judges the cells that an output rests on. */
-  public InputKinds(Book book, Labels labels, Cell output, Precedents precedents) {
+  public InputKinds(Book book, Labels labels, BookCell output, Precedents precedents) {
     this.book = book;
     this.labels = labels;
     uses = new CellUses(book, output, precedents);
@@ -44,7 +44,7 @@ public final class InputKinds {
   }
 
   /** Why a typed number is no input, or empty if it is one. */
-  public String reason(Cell cell) {
+  public String reason(BookCell cell) {
     double number = cell.number();
     Set<Use> used = uses.of(cell);
     String context = labels.context(cell);
@@ -92,7 +92,7 @@ public final class InputKinds {
   }
 
   /** Whether other numbers of its size lie beside a cell. */
-  private boolean isInRow(Cell cell) {
+  private boolean isInRow(BookCell cell) {
     return IntStream.of(-2, -1, 1, 2)
             .mapToObj(across -> book.at(cell.sheet(), cell.row(), cell.column() + across))
             .filter(

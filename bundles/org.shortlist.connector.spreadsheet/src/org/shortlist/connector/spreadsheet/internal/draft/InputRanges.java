@@ -12,7 +12,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
 import org.shortlist.connector.spreadsheet.internal.calc.CellSource;
 import org.shortlist.connector.spreadsheet.internal.calc.Interpreter;
@@ -86,7 +86,7 @@ public final class InputRanges {
   }
 
   /** Whether anything shows that a cell measures or counts something. */
-  boolean isAmount(Cell cell) {
+  boolean isAmount(BookCell cell) {
     return isDescribed(labels.context(cell))
         || isAmongFractions(cell)
         || cell.look().decimals()
@@ -94,7 +94,7 @@ public final class InputRanges {
   }
 
   /** The levels of one cell. */
-  public Span of(Cell cell) {
+  public Span of(BookCell cell) {
     double usual = cell.number();
     boolean whole = isWhole(cell);
     double reach = usual == 0 ? 1 : SPREAD * Math.abs(usual);
@@ -112,13 +112,13 @@ public final class InputRanges {
   }
 
   /** The multipliers that keep every cell of a series within its limits. */
-  public Span of(List<Cell> series) {
+  public Span of(List<BookCell> series) {
     double low = 1 - SPREAD;
     double high = 1 + SPREAD;
     // A series that passes 1 holds no shares.
     boolean shares =
         series.stream().allMatch(cell -> Math.abs(cell.number()) <= 1 || cell.number() > 2);
-    for (Cell cell : series) {
+    for (BookCell cell : series) {
       if (cell.number() != 0 && (shares || book.rule(cell).isPresent())) {
         double[] limits = limits(cell, false);
         low = Math.max(low, limits[cell.number() > 0 ? 0 : 1] / cell.number());
@@ -131,13 +131,13 @@ public final class InputRanges {
   }
 
   /** Whether the workbook itself needs a whole number in a cell, so that it cannot be scaled. */
-  boolean needsWhole(Cell cell) {
+  boolean needsWhole(BookCell cell) {
     return book.rule(cell).filter(InputRule::whole).isPresent()
         || cell.number() == Math.rint(cell.number()) && uses.of(cell).contains(CellUses.Use.COUNT);
   }
 
   /** A whole number stays whole, unless it is plainly a measure. */
-  private boolean isWhole(Cell cell) {
+  private boolean isWhole(BookCell cell) {
     double number = cell.number();
     if (number != Math.rint(number)
         || Math.abs(number) > Integer.MAX_VALUE
@@ -156,17 +156,17 @@ public final class InputRanges {
         || !isDescribed(context) && book.rule(cell).isEmpty() && !isAmongFractions(cell);
   }
 
-  private boolean isShare(Cell cell) {
+  private boolean isShare(BookCell cell) {
     return cell.look().percent()
         || SHARE.matcher(labels.context(cell)).find()
         || !isDescribed(labels.context(cell)) && isAmongFractions(cell);
   }
 
   /** Whether its neighbours in a table are fractions, and so probably it is of their kind. */
-  private boolean isAmongFractions(Cell cell) {
+  private boolean isAmongFractions(BookCell cell) {
     for (int way : new int[] {-1, 1}) {
-      Cell across = book.at(cell.sheet(), cell.row(), cell.column() + way);
-      Cell down = book.at(cell.sheet(), cell.row() + way, cell.column());
+      BookCell across = book.at(cell.sheet(), cell.row(), cell.column() + way);
+      BookCell down = book.at(cell.sheet(), cell.row() + way, cell.column());
       if (across != null && across.number() % 1 > 0 && across.number() < 2 * cell.number()
           || down != null
               && down.number() % 1 > 0
@@ -178,7 +178,7 @@ public final class InputRanges {
   }
 
   /** The least and the most that a cell takes. */
-  private double[] limits(Cell cell, boolean whole) {
+  private double[] limits(BookCell cell, boolean whole) {
     double number = cell.number();
     double[] limits = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     if (Math.abs(number) < 1 || number == 1 && isShare(cell)) {
@@ -204,9 +204,9 @@ public final class InputRanges {
   }
 
   /** A bound of a validation, from the saved values; NaN if there is none. */
-  private double bound(String formula, Cell cell, Area origin) {
-    Cell probe =
-        new Cell(
+  private double bound(String formula, BookCell cell, Area origin) {
+    BookCell probe =
+        new BookCell(
             cell.id(),
             cell.sheet(),
             cell.row(),
@@ -217,7 +217,7 @@ public final class InputRanges {
     CellSource saved =
         new CellSource() {
           @Override
-          public ValueEval read(Cell other) {
+          public ValueEval read(BookCell other) {
             return other.saved();
           }
 

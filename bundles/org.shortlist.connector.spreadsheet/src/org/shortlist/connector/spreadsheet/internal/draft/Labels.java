@@ -13,8 +13,8 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
-import org.shortlist.connector.spreadsheet.internal.functions.Values;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
+import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 
 /** What a person would call a cell: its defined name, or the text beside or above it. */
 public final class Labels {
@@ -34,14 +34,14 @@ public final class Labels {
               + "|deg ?[cfk]|per \\w+|none|notes?|units?|n/?a|values?|inputs?|[$€£%]\\s?\\w{0,3})\\W*|\\S{1,8}/\\S{1,12}");
 
   private final Book book;
-  private final Map<Cell, String> defined = new HashMap<>();
-  private final Map<Cell, String> headings = new HashMap<>();
+  private final Map<BookCell, String> defined = new HashMap<>();
+  private final Map<BookCell, String> headings = new HashMap<>();
 
   /** Takes the defined names of single cells. */
   public Labels(Book book) {
     this.book = book;
     for (Book.Name name : book.names()) {
-      Cell cell = book.at(name.area());
+      BookCell cell = book.at(name.area());
       // Solver and add-ins leave names of their own, and a name may be hidden by another.
       boolean own = !name.text().matches("(?i)_xl.*|solver_.*|print_(area|titles)");
       if (cell != null
@@ -54,23 +54,23 @@ public final class Labels {
   }
 
   /** Its defined name, or empty. */
-  public String definedName(Cell cell) {
+  public String definedName(BookCell cell) {
     return defined.getOrDefault(cell, "");
   }
 
   /** Its defined name, or else its address. */
-  public String reference(Cell cell) {
+  public String reference(BookCell cell) {
     return defined.containsKey(cell) ? definedName(cell) : book.address(cell);
   }
 
   /**
    * The text in its row, else the heading of its column, else the title of its block, else empty.
    */
-  public String label(Cell cell) {
+  public String label(BookCell cell) {
     if (book.origin(cell) != cell) {
       return label(book.origin(cell)).replaceAll("\\s*\\(.*\\)$", "")
           + " "
-          + Values.show(cell.saved());
+          + Conversions.show(cell.saved());
     }
     String beside = beside(cell);
     if (!beside.isEmpty()) {
@@ -83,7 +83,7 @@ public final class Labels {
   }
 
   /** All that is written about a cell, in lower case and with names split into words. */
-  String context(Cell cell) {
+  String context(BookCell cell) {
     String own = definedName(cell).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[_.]", " ");
     String right = text(cell.sheet(), cell.row(), cell.column() + 1);
     String left = text(cell.sheet(), cell.row(), cell.column() - 1);
@@ -101,7 +101,7 @@ public final class Labels {
   }
 
   /** The label in its row: to the left, unless there is none or only one beyond other numbers. */
-  String beside(Cell cell) {
+  String beside(BookCell cell) {
     String unit = "";
     boolean passedNumber = false;
     for (int column = cell.column() - 1;
@@ -127,14 +127,14 @@ public final class Labels {
   }
 
   /** Whether a text follows a number that starts the row, and so labels that. */
-  private boolean isTrailing(Cell cell, int column) {
+  private boolean isTrailing(BookCell cell, int column) {
     return column < cell.column() - 1
         && isNumber(cell.sheet(), cell.row(), column - 1)
         && IntStream.range(0, column - 1)
             .allMatch(left -> book.at(cell.sheet(), cell.row(), left) == null);
   }
 
-  private String right(Cell cell) {
+  private String right(BookCell cell) {
     for (int column = cell.column() + 1; column <= cell.column() + FURTHEST_RIGHT; column++) {
       String text = text(cell.sheet(), cell.row(), column);
       if (isNumber(cell.sheet(), cell.row(), column)) {
@@ -151,14 +151,14 @@ public final class Labels {
   }
 
   /** The nearest text above it, or the year or date that heads a row of them. */
-  String heading(Cell cell) {
-    List<Cell> passed = new ArrayList<>(List.of(cell));
+  String heading(BookCell cell) {
+    List<BookCell> passed = new ArrayList<>(List.of(cell));
     String found = "";
     for (int row = cell.row() - 1;
         row >= Math.max(0, cell.row() - FURTHEST_UP)
             && !headings.containsKey(passed.get(passed.size() - 1));
         row--) {
-      Cell above = book.at(cell.sheet(), row, cell.column());
+      BookCell above = book.at(cell.sheet(), row, cell.column());
       if (above != null) {
         String text = above.saved() instanceof NumberEval ? period(above) : text(above);
         boolean underAnother =
@@ -175,9 +175,9 @@ public final class Labels {
     return heading;
   }
 
-  private String period(Cell cell) {
-    Cell left = book.at(cell.sheet(), cell.row(), cell.column() - 1);
-    Cell right = book.at(cell.sheet(), cell.row(), cell.column() + 1);
+  private String period(BookCell cell) {
+    BookCell left = book.at(cell.sheet(), cell.row(), cell.column() - 1);
+    BookCell right = book.at(cell.sheet(), cell.row(), cell.column() + 1);
     if (cell.look().date()
         && cell.number() > Counters.LAST_YEAR
         && (left != null && left.look().date() || right != null && right.look().date())) {
@@ -196,12 +196,12 @@ public final class Labels {
                                 && other.number() != cell.number()));
     return counts
             && (Counters.isYear(cell.number()) || Counters.PERIOD.matcher(beside(cell)).matches())
-        ? Values.show(cell.saved())
+        ? Conversions.show(cell.saved())
         : "";
   }
 
   /** The title of its block: the nearest text above its label that labels no number. */
-  String title(Cell cell) {
+  String title(BookCell cell) {
     String label = beside(cell);
     int column = cell.column();
     while (column > 0
@@ -227,7 +227,7 @@ public final class Labels {
   }
 
   /** The text that starts its row of a table, in which the nearest text may only be a category. */
-  String leading(Cell cell) {
+  String leading(BookCell cell) {
     int column = cell.column();
     while (book.at(cell.sheet(), cell.row(), column - 1) != null) {
       column--;
@@ -236,18 +236,18 @@ public final class Labels {
   }
 
   /** The first number or date in its row, which tells it from the others in a column. */
-  String key(Cell cell) {
+  String key(BookCell cell) {
     int column = cell.column();
     while (isNumber(cell.sheet(), cell.row(), column - 1)) {
       column--;
     }
-    Cell first = book.at(cell.sheet(), cell.row(), column);
+    BookCell first = book.at(cell.sheet(), cell.row(), column);
     return first == null || first == cell || first.number() != Math.rint(first.number())
         ? ""
-        : Values.show(first.saved());
+        : Conversions.show(first.saved());
   }
 
-  boolean hasTextAtLeft(Cell cell) {
+  boolean hasTextAtLeft(BookCell cell) {
     return !text(cell.sheet(), cell.row(), cell.column() - 1).isEmpty();
   }
 
@@ -256,16 +256,16 @@ public final class Labels {
   }
 
   private boolean isNumber(int sheet, int row, int column) {
-    Cell cell = book.at(sheet, row, column);
+    BookCell cell = book.at(sheet, row, column);
     return cell != null && cell.saved() instanceof NumberEval;
   }
 
   private String text(int sheet, int row, int column) {
-    Cell cell = book.at(sheet, row, column);
+    BookCell cell = book.at(sheet, row, column);
     return cell == null ? "" : text(cell);
   }
 
-  private static String text(Cell cell) {
+  private static String text(BookCell cell) {
     String text = cell.saved() instanceof StringEval label ? label.getStringValue().strip() : "";
     return text.equals("%") || text.codePoints().anyMatch(Character::isLetter)
         ? text.replaceAll("\\s+", " ")

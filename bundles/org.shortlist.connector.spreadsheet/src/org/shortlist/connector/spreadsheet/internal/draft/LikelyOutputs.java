@@ -15,7 +15,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
-import org.shortlist.connector.spreadsheet.internal.book.Cell;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 
 /**
@@ -81,7 +81,7 @@ public final class LikelyOutputs {
             .filter(word -> word.length() >= SHORTEST_WORD && !FILE_WORDS.matcher(word).matches())
             .toList();
     Set<Area> areas = new HashSet<>();
-    for (Cell cell : book.cells()) {
+    for (BookCell cell : book.cells()) {
       if (headsDataTable(cell)) {
         mark(cell, sampled);
       }
@@ -102,29 +102,29 @@ public final class LikelyOutputs {
   }
 
   /** The formulas that give numbers, the likeliest result first. */
-  public static List<Cell> of(Book book, Labels labels) {
+  public static List<BookCell> of(Book book, Labels labels) {
     return new LikelyOutputs(book, labels).ranked();
   }
 
-  private List<Cell> ranked() {
-    List<Cell> formulas =
+  private List<BookCell> ranked() {
+    List<BookCell> formulas =
         book.cells().stream()
             .filter(cell -> cell.isFormula() && book.isOnSheet(cell) && !cell.look().date())
             .filter(cell -> cell.saved() instanceof NumberEval || !cell.hasSavedValue())
             .toList();
-    for (Cell cell : formulas) {
+    for (BookCell cell : formulas) {
       mostInputs = Math.max(mostInputs, ancestry.inputs(cell));
       greatestDepth = Math.max(greatestDepth, ancestry.depth(cell));
     }
-    Map<Cell, Double> scores = new HashMap<>();
+    Map<BookCell, Double> scores = new HashMap<>();
     formulas.forEach(cell -> scores.put(cell, byStructure(cell)));
-    Comparator<Cell> best = Comparator.comparing(cell -> -scores.get(cell));
-    List<Cell> weighed = formulas.stream().sorted(best).limit(MOST_WEIGHED).toList();
+    Comparator<BookCell> best = Comparator.comparing(cell -> -scores.get(cell));
+    List<BookCell> weighed = formulas.stream().sorted(best).limit(MOST_WEIGHED).toList();
     weighed.forEach(cell -> scores.merge(cell, byLabel(cell), Double::sum));
     return weighed.stream().sorted(best).limit(MOST_OFFERED).toList();
   }
 
-  private double byStructure(Cell cell) {
+  private double byStructure(BookCell cell) {
     int inputs = ancestry.inputs(cell);
     return COVERAGE * Math.sqrt((double) inputs / mostInputs)
         + DEPTH * ancestry.depth(cell) / greatestDepth
@@ -140,7 +140,7 @@ public final class LikelyOutputs {
         + (ancestry.needsExcel(cell) ? NEEDS_EXCEL : 0);
   }
 
-  private double byLabel(Cell cell) {
+  private double byLabel(BookCell cell) {
     String context = labels.context(cell);
     double words =
         HEADLINE_WORDS.matcher(context).find()
@@ -154,7 +154,7 @@ public final class LikelyOutputs {
   }
 
   /** 1 for a formula that stands alone in its row, less at the end of a row, and 0 within one. */
-  private double solitude(Cell cell) {
+  private double solitude(BookCell cell) {
     boolean before = isNumber(cell, -1) && isNumber(cell, -2);
     boolean after = isNumber(cell, 1) && isNumber(cell, 2);
     if (after || isNumber(cell, -1) && isNumber(cell, 1)) {
@@ -163,16 +163,16 @@ public final class LikelyOutputs {
     return before ? SLIGHT / 2 : isNumber(cell, -1) || isNumber(cell, 1) ? SLIGHT : 1;
   }
 
-  private boolean isNumber(Cell cell, int across) {
-    Cell other = book.at(cell.sheet(), cell.row(), cell.column() + across);
+  private boolean isNumber(BookCell cell, int across) {
+    BookCell other = book.at(cell.sheet(), cell.row(), cell.column() + across);
     return other != null
         && (other.saved() instanceof NumberEval || other.isFormula() && !other.hasSavedValue());
   }
 
   /** Such a cell only repeats the result that the table samples, and has no label of its own. */
-  private boolean headsDataTable(Cell cell) {
+  private boolean headsDataTable(BookCell cell) {
     for (int place = 1; place < 4; place++) {
-      Cell other = book.at(cell.sheet(), cell.row() + place / 2, cell.column() + place % 2);
+      BookCell other = book.at(cell.sheet(), cell.row() + place / 2, cell.column() + place % 2);
       if (isCopy(cell)
           && other != null
           && other
@@ -188,13 +188,13 @@ public final class LikelyOutputs {
     return false;
   }
 
-  private static boolean isCopy(Cell cell) {
+  private static boolean isCopy(BookCell cell) {
     return cell.expression() instanceof Expression.Reference reference && reference.area().isCell();
   }
 
   /** What holds of a copy holds of its original. */
-  private void mark(Cell copy, BitSet marks) {
-    Cell cell = copy;
+  private void mark(BookCell copy, BitSet marks) {
+    BookCell cell = copy;
     while (cell != null && !marks.get(cell.id())) {
       marks.set(cell.id());
       cell =

@@ -25,39 +25,48 @@ final class Aggregates {
   }
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    add(all, "SUM", "", x -> Values.of(sum(x)));
-    add(all, "SUMSQ", "", x -> Values.of(moment(x, 0, 2)));
-    add(all, "PRODUCT", "", x -> Values.of(Arrays.stream(x).reduce((a, b) -> a * b).orElse(0)));
+    add(all, "SUM", "", x -> Conversions.of(sum(x)));
+    add(all, "SUMSQ", "", x -> Conversions.of(moment(x, 0, 2)));
+    add(
+        all,
+        "PRODUCT",
+        "",
+        x -> Conversions.of(Arrays.stream(x).reduce((a, b) -> a * b).orElse(0)));
     add(all, "AVERAGE", "AVERAGEA", Aggregates::average);
     add(all, "MIN", "MINA", Aggregates::least);
     add(all, "MAX", "MAXA", Aggregates::greatest);
     add(all, "VAR,VAR.S", "VARA", x -> variance(x, 1));
     add(all, "VARP,VAR.P", "VARPA", x -> variance(x, 0));
-    add(all, "STDEV,STDEV.S", "STDEVA", x -> Values.of(deviation(x, 1)));
-    add(all, "STDEVP,STDEV.P", "STDEVPA", x -> Values.of(deviation(x, 0)));
-    add(all, "DEVSQ", "", x -> Values.of(x.length == 0 ? NaN : moment(x, mean(x), 2)));
+    add(all, "STDEV,STDEV.S", "STDEVA", x -> Conversions.of(deviation(x, 1)));
+    add(all, "STDEVP,STDEV.P", "STDEVPA", x -> Conversions.of(deviation(x, 0)));
+    add(all, "DEVSQ", "", x -> Conversions.of(x.length == 0 ? NaN : moment(x, mean(x), 2)));
     add(all, "AVEDEV", "", Aggregates::meanDistance);
-    add(all, "GEOMEAN", "", x -> Values.of(Math.exp(meanOfPositive(x, Math::log))));
-    add(all, "HARMEAN", "", x -> Values.of(1 / meanOfPositive(x, v -> 1 / v)));
+    add(all, "GEOMEAN", "", x -> Conversions.of(Math.exp(meanOfPositive(x, Math::log))));
+    add(all, "HARMEAN", "", x -> Conversions.of(1 / meanOfPositive(x, v -> 1 / v)));
     add(
         all,
         "SKEW",
         "",
-        x -> Values.ratio(x.length * standardised(x, 1, 3), (x.length - 1.0) * (x.length - 2)));
-    add(all, "SKEW.P", "", x -> Values.ratio(standardised(x, 0, 3), x.length < 3 ? 0 : x.length));
+        x ->
+            Conversions.ratio(x.length * standardised(x, 1, 3), (x.length - 1.0) * (x.length - 2)));
+    add(
+        all,
+        "SKEW.P",
+        "",
+        x -> Conversions.ratio(standardised(x, 0, 3), x.length < 3 ? 0 : x.length));
     add(all, "KURT", "", Aggregates::kurtosis);
     define(
         all,
         "COUNT",
         "R",
         x -> count(x, value -> value instanceof NumberEval, Aggregates::readsAsNumber));
-    define(all, "COUNTA", "R", x -> count(x, value -> !Values.isEmpty(value), value -> true));
+    define(all, "COUNTA", "R", x -> count(x, value -> !Conversions.isEmpty(value), value -> true));
   }
 
   /** Adds a statistic, and the form of it that counts text in a range as 0 and TRUE as 1. */
   private static void add(
       Map<String, WorksheetFunction> all, String names, String ofAll, Statistic statistic) {
-    define(all, names, "R", x -> statistic.of(Values.numbers(x)));
+    define(all, names, "R", x -> statistic.of(Conversions.numbers(x)));
     if (!ofAll.isEmpty()) {
       define(all, ofAll, "R", x -> statistic.of(everything(x)));
     }
@@ -82,15 +91,15 @@ final class Aggregates {
   }
 
   static ValueEval average(double[] x) {
-    return Values.ratio(sum(x), x.length);
+    return Conversions.ratio(sum(x), x.length);
   }
 
   static ValueEval least(double[] x) {
-    return Values.of(extreme(x, Math::min));
+    return Conversions.of(extreme(x, Math::min));
   }
 
   static ValueEval greatest(double[] x) {
-    return Values.of(extreme(x, Math::max));
+    return Conversions.of(extreme(x, Math::max));
   }
 
   private static double extreme(double[] x, DoubleBinaryOperator pick) {
@@ -110,27 +119,27 @@ final class Aggregates {
   }
 
   private static ValueEval variance(double[] x, int lostFreedom) {
-    return Values.ratio(moment(x, mean(x), 2), Math.max(0, x.length - lostFreedom));
+    return Conversions.ratio(moment(x, mean(x), 2), Math.max(0, x.length - lostFreedom));
   }
 
   private static double deviation(double[] x, int lostFreedom) throws ErrorResult {
-    return Math.sqrt(Values.number(variance(x, lostFreedom)));
+    return Math.sqrt(Conversions.number(variance(x, lostFreedom)));
   }
 
   private static double standardised(double[] x, int lostFreedom, int power) throws ErrorResult {
-    return Values.number(
-        Values.ratio(moment(x, mean(x), power), Math.pow(deviation(x, lostFreedom), power)));
+    return Conversions.number(
+        Conversions.ratio(moment(x, mean(x), power), Math.pow(deviation(x, lostFreedom), power)));
   }
 
   private static ValueEval kurtosis(double[] x) throws ErrorResult {
     double n = x.length;
-    return Values.ratio(
+    return Conversions.ratio(
         n * (n + 1) * standardised(x, 1, 4) / (n - 1) - 3 * (n - 1) * (n - 1), (n - 2) * (n - 3));
   }
 
   private static ValueEval meanDistance(double[] x) {
     double mean = mean(x);
-    return Values.of(Arrays.stream(x).map(value -> Math.abs(value - mean)).sum() / x.length);
+    return Conversions.of(Arrays.stream(x).map(value -> Math.abs(value - mean)).sum() / x.length);
   }
 
   private static double meanOfPositive(double[] x, DoubleUnaryOperator scale) {
@@ -141,15 +150,15 @@ final class Aggregates {
     DoubleStream.Builder numbers = DoubleStream.builder();
     for (ValueEval argument : x) {
       if (argument instanceof CellRange range) {
-        Values.forEach(
+        Conversions.forEach(
             range,
             value -> {
-              if (!Values.isEmpty(value)) {
-                numbers.add(value instanceof StringEval ? 0 : Values.number(value));
+              if (!Conversions.isEmpty(value)) {
+                numbers.add(value instanceof StringEval ? 0 : Conversions.number(value));
               }
             });
       } else {
-        Arrays.stream(Values.numbers(argument)).forEach(numbers);
+        Arrays.stream(Conversions.numbers(argument)).forEach(numbers);
       }
     }
     return numbers.build().toArray();
@@ -166,11 +175,11 @@ final class Aggregates {
     int[] count = {0};
     for (ValueEval argument : x) {
       if (argument instanceof ValueGrid grid) {
-        Values.forEach(grid, value -> count[0] += inRange.test(value) ? 1 : 0);
+        Conversions.forEach(grid, value -> count[0] += inRange.test(value) ? 1 : 0);
       } else if (given.test(argument)) {
         count[0]++;
       }
     }
-    return Values.of(count[0]);
+    return Conversions.of(count[0]);
   }
 }

@@ -61,7 +61,7 @@ final class ArgumentQuirks {
 
   private static ValueEval asFlag(ValueEval value) {
     return value instanceof StringEval text && text.getStringValue().matches("(?i)true|false")
-        ? Values.of(text.getStringValue().equalsIgnoreCase("TRUE"))
+        ? Conversions.of(text.getStringValue().equalsIgnoreCase("TRUE"))
         : value;
   }
 }

@@ -2,8 +2,8 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static java.lang.Double.NaN;
+import static org.shortlist.connector.spreadsheet.internal.functions.Conversions.numeric;
 import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
-import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -57,10 +57,14 @@ final class Arithmetic {
     unary.put("FACTDOUBLE", x -> x < 0 ? NaN : falling(x, Math.ceil(Rounding.floor(x) / 2), 2));
     unary.forEach(
         (name, function) ->
-            define(all, name, "V", x -> Values.of(function.applyAsDouble(Values.number(x[0])))));
-    define(all, "PI", "V", x -> Values.of(Math.PI));
-    define(all, "LOG", "V", x -> logarithm(Values.number(x[0]), Values.number(x, 1, 10)));
-    define(all, "ATAN2", "V", x -> angle(Values.number(x[0]), Values.number(x[1])));
+            define(
+                all,
+                name,
+                "V",
+                x -> Conversions.of(function.applyAsDouble(Conversions.number(x[0])))));
+    define(all, "PI", "V", x -> Conversions.of(Math.PI));
+    define(all, "LOG", "V", x -> logarithm(Conversions.number(x[0]), Conversions.number(x, 1, 10)));
+    define(all, "ATAN2", "V", x -> angle(Conversions.number(x[0]), Conversions.number(x[1])));
     all.put("COMBIN", numeric(2, x -> combinations(Rounding.floor(x[0]), Rounding.floor(x[1]))));
     all.put(
         "PERMUT",
@@ -87,11 +91,13 @@ final class Arithmetic {
     if (x <= 0 || base <= 0) {
       return ErrorEval.NUM_ERROR;
     }
-    return base == 10 ? Values.of(Math.log10(x)) : Values.ratio(Math.log(x), Math.log(base));
+    return base == 10
+        ? Conversions.of(Math.log10(x))
+        : Conversions.ratio(Math.log(x), Math.log(base));
   }
 
   private static ValueEval angle(double x, double y) {
-    return x == 0 && y == 0 ? ErrorEval.DIV_ZERO : Values.of(Math.atan2(y, x));
+    return x == 0 && y == 0 ? ErrorEval.DIV_ZERO : Conversions.of(Math.atan2(y, x));
   }
 
   /** The product of some whole numbers that fall by a step. */
@@ -119,32 +125,32 @@ final class Arithmetic {
       throws ErrorResult {
     double[] result = {start};
     for (ValueEval argument : x) {
-      Values.forEach(
-          Values.grid(argument),
+      Conversions.forEach(
+          Conversions.grid(argument),
           value -> {
-            if (Values.isEmpty(value) && start != 0) {
+            if (Conversions.isEmpty(value) && start != 0) {
               throw new IllegalArgumentException("a cell is empty");
             } else {
-              double number = Values.number(value);
+              double number = Conversions.number(value);
               ErrorResult.require(number >= 0 && number < INEXACT, ErrorEval.NUM_ERROR);
               result[0] = step.applyAsDouble(result[0], Rounding.floor(number));
               ErrorResult.require(result[0] < INEXACT, ErrorEval.NUM_ERROR);
             }
           });
     }
-    return Values.of(result[0]);
+    return Conversions.of(result[0]);
   }
 
   private static ValueEval series(ValueEval[] x) throws ErrorResult {
-    ValueGrid coefficients = Values.grid(x[3]);
+    ValueGrid coefficients = Conversions.grid(x[3]);
     double sum = 0;
     for (int i = 0; i < coefficients.size(); i++) {
-      double power = Values.number(x[1]) + i * Values.number(x[2]);
-      double base = Values.number(x[0]);
+      double power = Conversions.number(x[1]) + i * Conversions.number(x[2]);
+      double base = Conversions.number(x[0]);
       sum +=
-          Values.number(coefficients.at(i))
+          Conversions.number(coefficients.at(i))
               * (base == 0 && power == 0 ? NaN : Math.pow(base, power));
     }
-    return Values.of(sum);
+    return Conversions.of(sum);
   }
 }

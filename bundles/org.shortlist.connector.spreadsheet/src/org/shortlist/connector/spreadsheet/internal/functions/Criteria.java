@@ -18,15 +18,15 @@ final class Criteria {
   /** The test that a criterion such as 5, "&gt;=5", "a*" or "&lt;&gt;" stands for. */
   static Predicate<ValueEval> of(ValueEval criterion) {
     if (!(criterion instanceof StringEval given)) {
-      return equalTo(Values.isEmpty(criterion) ? NumberEval.ZERO : criterion);
+      return equalTo(Conversions.isEmpty(criterion) ? NumberEval.ZERO : criterion);
     }
     String text = given.getStringValue();
     String operator = operator(text);
     String rest = text.substring(operator.length());
     if (text.isEmpty()) {
-      return value -> Values.isEmpty(value) || Values.same(value, given);
+      return value -> Conversions.isEmpty(value) || Conversions.same(value, given);
     } else if (rest.isEmpty() && (operator.equals("=") || operator.equals("<>"))) {
-      return value -> Values.isEmpty(value) == operator.equals("=");
+      return value -> Conversions.isEmpty(value) == operator.equals("=");
     }
     ValueEval bound = typed(rest);
     return switch (operator) {
@@ -114,12 +114,12 @@ final class Criteria {
   private static ValueEval typed(String text) {
     double number = TypedNumbers.parse(text);
     if (!Double.isNaN(number)) {
-      return Values.of(number);
+      return Conversions.of(number);
     } else if (text.equalsIgnoreCase("TRUE") || text.equalsIgnoreCase("FALSE")) {
-      return Values.of(text.equalsIgnoreCase("TRUE"));
+      return Conversions.of(text.equalsIgnoreCase("TRUE"));
     }
-    if (text.startsWith("#") && Values.show(Values.error(text)).equalsIgnoreCase(text)) {
-      return Values.error(text);
+    if (text.startsWith("#") && Conversions.show(Conversions.error(text)).equalsIgnoreCase(text)) {
+      return Conversions.error(text);
     }
     return new StringEval(text);
   }

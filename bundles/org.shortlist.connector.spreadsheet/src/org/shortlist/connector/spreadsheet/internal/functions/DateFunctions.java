@@ -25,50 +25,61 @@ final class DateFunctions {
 
   static void addTo(Map<String, WorksheetFunction> all) {
     define(all, "DATE", "V", DateFunctions::date);
-    define(all, "YEAR", "V", x -> Values.of(SerialDate.of(x[0]).year()));
-    define(all, "MONTH", "V", x -> Values.of(SerialDate.of(x[0]).month()));
-    define(all, "DAY", "V", x -> Values.of(SerialDate.of(x[0]).day()));
-    define(all, "HOUR", "V", x -> Values.of(clock(x[0]).getHour()));
-    define(all, "MINUTE", "V", x -> Values.of(clock(x[0]).getMinute()));
-    define(all, "SECOND", "V", x -> Values.of(clock(x[0]).getSecond()));
+    define(all, "YEAR", "V", x -> Conversions.of(SerialDate.of(x[0]).year()));
+    define(all, "MONTH", "V", x -> Conversions.of(SerialDate.of(x[0]).month()));
+    define(all, "DAY", "V", x -> Conversions.of(SerialDate.of(x[0]).day()));
+    define(all, "HOUR", "V", x -> Conversions.of(clock(x[0]).getHour()));
+    define(all, "MINUTE", "V", x -> Conversions.of(clock(x[0]).getMinute()));
+    define(all, "SECOND", "V", x -> Conversions.of(clock(x[0]).getSecond()));
     define(all, "TIME", "V", DateFunctions::time);
-    define(all, "DATEVALUE", "V", x -> Values.of(Math.floor(typed(x[0]))));
-    define(all, "TIMEVALUE", "V", x -> Values.of(typed(x[0]) % 1));
+    define(all, "DATEVALUE", "V", x -> Conversions.of(Math.floor(typed(x[0]))));
+    define(all, "TIMEVALUE", "V", x -> Conversions.of(typed(x[0]) % 1));
     define(
         all,
         "DAYS",
         "V",
-        x -> Values.of(SerialDate.of(x[0]).serial() - SerialDate.of(x[1]).serial()));
-    define(all, "EDATE", "V", x -> monthsLater(SerialDate.of(x[0]), Values.integer(x[1]), false));
-    define(all, "EOMONTH", "V", x -> monthsLater(SerialDate.of(x[0]), Values.integer(x[1]), true));
-    define(all, "WEEKDAY", "V", x -> weekday(SerialDate.of(x[0]), (int) Values.number(x, 1, 1)));
-    define(all, "WEEKNUM", "V", x -> week(SerialDate.of(x[0]), (int) Values.optional(x, 1, 1)));
+        x -> Conversions.of(SerialDate.of(x[0]).serial() - SerialDate.of(x[1]).serial()));
+    define(
+        all, "EDATE", "V", x -> monthsLater(SerialDate.of(x[0]), Conversions.integer(x[1]), false));
+    define(
+        all,
+        "EOMONTH",
+        "V",
+        x -> monthsLater(SerialDate.of(x[0]), Conversions.integer(x[1]), true));
+    define(
+        all, "WEEKDAY", "V", x -> weekday(SerialDate.of(x[0]), (int) Conversions.number(x, 1, 1)));
+    define(
+        all, "WEEKNUM", "V", x -> week(SerialDate.of(x[0]), (int) Conversions.optional(x, 1, 1)));
     define(all, "ISOWEEKNUM", "V", x -> week(SerialDate.of(x[0]), ISO_WEEKS));
     define(
         all,
         "DAYS360",
         "V",
-        x -> Values.of(days360(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.isSet(x, 2))));
+        x ->
+            Conversions.of(
+                days360(SerialDate.of(x[0]), SerialDate.of(x[1]), Conversions.isSet(x, 2))));
     define(
         all,
         "YEARFRAC",
         "V",
-        x -> Values.of(years(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.number(x, 2, 0))));
+        x ->
+            Conversions.of(
+                years(SerialDate.of(x[0]), SerialDate.of(x[1]), Conversions.number(x, 2, 0))));
     define(
         all,
         "DATEDIF",
         "V",
-        x -> difference(SerialDate.of(x[0]), SerialDate.of(x[1]), Values.text(x[2])));
+        x -> difference(SerialDate.of(x[0]), SerialDate.of(x[1]), Conversions.text(x[2])));
   }
 
   static ValueEval checked(long serial) {
-    return Values.of(serial < 0 || serial > SerialDate.LAST ? NaN : serial);
+    return Conversions.of(serial < 0 || serial > SerialDate.LAST ? NaN : serial);
   }
 
   private static ValueEval date(ValueEval[] x) throws ErrorResult {
-    int year = (int) Rounding.floor(Values.number(x[0]));
-    int month = (int) Rounding.floor(Values.number(x[1]));
-    int day = (int) Rounding.floor(Values.number(x[2]));
+    int year = (int) Rounding.floor(Conversions.number(x[0]));
+    int month = (int) Rounding.floor(Conversions.number(x[1]));
+    int day = (int) Rounding.floor(Conversions.number(x[2]));
     ErrorResult.require(year >= 0 && year <= LAST_YEAR, ErrorEval.NUM_ERROR);
     return checked(
         SerialDate.serial(
@@ -78,21 +89,22 @@ final class DateFunctions {
   private static LocalTime clock(ValueEval value) throws ErrorResult {
     SerialDate.of(value);
     return LocalTime.ofSecondOfDay(
-        Math.round(Values.number(value) * SerialDate.SECONDS_A_DAY) % SerialDate.SECONDS_A_DAY);
+        Math.round(Conversions.number(value) * SerialDate.SECONDS_A_DAY)
+            % SerialDate.SECONDS_A_DAY);
   }
 
   private static ValueEval time(ValueEval[] x) throws ErrorResult {
     double seconds = 0;
     for (int i = 0; i < 3; i++) {
-      int part = Values.integer(x[i]);
+      int part = Conversions.integer(x[i]);
       seconds = part > Short.MAX_VALUE ? NaN : seconds * 60 + part;
     }
-    return Values.of(
+    return Conversions.of(
         seconds < 0 ? NaN : seconds % SerialDate.SECONDS_A_DAY / SerialDate.SECONDS_A_DAY);
   }
 
   private static double typed(ValueEval value) throws ErrorResult {
-    double moment = TypedNumbers.moment(Values.text(value).strip());
+    double moment = TypedNumbers.moment(Conversions.text(value).strip());
     ErrorResult.require(!Double.isNaN(moment), ErrorEval.VALUE_INVALID);
     return moment;
   }
@@ -114,17 +126,17 @@ final class DateFunctions {
   }
 
   private static ValueEval weekday(SerialDate date, int type) throws ErrorResult {
-    return Values.of(type == 3 ? date.weekday().ordinal() : intoWeek(date.serial(), type) + 1);
+    return Conversions.of(type == 3 ? date.weekday().ordinal() : intoWeek(date.serial(), type) + 1);
   }
 
   private static ValueEval week(SerialDate date, int type) throws ErrorResult {
     if (type == ISO_WEEKS) {
       int thursday = date.serial() - date.weekday().ordinal() + DayOfWeek.THURSDAY.ordinal();
       int year = thursday < 1 ? SerialDate.FIRST_YEAR - 1 : SerialDate.of(thursday).year();
-      return Values.of((thursday - SerialDate.serial(year, 1, 1)) / WEEK + 1);
+      return Conversions.of((thursday - SerialDate.serial(year, 1, 1)) / WEEK + 1);
     }
     int first = (int) SerialDate.serial(date.year(), 1, 1);
-    return Values.of(Math.floorDiv(date.serial() - first + intoWeek(first, type), WEEK) + 1);
+    return Conversions.of(Math.floorDiv(date.serial() - first + intoWeek(first, type), WEEK) + 1);
   }
 
   private static int days360(SerialDate from, SerialDate to, boolean european) {
@@ -179,7 +191,7 @@ final class DateFunctions {
       throws ErrorResult {
     ErrorResult.require(from.serial() <= to.serial(), ErrorEval.NUM_ERROR);
     int whole = months(from, to) - (to.day() < from.day() ? 1 : 0);
-    return Values.of(
+    return Conversions.of(
         switch (unit.toUpperCase(Locale.ROOT)) {
           case "D" -> to.serial() - from.serial();
           case "M" -> whole;

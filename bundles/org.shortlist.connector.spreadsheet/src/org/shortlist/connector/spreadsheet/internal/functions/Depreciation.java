@@ -2,7 +2,7 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static java.lang.Double.NaN;
-import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
+import static org.shortlist.connector.spreadsheet.internal.functions.Conversions.numeric;
 
 import java.util.Map;
 

@@ -41,23 +41,24 @@ final class DynamicArrays {
   }
 
   private static int size(ValueEval[] x, int index) throws ErrorResult {
-    int size = Values.isGiven(x, index) ? Values.integer(x[index]) : 1;
+    int size = Conversions.isGiven(x, index) ? Conversions.integer(x[index]) : 1;
     ErrorResult.require(size > 0, EMPTY);
     return size;
   }
 
   private static ValueEval sequence(ValueEval[] x) throws ErrorResult {
     int width = size(x, 1);
-    double start = Values.optional(x, 2, 1);
-    double step = Values.optional(x, 3, 1);
-    return ValueArray.of(size(x, 0), width, (r, c) -> Values.of(start + (r * width + c) * step));
+    double start = Conversions.optional(x, 2, 1);
+    double step = Conversions.optional(x, 3, 1);
+    return ValueArray.of(
+        size(x, 0), width, (r, c) -> Conversions.of(start + (r * width + c) * step));
   }
 
   private static ValueEval random(ValueEval[] x) throws ErrorResult {
-    ValueGrid draws = Values.grid(x[0]);
-    double low = Values.optional(x, 3, 0);
-    double high = Values.optional(x, 4, 1);
-    boolean whole = Values.isSet(x, 5);
+    ValueGrid draws = Conversions.grid(x[0]);
+    double low = Conversions.optional(x, 3, 0);
+    double high = Conversions.optional(x, 4, 1);
+    boolean whole = Conversions.isSet(x, 5);
     ErrorResult.require(
         low <= high && (!whole || low == Math.rint(low) && high == Math.rint(high)),
         ErrorEval.VALUE_INVALID);
@@ -65,8 +66,8 @@ final class DynamicArrays {
         size(x, 1),
         size(x, 2),
         (row, column) -> {
-          double uniform = Values.number(draws.at(row, column));
-          return Values.of(
+          double uniform = Conversions.number(draws.at(row, column));
+          return Conversions.of(
               low + (whole ? Math.floor(uniform * (high - low + 1)) : uniform * (high - low)));
         });
   }
@@ -83,16 +84,16 @@ final class DynamicArrays {
   }
 
   private static ValueEval filter(ValueEval[] x) throws ErrorResult {
-    ValueGrid grid = Values.grid(x[0]);
-    ValueGrid wanted = Values.grid(x[1]);
+    ValueGrid grid = Conversions.grid(x[0]);
+    ValueGrid wanted = Conversions.grid(x[1]);
     boolean byColumn = isAcross(grid, wanted);
     List<Integer> kept = new ArrayList<>();
     for (int i = 0; i < wanted.size(); i++) {
-      if (Values.isTrue(wanted.at(i))) {
+      if (Conversions.isTrue(wanted.at(i))) {
         kept.add(i);
       }
     }
-    return kept.isEmpty() && Values.isGiven(x, 2)
+    return kept.isEmpty() && Conversions.isGiven(x, 2)
         ? x[2]
         : turned(rows(turned(grid, byColumn), kept), byColumn);
   }
@@ -106,31 +107,32 @@ final class DynamicArrays {
   }
 
   private static ValueEval sort(ValueEval[] x) throws ErrorResult {
-    boolean byColumn = Values.isSet(x, 3);
-    ValueGrid grid = turned(Values.grid(x[0]), byColumn);
-    ValueGrid keys = Values.grid(Values.isGiven(x, 1) ? x[1] : Values.of(1));
-    ValueGrid orders = Values.grid(Values.isGiven(x, 2) ? x[2] : Values.of(1));
+    boolean byColumn = Conversions.isSet(x, 3);
+    ValueGrid grid = turned(Conversions.grid(x[0]), byColumn);
+    ValueGrid keys = Conversions.grid(Conversions.isGiven(x, 1) ? x[1] : Conversions.of(1));
+    ValueGrid orders = Conversions.grid(Conversions.isGiven(x, 2) ? x[2] : Conversions.of(1));
     ErrorResult.require(
         orders.size() == 1 || orders.size() == keys.size(), ErrorEval.VALUE_INVALID);
     Comparator<Integer> order = (a, b) -> 0;
     for (int i = 0; i < keys.size(); i++) {
-      int key = Values.integer(keys.at(i)) - 1;
+      int key = Conversions.integer(keys.at(i)) - 1;
       ErrorResult.require(key >= 0 && key < grid.width(), ErrorEval.VALUE_INVALID);
       ValueEval direction = orders.at(orders.size() == 1 ? 0 : i);
       order =
-          order.thenComparing(by(grid.part(0, key, grid.height(), 1), Values.number(direction)));
+          order.thenComparing(
+              by(grid.part(0, key, grid.height(), 1), Conversions.number(direction)));
     }
     return turned(sorted(grid, order), byColumn);
   }
 
   private static ValueEval sortBy(ValueEval[] x) throws ErrorResult {
-    ValueGrid grid = Values.grid(x[0]);
-    boolean byColumn = isAcross(grid, Values.grid(x[1]));
+    ValueGrid grid = Conversions.grid(x[0]);
+    boolean byColumn = isAcross(grid, Conversions.grid(x[1]));
     Comparator<Integer> order = (a, b) -> 0;
     for (int i = 1; i < x.length; i += 2) {
-      ValueGrid key = Values.grid(x[i]);
+      ValueGrid key = Conversions.grid(x[i]);
       ErrorResult.require(isAcross(grid, key) == byColumn, ErrorEval.VALUE_INVALID);
-      order = order.thenComparing(by(key, Values.optional(x, i + 1, 1)));
+      order = order.thenComparing(by(key, Conversions.optional(x, i + 1, 1)));
     }
     return turned(sorted(turned(grid, byColumn), order), byColumn);
   }
@@ -139,7 +141,7 @@ final class DynamicArrays {
   private static Comparator<Integer> by(ValueGrid key, double direction) throws ErrorResult {
     ErrorResult.require(Math.abs(direction) == 1, ErrorEval.VALUE_INVALID);
     return (a, b) -> {
-      boolean blank = Values.isEmpty(key.at(a)) || Values.isEmpty(key.at(b));
+      boolean blank = Conversions.isEmpty(key.at(a)) || Conversions.isEmpty(key.at(b));
       return (blank ? 1 : (int) direction) * ValueOrder.exact(key.at(a), key.at(b));
     };
   }
@@ -149,9 +151,9 @@ final class DynamicArrays {
   }
 
   private static ValueEval unique(ValueEval[] x) throws ErrorResult {
-    boolean byColumn = Values.isSet(x, 1);
-    boolean onlyOnce = Values.isSet(x, 2);
-    ValueGrid grid = turned(Values.grid(x[0]), byColumn);
+    boolean byColumn = Conversions.isSet(x, 1);
+    boolean onlyOnce = Conversions.isSet(x, 2);
+    ValueGrid grid = turned(Conversions.grid(x[0]), byColumn);
     Comparator<Integer> order = (a, b) -> 0;
     for (int column = 0; column < grid.width(); column++) {
       order = order.thenComparing(by(grid.part(0, column, grid.height(), 1), 1));
@@ -165,12 +167,12 @@ final class DynamicArrays {
   }
 
   private static ValueEval cut(ValueEval[] x, boolean take) throws ErrorResult {
-    ValueGrid grid = Values.grid(x[0]);
+    ValueGrid grid = Conversions.grid(x[0]);
     int[] starts = new int[2];
     int[] lengths = {grid.height(), grid.width()};
     for (int axis = 0; axis < 2; axis++) {
-      if (Values.isGiven(x, axis + 1)) {
-        int count = Values.integer(x[axis + 1]);
+      if (Conversions.isGiven(x, axis + 1)) {
+        int count = Conversions.integer(x[axis + 1]);
         int some = (int) Math.min(Math.abs((long) count), lengths[axis]);
         int kept = take ? some : lengths[axis] - some;
         ErrorResult.require(kept > 0, EMPTY);
@@ -182,12 +184,12 @@ final class DynamicArrays {
   }
 
   private static ValueEval chosen(ValueEval[] x, boolean byColumn) throws ErrorResult {
-    ValueGrid grid = turned(Values.grid(x[0]), byColumn);
+    ValueGrid grid = turned(Conversions.grid(x[0]), byColumn);
     List<Integer> rows = new ArrayList<>();
     for (int i = 1; i < x.length; i++) {
-      ValueGrid numbers = Values.grid(x[i]);
+      ValueGrid numbers = Conversions.grid(x[i]);
       for (int j = 0; j < numbers.size(); j++) {
-        int number = Values.integer(numbers.at(j));
+        int number = Conversions.integer(numbers.at(j));
         int row = number < 0 ? grid.height() + number : number - 1;
         ErrorResult.require(row >= 0 && row < grid.height(), ErrorEval.VALUE_INVALID);
         rows.add(row);
@@ -220,13 +222,13 @@ final class DynamicArrays {
 
   /** The second argument leaves out blanks (1), errors (2) or both. */
   private static ValueGrid column(ValueEval[] x) throws ErrorResult {
-    int skipped = (int) Values.optional(x, 1, 0);
+    int skipped = (int) Conversions.optional(x, 1, 0);
     ErrorResult.require(skipped >= 0 && skipped <= 3, ErrorEval.VALUE_INVALID);
-    ValueGrid grid = turned(Values.grid(x[0]), Values.isSet(x, 2));
+    ValueGrid grid = turned(Conversions.grid(x[0]), Conversions.isSet(x, 2));
     List<ValueEval> kept = new ArrayList<>();
     for (int i = 0; i < grid.size(); i++) {
       ValueEval value = grid.at(i);
-      if (!(skipped % 2 == 1 && Values.isEmpty(value)
+      if (!(skipped % 2 == 1 && Conversions.isEmpty(value)
           || skipped >= 2 && value instanceof ErrorEval)) {
         kept.add(value);
       }
@@ -236,11 +238,11 @@ final class DynamicArrays {
   }
 
   private static ValueGrid wrapped(ValueEval[] x) throws ErrorResult {
-    ValueGrid line = Values.grid(x[0]);
-    int width = Values.integer(x[1]);
+    ValueGrid line = Conversions.grid(x[0]);
+    int width = Conversions.integer(x[1]);
     ErrorResult.require(line.isVector(), ErrorEval.VALUE_INVALID);
     ErrorResult.require(width > 0, ErrorEval.NUM_ERROR);
-    ValueEval padding = Values.isGiven(x, 2) ? x[2] : ErrorEval.NA;
+    ValueEval padding = Conversions.isGiven(x, 2) ? x[2] : ErrorEval.NA;
     return ValueArray.of(
         (int) ((line.size() + width - 1) / width),
         width,
@@ -248,11 +250,11 @@ final class DynamicArrays {
   }
 
   private static ValueEval expanded(ValueEval[] x) throws ErrorResult {
-    ValueGrid grid = Values.grid(x[0]);
-    int height = (int) Values.optional(x, 1, grid.height());
-    int width = (int) Values.optional(x, 2, grid.width());
+    ValueGrid grid = Conversions.grid(x[0]);
+    int height = (int) Conversions.optional(x, 1, grid.height());
+    int width = (int) Conversions.optional(x, 2, grid.width());
     ErrorResult.require(height >= grid.height() && width >= grid.width(), ErrorEval.VALUE_INVALID);
-    ValueEval padding = Values.isGiven(x, 3) ? x[3] : ErrorEval.NA;
+    ValueEval padding = Conversions.isGiven(x, 3) ? x[3] : ErrorEval.NA;
     return ValueArray.of(
         height, width, (r, c) -> r < grid.height() && c < grid.width() ? grid.at(r, c) : padding);
   }

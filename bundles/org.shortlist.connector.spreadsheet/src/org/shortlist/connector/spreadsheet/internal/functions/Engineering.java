@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.spreadsheet.internal.functions;
 
+import static org.shortlist.connector.spreadsheet.internal.functions.Conversions.numeric;
 import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
-import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
 
 import java.util.Locale;
 import java.util.Map;
@@ -36,14 +36,14 @@ final class Engineering {
     all.put("BESSELJ", numeric(2, x -> bessel(x[0], Math.floor(x[1]))));
     BASES.forEach(
         (name, base) -> {
-          define(all, name + "2DEC", "V", x -> fromBase(Values.text(x[0]), base));
+          define(all, name + "2DEC", "V", x -> fromBase(Conversions.text(x[0]), base));
           define(all, "DEC2" + name, "V", x -> toBase(x, base));
         });
     define(all, "ROMAN", "V", Engineering::roman);
     define(all, "COMPLEX", "V", Engineering::complex);
-    define(all, "IMREAL", "V", x -> Values.of(parts(x[0])[0]));
-    define(all, "IMAGINARY", "V", x -> Values.of(parts(x[0])[1]));
-    define(all, "IMABS", "V", x -> Values.of(Math.hypot(parts(x[0])[0], parts(x[0])[1])));
+    define(all, "IMREAL", "V", x -> Conversions.of(parts(x[0])[0]));
+    define(all, "IMAGINARY", "V", x -> Conversions.of(parts(x[0])[1]));
+    define(all, "IMABS", "V", x -> Conversions.of(Math.hypot(parts(x[0])[0], parts(x[0])[1])));
   }
 
   private static double bessel(double x, double order) {
@@ -59,31 +59,31 @@ final class Engineering {
         ErrorEval.NUM_ERROR);
     double number = text.isEmpty() ? 0 : Long.parseLong(text, base);
     double span = Math.pow(base, DIGITS);
-    return Values.of(number >= span / 2 ? number - span : number);
+    return Conversions.of(number >= span / 2 ? number - span : number);
   }
 
   private static ValueEval toBase(ValueEval[] x, int base) throws ErrorResult {
-    double number = Rounding.truncated(Values.number(x[0]));
+    double number = Rounding.truncated(Conversions.number(x[0]));
     double span = Math.pow(base, DIGITS);
     String text = Long.toString((long) (number < 0 ? number + span : number), base);
-    int places = (int) Values.optional(x, 1, text.length());
+    int places = (int) Conversions.optional(x, 1, text.length());
     ErrorResult.require(
         number >= -span / 2
             && number < span / 2
             && places >= (number < 0 ? 1 : text.length())
             && places <= DIGITS,
         ErrorEval.NUM_ERROR);
-    return Values.of(
+    return Conversions.of(
         "0".repeat(Math.max(0, places - text.length())) + text.toUpperCase(Locale.ROOT));
   }
 
   /** Each form beyond the classic one lets a numeral one smaller stand before a larger. */
   private static ValueEval roman(ValueEval[] x) throws ErrorResult {
-    int left = Values.integer(x[0]);
+    int left = Conversions.integer(x[0]);
     int form =
         x.length > 1 && x[1] instanceof BoolEval classic
             ? (classic.getBooleanValue() ? 0 : SHORTEST_FORM)
-            : (int) Values.number(x, 1, 0);
+            : (int) Conversions.number(x, 1, 0);
     ErrorResult.require(
         left >= 0 && left <= LARGEST_ROMAN && form >= 0 && form <= SHORTEST_FORM,
         ErrorEval.VALUE_INVALID);
@@ -100,22 +100,24 @@ final class Engineering {
         }
       }
     }
-    return Values.of(text.toString());
+    return Conversions.of(text.toString());
   }
 
   private static ValueEval complex(ValueEval[] x) throws ErrorResult {
-    double real = Values.number(x[0]);
-    double imaginary = Values.number(x[1]);
-    String unit = x.length > 2 ? Values.text(x[2]) : "";
+    double real = Conversions.number(x[0]);
+    double imaginary = Conversions.number(x[1]);
+    String unit = x.length > 2 ? Conversions.text(x[2]) : "";
     ErrorResult.require(unit.matches("[ij]?"), ErrorEval.VALUE_INVALID);
-    String first = real == 0 && imaginary != 0 ? "" : Values.text(Values.of(real));
+    String first = real == 0 && imaginary != 0 ? "" : Conversions.text(Conversions.of(real));
     String sign = imaginary < 0 ? "-" : first.isEmpty() ? "" : "+";
-    String size = Math.abs(imaginary) == 1 ? "" : Values.text(Values.of(Math.abs(imaginary)));
-    return Values.of(imaginary == 0 ? first : first + sign + size + (unit.isEmpty() ? "i" : unit));
+    String size =
+        Math.abs(imaginary) == 1 ? "" : Conversions.text(Conversions.of(Math.abs(imaginary)));
+    return Conversions.of(
+        imaginary == 0 ? first : first + sign + size + (unit.isEmpty() ? "i" : unit));
   }
 
   private static double[] parts(ValueEval value) throws ErrorResult {
-    Matcher number = COMPLEX.matcher(Values.text(value));
+    Matcher number = COMPLEX.matcher(Conversions.text(value));
     ErrorResult.require(number.matches(), ErrorEval.NUM_ERROR);
     String size = number.group(3) == null ? "1" : number.group(3);
     return new double[] {

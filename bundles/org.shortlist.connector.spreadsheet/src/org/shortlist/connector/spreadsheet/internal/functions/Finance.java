@@ -2,8 +2,8 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static java.lang.Double.NaN;
+import static org.shortlist.connector.spreadsheet.internal.functions.Conversions.numeric;
 import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
-import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -57,18 +57,24 @@ final class Finance {
         "FVSCHEDULE",
         "VA",
         x ->
-            Values.of(
-                Arrays.stream(Values.numbers(x[1]))
-                    .reduce(Values.number(x[0]), (sum, rate) -> sum * (1 + rate))));
+            Conversions.of(
+                Arrays.stream(Conversions.numbers(x[1]))
+                    .reduce(Conversions.number(x[0]), (sum, rate) -> sum * (1 + rate))));
     define(all, "NPV", "VRR", Finance::netPresentValue);
     define(all, "IRR", "AV", Finance::internalRate);
     define(
         all,
         "MIRR",
         "AVV",
-        x -> modifiedRate(Values.numbers(x[0]), Values.number(x[1]), Values.number(x[2])));
+        x ->
+            modifiedRate(
+                Conversions.numbers(x[0]), Conversions.number(x[1]), Conversions.number(x[2])));
     define(all, "XNPV", "VAA", Finance::datedValue);
-    define(all, "XIRR", "AAV", x -> solved(dated(x[0], x[1]), Values.optional(x, 2, USUAL_GUESS)));
+    define(
+        all,
+        "XIRR",
+        "AAV",
+        x -> solved(dated(x[0], x[1]), Conversions.optional(x, 2, USUAL_GUESS)));
   }
 
   /** What a payment of 1 in each period has grown to. */
@@ -155,18 +161,18 @@ final class Finance {
   }
 
   private static ValueEval netPresentValue(ValueEval[] x) throws ErrorResult {
-    double rate = Values.number(x[0]);
-    return Values.ratio(
-        discounted(Values.numbers(Arrays.copyOfRange(x, 1, x.length)), rate), 1 + rate);
+    double rate = Conversions.number(x[0]);
+    return Conversions.ratio(
+        discounted(Conversions.numbers(Arrays.copyOfRange(x, 1, x.length)), rate), 1 + rate);
   }
 
   private static ValueEval internalRate(ValueEval[] x) throws ErrorResult {
-    double[] flows = Values.numbers(x[0]);
-    return solved(rate -> discounted(flows, rate), Values.optional(x, 1, USUAL_GUESS));
+    double[] flows = Conversions.numbers(x[0]);
+    return solved(rate -> discounted(flows, rate), Conversions.optional(x, 1, USUAL_GUESS));
   }
 
   private static ValueEval solved(UnivariateFunction balance, double guess) {
-    return Values.guarded(start -> RateSolver.solve(balance, start[0]), new double[] {guess});
+    return Conversions.guarded(start -> RateSolver.solve(balance, start[0]), new double[] {guess});
   }
 
   private static ValueEval modifiedRate(double[] flows, double borrowing, double lending)
@@ -176,25 +182,25 @@ final class Finance {
     double earned =
         discounted(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), lending);
     ErrorResult.require(paid != 0 && earned != 0, ErrorEval.DIV_ZERO);
-    return Values.of(Math.pow(earned / paid, 1.0 / (flows.length - 1)) * (1 + lending) - 1);
+    return Conversions.of(Math.pow(earned / paid, 1.0 / (flows.length - 1)) * (1 + lending) - 1);
   }
 
   private static ValueEval datedValue(ValueEval[] x) throws ErrorResult {
-    double rate = Values.number(x[0]);
-    return Values.of(rate > -1 ? dated(x[1], x[2]).value(rate) : NaN);
+    double rate = Conversions.number(x[0]);
+    return Conversions.of(rate > -1 ? dated(x[1], x[2]).value(rate) : NaN);
   }
 
   /** A blank counts as zero, so that each flow keeps its date. */
   private static UnivariateFunction dated(ValueEval payments, ValueEval days) throws ErrorResult {
-    ValueGrid flows = Values.grid(payments);
-    ValueGrid dates = Values.grid(days);
+    ValueGrid flows = Conversions.grid(payments);
+    ValueGrid dates = Conversions.grid(days);
     ErrorResult.require(flows.size() == dates.size(), ErrorEval.NUM_ERROR);
     double[] amounts = new double[(int) flows.size()];
     double[] years = new double[amounts.length];
     int first = SerialDate.of(dates.at(0)).serial();
     for (int i = 0; i < amounts.length; i++) {
-      amounts[i] = Values.number(flows.at(i));
-      if (amounts[i] != 0 || !Values.isEmpty(dates.at(i))) {
+      amounts[i] = Conversions.number(flows.at(i));
+      if (amounts[i] != 0 || !Conversions.isEmpty(dates.at(i))) {
         years[i] = (SerialDate.of(dates.at(i)).serial() - first) / DAYS_A_YEAR;
         ErrorResult.require(years[i] >= 0, ErrorEval.NUM_ERROR);
       }

@@ -15,15 +15,15 @@ final class LambdaHelpers {
 
   static void addTo(Map<String, WorksheetFunction> all) {
     define(all, "MAP", "A", LambdaHelpers::map);
-    define(all, "BYROW", "A", x -> byLine(Values.grid(x[0]), lambda(x), true));
-    define(all, "BYCOL", "A", x -> byLine(Values.grid(x[0]), lambda(x), false));
+    define(all, "BYROW", "A", x -> byLine(Conversions.grid(x[0]), lambda(x), true));
+    define(all, "BYCOL", "A", x -> byLine(Conversions.grid(x[0]), lambda(x), false));
     define(all, "REDUCE", "A", x -> accumulate(x, new ArrayList<>()));
     define(all, "SCAN", "A", LambdaHelpers::scan);
     define(all, "MAKEARRAY", "VVA", LambdaHelpers::make);
   }
 
   private static LambdaValue lambda(ValueEval[] x) throws ErrorResult {
-    if (Values.unlessError(x[x.length - 1]) instanceof LambdaValue lambda) {
+    if (Conversions.unlessError(x[x.length - 1]) instanceof LambdaValue lambda) {
       return lambda;
     }
     throw new ErrorResult(ErrorEval.VALUE_INVALID);
@@ -49,7 +49,7 @@ final class LambdaHelpers {
     LambdaValue lambda = lambda(x);
     List<ValueGrid> grids = new ArrayList<>();
     for (int i = 0; i < x.length - 1; i++) {
-      grids.add(Values.grid(x[i]));
+      grids.add(Conversions.grid(x[i]));
     }
     return ValueArray.of(
         grids.stream().mapToInt(ValueGrid::height).max().orElse(1),
@@ -75,8 +75,8 @@ final class LambdaHelpers {
 
   private static ValueEval accumulate(ValueEval[] x, List<ValueEval> steps) throws ErrorResult {
     LambdaValue lambda = lambda(x);
-    ValueGrid grid = Values.grid(x[x.length - 2]);
-    boolean started = x.length > 2 && Values.isGiven(x, 0);
+    ValueGrid grid = Conversions.grid(x[x.length - 2]);
+    boolean started = x.length > 2 && Conversions.isGiven(x, 0);
     ValueEval total = x[0];
     for (int i = 0; i < grid.size(); i++) {
       ValueEval item = item(grid, i / grid.width(), i % grid.width());
@@ -89,19 +89,19 @@ final class LambdaHelpers {
   private static ValueEval scan(ValueEval[] x) throws ErrorResult {
     List<ValueEval> steps = new ArrayList<>();
     accumulate(x, steps);
-    ValueGrid grid = Values.grid(x[x.length - 2]);
+    ValueGrid grid = Conversions.grid(x[x.length - 2]);
     return ValueArray.of(grid.height(), grid.width(), (r, c) -> steps.get(r * grid.width() + c));
   }
 
   private static ValueEval make(ValueEval[] x) throws ErrorResult {
     LambdaValue lambda = lambda(x);
-    int height = Values.integer(x[0]);
-    int width = Values.integer(x[1]);
+    int height = Conversions.integer(x[0]);
+    int width = Conversions.integer(x[1]);
     ErrorResult.require(height > 0 && width > 0, ErrorEval.VALUE_INVALID);
     return ValueArray.of(
         height,
         width,
-        (r, c) -> single(lambda.call(turn(r, c), Values.of(r + 1), Values.of(c + 1))));
+        (r, c) -> single(lambda.call(turn(r, c), Conversions.of(r + 1), Conversions.of(c + 1))));
   }
 
   /** An element keeps its turn when the array changes size. */

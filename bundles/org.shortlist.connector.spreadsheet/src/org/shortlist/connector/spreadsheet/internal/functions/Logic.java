@@ -30,7 +30,7 @@ final class Logic {
   private Logic() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    chooser(all, "IF", (count, x) -> Values.isTrue(x.apply(0)) ? 1 : 2);
+    chooser(all, "IF", (count, x) -> Conversions.isTrue(x.apply(0)) ? 1 : 2);
     chooser(all, "IFERROR", (count, x) -> x.apply(0) instanceof ErrorEval ? 1 : 0);
     chooser(all, "IFNA", (count, x) -> x.apply(0) == ErrorEval.NA ? 1 : 0);
     chooser(all, "CHOOSE", Logic::numbered);
@@ -39,32 +39,41 @@ final class Logic {
     define(all, "TRUE", "V", x -> BoolEval.TRUE);
     define(all, "FALSE", "V", x -> BoolEval.FALSE);
     define(all, "NA", "V", x -> ErrorEval.NA);
-    define(all, "NOT", "V", x -> Values.of(!Values.isTrue(x[0])));
-    define(all, "AND", "R", x -> Values.of(tally(x)[0] == 0));
-    define(all, "OR", "R", x -> Values.of(tally(x)[1] > 0));
-    define(all, "XOR", "R", x -> Values.of(tally(x)[1] % 2 == 1));
+    define(all, "NOT", "V", x -> Conversions.of(!Conversions.isTrue(x[0])));
+    define(all, "AND", "R", x -> Conversions.of(tally(x)[0] == 0));
+    define(all, "OR", "R", x -> Conversions.of(tally(x)[1] > 0));
+    define(all, "XOR", "R", x -> Conversions.of(tally(x)[1] % 2 == 1));
 
     define(all, "N", "R", x -> asNumber(ValueArray.element(x[0], 0, 0)));
     define(all, "T", "R", x -> asText(ValueArray.element(x[0], 0, 0)));
-    define(all, "ISBLANK", "V", x -> Values.of(x[0] instanceof BlankEval));
-    define(all, "ISOMITTED", "W", x -> Values.of(x[0] instanceof MissingArgEval));
-    define(all, "ISNUMBER", "V", x -> Values.of(x[0] instanceof NumberEval));
-    define(all, "ISTEXT", "V", x -> Values.of(x[0] instanceof StringEval));
-    define(all, "ISNONTEXT", "V", x -> Values.of(!(x[0] instanceof StringEval)));
-    define(all, "ISLOGICAL", "V", x -> Values.of(x[0] instanceof BoolEval));
-    define(all, "ISERROR", "V", x -> Values.of(x[0] instanceof ErrorEval));
-    define(all, "ISERR", "V", x -> Values.of(x[0] instanceof ErrorEval && x[0] != ErrorEval.NA));
-    define(all, "ISNA", "V", x -> Values.of(x[0] == ErrorEval.NA));
-    define(all, "ISREF", "R", x -> Values.of(x[0] instanceof CellRange));
-    define(all, "ISEVEN", "V", x -> Values.of(Rounding.truncated(Values.number(x[0])) % 2 == 0));
-    define(all, "ISODD", "V", x -> Values.of(Rounding.truncated(Values.number(x[0])) % 2 != 0));
+    define(all, "ISBLANK", "V", x -> Conversions.of(x[0] instanceof BlankEval));
+    define(all, "ISOMITTED", "W", x -> Conversions.of(x[0] instanceof MissingArgEval));
+    define(all, "ISNUMBER", "V", x -> Conversions.of(x[0] instanceof NumberEval));
+    define(all, "ISTEXT", "V", x -> Conversions.of(x[0] instanceof StringEval));
+    define(all, "ISNONTEXT", "V", x -> Conversions.of(!(x[0] instanceof StringEval)));
+    define(all, "ISLOGICAL", "V", x -> Conversions.of(x[0] instanceof BoolEval));
+    define(all, "ISERROR", "V", x -> Conversions.of(x[0] instanceof ErrorEval));
+    define(
+        all, "ISERR", "V", x -> Conversions.of(x[0] instanceof ErrorEval && x[0] != ErrorEval.NA));
+    define(all, "ISNA", "V", x -> Conversions.of(x[0] == ErrorEval.NA));
+    define(all, "ISREF", "R", x -> Conversions.of(x[0] instanceof CellRange));
+    define(
+        all,
+        "ISEVEN",
+        "V",
+        x -> Conversions.of(Rounding.truncated(Conversions.number(x[0])) % 2 == 0));
+    define(
+        all,
+        "ISODD",
+        "V",
+        x -> Conversions.of(Rounding.truncated(Conversions.number(x[0])) % 2 != 0));
     define(
         all,
         "ERROR.TYPE",
         "V",
         x ->
             x[0] instanceof ErrorEval error
-                ? Values.of(ERROR_TYPES.indexOf(error) + 1)
+                ? Conversions.of(ERROR_TYPES.indexOf(error) + 1)
                 : ErrorEval.NA);
   }
 
@@ -74,14 +83,14 @@ final class Logic {
   }
 
   private static int numbered(int count, IntFunction<ValueEval> x) throws ErrorResult {
-    int index = Values.integer(x.apply(0));
+    int index = Conversions.integer(x.apply(0));
     ErrorResult.require(index >= 1 && index < count, ErrorEval.VALUE_INVALID);
     return index;
   }
 
   private static int firstTrue(int count, IntFunction<ValueEval> x) throws ErrorResult {
     for (int i = 0; i + 1 < count; i += 2) {
-      if (Values.isTrue(x.apply(i))) {
+      if (Conversions.isTrue(x.apply(i))) {
         return i + 1;
       }
     }
@@ -101,7 +110,7 @@ final class Logic {
   }
 
   private static ValueEval blankAsZero(ValueEval value) throws ErrorResult {
-    return Values.isEmpty(value) ? NumberEval.ZERO : Values.unlessError(value);
+    return Conversions.isEmpty(value) ? NumberEval.ZERO : Conversions.unlessError(value);
   }
 
   /** How many conditions are false, and how many true. Other text, and blanks, are none. */
@@ -109,16 +118,16 @@ final class Logic {
     int[] counts = new int[2];
     for (ValueEval argument : x) {
       if (argument instanceof ValueGrid grid) {
-        Values.forEach(
+        Conversions.forEach(
             grid,
             value -> {
-              if (Values.unlessError(value) instanceof NumericValueEval) {
-                counts[Values.isTrue(value) ? 1 : 0]++;
+              if (Conversions.unlessError(value) instanceof NumericValueEval) {
+                counts[Conversions.isTrue(value) ? 1 : 0]++;
               }
             });
       } else if (!(argument instanceof StringEval text)
           || text.getStringValue().matches("(?i)true|false")) {
-        counts[Values.isTrue(argument) ? 1 : 0]++;
+        counts[Conversions.isTrue(argument) ? 1 : 0]++;
       }
     }
     ErrorResult.require(counts[0] + counts[1] > 0, ErrorEval.VALUE_INVALID);
@@ -126,11 +135,13 @@ final class Logic {
   }
 
   private static ValueEval asNumber(ValueEval value) throws ErrorResult {
-    return Values.of(
-        Values.unlessError(value) instanceof NumericValueEval number ? number.getNumberValue() : 0);
+    return Conversions.of(
+        Conversions.unlessError(value) instanceof NumericValueEval number
+            ? number.getNumberValue()
+            : 0);
   }
 
   private static ValueEval asText(ValueEval value) throws ErrorResult {
-    return Values.unlessError(value) instanceof StringEval ? value : StringEval.EMPTY_INSTANCE;
+    return Conversions.unlessError(value) instanceof StringEval ? value : StringEval.EMPTY_INSTANCE;
   }
 }

@@ -21,23 +21,23 @@ final class Lookups {
     define(all, "VLOOKUP", "VRVV", x -> inTable(x, true));
     define(all, "HLOOKUP", "VRVV", x -> inTable(x, false));
     define(all, "LOOKUP", "VAA", Lookups::lookup);
-    define(all, "XMATCH", "VAVV", x -> Values.of(found(search(x, 2)) + 1));
+    define(all, "XMATCH", "VAVV", x -> Conversions.of(found(search(x, 2)) + 1));
     define(all, "XLOOKUP", "VAARVV", Lookups::crossLookup);
   }
 
   private static ValueEval match(ValueEval[] x) throws ErrorResult {
-    Values.unlessError(x[0]);
-    ValueGrid line = Values.grid(x[1]);
-    int direction = (int) Math.signum(Values.number(x, 2, 1));
+    Conversions.unlessError(x[0]);
+    ValueGrid line = Conversions.grid(x[1]);
+    int direction = (int) Math.signum(Conversions.number(x, 2, 1));
     ErrorResult.require(line.isVector(), ErrorEval.NA);
-    return Values.of(position(x[0], line, direction) + 1);
+    return Conversions.of(position(x[0], line, direction) + 1);
   }
 
   private static ValueEval inTable(ValueEval[] x, boolean vertical) throws ErrorResult {
-    Values.unlessError(x[0]);
-    ValueGrid table = Values.grid(x[1]);
-    int index = Values.integer(x[2]) - 1;
-    boolean sorted = x.length < 4 || Values.isTrue(x[3]);
+    Conversions.unlessError(x[0]);
+    ValueGrid table = Conversions.grid(x[1]);
+    int index = Conversions.integer(x[2]) - 1;
+    boolean sorted = x.length < 4 || Conversions.isTrue(x[3]);
     int place = position(x[0], edge(table, vertical, 0), sorted ? 1 : 0);
     ErrorResult.require(index >= 0, ErrorEval.VALUE_INVALID);
     ErrorResult.require(index < (vertical ? table.width() : table.height()), ErrorEval.REF_INVALID);
@@ -45,14 +45,14 @@ final class Lookups {
   }
 
   private static ValueEval lookup(ValueEval[] x) throws ErrorResult {
-    Values.unlessError(x[0]);
-    ValueGrid table = Values.grid(x[1]);
+    Conversions.unlessError(x[0]);
+    ValueGrid table = Conversions.grid(x[1]);
     boolean vertical = table.height() >= table.width();
     int place = position(x[0], edge(table, vertical, 0), 1);
     if (x.length < 3) {
       return edge(table, vertical, (vertical ? table.width() : table.height()) - 1).at(place);
     }
-    ValueGrid results = Values.grid(x[2]);
+    ValueGrid results = Conversions.grid(x[2]);
     // Excel reads on past the end of a range that is too short.
     ErrorResult.require(
         results.isVector() && (place < results.size() || results instanceof CellRange),
@@ -63,13 +63,13 @@ final class Lookups {
   }
 
   private static ValueEval crossLookup(ValueEval[] x) throws ErrorResult {
-    ValueGrid line = Values.grid(x[1]);
-    ValueGrid results = Values.grid(x[2]);
+    ValueGrid line = Conversions.grid(x[1]);
+    ValueGrid results = Conversions.grid(x[2]);
     boolean vertical = line.width() == 1 && line.height() == results.height();
     ErrorResult.require(
         vertical || line.height() == 1 && line.width() == results.width(), ErrorEval.VALUE_INVALID);
     int place = search(x, 4);
-    return place < 0 && Values.isGiven(x, 3) ? x[3] : edge(results, !vertical, found(place));
+    return place < 0 && Conversions.isGiven(x, 3) ? x[3] : edge(results, !vertical, found(place));
   }
 
   private static ValueGrid edge(ValueGrid table, boolean column, int index) {
@@ -89,7 +89,7 @@ final class Lookups {
 
   /** Where a value is: anywhere for the direction 0, else in a line that rises (1) or falls. */
   private static int position(ValueEval given, ValueGrid line, int direction) throws ErrorResult {
-    ValueEval wanted = Values.isEmpty(given) ? NumberEval.ZERO : given;
+    ValueEval wanted = Conversions.isEmpty(given) ? NumberEval.ZERO : given;
     if (direction > 0) {
       return found(halve(wanted, line));
     }
@@ -145,10 +145,10 @@ final class Lookups {
 
   /** The search of XLOOKUP and XMATCH, whose two modes start at an index; -1 if it fails. */
   private static int search(ValueEval[] x, int modes) throws ErrorResult {
-    ValueEval wanted = Values.unlessError(x[0]);
-    ValueGrid line = Values.grid(x[1]);
-    int mode = (int) Values.optional(x, modes, 0);
-    int direction = (int) Values.optional(x, modes + 1, 1);
+    ValueEval wanted = Conversions.unlessError(x[0]);
+    ValueGrid line = Conversions.grid(x[1]);
+    int mode = (int) Conversions.optional(x, modes, 0);
+    int direction = (int) Conversions.optional(x, modes + 1, 1);
     boolean halving = Math.abs(direction) == SPECIAL_MODE;
     ErrorResult.require(
         line.isVector()
@@ -165,7 +165,7 @@ final class Lookups {
       ValueEval value = line.at(i);
       if (halving
           && i > 0
-          && !Values.isEmpty(value)
+          && !Conversions.isEmpty(value)
           && direction * ValueOrder.exact(line.at(i - 1), value) > 0) {
         throw new IllegalArgumentException("it halves a range that is not sorted");
       }
@@ -173,7 +173,7 @@ final class Lookups {
         return i;
       }
       if (Math.abs(mode) == 1
-          && !(value instanceof ErrorEval || Values.isEmpty(value))
+          && !(value instanceof ErrorEval || Conversions.isEmpty(value))
           && mode * ValueOrder.exact(value, wanted) > 0
           && (best < 0 || mode * ValueOrder.exact(value, line.at(best)) < 0)) {
         best = i;

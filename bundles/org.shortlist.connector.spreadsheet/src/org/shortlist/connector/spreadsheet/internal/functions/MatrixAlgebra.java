@@ -17,9 +17,9 @@ final class MatrixAlgebra {
 
   static void addTo(Map<String, WorksheetFunction> all) {
     define(all, "SUMPRODUCT", "A", MatrixAlgebra::sumOfProducts);
-    define(all, "TRANSPOSE", "A", x -> ValueArray.transposed(Values.grid(x[0])));
-    define(all, "MMULT", "A", x -> product(Values.matrix(x[0]), Values.matrix(x[1])));
-    define(all, "MDETERM", "A", x -> Values.of(decomposed(x[0]).getDeterminant()));
+    define(all, "TRANSPOSE", "A", x -> ValueArray.transposed(Conversions.grid(x[0])));
+    define(all, "MMULT", "A", x -> product(Conversions.matrix(x[0]), Conversions.matrix(x[1])));
+    define(all, "MDETERM", "A", x -> Conversions.of(decomposed(x[0]).getDeterminant()));
     define(
         all,
         "MINVERSE",
@@ -28,16 +28,17 @@ final class MatrixAlgebra {
           DecompositionSolver solver = decomposed(x[0]).getSolver();
           ErrorResult.require(solver.isNonSingular(), ErrorEval.NUM_ERROR);
           double[][] inverse = solver.getInverse().getData();
-          return ValueArray.of(inverse.length, inverse.length, (r, c) -> Values.of(inverse[r][c]));
+          return ValueArray.of(
+              inverse.length, inverse.length, (r, c) -> Conversions.of(inverse[r][c]));
         });
     define(
         all,
         "MUNIT",
         "V",
         x -> {
-          int size = Values.integer(x[0]);
+          int size = Conversions.integer(x[0]);
           ErrorResult.require(size > 0, ErrorEval.VALUE_INVALID);
-          return ValueArray.of(size, size, (row, column) -> Values.of(row == column ? 1 : 0));
+          return ValueArray.of(size, size, (row, column) -> Conversions.of(row == column ? 1 : 0));
         });
   }
 
@@ -45,7 +46,7 @@ final class MatrixAlgebra {
   private static ValueEval sumOfProducts(ValueEval[] x) throws ErrorResult {
     ValueGrid[] grids = new ValueGrid[x.length];
     for (int i = 0; i < x.length; i++) {
-      grids[i] = Values.grid(x[i]);
+      grids[i] = Conversions.grid(x[i]);
       ErrorResult.require(grids[i].hasShapeOf(grids[0]), ErrorEval.VALUE_INVALID);
     }
     double sum = 0;
@@ -53,13 +54,13 @@ final class MatrixAlgebra {
       for (int column = 0; column < grids[0].width(); column++) {
         double product = 1;
         for (ValueGrid grid : grids) {
-          ValueEval value = Values.unlessError(grid.at(row, column));
+          ValueEval value = Conversions.unlessError(grid.at(row, column));
           product *= value instanceof NumberEval number ? number.getNumberValue() : 0;
         }
         sum += product;
       }
     }
-    return Values.of(sum);
+    return Conversions.of(sum);
   }
 
   private static ValueEval product(double[][] a, double[][] b) throws ErrorResult {
@@ -72,13 +73,13 @@ final class MatrixAlgebra {
           for (int k = 0; k < b.length; k++) {
             sum += a[row][k] * b[k][column];
           }
-          return Values.of(sum);
+          return Conversions.of(sum);
         });
   }
 
   /** Only a pivot of zero is singular: the library's own limit would be, for small units, too. */
   private static LUDecomposition decomposed(ValueEval value) throws ErrorResult {
-    double[][] rows = Values.matrix(value);
+    double[][] rows = Conversions.matrix(value);
     ErrorResult.require(rows.length == rows[0].length, ErrorEval.VALUE_INVALID);
     return new LUDecomposition(MatrixUtils.createRealMatrix(rows), Double.MIN_NORMAL);
   }

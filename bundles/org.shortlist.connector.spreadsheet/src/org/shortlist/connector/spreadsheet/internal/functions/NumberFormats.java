@@ -41,20 +41,20 @@ final class NumberFormats {
 
   static void addTo(Map<String, WorksheetFunction> all) {
     define(all, "TEXT", "V", NumberFormats::text);
-    define(all, "FIXED", "V", x -> Values.of(fixed(x, !Values.isSet(x, 2))));
+    define(all, "FIXED", "V", x -> Conversions.of(fixed(x, !Conversions.isSet(x, 2))));
     define(
         all,
         "DOLLAR",
         "V",
         x -> {
           String text = fixed(x, true);
-          return Values.of(text.startsWith("-") ? "($" + text.substring(1) + ")" : "$" + text);
+          return Conversions.of(text.startsWith("-") ? "($" + text.substring(1) + ")" : "$" + text);
         });
   }
 
   private static String fixed(ValueEval[] x, boolean grouped) throws ErrorResult {
-    BigDecimal number = Rounding.decimal(Values.number(x[0]));
-    int places = (int) Values.number(x, 1, 2);
+    BigDecimal number = Rounding.decimal(Conversions.number(x[0]));
+    int places = (int) Conversions.number(x, 1, 2);
     ErrorResult.require(Math.abs(places) <= MOST_DECIMALS, ErrorEval.VALUE_INVALID);
     return String.format(
         Locale.US,
@@ -63,24 +63,24 @@ final class NumberFormats {
   }
 
   private static ValueEval text(ValueEval[] x) throws ErrorResult {
-    String plain = Values.text(x[0]);
-    String format = Values.text(x[1]);
+    String plain = Conversions.text(x[0]);
+    String format = Conversions.text(x[1]);
     if (x[0] instanceof BoolEval
         || x[0] instanceof StringEval && Double.isNaN(TypedNumbers.parse(plain))) {
       if (format.contains("@") && format.length() > 1) {
         throw unsupported(format);
       }
-      return Values.of(plain);
+      return Conversions.of(plain);
     }
-    double number = Values.number(x[0]);
+    double number = Conversions.number(x[0]);
     if (format.equalsIgnoreCase("General") || format.equals("@")) {
-      return Values.of(Values.text(Values.of(number)));
+      return Conversions.of(Conversions.text(Conversions.of(number)));
     }
     String[] sections = format.split(";", -1);
     int section =
         number < 0 && sections.length > 1 ? 1 : number == 0 && sections.length > 2 ? 2 : 0;
     Matcher parts = NUMBER.matcher(sections[section]);
-    return Values.of(
+    return Conversions.of(
         parts.matches()
             ? number(section == 1 ? -number : number, parts)
             : date(number, sections[section]));

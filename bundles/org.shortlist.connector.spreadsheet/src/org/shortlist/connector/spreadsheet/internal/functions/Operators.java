@@ -15,20 +15,29 @@ final class Operators {
   private Operators() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    define(all, "+", "V", x -> Values.of(sum(Values.number(x[0]), Values.number(x[1]))));
-    define(all, "-", "V", x -> Values.of(sum(Values.number(x[0]), -Values.number(x[1]))));
-    define(all, "*", "V", x -> Values.of(Values.number(x[0]) * Values.number(x[1])));
-    define(all, "/", "V", x -> Values.ratio(Values.number(x[0]), Values.number(x[1])));
-    define(all, "^,POWER", "V", x -> power(Values.number(x[0]), Values.number(x[1])));
-    define(all, "%", "V", x -> Values.of(Values.number(x[0]) / 100));
-    define(all, "NEGATE", "V", x -> Values.of(-Values.number(x[0])));
-    define(all, "&", "V", x -> Values.of(Values.text(x[0]) + Values.text(x[1])));
-    define(all, "=", "V", x -> Values.of(ValueOrder.alike(x[0], x[1])));
-    define(all, "<>", "V", x -> Values.of(!ValueOrder.alike(x[0], x[1])));
-    define(all, "<", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) < 0));
-    define(all, "<=", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) <= 0));
-    define(all, ">", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) > 0));
-    define(all, ">=", "V", x -> Values.of(ValueOrder.compare(x[0], x[1]) >= 0));
+    define(
+        all,
+        "+",
+        "V",
+        x -> Conversions.of(sum(Conversions.number(x[0]), Conversions.number(x[1]))));
+    define(
+        all,
+        "-",
+        "V",
+        x -> Conversions.of(sum(Conversions.number(x[0]), -Conversions.number(x[1]))));
+    define(all, "*", "V", x -> Conversions.of(Conversions.number(x[0]) * Conversions.number(x[1])));
+    define(
+        all, "/", "V", x -> Conversions.ratio(Conversions.number(x[0]), Conversions.number(x[1])));
+    define(all, "^,POWER", "V", x -> power(Conversions.number(x[0]), Conversions.number(x[1])));
+    define(all, "%", "V", x -> Conversions.of(Conversions.number(x[0]) / 100));
+    define(all, "NEGATE", "V", x -> Conversions.of(-Conversions.number(x[0])));
+    define(all, "&", "V", x -> Conversions.of(Conversions.text(x[0]) + Conversions.text(x[1])));
+    define(all, "=", "V", x -> Conversions.of(ValueOrder.alike(x[0], x[1])));
+    define(all, "<>", "V", x -> Conversions.of(!ValueOrder.alike(x[0], x[1])));
+    define(all, "<", "V", x -> Conversions.of(ValueOrder.compare(x[0], x[1]) < 0));
+    define(all, "<=", "V", x -> Conversions.of(ValueOrder.compare(x[0], x[1]) <= 0));
+    define(all, ">", "V", x -> Conversions.of(ValueOrder.compare(x[0], x[1]) > 0));
+    define(all, ">=", "V", x -> Conversions.of(ValueOrder.compare(x[0], x[1]) >= 0));
   }
 
   static double sum(double a, double b) {
@@ -42,6 +51,6 @@ final class Operators {
       return exponent == 0 ? ErrorEval.NUM_ERROR : ErrorEval.DIV_ZERO;
     }
     boolean oddRoot = base < 0 && Math.abs(1 / exponent % 2) == 1;
-    return Values.of(oddRoot ? -Math.pow(-base, exponent) : Math.pow(base, exponent));
+    return Conversions.of(oddRoot ? -Math.pow(-base, exponent) : Math.pow(base, exponent));
   }
 }

@@ -21,14 +21,15 @@ final class PairedSamples {
   }
 
   private PairedSamples(ValueEval one, ValueEval other) throws ErrorResult {
-    ValueGrid a = Values.grid(one);
-    ValueGrid b = Values.grid(other);
+    ValueGrid a = Conversions.grid(one);
+    ValueGrid b = Conversions.grid(other);
     ErrorResult.require(a.size() == b.size(), ErrorEval.NA);
     DoubleStream.Builder firsts = DoubleStream.builder();
     DoubleStream.Builder seconds = DoubleStream.builder();
     for (int i = 0; i < a.size(); i++) {
-      ValueEval left = Values.unlessError(a.at(i));
-      if (Values.unlessError(b.at(i)) instanceof NumberEval y && left instanceof NumberEval x) {
+      ValueEval left = Conversions.unlessError(a.at(i));
+      if (Conversions.unlessError(b.at(i)) instanceof NumberEval y
+          && left instanceof NumberEval x) {
         firsts.add(x.getNumberValue());
         seconds.add(y.getNumberValue());
       }
@@ -42,11 +43,11 @@ final class PairedSamples {
     add(all, "SUMXMY2", pairs -> pairs.sum((a, b) -> (a - b) * (a - b)));
     add(all, "SUMX2MY2", pairs -> pairs.sum((a, b) -> a * a - b * b));
     add(all, "SUMX2PY2", pairs -> pairs.sum((a, b) -> a * a + b * b));
-    add(all, "COVAR,COVARIANCE.P", pairs -> Values.ratio(pairs.across(), pairs.first.length));
-    add(all, "COVARIANCE.S", pairs -> Values.ratio(pairs.across(), pairs.first.length - 1));
-    add(all, "CORREL,PEARSON", pairs -> Values.of(pairs.correlation()));
-    add(all, "RSQ", pairs -> Values.of(Math.pow(pairs.correlation(), 2)));
-    add(all, "SLOPE", pairs -> Values.of(pairs.slope()));
+    add(all, "COVAR,COVARIANCE.P", pairs -> Conversions.ratio(pairs.across(), pairs.first.length));
+    add(all, "COVARIANCE.S", pairs -> Conversions.ratio(pairs.across(), pairs.first.length - 1));
+    add(all, "CORREL,PEARSON", pairs -> Conversions.of(pairs.correlation()));
+    add(all, "RSQ", pairs -> Conversions.of(Math.pow(pairs.correlation(), 2)));
+    add(all, "SLOPE", pairs -> Conversions.of(pairs.slope()));
     add(all, "INTERCEPT", pairs -> pairs.forecast(0));
     add(all, "STEYX", PairedSamples::standardError);
     define(
@@ -54,7 +55,7 @@ final class PairedSamples {
         "FORECAST,FORECAST.LINEAR",
         "VAA",
         x -> {
-          double at = Values.number(x[0]);
+          double at = Conversions.number(x[0]);
           return new PairedSamples(x[1], x[2]).forecast(at);
         });
   }
@@ -64,7 +65,7 @@ final class PairedSamples {
   }
 
   private ValueEval sum(DoubleBinaryOperator term) {
-    return Values.of(
+    return Conversions.of(
         IntStream.range(0, first.length)
             .mapToDouble(i -> term.applyAsDouble(first[i], second[i]))
             .sum());
@@ -81,21 +82,21 @@ final class PairedSamples {
   }
 
   private double correlation() throws ErrorResult {
-    return Values.number(
-        Values.ratio(across(), Math.sqrt(products(first, first) * products(second, second))));
+    return Conversions.number(
+        Conversions.ratio(across(), Math.sqrt(products(first, first) * products(second, second))));
   }
 
   private double slope() throws ErrorResult {
-    return Values.number(Values.ratio(across(), products(second, second)));
+    return Conversions.number(Conversions.ratio(across(), products(second, second)));
   }
 
   private ValueEval forecast(double at) throws ErrorResult {
-    return Values.of(Aggregates.mean(first) + slope() * (at - Aggregates.mean(second)));
+    return Conversions.of(Aggregates.mean(first) + slope() * (at - Aggregates.mean(second)));
   }
 
   private ValueEval standardError() throws ErrorResult {
     ErrorResult.require(first.length > 2, ErrorEval.DIV_ZERO);
     double residual = Math.max(0, products(first, first) - slope() * across());
-    return Values.of(Math.sqrt(residual / (first.length - 2)));
+    return Conversions.of(Math.sqrt(residual / (first.length - 2)));
   }
 }

@@ -17,8 +17,8 @@ final class RangeFunctions {
   private RangeFunctions() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    define(all, "ROWS", "W", x -> Values.of(Values.grid(x[0]).height()));
-    define(all, "COLUMNS", "W", x -> Values.of(Values.grid(x[0]).width()));
+    define(all, "ROWS", "W", x -> Conversions.of(Conversions.grid(x[0]).height()));
+    define(all, "COLUMNS", "W", x -> Conversions.of(Conversions.grid(x[0]).width()));
     define(all, "INDEX", "WVVV", RangeFunctions::index);
     define(all, "OFFSET", "RVVV", RangeFunctions::offset);
     define(all, ":", "R", x -> combined(x, Math::min, Math::max));
@@ -28,12 +28,12 @@ final class RangeFunctions {
   }
 
   private static ValueEval index(ValueEval[] x) throws ErrorResult {
-    ValueGrid grid = Values.grid(x[0]);
-    int row = Values.integer(x[1]);
-    int column = x.length > 2 ? Values.integer(x[2]) : 0;
+    ValueGrid grid = Conversions.grid(x[0]);
+    int row = Conversions.integer(x[1]);
+    int column = x.length > 2 ? Conversions.integer(x[2]) : 0;
     ErrorResult.require(row >= 0 && column >= 0, ErrorEval.VALUE_INVALID);
-    ErrorResult.require(Values.optional(x, 3, 1) < 2, ErrorEval.REF_INVALID);
-    if (!Values.isGiven(x, 2) && grid.height() == 1 && (x.length == 2 || row > 1)) {
+    ErrorResult.require(Conversions.optional(x, 3, 1) < 2, ErrorEval.REF_INVALID);
+    if (!Conversions.isGiven(x, 2) && grid.height() == 1 && (x.length == 2 || row > 1)) {
       column = row;
       row = 0;
     }
@@ -52,11 +52,11 @@ final class RangeFunctions {
 
   /** A negative height or width reaches up or to the left. */
   private static ValueEval offset(ValueEval[] x) throws ErrorResult {
-    CellRange from = Values.range(x[0]);
-    long down = Values.integer(x[1]);
-    long across = Values.integer(x[2]);
-    long height = Values.isGiven(x, 3) ? Values.integer(x[3]) : from.height();
-    long width = Values.isGiven(x, 4) ? Values.integer(x[4]) : from.width();
+    CellRange from = Conversions.range(x[0]);
+    long down = Conversions.integer(x[1]);
+    long across = Conversions.integer(x[2]);
+    long height = Conversions.isGiven(x, 3) ? Conversions.integer(x[3]) : from.height();
+    long width = Conversions.isGiven(x, 4) ? Conversions.integer(x[4]) : from.width();
     down += height < 0 ? height + 1 : 0;
     across += width < 0 ? width + 1 : 0;
     ErrorResult.require(
@@ -72,8 +72,8 @@ final class RangeFunctions {
 
   private static ValueEval combined(ValueEval[] x, IntBinaryOperator start, IntBinaryOperator end)
       throws ErrorResult {
-    CellRange a = Values.range(x[0]);
-    CellRange b = Values.range(x[1]);
+    CellRange a = Conversions.range(x[0]);
+    CellRange b = Conversions.range(x[1]);
     ErrorResult.require(a.sheet() == b.sheet(), ErrorEval.VALUE_INVALID);
     int top = start.applyAsInt(a.top(), b.top());
     int left = start.applyAsInt(a.left(), b.left());
@@ -84,10 +84,10 @@ final class RangeFunctions {
   }
 
   private static ValueEval address(ValueEval[] x) throws ErrorResult {
-    int row = Values.integer(x[0]);
-    int column = Values.integer(x[1]);
-    int style = (int) Values.optional(x, 2, 1);
-    if (Values.isGiven(x, 3) && !Values.isTrue(x[3])) {
+    int row = Conversions.integer(x[0]);
+    int column = Conversions.integer(x[1]);
+    int style = (int) Conversions.optional(x, 2, 1);
+    if (Conversions.isGiven(x, 3) && !Conversions.isTrue(x[3])) {
       throw new IllegalArgumentException("it asks for the R1C1 style");
     }
     ErrorResult.require(
@@ -98,11 +98,11 @@ final class RangeFunctions {
         ErrorEval.VALUE_INVALID);
     String cell =
         new CellReference(row - 1, column - 1, style <= 2, style % 2 == 1).formatAsString();
-    if (!Values.isGiven(x, 4)) {
-      return Values.of(cell);
+    if (!Conversions.isGiven(x, 4)) {
+      return Conversions.of(cell);
     }
-    String sheet = Values.text(x[4]);
+    String sheet = Conversions.text(x[4]);
     boolean plain = sheet.matches("(\\[\\w+\\])?([\\p{L}_][\\p{L}\\p{N}_.]*)?");
-    return Values.of((plain ? sheet : "'" + sheet.replace("'", "''") + "'") + "!" + cell);
+    return Conversions.of((plain ? sheet : "'" + sheet.replace("'", "''") + "'") + "!" + cell);
   }
 }

@@ -40,18 +40,19 @@ final class Regressions {
   private Regressions(ValueEval[] x, boolean constant, boolean logarithmic) throws ErrorResult {
     this.constant = constant;
     this.logarithmic = logarithmic;
-    ValueGrid ys = Values.grid(x[0]);
+    ValueGrid ys = Conversions.grid(x[0]);
     responses =
-        Arrays.stream(Values.matrix(ys))
+        Arrays.stream(Conversions.matrix(ys))
             .flatMapToDouble(Arrays::stream)
             .map(y -> logarithmic ? Math.log(y) : y)
             .toArray();
     ErrorResult.require(Arrays.stream(responses).allMatch(Double::isFinite), ErrorEval.NUM_ERROR);
     known =
-        Values.isGiven(x, 1)
+        Conversions.isGiven(x, 1)
             ? x[1]
-            : ValueArray.of(ys.height(), ys.width(), (r, c) -> Values.of(r * ys.width() + c + 1));
-    ValueGrid xs = Values.grid(known);
+            : ValueArray.of(
+                ys.height(), ys.width(), (r, c) -> Conversions.of(r * ys.width() + c + 1));
+    ValueGrid xs = Conversions.grid(known);
     single = xs.hasShapeOf(ys);
     inRows = !single && ys.width() > 1;
     ErrorResult.require(
@@ -78,8 +79,8 @@ final class Regressions {
   }
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    define(all, "LINEST", "AAVV", x -> fit(x, 2, false).table(Values.isSet(x, 3)));
-    define(all, "LOGEST", "AAVV", x -> fit(x, 2, true).table(Values.isSet(x, 3)));
+    define(all, "LINEST", "AAVV", x -> fit(x, 2, false).table(Conversions.isSet(x, 3)));
+    define(all, "LOGEST", "AAVV", x -> fit(x, 2, true).table(Conversions.isSet(x, 3)));
     define(all, "TREND", "AAAV", x -> fit(x, 3, false).predict(x));
     define(all, "GROWTH", "AAAV", x -> fit(x, 3, true).predict(x));
   }
@@ -87,12 +88,12 @@ final class Regressions {
   private static Regressions fit(ValueEval[] x, int constantAt, boolean logarithmic)
       throws ErrorResult {
     return new Regressions(
-        x, !Values.isGiven(x, constantAt) || Values.isTrue(x[constantAt]), logarithmic);
+        x, !Conversions.isGiven(x, constantAt) || Conversions.isTrue(x[constantAt]), logarithmic);
   }
 
   /** A row for each observation and a column for each variable. */
   private RealMatrix observations(ValueGrid xs) throws ErrorResult {
-    double[][] rows = Values.matrix(xs);
+    double[][] rows = Conversions.matrix(xs);
     if (single) {
       return MatrixUtils.createColumnRealMatrix(
           Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
@@ -118,11 +119,11 @@ final class Regressions {
   }
 
   private ValueEval unlogged(double y) {
-    return Values.of(logarithmic ? Math.exp(y) : y);
+    return Conversions.of(logarithmic ? Math.exp(y) : y);
   }
 
   private ValueEval predict(ValueEval[] x) throws ErrorResult {
-    ValueGrid wanted = Values.grid(Values.isGiven(x, 2) ? x[2] : known);
+    ValueGrid wanted = Conversions.grid(Conversions.isGiven(x, 2) ? x[2] : known);
     RealMatrix points = observations(wanted);
     ErrorResult.require(points.getColumnDimension() == variables, ErrorEval.REF_INVALID);
     int height = inRows ? 1 : wanted.height();
@@ -157,18 +158,18 @@ final class Regressions {
     RealMatrix inverse = new QRDecomposition(triangle).getSolver().getInverse();
     for (int j = 0; j < variables; j++) {
       rows[1][variables - 1 - j] =
-          Values.of(Math.sqrt(variance) * inverse.getRowVector(j).getNorm() / lengths[j]);
+          Conversions.of(Math.sqrt(variance) * inverse.getRowVector(j).getNorm() / lengths[j]);
     }
     if (constant) {
       double lever = inverse.preMultiply(new ArrayRealVector(means).ebeDivide(scale)).getNorm();
       rows[1][variables] =
-          Values.of(Math.sqrt(variance * (1.0 / responses.length + lever * lever)));
+          Conversions.of(Math.sqrt(variance * (1.0 / responses.length + lever * lever)));
     }
-    rows[2][0] = Values.of(residual == 0 ? 1 : explained / (explained + residual));
-    rows[2][1] = Values.of(Math.sqrt(variance));
-    rows[3][0] = Values.of(explained / variables / variance);
-    rows[3][1] = Values.of(freedom());
-    rows[4][0] = Values.of(explained);
-    rows[4][1] = Values.of(residual);
+    rows[2][0] = Conversions.of(residual == 0 ? 1 : explained / (explained + residual));
+    rows[2][1] = Conversions.of(Math.sqrt(variance));
+    rows[3][0] = Conversions.of(explained / variables / variance);
+    rows[3][1] = Conversions.of(freedom());
+    rows[4][0] = Conversions.of(explained);
+    rows[4][1] = Conversions.of(residual);
   }
 }

@@ -2,8 +2,8 @@
 package org.shortlist.connector.spreadsheet.internal.functions;
 
 import static java.lang.Double.NaN;
+import static org.shortlist.connector.spreadsheet.internal.functions.Conversions.numeric;
 import static org.shortlist.connector.spreadsheet.internal.functions.Functions.define;
-import static org.shortlist.connector.spreadsheet.internal.functions.Values.numeric;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -48,14 +48,14 @@ final class Rounding {
     all.put(
         "CEILING",
         numeric(2, x -> x[0] > 0 && x[1] < 0 ? NaN : multiple(x[0], x[1], Rounding::ceiling)));
-    define(all, "FLOOR", "V", x -> floorTo(Values.number(x[0]), Values.number(x[1])));
+    define(all, "FLOOR", "V", x -> floorTo(Conversions.number(x[0]), Conversions.number(x[1])));
     WorksheetFunction up = numeric(1, x -> multiple(x[0], Math.abs(x[1]), Rounding::ceiling), 1);
     Functions.put(all, up, "CEILING.PRECISE", "ISO.CEILING");
     all.put("FLOOR.PRECISE", numeric(1, x -> multiple(x[0], Math.abs(x[1]), Rounding::floor), 1));
     all.put("CEILING.MATH", numeric(1, x -> byMode(x, Rounding::ceiling), 1, 0));
     all.put("FLOOR.MATH", numeric(1, x -> byMode(x, Rounding::floor), 1, 0));
-    define(all, "QUOTIENT", "V", x -> quotient(Values.number(x[0]), Values.number(x[1])));
-    define(all, "MOD", "V", x -> remainder(Values.number(x[0]), Values.number(x[1])));
+    define(all, "QUOTIENT", "V", x -> quotient(Conversions.number(x[0]), Conversions.number(x[1])));
+    define(all, "MOD", "V", x -> remainder(Conversions.number(x[0]), Conversions.number(x[1])));
   }
 
   static double floor(double x) {
@@ -107,11 +107,11 @@ final class Rounding {
     if (step == 0 && x != 0) {
       return ErrorEval.DIV_ZERO;
     }
-    return Values.of(x > 0 && step < 0 ? NaN : multiple(x, step, Rounding::floor));
+    return Conversions.of(x > 0 && step < 0 ? NaN : multiple(x, step, Rounding::floor));
   }
 
   private static ValueEval quotient(double x, double divisor) {
-    return divisor == 0 ? ErrorEval.DIV_ZERO : Values.of(truncated(x / divisor));
+    return divisor == 0 ? ErrorEval.DIV_ZERO : Conversions.of(truncated(x / divisor));
   }
 
   private static ValueEval remainder(double x, double divisor) {
@@ -119,6 +119,6 @@ final class Rounding {
       return ErrorEval.DIV_ZERO;
     }
     double rest = x % divisor;
-    return Values.of(rest != 0 && rest < 0 != divisor < 0 ? rest + divisor : rest);
+    return Conversions.of(rest != 0 && rest < 0 != divisor < 0 ? rest + divisor : rest);
   }
 }

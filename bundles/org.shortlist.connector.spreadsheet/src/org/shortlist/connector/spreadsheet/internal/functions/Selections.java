@@ -24,10 +24,13 @@ final class Selections {
   private record Condition(ValueGrid range, Predicate<ValueEval> test) {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
-    Aggregates.Statistic sum = x -> Values.of(Aggregates.sum(x));
+    Aggregates.Statistic sum = x -> Conversions.of(Aggregates.sum(x));
     define(all, "COUNTIF,COUNTIFS", "RV", x -> count(conditions(x, 0)));
     define(
-        all, "COUNTBLANK", "R", x -> count(conditions(new ValueEval[] {x[0], Values.of("")}, 0)));
+        all,
+        "COUNTBLANK",
+        "R",
+        x -> count(conditions(new ValueEval[] {x[0], Conversions.of("")}, 0)));
     define(all, "SUMIF", "RVR", x -> sum.of(selected(withValuesFirst(x))));
     define(all, "AVERAGEIF", "RVR", x -> Aggregates.average(selected(withValuesFirst(x))));
     define(all, "SUMIFS", "RRV", x -> sum.of(selected(x)));
@@ -57,8 +60,8 @@ final class Selections {
   private static List<Condition> conditions(ValueEval[] x, int first) throws ErrorResult {
     List<Condition> conditions = new ArrayList<>();
     for (int i = first; i < x.length; i += 2) {
-      CellRange range = Values.range(x[i]);
-      ErrorResult.require(range.hasShapeOf(Values.range(x[0])), ErrorEval.VALUE_INVALID);
+      CellRange range = Conversions.range(x[i]);
+      ErrorResult.require(range.hasShapeOf(Conversions.range(x[0])), ErrorEval.VALUE_INVALID);
       conditions.add(new Condition(range, Criteria.of(x[i + 1])));
     }
     return conditions;
@@ -88,11 +91,11 @@ final class Selections {
         count += meets(conditions, row, column) ? 1 : 0;
       }
     }
-    return Values.of(count);
+    return Conversions.of(count);
   }
 
   private static double[] selected(ValueEval[] x) throws ErrorResult {
-    CellRange values = Values.range(x[0]);
+    CellRange values = Conversions.range(x[0]);
     List<Condition> conditions = conditions(x, 1);
     DoubleStream.Builder numbers = DoubleStream.builder();
     int height = values.usedHeight();
@@ -100,7 +103,7 @@ final class Selections {
     for (int row = 0; row < height; row++) {
       for (int column = 0; column < width; column++) {
         if (meets(conditions, row, column)
-            && Values.unlessError(values.at(row, column)) instanceof NumberEval number) {
+            && Conversions.unlessError(values.at(row, column)) instanceof NumberEval number) {
           numbers.add(number.getNumberValue());
         }
       }
@@ -110,16 +113,16 @@ final class Selections {
 
   /** The arguments of SUMIF as those of SUMIFS. The values take the shape of the tested range. */
   private static ValueEval[] withValuesFirst(ValueEval[] x) throws ErrorResult {
-    CellRange tested = Values.range(x[0]);
-    CellRange values = Values.isGiven(x, 2) ? Values.range(x[2]) : tested;
+    CellRange tested = Conversions.range(x[0]);
+    CellRange values = Conversions.isGiven(x, 2) ? Conversions.range(x[2]) : tested;
     return new ValueEval[] {values.part(0, 0, tested.height(), tested.width()), tested, x[1]};
   }
 
   /** One field of the records of a table that meet all criteria of any row of another. */
   private static ValueGrid records(ValueEval[] x, boolean counting) throws ErrorResult {
-    ValueGrid table = Values.range(x[0]);
-    ValueGrid criteria = Values.range(x[2]);
-    int field = x[1] instanceof StringEval ? heading(table, x[1]) : Values.integer(x[1]) - 1;
+    ValueGrid table = Conversions.range(x[0]);
+    ValueGrid criteria = Conversions.range(x[2]);
+    int field = x[1] instanceof StringEval ? heading(table, x[1]) : Conversions.integer(x[1]) - 1;
     boolean anyField = counting && x[1] instanceof MissingArgEval;
     ErrorResult.require(anyField || field >= 0 && field < table.width(), ErrorEval.VALUE_INVALID);
     List<List<Condition>> alternatives = new ArrayList<>();
@@ -127,7 +130,8 @@ final class Selections {
       List<Condition> conditions = new ArrayList<>();
       for (int column = 0; column < criteria.width(); column++) {
         ValueEval criterion = criteria.at(row, column);
-        if (!Values.isEmpty(criterion) && !Values.same(criterion, StringEval.EMPTY_INSTANCE)) {
+        if (!Conversions.isEmpty(criterion)
+            && !Conversions.same(criterion, StringEval.EMPTY_INSTANCE)) {
           int tested = heading(table, criteria.at(0, column));
           if (tested < 0) {
             throw new IllegalArgumentException("a criterion has no heading of the table");

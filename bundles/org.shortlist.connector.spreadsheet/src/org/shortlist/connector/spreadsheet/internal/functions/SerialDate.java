@@ -35,7 +35,7 @@ record SerialDate(int serial, int year, int month, int day) {
   }
 
   static SerialDate of(ValueEval value) throws ErrorResult {
-    double number = Rounding.floor(Values.number(value));
+    double number = Rounding.floor(Conversions.number(value));
     ErrorResult.require(number >= 0 && number <= LAST, ErrorEval.NUM_ERROR);
     return of((int) number);
   }

@@ -35,12 +35,12 @@ final class Subtotals {
         "SUBTOTAL",
         "VRR",
         x -> {
-          int code = Values.integer(x[0]);
+          int code = Conversions.integer(x[0]);
           int number = code > VISIBLE_ONLY ? code - VISIBLE_ONLY : code;
           ErrorResult.require(number >= 1 && number <= LAST_OF_SUBTOTAL, ErrorEval.VALUE_INVALID);
           List<ValueGrid> ranges = new ArrayList<>();
           for (int i = 1; i < x.length; i++) {
-            ranges.add(Values.range(x[i]));
+            ranges.add(Conversions.range(x[i]));
           }
           ValueEval[] kept = {kept(ranges, code > VISIBLE_ONLY ? SKIP_HIDDEN : 0)};
           return all.get(NUMBERED.get(number - 1)).body().apply(kept);
@@ -50,8 +50,8 @@ final class Subtotals {
 
   private static ValueEval aggregate(Map<String, WorksheetFunction> all, ValueEval[] x)
       throws ErrorResult {
-    int number = Values.integer(x[0]);
-    int options = Values.integer(x[1]);
+    int number = Conversions.integer(x[0]);
+    int options = Conversions.integer(x[1]);
     ErrorResult.require(
         number >= 1 && number <= NUMBERED.size() && options >= 0 && options < 2 * KEEP_SUBTOTALS,
         ErrorEval.VALUE_INVALID);
@@ -59,13 +59,13 @@ final class Subtotals {
     if (number < FIRST_WITH_PARAMETER) {
       List<ValueGrid> ranges = new ArrayList<>();
       for (int i = 2; i < x.length; i++) {
-        ranges.add(Values.grid(x[i]));
+        ranges.add(Conversions.grid(x[i]));
       }
       return body.apply(new ValueEval[] {kept(ranges, options)});
     }
     ErrorResult.require(x.length == 4, ErrorEval.VALUE_INVALID);
-    ValueEval sample = kept(List.of(Values.grid(x[2])), options);
-    ValueGrid parameters = Values.grid(x[3]);
+    ValueEval sample = kept(List.of(Conversions.grid(x[2])), options);
+    ValueGrid parameters = Conversions.grid(x[3]);
     return ValueArray.of(
         parameters.height(),
         parameters.width(),

@@ -27,14 +27,15 @@ final class Summaries {
         all,
         "PERCENTILE,PERCENTILE.INC",
         "RV",
-        x -> quantile(sorted(x[0]), Values.number(x[1]), true));
-    define(all, "PERCENTILE.EXC", "RV", x -> quantile(sorted(x[0]), Values.number(x[1]), false));
+        x -> quantile(sorted(x[0]), Conversions.number(x[1]), true));
+    define(
+        all, "PERCENTILE.EXC", "RV", x -> quantile(sorted(x[0]), Conversions.number(x[1]), false));
     define(all, "QUARTILE,QUARTILE.INC", "RV", x -> quantile(sorted(x[0]), quarters(x[1]), true));
     define(all, "QUARTILE.EXC", "RV", x -> quantile(sorted(x[0]), quarters(x[1]), false));
     define(all, "PERCENTRANK,PERCENTRANK.INC", "RVV", x -> percentRank(x, true));
     define(all, "PERCENTRANK.EXC", "RVV", x -> percentRank(x, false));
-    define(all, "SMALL", "RV", x -> nth(sorted(x[0]), Values.number(x[1]), false));
-    define(all, "LARGE", "RV", x -> nth(sorted(x[0]), Values.number(x[1]), true));
+    define(all, "SMALL", "RV", x -> nth(sorted(x[0]), Conversions.number(x[1]), false));
+    define(all, "LARGE", "RV", x -> nth(sorted(x[0]), Conversions.number(x[1]), true));
     define(all, "RANK,RANK.EQ", "VRV", x -> rank(x, 0));
     define(all, "RANK.AVG", "VRV", x -> rank(x, 0.5));
     define(
@@ -44,19 +45,23 @@ final class Summaries {
         x ->
             Arrays.stream(x).anyMatch(StringEval.class::isInstance)
                 ? ErrorEval.VALUE_INVALID
-                : mode(Values.numbers(x)));
-    define(all, "TRIMMEAN", "RV", x -> trimmedMean(sorted(x[0]), Values.number(x[1])));
-    define(all, "FREQUENCY", "A", x -> frequency(Values.numbers(x[0]), Values.numbers(x[1])));
+                : mode(Conversions.numbers(x)));
+    define(all, "TRIMMEAN", "RV", x -> trimmedMean(sorted(x[0]), Conversions.number(x[1])));
+    define(
+        all,
+        "FREQUENCY",
+        "A",
+        x -> frequency(Conversions.numbers(x[0]), Conversions.numbers(x[1])));
   }
 
   private static double[] sorted(ValueEval... arguments) throws ErrorResult {
-    double[] sample = Values.numbers(arguments);
+    double[] sample = Conversions.numbers(arguments);
     Arrays.sort(sample);
     return sample;
   }
 
   private static double quarters(ValueEval value) throws ErrorResult {
-    return Rounding.floor(Values.number(value)) / 4;
+    return Rounding.floor(Conversions.number(value)) / 4;
   }
 
   /** Definitions 7 (inclusive) and 6 (exclusive) of Hyndman and Fan. */
@@ -70,7 +75,7 @@ final class Summaries {
     }
     int below = (int) place;
     int above = Math.min(below + 1, sample.length - 1);
-    return Values.of(sample[below] + (place - below) * (sample[above] - sample[below]));
+    return Conversions.of(sample[below] + (place - below) * (sample[above] - sample[below]));
   }
 
   private static ValueEval nth(double[] sample, double k, boolean fromTop) {
@@ -78,30 +83,30 @@ final class Summaries {
       return ErrorEval.NUM_ERROR;
     }
     // Excel drops the fraction of the place counted from the bottom.
-    return Values.of(sample[(int) Rounding.floor(fromTop ? sample.length + 1 - k : k) - 1]);
+    return Conversions.of(sample[(int) Rounding.floor(fromTop ? sample.length + 1 - k : k) - 1]);
   }
 
   private static ValueEval rank(ValueEval[] x, double shareOfTies) throws ErrorResult {
-    double value = Values.number(x[0]);
-    boolean rising = Values.isSet(x, 2);
+    double value = Conversions.number(x[0]);
+    boolean rising = Conversions.isSet(x, 2);
     int[] aheadAndTied = new int[2];
-    Values.forEach(
-        Values.grid(x[1]),
+    Conversions.forEach(
+        Conversions.grid(x[1]),
         element -> {
-          if (Values.unlessError(element) instanceof NumberEval number) {
+          if (Conversions.unlessError(element) instanceof NumberEval number) {
             double other = number.getNumberValue();
             aheadAndTied[0] += (rising ? other < value : other > value) ? 1 : 0;
             aheadAndTied[1] += other == value ? 1 : 0;
           }
         });
     ErrorResult.require(aheadAndTied[1] > 0, ErrorEval.NA);
-    return Values.of(aheadAndTied[0] + 1 + shareOfTies * (aheadAndTied[1] - 1));
+    return Conversions.of(aheadAndTied[0] + 1 + shareOfTies * (aheadAndTied[1] - 1));
   }
 
   private static ValueEval percentRank(ValueEval[] x, boolean inclusive) throws ErrorResult {
     double[] sample = sorted(x[0]);
-    double value = Values.number(x[1]);
-    int digits = (int) Math.min(Values.optional(x, 2, RANK_DIGITS), 15);
+    double value = Conversions.number(x[1]);
+    int digits = (int) Math.min(Conversions.optional(x, 2, RANK_DIGITS), 15);
     ErrorResult.require(digits >= 1, ErrorEval.NUM_ERROR);
     int below = (int) Arrays.stream(sample).filter(other -> other < value).count();
     ErrorResult.require(below < sample.length && value >= sample[0], ErrorEval.NA);
@@ -114,7 +119,7 @@ final class Summaries {
             ? 1
             : inclusive ? place / (sample.length - 1) : (place + 1) / (sample.length + 1);
     BigDecimal exact = new BigDecimal(share, new MathContext(14));
-    return Values.of(exact.setScale(digits, RoundingMode.DOWN).doubleValue());
+    return Conversions.of(exact.setScale(digits, RoundingMode.DOWN).doubleValue());
   }
 
   /** Of equally common values, the first. */
@@ -126,7 +131,7 @@ final class Summaries {
     for (Map.Entry<Double, Integer> entry : counts.entrySet()) {
       if (entry.getValue() > most) {
         most = entry.getValue();
-        mode = Values.of(entry.getKey());
+        mode = Conversions.of(entry.getKey());
       }
     }
     return mode;
@@ -135,7 +140,7 @@ final class Summaries {
   private static ValueEval trimmedMean(double[] sample, double share) throws ErrorResult {
     ErrorResult.require(share >= 0 && share < 1, ErrorEval.NUM_ERROR);
     int cut = (int) Rounding.floor(sample.length * share / 2);
-    return Values.of(Aggregates.mean(Arrays.copyOfRange(sample, cut, sample.length - cut)));
+    return Conversions.of(Aggregates.mean(Arrays.copyOfRange(sample, cut, sample.length - cut)));
   }
 
   /** The bins may come in any order; of equal ones the first takes all. */
@@ -149,6 +154,6 @@ final class Summaries {
     for (double value : sample) {
       counts[places.ceilingEntry(value).getValue()]++;
     }
-    return ValueArray.of(counts.length, 1, (row, column) -> Values.of(counts[row]));
+    return ValueArray.of(counts.length, 1, (row, column) -> Conversions.of(counts[row]));
   }
 }

@@ -32,34 +32,47 @@ final class TextFunctions {
     add(all, "TRIM", text -> text.replaceAll(" +", " ").replaceAll("^ | $", ""));
     add(all, "CLEAN", text -> text.replaceAll("[\\x00-\\x1F]", ""));
     add(all, "PROPER", text -> WORD.matcher(text).replaceAll(word -> capitalised(word.group())));
-    define(all, "LEN", "V", x -> Values.of(Values.text(x[0]).length()));
-    define(all, "EXACT", "V", x -> Values.of(Values.text(x[0]).equals(Values.text(x[1]))));
-    define(all, "LEFT", "V", x -> Values.of(slice(Values.text(x[0]), 0, count(x, 1))));
-    define(all, "RIGHT", "V", x -> last(Values.text(x[0]), count(x, 1)));
-    define(all, "MID", "V", x -> Values.of(slice(Values.text(x[0]), start(x, 1), count(x, 2))));
+    define(all, "LEN", "V", x -> Conversions.of(Conversions.text(x[0]).length()));
+    define(
+        all,
+        "EXACT",
+        "V",
+        x -> Conversions.of(Conversions.text(x[0]).equals(Conversions.text(x[1]))));
+    define(all, "LEFT", "V", x -> Conversions.of(slice(Conversions.text(x[0]), 0, count(x, 1))));
+    define(all, "RIGHT", "V", x -> last(Conversions.text(x[0]), count(x, 1)));
+    define(
+        all,
+        "MID",
+        "V",
+        x -> Conversions.of(slice(Conversions.text(x[0]), start(x, 1), count(x, 2))));
     define(all, "REPLACE", "V", TextFunctions::replace);
     define(all, "SUBSTITUTE", "V", TextFunctions::substitute);
-    define(all, "REPT", "V", x -> repeated(Values.text(x[0]), count(x, 1)));
-    define(all, "FIND", "V", x -> find(Pattern.compile(Values.text(x[0]), Pattern.LITERAL), x));
-    define(all, "SEARCH", "V", x -> find(Criteria.wildcards(Values.text(x[0])), x));
-    define(all, "CONCATENATE", "V", x -> Values.of(String.join("", texts(x, 0))));
-    define(all, "CONCAT", "R", x -> Values.of(String.join("", texts(x, 0))));
+    define(all, "REPT", "V", x -> repeated(Conversions.text(x[0]), count(x, 1)));
+    define(
+        all, "FIND", "V", x -> find(Pattern.compile(Conversions.text(x[0]), Pattern.LITERAL), x));
+    define(all, "SEARCH", "V", x -> find(Criteria.wildcards(Conversions.text(x[0])), x));
+    define(all, "CONCATENATE", "V", x -> Conversions.of(String.join("", texts(x, 0))));
+    define(all, "CONCAT", "R", x -> Conversions.of(String.join("", texts(x, 0))));
     define(all, "TEXTJOIN", "VVRR", TextFunctions::join);
-    define(all, "CHAR", "V", x -> character(Values.integer(x[0])));
-    define(all, "CODE", "V", x -> Values.of(Byte.toUnsignedInt(filled(x[0]).getBytes(ANSI)[0])));
-    define(all, "UNICODE", "V", x -> Values.of(filled(x[0]).codePointAt(0)));
-    define(all, "UNICHAR", "V", x -> unicode(Values.integer(x[0])));
+    define(all, "CHAR", "V", x -> character(Conversions.integer(x[0])));
+    define(
+        all, "CODE", "V", x -> Conversions.of(Byte.toUnsignedInt(filled(x[0]).getBytes(ANSI)[0])));
+    define(all, "UNICODE", "V", x -> Conversions.of(filled(x[0]).codePointAt(0)));
+    define(all, "UNICHAR", "V", x -> unicode(Conversions.integer(x[0])));
     define(
         all,
         "VALUE",
         "V",
-        x -> x[0] instanceof BoolEval ? ErrorEval.VALUE_INVALID : Values.of(Values.number(x[0])));
+        x ->
+            x[0] instanceof BoolEval
+                ? ErrorEval.VALUE_INVALID
+                : Conversions.of(Conversions.number(x[0])));
     define(all, "NUMBERVALUE", "V", TextFunctions::numberValue);
   }
 
   private static void add(
       Map<String, WorksheetFunction> all, String name, UnaryOperator<String> change) {
-    define(all, name, "V", x -> Values.of(change.apply(Values.text(x[0]))));
+    define(all, name, "V", x -> Conversions.of(change.apply(Conversions.text(x[0]))));
   }
 
   private static String capitalised(String word) {
@@ -68,7 +81,7 @@ final class TextFunctions {
   }
 
   private static int count(ValueEval[] x, int index) throws ErrorResult {
-    double count = Values.number(x, index, 1);
+    double count = Conversions.number(x, index, 1);
     ErrorResult.require(count >= 0, ErrorEval.VALUE_INVALID);
     return (int) Rounding.floor(count);
   }
@@ -85,93 +98,93 @@ final class TextFunctions {
   }
 
   private static ValueEval last(String text, int count) {
-    return Values.of(text.substring(Math.max(0, text.length() - count)));
+    return Conversions.of(text.substring(Math.max(0, text.length() - count)));
   }
 
   private static ValueEval replace(ValueEval[] x) throws ErrorResult {
-    String text = Values.text(x[0]);
+    String text = Conversions.text(x[0]);
     long start = start(x, 1);
     String tail = slice(text, start + count(x, 2), text.length());
-    return Values.of(slice(text, 0, start) + Values.text(x[3]) + tail);
+    return Conversions.of(slice(text, 0, start) + Conversions.text(x[3]) + tail);
   }
 
   private static ValueEval substitute(ValueEval[] x) throws ErrorResult {
-    String text = Values.text(x[0]);
-    String old = Values.text(x[1]);
-    String fresh = Values.text(x[2]);
+    String text = Conversions.text(x[0]);
+    String old = Conversions.text(x[1]);
+    String fresh = Conversions.text(x[2]);
     int skipped = start(x, 3);
     if (old.isEmpty() || x.length < 4) {
-      return Values.of(old.isEmpty() ? text : text.replace(old, fresh));
+      return Conversions.of(old.isEmpty() ? text : text.replace(old, fresh));
     }
     int at = text.indexOf(old);
     for (int i = 0; i < skipped && at >= 0; i++) {
       at = text.indexOf(old, at + old.length());
     }
-    return Values.of(
+    return Conversions.of(
         at < 0 ? text : text.substring(0, at) + fresh + text.substring(at + old.length()));
   }
 
   private static ValueEval repeated(String text, int count) {
     return (long) text.length() * count > MOST_REPEATED
         ? ErrorEval.VALUE_INVALID
-        : Values.of(text.repeat(count));
+        : Conversions.of(text.repeat(count));
   }
 
   private static ValueEval find(Pattern wanted, ValueEval[] x) throws ErrorResult {
-    String text = Values.text(x[1]);
+    String text = Conversions.text(x[1]);
     int start = start(x, 2);
     Matcher matcher = wanted.matcher(text);
     ErrorResult.require(start <= text.length() && matcher.find(start), ErrorEval.VALUE_INVALID);
-    return Values.of(matcher.start() + 1);
+    return Conversions.of(matcher.start() + 1);
   }
 
   private static List<String> texts(ValueEval[] x, int first) throws ErrorResult {
     List<String> texts = new ArrayList<>();
     for (int i = first; i < x.length; i++) {
-      ValueGrid grid = Values.grid(x[i]);
+      ValueGrid grid = Conversions.grid(x[i]);
       long count =
           grid.size() > MOST_REPEATED ? (long) grid.usedHeight() * grid.width() : grid.size();
       for (int j = 0; j < count; j++) {
-        texts.add(Values.text(grid.at(j)));
+        texts.add(Conversions.text(grid.at(j)));
       }
     }
     return texts;
   }
 
   private static ValueEval join(ValueEval[] x) throws ErrorResult {
-    String delimiter = Values.text(x[0]);
-    boolean skipEmpty = !Values.isGiven(x, 1) || Values.isTrue(x[1]);
+    String delimiter = Conversions.text(x[0]);
+    boolean skipEmpty = !Conversions.isGiven(x, 1) || Conversions.isTrue(x[1]);
     List<String> texts = texts(x, 2);
     texts.removeIf(text -> skipEmpty && text.isEmpty());
-    return Values.of(String.join(delimiter, texts));
+    return Conversions.of(String.join(delimiter, texts));
   }
 
   private static String filled(ValueEval value) throws ErrorResult {
-    String text = Values.text(value);
+    String text = Conversions.text(value);
     ErrorResult.require(!text.isEmpty(), ErrorEval.VALUE_INVALID);
     return text;
   }
 
   private static ValueEval character(int code) throws ErrorResult {
     ErrorResult.require(code >= 1 && code <= LAST_CODE, ErrorEval.VALUE_INVALID);
-    return Values.of(new String(new byte[] {(byte) code}, ANSI));
+    return Conversions.of(new String(new byte[] {(byte) code}, ANSI));
   }
 
   private static ValueEval unicode(int code) throws ErrorResult {
     ErrorResult.require(code >= 1 && Character.isValidCodePoint(code), ErrorEval.VALUE_INVALID);
-    return Values.of(Character.toString(code));
+    return Conversions.of(Character.toString(code));
   }
 
   private static ValueEval numberValue(ValueEval[] x) throws ErrorResult {
-    String text = Values.text(x[0]).replaceAll("\\s", "");
-    String point = Values.isGiven(x, 1) ? filled(x[1]).substring(0, 1) : ".";
+    String text = Conversions.text(x[0]).replaceAll("\\s", "");
+    String point = Conversions.isGiven(x, 1) ? filled(x[1]).substring(0, 1) : ".";
     String group =
-        Values.isGiven(x, 2) ? filled(x[2]).substring(0, 1) : point.equals(",") ? "." : ",";
+        Conversions.isGiven(x, 2) ? filled(x[2]).substring(0, 1) : point.equals(",") ? "." : ",";
     int at = text.indexOf(point);
     ErrorResult.require(at < 0 || text.indexOf(group, at) < 0, ErrorEval.VALUE_INVALID);
     String plain = text.replace(group, "").replace(point, ".");
     String digits = plain.replaceAll("%+$", "");
-    double number = plain.isEmpty() ? 0 : Values.number(Values.of(digits));
-    return Values.of(number / Math.pow(100, plain.length() - digits.length()));
+    double number = plain.isEmpty() ? 0 : Conversions.number(Conversions.of(digits));
+    return Conversions.of(number / Math.pow(100, plain.length() - digits.length()));
   }
 }

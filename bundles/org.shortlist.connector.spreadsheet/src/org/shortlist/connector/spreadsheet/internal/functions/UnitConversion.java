@@ -58,11 +58,11 @@ final class UnitConversion {
         "CONVERT",
         "V",
         x -> {
-          double number = Values.number(x[0]);
-          Measure from = measure(Values.text(x[1]));
-          Measure to = measure(Values.text(x[2]));
+          double number = Conversions.number(x[0]);
+          Measure from = measure(Conversions.text(x[1]));
+          Measure to = measure(Conversions.text(x[2]));
           ErrorResult.require(from.quantity().equals(to.quantity()), ErrorEval.NA);
-          return Values.of(
+          return Conversions.of(
               Operators.sum((number - from.zero()) * from.size() / to.size(), to.zero()));
         });
   }

@@ -53,8 +53,8 @@ final class ValueOrder {
 
   /** The order of the operators, which see 15 digits and take a blank as 0, "" or FALSE. */
   static int compare(ValueEval left, ValueEval right) throws ErrorResult {
-    ValueEval a = filled(Values.unlessError(left), right);
-    ValueEval b = filled(Values.unlessError(right), left);
+    ValueEval a = filled(Conversions.unlessError(left), right);
+    ValueEval b = filled(Conversions.unlessError(right), left);
     if (a instanceof NumberEval x && b instanceof NumberEval y) {
       double gap = x.getNumberValue() - y.getNumberValue();
       return gap == 0 || Math.abs(gap) > DISTINCT * Math.abs(x.getNumberValue())
@@ -70,7 +70,7 @@ final class ValueOrder {
   }
 
   private static ValueEval filled(ValueEval value, ValueEval other) {
-    if (!Values.isEmpty(value)) {
+    if (!Conversions.isEmpty(value)) {
       return value;
     }
     return other instanceof StringEval

@@ -31,7 +31,7 @@ final class WorkingDays {
           .filter(i -> mask.charAt(i) == '1')
           .forEach(i -> weekend.add(DayOfWeek.of(i + 1)));
     } else {
-      int code = ownWeekend ? (int) Values.optional(x, 2, 1) : 1;
+      int code = ownWeekend ? (int) Conversions.optional(x, 2, 1) : 1;
       ErrorResult.require(
           code >= 1 && code <= WEEK || code >= SINGLE_DAYS && code < SINGLE_DAYS + WEEK,
           ErrorEval.NUM_ERROR);
@@ -41,11 +41,11 @@ final class WorkingDays {
       }
     }
     int listed = ownWeekend ? 3 : 2;
-    if (Values.isGiven(x, listed)) {
-      Values.forEach(
-          Values.grid(x[listed]),
+    if (Conversions.isGiven(x, listed)) {
+      Conversions.forEach(
+          Conversions.grid(x[listed]),
           value -> {
-            if (!Values.isEmpty(value)) {
+            if (!Conversions.isEmpty(value)) {
               holidays.set(SerialDate.of(value).serial());
             }
           });
@@ -70,12 +70,12 @@ final class WorkingDays {
         IntStream.rangeClosed(Math.min(from, to), Math.max(from, to))
             .filter(this::isWorked)
             .count();
-    return Values.of(from <= to ? count : -count);
+    return Conversions.of(from <= to ? count : -count);
   }
 
   private ValueEval step(ValueEval[] x) throws ErrorResult {
     int day = SerialDate.of(x[0]).serial();
-    int left = Values.integer(x[1]);
+    int left = Conversions.integer(x[1]);
     ErrorResult.require(weekend.size() < WEEK, ErrorEval.VALUE_INVALID);
     int direction = Integer.signum(left);
     while (left != 0 && day >= 0 && day <= SerialDate.LAST) {

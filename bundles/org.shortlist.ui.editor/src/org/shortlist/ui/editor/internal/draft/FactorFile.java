@@ -19,8 +19,8 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.engine.Fault;
 import org.shortlist.table.Table;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.sheet.Change;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
+import org.shortlist.ui.editor.internal.sheet.SheetChange;
 import org.shortlist.ui.internal.widgets.Background;
 
 /**
@@ -36,7 +36,7 @@ public final class FactorFile {
   private final Runnable changed;
   private Optional<Path> file = Optional.empty();
   private Optional<StoredTable> stored = Optional.empty();
-  private Change current = new Change(Sheet.EMPTY, List.of());
+  private SheetChange current = new SheetChange(FactorSheet.EMPTY, List.of());
   private boolean dirty;
 
   /** A table that is yet to be written. */
@@ -57,12 +57,12 @@ public final class FactorFile {
   }
 
   /** The cells. */
-  public Sheet sheet() {
+  public FactorSheet sheet() {
     return current.sheet();
   }
 
   /** The latest edit, undo or reading. */
-  public Change current() {
+  public SheetChange current() {
     return current;
   }
 
@@ -97,15 +97,15 @@ public final class FactorFile {
         .flatMap(StoredTable::table)
         .flatMap(
             table ->
-                Sheet.of(table).allRows().stream()
+                FactorSheet.of(table).allRows().stream()
                     .filter(row -> table.rows().get(row).line() == line)
                     .findFirst());
   }
 
   /** Makes an edit that can be undone, under a name for the Edit menu. */
-  public void apply(String name, List<Integer> selected, Change change) {
+  public void apply(String name, List<Integer> selected, SheetChange change) {
     if (isEditable() && !change.sheet().equals(sheet())) {
-      SheetEdit edit = new SheetEdit(name, new Change(sheet(), selected), change, this::show);
+      SheetEdit edit = new SheetEdit(name, new SheetChange(sheet(), selected), change, this::show);
       edit.addContext(context);
       history.add(edit);
       show(change);
@@ -115,7 +115,7 @@ public final class FactorFile {
   /** Writes the cells, with the UI alive meanwhile. */
   public void save() throws IOException, InterruptedException {
     StoredTable before = stored.orElseThrow();
-    Sheet cells = sheet();
+    FactorSheet cells = sheet();
     AtomicReference<StoredTable> after = new AtomicReference<>(before);
     reader.cancel();
     try {
@@ -140,7 +140,7 @@ public final class FactorFile {
   /** The table as it is now, with its unsaved cells, to be written elsewhere on any thread. */
   public Copy copy() {
     Optional<Path> source = file;
-    Optional<Sheet> unsaved = dirty ? Optional.of(sheet()) : Optional.empty();
+    Optional<FactorSheet> unsaved = dirty ? Optional.of(sheet()) : Optional.empty();
     return target -> {
       if (source.filter(Files::exists).isPresent()) {
         // Not Files.copy, which would pass a read-only flag on.
@@ -210,7 +210,7 @@ public final class FactorFile {
   /** The table as it is now, to be put together on another thread. */
   Supplier<Optional<Table>> snapshot() {
     Optional<StoredTable> seen = stored;
-    Sheet cells = sheet();
+    FactorSheet cells = sheet();
     return () -> seen.flatMap(table -> table.holding(cells));
   }
 
@@ -222,10 +222,10 @@ public final class FactorFile {
   private void reset(Optional<StoredTable> read) {
     stored = read;
     history.dispose(context, true, true, false);
-    show(new Change(read.map(StoredTable::sheet).orElse(Sheet.EMPTY), List.of()));
+    show(new SheetChange(read.map(StoredTable::sheet).orElse(FactorSheet.EMPTY), List.of()));
   }
 
-  private void show(Change change) {
+  private void show(SheetChange change) {
     current = change;
     dirty = stored.filter(seen -> !seen.sheet().equals(change.sheet())).isPresent();
     changed.run();

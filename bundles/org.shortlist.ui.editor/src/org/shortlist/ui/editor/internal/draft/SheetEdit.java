@@ -8,15 +8,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
-import org.shortlist.ui.editor.internal.sheet.Change;
+import org.shortlist.ui.editor.internal.sheet.SheetChange;
 
 /** A step in the factor table's undo history: the table and the selection, before and after. */
 final class SheetEdit extends AbstractOperation {
-  private final Change before;
-  private final Change after;
-  private final Consumer<Change> show;
+  private final SheetChange before;
+  private final SheetChange after;
+  private final Consumer<SheetChange> show;
 
-  SheetEdit(String name, Change before, Change after, Consumer<Change> show) {
+  SheetEdit(String name, SheetChange before, SheetChange after, Consumer<SheetChange> show) {
     super(name);
     this.before = before;
     this.after = after;

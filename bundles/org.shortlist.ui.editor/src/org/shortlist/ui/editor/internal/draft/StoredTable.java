@@ -11,7 +11,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.study.internal.read.FactorTables;
 import org.shortlist.table.Table;
 import org.shortlist.table.Tables;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 
 /**
  * A factor table as it was last seen on disk.
@@ -23,17 +23,17 @@ import org.shortlist.ui.editor.internal.sheet.Sheet;
  * @param faults why it could not be read
  */
 record StoredTable(
-    Path file, String stamp, Optional<Table> table, Sheet sheet, List<Fault> faults) {
+    Path file, String stamp, Optional<Table> table, FactorSheet sheet, List<Fault> faults) {
   static StoredTable read(Path file) {
     String stamp = stampOf(file);
     if (stamp.isEmpty()) {
-      return new StoredTable(file, stamp, Optional.empty(), Sheet.EMPTY, List.of());
+      return new StoredTable(file, stamp, Optional.empty(), FactorSheet.EMPTY, List.of());
     }
     try {
       Table table = FactorTables.read(file);
-      return new StoredTable(file, stamp, Optional.of(table), Sheet.of(table), List.of());
+      return new StoredTable(file, stamp, Optional.of(table), FactorSheet.of(table), List.of());
     } catch (InputException unreadable) {
-      return new StoredTable(file, stamp, Optional.empty(), Sheet.EMPTY, unreadable.faults());
+      return new StoredTable(file, stamp, Optional.empty(), FactorSheet.EMPTY, unreadable.faults());
     }
   }
 
@@ -50,7 +50,7 @@ record StoredTable(
   }
 
   /** Edited cells as the study's reader would find them after a save. */
-  Optional<Table> holding(Sheet edited) {
+  Optional<Table> holding(FactorSheet edited) {
     if (edited.equals(sheet)) {
       return table;
     }
@@ -61,7 +61,7 @@ record StoredTable(
   }
 
   /** Writes edited cells, in the file's own dialect if it has one. */
-  StoredTable write(Sheet edited) throws IOException {
+  StoredTable write(FactorSheet edited) throws IOException {
     if (table.isPresent() && Files.exists(file)) {
       Tables.save(table.get().with(edited.header(), edited.rows()));
     } else {

@@ -13,14 +13,14 @@ import org.shortlist.engine.connector.Setting;
 import org.shortlist.ui.editor.internal.Messages;
 
 /** One of a few values, or none. A value that is not among them is shown as it stands. */
-final class ChoiceInput implements Input {
+final class ChoiceInput implements ValueWidget {
   private final Setting setting;
   private final Function<Object, String> label;
   private final Combo combo;
   private final List<Optional<Object>> offered = new ArrayList<>();
 
   ChoiceInput(
-      Kit kit,
+      FormWidgets kit,
       Composite parent,
       Setting setting,
       Function<Object, String> label,

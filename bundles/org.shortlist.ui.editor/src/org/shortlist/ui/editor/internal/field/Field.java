@@ -16,25 +16,26 @@ import org.shortlist.ui.internal.widgets.Controls;
 
 /** One key of a study in a form: its label, its value, its help, and what is wrong with it. */
 public final class Field {
-  private final Values values;
+  private final FormValues values;
 
   private final boolean required;
-  private final Input input;
+  private final ValueWidget input;
   private final Notice notice;
   private KeyPath path;
   private Optional<Object> shown = Optional.empty();
   private boolean showing;
 
-  /** Fills a row of a parent made by {@link Kit#rows}. */
-  public Field(Kit kit, Composite parent, Values values, KeyPath path, Setting setting) {
+  /** Fills a row of a parent made by {@link FormWidgets#rows}. */
+  public Field(
+      FormWidgets kit, Composite parent, FormValues values, KeyPath path, Setting setting) {
     this(kit, parent, values, path, setting, Field::choiceLabel);
   }
 
   /** The same, with its own words for each choice. */
   public Field(
-      Kit kit,
+      FormWidgets kit,
       Composite parent,
-      Values values,
+      FormValues values,
       KeyPath path,
       Setting setting,
       Function<Object, String> choices) {

@@ -20,15 +20,15 @@ import org.shortlist.ui.editor.internal.toml.KeyPath;
 public final class Fields {
   private static final int ALWAYS_SHOWN = 3;
 
-  private final Kit kit;
+  private final FormWidgets kit;
   private final List<Field> fields = new ArrayList<>();
-  private final Values values;
+  private final FormValues values;
 
   /** The faults whose sections have been opened. The user may close them again. */
   private Set<String> opened = Set.of();
 
   /** A form with no fields yet. */
-  public Fields(Kit kit, Values values) {
+  public Fields(FormWidgets kit, FormValues values) {
     this.kit = kit;
     this.values = values;
   }
@@ -39,7 +39,7 @@ public final class Fields {
   }
 
   /** The maker of the form's other widgets. */
-  public Kit kit() {
+  public FormWidgets kit() {
     return kit;
   }
 
@@ -54,7 +54,7 @@ public final class Fields {
       Composite parent,
       KeyPath table,
       Setting setting,
-      Values store,
+      FormValues store,
       Function<Object, String> choices) {
     fields.add(
         new Field(kit, kit.rows(parent), store, table.then(setting.name()), setting, choices));

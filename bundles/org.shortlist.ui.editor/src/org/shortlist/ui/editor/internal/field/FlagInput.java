@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.connector.Setting;
 
 /** A check box, for a flag that has a default. */
-final class FlagInput implements Input {
+final class FlagInput implements ValueWidget {
   private final Setting setting;
   private final Button box;
 
-  FlagInput(Kit kit, Composite parent, Setting setting, String label, Runnable changed) {
+  FlagInput(FormWidgets kit, Composite parent, Setting setting, String label, Runnable changed) {
     this.setting = setting;
     box = kit.toolkit().createButton(parent, label, SWT.CHECK);
 

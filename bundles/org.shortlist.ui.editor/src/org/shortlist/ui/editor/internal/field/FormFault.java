@@ -43,7 +43,7 @@ final class FormFault {
   }
 
   /** The edits that would mend it, by their labels. Each is one step of the undo history. */
-  static Map<String, Runnable> fixes(Fault fault, Values values) {
+  static Map<String, Runnable> fixes(Fault fault, FormValues values) {
     Map<String, Runnable> fixes = new LinkedHashMap<>();
     Optional<KeyPath> place = path(fault.key(), values);
     if (place.isEmpty()) {
@@ -128,7 +128,7 @@ final class FormFault {
   }
 
   /** A fault names a table of an array by its name if it has one, and else by its place. */
-  private static Optional<KeyPath> path(String key, Values values) {
+  private static Optional<KeyPath> path(String key, FormValues values) {
     KeyPath path = KeyPath.ROOT;
     for (String step : key.split("\\.")) {
       KeyPath parent = path;

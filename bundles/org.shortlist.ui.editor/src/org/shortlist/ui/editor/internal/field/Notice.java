@@ -25,7 +25,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 public final class Notice {
   private static final int MOST = 3;
 
-  private final Kit kit;
+  private final FormWidgets kit;
   private final Composite row;
   private final Composite links;
   private final Label icon;
@@ -33,7 +33,7 @@ public final class Notice {
   private String message = "";
 
   /** Adds a hidden notice to a grid. */
-  public Notice(Kit kit, Composite parent) {
+  public Notice(FormWidgets kit, Composite parent) {
     this.kit = kit;
     row = kit.group(parent, 2);
     icon = kit.toolkit().createLabel(row, "");
@@ -41,7 +41,7 @@ public final class Notice {
     text = kit.paragraph(row, "");
     links = kit.toolkit().createComposite(row);
     RowLayoutFactory.fillDefaults().spacing(14).applyTo(links);
-    Kit.wide().span(2, 1).indent(22, 0).applyTo(links);
+    FormWidgets.wide().span(2, 1).indent(22, 0).applyTo(links);
     Controls.setShown(links, false);
     Controls.setShown(row, false);
   }
@@ -69,7 +69,7 @@ public final class Notice {
   }
 
   /** The same, with links to the edits of a study that would mend them. */
-  public boolean show(List<Fault> faults, Values values) {
+  public boolean show(List<Fault> faults, FormValues values) {
     return show(faults, fault -> FormFault.fixes(fault, values));
   }
 

@@ -17,7 +17,7 @@ public final class StudyMethod {
   private StudyMethod() {}
 
   /** The method named, or the one that {@code auto} takes; empty where that rests on the model. */
-  public static Optional<MethodDescriptor> of(Values values) {
+  public static Optional<MethodDescriptor> of(FormValues values) {
     Optional<MethodDescriptor> named =
         values
             .get(KeyPath.of("method", "name"))
@@ -30,7 +30,7 @@ public final class StudyMethod {
   }
 
   /** Whether the study is of the format in which a blank sign is {@code +}. */
-  public static boolean takesBlankAsPlus(Values values) {
+  public static boolean takesBlankAsPlus(FormValues values) {
     return Thresholds.number(values, FORMAT).filter(n -> n < Keys.SIGNLESS_FORMAT).isPresent();
   }
 }

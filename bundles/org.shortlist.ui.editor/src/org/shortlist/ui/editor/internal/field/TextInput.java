@@ -16,11 +16,12 @@ import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** A text, number, file, list or map, typed into a box. */
-final class TextInput implements Input {
+final class TextInput implements ValueWidget {
   private final Setting setting;
   private final Text text;
 
-  TextInput(Kit kit, Composite parent, Setting setting, Supplier<Path> folder, Runnable changed) {
+  TextInput(
+      FormWidgets kit, Composite parent, Setting setting, Supplier<Path> folder, Runnable changed) {
     this.setting = setting;
     switch (setting.type()) {
       case TEXT_LIST, TEXT_MAP -> {

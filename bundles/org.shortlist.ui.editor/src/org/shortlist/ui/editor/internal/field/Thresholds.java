@@ -14,7 +14,7 @@ public final class Thresholds {
   private Thresholds() {}
 
   /** The sentences for the response at a path. */
-  public static String explain(Values values, KeyPath response) {
+  public static String explain(FormValues values, KeyPath response) {
     Object given = values.get(response.then("name")).orElse(Messages.get("thresholds.nameless"));
     Object name =
         values.get(response.then("transform")).filter("log"::equals).isPresent()
@@ -50,12 +50,12 @@ public final class Thresholds {
   }
 
   /** A key's value, if it is a share such as "10%". */
-  public static Optional<Double> share(Values values, KeyPath path) {
+  public static Optional<Double> share(FormValues values, KeyPath path) {
     return values.get(path).map(Object::toString).flatMap(ResponseReader::share);
   }
 
   /** A key's value, if it is a number. */
-  public static Optional<Double> number(Values values, KeyPath path) {
+  public static Optional<Double> number(FormValues values, KeyPath path) {
     return values
         .get(path)
         .filter(Number.class::isInstance)

@@ -12,15 +12,15 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.sheet.Change;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
+import org.shortlist.ui.editor.internal.sheet.SheetChange;
 
 /**
  * The current cell, and typing into it, with a spreadsheet's keys. The table itself selects rows;
  * this adds the column. The cell is in the first selected row, where a paste also starts.
  */
 public final class Cursor {
-  private final Grid grid;
+  private final FactorGrid grid;
   private final Table table;
   private final TableEditor editor;
   private final Runnable onTyping;
@@ -31,7 +31,7 @@ public final class Cursor {
    * Starts to follow the mouse and the keys, and tells a listener when {@link #hasTyping} may have
    * changed.
    */
-  public Cursor(Grid grid, Runnable typed) {
+  public Cursor(FactorGrid grid, Runnable typed) {
     this.onTyping = typed;
     this.grid = grid;
     table = grid.table();
@@ -102,7 +102,7 @@ public final class Cursor {
       List<Integer> row = List.of(open.row());
       grid.apply(
           Messages.get("edit.cell"),
-          new Change(open.sheet().filled(row, open.column(), value), row));
+          new SheetChange(open.sheet().filled(row, open.column(), value), row));
     }
   }
 
@@ -192,5 +192,5 @@ public final class Cursor {
     }
   }
 
-  private record Typing(Text text, String before, Sheet sheet, int row, int column) {}
+  private record Typing(Text text, String before, FactorSheet sheet, int row, int column) {}
 }

@@ -16,39 +16,39 @@ import org.shortlist.engine.Sign;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.sheet.Change;
 import org.shortlist.ui.editor.internal.sheet.CopyPaste;
-import org.shortlist.ui.editor.internal.sheet.Import;
-import org.shortlist.ui.editor.internal.sheet.Lens;
-import org.shortlist.ui.editor.internal.sheet.Merge;
-import org.shortlist.ui.editor.internal.sheet.Percent;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
+import org.shortlist.ui.editor.internal.sheet.PercentLevels;
+import org.shortlist.ui.editor.internal.sheet.RowSelection;
+import org.shortlist.ui.editor.internal.sheet.SheetChange;
+import org.shortlist.ui.editor.internal.sheet.SheetImport;
+import org.shortlist.ui.editor.internal.sheet.SheetMerge;
 import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.ShortlistUi;
 
 /** What the factor table's buttons, menu and keys do to the selected rows. */
 final class Edits {
-  private final Grid grid;
+  private final FactorGrid grid;
   private final Cursor cursor;
 
-  Edits(Grid grid, Cursor cursor) {
+  Edits(FactorGrid grid, Cursor cursor) {
     this.grid = grid;
     this.cursor = cursor;
   }
 
   void add() {
     int row = afterSelection();
-    grid.look(Lens.PLAIN);
-    apply(Messages.get("edit.add"), Change.ofRange(grid.sheet().withNewFactor(row), row, 1));
+    grid.look(RowSelection.PLAIN);
+    apply(Messages.get("edit.add"), SheetChange.ofRange(grid.sheet().withNewFactor(row), row, 1));
     cursor.moveTo(grid.sheet().column("name"));
     cursor.edit("");
   }
 
   void delete() {
     List<Integer> gone = grid.selected();
-    Sheet rest = grid.sheet().without(gone);
+    FactorSheet rest = grid.sheet().without(gone);
     int next = Math.min(gone.stream().min(Integer::compare).orElse(0), rest.size() - 1);
-    apply(Messages.get("edit.delete"), new Change(rest, next < 0 ? List.of() : List.of(next)));
+    apply(Messages.get("edit.delete"), new SheetChange(rest, next < 0 ? List.of() : List.of(next)));
   }
 
   /** Moves past the neighbour in view, so that a step is seen also through a filter. */
@@ -64,13 +64,15 @@ final class Edits {
   void moveTo(int first) {
     List<Integer> rows = grid.selected();
     int at = Math.min(first, grid.sheet().size() - rows.size());
-    apply(Messages.get("edit.move"), Change.ofRange(grid.sheet().moved(rows, at), at, rows.size()));
+    apply(
+        Messages.get("edit.move"),
+        SheetChange.ofRange(grid.sheet().moved(rows, at), at, rows.size()));
   }
 
   void keepOrder() {
-    Sheet sorted = grid.sheet().reordered(grid.lens().filtered("").rows(grid.sheet()));
-    grid.look(Lens.PLAIN.filtered(grid.lens().filter()));
-    apply(Messages.get("edit.order"), new Change(sorted, List.of()));
+    FactorSheet sorted = grid.sheet().reordered(grid.lens().filtered("").rows(grid.sheet()));
+    grid.look(RowSelection.PLAIN.filtered(grid.lens().filter()));
+    apply(Messages.get("edit.order"), new SheetChange(sorted, List.of()));
   }
 
   /** Sets the sign in the cursor's column if that is one response's, else for all responses. */
@@ -95,12 +97,13 @@ final class Edits {
             "5",
             text -> percent(text).isPresent() ? null : Messages.get("percent.invalid"))
         .flatMap(Edits::percent)
-        .ifPresent(size -> apply(title, Percent.around(grid.sheet(), grid.selected(), size)));
+        .ifPresent(size -> apply(title, PercentLevels.around(grid.sheet(), grid.selected(), size)));
   }
 
   void addColumn(String name) {
     apply(
-        Messages.get("edit.addColumn"), new Change(grid.sheet().withColumn(name), grid.selected()));
+        Messages.get("edit.addColumn"),
+        new SheetChange(grid.sheet().withColumn(name), grid.selected()));
     cursor.moveTo(grid.sheet().column(name));
   }
 
@@ -119,7 +122,7 @@ final class Edits {
   void deleteColumn() {
     apply(
         Messages.get("edit.deleteColumn"),
-        new Change(grid.sheet().withoutColumn(cursor.column()), grid.selected()));
+        new SheetChange(grid.sheet().withoutColumn(cursor.column()), grid.selected()));
   }
 
   void copy() {
@@ -147,15 +150,17 @@ final class Edits {
 
   void importFile(Path folder) {
     String title = Messages.get("edit.import");
-    StudyFiles.choose(grid.table().getShell(), folder, Import.FILES)
+    StudyFiles.choose(grid.table().getShell(), folder, SheetImport.FILES)
         .flatMap(
             file ->
                 ModalWork.read(
-                    PlatformUI.getWorkbench().getProgressService(), title, () -> Import.read(file)))
+                    PlatformUI.getWorkbench().getProgressService(),
+                    title,
+                    () -> SheetImport.read(file)))
         .ifPresent(
             read -> {
-              Change merged = Merge.into(grid.sheet(), read.sheet(), grid.sheet().size());
-              apply(title, new Change(merged.sheet(), merged.rows(), read.note()));
+              SheetChange merged = SheetMerge.into(grid.sheet(), read.sheet(), grid.sheet().size());
+              apply(title, new SheetChange(merged.sheet(), merged.rows(), read.note()));
             });
   }
 
@@ -164,12 +169,12 @@ final class Edits {
   }
 
   private void fill(String name, String column, String value) {
-    Sheet sheet = grid.sheet().withColumn(column);
+    FactorSheet sheet = grid.sheet().withColumn(column);
     List<Integer> rows = grid.selected();
-    apply(name, new Change(sheet.filled(rows, sheet.column(column), value), rows));
+    apply(name, new SheetChange(sheet.filled(rows, sheet.column(column), value), rows));
   }
 
-  private void apply(String name, Change change) {
+  private void apply(String name, SheetChange change) {
     grid.apply(name, change);
     if (!change.note().isEmpty()) {
       MessageDialog.openInformation(grid.table().getShell(), name, change.note());

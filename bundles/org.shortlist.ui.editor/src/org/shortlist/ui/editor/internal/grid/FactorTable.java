@@ -16,22 +16,22 @@ import org.eclipse.ui.services.IServiceLocator;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.FactorFile;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Notice;
-import org.shortlist.ui.editor.internal.sheet.Import;
+import org.shortlist.ui.editor.internal.sheet.SheetImport;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The whole factor table: a filter and tools above the grid, and below it what there is to say. */
 public final class FactorTable {
   private static final int LEAST_HEIGHT = 60;
 
-  private final Draft draft;
+  private final EditedStudy draft;
   private final Consumer<List<String>> selected;
   private final Text filter;
   private final Composite start;
-  private final Grid grid;
+  private final FactorGrid grid;
   private final Cursor cursor;
   private final GridActions actions;
   private final Notice notice;
@@ -46,9 +46,9 @@ public final class FactorTable {
    * @param typed is told when {@link #hasTyping} may have changed
    */
   public FactorTable(
-      Kit kit,
+      FormWidgets kit,
       Composite parent,
-      Draft draft,
+      EditedStudy draft,
       IServiceLocator services,
       Consumer<List<String>> selected,
       Runnable typed) {
@@ -57,9 +57,12 @@ public final class FactorTable {
     Composite top = kit.group(parent, 2);
     filter = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.get("table.filter"));
-    Kit.wide().align(SWT.FILL, SWT.CENTER).minSize(Controls.width(filter, 14), 0).applyTo(filter);
+    FormWidgets.wide()
+        .align(SWT.FILL, SWT.CENTER)
+        .minSize(Controls.width(filter, 14), 0)
+        .applyTo(filter);
     start = kit.group(parent, 1);
-    grid = new Grid(parent, draft, this::selectionChanged);
+    grid = new FactorGrid(parent, draft, this::selectionChanged);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(LEAST_HEIGHT, LEAST_HEIGHT)
@@ -183,9 +186,10 @@ public final class FactorTable {
   }
 
   private void chooseFile() {
-    StudyFiles.choose(file.getShell(), draft.folder(), Import.FILES)
+    StudyFiles.choose(file.getShell(), draft.folder(), SheetImport.FILES)
         .ifPresent(
             chosen ->
-                draft.set(Draft.FACTORS, Optional.of(StudyFiles.relative(draft.folder(), chosen))));
+                draft.set(
+                    EditedStudy.FACTORS, Optional.of(StudyFiles.relative(draft.folder(), chosen))));
   }
 }

@@ -25,9 +25,9 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.shortlist.engine.Sign;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.draft.Draft;
-import org.shortlist.ui.editor.internal.field.Kit;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.widgets.Actions;
 
@@ -35,8 +35,8 @@ import org.shortlist.ui.internal.widgets.Actions;
 public final class GridActions {
   private static final String ID = "org.shortlist.ui.editor.";
 
-  private final Draft draft;
-  private final Grid grid;
+  private final EditedStudy draft;
+  private final FactorGrid grid;
   private final Cursor cursor;
   private final Edits edits;
   private final List<Command> commands = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class GridActions {
   private final Command importFile;
 
   /** Gives a table its menu, and its keys for as long as it has the focus. */
-  public GridActions(Draft draft, Grid grid, Cursor cursor, IServiceLocator services) {
+  public GridActions(EditedStudy draft, FactorGrid grid, Cursor cursor, IServiceLocator services) {
     this.draft = draft;
     this.grid = grid;
     this.cursor = cursor;
@@ -123,7 +123,7 @@ public final class GridActions {
   }
 
   /** Adds buttons for the three ways to fill an empty table. */
-  public void createFirstSteps(Kit kit, Composite parent) {
+  public void createFirstSteps(FormWidgets kit, Composite parent) {
     Composite buttons = kit.group(parent, 3);
     kit.button(buttons, Messages.get("table.add"), add::run);
     kit.button(buttons, Messages.get("table.paste"), paste::run);
@@ -140,13 +140,13 @@ public final class GridActions {
     update(grid.selected().size());
     addGroups(menu, List.of(values, rows, exchange, menuOnly));
     MenuManager columns = new MenuManager(Messages.get("action.addColumn"));
-    Columns.missing(draft)
+    KnownColumns.missing(draft)
         .forEach(name -> columns.add(Actions.of(name, () -> edits.addColumn(name))));
     columns.add(Actions.of(Messages.get("action.otherColumn"), edits::addOwnColumn));
     menu.add(new Separator());
     menu.add(columns);
     String here = grid.sheet().header().get(cursor.column());
-    if (Sheet.REQUIRED.stream().noneMatch(here::equalsIgnoreCase)) {
+    if (FactorSheet.REQUIRED.stream().noneMatch(here::equalsIgnoreCase)) {
       menu.add(Actions.of(Messages.get("action.deleteColumn", here), edits::deleteColumn));
     }
   }

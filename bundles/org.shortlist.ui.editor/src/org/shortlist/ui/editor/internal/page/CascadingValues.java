@@ -4,8 +4,8 @@ package org.shortlist.ui.editor.internal.page;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.shortlist.ui.editor.internal.draft.Draft;
-import org.shortlist.ui.editor.internal.field.Values;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
+import org.shortlist.ui.editor.internal.field.FormValues;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
 
@@ -15,8 +15,8 @@ import org.shortlist.ui.editor.internal.toml.TomlText;
  * @param draft the study
  * @param change makes the whole change, given the new text
  */
-record CascadingValues(Draft draft, BiFunction<TomlText, String, TomlText> change)
-    implements Values {
+record CascadingValues(EditedStudy draft, BiFunction<TomlText, String, TomlText> change)
+    implements FormValues {
   @Override
   public Optional<Object> get(KeyPath path) {
     return draft.get(path);

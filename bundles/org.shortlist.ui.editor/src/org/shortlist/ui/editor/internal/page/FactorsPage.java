@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.shortlist.engine.Fault;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.grid.FactorTable;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 import org.shortlist.ui.editor.internal.toml.TomlText;
 import org.shortlist.ui.internal.FactorSelection;
 
@@ -22,7 +22,7 @@ final class FactorsPage extends StudyPage {
   private @Nullable FactorTable table;
   private Optional<Supplier<List<Integer>>> wanted = Optional.empty();
 
-  FactorsPage(StudyEditor editor, Draft draft) {
+  FactorsPage(StudyEditor editor, EditedStudy draft) {
     super(editor, draft, Topic.FACTORS);
   }
 
@@ -71,7 +71,7 @@ final class FactorsPage extends StudyPage {
     Set<String> chosen = new HashSet<>(names);
     select(
         () -> {
-          Sheet sheet = draft.factors().sheet();
+          FactorSheet sheet = draft.factors().sheet();
           List<String> all = sheet.names(sheet.allRows());
           return sheet.allRows().stream().filter(row -> chosen.contains(all.get(row))).toList();
         });

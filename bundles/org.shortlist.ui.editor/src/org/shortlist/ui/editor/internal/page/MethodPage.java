@@ -12,10 +12,10 @@ import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.StudyMethod;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
@@ -26,7 +26,7 @@ final class MethodPage extends StudyPage {
   private static final KeyPath CONSTRAINTS = KeyPath.of("constraint");
   private static final List<String> RATES = List.of("alpha", "power");
 
-  MethodPage(StudyEditor editor, Draft draft) {
+  MethodPage(StudyEditor editor, EditedStudy draft) {
     super(editor, draft, Topic.METHOD);
   }
 
@@ -38,7 +38,7 @@ final class MethodPage extends StudyPage {
 
   @Override
   void build(Composite parent, Fields fields, TomlText toml) {
-    Kit kit = fields.kit();
+    FormWidgets kit = fields.kit();
     if (StudyMethod.takesBlankAsPlus(draft)) {
       Composite older = kit.section(parent, Messages.get("method.formatTitle"));
       kit.paragraph(older, Messages.get("method.format"));

@@ -13,10 +13,10 @@ import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
 import org.shortlist.ui.internal.Icons;
@@ -27,18 +27,18 @@ final class ModelPage extends StudyPage {
   private static final KeyPath MODEL = KeyPath.of("model");
   private static final KeyPath READ = MODEL.then("read");
 
-  ModelPage(StudyEditor editor, Draft draft) {
+  ModelPage(StudyEditor editor, EditedStudy draft) {
     super(editor, draft, Topic.MODEL);
   }
 
   @Override
   Object shape(TomlText toml) {
-    return List.of(toml.string(Draft.CONNECTOR), assumesRandom(toml));
+    return List.of(toml.string(EditedStudy.CONNECTOR), assumesRandom(toml));
   }
 
   @Override
   void build(Composite parent, Fields fields, TomlText toml) {
-    Kit kit = fields.kit();
+    FormWidgets kit = fields.kit();
     Connectors connectors = ShortlistCore.service().connectors();
     Optional<Connector> connector = draft.connector();
     Composite model = kit.section(parent, Messages.get("model.title"));
@@ -79,7 +79,7 @@ final class ModelPage extends StudyPage {
   private TomlText switched(TomlText toml, String id) {
     Optional<Connector> old = draft.connector();
     Optional<Connector> next = ShortlistCore.service().connectors().find(id);
-    TomlText result = toml.with(Draft.CONNECTOR, id);
+    TomlText result = toml.with(EditedStudy.CONNECTOR, id);
     if (old.isEmpty() || next.isEmpty()) {
       return result;
     }

@@ -15,7 +15,7 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.internal.FactorSelection;
 import org.shortlist.ui.internal.ShortlistUi;
 
@@ -26,12 +26,12 @@ import org.shortlist.ui.internal.ShortlistUi;
 @NonNullByDefault({})
 final class OutsideEvents implements ISelectionListener, IPartListener2, IResourceChangeListener {
   private final StudyEditor editor;
-  private final Draft draft;
+  private final EditedStudy draft;
   private final FactorsPage factors;
   private final Listener returned = event -> revisit();
   private boolean watching;
 
-  OutsideEvents(StudyEditor editor, Draft draft, FactorsPage factors) {
+  OutsideEvents(StudyEditor editor, EditedStudy draft, FactorsPage factors) {
     this.editor = editor;
     this.draft = draft;
     this.factors = factors;

@@ -11,10 +11,10 @@ import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Thresholds;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
@@ -36,7 +36,7 @@ final class ResponsesPage extends StudyPage {
   private List<String> names = List.of();
   private int generation;
 
-  ResponsesPage(StudyEditor editor, Draft draft) {
+  ResponsesPage(StudyEditor editor, EditedStudy draft) {
     super(editor, draft, Topic.RESPONSES);
   }
 
@@ -47,12 +47,12 @@ final class ResponsesPage extends StudyPage {
       names = names(toml);
       generation++;
     }
-    return List.of(toml.string(Draft.CONNECTOR), generation);
+    return List.of(toml.string(EditedStudy.CONNECTOR), generation);
   }
 
   @Override
   void build(Composite parent, Fields fields, TomlText toml) {
-    Kit kit = fields.kit();
+    FormWidgets kit = fields.kit();
     sentences.clear();
     readNames.clear();
     readNames.addAll(names);
@@ -78,7 +78,7 @@ final class ResponsesPage extends StudyPage {
   }
 
   private void response(Composite body, Fields fields, int index) {
-    Kit kit = fields.kit();
+    FormWidgets kit = fields.kit();
     KeyPath response = RESPONSES.then(index);
     Setting name = Fields.named(Keys.RESPONSE, "name");
     fields.add(

@@ -19,7 +19,7 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.FactorFile;
 import org.shortlist.ui.editor.internal.toml.TomlText;
 
@@ -29,10 +29,10 @@ import org.shortlist.ui.editor.internal.toml.TomlText;
  * factor table of its own, so that editing it never changes the original.
  */
 final class SaveAs {
-  private final Draft draft;
+  private final EditedStudy draft;
   private final String title = Messages.get("saveAs.title");
 
-  SaveAs(Draft draft) {
+  SaveAs(EditedStudy draft) {
     this.draft = draft;
   }
 
@@ -84,7 +84,7 @@ final class SaveAs {
     TomlText toml = draft.toml().orElseThrow();
     String text =
         table
-            .map(own -> toml.with(Draft.FACTORS, String.valueOf(own.getFileName())))
+            .map(own -> toml.with(EditedStudy.FACTORS, String.valueOf(own.getFileName())))
             .orElse(toml)
             .text();
     FactorFile.Copy cells = draft.factors().copy();

@@ -31,7 +31,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.table.SafeFiles;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.field.StudyMethod;
@@ -47,7 +47,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
   public static final String ID = "org.shortlist.ui.editor.study";
 
   private final SourcePage source = new SourcePage(this);
-  private final Draft draft = new Draft(source::validateEditorInputState);
+  private final EditedStudy draft = new EditedStudy(source::validateEditorInputState);
   private final FactorsPage factors = new FactorsPage(this, draft);
   private final List<StudyPage> forms =
       List.of(
@@ -57,7 +57,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
           new MethodPage(this, draft));
   private final OutsideEvents outside = new OutsideEvents(this, draft, factors);
   private final IAction revert = Actions.of(Messages.get("editor.revert"), this::revert);
-  private @Nullable Header header;
+  private @Nullable EditorHeader header;
   private @Nullable UndoRedoActionGroup tableHistory;
   private boolean updateIsDue;
   private boolean wasDirty;
@@ -74,7 +74,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   @Override
   protected void createHeaderContents(@Nullable IManagedForm form) {
-    header = new Header(this, draft, getHeaderForm().getForm().getForm());
+    header = new EditorHeader(this, draft, getHeaderForm().getForm().getForm());
   }
 
   @Override
@@ -337,7 +337,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   private void update() {
     updateIsDue = false;
-    Header strip = header;
+    EditorHeader strip = header;
     if (strip == null || getContainer() == null || getContainer().isDisposed()) {
       return;
     }

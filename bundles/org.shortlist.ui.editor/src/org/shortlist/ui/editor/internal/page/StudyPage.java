@@ -16,11 +16,11 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.shortlist.engine.Fault;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.draft.Draft;
+import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Field;
 import org.shortlist.ui.editor.internal.field.Fields;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.editor.internal.toml.TomlText;
@@ -32,13 +32,13 @@ import org.shortlist.ui.internal.widgets.Controls;
  */
 abstract class StudyPage extends FormPage {
   protected final StudyEditor editor;
-  protected final Draft draft;
+  protected final EditedStudy draft;
   private final Topic topic;
   private @Nullable Built built;
   private @Nullable Control lastFocus;
   private int looseLine;
 
-  StudyPage(StudyEditor editor, Draft draft, Topic topic) {
+  StudyPage(StudyEditor editor, EditedStudy draft, Topic topic) {
     super(editor, topic.name(), Messages.get("page." + topic.name().toLowerCase(Locale.ROOT)));
     this.editor = editor;
     this.draft = draft;
@@ -145,7 +145,7 @@ abstract class StudyPage extends FormPage {
     for (Control child : body().getChildren()) {
       child.dispose();
     }
-    Kit kit = new Kit(editor.getToolkit());
+    FormWidgets kit = new FormWidgets(editor.getToolkit());
     if (toml.isEmpty()) {
       kit.paragraph(body(), Messages.get("page.broken"));
     }

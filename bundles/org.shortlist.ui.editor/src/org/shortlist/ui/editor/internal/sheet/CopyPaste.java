@@ -27,7 +27,7 @@ public final class CopyPaste {
   private CopyPaste() {}
 
   /** Some rows under the columns' titles, so that they can be pasted back in any order. */
-  public static String copy(Sheet sheet, List<Integer> chosen) {
+  public static String copy(FactorSheet sheet, List<Integer> chosen) {
     return TabbedText.of(sheet.header(), sheet.reordered(chosen).rows());
   }
 
@@ -39,43 +39,44 @@ public final class CopyPaste {
    * @param selected the selected rows, in the same order; with none, rows are added at the end
    * @param column the cursor's column
    */
-  public static Change paste(
-      Sheet sheet, String text, List<Integer> shown, List<Integer> selected, int column)
+  public static SheetChange paste(
+      FactorSheet sheet, String text, List<Integer> shown, List<Integer> selected, int column)
       throws InputException {
     if (hasTitles(text)) {
       int at = selected.isEmpty() ? sheet.size() : selected.get(selected.size() - 1) + 1;
-      return Merge.into(sheet, Merge.normalised(Tables.parse(text, source(), "name")), at);
+      return SheetMerge.into(
+          sheet, SheetMerge.normalised(Tables.parse(text, source(), "name")), at);
     }
     if (selected.isEmpty()) {
-      return Merge.into(sheet, untitled(text), sheet.size());
+      return SheetMerge.into(sheet, untitled(text), sheet.size());
     }
     List<List<String>> block = cells(text);
     if (block.size() == 1 && block.get(0).size() == 1) {
-      return new Change(sheet.filled(selected, column, block.get(0).get(0)), selected);
+      return new SheetChange(sheet.filled(selected, column, block.get(0).get(0)), selected);
     }
     return overwrite(
         sheet, block, shown.subList(shown.indexOf(selected.get(0)), shown.size()), column);
   }
 
   /** Whole factors from pasted text, with or without titles. */
-  public static Sheet factors(String text) throws InputException {
-    return paste(Sheet.EMPTY, text, List.of(), List.of(), 0).sheet();
+  public static FactorSheet factors(String text) throws InputException {
+    return paste(FactorSheet.EMPTY, text, List.of(), List.of(), 0).sheet();
   }
 
   /** Rows without titles hold name, low, high, sign and group, as far as they go. */
-  private static Sheet untitled(String text) throws InputException {
+  private static FactorSheet untitled(String text) throws InputException {
     String separator = Stream.of("\t", ";", ",").filter(text::contains).findFirst().orElse("\t");
     int width = text.lines().mapToInt(line -> line.split(separator).length).max().orElse(1);
-    List<String> titles = new ArrayList<>(Sheet.EMPTY.header());
+    List<String> titles = new ArrayList<>(FactorSheet.EMPTY.header());
     while (titles.size() < width) {
       titles.add("column" + (titles.size() + 1));
     }
     String titled = String.join(separator, titles.subList(0, Math.max(width, 1))) + "\n" + text;
-    return Merge.normalised(Tables.parse(titled, source(), "name"));
+    return SheetMerge.normalised(Tables.parse(titled, source(), "name"));
   }
 
-  private static Change overwrite(
-      Sheet sheet, List<List<String>> block, List<Integer> targets, int column) {
+  private static SheetChange overwrite(
+      FactorSheet sheet, List<List<String>> block, List<Integer> targets, int column) {
     List<List<String>> rows = new ArrayList<>(sheet.rows());
     List<Integer> touched = new ArrayList<>();
     int room = sheet.header().size() - column;
@@ -85,13 +86,13 @@ public final class CopyPaste {
         rows.add(List.of());
       }
       for (int at = 0; at < Math.min(line.size(), room); at++) {
-        rows.set(row, Sheet.put(rows.get(row), column + at, line.get(at)));
+        rows.set(row, FactorSheet.put(rows.get(row), column + at, line.get(at)));
       }
       touched.add(row);
     }
     boolean cut = block.stream().anyMatch(line -> line.size() > room);
-    return new Change(
-        new Sheet(sheet.header(), rows), touched, cut ? Messages.get("paste.tooWide") : "");
+    return new SheetChange(
+        new FactorSheet(sheet.header(), rows), touched, cut ? Messages.get("paste.tooWide") : "");
   }
 
   private static boolean hasTitles(String text) {

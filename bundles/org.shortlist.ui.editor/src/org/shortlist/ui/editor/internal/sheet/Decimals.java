@@ -21,7 +21,7 @@ record Decimals(boolean comma) {
       Pattern.compile("[+-]?(0,\\d+|[\\d.]*,(\\d{1,2}|\\d{4,}))([eE][+-]?\\d+)? ?%?");
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
-  static Decimals of(Sheet sheet) {
+  static Decimals of(FactorSheet sheet) {
     return new Decimals(
         COLUMNS.stream()
             .map(sheet::column)
@@ -42,7 +42,7 @@ record Decimals(boolean comma) {
     return comma && new Level(text.replace("%", "")).isNumber() ? text.replace('.', ',') : text;
   }
 
-  private static Stream<String> cells(Sheet sheet, int column) {
+  private static Stream<String> cells(FactorSheet sheet, int column) {
     return sheet.allRows().stream().map(row -> sheet.cell(row, column));
   }
 }

@@ -17,7 +17,7 @@ final class Insertion {
   Insertion(String text, List<Span> spans) {
     this.text = text;
     this.spans = spans;
-    this.newline = Lines.separator(text);
+    this.newline = TomlLines.separator(text);
   }
 
   /** The text with a key that it did not have. */
@@ -37,12 +37,12 @@ final class Insertion {
     }
     Optional<Integer> sample = commentedOut(table, path.spelledFrom(owner.size()));
     if (sample.isPresent()) {
-      return Lines.splice(text, sample.get(), sample.get(), newline + pair);
+      return TomlLines.splice(text, sample.get(), sample.get(), newline + pair);
     }
     return dotted
         .or(() -> last(inSection))
         .or(() -> table)
-        .map(above -> after(above, Lines.indent(text, above.start()) + pair))
+        .map(above -> after(above, TomlLines.indent(text, above.start()) + pair))
         .orElseGet(() -> before(spans.stream().findFirst(), pair));
   }
 
@@ -64,23 +64,24 @@ final class Insertion {
   String element(Span array, int index, String value) {
     List<Span> elements = spans.stream().filter(span -> isChild(span, array)).toList();
     if (elements.isEmpty()) {
-      return Lines.splice(text, array.valueStart() + 1, array.valueStart() + 1, value);
+      return TomlLines.splice(text, array.valueStart() + 1, array.valueStart() + 1, value);
     }
     Span neighbour = elements.get(Math.min(index, elements.size() - 1));
-    boolean ownLine = Lines.opensLine(text, neighbour.start());
-    String gap = ownLine ? newline + Lines.indent(text, neighbour.start()) : " ";
+    boolean ownLine = TomlLines.opensLine(text, neighbour.start());
+    String gap = ownLine ? newline + TomlLines.indent(text, neighbour.start()) : " ";
     if (index < elements.size()) {
-      return Lines.splice(text, neighbour.start(), neighbour.start(), value + "," + gap);
+      return TomlLines.splice(text, neighbour.start(), neighbour.start(), value + "," + gap);
     }
     int next = Outline.skipBlanks(text, neighbour.end());
     boolean trailingComma = text.charAt(next) == ',';
-    int lineEnd = Lines.end(text, trailingComma ? next : neighbour.end());
+    int lineEnd = TomlLines.end(text, trailingComma ? next : neighbour.end());
     if (!ownLine || lineEnd >= array.end()) {
-      return Lines.splice(text, neighbour.end(), neighbour.end(), "," + gap + value);
+      return TomlLines.splice(text, neighbour.end(), neighbour.end(), "," + gap + value);
     }
     // The comment at the end of the last line stays with its element.
-    String longer = Lines.splice(text, lineEnd, lineEnd, gap + value + (trailingComma ? "," : ""));
-    return trailingComma ? longer : Lines.splice(longer, neighbour.end(), neighbour.end(), ",");
+    String longer =
+        TomlLines.splice(text, lineEnd, lineEnd, gap + value + (trailingComma ? "," : ""));
+    return trailingComma ? longer : TomlLines.splice(longer, neighbour.end(), neighbour.end(), ",");
   }
 
   private Optional<Span> nearestTable(KeyPath path) {
@@ -110,30 +111,32 @@ final class Insertion {
         .results()
         .map(MatchResult::start)
         .filter(at -> spans.stream().noneMatch(span -> span.start() < at && at < span.end()))
-        .map(at -> Lines.end(text, at))
+        .map(at -> TomlLines.end(text, at))
         .findFirst();
   }
 
   private String member(Span table, String pair) {
     return last(span -> isChild(span, table))
-        .map(member -> Lines.splice(text, member.end(), member.end(), ", " + pair))
-        .orElseGet(() -> Lines.splice(text, table.valueStart(), table.end(), "{ " + pair + " }"));
+        .map(member -> TomlLines.splice(text, member.end(), member.end(), ", " + pair))
+        .orElseGet(
+            () -> TomlLines.splice(text, table.valueStart(), table.end(), "{ " + pair + " }"));
   }
 
   private String after(Span above, String line) {
-    int end = Lines.end(text, above.end());
-    return Lines.splice(text, end, end, newline + line);
+    int end = TomlLines.end(text, above.end());
+    return TomlLines.splice(text, end, end, newline + line);
   }
 
   /** Puts a paragraph before a header and its comments, or else at the end. */
   private String before(Optional<Span> header, String paragraph) {
     int at = header.map(span -> commentsAbove(span.start())).orElse(text.length());
-    String above = text.substring(Lines.start(text, 0), at);
+    String above = text.substring(TomlLines.start(text, 0), at);
     String gap = "";
     if (!above.isEmpty() && !above.endsWith(newline + newline)) {
       gap = above.endsWith("\n") ? newline : newline + newline;
     }
-    return Lines.splice(text, at, at, gap + paragraph + newline.repeat(header.isEmpty() ? 1 : 2));
+    return TomlLines.splice(
+        text, at, at, gap + paragraph + newline.repeat(header.isEmpty() ? 1 : 2));
   }
 
   /** A line of a multi-line string can look like a comment, so the search ends at any value. */
@@ -141,10 +144,10 @@ final class Insertion {
     int floor =
         spans.stream()
             .filter(span -> span.end() <= offset)
-            .mapToInt(span -> Lines.next(text, span.end()))
+            .mapToInt(span -> TomlLines.next(text, span.end()))
             .max()
             .orElse(0);
-    return Math.max(floor, Lines.withComments(text, offset));
+    return Math.max(floor, TomlLines.withComments(text, offset));
   }
 
   private static boolean isChild(Span span, Span parent) {

@@ -36,7 +36,7 @@ final class Outline {
   static int skipBlanks(String text, int from) {
     int at = from;
     while (at < text.length() && " \t\r\n#\uFEFF".indexOf(text.charAt(at)) >= 0) {
-      at = text.charAt(at) == '#' ? Lines.end(text, at) : at + 1;
+      at = text.charAt(at) == '#' ? TomlLines.end(text, at) : at + 1;
     }
     return at;
   }

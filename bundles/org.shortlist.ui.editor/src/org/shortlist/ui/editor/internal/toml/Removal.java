@@ -15,14 +15,14 @@ final class Removal {
     }
     int next = Outline.skipBlanks(text, span.end());
     if (text.charAt(next) == ',') {
-      return Lines.cut(Lines.cut(text, next, next + 1), span.start(), span.end());
+      return TomlLines.cut(TomlLines.cut(text, next, next + 1), span.start(), span.end());
     }
-    String before = Lines.indent(text, span.start()).stripTrailing();
+    String before = TomlLines.indent(text, span.start()).stripTrailing();
     if (before.endsWith(",")) {
-      int comma = Lines.start(text, span.start()) + before.length() - 1;
-      return Lines.splice(text, comma, span.end(), "");
+      int comma = TomlLines.start(text, span.start()) + before.length() - 1;
+      return TomlLines.splice(text, comma, span.end(), "");
     }
-    return Lines.cut(text, span.start(), span.end());
+    return TomlLines.cut(text, span.start(), span.end());
   }
 
   /**
@@ -36,26 +36,27 @@ final class Removal {
       int at = text.indexOf('#', span.valueStart());
       while (at >= 0 && at < span.end()) {
         if (startsComment(text, all, at)) {
-          comments.append(text, at, Lines.end(text, at)).append(Lines.separator(text));
-          at = Lines.end(text, at);
+          comments.append(text, at, TomlLines.end(text, at)).append(TomlLines.separator(text));
+          at = TomlLines.end(text, at);
         }
         at = text.indexOf('#', at + 1);
       }
     }
     Span first = gone.get(0);
     Span statement = all.stream().filter(span -> span.contains(first)).findFirst().orElse(first);
-    int above = Lines.start(text, statement.start());
-    return Lines.splice(edited, above, above, comments.toString());
+    int above = TomlLines.start(text, statement.start());
+    return TomlLines.splice(edited, above, above, comments.toString());
   }
 
   private static String line(String text, Span span) {
-    int start = Lines.start(text, span.start());
-    String shorter = Lines.cut(text, span.start(), span.end());
-    int next = Lines.next(shorter, start);
-    boolean blankAbove = start > 1 && text.substring(Lines.start(text, start - 1), start).isBlank();
+    int start = TomlLines.start(text, span.start());
+    String shorter = TomlLines.cut(text, span.start(), span.end());
+    int next = TomlLines.next(shorter, start);
+    boolean blankAbove =
+        start > 1 && text.substring(TomlLines.start(text, start - 1), start).isBlank();
     boolean gapDoubled = blankAbove && shorter.substring(start, next).isBlank();
     return span.kind() == Kind.HEADER && gapDoubled
-        ? Lines.splice(shorter, start, next, "")
+        ? TomlLines.splice(shorter, start, next, "")
         : shorter;
   }
 

@@ -36,7 +36,7 @@ public final class TomlText {
       return Optional.empty();
     }
     try {
-      TomlParseResult result = org.tomlj.Toml.parse(text.substring(Lines.start(text, 0)));
+      TomlParseResult result = org.tomlj.Toml.parse(text.substring(TomlLines.start(text, 0)));
       return result.hasErrors() ? Optional.empty() : Optional.of(new TomlText(text, result));
     } catch (RuntimeException | AssertionError | StackOverflowError malformed) {
       // tomlj throws these for some half-typed texts, instead of listing an error.
@@ -95,7 +95,7 @@ public final class TomlText {
       return withElements(path, before, after);
     }
     String replaced =
-        Lines.splice(text, span.get().valueStart(), span.get().end(), Toml.value(value));
+        TomlLines.splice(text, span.get().valueStart(), span.get().end(), Toml.value(value));
     return edited(Removal.keepingComments(text, spans, List.of(span.get()), replaced));
   }
 
@@ -143,7 +143,7 @@ public final class TomlText {
         if (span.kind() == Kind.HEADER) {
           brackets = text.startsWith("[[", span.start()) ? 2 : 1;
         }
-        renamed = Lines.splice(renamed, span.start() + brackets, span.keyEnd() - brackets, key);
+        renamed = TomlLines.splice(renamed, span.start() + brackets, span.keyEnd() - brackets, key);
       }
     }
     return edited(renamed);

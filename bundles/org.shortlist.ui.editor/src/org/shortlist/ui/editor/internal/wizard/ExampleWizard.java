@@ -20,7 +20,7 @@ import org.eclipse.ui.IWorkbench;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.draft.Topic;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.widgets.Controls;
@@ -67,7 +67,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
     return name;
   }
 
-  private final class Choice extends Step {
+  private final class Choice extends WizardStep {
     Choice() {
       super(
           HelpContext.EXAMPLE_WIZARD,
@@ -76,17 +76,17 @@ public final class ExampleWizard extends Wizard implements INewWizard {
     }
 
     @Override
-    void build(Kit kit, Composite parent) {
+    void build(FormWidgets kit, Composite parent) {
       if (examples.isEmpty()) {
         kit.paragraph(parent, Messages.get("example.none"));
         return;
       }
       org.eclipse.swt.widgets.List list =
           new org.eclipse.swt.widgets.List(parent, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
-      Kit.wide().grab(true, true).hint(100, list.getItemHeight() * 4).applyTo(list);
+      FormWidgets.wide().grab(true, true).hint(100, list.getItemHeight() * 4).applyTo(list);
       examples.forEach(example -> list.add(example.title()));
       Label about = kit.paragraph(parent, "");
-      Kit.wide().hint(100, convertHeightInCharsToPixels(5)).applyTo(about);
+      FormWidgets.wide().hint(100, convertHeightInCharsToPixels(5)).applyTo(about);
       Text name = kit.text(kit.row(kit.rows(parent), Messages.get("example.project")));
       name.addListener(
           SWT.Modify,

@@ -30,13 +30,13 @@ import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Notice;
-import org.shortlist.ui.editor.internal.grid.Grid;
-import org.shortlist.ui.editor.internal.sheet.Change;
+import org.shortlist.ui.editor.internal.grid.FactorGrid;
 import org.shortlist.ui.editor.internal.sheet.CopyPaste;
-import org.shortlist.ui.editor.internal.sheet.Import;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
+import org.shortlist.ui.editor.internal.sheet.SheetChange;
+import org.shortlist.ui.editor.internal.sheet.SheetImport;
 import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
@@ -44,7 +44,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 /**
  * The factors: proposed by the connector, imported or pasted, and shown before anything is made.
  */
-final class FactorsStep extends Step {
+final class FactorsStep extends WizardStep {
   private static final int LEAST_HEIGHT = 120;
 
   private final NewStudyWizard wizard;
@@ -52,10 +52,10 @@ final class FactorsStep extends Step {
   private Optional<Brought> own = Optional.empty();
 
   /** Factors that the user imported or pasted, and what is doubtful or wrong in their rows. */
-  private record Brought(Change factors, List<Fault> faults) {
+  private record Brought(SheetChange factors, List<Fault> faults) {
     /** Warnings come first, since only errors are sure to be noticed later: they stop the study. */
-    static Brought checked(Change factors) {
-      Sheet sheet = factors.sheet();
+    static Brought checked(SheetChange factors) {
+      FactorSheet sheet = factors.sheet();
       List<Fault> faults =
           hasLevels(sheet) ? FactorImport.checkRows(sheet.asTable(Path.of(""))) : List.of();
       return new Brought(
@@ -72,7 +72,7 @@ final class FactorsStep extends Step {
   }
 
   /** The factors that the user brought, which take the place of any proposed ones. */
-  Optional<Sheet> own() {
+  Optional<FactorSheet> own() {
     return own.map(brought -> brought.factors().sheet());
   }
 
@@ -106,12 +106,12 @@ final class FactorsStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
-    Change shown =
+  void build(FormWidgets kit, Composite parent) {
+    SheetChange shown =
         own.map(Brought::factors)
             .or(() -> wizard.proposal().map(FactorsStep::preview))
-            .orElse(new Change(Sheet.EMPTY, List.of()));
-    Sheet sheet = shown.sheet();
+            .orElse(new SheetChange(FactorSheet.EMPTY, List.of()));
+    FactorSheet sheet = shown.sheet();
     Composite buttons = kit.group(parent, 3);
     kit.button(buttons, Messages.get("factorsStep.import"), this::importFile);
     kit.button(buttons, Messages.get("factorsStep.paste"), this::paste);
@@ -124,7 +124,7 @@ final class FactorsStep extends Step {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     for (int column = 0; column < sheet.header().size(); column++) {
-      Grid.fit(new TableColumn(table, SWT.LEFT), sheet, column);
+      FactorGrid.fit(new TableColumn(table, SWT.LEFT), sheet, column);
     }
     table.addListener(
         SWT.SetData,
@@ -146,18 +146,18 @@ final class FactorsStep extends Step {
     new Notice(kit, parent).show(own.map(Brought::faults).orElse(List.of()));
   }
 
-  private String summary(Change shown, Optional<Proposal> proposed) {
+  private String summary(SheetChange shown, Optional<Proposal> proposed) {
     int count = proposed.map(proposal -> ticked(proposal).size()).orElse(shown.sheet().size());
     return shown.sheet().size() == 0
         ? Messages.get("factorsStep.empty")
         : Messages.get("table.count", Figures.number(count)) + " " + note(shown);
   }
 
-  private static String note(Change factors) {
+  private static String note(SheetChange factors) {
     return hasLevels(factors.sheet()) ? factors.note() : Messages.get("factorsStep.noLevels");
   }
 
-  private static boolean hasLevels(Sheet sheet) {
+  private static boolean hasLevels(FactorSheet sheet) {
     return Stream.of("low", "high")
         .map(sheet::column)
         .anyMatch(
@@ -165,7 +165,7 @@ final class FactorsStep extends Step {
   }
 
   /** The proposed factors, then those left out, without the columns that are empty. */
-  private static Change preview(Proposal proposal) {
+  private static SheetChange preview(Proposal proposal) {
     Map<String, String> reasons = new HashMap<>();
     proposal.leftOut().forEach(input -> reasons.put(input.factor().name(), input.reason()));
     Map<String, Function<Factor, String>> columns = new LinkedHashMap<>();
@@ -184,20 +184,20 @@ final class FactorsStep extends Step {
         all.stream()
             .map(factor -> columns.values().stream().map(cell -> cell.apply(factor)).toList())
             .toList();
-    return new Change(
-        new Sheet(List.copyOf(columns.keySet()), rows),
+    return new SheetChange(
+        new FactorSheet(List.copyOf(columns.keySet()), rows),
         List.of(),
         String.join(" ", proposal.notes()));
   }
 
   private void importFile() {
-    StudyFiles.choose(getShell(), wizard.folder(), Import.FILES)
+    StudyFiles.choose(getShell(), wizard.folder(), SheetImport.FILES)
         .flatMap(
             file ->
                 ModalWork.read(
                     getContainer(),
                     Messages.get("edit.import"),
-                    () -> Brought.checked(Import.read(file))))
+                    () -> Brought.checked(SheetImport.read(file))))
         .ifPresent(read -> take(Optional.of(read)));
   }
 
@@ -210,7 +210,7 @@ final class FactorsStep extends Step {
     ModalWork.read(
             getContainer(),
             Messages.get("edit.paste"),
-            () -> Brought.checked(new Change(CopyPaste.factors(text), List.of())))
+            () -> Brought.checked(new SheetChange(CopyPaste.factors(text), List.of())))
         .ifPresent(pasted -> take(Optional.of(pasted)));
   }
 

@@ -34,7 +34,7 @@ final class InputFilePages {
     input = new InputFileStep(place);
   }
 
-  List<Step> steps() {
+  List<WizardStep> steps() {
     return List.of(input, numbers, output);
   }
 

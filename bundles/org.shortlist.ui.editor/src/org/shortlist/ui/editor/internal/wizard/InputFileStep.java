@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
 
 /** A simulator's input files, and the command that runs it. */
-final class InputFileStep extends Step {
+final class InputFileStep extends WizardStep {
   private static final int LINES = 3;
 
   private final PlaceStep place;
@@ -51,7 +51,7 @@ final class InputFileStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
+  void build(FormWidgets kit, Composite parent) {
     Composite rows = kit.rows(parent);
     Composite fileCell = kit.row(rows, Messages.get("inputStep.files"));
     Composite line = kit.group(fileCell, 2);

@@ -42,8 +42,8 @@ import org.shortlist.table.Table;
 import org.shortlist.table.Tables;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
-import org.shortlist.ui.editor.internal.sheet.Merge;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
+import org.shortlist.ui.editor.internal.sheet.SheetMerge;
 import org.shortlist.ui.internal.ShortlistUi;
 
 /**
@@ -202,8 +202,9 @@ public final class MakeFactorHandler extends AbstractHandler {
       cells.add("log");
     }
     Table table = FactorTables.read(found.study().factorTable());
-    Sheet before = Sheet.of(table);
-    Sheet after = Merge.into(before, new Sheet(header, List.of(cells)), before.size()).sheet();
+    FactorSheet before = FactorSheet.of(table);
+    FactorSheet after =
+        SheetMerge.into(before, new FactorSheet(header, List.of(cells)), before.size()).sheet();
     Tables.save(table.with(after.header(), after.rows()));
     SafeFiles.replace(found.addition().file(), out -> out.write(found.addition().content()));
     file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);

@@ -18,25 +18,25 @@ import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Fields;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Background;
 
 /** The connector's settings or, if it can draft a study itself, the model's file and output. */
-final class ModelStep extends Step {
+final class ModelStep extends WizardStep {
   static final KeyPath MODEL = KeyPath.of("model");
 
   private static final int PAUSE_MILLIS = 300;
 
   private final PlaceStep place;
-  private final Answers answers;
+  private final WizardEntries answers;
   private final Background reader = new Background(Messages.get("job.outputs"));
   private String file = "";
   private String output = "";
 
-  ModelStep(PlaceStep place, Answers answers) {
+  ModelStep(PlaceStep place, WizardEntries answers) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
         Messages.get("page.model"),
@@ -60,7 +60,7 @@ final class ModelStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
+  void build(FormWidgets kit, Composite parent) {
     Optional<Proposer> proposer = place.connector().proposer();
     if (proposer.isPresent()) {
       askForFile(kit, parent, proposer.get());
@@ -85,7 +85,7 @@ final class ModelStep extends Step {
     return output.isEmpty() ? Optional.of(Messages.get("modelStep.noOutput")) : Optional.empty();
   }
 
-  private void askForFile(Kit kit, Composite parent, Proposer proposer) {
+  private void askForFile(FormWidgets kit, Composite parent, Proposer proposer) {
     Composite rows = kit.rows(parent);
     Composite fileCell = kit.row(rows, Messages.get("modelStep.file"));
     Composite line = kit.group(fileCell, 2);
@@ -105,7 +105,7 @@ final class ModelStep extends Step {
 
     Composite outputCell = kit.row(rows, Messages.get("modelStep.output"));
     Combo outputs = new Combo(outputCell, SWT.DROP_DOWN);
-    Kit.wide().applyTo(outputs);
+    FormWidgets.wide().applyTo(outputs);
     outputs.setText(output);
     kit.help(outputCell, Messages.get("modelStep.outputHelp"));
     outputs.addListener(

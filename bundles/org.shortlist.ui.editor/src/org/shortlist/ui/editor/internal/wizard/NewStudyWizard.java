@@ -35,13 +35,13 @@ import org.shortlist.table.Tables;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.draft.Topic;
-import org.shortlist.ui.editor.internal.sheet.Sheet;
+import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 import org.shortlist.ui.internal.Icons;
 
 /** Asks for a model, its factors and a response, and writes a study that is ready to run. */
 public final class NewStudyWizard extends Wizard implements INewWizard {
 
-  private final Answers answers = new Answers(this::folder, this::answered);
+  private final WizardEntries answers = new WizardEntries(this::folder, this::answered);
   private final PlaceStep place = new PlaceStep(this::forget);
   private final ModelStep model = new ModelStep(place, answers);
   private final FactorsStep factors = new FactorsStep(this);
@@ -80,8 +80,8 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   }
 
   /** The pages that the chosen kind of model needs. */
-  private List<Step> route() {
-    List<Step> steps = new ArrayList<>(List.of(place));
+  private List<WizardStep> route() {
+    List<WizardStep> steps = new ArrayList<>(List.of(place));
     steps.addAll(place.draftsFromInputFiles() ? inputFiles.steps() : List.of(model, factors));
     steps.add(response);
     return steps;
@@ -116,14 +116,14 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   @Override
   public boolean canFinish() {
     return getContainer().getCurrentPage() == response
-        && route().stream().allMatch(Step::isPageComplete);
+        && route().stream().allMatch(WizardStep::isPageComplete);
   }
 
   @Override
   public boolean performFinish() {
     Response wanted = response.response();
     Optional<ModelSetup> setup = inputFiles.setup().filter(any -> place.draftsFromInputFiles());
-    Optional<Sheet> own = factors.own().filter(any -> setup.isEmpty());
+    Optional<FactorSheet> own = factors.own().filter(any -> setup.isEmpty());
     Callable<IFile> writing =
         () -> {
           if (setup.isEmpty()) {
@@ -166,7 +166,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   private void leaving(PageChangingEvent event) {
     if (event.getCurrentPage() == model && event.getTargetPage() == factors) {
       event.doit = propose();
-    } else if (event.getCurrentPage() instanceof Step step
+    } else if (event.getCurrentPage() instanceof WizardStep step
         && event.getTargetPage() == getNextPage(step)
         && place.draftsFromInputFiles()) {
       event.doit = inputFiles.leave(step, getContainer());
@@ -227,14 +227,14 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   }
 
   private IFile write(
-      Proposal draft, Map<Path, byte[]> templates, Response wanted, Optional<Sheet> own)
+      Proposal draft, Map<Path, byte[]> templates, Response wanted, Optional<FactorSheet> own)
       throws CoreException, IOException {
     Path file = place.file();
     Path home = place.projectFolder();
     IProject project = Projects.ensure(place.project(), home);
     Path table = Starter.write(file, place.connector(), draft, List.of(wanted), templates);
     if (own.isPresent()) {
-      Sheet sheet = own.get().withColumn("low").withColumn("high");
+      FactorSheet sheet = own.get().withColumn("low").withColumn("high");
       Tables.writeForPeople(table, sheet.header(), sheet.rows());
     }
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
@@ -249,7 +249,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   }
 
   private void answered() {
-    if (getContainer().getCurrentPage() instanceof Step step) {
+    if (getContainer().getCurrentPage() instanceof WizardStep step) {
       step.changed();
     }
   }

@@ -21,12 +21,12 @@ import org.shortlist.draft.internal.LevelSpread;
 import org.shortlist.draft.internal.format.Stretch;
 import org.shortlist.study.internal.text.Figures;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The input files with their numbers marked, beside a list of them. The user ticks the factors. */
-final class NumbersStep extends Step {
+final class NumbersStep extends WizardStep {
   private static final List<String> SPREADS = List.of("1%", "5%", "10%", "20%", "50%", "x2", "x10");
   private static final int[] SHARES = {54, 46};
   private static final int SASH = 8;
@@ -60,7 +60,7 @@ final class NumbersStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
+  void build(FormWidgets kit, Composite parent) {
     candidates.ifPresent(found -> new Chooser(kit, parent, found).start());
   }
 
@@ -75,14 +75,14 @@ final class NumbersStep extends Step {
     private final Label summary;
     private final NavigableMap<Integer, Candidate> marked = new TreeMap<>();
 
-    Chooser(Kit kit, Composite parent, Candidates numbers) {
+    Chooser(FormWidgets kit, Composite parent, Candidates numbers) {
       this.numbers = numbers;
       SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
       halves.setSashWidth(SASH);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
       Composite left = kit.group(halves, 1);
       files = kit.combo(left);
-      Kit.wide().applyTo(files);
+      FormWidgets.wide().applyTo(files);
       Controls.setName(files, Messages.get("inputStep.files"));
       text = new NumberText(left, Messages.get("inputStep.files"), this::marks, this::pick);
       Composite right = kit.group(halves, 1);

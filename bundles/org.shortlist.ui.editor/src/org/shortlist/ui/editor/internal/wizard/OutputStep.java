@@ -17,14 +17,14 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.internal.draft.Toml;
 import org.shortlist.ui.editor.internal.Messages;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** What the model printed and wrote in a trial run. The user clicks the number that matters. */
-final class OutputStep extends Step {
+final class OutputStep extends WizardStep {
   private final Background writer = new Background(Messages.get("outputStep.job"));
   private Optional<ModelTrial> trial = Optional.empty();
   private Choice choice = Choice.NONE;
@@ -72,7 +72,7 @@ final class OutputStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
+  void build(FormWidgets kit, Composite parent) {
     trial.ifPresent(made -> new Picker(kit, parent, made.outputs()).start());
   }
 
@@ -84,7 +84,7 @@ final class OutputStep extends Step {
     private final Label reading;
     private final Notice notice;
 
-    Picker(Kit kit, Composite parent, List<ModelOutput> outputs) {
+    Picker(FormWidgets kit, Composite parent, List<ModelOutput> outputs) {
       this.outputs = outputs;
       sources = kit.combo(kit.row(kit.rows(parent), Messages.get("outputStep.source")));
       text =

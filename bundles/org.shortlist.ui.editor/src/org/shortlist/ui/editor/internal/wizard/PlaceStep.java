@@ -24,12 +24,12 @@ import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.draft.Proposals;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The first page: the study's name, where it goes, and the kind of model. */
-final class PlaceStep extends Step {
+final class PlaceStep extends WizardStep {
   private static final List<String> FIRST = List.of("spreadsheet", "command", "batch");
 
   private static final int MOST_KINDS_SHOWN = 8;
@@ -125,7 +125,7 @@ final class PlaceStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
+  void build(FormWidgets kit, Composite parent) {
     Composite rows = kit.rows(parent);
     Text nameText = kit.text(kit.row(rows, Messages.get("place.name")));
     nameText.setText(name);
@@ -134,7 +134,7 @@ final class PlaceStep extends Step {
 
     Composite projectCell = kit.row(rows, Messages.get("place.project"));
     Combo projects = new Combo(projectCell, SWT.DROP_DOWN);
-    Kit.wide().applyTo(projects);
+    FormWidgets.wide().applyTo(projects);
     projects.setItems(Projects.open());
     projects.setText(project);
     projects.addListener(SWT.Modify, event -> entered(() -> project = projects.getText().strip()));
@@ -152,7 +152,7 @@ final class PlaceStep extends Step {
     org.eclipse.swt.widgets.List list =
         new org.eclipse.swt.widgets.List(kindCell, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     kinds.forEach(one -> list.add(one.label()));
-    Kit.wide()
+    FormWidgets.wide()
         .hint(100, list.getItemHeight() * Math.min(MOST_KINDS_SHOWN, Math.max(3, kinds.size())))
         .applyTo(list);
     list.select(kind);

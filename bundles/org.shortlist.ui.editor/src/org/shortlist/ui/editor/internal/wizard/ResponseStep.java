@@ -13,23 +13,23 @@ import org.shortlist.study.internal.read.Keys;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.field.Field;
 import org.shortlist.ui.editor.internal.field.Fields;
-import org.shortlist.ui.editor.internal.field.Kit;
+import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Thresholds;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The output that matters, and how large a change in it matters. */
-final class ResponseStep extends Step {
+final class ResponseStep extends WizardStep {
   static final KeyPath RESPONSE = KeyPath.of("response", 0);
   static final KeyPath READ = KeyPath.of("model", "read");
 
   private final NewStudyWizard wizard;
-  private final Answers answers;
+  private final WizardEntries answers;
   private @Nullable Label sentence;
   private Optional<Field> threshold = Optional.empty();
 
-  ResponseStep(NewStudyWizard wizard, Answers answers) {
+  ResponseStep(NewStudyWizard wizard, WizardEntries answers) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
         Messages.get("responses.only"),
@@ -51,7 +51,7 @@ final class ResponseStep extends Step {
   }
 
   @Override
-  void build(Kit kit, Composite parent) {
+  void build(FormWidgets kit, Composite parent) {
     Fields fields = new Fields(kit, answers);
     fields.add(parent, RESPONSE, Keys.RESPONSE);
     threshold = fields.at(RESPONSE.then("ignore_below"));

@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.shortlist.analysis.internal;
+
+import java.util.List;
+
+/** One experiment of a validation. Its runs are fixed beforehand, so that all are made at once. */
+interface ValidationStage {
+  List<DesignOutputs.Design> designs();
+
+  void judge(DesignOutputs outputs, Evidence evidence);
+}
