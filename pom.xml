@@ -23,8 +23,9 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Every module with work to do is two folders below the root. -->
-    <checkout>${project.basedir}/../..</checkout>
+    <!-- A module that lies deeper, and needs the checkout, sets its own way up. -->
+    <up>../..</up>
+    <checkout>${project.basedir}/${up}</checkout>
     <ecj.version>3.40.0</ecj.version>
     <batik.version>1.18</batik.version>
     <poi.version>5.5.1</poi.version>
@@ -181,7 +182,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
-              <include>releng/*/src/**/*.java</include>
+              <include>releng/tycho/*/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
@@ -210,10 +211,10 @@
           </dependency>
         </dependencies>
         <configuration>
-          <configLocation>releng/checkstyle.xml</configLocation>
+          <configLocation>releng/rules/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
-            <sourceDirectory>releng</sourceDirectory>
+            <sourceDirectory>releng/tycho</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
           </sourceDirectories>
           <includes>*/src/**/*.java</includes>

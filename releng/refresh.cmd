@@ -26,15 +26,15 @@ if "%PART%"=="workbench" goto workbench
 
 call mvn -B -ntp -DskipTests -f releng\plain\pom.xml -pl :shortlist-cli -am package >"%LOG%" 2>&1 <nul
 if errorlevel 1 goto failed
-copy /y releng\cli\target\*.jar releng\cli\target\lib >nul
-set "BUILT=releng\cli\target\lib"
+copy /y releng\plain\cli\target\*.jar releng\plain\cli\target\lib >nul
+set "BUILT=releng\plain\cli\target\lib"
 goto stage
 
 :workbench
 rem Tycho needs Maven 3.9 or later.
 call mvn -B -ntp -DskipTests -f releng\tycho -pl "!:shortlist-site,!:shortlist-host,!:shortlist-floor-host,!:org.shortlist.ui.tests" package >"%LOG%" 2>&1 <nul
 if errorlevel 1 goto failed
-set "BUILT=releng\workbench\target\products\org.shortlist.workbench\win32\win32\x86_64"
+set "BUILT=releng\tycho\workbench\target\products\org.shortlist.workbench\win32\win32\x86_64"
 
 :stage
 robocopy "%BUILT%" "target\%PART%" /MIR /XD dropins /R:0 >>"%LOG%"

@@ -62,7 +62,7 @@
               <arguments>
                 <argument>--class-path</argument>
                 <argument>target/commonmark/*</argument>
-                <argument>${checkout}/releng/help/src/HelpPages.java</argument>
+                <argument>${checkout}/releng/tycho/help/src/HelpPages.java</argument>
                 <argument>${checkout}</argument>
                 <argument>target/help</argument>
               </arguments>

@@ -21,9 +21,9 @@
   </dependencies>
 
   <modules>
-    <module>../engine</module>
-    <module>../testkit</module>
-    <module>../cli</module>
+    <module>engine</module>
+    <module>testkit</module>
+    <module>cli</module>
     <module>../../tests/org.shortlist.lab</module>
     <module>../../tests/org.shortlist.tests</module>
   </modules>

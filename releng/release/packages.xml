@@ -3,7 +3,7 @@
   <property name="root" location="${basedir}/../.."/>
   <property name="out" location="${root}/target/release"/>
   <property name="common" location="${basedir}/target/common"/>
-  <property name="products" location="${root}/releng/workbench/target/products/org.shortlist.workbench"/>
+  <property name="products" location="${root}/releng/tycho/workbench/target/products/org.shortlist.workbench"/>
 
   <target name="all" depends="common,site,command-line,workbenches,maven">
     <checksum algorithm="SHA-256" fileext=".sha256" format="MD5SUM">
@@ -18,13 +18,13 @@
     <mkdir dir="${out}"/>
     <copy todir="${common}">
       <fileset dir="${root}" includes="LICENSE,THIRD-PARTY.md"/>
-      <fileset dir="${root}/releng" includes="licences/*"/>
+      <fileset dir="${basedir}" includes="licences/*"/>
     </copy>
   </target>
 
   <target name="site">
     <zip destfile="${out}/shortlist-site-${version}.zip">
-      <fileset dir="${root}/releng/site/target/repository"/>
+      <fileset dir="${root}/releng/tycho/site/target/repository"/>
       <fileset dir="${common}"/>
     </zip>
   </target>
@@ -36,8 +36,8 @@
       <zipfileset prefix="${top}" dir="${root}" includes="shortlist.cmd,README.md,docs/**,examples/**"
           excludes="**/*.out/**,**/__pycache__/**"/>
       <zipfileset prefix="${top}" dir="${common}"/>
-      <zipfileset prefix="${top}/lib" dir="${root}/releng/cli/target" includes="shortlist-cli-${version}.jar"/>
-      <zipfileset prefix="${top}/lib" dir="${root}/releng/cli/target/lib"/>
+      <zipfileset prefix="${top}/lib" dir="${root}/releng/plain/cli/target" includes="shortlist-cli-${version}.jar"/>
+      <zipfileset prefix="${top}/lib" dir="${root}/releng/plain/cli/target/lib"/>
     </zip>
   </target>
 
@@ -49,7 +49,7 @@
       <tar destfile="${out}/shortlist-workbench-${version}-@{system}.tar.gz" compression="gzip" longfile="posix">
         <tarfileset prefix="shortlist-workbench" dir="${products}/@{product}"/>
         <tarfileset prefix="shortlist-workbench" dir="${common}"/>
-        <tarfileset fullpath="shortlist-workbench/@{script}" file="${root}/releng/workbench/shortlist-workbench" filemode="755"/>
+        <tarfileset fullpath="shortlist-workbench/@{script}" file="${root}/releng/tycho/workbench/shortlist-workbench" filemode="755"/>
       </tar>
     </sequential>
   </macrodef>
@@ -62,7 +62,7 @@
     <zip destfile="${out}/shortlist-workbench-${version}-windows-x86_64.zip">
       <zipfileset prefix="shortlist-workbench" dir="${products}/win32/win32/x86_64"/>
       <zipfileset prefix="shortlist-workbench" dir="${common}"/>
-      <zipfileset prefix="shortlist-workbench" file="${root}/releng/workbench/shortlist-workbench.cmd"/>
+      <zipfileset prefix="shortlist-workbench" file="${root}/releng/tycho/workbench/shortlist-workbench.cmd"/>
     </zip>
   </target>
 
@@ -71,7 +71,7 @@
     <attribute name="module"/>
     <sequential>
       <copy todir="${out}/maven/org/shortlist/shortlist-@{module}/${version}">
-        <fileset dir="${root}/releng/@{module}/target" includes="*-${version}*.jar,*-${version}.pom"/>
+        <fileset dir="${root}/releng/plain/@{module}/target" includes="*-${version}*.jar,*-${version}.pom"/>
       </copy>
     </sequential>
   </macrodef>

@@ -16,11 +16,11 @@
   <modules>
     <module>../../bundles</module>
     <module>../../features</module>
-    <module>../site</module>
-    <module>../floor-host</module>
-    <module>../host-feature</module>
-    <module>../host</module>
-    <module>../workbench</module>
+    <module>site</module>
+    <module>floor-host</module>
+    <module>host-feature</module>
+    <module>host</module>
+    <module>workbench</module>
     <module>../../tests/org.shortlist.ui.tests</module>
   </modules>
 
@@ -126,8 +126,8 @@
         <configuration>
           <target>
             <!-- Of several files, Tycho would read only the first. -->
-            <uri>${project.baseUri}../../releng/${eclipse.target}</uri>
-            <uri>${project.baseUri}../../releng/libraries.target</uri>
+            <uri>${project.baseUri}${up}/releng/tycho/${eclipse.target}</uri>
+            <uri>${project.baseUri}${up}/releng/tycho/libraries.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>ignore</pomDependencies>

@@ -36,7 +36,7 @@
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-properties</arg>
-            <arg>${checkout}/releng/jdt.prefs</arg>
+            <arg>${checkout}/releng/eclipse/settings/org.eclipse.jdt.core.prefs</arg>
           </compilerArgs>
         </configuration>
       </plugin>

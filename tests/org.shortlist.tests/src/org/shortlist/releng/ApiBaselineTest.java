@@ -11,9 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shortlist.testing.Checkout;
 
-/** Holds the exported API to releng/api-baseline.txt. */
+/** Holds the exported API to releng/rules/api-baseline.txt. */
 class ApiBaselineTest {
-  private static final Path BASELINE = Checkout.ROOT.resolve("releng/api-baseline.txt");
+  private static final Path BASELINE = Checkout.ROOT.resolve("releng/rules/api-baseline.txt");
 
   public interface Sample {
     int size();

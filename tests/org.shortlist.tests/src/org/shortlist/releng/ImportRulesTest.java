@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.shortlist.releng.Bundle.Clause;
 import org.shortlist.testing.Checkout;
 
-/** Holds the manifests to releng/import-rules.txt. */
+/** Holds the manifests to releng/rules/import-rules.txt. */
 class ImportRulesTest {
   private static final Set<String> JDK_PACKAGES =
       ModuleLayer.boot().modules().stream()
@@ -29,7 +29,7 @@ class ImportRulesTest {
 
   ImportRulesTest() throws IOException {
     bundles = Bundle.all();
-    for (String line : Files.readAllLines(Checkout.ROOT.resolve("releng/import-rules.txt"))) {
+    for (String line : Files.readAllLines(Checkout.ROOT.resolve("releng/rules/import-rules.txt"))) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> words = List.of(line.split(":? +|:"));
         rules.put(words.get(0), words.subList(1, words.size()));
@@ -51,7 +51,7 @@ class ImportRulesTest {
         }
       }
     }
-    assertEquals(List.of(), forbidden, "not allowed by releng/import-rules.txt");
+    assertEquals(List.of(), forbidden, "not allowed by releng/rules/import-rules.txt");
   }
 
   @Test

@@ -40,9 +40,7 @@ class LauncherTest {
   @BeforeEach
   void makeCheckout() throws IOException {
     checkout = temp.toRealPath().resolve("my checkout");
-    for (String folder : List.of("plain", "engine", "cli")) {
-      Files.createDirectories(checkout.resolve("releng").resolve(folder));
-    }
+    Files.createDirectories(checkout.resolve("releng/plain"));
     for (String file : List.of("shortlist", "releng/refresh", "pom.xml")) {
       Files.copy(
           Checkout.ROOT.resolve(file), checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
@@ -52,7 +50,7 @@ class LauncherTest {
     script("java", "printf '%s\\n' \"$@\"");
     script(
         "mvn",
-        "echo noise; mkdir -p releng/cli/target/lib; cd releng/cli/target; touch a.jar lib/b.jar");
+        "echo noise; mkdir -p releng/plain/cli/target/lib; cd releng/plain/cli/target; touch a.jar lib/b.jar");
   }
 
   @Test

@@ -29,7 +29,7 @@ class LibrariesTest {
     commandLine.keySet().retainAll(target.keySet());
     target.keySet().retainAll(commandLine.keySet());
     assertTrue(commandLine.containsKey("commons-math3"));
-    assertEquals(commandLine, target, "pom.xml and releng/libraries.target");
+    assertEquals(commandLine, target, "pom.xml and releng/tycho/libraries.target");
   }
 
   @Test
@@ -47,7 +47,7 @@ class LibrariesTest {
     Map<String, String> versions = new TreeMap<>();
     for (String target : List.of("shortlist.target", "libraries.target")) {
       IN_TARGET
-          .matcher(Files.readString(Checkout.ROOT.resolve("releng").resolve(target)))
+          .matcher(Files.readString(Checkout.ROOT.resolve("releng/tycho").resolve(target)))
           .results()
           .forEach(match -> versions.put(match.group(1), match.group(2)));
     }
@@ -56,7 +56,7 @@ class LibrariesTest {
 
   private static Map<String, String> versionsOfCommandLine() throws IOException {
     Map<String, String> versions = new TreeMap<>();
-    try (Stream<Path> jars = Files.list(Checkout.ROOT.resolve("releng/cli/target/lib"))) {
+    try (Stream<Path> jars = Files.list(Checkout.ROOT.resolve("releng/plain/cli/target/lib"))) {
       for (Path jar : jars.toList()) {
         Matcher name = JAR.matcher(jar.getFileName().toString());
         assertTrue(name.matches(), jar.toString());

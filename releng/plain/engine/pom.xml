@@ -5,21 +5,15 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-plain</artifactId>
     <version>1.1.0</version>
-    <relativePath>../plain</relativePath>
   </parent>
-  <artifactId>shortlist-testkit</artifactId>
-  <name>Shortlist Connector Test Kit</name>
-  <description>JUnit tests that every Shortlist connector must pass</description>
+  <artifactId>shortlist-engine</artifactId>
+  <name>Shortlist Engine</name>
+  <description>Factor screening by sequential bifurcation: the methods, their results and the connector interface</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.shortlist</groupId>
-      <artifactId>shortlist-engine</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 
@@ -28,16 +22,16 @@
   </properties>
 
   <build>
-    <sourceDirectory>../../bundles/org.shortlist.connector.testkit/src</sourceDirectory>
+    <sourceDirectory>../../../bundles/org.shortlist.engine/src</sourceDirectory>
     <resources>
       <resource>
-        <directory>../../bundles/org.shortlist.connector.testkit/src</directory>
+        <directory>../../../bundles/org.shortlist.engine/src</directory>
         <excludes>
           <exclude>**/*.java</exclude>
         </excludes>
       </resource>
       <resource>
-        <directory>../..</directory>
+        <directory>../../..</directory>
         <targetPath>META-INF</targetPath>
         <includes>
           <include>LICENSE</include>
@@ -50,7 +44,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>org.shortlist.connector.testkit</Automatic-Module-Name>
+              <Automatic-Module-Name>org.shortlist.engine</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>

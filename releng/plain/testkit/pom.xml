@@ -5,16 +5,20 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-plain</artifactId>
     <version>1.1.0</version>
-    <relativePath>../plain</relativePath>
   </parent>
-  <artifactId>shortlist-engine</artifactId>
-  <name>Shortlist Engine</name>
-  <description>Factor screening by sequential bifurcation: the methods, their results and the connector interface</description>
+  <artifactId>shortlist-testkit</artifactId>
+  <name>Shortlist Connector Test Kit</name>
+  <description>JUnit tests that every Shortlist connector must pass</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>org.shortlist</groupId>
+      <artifactId>shortlist-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
     </dependency>
   </dependencies>
 
@@ -23,16 +27,16 @@
   </properties>
 
   <build>
-    <sourceDirectory>../../bundles/org.shortlist.engine/src</sourceDirectory>
+    <sourceDirectory>../../../bundles/org.shortlist.connector.testkit/src</sourceDirectory>
     <resources>
       <resource>
-        <directory>../../bundles/org.shortlist.engine/src</directory>
+        <directory>../../../bundles/org.shortlist.connector.testkit/src</directory>
         <excludes>
           <exclude>**/*.java</exclude>
         </excludes>
       </resource>
       <resource>
-        <directory>../..</directory>
+        <directory>../../..</directory>
         <targetPath>META-INF</targetPath>
         <includes>
           <include>LICENSE</include>
@@ -45,7 +49,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>org.shortlist.engine</Automatic-Module-Name>
+              <Automatic-Module-Name>org.shortlist.connector.testkit</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>

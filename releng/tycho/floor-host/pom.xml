@@ -5,11 +5,14 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-tycho</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../tycho</relativePath>
   </parent>
   <artifactId>shortlist-floor-host</artifactId>
   <packaging>eclipse-repository</packaging>
   <description>The oldest Eclipse, without the debug UI or help, for releng/install-check to install into</description>
+
+  <properties>
+    <up>../../..</up>
+  </properties>
 
   <build>
     <plugins>

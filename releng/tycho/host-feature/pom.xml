@@ -5,13 +5,13 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-tycho</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../tycho</relativePath>
   </parent>
   <artifactId>org.shortlist.host.feature</artifactId>
   <packaging>eclipse-feature</packaging>
   <description>The Eclipse platform, for the bare host, the workbench and its tests</description>
 
   <properties>
+    <up>../../..</up>
     <eclipse.target>shortlist.target</eclipse.target>
   </properties>
 </project>

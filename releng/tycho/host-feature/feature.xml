@@ -2,7 +2,7 @@
 <feature id="org.shortlist.host.feature" label="Eclipse Platform for Shortlist" version="1.1.0.qualifier" provider-name="Shortlist">
   <description>The Eclipse platform under the stand-alone workbench and the tests. It is not on the update site.</description>
 
-  <!-- Generated from releng/shortlist.target. -->
+  <!-- Generated from releng/tycho/shortlist.target. -->
   <includes id="org.shortlist.host.platform" version="0.0.0"/>
   <includes id="org.shortlist.host.help" version="0.0.0"/>
 

@@ -5,10 +5,13 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-plain</artifactId>
     <version>1.1.0</version>
-    <relativePath>../plain</relativePath>
   </parent>
   <artifactId>shortlist-cli</artifactId>
   <description>The command line: every bundle that needs no Eclipse in one jar, with its libraries in target/lib</description>
+
+  <properties>
+    <up>../../..</up>
+  </properties>
 
   <dependencies>
     <dependency>

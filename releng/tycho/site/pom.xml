@@ -5,11 +5,14 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-tycho</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../tycho</relativePath>
   </parent>
   <artifactId>shortlist-site</artifactId>
   <packaging>eclipse-repository</packaging>
   <description>The p2 update site, as a folder and a zip</description>
+
+  <properties>
+    <up>../../..</up>
+  </properties>
 
   <build>
     <plugins>

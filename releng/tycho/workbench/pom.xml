@@ -5,13 +5,13 @@
     <groupId>org.shortlist</groupId>
     <artifactId>shortlist-tycho</artifactId>
     <version>1.1.0-SNAPSHOT</version>
-    <relativePath>../tycho</relativePath>
   </parent>
   <artifactId>shortlist-workbench</artifactId>
   <packaging>eclipse-repository</packaging>
   <description>The stand-alone workbench</description>
 
   <properties>
+    <up>../../..</up>
     <eclipse.target>shortlist.target</eclipse.target>
   </properties>
 
