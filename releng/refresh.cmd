@@ -22,6 +22,8 @@ if not defined STALE exit /b 0
 where /q mvn || goto no_maven
 if not exist target mkdir target
 echo Building the %PART% part. The first build downloads its libraries. Log: "%CD%\%LOG%"
+rem The quick compiler alone builds sooner, but shrinks the code cache to less than the build fills.
+set "MAVEN_OPTS=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m %MAVEN_OPTS%"
 if "%PART%"=="workbench" goto workbench
 
 call mvn -B -ntp -DskipTests -f releng\plain\pom.xml -pl :shortlist-cli -am package >"%LOG%" 2>&1 <nul
