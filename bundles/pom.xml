@@ -16,6 +16,7 @@
     <module>org.shortlist.lib.poi.shared</module>
     <module>org.shortlist.engine</module>
     <module>org.shortlist.table</module>
+    <module>org.shortlist.text</module>
     <module>org.shortlist.study</module>
     <module>org.shortlist.analysis</module>
     <module>org.shortlist.report</module>

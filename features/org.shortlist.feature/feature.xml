@@ -8,6 +8,7 @@ The libraries that come with it keep their own licences: Apache 2.0, BSD 3-Claus
   <!-- No platform bundle or shared library is included: that would pin its version in the host. -->
   <plugin id="org.shortlist.engine" version="0.0.0"/>
   <plugin id="org.shortlist.table" version="0.0.0"/>
+  <plugin id="org.shortlist.text" version="0.0.0"/>
   <plugin id="org.shortlist.study" version="0.0.0"/>
   <plugin id="org.shortlist.analysis" version="0.0.0"/>
   <plugin id="org.shortlist.report" version="0.0.0"/>

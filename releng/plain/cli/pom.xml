@@ -80,6 +80,7 @@
                 <sync todir="target/sources">
                   <multirootfileset>
                     <basedir file="${bundles}/org.shortlist.table/src"/>
+                    <basedir file="${bundles}/org.shortlist.text/src"/>
                     <basedir file="${bundles}/org.shortlist.study/src"/>
                     <basedir file="${bundles}/org.shortlist.analysis/src"/>
                     <basedir file="${bundles}/org.shortlist.report/src"/>

@@ -60,7 +60,7 @@ class ImportRulesTest {
     assertFalse(allows("engine", "org.shortlist.study"));
     assertTrue(allows("connector.command", "org.shortlist.engine.connector"));
     assertFalse(allows("connector.command", "org.shortlist.engine.internal"));
-    assertTrue(allows("cli", "org.shortlist.study.internal.text"));
+    assertTrue(allows("cli", "org.shortlist.text.internal"));
   }
 
   @Test

@@ -20,8 +20,8 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Sign;
-import org.shortlist.study.internal.text.Summary;
 import org.shortlist.testing.Console;
+import org.shortlist.text.internal.Summary;
 
 /** What blank signs and thresholds mean in each format. */
 class FormatTwoTest {
@@ -106,7 +106,13 @@ class FormatTwoTest {
     JsonObject came = stored().getAsJsonObject("thresholds").getAsJsonObject("y");
     assertEquals(5, came.get("ignore_below").getAsDouble(), 1);
     assertEquals(0.1, came.get("share").getAsDouble());
-    assertTrue(Summary.of(session).toString().contains("10% and 20% of the largest effect"));
+    assertTrue(
+        Summary.of(
+                session.study().title(),
+                session.progress().snapshot(),
+                session.progress().runsAhead())
+            .toString()
+            .contains("10% and 20% of the largest effect"));
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Scenario;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.Summary;
 
 /** Responses that are screened by their logarithm, and factors on a log scale. */
 class LogarithmsTest {
@@ -54,7 +54,13 @@ class LogarithmsTest {
     assertEquals(List.of("a", "d", "e", "f", "c"), StudyFolder.shortlist(result));
     assertEquals(
         Math.log(30), result.snapshot().findings().get(0).effects().get(0).estimate(), 1e-9);
-    assertTrue(Summary.of(session).toString().contains("[c, 2, 1, 0.50]"));
+    assertTrue(
+        Summary.of(
+                session.study().title(),
+                session.progress().snapshot(),
+                session.progress().runsAhead())
+            .toString()
+            .contains("[c, 2, 1, 0.50]"));
     assertTrue(study.read("a.out/result.json").contains("\"ratio\""));
     assertTrue(study.read("a.out/journal.jsonl").contains("\"y\":7272"));
     assertFalse(result.snapshot().notes().toString().contains("transform"));

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.analysis.internal;
 
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /** What an analysis found, for a person and for a script. */
 public interface Analysis extends Json.Members {

@@ -9,7 +9,7 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.Scenario;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.Verdict;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * Measures the shortlist again in a resolution IV design with the other factors held fixed, as

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shortlist.analysis.internal.Assumption.Standing;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /**
  * What the stages of a validation find: a standing for each assumption, and the figures behind it.

@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.shortlist.analysis.internal.Assumption.Standing;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Scenario;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * The validation of Shi, Kleijnen and Liu (2014). A second-order model of the shortlist is fitted

@@ -16,9 +16,9 @@ import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /**
  * What a screening is likely to cost.

@@ -23,7 +23,7 @@ import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /** Says what a screening will cost, beside the usual alternatives. */
 public final class Planner {

@@ -6,7 +6,7 @@ import org.shortlist.analysis.internal.Assumption.Standing;
 import org.shortlist.analysis.internal.MissedFactor.Action;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Randomness;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * Judges what a {@link RestCheck} found. An assumption fails only by a factor that was measured

@@ -16,7 +16,7 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.Summary;
 
 /**
  * A screening's outcome as validation sees it: the rows kept, the rows discarded, and how to hold

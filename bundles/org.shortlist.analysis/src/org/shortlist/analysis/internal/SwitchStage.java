@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shortlist.analysis.internal.Assumption.Standing;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * Switches all discarded factors together with the shortlist at its centre, as Kleijnen, Bettonvil

@@ -13,9 +13,9 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /**
  * The thresholds that a plan suggests.

@@ -14,9 +14,9 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /** Tries a model in three runs: all low, all high, and all low again with another seed. */
 public final class Trial implements Analysis {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.shortlist.analysis.internal.Assumption.Standing;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /**
  * What a validation found.

@@ -4,8 +4,8 @@ package org.shortlist.analysis.internal;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Page;
 
 /**
  * What a validation will take if it finds nothing, counting runs that the journal already holds.

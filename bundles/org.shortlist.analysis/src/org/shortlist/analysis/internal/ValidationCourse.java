@@ -16,7 +16,7 @@ import org.shortlist.analysis.internal.Validator.Depth;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** The stages of one validation. Like a search, it is a pure function of the model's answers. */
 final class ValidationCourse {

@@ -16,8 +16,8 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /**
  * {@code validation.json}: the last validation, with its page for reports and a mark of what it

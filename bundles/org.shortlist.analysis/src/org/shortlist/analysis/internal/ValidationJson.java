@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.shortlist.analysis.internal.Assumption.Standing;
 import org.shortlist.analysis.internal.Validation.Judgement;
 import org.shortlist.engine.Effect;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /** A validation as JSON, both ways. Scripts rely on it: members may be added, but none changed. */
 final class ValidationJson {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.shortlist.analysis.internal.Assumption.Standing;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Randomness;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /** A validation in plain words: what was missed, what is lost, the deeper stages, the verdicts. */
 final class ValidationPage {

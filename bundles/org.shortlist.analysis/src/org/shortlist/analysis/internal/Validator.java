@@ -15,8 +15,8 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Page;
 import org.shortlist.table.SafeFiles;
+import org.shortlist.text.internal.Page;
 
 /** Tests a shortlist with fresh runs, and names what it missed. */
 public final class Validator {

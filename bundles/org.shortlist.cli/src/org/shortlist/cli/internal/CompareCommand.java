@@ -13,7 +13,7 @@ import org.shortlist.report.internal.ComparisonJson;
 import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
-import org.shortlist.study.internal.text.Json;
+import org.shortlist.text.internal.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -32,7 +32,7 @@ import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.draft.Proposals;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.study.internal.read.FactorImport;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -22,7 +22,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.internal.draft.Proposals;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import picocli.CommandLine.Option;
 
 /** The options with which {@code init} drafts a study from a simulator's own input files. */

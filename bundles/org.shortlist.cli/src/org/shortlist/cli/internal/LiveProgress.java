@@ -10,10 +10,10 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.EffectWords;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Summary;
-import org.shortlist.study.internal.text.TimeLeft;
+import org.shortlist.study.internal.result.TimeLeft;
+import org.shortlist.text.internal.EffectWords;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Summary;
 
 /**
  * Shows progress and each warning once, on standard error: as one line that is redrawn on a

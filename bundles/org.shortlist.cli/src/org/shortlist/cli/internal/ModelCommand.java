@@ -9,7 +9,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
-import org.shortlist.study.internal.text.Json;
+import org.shortlist.text.internal.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

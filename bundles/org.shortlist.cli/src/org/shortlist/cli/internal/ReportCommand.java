@@ -10,7 +10,7 @@ import org.shortlist.report.internal.Completion;
 import org.shortlist.report.internal.Reports;
 import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
-import org.shortlist.study.internal.text.Json;
+import org.shortlist.text.internal.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -5,9 +5,9 @@ import java.io.IOException;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.ResultJson;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.study.internal.result.ResultJson;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Summary;
 import picocli.CommandLine.Command;
 
 /** {@code shortlist run}. */
@@ -27,7 +27,8 @@ final class RunCommand extends ModelCommand {
     if (wantsJson()) {
       Json.write(cli().out(), new ResultJson(session));
     } else if (!result.snapshot().limits().isEmpty() || result.snapshot().finished()) {
-      Terminal.print(Summary.of(session), cli().out());
+      Terminal.print(
+          Summary.of(session.study().title(), result.snapshot(), result.runsAhead()), cli().out());
       cli().out().println();
       cli()
           .out()

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /** Lays a page out as plain text. */
 final class Terminal {

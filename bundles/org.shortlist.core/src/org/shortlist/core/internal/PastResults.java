@@ -26,12 +26,12 @@ import org.shortlist.study.Session;
 import org.shortlist.study.internal.read.FactorTables;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.study.internal.read.StudyReader;
+import org.shortlist.study.internal.result.ResultJson;
 import org.shortlist.study.internal.run.StudyDrift;
 import org.shortlist.study.internal.run.StudySession;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.ResultJson;
 import org.shortlist.table.SafeFiles;
 import org.shortlist.table.TextFiles;
+import org.shortlist.text.internal.Json;
 
 /**
  * Keeps a result readable after its study has changed, also across restarts. The journal keeps the

@@ -17,7 +17,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.Fault;
 import org.shortlist.study.internal.read.FaultCauses;
-import org.shortlist.study.internal.text.KeyWords;
+import org.shortlist.text.internal.KeyWords;
 
 /**
  * Shows the faults of a study as Problems markers. Those of its factor table are on the study too,

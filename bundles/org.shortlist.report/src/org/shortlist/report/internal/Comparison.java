@@ -19,10 +19,10 @@ import org.shortlist.engine.Level;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.EffectFigures;
-import org.shortlist.study.internal.text.EffectWords;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.EffectFigures;
+import org.shortlist.text.internal.EffectWords;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Page;
 
 /**
  * The shortlists of several variants of a model side by side, as in Table 2 of Kleijnen, Bettonvil

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.Finding;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.ResultJson;
+import org.shortlist.study.internal.result.ResultJson;
+import org.shortlist.text.internal.Json;
 
 /** A comparison as JSON. Scripts rely on it: members may be added, but none changed. */
 public final class ComparisonJson implements Json.Members {

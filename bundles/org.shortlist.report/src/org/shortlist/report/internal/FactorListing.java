@@ -14,9 +14,9 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
-import org.shortlist.study.internal.text.EffectFigures;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.EffectFigures;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Summary;
 
 /**
  * A result's factors as every view, picture and report lists them: what the search made of each,

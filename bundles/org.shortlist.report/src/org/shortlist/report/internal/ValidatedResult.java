@@ -13,8 +13,8 @@ import org.shortlist.analysis.internal.Loss;
 import org.shortlist.analysis.internal.Validation;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /** What a validation adds to a result, in the views and in the report. */
 public final class ValidatedResult {

@@ -19,7 +19,7 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /** One study in a comparison. Its factors and responses are matched with the others' by name. */
 public final class Variant {

@@ -7,7 +7,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /**
  * The icons of the views and the editor. Each is {@code icons/NAME.png}, with {@code NAME@2x.png}

@@ -17,8 +17,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.shortlist.core.internal.ShortlistCore;
-import org.shortlist.study.internal.text.KeyWords;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.KeyWords;
+import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.Banner;
 

@@ -16,7 +16,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.report.internal.chart.BarsPainter;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.widgets.Banner;
 import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.PictureCanvas;

@@ -11,8 +11,8 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.result.TimeLeft;
 import org.shortlist.study.internal.run.StudyDrift;
-import org.shortlist.study.internal.text.TimeLeft;
 
 /**
  * Reads the {@link ResultState} of one session, as often as asked. It looks at the disk again only

@@ -7,7 +7,7 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /**
  * All that the views say about a screening at one moment. It is read once, off the UI thread, so

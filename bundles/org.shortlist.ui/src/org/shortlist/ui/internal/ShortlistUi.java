@@ -17,7 +17,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.shortlist.core.internal.ShortlistCore;
-import org.shortlist.study.internal.text.KeyWords;
+import org.shortlist.text.internal.KeyWords;
 
 /** The plug-in's identifiers, and its way to report failures. */
 public final class ShortlistUi {

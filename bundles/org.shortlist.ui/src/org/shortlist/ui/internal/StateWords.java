@@ -8,8 +8,8 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.study.internal.text.EffectFigures;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.EffectFigures;
+import org.shortlist.text.internal.Figures;
 
 /** A screening's state in the words that the views, the menus and the console share. */
 public final class StateWords {

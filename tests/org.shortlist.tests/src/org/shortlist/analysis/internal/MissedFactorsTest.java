@@ -29,7 +29,7 @@ import org.shortlist.lab.validation.PlantedModel;
 import org.shortlist.lab.validation.PlantedModel.Hidden;
 import org.shortlist.lab.validation.PlantedModel.Small;
 import org.shortlist.lab.validation.ValidatedStudy;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /** What the default depth passes, names and costs. {@code must_find} is 2 throughout. */
 class MissedFactorsTest {

@@ -28,7 +28,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /** Screens known models of 24 factors from -1 to 1, with thresholds 2 and 4, and validates them. */
 class ValidatorTest {

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 class ComparisonTest {
   private static final String TABLE = "name,low,high\na,0,3\nb,0,9\nc,0,5\nd,0,0.5\n";

@@ -18,7 +18,7 @@ import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
 import org.shortlist.study.Study;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.study.internal.text.ResultJson;
+import org.shortlist.study.internal.result.ResultJson;
 
 /** Finds, from an output folder alone, the screening that wrote it. */
 public final class OutputFolders {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shortlist.engine.Effect;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 
 /**
  * Draws a page's {@link Page.Bars}: labels at the left, bars with their intervals, then figures.

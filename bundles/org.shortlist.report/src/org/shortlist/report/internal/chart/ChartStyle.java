@@ -19,7 +19,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.shortlist.engine.Response;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** Gives both charts one look. */
 record ChartStyle(Theme theme, Font font) {

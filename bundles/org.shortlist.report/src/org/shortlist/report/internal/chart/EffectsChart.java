@@ -30,7 +30,7 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** Ranked horizontal bars in the colours of their verdicts, each with its interval. */
 final class EffectsChart {

@@ -16,7 +16,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.Summary;
 
 /** The largest effect that could still be hidden, as a staircase over the runs. */
 final class LimitChart {

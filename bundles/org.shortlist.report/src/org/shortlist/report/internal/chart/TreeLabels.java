@@ -15,7 +15,7 @@ import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * The factors that the picture of a search names, at its right, each with its effect and a bar. The

@@ -16,7 +16,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.data.GroupNames;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * The picture of a search, for every method, in the view and in the report. All factors start in

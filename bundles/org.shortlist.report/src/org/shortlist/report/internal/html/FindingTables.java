@@ -10,8 +10,8 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.Json;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Json;
 
 /** The report's two tables of factors: the shortlist, and the appendix that lists them all. */
 final class FindingTables {

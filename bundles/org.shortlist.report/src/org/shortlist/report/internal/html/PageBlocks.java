@@ -5,8 +5,8 @@ import java.util.List;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.report.internal.chart.BarsPainter;
 import org.shortlist.report.internal.chart.Theme;
-import org.shortlist.study.internal.text.Json;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Page;
 
 /** Lays out a {@link Page} within a section of the report. */
 final class PageBlocks {

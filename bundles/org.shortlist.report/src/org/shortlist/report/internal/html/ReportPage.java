@@ -21,10 +21,10 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
-import org.shortlist.study.internal.text.EffectWords;
-import org.shortlist.study.internal.text.Figures;
-import org.shortlist.study.internal.text.KeyWords;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.EffectWords;
+import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.KeyWords;
+import org.shortlist.text.internal.Summary;
 
 /** Lays out the page: the answer first, then the evidence, then what is needed to repeat it. */
 public final class ReportPage {
@@ -155,7 +155,7 @@ public final class ReportPage {
             .map(ReportPage::thresholds)
             .collect(Collectors.joining(" ")));
     fact("Guarantee", snapshot.guarantee());
-    fact("Cost", Summary.cost(progress));
+    fact("Cost", Summary.cost(snapshot, progress.runsAhead()));
     html.end();
   }
 

@@ -19,8 +19,8 @@ import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
-import org.shortlist.study.internal.text.EffectWords;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.EffectWords;
+import org.shortlist.text.internal.Figures;
 
 /** The sections that let a reader repeat the study: its settings and its seeds. */
 final class StudyFacts {

@@ -11,7 +11,7 @@ import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer.LeftOut;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.Connectors;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** What {@code init} and the wizard both ask of the connectors that can draft a study. */
 public final class Proposals {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.shortlist.study.internal.journal.ModelVersion.Match;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** The versions of the model that a journal has seen, and whose runs still count for today's. */
 final class ModelHistory {

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.study.RunRecord;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** The journal's runs that count for today's study, for look-up. Thread-safe. */
 public final class RunIndex {

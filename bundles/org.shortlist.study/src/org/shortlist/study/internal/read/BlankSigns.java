@@ -12,7 +12,7 @@ import org.shortlist.engine.Sign;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * What a blank sign means: {@code +} in format 1, and unknown from format 2 on.

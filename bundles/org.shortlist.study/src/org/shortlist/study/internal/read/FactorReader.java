@@ -16,8 +16,8 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Sign;
-import org.shortlist.study.internal.text.Figures;
 import org.shortlist.table.Table;
+import org.shortlist.text.internal.Figures;
 
 /** Turns the rows of a factor table into factors. */
 final class FactorReader {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.shortlist.engine.Fault;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** Counts a mistake once, however many rows of a table repeat it. */
 public final class FaultCauses {

@@ -11,8 +11,8 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
-import org.shortlist.study.internal.text.Figures;
 import org.shortlist.table.Table;
+import org.shortlist.text.internal.Figures;
 
 /** Finds a row's levels: as written, as percentages of its base, or as what the budget buys. */
 final class LevelReader {

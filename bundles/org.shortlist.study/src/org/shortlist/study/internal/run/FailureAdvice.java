@@ -8,7 +8,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.study.Progress.Culprit;
 import org.shortlist.study.internal.run.FailingLevels.Border;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /** The levels that make a model fail in plain words, with the changes that would avoid them. */
 final class FailureAdvice {

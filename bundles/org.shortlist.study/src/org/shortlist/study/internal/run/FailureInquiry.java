@@ -14,7 +14,7 @@ import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * Asks for the runs that show which levels made a run fail. They take its seed, and a failure

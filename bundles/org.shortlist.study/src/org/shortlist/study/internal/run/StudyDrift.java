@@ -24,7 +24,7 @@ import org.shortlist.study.Study;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.study.internal.read.StudyReader;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * How a study's files have moved on since a session read them. Finding that out reads the study and

@@ -27,7 +27,7 @@ import org.shortlist.study.internal.journal.FolderLock;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.study.internal.text.ResultJson;
+import org.shortlist.study.internal.result.ResultJson;
 import org.shortlist.table.SafeFiles;
 
 /**

@@ -13,7 +13,7 @@ import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 
 /**
  * Where a study stands, given a journal: its search replayed, and what there is to say about it.

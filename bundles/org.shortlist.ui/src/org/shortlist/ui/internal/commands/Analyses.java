@@ -25,8 +25,8 @@ import org.shortlist.report.internal.Reports;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.run.StudyDrift;
-import org.shortlist.study.internal.text.Page;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.Page;
+import org.shortlist.text.internal.Summary;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
@@ -193,7 +193,12 @@ public final class Analyses {
       doubts.heading(Messages.summarySearch);
     }
     List<Page.Block> blocks = new ArrayList<>(doubts.build("").blocks());
-    blocks.addAll(Summary.of(state.session()).blocks());
+    blocks.addAll(
+        Summary.of(
+                state.session().study().title(),
+                state.session().progress().snapshot(),
+                state.session().progress().runsAhead())
+            .blocks());
     return new Page(
         NLS.bind(Messages.statusOf, state.session().study().title(), listing.headline()), blocks);
   }

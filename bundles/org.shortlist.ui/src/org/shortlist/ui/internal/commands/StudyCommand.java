@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.core.internal.launch.StudyLaunch;
-import org.shortlist.study.internal.text.ResultJson;
+import org.shortlist.study.internal.result.ResultJson;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;

@@ -9,7 +9,7 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.TreeLayout;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.StateWords;
 

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.jfree.chart.JFreeChart;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.Charts;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.Summary;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
 

@@ -24,7 +24,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.study.RunRecord;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;

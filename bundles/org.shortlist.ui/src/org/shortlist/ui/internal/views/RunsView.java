@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.shortlist.engine.Response;
 import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.shortlist.study.internal.text.Page;
+import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.Icons;
 
 /** A verdict or a warning on a strip of its colour, with its shape and perhaps a link to act on. */

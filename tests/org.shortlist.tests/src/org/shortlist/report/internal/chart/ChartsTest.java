@@ -32,7 +32,7 @@ import org.shortlist.engine.Sign;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
-import org.shortlist.study.internal.text.Summary;
+import org.shortlist.text.internal.Summary;
 
 class ChartsTest {
   private static final Map<Integer, Double> EFFECTS = Map.of(2, -9.0, 700, 30.0, 701, 12.0);

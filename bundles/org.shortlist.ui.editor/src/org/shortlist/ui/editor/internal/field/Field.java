@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
-import org.shortlist.study.internal.text.KeyWords;
+import org.shortlist.text.internal.KeyWords;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.internal.widgets.Controls;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.study.internal.text.KeyWords;
+import org.shortlist.text.internal.KeyWords;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.ResponseReader;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 

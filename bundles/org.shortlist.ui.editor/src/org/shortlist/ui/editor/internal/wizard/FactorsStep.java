@@ -26,7 +26,7 @@ import org.shortlist.engine.connector.Proposer.LeftOut;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.study.internal.read.FactorImport;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;

@@ -19,7 +19,7 @@ import org.shortlist.draft.internal.Candidates;
 import org.shortlist.draft.internal.InputFile;
 import org.shortlist.draft.internal.LevelSpread;
 import org.shortlist.draft.internal.format.Stretch;
-import org.shortlist.study.internal.text.Figures;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;

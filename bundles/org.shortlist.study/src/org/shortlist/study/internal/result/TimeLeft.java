@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: EPL-2.0
-package org.shortlist.study.internal.text;
+package org.shortlist.study.internal.result;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +9,7 @@ import org.shortlist.engine.Group;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.study.Session;
+import org.shortlist.text.internal.Figures;
 
 /**
  * Tells roughly how long a running search has left, from its pace and what is still open. The

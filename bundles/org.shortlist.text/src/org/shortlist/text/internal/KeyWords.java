@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: EPL-2.0
-package org.shortlist.study.internal.text;
+package org.shortlist.text.internal;
 
 import java.util.Locale;
 import java.util.Map;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: EPL-2.0
-package org.shortlist.study.internal.text;
+package org.shortlist.text.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +15,6 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
-import org.shortlist.study.Progress;
-import org.shortlist.study.Session;
 
 /** A screening's result in plain words. */
 public final class Summary {
@@ -25,10 +23,12 @@ public final class Summary {
 
   private Summary() {}
 
-  /** The shortlist, what is known of the rest, the guarantee and the cost; no warnings. */
-  public static Page of(Session session) {
-    Progress progress = session.progress();
-    Snapshot snapshot = progress.snapshot();
+  /**
+   * The shortlist, what is known of the rest, the guarantee and the cost; no warnings.
+   *
+   * @param runsAhead the runs that were made ahead, and have not been needed
+   */
+  public static Page of(String title, Snapshot snapshot, int runsAhead) {
     Page.Builder page = new Page.Builder();
     List<Response> responses = snapshot.responses();
     for (int r = 0; r < responses.size(); r++) {
@@ -46,8 +46,8 @@ public final class Summary {
     page.paragraph(interacting(snapshot));
     page.paragraph(String.join(" ", snapshot.notes()));
     page.paragraph(snapshot.guarantee());
-    page.paragraph("Cost: " + cost(progress));
-    return page.build(session.study().title() + ": " + headline(snapshot));
+    page.paragraph("Cost: " + cost(snapshot, runsAhead));
+    return page.build(title + ": " + headline(snapshot));
   }
 
   /** How many factors matter. */
@@ -152,7 +152,7 @@ public final class Summary {
   }
 
   /** A factor that is important for one response may still be borderline for another. */
-  static boolean endsOnBorderline(Snapshot snapshot) {
+  public static boolean endsOnBorderline(Snapshot snapshot) {
     return snapshot.finished() && snapshot.runsToSettle().isPresent();
   }
 
@@ -177,7 +177,8 @@ public final class Summary {
         + " strongly on the other factors' levels, so one setting may differ much from the average shown.";
   }
 
-  static List<String> interactingNames(Snapshot snapshot) {
+  /** The factors whose effects depend strongly on the others. */
+  public static List<String> interactingNames(Snapshot snapshot) {
     return snapshot.interacting().stream()
         .map(row -> snapshot.problem().factors().get(row).name())
         .toList();
@@ -228,14 +229,13 @@ public final class Summary {
   }
 
   /** The runs, beside those of changing one factor at a time. */
-  public static String cost(Progress progress) {
-    Snapshot snapshot = progress.snapshot();
+  public static String cost(Snapshot snapshot, int runsAhead) {
     long scenarios = snapshot.axis().size() + 1L;
     String cost =
         Figures.count(snapshot.runs(), "run")
-            + (progress.runsAhead() > 0
+            + (runsAhead > 0
                 ? ", and "
-                    + progress.runsAhead()
+                    + runsAhead
                     + " made ahead and not needed"
                     + (snapshot.finished() ? "" : " yet")
                 : "")
@@ -274,7 +274,7 @@ public final class Summary {
   }
 
   /** The limit as the method last gave it, which stored results hold. */
-  static double lastLimit(Snapshot snapshot, int response) {
+  public static double lastLimit(Snapshot snapshot, int response) {
     List<Snapshot.Limit> limits = snapshot.limits();
     return limits.isEmpty()
         ? Double.POSITIVE_INFINITY

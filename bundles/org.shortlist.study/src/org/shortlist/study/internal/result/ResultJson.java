@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: EPL-2.0
-package org.shortlist.study.internal.text;
+package org.shortlist.study.internal.result;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.File;
@@ -12,6 +12,8 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
+import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Summary;
 
 /** A screening's result as JSON. Scripts rely on it: members may be added, but none changed. */
 public final class ResultJson implements Json.Members {
