@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,11 +32,13 @@ public final class Journal implements Closeable {
   /** The journal's name in the output folder. */
   public static final String FILE_NAME = "journal.jsonl";
 
+  private final StudyFile study;
   private final Path folder;
   private final int factorCount;
   private final ModelDigests files;
   private final ModelHistory history;
   private final RunIndex index;
+  private final long lastModified;
   private final long wholeBytes;
   private final int version;
   private final Optional<String> unusableRuns;
@@ -61,12 +64,14 @@ public final class Journal implements Closeable {
   private Journal(
       StudyFile study, Path folder, boolean keepRuns, Optional<Map<String, String>> digests)
       throws InputException {
+    this.study = study;
     this.folder = folder;
     this.factorCount = study.problem().factors().size();
     this.files = new ModelDigests(study, folder);
     this.history = new ModelHistory(ModelVersion.of(study, digests.orElseGet(files::digests)));
     this.index = new RunIndex(study.problem().responses());
     List<JsonObject> runs = new ArrayList<>();
+    this.lastModified = folder.resolve(FILE_NAME).toFile().lastModified();
     this.wholeBytes =
         JournalReader.read(folder.resolve(FILE_NAME), (type, record) -> take(type, record, runs));
     history.addToday(keepRuns);
@@ -137,8 +142,22 @@ public final class Journal implements Closeable {
         record.has("ahead"));
   }
 
+  /** Whether neither the file nor the model's files have changed since the journal was read. */
+  public boolean isCurrent() throws InputException {
+    Path file = folder.resolve(FILE_NAME);
+    // Opening makes NFS ask its server for the size and date, which it would otherwise have cached.
+    try (FileChannel channel = FileChannel.open(file)) {
+      return channel.size() == wholeBytes
+          && file.toFile().lastModified() == lastModified
+          && new ModelDigests(study, folder).digests().equals(digests());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /**
-   * Starts appending. The caller holds the folder's lock, and took it before the journal was read.
+   * Starts appending. The caller holds the folder's lock, and took it before the journal was read
+   * or found {@linkplain #isCurrent current}.
    */
   public synchronized void openForWriting() throws IOException {
     JournalWriter opened =

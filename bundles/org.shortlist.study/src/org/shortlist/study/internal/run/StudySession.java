@@ -32,7 +32,8 @@ import org.shortlist.table.SafeFiles;
 
 /**
  * A session. Each stretch of work locks the folder and reads the journal afresh, so that resuming
- * in the same process and in a new one are the same thing.
+ * in the same process and in a new one are the same thing. Only the first goes on from the reading
+ * that opened the session, if nothing has changed since.
  */
 public final class StudySession implements Session {
   private static final long PUBLISH_NANOS = 100_000_000;
@@ -47,6 +48,9 @@ public final class StudySession implements Session {
   private volatile boolean pausing;
   private volatile boolean cancelling;
   private @Nullable Thread driver;
+
+  /** The reading that opened the session, until the first stretch of work takes it. */
+  private @Nullable StudyState opened;
 
   /** True until the journal has the user's word, which does not cover later changes. */
   private volatile boolean keepRuns;
@@ -77,6 +81,7 @@ public final class StudySession implements Session {
                 : new Journal(study, folder, keepRuns));
     this.progress = state.progress(state.resting());
     this.runs = state.runs();
+    this.opened = digests.isPresent() ? null : state;
   }
 
   @Override
@@ -147,13 +152,14 @@ public final class StudySession implements Session {
   private Work underLock(Function<Work, Agenda> agenda, boolean findsCulprits)
       throws InputException {
     begin();
-    try (FolderLock lock = FolderLock.take(folder);
-        Journal journal = new Journal(study, folder, keepRuns)) {
-      journal.openForWriting();
-      keepRuns = false;
-      Work work = new Work(journal);
-      work.complete(agenda.apply(work), findsCulprits || options.findCulprits());
-      return work;
+    try (FolderLock lock = FolderLock.take(folder)) {
+      Work work = new Work(currentState());
+      try (Journal journal = work.journal) {
+        journal.openForWriting();
+        keepRuns = false;
+        work.complete(agenda.apply(work), findsCulprits || options.findCulprits());
+        return work;
+      }
     } catch (IOException e) {
       throw new InputException(
           Fault.inFile(
@@ -164,6 +170,14 @@ public final class StudySession implements Session {
     } finally {
       end();
     }
+  }
+
+  private StudyState currentState() throws InputException {
+    StudyState state = opened;
+    opened = null;
+    return state != null && state.journal().isCurrent()
+        ? state
+        : new StudyState(study, new Journal(study, folder, keepRuns));
   }
 
   private synchronized void begin() throws InputException {
@@ -227,9 +241,9 @@ public final class StudySession implements Session {
     private long nextPublishing = System.nanoTime();
     private int published = -1;
 
-    Work(Journal journal) {
-      this.journal = journal;
-      this.state = new StudyState(study, journal);
+    Work(StudyState state) {
+      this.journal = state.journal();
+      this.state = state;
     }
 
     RunIndex index() {

@@ -34,6 +34,10 @@ final class StudyState {
     return search;
   }
 
+  Journal journal() {
+    return journal;
+  }
+
   List<RunRecord> runs() {
     return journal.index().records();
   }
