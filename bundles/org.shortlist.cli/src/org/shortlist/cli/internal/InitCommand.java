@@ -6,7 +6,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -190,36 +189,22 @@ final class InitCommand extends Subcommand {
           "Give no other option than --response and --spread.");
     }
     Path study = studyBeside();
-    Optional<LevelSpread> spread = input.spread();
-    Proposal proposal = propose(connector.proposer().orElseThrow());
-    Map<String, Object> settings = new LinkedHashMap<>(proposal.settings().values());
-    if (input.command().isPresent()) {
-      settings.put(COMMAND, ModelTrial.words(input.command().get()));
+    Proposer proposer = connector.proposer().orElseThrow();
+    if (input.spread().isPresent() || input.command().isPresent()) {
+      List<String> command =
+          input.command().isPresent() ? ModelTrial.words(input.command().get()) : List.of();
+      proposer =
+          proposer
+              .with(input.spread().orElse(LevelSpread.USUAL).options(command))
+              .orElseThrow(
+                  () ->
+                      misuse(
+                          "The "
+                              + connector.id()
+                              + " connector takes neither --spread nor --command.",
+                          "Leave them out, and edit the study afterwards."));
     }
-    List<Factor> levelled =
-        proposal.factors().stream()
-            .map(
-                factor ->
-                    spread.map(size -> size.applyTo(factor, connector.columns())).orElse(factor))
-            .toList();
-    List<String> notes = new ArrayList<>(proposal.notes());
-    spread.ifPresent(
-        size ->
-            notes.add(
-                "Each factor with a usual value other than zero then got levels at "
-                    + size
-                    + " from it."));
-    return write(
-        study,
-        connector,
-        new Proposal(
-            new Settings(settings),
-            proposal.responses(),
-            proposal.random(),
-            levelled,
-            notes,
-            proposal.leftOut()),
-        Map.of());
+    return write(study, connector, propose(proposer), Map.of());
   }
 
   private static boolean takesCommand(Connector connector) {

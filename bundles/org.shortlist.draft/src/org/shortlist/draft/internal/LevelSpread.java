@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.connector.DraftOptions;
 
 /**
  * How far a factor's levels lie from its usual value.
@@ -82,25 +82,12 @@ public record LevelSpread(BigDecimal size, boolean isRatio) {
     return isRatio && smaller.signum() > 0 && !whole ? based.withLogarithmicScale() : based;
   }
 
-  /**
-   * A connector's proposed factor with this spread, if it has a usual value that is not zero. It
-   * has no sign then, since one that was measured held for other levels.
-   *
-   * @param ownColumns the connector's columns in the factor table
-   */
-  public Factor applyTo(Factor proposed, List<String> ownColumns) {
-    Optional<Level> base = proposed.base().filter(level -> level.isNumber() && level.number() != 0);
-    if (base.isEmpty()) {
-      return proposed;
-    }
-    Factor factor =
-        around(proposed.name(), base.get(), proposed.isInteger(), Optional.empty())
-            .withGroup(proposed.group());
-    for (String column :
-        Stream.concat(Stream.of("cell", "unit", "description"), ownColumns.stream()).toList()) {
-      factor = factor.withAttribute(column, proposed.attribute(column));
-    }
-    return factor;
+  /** What asks a connector for this spread, and for the user's command unless that is empty. */
+  public DraftOptions options(List<String> command) {
+    double share = size.divide(WHOLE).doubleValue();
+    return isRatio
+        ? new DraftOptions(1 / size.doubleValue(), size.doubleValue(), command)
+        : new DraftOptions(1 - share, 1 + share, command);
   }
 
   private static BigDecimal atLeastOne(BigDecimal distance) {

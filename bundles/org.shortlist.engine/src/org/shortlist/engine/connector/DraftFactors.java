@@ -12,12 +12,11 @@ import org.shortlist.engine.Sign;
 
 /**
  * Gathers the factors for a {@link Proposer} whose model gives each input a usual value, but no
- * range. A number gets a tenth either way, and an integer at least 1; neither gets a sign.
+ * range. None gets a sign.
  *
  * @since 1.1
  */
 public final class DraftFactors {
-  private static final double SPREAD = 0.1;
 
   /** Models write such numbers for "no limit". */
   private static final double HUGE = 1e30;
@@ -25,8 +24,12 @@ public final class DraftFactors {
   private final List<Factor> factors = new ArrayList<>();
   private final List<Proposer.LeftOut> leftOut = new ArrayList<>();
 
+  private final DraftOptions options;
+
   /** Starts with none. */
-  public DraftFactors() {}
+  public DraftFactors(DraftOptions options) {
+    this.options = options;
+  }
 
   /**
    * A factor around a usual number, which becomes its base.
@@ -35,19 +38,11 @@ public final class DraftFactors {
    * @param least the least that the model takes, or negative infinity
    * @param greatest the greatest that it takes, or infinity
    */
-  public static Factor around(String name, Level usual, double least, double greatest) {
+  public Factor around(String name, Level usual, double least, double greatest) {
     double value = usual.number();
-    double reach = value == 0 ? 1 : SPREAD * Math.abs(value);
-    if (usual.isInteger()) {
-      reach = Math.max(1, Math.rint(reach));
-    }
-    double low =
-        Math.min(
-            value,
-            Math.max(
-                value == 0 && greatest > 0 ? 0 : value - reach,
-                Math.max(least, -Double.MAX_VALUE)));
-    double high = Math.max(value, Math.min(value + reach, Math.min(greatest, Double.MAX_VALUE)));
+    double[] levels = options.levels(value, usual.isInteger());
+    double low = Math.min(value, Math.max(value == 0 && greatest <= 0 ? -1 : levels[0], least));
+    double high = Math.max(value, Math.min(levels[1], greatest));
     Factor factor =
         usual.isInteger()
             ? Factor.of(name, Level.of((long) low), Level.of((long) high))

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.InputException;
 
@@ -27,6 +28,17 @@ public interface Proposer {
   default boolean claims(Path model) {
     String name = String.valueOf(model.getFileName()).toLowerCase(Locale.ROOT);
     return extensions().stream().anyMatch(ending -> name.endsWith("." + ending));
+  }
+
+  /**
+   * This proposer with other levels or the user's own command, for both {@link #outputs} and {@link
+   * #propose}. The levels must still keep to the model's own limits.
+   *
+   * @return empty if it takes no options, as by default
+   * @since 1.1
+   */
+  default Optional<Proposer> with(DraftOptions options) {
+    return Optional.empty();
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.DraftFactors;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.table.Numbers;
 
@@ -33,6 +35,21 @@ final class FmuProposer implements Proposer {
       Pattern.compile("^(_|settings\\.|(tolerance|maxTimeStep|fixedh|fixedorder|runType)$)");
 
   private static final double GUESSED_DURATION = 1;
+
+  private final DraftOptions options;
+
+  FmuProposer() {
+    this(DraftOptions.USUAL);
+  }
+
+  private FmuProposer(DraftOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public Optional<Proposer> with(DraftOptions other) {
+    return Optional.of(new FmuProposer(other));
+  }
 
   @Override
   public List<String> extensions() {
@@ -95,7 +112,7 @@ final class FmuProposer implements Proposer {
       notes.add(
           "The model is taken to be random, and " + seeds.get(0).name() + " gets each run's seed.");
     }
-    DraftFactors factors = new DraftFactors();
+    DraftFactors factors = new DraftFactors(options);
     // Some FMUs have no parameters, and are steered by their inputs and initial values alone.
     boolean hasParameters =
         settable.stream()
@@ -170,7 +187,7 @@ final class FmuProposer implements Proposer {
       Level start = new Level(variable.start().orElseThrow());
       Level usual = variable.type().isReal() ? Level.of(start.number()) : start;
       Factor factor =
-          described(DraftFactors.around(name, usual, variable.min(), variable.max()), variable);
+          described(factors.around(name, usual, variable.min(), variable.max()), variable);
       FmuJob.Role role = variable.role().orElseThrow();
       if (SOLVER_SETTING.matcher(name).find()) {
         factors.leaveOut(factor, "a setting of the solver");

@@ -24,6 +24,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.DraftFactors;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Proposer;
@@ -45,6 +46,21 @@ final class OmnetppProposer implements Proposer {
   private static final Pattern SIGNATURE =
       Pattern.compile(
           "(?m)^(\\[Config \\S+]|\\*\\*?\\.\\S+\\s*=|sim-time-limit\\s*=)|^\\[General][\\s\\S]*^network\\s*=");
+
+  private final DraftOptions options;
+
+  OmnetppProposer() {
+    this(DraftOptions.USUAL);
+  }
+
+  private OmnetppProposer(DraftOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public Optional<Proposer> with(DraftOptions other) {
+    return Optional.of(new OmnetppProposer(other));
+  }
 
   @Override
   public List<String> extensions() {
@@ -126,7 +142,7 @@ final class OmnetppProposer implements Proposer {
     Map<String, Object> settings = new LinkedHashMap<>(spec.settings().values());
     settings.keySet().removeAll(Set.of(OmnetppConnector.TIMEOUT, OmnetppConnector.RUN));
     List<String> notes = new ArrayList<>(List.of("The configuration is " + config + "."));
-    ParameterDraft draft = new ParameterDraft(OppProject.nedFiles(spec, ini));
+    ParameterDraft draft = new ParameterDraft(OppProject.nedFiles(spec, ini), options);
     Optional<Set<String>> unreached = Optional.empty();
     String module = scalar.replaceFirst("\\.[^.]*$", "");
     try {
@@ -251,10 +267,11 @@ final class OmnetppProposer implements Proposer {
     }
   }
 
-  private static ModelSpec spec(Path model, Path studyFolder, String config) {
+  private ModelSpec spec(Path model, Path studyFolder, String config) {
     Path ini = model.toAbsolutePath().normalize();
     Path folder = studyFolder.toAbsolutePath().normalize();
-    List<String> command = OppProject.command(ini, folder);
+    List<String> command =
+        options.command().isEmpty() ? OppProject.command(ini, folder) : options.command();
     Map<String, Object> given =
         Map.of(
             OmnetppConnector.INI,

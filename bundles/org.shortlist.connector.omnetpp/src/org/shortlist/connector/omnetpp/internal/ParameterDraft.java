@@ -16,6 +16,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.connector.DraftFactors;
+import org.shortlist.engine.connector.DraftOptions;
 
 /** Turns the numbers in a configuration's parameters into factors. */
 final class ParameterDraft {
@@ -29,6 +30,7 @@ final class ParameterDraft {
   private static final Pattern DISPLAY =
       Pattern.compile("(?i).*(animation|display|visuali[sz]er|osg).*");
 
+  private final DraftOptions options;
   private final Set<String> integers = new HashSet<>();
   private final Set<String> reals = new HashSet<>();
 
@@ -43,7 +45,8 @@ final class ParameterDraft {
   private record Candidate(Factor factor, Level usual, boolean fromNed) {}
 
   /** Only the NED files tell an integer from a real number. */
-  ParameterDraft(List<Path> nedFiles) {
+  ParameterDraft(List<Path> nedFiles, DraftOptions options) {
+    this.options = options;
     for (Path file : nedFiles) {
       String text =
           OppProject.lines(file)
@@ -113,8 +116,8 @@ final class ParameterDraft {
                 : Level.of(written.number());
         boolean share = !usual.isInteger() && expression.unit(i).isEmpty() && usual.number() <= 1;
         Factor range =
-            DraftFactors.around(
-                key, usual, Double.NEGATIVE_INFINITY, share ? 1 : Double.POSITIVE_INFINITY);
+            new DraftFactors(options)
+                .around(key, usual, Double.NEGATIVE_INFINITY, share ? 1 : Double.POSITIVE_INFINITY);
         Factor factor =
             named(key, i, count, range).withAttribute(OmnetppConnector.UNIT, expression.unit(i));
         candidates.add(
@@ -155,7 +158,7 @@ final class ParameterDraft {
 
   /** Sorts them, given the keys that did not reach the model in a trial; empty without a trial. */
   DraftFactors sorted(Optional<Set<String>> unreached) {
-    DraftFactors factors = new DraftFactors();
+    DraftFactors factors = new DraftFactors(options);
     for (Candidate one : candidates) {
       String key = ParameterLines.key(one.factor());
       if (unreached.filter(keys -> keys.contains(key)).isPresent()) {

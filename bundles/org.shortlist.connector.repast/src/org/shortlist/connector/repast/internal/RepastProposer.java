@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.DraftFactors;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.Proposer;
 
 /** Drafts a study from a scenario's folder, or from its parameters.xml or scenario.xml. */
@@ -24,6 +26,21 @@ final class RepastProposer implements Proposer {
   private static final Pattern RUN_LENGTH =
       Pattern.compile(
           "(?i)(end|stop)_?(at|tick|time)|(run|sim(ulation)?)_?(length|time)|(max|num)_?(ticks|steps)");
+
+  private final DraftOptions options;
+
+  RepastProposer() {
+    this(DraftOptions.USUAL);
+  }
+
+  private RepastProposer(DraftOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public Optional<Proposer> with(DraftOptions other) {
+    return Optional.of(new RepastProposer(other));
+  }
 
   @Override
   public List<String> extensions() {
@@ -94,7 +111,7 @@ final class RepastProposer implements Proposer {
               "No file sink records " + output + ".",
               "Choose from " + String.join(", ", readings.keySet()) + "."));
     }
-    DraftFactors factors = new DraftFactors();
+    DraftFactors factors = new DraftFactors(options);
     for (RepastParameter parameter : RepastScenario.read(folder(model)).parameters().values()) {
       if (!parameter.name().equals(RepastParameter.SEED)) {
         add(parameter, factors);
@@ -127,7 +144,8 @@ final class RepastProposer implements Proposer {
       Level usual = parameter.isReal() ? Level.of(given.number()) : given;
       // Repast declares no limits, and a number up to 1 is often a probability.
       Factor factor =
-          DraftFactors.around(
+          factors
+              .around(
                   name,
                   usual,
                   Double.NEGATIVE_INFINITY,

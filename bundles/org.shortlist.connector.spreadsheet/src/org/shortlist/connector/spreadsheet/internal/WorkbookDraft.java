@@ -29,7 +29,9 @@ import org.shortlist.connector.spreadsheet.internal.draft.Labels;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.Level;
 import org.shortlist.engine.Sign;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.Proposer.LeftOut;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.engine.connector.Settings;
@@ -45,13 +47,15 @@ final class WorkbookDraft {
   private final Book book;
   private final BookCell output;
   private final boolean lifted;
+  private final DraftOptions options;
   private final Labels labels;
   private final CellNames names;
   private final List<String> notes = new ArrayList<>();
   private final Map<InputCells, String> leftOut = new LinkedHashMap<>();
 
   /** Takes a book, and whether the numbers in its formulas have been given cells. */
-  WorkbookDraft(Book book, BookCell output, boolean lifted) {
+  WorkbookDraft(Book book, BookCell output, boolean lifted, DraftOptions options) {
+    this.options = options;
     this.lifted = lifted;
     this.book = book;
     this.output = output;
@@ -65,7 +69,7 @@ final class WorkbookDraft {
     List<Fault> doubts = new ArrayList<>(new SavedValues(book, untouched).compare(List.of(output)));
     Precedents all = precedents(untouched, Precedents.Guide.ALL);
     InputKinds kinds = new InputKinds(book, labels, output, all);
-    InputRanges ranges = kinds.ranges();
+    InputRanges ranges = kinds.ranges(options);
 
     List<BookCell> cells = new ArrayList<>(all.cells());
     cells.removeIf(cell -> !cell.isNumber() || book.isLinked(cell));
@@ -93,7 +97,8 @@ final class WorkbookDraft {
         throw nothingToVary(untouched);
       }
       Book other = TypedParameters.lift(book, typed);
-      return new WorkbookDraft(other, other.cells().get(output.id()), true).propose(workbook);
+      return new WorkbookDraft(other, other.cells().get(output.id()), true, options)
+          .propose(workbook);
     }
     if (lifted) {
       notes.add("No cell holds an input, so the factors are numbers typed in the formulas.");
@@ -183,13 +188,17 @@ final class WorkbookDraft {
       }
     }
     notes.add(
-        "The levels are 5% below and above each saved value, as far as its cell allows. An effect grows with its range, so put in"
+        "The levels are "
+            + Level.of(options.smaller())
+            + " and "
+            + Level.of(options.larger())
+            + " times each saved value, as far as its cell allows. An effect grows with its range, so put in"
             + " those that you believe. Trying the levels took "
             + trials.count()
             + " recalculations.");
     list(
         "Varied further, to stay whole",
-        spans.keySet().stream().filter(input -> spans.get(input).isWide()).toList());
+        spans.keySet().stream().filter(input -> spans.get(input).isWide(options)).toList());
     list(
         "Series, whose levels multiply all their numbers",
         spans.keySet().stream().filter(InputCells::scaled).toList());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -15,10 +16,26 @@ import org.shortlist.connector.spreadsheet.internal.draft.LikelyOutputs;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.DraftFactors;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.Proposer;
 
 /** Drafts a study from a workbook. */
 final class WorkbookProposer implements Proposer {
+  private final DraftOptions options;
+
+  WorkbookProposer() {
+    this(DraftOptions.USUAL);
+  }
+
+  private WorkbookProposer(DraftOptions options) {
+    this.options = options;
+  }
+
+  @Override
+  public Optional<Proposer> with(DraftOptions other) {
+    return Optional.of(new WorkbookProposer(other));
+  }
+
   @Override
   public List<String> extensions() {
     return List.of("xlsx", "xlsm", "xls");
@@ -55,7 +72,8 @@ final class WorkbookProposer implements Proposer {
             output,
             (message, remedy) -> Fault.inFile(model, 0, message, remedy));
     try {
-      return new WorkbookDraft(SavedValues.asCalculated(book, List.of(target)), target, false)
+      return new WorkbookDraft(
+              SavedValues.asCalculated(book, List.of(target)), target, false, options)
           .propose(DraftFactors.pathFrom(studyFolder, model));
     } catch (Uncalculable e) {
       throw new InputException(e.fault(book));

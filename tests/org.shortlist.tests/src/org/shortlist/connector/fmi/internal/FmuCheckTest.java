@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.connector.testkit.SpecBuilder;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.testing.Fmus;
 
@@ -103,7 +104,11 @@ class FmuCheckTest {
     Proposer proposer = connector.proposer().orElseThrow();
     assertEquals(List.of("y", "mean(y)", "min(y)", "max(y)", "x"), proposer.outputs(fmu));
     Proposer.Proposal draft = proposer.propose(fmu, folder.resolve("studies"), "max(y)");
-    assertEquals("[k [0.9, 1.05], x0 [0.9, 1.1]]", draft.factors().subList(0, 2).toString());
+    assertEquals("[k [0.95, 1.05], x0 [0.95, 1.05]]", draft.factors().subList(0, 2).toString());
+    Proposer wide = proposer.with(new DraftOptions(0.8, 2, List.of())).orElseThrow();
+    assertEquals(
+        "[k [0.8, 1.05], x0 [0.8, 2.0]]",
+        wide.propose(fmu, folder, "y").factors().subList(0, 2).toString());
     assertEquals(version == 2 ? 2 : 6, draft.factors().size());
     assertEquals("1/s", draft.factors().get(0).attribute("unit"));
     assertEquals("Rate of decay", draft.factors().get(0).attribute("description"));

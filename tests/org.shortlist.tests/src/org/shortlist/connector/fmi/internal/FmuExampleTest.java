@@ -18,6 +18,7 @@ import org.shortlist.connector.testkit.Requests;
 import org.shortlist.connector.testkit.SpecBuilder;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.RunModel;
 import org.shortlist.testing.Checkout;
@@ -48,7 +49,11 @@ class FmuExampleTest {
     SpecBuilder study =
         new SpecBuilder(connector, EXAMPLE).set("fmu", "house.fmu").response("fuel");
     List<Factor> factors =
-        new FmuProposer().propose(EXAMPLE.resolve("house.fmu"), folder, "fuel").factors();
+        new FmuProposer()
+            .with(new DraftOptions(0.9, 1.1, List.of()))
+            .orElseThrow()
+            .propose(EXAMPLE.resolve("house.fmu"), folder, "fuel")
+            .factors();
     factors.forEach(study::factor);
     ModelSpec spec = study.build();
     Map<String, Double> effects = new HashMap<>();

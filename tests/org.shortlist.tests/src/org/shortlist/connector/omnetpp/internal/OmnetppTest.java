@@ -21,6 +21,7 @@ import org.shortlist.connector.testkit.SpecBuilder;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Proposer;
@@ -190,7 +191,7 @@ class OmnetppTest {
         proposer.outputs(ini()).subList(0, 4));
     Proposer.Proposal draft = proposer.propose(ini(), folder, "Busy/Net.sink.life.time:stats:max");
     assertEquals(
-        "[**.wait#1 [1.8, 2.2], **.wait#2 [3.6, 4.4], **.queue[0].serviceTime [450.0, 550.0], **.serviceTime [1.8, 2.2], Net.sink.capacity [45, 55]]",
+        "[**.wait#1 [1.9, 2.1], **.wait#2 [3.8, 4.2], **.queue[0].serviceTime [475.0, 525.0], **.serviceTime [1.9, 2.1], Net.sink.capacity [48, 52]]",
         draft.factors().toString());
     assertEquals("**.unused", draft.leftOut().get(0).factor().name());
     assertEquals(List.of("{study_dir}/net/net", "-n", ".;.."), draft.settings().list("command"));
@@ -202,6 +203,20 @@ class OmnetppTest {
     draft.settings().values().forEach(study::set);
     draft.factors().forEach(study::factor);
     assertEquals(List.of(), run(study));
+  }
+
+  @Test
+  void theTrialRunsTheUsersCommand() throws Exception {
+    QueueProject.study(folder);
+    Path elsewhere = Files.createDirectories(folder.resolve("built/for/release")).resolve("sim");
+    Files.move(folder.resolve("net/net"), elsewhere);
+    Files.move(folder.resolve("net/cmdenv.py"), elsewhere.resolveSibling("cmdenv.py"));
+    List<String> command = List.of(elsewhere.toString(), "-n", ".;..");
+    Proposer proposer =
+        connector.proposer().orElseThrow().with(new DraftOptions(0.5, 2, command)).orElseThrow();
+    Proposer.Proposal draft = proposer.propose(ini(), folder, proposer.outputs(ini()).get(0));
+    assertEquals(command, draft.settings().list("command"));
+    assertFalse(draft.notes().toString().contains("no trial run"));
   }
 
   @Test

@@ -136,9 +136,10 @@ class RepastTest {
     Proposer.Proposal draft =
         proposer.propose(scenario.resolve("scenario.xml"), folder, "max(Weight)");
     assertEquals(
-        "[herd [36, 44], growth [1.8, 2.2], survival [0.855, 1.0]]", draft.factors().toString());
+        "[herd [38, 42], growth [1.9, 2.1], survival [0.9025, 0.9975]]",
+        draft.factors().toString());
     assertEquals(
-        "[endAt [2.7, 3.3], fenced [false, true], breed [Black Angus, Jersey]]",
+        "[endAt [2.85, 3.15], fenced [false, true], breed [Black Angus, Jersey]]",
         draft.leftOut().stream().map(Proposer.LeftOut::factor).toList().toString());
     assertEquals(Map.of("scenario", "Herd/Herd.rs"), draft.settings().values());
     assertEquals(

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Sign;
+import org.shortlist.engine.connector.DraftOptions;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.engine.connector.Proposer.Proposal;
 
@@ -163,6 +164,13 @@ class WorkbookProposerTest {
     }
     assertEquals(
         List.of("depth [49.0, 51.0] Model!B1", "price [4, 5] Model!B2"), rows(propose(book, "B4")));
+    assertEquals(
+        List.of("depth [49.0, 51.0] Model!B1", "price [3, 5] Model!B2"),
+        rows(
+            proposer
+                .with(new DraftOptions(0.5, 2, List.of()))
+                .orElseThrow()
+                .propose(folder.resolve("model.xlsx"), folder, "B4")));
   }
 
   @Test

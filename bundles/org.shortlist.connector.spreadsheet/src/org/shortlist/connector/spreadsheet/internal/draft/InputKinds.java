@@ -10,6 +10,7 @@ import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
 import org.shortlist.connector.spreadsheet.internal.book.Precedents;
 import org.shortlist.connector.spreadsheet.internal.draft.CellUses.Use;
+import org.shortlist.engine.connector.DraftOptions;
 
 /** Tells the numbers that an owner would call inputs from those that only make the model work. */
 public final class InputKinds {
@@ -78,7 +79,10 @@ public final class InputKinds {
     if (book.origin(cell) != cell && KnownConstants.isUsualInFormulas(number)) {
       return CONVERSION;
     }
-    if (constant.isEmpty() && whole && Math.abs(number) == 1 && !ranges().isAmount(cell)) {
+    if (constant.isEmpty()
+        && whole
+        && Math.abs(number) == 1
+        && !ranges(DraftOptions.USUAL).isAmount(cell)) {
       return "a 1 that may be a switch or a start";
     }
     return constant;
@@ -112,7 +116,7 @@ public final class InputKinds {
   }
 
   /** The ranges that suit the same cells. */
-  public InputRanges ranges() {
-    return new InputRanges(book, labels, uses);
+  public InputRanges ranges(DraftOptions options) {
+    return new InputRanges(book, labels, uses, options);
   }
 }

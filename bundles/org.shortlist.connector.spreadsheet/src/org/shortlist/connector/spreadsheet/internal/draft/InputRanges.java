@@ -18,11 +18,12 @@ import org.shortlist.connector.spreadsheet.internal.calc.CellSource;
 import org.shortlist.connector.spreadsheet.internal.calc.Interpreter;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.connector.DraftOptions;
 
 /** Finds levels about a saved number that its cell can really take. */
 public final class InputRanges {
-  /** How far the levels lie from the saved value. */
-  public static final double SPREAD = 0.05;
+  /** From here on, whole levels are near enough to any others. */
+  private static final int LARGE = 20;
 
   static final Pattern MONEY =
       Pattern.compile(
@@ -47,6 +48,7 @@ public final class InputRanges {
   private final Book book;
   private final Labels labels;
   private final CellUses uses;
+  private final DraftOptions options;
 
   /**
    * A range about a usual value.
@@ -68,12 +70,13 @@ public final class InputRanges {
     }
 
     /** Whether whole numbers have made it much wider than others. */
-    public boolean isWide() {
-      return Math.max(high - usual, usual - low) > 2 * SPREAD * Math.abs(usual);
+    public boolean isWide(DraftOptions options) {
+      return Math.max(high - usual, usual - low) > 2 * (options.larger() - 1) * Math.abs(usual);
     }
   }
 
-  InputRanges(Book book, Labels labels, CellUses uses) {
+  InputRanges(Book book, Labels labels, CellUses uses, DraftOptions options) {
+    this.options = options;
     this.book = book;
     this.labels = labels;
     this.uses = uses;
@@ -97,15 +100,13 @@ public final class InputRanges {
   public Span of(BookCell cell) {
     double usual = cell.number();
     boolean whole = isWhole(cell);
-    double reach = usual == 0 ? 1 : SPREAD * Math.abs(usual);
-    reach = whole ? Math.max(1, Math.rint(reach)) : reach;
+    double[] levels = options.levels(usual, whole);
     double[] limits = limits(cell, whole);
-    double low = Math.max(usual == 0 ? 0 : usual - reach, limits[0]);
-    double high = Math.min(usual + reach, limits[1]);
+    double low = Math.max(levels[0], limits[0]);
+    double high = Math.min(levels[1], limits[1]);
     if (whole && usual != 0) {
-      // One of a thing does not become none.
-      low = low == 0 ? usual : Math.ceil(low);
-      high = high == 0 ? usual : Math.floor(high);
+      low = Math.ceil(low);
+      high = Math.floor(high);
     }
     return new Span(
         Math.min(usual, tidy(low, whole)), usual, Math.max(usual, tidy(high, whole)), whole);
@@ -113,8 +114,8 @@ public final class InputRanges {
 
   /** The multipliers that keep every cell of a series within its limits. */
   public Span of(List<BookCell> series) {
-    double low = 1 - SPREAD;
-    double high = 1 + SPREAD;
+    double low = options.smaller();
+    double high = options.larger();
     // A series that passes 1 holds no shares.
     boolean shares =
         series.stream().allMatch(cell -> Math.abs(cell.number()) <= 1 || cell.number() > 2);
@@ -145,7 +146,7 @@ public final class InputRanges {
       return false;
     }
     String context = labels.context(cell);
-    if (needsWhole(cell) || cell.look().date() || Math.abs(number) >= 1 / SPREAD) {
+    if (needsWhole(cell) || cell.look().date() || Math.abs(number) >= LARGE) {
       return true;
     } else if (number == 1 && isShare(cell)
         || MONEY.matcher(context).find()
