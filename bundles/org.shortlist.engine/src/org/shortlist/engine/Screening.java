@@ -67,7 +67,20 @@ public interface Screening {
    */
   void answer(Run run, double... outputs);
 
-  /** How many runs have been answered. */
+  /**
+   * Goes on without a needed run at which the model gives no outputs. No value takes its place, and
+   * the error rates then hold only for factors that have no part in the failure. Only {@link
+   * Method#ROBUST} can; it is meant for rare failures.
+   *
+   * @return false if the method cannot do without the run; nothing has then changed
+   * @throws IllegalArgumentException if it can, but the run is not needed
+   * @since 1.1
+   */
+  default boolean leaveOut(Run run) {
+    return false;
+  }
+
+  /** How many runs have been answered or left out. */
   int runs();
 
   /** What is known now. It takes time in proportion to the number of factors. */

@@ -4,8 +4,6 @@ package org.shortlist.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.connector.ModelException;
@@ -49,17 +47,6 @@ public interface Session {
    *     says why
    */
   Map<Run, double[]> measure(List<Run> runs) throws InputException, ModelException;
-
-  /**
-   * Like {@link #measure}, for runs that depend on the outputs of earlier ones. The model stays
-   * open between the steps.
-   *
-   * @param steps is given a look-up of the outputs so far, and returns the runs that it lacks, or
-   *     none once it is done. It is asked again when those have been made
-   * @since 1.1
-   */
-  void measureInSteps(Function<Function<Run, Optional<double[]>>, List<Run>> steps)
-      throws InputException, ModelException;
 
   /**
    * Finds the {@linkplain Progress#culprits levels that make the model fail}, whatever that costs;

@@ -15,6 +15,7 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.run.StudySession;
 import org.shortlist.table.SafeFiles;
 import org.shortlist.text.internal.Page;
 
@@ -47,15 +48,16 @@ public final class Validator {
       return earlier.get();
     }
     List<Validation> outcome = new ArrayList<>();
-    session.measureInSteps(
-        made -> {
-          try {
-            outcome.add(course.complete(runs -> lookUp(runs, made)));
-            return List.of();
-          } catch (DesignOutputs.Lacking lacking) {
-            return lacking.runs();
-          }
-        });
+    ((StudySession) session)
+        .measureInSteps(
+            made -> {
+              try {
+                outcome.add(course.complete(runs -> lookUp(runs, made)));
+                return List.of();
+              } catch (DesignOutputs.Lacking lacking) {
+                return lacking.runs();
+              }
+            });
     if (outcome.isEmpty()) {
       return Validation.unfinished(session.study().name(), depth, session.progress().message());
     }

@@ -3,11 +3,13 @@ package org.shortlist.engine.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Run;
 
@@ -16,6 +18,7 @@ public final class Answers {
   private final int responses;
   private final Set<Run> awaited = new LinkedHashSet<>();
   private final Map<Run, double[]> outputs = new HashMap<>();
+  private final Set<Run> leftOut = new HashSet<>();
   private final SeedWatch seeds = new SeedWatch();
 
   /** None awaited and none given. */
@@ -23,9 +26,9 @@ public final class Answers {
     responses = problem.responses().size();
   }
 
-  /** Waits for a run, unless it has been answered. */
+  /** Waits for a run, unless it has been answered or left out. */
   public void await(Run run) {
-    if (!has(run)) {
+    if (!has(run) && !leftOut.contains(run)) {
       awaited.add(run);
     }
   }
@@ -49,14 +52,24 @@ public final class Answers {
               + "), but got "
               + Arrays.toString(values));
     }
+    stopAwaiting(run);
+    outputs.put(run, values.clone());
+    seeds.observe(run, values);
+  }
+
+  /** See {@link Screening#leaveOut}. */
+  public void leaveOut(Run run) {
+    stopAwaiting(run);
+    leftOut.add(run);
+  }
+
+  private void stopAwaiting(Run run) {
     if (!awaited.remove(run)) {
       throw new IllegalArgumentException(
           has(run)
               ? "This run has already been answered"
               : "The search is not waiting for this run");
     }
-    outputs.put(run, values.clone());
-    seeds.observe(run, values);
   }
 
   /** Whether a run has been answered. */
@@ -64,9 +77,14 @@ public final class Answers {
     return outputs.containsKey(run);
   }
 
-  /** Whether a run is awaited or answered. */
+  /** Whether a run is awaited, answered or left out. */
   public boolean wasAskedFor(Run run) {
-    return has(run) || awaited.contains(run);
+    return has(run) || awaited.contains(run) || leftOut.contains(run);
+  }
+
+  /** The first few different runs that have not been asked for. */
+  public List<Run> unasked(Stream<Run> runs, int most) {
+    return runs.filter(run -> !wasAskedFor(run)).distinct().limit(most).toList();
   }
 
   /** The outputs of an answered run, which the caller must not change. */
@@ -74,9 +92,14 @@ public final class Answers {
     return outputs.get(run);
   }
 
-  /** How many runs have been answered. */
+  /** How many runs have been answered or left out. */
   public int count() {
-    return outputs.size();
+    return outputs.size() + leftOut.size();
+  }
+
+  /** How many runs have been left out. */
+  public int leftOut() {
+    return leftOut.size();
   }
 
   /** The warning that the model ignores its seed, if the runs so far deserve it. */

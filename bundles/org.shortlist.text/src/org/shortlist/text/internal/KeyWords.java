@@ -17,6 +17,8 @@ public final class KeyWords {
       Map.of(
           "max_runs",
           "Pause after",
+          "max_failures",
+          "Failed runs to leave out",
           "random",
           "The model is random",
           "common_random_numbers",
@@ -33,7 +35,7 @@ public final class KeyWords {
   /** The study's own keys that are no English words. Any may stand alone in a sentence. */
   private static final Pattern KEY =
       Pattern.compile(
-          "(?<![\\w.{/-])(ignore_below|must_find|max_runs|batch_size|initial_replications|common_random_numbers)(?![\\w}])( = (?=\\d))?");
+          "(?<![\\w.{/-])(ignore_below|must_find|max_runs|max_failures|batch_size|initial_replications|common_random_numbers)(?![\\w}])( = (?=\\d))?");
 
   /** Advice to write a line: its verb, key and value are the first three groups. */
   public static final Pattern ASSIGNMENT =

@@ -40,11 +40,7 @@ public final class CertifiedScreening implements Screening {
   @Override
   public List<Run> ahead(int most) {
     int wanted = Math.max(0, most);
-    return runsOf(search.ahead(planned, wanted / 2 + 1))
-        .filter(run -> !answers.wasAskedFor(run))
-        .distinct()
-        .limit(wanted)
-        .toList();
+    return answers.unasked(runsOf(search.ahead(planned, wanted / 2 + 1)), wanted);
   }
 
   @Override

@@ -16,6 +16,8 @@ public enum MethodTrait {
    * with {@link Methods#USUAL_SHARE}.
    */
   TAKES_SHARES,
+  /** It can {@linkplain org.shortlist.engine.Screening#leaveOut go on without} a failed run. */
+  LEAVES_OUT_RUNS,
   /** It is the best for some kind of study, so {@code plan} forecasts it beside any other. */
   LEADING,
   /** It runs every scenario reversed too, and offers no choice. */

@@ -58,6 +58,11 @@ final class WatchedScreening implements Screening {
   }
 
   @Override
+  public boolean leaveOut(Run run) {
+    return screening.leaveOut(run);
+  }
+
+  @Override
   public int runs() {
     return screening.runs();
   }

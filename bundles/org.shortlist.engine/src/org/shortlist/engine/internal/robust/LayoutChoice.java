@@ -17,9 +17,10 @@ final class LayoutChoice {
   private static final int HALVINGS = 12;
 
   private final RobustPolicy.Steps policy;
-  private final List<ResponseSearch> inquiries;
+  private final List<ResponseInquiry> inquiries;
   private final List<List<Need>> needs = new ArrayList<>();
   private final int factors;
+  private final boolean informed;
 
   /** By place: the most information that any response needs, and the variance that it brings. */
   private final double[] difficulty;
@@ -29,13 +30,13 @@ final class LayoutChoice {
   /** The open factors, the most difficult first. */
   private final int[] open;
 
-  LayoutChoice(RobustPolicy.Steps policy, List<ResponseSearch> inquiries, int factors) {
+  LayoutChoice(RobustPolicy.Steps policy, List<ResponseInquiry> inquiries, int factors) {
     this.policy = policy;
     this.inquiries = inquiries;
     this.factors = factors;
     difficulty = new double[factors];
     load = new double[factors];
-    for (ResponseSearch inquiry : inquiries) {
+    for (ResponseInquiry inquiry : inquiries) {
       needs.add(inquiry.needs());
       EffectForecast forecast = inquiry.forecast();
       double square = inquiry.mustFind() * inquiry.mustFind();
@@ -57,12 +58,18 @@ final class LayoutChoice {
     List<Integer> borderline =
         ranked.stream().filter(this::mayWait).limit(RobustSearch.MOST_BORDERLINE).toList();
     List<Integer> waiting = borderline.size() < ranked.size() ? borderline : List.of();
+    informed = needs.stream().anyMatch(all -> !all.isEmpty());
     needs.replaceAll(all -> all.stream().filter(need -> !waiting.contains(need.place())).toList());
     open =
         ranked.stream()
             .filter(place -> !waiting.contains(place))
             .mapToInt(place -> place)
             .toArray();
+  }
+
+  /** Whether any response has a forecast and an open factor, so that layouts can be compared. */
+  boolean isInformed() {
+    return informed;
   }
 
   private boolean mayWait(int place) {

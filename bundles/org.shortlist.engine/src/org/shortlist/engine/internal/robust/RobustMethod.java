@@ -7,6 +7,7 @@ import static org.shortlist.engine.internal.method.MethodOption.FAMILYWISE;
 import static org.shortlist.engine.internal.method.MethodOption.POWER;
 import static org.shortlist.engine.internal.method.MethodOption.SETTLE;
 import static org.shortlist.engine.internal.method.MethodTrait.EXACT_MODELS;
+import static org.shortlist.engine.internal.method.MethodTrait.LEAVES_OUT_RUNS;
 import static org.shortlist.engine.internal.method.MethodTrait.NEEDS_THRESHOLDS;
 import static org.shortlist.engine.internal.method.MethodTrait.RANDOM_MODELS;
 import static org.shortlist.engine.internal.method.MethodTrait.TAKES_SHARES;
@@ -33,7 +34,7 @@ public final class RobustMethod {
           "Robust",
           "For any model, random or not. It needs no signs, allows for interactions, and states"
               + " its error rates over the whole search.",
-          Set.of(EXACT_MODELS, RANDOM_MODELS, NEEDS_THRESHOLDS, TAKES_SHARES),
+          Set.of(EXACT_MODELS, RANDOM_MODELS, NEEDS_THRESHOLDS, TAKES_SHARES, LEAVES_OUT_RUNS),
           Set.of(ALPHA, POWER, FAMILYWISE, BATCH_SIZE, SETTLE),
           RobustMethod::claim,
           RobustMethod::check,

@@ -11,6 +11,10 @@ import org.shortlist.engine.internal.Numerals;
 
 /** What a result says in words: its guarantee, its doubts, and what else is worth knowing. */
 final class RobustRemarks {
+  /** What the guarantee gains once a failed run has been left out. */
+  static final String LEFT_OUT =
+      "Since failed runs were left out, all this holds only for factors that have no part in the failures.";
+
   /** A search that needs more runs than this deserves a word about its thresholds. */
   private static final int LONG_SEARCH = 1000;
 
@@ -54,7 +58,7 @@ final class RobustRemarks {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    for (ResponseSearch inquiry : search.inquiries()) {
+    for (ResponseInquiry inquiry : search.inquiries()) {
       if (inquiry.lacksLargestEffect()) {
         warnings.add(
             "No effect on "
@@ -69,7 +73,7 @@ final class RobustRemarks {
               + " settle them. The output may be wild or jump. Narrow the factors' ranges, widen the"
               + " gap between the thresholds, or lengthen the runs.");
     }
-    for (ResponseSearch inquiry : search.inquiries()) {
+    for (ResponseInquiry inquiry : search.inquiries()) {
       if (inquiry.hasForecast() && inquiry.estimates().wildRows() > 0) {
         warnings.add(
             "Some runs gave a wild "
@@ -100,7 +104,7 @@ final class RobustRemarks {
   }
 
   private void wrongSigns(int index, List<String> notes) {
-    ResponseSearch inquiry = search.inquiries().get(index);
+    ResponseInquiry inquiry = search.inquiries().get(index);
     List<String> names = new ArrayList<>();
     for (int place = 0; place < search.axis().size(); place++) {
       Finding finding = findings.get(search.axis().row(place));

@@ -41,7 +41,7 @@ final class RobustResult {
     for (int place = 0; place < search.axis().size(); place++) {
       List<Verdict> verdicts = new ArrayList<>();
       List<Effect> effects = new ArrayList<>();
-      for (ResponseSearch inquiry : search.inquiries()) {
+      for (ResponseInquiry inquiry : search.inquiries()) {
         verdicts.add(inquiry.verdict(place));
         effects.add(inquiry.hasForecast() ? effect(inquiry, place, width) : Effect.UNKNOWN);
       }
@@ -62,7 +62,7 @@ final class RobustResult {
         waves.axis(),
         waves.groups(),
         limits,
-        remarks.guarantee(),
+        remarks.guarantee() + (answers.leftOut() > 0 ? " " + RobustRemarks.LEFT_OUT : ""),
         warnings,
         remarks.notes(answers.count()),
         search.inquiries().stream().map(RobustResult::response).toList(),
@@ -72,13 +72,13 @@ final class RobustResult {
         interacting());
   }
 
-  private static Response response(ResponseSearch inquiry) {
+  private static Response response(ResponseInquiry inquiry) {
     Response response = inquiry.response();
     return response.relative() ? response.withThresholds(0, 0) : response;
   }
 
   /** The forecast, inside an interval that owes nothing to the factor's own prior. */
-  private static Effect effect(ResponseSearch inquiry, int place, double width) {
+  private static Effect effect(ResponseInquiry inquiry, int place, double width) {
     double estimate = inquiry.forecast().means()[place];
     double centre = inquiry.estimates().centres()[place];
     double reach = width * inquiry.estimates().errors()[place];
@@ -96,7 +96,7 @@ final class RobustResult {
   /** See {@link Limit}; empty until every response has a forecast. */
   Optional<List<Double>> limits() {
     List<Double> limits = new ArrayList<>();
-    for (ResponseSearch inquiry : search.inquiries()) {
+    for (ResponseInquiry inquiry : search.inquiries()) {
       if (!inquiry.hasForecast()) {
         return Optional.empty();
       }
@@ -119,7 +119,7 @@ final class RobustResult {
   /** The rows whose effects vary much through the interactions that the forecast is sure of. */
   private List<Integer> interacting() {
     boolean[] strong = new boolean[search.axis().size()];
-    for (ResponseSearch inquiry : search.inquiries()) {
+    for (ResponseInquiry inquiry : search.inquiries()) {
       double[] squares = new double[strong.length];
       for (Interaction term : inquiry.forecast().interactions()) {
         double square = term.mean() * term.mean();

@@ -31,18 +31,21 @@ public final class RobustScreening implements Screening {
   @Override
   public List<Run> ahead(int most) {
     int wanted = Math.max(0, most);
-    return search.ahead(planned, wanted).stream()
-        .flatMap(block -> block.runs().stream())
-        .filter(run -> !answers.wasAskedFor(run))
-        .distinct()
-        .limit(wanted)
-        .toList();
+    return answers.unasked(
+        search.ahead(wanted).stream().flatMap(block -> block.runs().stream()), wanted);
   }
 
   @Override
   public void answer(Run run, double... outputs) {
     answers.add(run, outputs);
     advance();
+  }
+
+  @Override
+  public boolean leaveOut(Run run) {
+    answers.leaveOut(run);
+    advance();
+    return true;
   }
 
   @Override
@@ -58,7 +61,10 @@ public final class RobustScreening implements Screening {
   /** Goes on until a run is missing or the search is over. */
   private void advance() {
     while (answers.areAllIn() && search.ending() == RobustSearch.Ending.NOT_YET) {
-      search.absorb(planned, answers::of);
+      // A block that lacks a run is void: nothing is won, lost or learnt on it.
+      search.absorb(
+          planned.stream().filter(block -> block.runs().stream().allMatch(answers::has)).toList(),
+          answers::of);
       planned = search.plan();
       search.date(runs());
       new RobustResult(search).limits().ifPresent(values -> limits.note(runs(), values));

@@ -23,6 +23,9 @@ final class RobustSearch {
   /** Nor does it keep more coins than this, at four bytes each. */
   private static final long MOST_COINS = 50_000_000;
 
+  /** It gives up once the void blocks outnumber the others by so many. */
+  private static final int MOST_VOID = 50;
+
   /** How a search has ended. */
   enum Ending {
     NOT_YET,
@@ -36,11 +39,12 @@ final class RobustSearch {
   private final RobustPolicy.Steps policy;
   private final RobustPolicy.Rules rules;
   private final BlockLog log;
-  private final List<ResponseSearch> inquiries = new ArrayList<>();
+  private final List<ResponseInquiry> inquiries = new ArrayList<>();
   private final BlockLayout single;
   private final BlockLayout mirrored;
   private final int[] decidedAt;
   private BlockLayout layout;
+  private int drawn;
   private int mirrors;
   private int concludedAt;
   private boolean settling;
@@ -56,7 +60,7 @@ final class RobustSearch {
     axis = new Axis(problem);
     log = new BlockLog(axis.size());
     for (int index = 0; index < problem.responses().size(); index++) {
-      inquiries.add(new ResponseSearch(problem, axis, index, log, whole));
+      inquiries.add(new ResponseInquiry(problem, axis, index, log, whole));
     }
     single = BlockLayout.single(axis.size());
     mirrored = BlockLayout.mirrored(axis.size());
@@ -66,11 +70,11 @@ final class RobustSearch {
 
   /** The blocks of the next step; none when the search is over. */
   List<Block> plan() {
-    List<ResponseSearch> live =
+    List<ResponseInquiry> live =
         inquiries.stream().filter(one -> !one.lacksLargestEffect()).toList();
     int[] open = open(live);
     LayoutChoice choice = new LayoutChoice(policy, live, axis.size());
-    boolean informed = live.stream().anyMatch(one -> !one.needs().isEmpty());
+    boolean informed = choice.isInformed();
     if (informed) {
       layout = choice.best(single, mirrored, largestBlock());
       runsToGo = choice.runs(layout);
@@ -79,7 +83,7 @@ final class RobustSearch {
     if (ending != Ending.NOT_YET && concludedAt < log.rows()) {
       // The last, careful fit may yet change a verdict.
       concludedAt = log.rows();
-      inquiries.forEach(ResponseSearch::conclude);
+      inquiries.forEach(ResponseInquiry::conclude);
       return plan();
     }
     // Up to here, a search that settles makes the same runs as one that does not.
@@ -103,7 +107,7 @@ final class RobustSearch {
       runs += next.size();
       if (runs <= most) {
         mirrors += next == mirrored ? 1 : 0;
-        blocks.add(Block.draw(problem, axis, log.blocks() + blocks.size(), next));
+        blocks.add(Block.draw(problem, axis, drawn++, next));
       }
     }
     return blocks;
@@ -127,11 +131,11 @@ final class RobustSearch {
     return Math.min((int) size, problem.options().batchSize().orElse(Block.LARGEST));
   }
 
-  private int[] open(List<ResponseSearch> among) {
+  private int[] open(List<ResponseInquiry> among) {
     return among.stream().flatMapToInt(one -> Arrays.stream(one.undecided())).distinct().toArray();
   }
 
-  private Ending ending(List<ResponseSearch> live, int[] open, boolean informed) {
+  private Ending ending(List<ResponseInquiry> live, int[] open, boolean informed) {
     if (open.length == 0) {
       return live.size() == inquiries.size() ? Ending.SETTLED : Ending.GAVE_UP;
     }
@@ -152,7 +156,8 @@ final class RobustSearch {
     boolean full = log.rows() >= MOST_RUNS || (long) log.blocks() * axis.size() >= MOST_COINS;
     // With twice as many rows as factors, the forecasts can get little better.
     boolean hopeless = runsToGo > MOST_RUNS && log.rows() > rules.scoutingRuns() + 2 * axis.size();
-    return stalled || full || hopeless ? Ending.GAVE_UP : Ending.NOT_YET;
+    boolean failing = drawn - log.blocks() > log.blocks() + MOST_VOID;
+    return stalled || full || hopeless || failing ? Ending.GAVE_UP : Ending.NOT_YET;
   }
 
   /** Takes in the blocks of a step, in their order. */
@@ -163,7 +168,7 @@ final class RobustSearch {
     for (Block block : blocks) {
       log.add(block);
       for (int r = 0; r < inquiries.size(); r++) {
-        ResponseSearch inquiry = inquiries.get(r);
+        ResponseInquiry inquiry = inquiries.get(r);
         inquiry.absorb(block, outputsOf(List.of(block), outputs, r));
         if (inquiry.undecided().length > 0) {
           inquiry.learn();
@@ -192,14 +197,13 @@ final class RobustSearch {
     }
   }
 
-  /** The blocks that will follow these, if the layout stays. Their first runs will in any case. */
-  List<Block> ahead(List<Block> planned, int runs) {
-    int first = log.blocks() + planned.size();
+  /** The blocks after the planned ones, if the layout stays. Their first runs come in any case. */
+  List<Block> ahead(int runs) {
     double likely = runsToGo > 0 ? Math.min(runs, runsToGo) : runs;
-    int count = planned.isEmpty() ? 0 : (int) Math.min(likely, policy.mostAhead());
+    int count = ending != Ending.NOT_YET ? 0 : (int) Math.min(likely, policy.mostAhead());
     // A layout that holds factors changes from step to step.
     BlockLayout next = layout == mirrored ? mirrored : single;
-    return IntStream.range(first, first + count)
+    return IntStream.range(drawn, drawn + count)
         .mapToObj(index -> Block.draw(problem, axis, index, next))
         .toList();
   }
@@ -207,7 +211,7 @@ final class RobustSearch {
   /** As {@code Finding.verdict} has it. */
   Verdict verdict(int place) {
     Verdict verdict = Verdict.UNIMPORTANT;
-    for (ResponseSearch inquiry : inquiries) {
+    for (ResponseInquiry inquiry : inquiries) {
       Verdict own = inquiry.verdict(place);
       verdict = verdict == Verdict.IMPORTANT || own == Verdict.UNIMPORTANT ? verdict : own;
     }
@@ -232,7 +236,7 @@ final class RobustSearch {
     return log.blocks();
   }
 
-  List<ResponseSearch> inquiries() {
+  List<ResponseInquiry> inquiries() {
     return inquiries;
   }
 

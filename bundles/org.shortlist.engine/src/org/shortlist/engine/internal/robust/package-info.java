@@ -3,7 +3,7 @@
  * The robust method. Start at {@code RobustSearch}, which {@code RobustScreening} feeds with runs.
  *
  * <p>The <em>guarantee</em> is {@code Block}, which draws fair runs and says what they show of each
- * factor, and the package {@code accounts}, which bets on that. {@code ResponseSearch} joins the
+ * factor, and the package {@code accounts}, which bets on that. {@code ResponseInquiry} joins the
  * two, and fixes each bet before it looks at the block. docs/robust.md proves them right.
  *
  * <p>All else is <em>policy</em>: it changes how many runs a study takes, and its numbers stand in

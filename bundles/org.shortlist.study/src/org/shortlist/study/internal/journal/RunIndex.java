@@ -22,6 +22,7 @@ public final class RunIndex {
   private final List<RunRecord> records = new ArrayList<>();
   private final Map<Run, RunRecord> finished = new HashMap<>();
   private final Map<Run, RunRecord> failed = new HashMap<>();
+  private final Map<Run, Integer> attempts = new HashMap<>();
   private final Map<Run, Integer> outstanding = new LinkedHashMap<>();
   private final Set<Run> ahead = new HashSet<>();
 
@@ -44,6 +45,7 @@ public final class RunIndex {
     outstanding.remove(run, record.number());
     if (record.failure().isPresent()) {
       failed.put(run, record);
+      attempts.merge(run, 1, Integer::sum);
     } else if (record.outputs().keySet().containsAll(names)) {
       finished.putIfAbsent(run, record);
       if (madeAhead) {
@@ -97,6 +99,20 @@ public final class RunIndex {
   /** The latest failure of a run that has not finished. */
   public synchronized Optional<RunRecord> failure(Run run) {
     return failed.containsKey(run) && !has(run) ? Optional.of(failed.get(run)) : Optional.empty();
+  }
+
+  /** How often a run has failed. */
+  public synchronized int failures(Run run) {
+    return attempts.getOrDefault(run, 0);
+  }
+
+  /** The runs that have failed since the last one that finished, and how often each has in all. */
+  public synchronized Map<Run, Integer> latestFailures() {
+    Map<Run, Integer> latest = new HashMap<>();
+    for (int i = records.size() - 1; i >= 0 && records.get(i).failure().isPresent(); i--) {
+      latest.put(records.get(i).run(), failures(records.get(i).run()));
+    }
+    return latest;
   }
 
   /** The runs handed to a batch model that have not come back, with their numbers. */

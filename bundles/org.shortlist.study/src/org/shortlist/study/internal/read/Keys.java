@@ -38,6 +38,10 @@ public final class Keys {
               .withDefault(1L),
           Setting.of("max_runs", INTEGER, "Pause after this many runs, with what is known so far."),
           Setting.of(
+              "max_failures",
+              INTEGER,
+              "So many runs may fail and be left out, if the method is robust. By default, about one in 50."),
+          Setting.of(
               "budget",
               NUMBER,
               "The sum to spend on each factor that has a cost, which sets its missing levels."));

@@ -14,6 +14,7 @@ import org.shortlist.study.Study;
  * A study as read from its files, with the parts that only a session needs.
  *
  * @param givenTitle the key {@code title}, or empty
+ * @param maxFailures how many failed runs may be left out, if the study says
  * @param retries how often a failed run is tried again
  * @param modelFiles the files and folders that the user listed as part of the model
  * @param constraints the limits that every run must keep
@@ -26,6 +27,7 @@ public record StudyFile(
     Connector connector,
     ModelSpec model,
     OptionalInt maxRuns,
+    OptionalInt maxFailures,
     List<Fault> warnings,
     int retries,
     List<String> modelFiles,

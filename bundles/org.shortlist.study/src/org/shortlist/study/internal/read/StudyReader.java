@@ -94,6 +94,8 @@ public final class StudyReader {
             ? OptionalInt.of(Section.count(keys, "max_runs"))
             : OptionalInt.empty();
 
+    OptionalInt maxFailures = maxFailures();
+
     int beforeMethod = faults.errors();
     MethodOptions options =
         MethodReader.read(top.table("method")).withSignsAreHints(format >= Keys.SIGNLESS_FORMAT);
@@ -147,6 +149,7 @@ public final class StudyReader {
         connector.orElseThrow(),
         spec.orElseThrow(),
         maxRuns,
+        maxFailures,
         faults.all(),
         model.retries(),
         model.files(),
@@ -184,6 +187,14 @@ public final class StudyReader {
         && problem.responses().get(response).mustFind() == 0
         && problem.options().top().isEmpty()
         && !Methods.of(problem).has(MethodTrait.NEEDS_THRESHOLDS);
+  }
+
+  private OptionalInt maxFailures() {
+    String key = "max_failures";
+    if (keys.has(key) && keys.number(key) < 0) {
+      faults.atKey(key, key + " is negative.", "Give 0 or more.");
+    }
+    return keys.has(key) ? OptionalInt.of(Section.count(keys, key)) : OptionalInt.empty();
   }
 
   private boolean isPositive(String key) {

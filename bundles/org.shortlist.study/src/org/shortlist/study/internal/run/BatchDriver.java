@@ -61,7 +61,7 @@ final class BatchDriver implements BatchModel.Receiver {
   private StopReason playRounds()
       throws InputException, ModelException, IOException, InterruptedException {
     for (List<Run> needed = agenda.needed(); !needed.isEmpty(); needed = agenda.needed()) {
-      Optional<StopReason> failure = supervisor.exhausted(needed);
+      Optional<StopReason> failure = supervisor.exhausted(agenda, needed);
       if (failure.isPresent()) {
         return failure.get();
       }

@@ -30,6 +30,9 @@ final class FailureInquiry implements Agenda {
   /** The cost is forecast for so many culprits. */
   private static final int USUAL_CULPRITS = 2;
 
+  /** A study that stopped is offered so many failures, or one in so many runs. */
+  private static final int OFFERED_FAILURES = 10;
+
   private final StudyFile study;
   private final RunIndex index;
   private final RunRecord failure;
@@ -166,20 +169,37 @@ final class FailureInquiry implements Agenda {
    * @param pause why the inquiry's own runs stopped; empty if they did not
    */
   StopReason stop(String pause) {
-    replay();
-    int runs = made().size();
-    String cause =
-        conclusion
-            .map(
-                words ->
-                    words
-                        + (runs == 0 ? "" : " That took " + Figures.count(runs, "more run") + "."))
-            .orElseGet(() -> pause.isEmpty() ? offer() : pause + " " + offer());
+    String cause = cause(pause);
+    boolean mayGoOn = LeftOutRuns.isPossibleIn(study) && !earlier.isEmpty() && culprits.isEmpty();
     return new StopReason(
         Status.FAILED,
-        FailureReport.message(failure, factors(), cause),
+        FailureReport.message(failure, factors(), cause) + (mayGoOn ? " " + wayRound() : ""),
         Optional.of(failure),
         culprits);
+  }
+
+  /** Only what is known of the cause, or the offer. */
+  String cause(String pause) {
+    replay();
+    int runs = made().size();
+    return conclusion
+        .map(
+            words ->
+                words + (runs == 0 ? "" : " That took " + Figures.count(runs, "more run") + "."))
+        .orElseGet(() -> pause.isEmpty() ? offer() : pause + " " + offer());
+  }
+
+  /** The levels that {@link #cause} names. */
+  List<Culprit> culprits() {
+    return culprits;
+  }
+
+  private String wayRound() {
+    return "To go on without such runs, set max_failures = "
+        + Math.max(
+            OFFERED_FAILURES,
+            Math.max(2 * study.maxFailures().orElse(0), earlier.size() / OFFERED_FAILURES))
+        + ".";
   }
 
   private String offer() {

@@ -44,6 +44,26 @@ final class FailureReport {
   }
 
   /**
+   * The warning that a search went on without some runs.
+   *
+   * @param cause what is known of the levels that caused the first failure; may be empty
+   */
+  static String leftOut(List<RunRecord> records, String cause) {
+    RunRecord first = records.get(0);
+    return (records.size() == 1
+            ? "Run " + first.number() + " failed and was left out. "
+            : records.size()
+                + " runs failed and were left out, of which run "
+                + first.number()
+                + " was the first. ")
+        + first.failure().orElse("").strip().lines().findFirst().orElse("")
+        + (cause.isEmpty() ? "" : " " + cause)
+        + " The result is about the settings at which the model runs. The log is in "
+        + first.folder()
+        + ".";
+  }
+
+  /**
    * The failure, the inputs and the way on.
    *
    * @param cause what is known of the levels that cause it; may be empty

@@ -3,22 +3,27 @@ package org.shortlist.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.study.Study;
+import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.journal.RunIndex;
+import org.shortlist.study.internal.read.StudyFile;
 
 /** A screening that is answered from the journal, up to the study's {@code max_runs}. */
 final class JournalSearch implements Agenda {
   private final Screening screening;
   private final RunIndex index;
   private final int maxRuns;
+  private final LeftOutRuns leftOut;
   private int aheadUsed;
   private Optional<String> obstacle = Optional.empty();
 
-  JournalSearch(Study study, RunIndex index) {
+  /** Starts the replay. See {@link LeftOutRuns} for the runs that are doubtful. */
+  JournalSearch(StudyFile study, RunIndex index, Map<Run, Integer> doubtful) {
+    this.leftOut = new LeftOutRuns(study, index, doubtful);
     this.screening = Screening.of(study.problem());
     this.index = index;
     this.maxRuns = study.maxRuns().orElse(Integer.MAX_VALUE);
@@ -28,7 +33,9 @@ final class JournalSearch implements Agenda {
   public List<Run> needed() {
     List<Run> lacking = new ArrayList<>();
     while (lacking.isEmpty() && !isFinished() && room() >= 0) {
-      for (Run run : List.copyOf(screening.needed())) {
+      List<Run> step = screening.needed();
+      int asked = screening.runs() + step.size();
+      for (Run run : step) {
         if (index.has(run)) {
           obstacle = index.obstacle(run);
           if (obstacle.isPresent()) {
@@ -36,7 +43,7 @@ final class JournalSearch implements Agenda {
           }
           screening.answer(run, index.outputs(run));
           aheadUsed += index.wasMadeAhead(run) ? 1 : 0;
-        } else {
+        } else if (!leftOut.admit(run, asked) || !screening.leaveOut(run)) {
           lacking.add(run);
         }
       }
@@ -79,6 +86,11 @@ final class JournalSearch implements Agenda {
   /** How many runs were made ahead and have not been needed. */
   int unusedAhead() {
     return index.madeAhead() - aheadUsed;
+  }
+
+  /** The failed runs that the search has gone on without. */
+  List<RunRecord> leftOut() {
+    return leftOut.records();
   }
 
   Snapshot snapshot() {

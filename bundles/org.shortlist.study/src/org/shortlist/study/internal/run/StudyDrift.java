@@ -62,7 +62,9 @@ public final class StudyDrift {
           !changes.isEmpty()
               || !then.problem().factors().equals(now.problem().factors())
               || !then.title().equals(now.title())
-              || !then.maxRuns().equals(now.maxRuns());
+              || !then.maxRuns().equals(now.maxRuns())
+              || session.study() instanceof StudyFile file
+                  && !file.maxFailures().equals(now.maxFailures());
     } catch (InputException e) {
       // A file that is missing may come back.
       stamp(then.model().studyFolder());

@@ -111,7 +111,10 @@ public final class StudySession implements Session {
 
   @Override
   public Progress run() throws InputException {
-    return underLock(work -> work.state.search(), false).progress;
+    return underLock(
+            work -> options.findCulprits() ? work.state.search() : work.state.resumedSearch(),
+            false)
+        .progress;
   }
 
   @Override
@@ -123,7 +126,7 @@ public final class StudySession implements Session {
   public Map<Run, double[]> measure(List<Run> wanted) throws InputException, ModelException {
     Map<Run, double[]> outputs = new HashMap<>();
     RunIndex index =
-        takeSteps(made -> wanted.stream().filter(run -> made.apply(run).isEmpty()).toList());
+        takeSteps(false, made -> wanted.stream().filter(run -> made.apply(run).isEmpty()).toList());
     for (Run run : wanted.stream().filter(index::has).toList()) {
       Optional<String> obstacle = index.obstacle(run);
       if (obstacle.isPresent()) {
@@ -134,15 +137,28 @@ public final class StudySession implements Session {
     return outputs;
   }
 
-  @Override
+  /**
+   * Like {@link #measure}, for runs that depend on the outputs of earlier ones. The model stays
+   * open between the steps.
+   *
+   * @param steps is given a look-up of the outputs so far, and returns the runs that it lacks, or
+   *     none once it is done. It is asked again when those have been made. A run that failed and
+   *     may be left out has an empty array of outputs
+   */
   public void measureInSteps(Function<Function<Run, Optional<double[]>>, List<Run>> steps)
       throws InputException, ModelException {
-    takeSteps(steps);
+    takeSteps(true, steps);
   }
 
-  private RunIndex takeSteps(Function<Function<Run, Optional<double[]>>, List<Run>> steps)
+  private RunIndex takeSteps(
+      boolean leavesOut, Function<Function<Run, Optional<double[]>>, List<Run>> steps)
       throws InputException, ModelException {
-    Work done = underLock(work -> new AnalysisSteps(work.index(), steps), false);
+    Work done =
+        underLock(
+            work ->
+                new AnalysisSteps(
+                    work.index(), leavesOut ? work.state.leavingOut() : run -> false, steps),
+            false);
     if (done.stop.status() == Status.FAILED) {
       throw new ModelException(done.stop.message());
     }
@@ -261,6 +277,10 @@ public final class StudySession implements Session {
         }
         if (failure.isPresent()) {
           stop = inquire(failure.get(), findsCulprits);
+        } else if (agenda == state.search()
+            && agenda.isFinished()
+            && !state.search().leftOut().isEmpty()) {
+          inquire(state.search().leftOut().get(0), findsCulprits);
         }
         stop = agenda.obstacle().map(StopReason::failed).orElse(stop);
       } catch (ModelException e) {

@@ -3,15 +3,20 @@ package org.shortlist.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Predicate;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.study.Progress;
+import org.shortlist.study.Progress.Culprit;
+import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.journal.Journal;
+import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.text.internal.Figures;
 
@@ -21,17 +26,37 @@ import org.shortlist.text.internal.Figures;
 final class StudyState {
   private final StudyFile study;
   private final Journal journal;
-  private final JournalSearch search;
+  private JournalSearch search;
   private final Set<String> modelWarnings = new CopyOnWriteArraySet<>();
 
   StudyState(StudyFile study, Journal journal) {
     this.study = study;
     this.journal = journal;
-    this.search = new JournalSearch(study, journal.index());
+    this.search = new JournalSearch(study, journal.index(), Map.of());
   }
 
   JournalSearch search() {
     return search;
+  }
+
+  /**
+   * The search, to go on with. A failure that no finished run has followed may have been the
+   * machine's or a licence's, and mended since, so such runs are tried again and not left out.
+   */
+  JournalSearch resumedSearch() {
+    Map<Run, Integer> doubtful = journal.index().latestFailures();
+    if (!search.needed().isEmpty()
+        && search.leftOut().stream().anyMatch(one -> doubtful.containsKey(one.run()))) {
+      search = new JournalSearch(study, journal.index(), doubtful);
+    }
+    return search;
+  }
+
+  /** Says which failed runs an analysis may go on without, by the same rules as the search. */
+  Predicate<Run> leavingOut() {
+    RunIndex index = journal.index();
+    LeftOutRuns leftOut = new LeftOutRuns(study, index, index.latestFailures());
+    return run -> leftOut.admit(run, index.size());
   }
 
   Journal journal() {
@@ -86,6 +111,14 @@ final class StudyState {
         new ArrayList<>(study.warnings().stream().map(Fault::toString).toList());
     warnings.addAll(journal.warnings());
     warnings.addAll(modelWarnings);
+    List<Culprit> culprits = stop.culprits();
+    List<RunRecord> leftOut = search.leftOut();
+    if (!leftOut.isEmpty()) {
+      FailureInquiry inquiry = new FailureInquiry(study, journal.index(), leftOut.get(0));
+      boolean finished = stop.status() == Status.FINISHED;
+      warnings.add(FailureReport.leftOut(leftOut, finished ? inquiry.cause("") : ""));
+      culprits = finished ? inquiry.culprits() : culprits;
+    }
     warnings.addAll(snapshot.warnings());
     return new SessionProgress(
         stop.status(),
@@ -93,6 +126,6 @@ final class StudyState {
         stop.message(),
         search.unusedAhead(),
         warnings.stream().distinct().toList(),
-        stop.culprits());
+        culprits);
   }
 }

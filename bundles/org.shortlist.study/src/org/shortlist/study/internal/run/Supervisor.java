@@ -118,9 +118,11 @@ final class Supervisor {
   /**
    * The end of the study, if one of the needed runs has failed more often than it may be retried.
    */
-  Optional<StopReason> exhausted(List<Run> needed) {
+  Optional<StopReason> exhausted(Agenda agenda, List<Run> needed) {
     return needed.stream()
         .filter(run -> failures.getOrDefault(run, 0) > study.retries())
+        // The agenda may not have heard of the failure yet, and may go on without the run.
+        .filter(run -> agenda.needed().contains(run))
         .flatMap(run -> journal.index().failure(run).stream())
         .findFirst()
         .map(record -> new FailureInquiry(study, journal.index(), record).stop(""));

@@ -77,7 +77,7 @@ final class WorkerPool {
     for (List<Run> needed = agenda.needed();
         !needed.isEmpty() && troubles.isEmpty();
         needed = agenda.needed()) {
-      Optional<StopReason> failure = supervisor.exhausted(needed);
+      Optional<StopReason> failure = supervisor.exhausted(agenda, needed);
       if (failure.isPresent()) {
         return failure.get();
       }

@@ -21,6 +21,7 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
+import org.shortlist.engine.Screening;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.lab.Outcome;
@@ -96,6 +97,23 @@ class RobustEndingTest {
     assertTrue(result.finished());
     assertTrue(result.runs() < 3000, result.runs() + " runs");
     assertWarns(result, "wild");
+  }
+
+  /** Every mirrored pair of two factors has a run that fails, so no block ever counts. */
+  @Test
+  void withHalfOfTheCornersLeftOut() {
+    Screening screening = Screening.of(problem(2, Randomness.COMMON, 1));
+    for (List<Run> runs = screening.needed(); !runs.isEmpty(); runs = screening.needed()) {
+      for (Run run : runs) {
+        if (x(run, 0) > 0) {
+          assertTrue(screening.leaveOut(run));
+        } else {
+          screening.answer(run, x(run, 1));
+        }
+      }
+    }
+    assertEquals(2, screening.snapshot().count(Verdict.UNDECIDED));
+    assertWarns(screening.snapshot(), "gave up");
   }
 
   @Test

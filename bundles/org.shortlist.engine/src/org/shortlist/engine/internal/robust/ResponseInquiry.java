@@ -20,7 +20,7 @@ import org.shortlist.engine.internal.accounts.Wager;
  * The search as one response sees it: its contrasts, forecast, thresholds and accounts. It works in
  * a unit of its own, so that outputs of any size can be squared.
  */
-final class ResponseSearch {
+final class ResponseInquiry {
   /** In that unit, no output counts as further than this from the origin. */
   private static final double FURTHEST = 1e30;
 
@@ -46,7 +46,7 @@ final class ResponseSearch {
   private double largestGuess;
   private @Nullable PlainEstimates estimates;
 
-  ResponseSearch(Problem problem, Axis axis, int index, BlockLog log, RobustPolicy policy) {
+  ResponseInquiry(Problem problem, Axis axis, int index, BlockLog log, RobustPolicy policy) {
     this.policy = policy;
     this.log = log;
     random = problem.randomness() != Randomness.NONE;
