@@ -24,34 +24,24 @@ public final class BatchConnector implements Connector {
 
   @Override
   public String label() {
-    return "Batch exchange";
+    return BatchMessages.get("batchConnector.label");
   }
 
   @Override
   public String description() {
-    return "Writes each round of runs to a sheet, for you or a batch tool to fill in. It suits"
-        + " simulators that cannot be called for one run at a time.";
+    return BatchMessages.get("batchConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of(
-                FORMAT,
-                Setting.Type.TEXT,
-                "The kind of sheet. Choose xlsx if you fill it in with Excel.")
+        Setting.of(FORMAT, Setting.Type.TEXT, BatchMessages.get("batchConnector.help.format"))
             .withChoices("csv", "xlsx")
             .withDefault("csv")
             .withoutEffectOnOutputs(),
         Setting.of(
-            COMMAND,
-            Setting.Type.TEXT_LIST,
-            "A program, and its arguments, that fills in each sheet. It gets the sheet as {sheet} or else"
-                + " as its last argument. Without one, the study pauses for you to do it."),
-        Setting.of(
-                TIMEOUT,
-                Setting.Type.NUMBER,
-                "The seconds that the command may take for a sheet. By default there is no limit.")
+            COMMAND, Setting.Type.TEXT_LIST, BatchMessages.get("batchConnector.help.command")),
+        Setting.of(TIMEOUT, Setting.Type.NUMBER, BatchMessages.get("batchConnector.help.timeout"))
             .withoutEffectOnOutputs());
   }
 

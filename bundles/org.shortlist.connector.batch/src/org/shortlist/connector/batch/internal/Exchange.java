@@ -106,11 +106,7 @@ final class Exchange {
       }
     }
     if (!returned.corrected.isEmpty()) {
-      context.warn(
-          "The results of "
-              + listed(returned.corrected)
-              + " were changed in the sheet after Shortlist had taken them, and the"
-              + " first values stand. To use the new ones, start again in another output folder and copy the results over.");
+      context.warn(BatchMessages.get("exchange.corrected", listed(returned.corrected)));
     }
     return returned;
   }
@@ -122,16 +118,11 @@ final class Exchange {
     if (returned.unused.isEmpty()) {
       return;
     }
-    String entries =
-        "The entries for " + listed(returned.unused) + " were not used, since the study ";
+    String runs = listed(returned.unused);
     if (returned.isCurrent() || !returned.unreadable.isEmpty()) {
-      context.warn(entries + "awaits no such run. Check the column run in " + sheet() + ".");
+      context.warn(BatchMessages.get("exchange.notAwaited", runs, sheet()));
     } else {
-      context.warn(
-          entries
-              + "has changed since their sheet was written. It is kept as "
-              + setAside()
-              + "; if you undo the change, copy it back without the number in its name.");
+      context.warn(BatchMessages.get("exchange.outdated", runs, setAside()));
     }
   }
 
@@ -201,12 +192,14 @@ final class Exchange {
   }
 
   private static String listed(Collection<Integer> runs) {
-    return (runs.size() == 1 ? "run " : "runs ")
-        + runs.stream()
+    String numbers =
+        runs.stream()
             .limit(MOST_LISTED)
-            .map(run -> run == 0 ? "(no number)" : run.toString())
-            .collect(Collectors.joining(", "))
-        + (runs.size() > MOST_LISTED ? " and " + (runs.size() - MOST_LISTED) + " more" : "");
+            .map(run -> run == 0 ? BatchMessages.get("exchange.noNumber") : run.toString())
+            .collect(Collectors.joining(", "));
+    return runs.size() > MOST_LISTED
+        ? BatchMessages.get("exchange.runsAndMore", numbers, runs.size() - MOST_LISTED)
+        : BatchMessages.get(runs.size() == 1 ? "exchange.run" : "exchange.runs", numbers);
   }
 
   private static InputException cannotWrite(Path file, IOException cause) {
@@ -214,7 +207,7 @@ final class Exchange {
         Fault.inFile(
             file,
             0,
-            "It cannot be moved or written: " + SafeFiles.reason(cause) + ".",
-            "Close it in Excel, check that the disk has room, and run the study again; nothing is lost."));
+            BatchMessages.get("exchange.cannotWrite", SafeFiles.reason(cause)),
+            BatchMessages.get("exchange.cannotWrite.remedy")));
   }
 }

@@ -48,13 +48,11 @@ final class ManualModel implements BatchModel {
 
   @Override
   public String instructions() {
-    return "Fill in "
-        + String.join(", ", exchange.layout().responses())
-        + " for the "
-        + (openRuns == 1 ? "open run" : openRuns + " open runs")
-        + " in "
-        + exchange.sheet()
-        + ", then run the study again.";
+    return BatchMessages.get(
+        openRuns == 1 ? "manualModel.fillIn.one" : "manualModel.fillIn.many",
+        String.join(", ", exchange.layout().responses()),
+        openRuns,
+        exchange.sheet());
   }
 
   private static void refuse(SheetResults returned) throws InputException {

@@ -42,8 +42,8 @@ final class ReturnedSheet {
             Fault.inFile(
                 file,
                 table.headerLine(),
-                "Two columns are named " + name + ".",
-                "Rename or remove one."));
+                BatchMessages.get("returnedSheet.duplicateColumn", name),
+                BatchMessages.get("returnedSheet.duplicateColumn.remedy")));
       }
     }
   }
@@ -95,8 +95,8 @@ final class ReturnedSheet {
       if (factorColumns[i] < 0) {
         throw fault(
             table.headerLine(),
-            "The sheet has lost the column of the factor " + factor.name() + ".",
-            "Restore it, or remove the columns of all the factors.");
+            BatchMessages.get("returnedSheet.lostFactor", factor.name()),
+            BatchMessages.get("returnedSheet.lostFactor.remedy"));
       }
       if (!ReturnedLevels.isLevel(table, row, factorColumns[i], factor, level)) {
         throw altered(row, factorColumns[i], level.text());
@@ -112,16 +112,17 @@ final class ReturnedSheet {
       if (column < 0 && hasOtherEntries(row)) {
         throw fault(
             table.headerLine(),
-            "The sheet has no column for the response " + name + ".",
-            "Head the column of its results " + name + ", or add an empty one.");
+            BatchMessages.get("returnedSheet.lostResponse", name),
+            BatchMessages.get("returnedSheet.lostResponse.remedy", name));
       }
       if (!row.cell(column).isEmpty()) {
         OptionalDouble value = value(row, column);
         if (value.isEmpty()) {
           throw fault(
               row.line(),
-              "Run " + run(row) + ", " + name + ": " + Numbers.whyNot(row.cell(column)),
-              "Enter the number, or empty the cell until you have it.");
+              BatchMessages.get(
+                  "returnedSheet.notNumber", run(row), name, Numbers.whyNot(row.cell(column))),
+              BatchMessages.get("returnedSheet.notNumber.remedy"));
         }
         values.put(name, value.getAsDouble());
       }
@@ -172,15 +173,8 @@ final class ReturnedSheet {
   private InputException altered(Row row, int column, String sent) {
     return fault(
         row.line(),
-        "Run "
-            + run(row)
-            + " was altered: "
-            + table.header().get(column)
-            + " is \""
-            + row.cell(column)
-            + "\", but was sent out as "
-            + sent
-            + ".",
-        "Put that value back, and repeat the run if it was made with the altered one.");
+        BatchMessages.get(
+            "returnedSheet.altered", run(row), table.header().get(column), row.cell(column), sent),
+        BatchMessages.get("returnedSheet.altered.remedy"));
   }
 }

@@ -62,28 +62,35 @@ record SheetLayout(List<Factor> factors, List<String> responses, String format, 
   /** Finds columns that could not be told apart. */
   List<Fault> check() {
     List<Fault> faults = new ArrayList<>();
+    // For each column, the key of the message that says what it holds.
     Map<String, String> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    taken.put(RUN, "the run's number");
-    taken.put(SEED, "the run's seed");
+    taken.put(RUN, "sheetLayout.clash.run");
+    taken.put(SEED, "sheetLayout.clash.seed");
     for (String name : responses) {
       if (taken.containsKey(name)) {
         faults.add(
-            Fault.atKey("response." + name + ".name", clash(name, taken), "Rename the response."));
+            Fault.atKey(
+                "response." + name + ".name",
+                BatchMessages.get(taken.get(name), name),
+                BatchMessages.get("sheetLayout.clash.renameResponse")));
       }
-      taken.put(name, "a response");
+      taken.put(name, "sheetLayout.clash.response");
     }
     for (Factor factor : factors) {
       if (taken.containsKey(factor.name())) {
         faults.add(
-            Fault.atFactor(factor.name(), clash(factor.name(), taken), "Rename the factor."));
+            Fault.atFactor(
+                factor.name(),
+                BatchMessages.get(taken.get(factor.name()), factor.name()),
+                BatchMessages.get("sheetLayout.clash.renameFactor")));
       }
     }
     if (!format.equals("csv") && header().size() > EXCEL_COLUMNS) {
       faults.add(
           Fault.atKey(
               "model." + BatchConnector.FORMAT,
-              "The factors need more columns than Excel's " + EXCEL_COLUMNS + ".",
-              "Use format = \"csv\"."));
+              BatchMessages.get("sheetLayout.tooWide", EXCEL_COLUMNS),
+              BatchMessages.get("sheetLayout.tooWide.remedy")));
     }
     if (byHand && format.equals("csv")) {
       Stream.concat(
@@ -95,16 +102,10 @@ record SheetLayout(List<Factor> factors, List<String> responses, String format, 
               cell ->
                   Fault.atKey(
                       "model." + BatchConnector.FORMAT,
-                      "A spreadsheet would take "
-                          + cell
-                          + " for a formula, so the sheet has a space before such cells.",
-                      "Set format = \"xlsx\" to have them as they are."))
+                      BatchMessages.get("sheetLayout.formula", cell),
+                      BatchMessages.get("sheetLayout.formula.remedy")))
           .ifPresent(fault -> faults.add(fault.asWarning()));
     }
     return faults;
-  }
-
-  private static String clash(String name, Map<String, String> taken) {
-    return "The sheet already has a column " + name + ", for " + taken.get(name) + ".";
   }
 }

@@ -35,8 +35,8 @@ final class SheetProgram {
       return List.of(
           Fault.atKey(
               KEY,
-              "The command names no program.",
-              "Name one, or remove the key to fill in the sheets by hand."));
+              BatchMessages.get("sheetProgram.noProgram"),
+              BatchMessages.get("sheetProgram.noProgram.remedy")));
     }
     List<Fault> faults = new ArrayList<>();
     if (program().location().isEmpty()) {
@@ -47,10 +47,8 @@ final class SheetProgram {
         faults.add(
             Fault.atKey(
                     KEY,
-                    "The command runs in the output folder, where it will not find "
-                        + argument
-                        + ".",
-                    "Write \"{study_dir}/" + argument + "\".")
+                    BatchMessages.get("sheetProgram.besideStudy", argument),
+                    BatchMessages.get("sheetProgram.besideStudy.remedy", argument))
                 .asWarning());
       }
     }
@@ -58,8 +56,8 @@ final class SheetProgram {
       faults.add(
           Fault.atKey(
               "model." + BatchConnector.TIMEOUT,
-              "The timeout must be above 0 seconds.",
-              "Remove it for no limit."));
+              BatchMessages.get("sheetProgram.badTimeout"),
+              BatchMessages.get("sheetProgram.badTimeout.remedy")));
     }
     return faults;
   }
@@ -97,8 +95,8 @@ final class SheetProgram {
   private Fault missingProgram() {
     return Fault.atKey(
         KEY,
-        "The program " + arguments.get(0) + " was not found.",
-        "Install it, or give its path. Each argument is a text of its own in the list.");
+        BatchMessages.get("sheetProgram.notFound", arguments.get(0)),
+        BatchMessages.get("sheetProgram.notFound.remedy"));
   }
 
   private OptionalDouble timeout() {

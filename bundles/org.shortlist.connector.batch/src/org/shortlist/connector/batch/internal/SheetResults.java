@@ -60,8 +60,8 @@ final class SheetResults {
             sheet
                 .fault(
                     row.line(),
-                    "The row has a result but no run number.",
-                    "Put its number back in the column run.")
+                    BatchMessages.get("sheetResults.noRunNumber"),
+                    BatchMessages.get("sheetResults.noRunNumber.remedy"))
                 .faults());
       } else if (sheet.hasEntries(row)) {
         unused.add(run);
@@ -121,16 +121,13 @@ final class SheetResults {
         if (!all.getOrDefault(value.getKey(), value.getValue()).equals(value.getValue())) {
           throw sheet.fault(
               row.line(),
-              "Run "
-                  + request.number()
-                  + " has two values for "
-                  + value.getKey()
-                  + ": "
-                  + all.get(value.getKey())
-                  + " and "
-                  + value.getValue()
-                  + ".",
-              "Remove the wrong one, here or in another copy of the sheet in this folder.");
+              BatchMessages.get(
+                  "sheetResults.twoValues",
+                  request.number(),
+                  value.getKey(),
+                  all.get(value.getKey()),
+                  value.getValue()),
+              BatchMessages.get("sheetResults.twoValues.remedy"));
         }
       }
       all.putAll(found);

@@ -67,12 +67,7 @@ final class ToolModel implements BatchModel {
         exchange.layout().responses().stream()
             .filter(name -> !returned.entered(request).containsKey(name))
             .toList();
-    return "The command ended without filling in "
-        + String.join(", ", missing)
-        + " for run "
-        + request.number()
-        + " in "
-        + exchange.sheet()
-        + ".";
+    return BatchMessages.get(
+        "toolModel.notFilledIn", String.join(", ", missing), request.number(), exchange.sheet());
   }
 }
