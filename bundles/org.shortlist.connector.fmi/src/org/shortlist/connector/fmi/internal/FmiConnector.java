@@ -44,49 +44,26 @@ public final class FmiConnector implements Connector {
 
   @Override
   public String description() {
-    return "Runs a Functional Mock-up Unit of FMI 2 or 3, exported for co-simulation. Each factor is named after one of its parameters.";
+    return FmiMessages.get("fmiConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of(
-                FMU,
-                Type.FILE,
-                "The .fmu file. It holds native code, so use only one that you trust.")
-            .required(),
-        Setting.of(
-            START_TIME,
-            Type.NUMBER,
-            "The model's time at the start; by default the FMU's own, or 0."),
-        Setting.of(
-            STOP_TIME, Type.NUMBER, "The model's time at the end; by default the FMU's own."),
+        Setting.of(FMU, Type.FILE, FmiMessages.get("fmiConnector.help.fmu")).required(),
+        Setting.of(START_TIME, Type.NUMBER, FmiMessages.get("fmiConnector.help.startTime")),
+        Setting.of(STOP_TIME, Type.NUMBER, FmiMessages.get("fmiConnector.help.stopTime")),
         Setting.of(
             STEP,
             Type.NUMBER,
-            "The time between two readings of the responses; by default the FMU's own step, or "
-                + FmuExperiment.USUAL_STEPS
-                + " steps to a run."),
-        Setting.of(
-            TOLERANCE, Type.NUMBER, "The solver's relative tolerance; by default the FMU's own."),
-        Setting.of(
-            SEED_PARAMETER,
-            Type.TEXT,
-            "For a random model, the parameter that gets each run's seed."),
-        Setting.of(
-                RESTART,
-                Type.FLAG,
-                "Start a new process for each run, for an FMU that remembers earlier runs.")
+            FmiMessages.get("fmiConnector.help.step", FmuExperiment.USUAL_STEPS)),
+        Setting.of(TOLERANCE, Type.NUMBER, FmiMessages.get("fmiConnector.help.tolerance")),
+        Setting.of(SEED_PARAMETER, Type.TEXT, FmiMessages.get("fmiConnector.help.seedParameter")),
+        Setting.of(RESTART, Type.FLAG, FmiMessages.get("fmiConnector.help.restart"))
             .withDefault(false),
-        Setting.of(
-                TIMEOUT,
-                Type.NUMBER,
-                "Seconds after which a run is ended and has failed. Without it there is no limit.")
+        Setting.of(TIMEOUT, Type.NUMBER, FmiMessages.get("fmiConnector.help.timeout"))
             .withoutEffectOnOutputs(),
-        Setting.of(
-                STEP_TIMEOUT,
-                Type.NUMBER,
-                "Seconds without a step after which the FMU is taken to hang, and the run has failed.")
+        Setting.of(STEP_TIMEOUT, Type.NUMBER, FmiMessages.get("fmiConnector.help.stepTimeout"))
             .withDefault(USUAL_STEP_TIMEOUT)
             .withoutEffectOnOutputs());
   }
@@ -94,12 +71,8 @@ public final class FmiConnector implements Connector {
   @Override
   public List<Setting> responseSettings() {
     return List.of(
-        Setting.of(
-            VARIABLE, Type.TEXT, "The FMU's variable; by default the one named as the response."),
-        Setting.of(
-                TAKE,
-                Type.TEXT,
-                "Its final value, its mean over time, or its least or greatest value after any step.")
+        Setting.of(VARIABLE, Type.TEXT, FmiMessages.get("fmiConnector.help.variable")),
+        Setting.of(TAKE, Type.TEXT, FmiMessages.get("fmiConnector.help.take"))
             .withChoices(
                 Stream.of(FmuJob.Take.values()).map(FmuJob.Take::word).toArray(String[]::new))
             .withDefault(FmuJob.Take.LAST.word()));

@@ -45,12 +45,11 @@ final class FmuArchive implements AutoCloseable {
       zip = open(file);
     } catch (ZipException e) {
       throw fault(
-          "This is no FMU: it is not a zip archive, or it is cut short.",
-          "Export or copy it again.");
+          FmiMessages.get("fmuArchive.notZip"), FmiMessages.get("fmuArchive.exportOrCopyAgain"));
     } catch (IOException e) {
       throw fault(
-          "The FMU cannot be read: " + SafeFiles.reason(e) + ".",
-          "Check its name and its permissions.");
+          FmiMessages.get("fmuArchive.unreadable", SafeFiles.reason(e)),
+          FmiMessages.get("fmuArchive.unreadable.remedy"));
     }
     for (ZipEntry entry : Collections.list(zip.entries())) {
       // Some exporters on Windows write backslashes.
@@ -75,7 +74,9 @@ final class FmuArchive implements AutoCloseable {
 
   byte[] description() throws InputException {
     if (!entries.containsKey(DESCRIPTION)) {
-      throw fault("This is no FMU: it has no " + DESCRIPTION + " at its top.", "Export it again.");
+      throw fault(
+          FmiMessages.get("fmuArchive.noDescription", DESCRIPTION),
+          FmiMessages.get("fmuArchive.noDescription.remedy"));
     }
     try (InputStream in = zip.getInputStream(entries.get(DESCRIPTION))) {
       return in.readNBytes(LARGEST_DESCRIPTION);
@@ -107,15 +108,13 @@ final class FmuArchive implements AutoCloseable {
             .sorted()
             .toList();
     throw fault(
-        "The FMU has no library for this system, which would be "
-            + wanted.get(0)
-            + ". "
+        FmiMessages.get("fmuArchive.noLibrary", wanted.get(0))
+            + " "
             + (others.isEmpty()
-                ? "It has no binaries at all."
-                : "It has binaries for " + String.join(", ", others) + "."),
-        "Export it for "
-            + platform.folders(description.version()).get(0)
-            + ", or run the study on a system that it supports.");
+                ? FmiMessages.get("fmuArchive.noLibrary.noBinaries")
+                : FmiMessages.get("fmuArchive.noLibrary.otherBinaries", String.join(", ", others))),
+        FmiMessages.get(
+            "fmuArchive.noLibrary.remedy", platform.folders(description.version()).get(0)));
   }
 
   /** Unpacks it into a new folder, if the disk has room for it. */
@@ -125,7 +124,8 @@ final class FmuArchive implements AutoCloseable {
       double size = entries.values().stream().mapToDouble(ZipEntry::getSize).sum();
       if (size > folder.toFile().getUsableSpace()) {
         throw fault(
-            "Unpacked, the FMU is too large for the disk of " + folder + ".", "Make room there.");
+            FmiMessages.get("fmuArchive.tooLarge", folder),
+            FmiMessages.get("fmuArchive.tooLarge.remedy"));
       }
       for (Map.Entry<String, ZipEntry> entry : entries.entrySet()) {
         Path target = folder.resolve(entry.getKey()).normalize();
@@ -141,8 +141,8 @@ final class FmuArchive implements AutoCloseable {
       throw damaged(e);
     } catch (InvalidPathException e) {
       throw fault(
-          "The FMU's entry " + e.getInput() + " cannot be a file's name here.",
-          "Export it without that file.");
+          FmiMessages.get("fmuArchive.badEntryName", e.getInput()),
+          FmiMessages.get("fmuArchive.badEntryName.remedy"));
     }
   }
 
@@ -156,22 +156,21 @@ final class FmuArchive implements AutoCloseable {
         left -= length;
       }
       if (left != 0 || in.getChecksum().getValue() != entry.getCrc()) {
-        throw new ZipException(entry.getName() + " is damaged");
+        throw new ZipException(FmiMessages.get("fmuArchive.damagedEntry", entry.getName()));
       }
     }
   }
 
   private InputException unsafe(String name) {
     return fault(
-        "The FMU has the entry "
-            + name.replaceAll("\\p{Cntrl}", "?")
-            + ", which would be unpacked outside its folder.",
-        "Do not use this file; export the FMU again.");
+        FmiMessages.get("fmuArchive.entryOutside", name.replaceAll("\\p{Cntrl}", "?")),
+        FmiMessages.get("fmuArchive.entryOutside.remedy"));
   }
 
   private InputException damaged(IOException e) {
     return fault(
-        "The FMU cannot be unpacked: " + SafeFiles.reason(e) + ".", "Export or copy it again.");
+        FmiMessages.get("fmuArchive.cannotUnpack", SafeFiles.reason(e)),
+        FmiMessages.get("fmuArchive.exportOrCopyAgain"));
   }
 
   private InputException fault(String message, String remedy) {

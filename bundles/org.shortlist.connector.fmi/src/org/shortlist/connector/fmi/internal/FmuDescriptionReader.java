@@ -51,8 +51,8 @@ final class FmuDescriptionReader {
           Fault.inFile(
               fmu,
               0,
-              "The FMU is of FMI version \"" + version + "\", and Shortlist runs versions 2 and 3.",
-              "Export it as FMI 2.0 or 3.0, for co-simulation."));
+              FmiMessages.get("fmuDescriptionReader.version", version),
+              FmiMessages.get("fmuDescriptionReader.version.remedy")));
     }
     List<Element> kinds = XmlFiles.children(root, "CoSimulation");
     if (kinds.isEmpty()) {
@@ -61,9 +61,9 @@ final class FmuDescriptionReader {
               fmu,
               0,
               XmlFiles.children(root, "ModelExchange").isEmpty()
-                  ? "The FMU does not offer co-simulation."
-                  : "The FMU is for model exchange only, so it has no solver, and Shortlist brings none.",
-              "Export it again for co-simulation."));
+                  ? FmiMessages.get("fmuDescriptionReader.noCoSimulation")
+                  : FmiMessages.get("fmuDescriptionReader.modelExchangeOnly"),
+              FmiMessages.get("fmuDescriptionReader.exportForCoSimulation")));
     }
     try {
       return new FmuDescriptionReader(root, version.charAt(0) - '0').read(kinds.get(0));
@@ -72,10 +72,8 @@ final class FmuDescriptionReader {
           Fault.inFile(
               fmu.resolve(FmuArchive.DESCRIPTION),
               0,
-              "The variable "
-                  + e.getMessage()
-                  + " has a value reference or a size that is no number.",
-              "Export the FMU again."));
+              FmiMessages.get("fmuDescriptionReader.badNumber", e.getMessage()),
+              FmiMessages.get("fmuDescriptionReader.badNumber.remedy")));
     }
   }
 

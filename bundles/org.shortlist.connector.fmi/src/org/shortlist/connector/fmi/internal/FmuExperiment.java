@@ -136,12 +136,14 @@ final class FmuExperiment {
                 faults.add(
                     Fault.atKey(
                         key,
-                        "The FMU has no variable named " + name + ".",
+                        FmiMessages.get("fmuExperiment.noVariable", name),
                         suggestion(name, one -> one.causality().equals("output"))));
               } else if (variable(name).type() == ValueType.STRING) {
                 faults.add(
                     Fault.atKey(
-                        key, name + " is a string.", "Choose a variable that is a number."));
+                        key,
+                        FmiMessages.get("fmuExperiment.stringResponse", name),
+                        FmiMessages.get("fmuExperiment.stringResponse.remedy")));
               }
             });
     return faults;
@@ -156,7 +158,10 @@ final class FmuExperiment {
             FmiConnector.STEP_TIMEOUT)) {
       if (settings.has(key) && !(settings.number(key) > 0)) {
         faults.add(
-            Fault.atKey("model." + key, key + " must be above 0.", "Raise it, or remove it."));
+            Fault.atKey(
+                "model." + key,
+                FmiMessages.get("fmuExperiment.notPositive", key),
+                FmiMessages.get("fmuExperiment.notPositive.remedy")));
       }
     }
     if (!(stop() > start() && Double.isFinite(stop() - start()))) {
@@ -164,9 +169,9 @@ final class FmuExperiment {
           Fault.atKey(
               "model." + FmiConnector.STOP_TIME,
               Double.isNaN(stop())
-                  ? "The FMU does not say when a run ends."
-                  : "A run would end no later than it starts.",
-              "Set stop_time under [model] to a time after " + start() + "."));
+                  ? FmiMessages.get("fmuExperiment.noStopTime")
+                  : FmiMessages.get("fmuExperiment.endsAtStart"),
+              FmiMessages.get("fmuExperiment.setStopTime", start())));
     }
   }
 
@@ -178,8 +183,8 @@ final class FmuExperiment {
         faults.add(
             Fault.atKey(
                     "model.random",
-                    "The study is random, but the FMU gets no seed, so its replications may all be the same.",
-                    "Set seed_parameter, or random = false.")
+                    FmiMessages.get("fmuExperiment.noSeed"),
+                    FmiMessages.get("fmuExperiment.noSeed.remedy"))
                 .asWarning());
       }
     } else if (!has(name)
@@ -188,7 +193,7 @@ final class FmuExperiment {
       faults.add(
           Fault.atKey(
               key,
-              "The FMU has no numeric parameter named " + name + ".",
+              FmiMessages.get("fmuExperiment.noSeedParameter", name),
               suggestion(name, one -> one.role().isPresent())));
     } else {
       taken.put(variable(name).identity(), FmiConnector.SEED_PARAMETER);
@@ -201,7 +206,7 @@ final class FmuExperiment {
       return Optional.of(
           Fault.atFactor(
               name,
-              "The FMU has no variable named " + name + ".",
+              FmiMessages.get("fmuExperiment.noVariable", name),
               suggestion(name, one -> one.role().isPresent())));
     }
     FmuVariable variable = variable(name);
@@ -210,34 +215,37 @@ final class FmuExperiment {
           Fault.atFactor(
               name,
               variable.causality().equals("structuralParameter")
-                  ? name + " is a structural parameter, which would change the FMU's arrays."
-                  : name + " cannot be set: it is not a parameter, an input or an initial value.",
-              "Remove this factor, or export the FMU with it as a parameter."));
+                  ? FmiMessages.get("fmuExperiment.structural", name)
+                  : FmiMessages.get("fmuExperiment.notSettable", name),
+              FmiMessages.get("fmuExperiment.removeOrExport")));
     }
     String other = taken.putIfAbsent(variable.identity(), name);
     if (other != null) {
       return Optional.of(
           Fault.atFactor(
               name,
-              name + " and " + other + " set the same value of the FMU.",
-              "Remove one of them."));
+              FmiMessages.get("fmuExperiment.aliases", name, other),
+              FmiMessages.get("fmuExperiment.aliases.remedy")));
     }
     return Stream.concat(Stream.of(factor.low(), factor.high()), factor.base().stream())
         .flatMap(level -> refusal(variable, level).stream())
         .findFirst()
-        .map(message -> Fault.atFactor(name, message, "Change the level."));
+        .map(
+            message -> Fault.atFactor(name, message, FmiMessages.get("fmuExperiment.changeLevel")));
   }
 
   private static Optional<String> refusal(FmuVariable variable, Level level) {
-    String start = variable.name() + " cannot be " + level + ": ";
+    String name = variable.name();
     if (variable.value(level).isEmpty()) {
-      return Optional.of(start + "it must be " + variable.kind() + ".");
+      return Optional.of(FmiMessages.get("fmuExperiment.wrongKind", name, level, variable.kind()));
     }
     if (variable.type() != ValueType.STRING && level.number() < variable.min()) {
-      return Optional.of(start + "the FMU's minimum is " + Level.of(variable.min()) + ".");
+      return Optional.of(
+          FmiMessages.get("fmuExperiment.belowMinimum", name, level, Level.of(variable.min())));
     }
     if (variable.type() != ValueType.STRING && level.number() > variable.max()) {
-      return Optional.of(start + "the FMU's maximum is " + Level.of(variable.max()) + ".");
+      return Optional.of(
+          FmiMessages.get("fmuExperiment.aboveMaximum", name, level, Level.of(variable.max())));
     }
     return Optional.empty();
   }
@@ -258,9 +266,10 @@ final class FmuExperiment {
               .limit(MOST_SUGGESTED)
               .toList();
     }
-    return "Use a name from its "
-        + FmuArchive.DESCRIPTION
-        + (names.isEmpty() ? "." : ", such as " + String.join(", ", names) + ".");
+    return names.isEmpty()
+        ? FmiMessages.get("fmuExperiment.useName", FmuArchive.DESCRIPTION)
+        : FmiMessages.get(
+            "fmuExperiment.useNameSuchAs", FmuArchive.DESCRIPTION, String.join(", ", names));
   }
 
   private boolean has(String name) {

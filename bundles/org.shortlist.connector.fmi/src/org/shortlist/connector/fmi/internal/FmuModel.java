@@ -105,7 +105,7 @@ final class FmuModel implements RunModel {
         Files.copy(process.log(), request.log(), StandardCopyOption.REPLACE_EXISTING);
       }
     } catch (IOException e) {
-      context.log("[The log " + request.log() + " could not be written]");
+      context.log(FmiMessages.get("fmuModel.logNotWritten", request.log()));
     }
   }
 
@@ -124,11 +124,8 @@ final class FmuModel implements RunModel {
       throw new InterruptedException();
     }
     return new ModelException(
-        "The FMU's files cannot be written in "
-            + System.getProperty("java.io.tmpdir")
-            + ": "
-            + SafeFiles.reason(e)
-            + ".",
+        FmiMessages.get(
+            "fmuModel.cannotWrite", System.getProperty("java.io.tmpdir"), SafeFiles.reason(e)),
         e);
   }
 

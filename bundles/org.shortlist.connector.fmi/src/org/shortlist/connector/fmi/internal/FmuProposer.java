@@ -90,8 +90,8 @@ final class FmuProposer implements Proposer {
           Fault.inFile(
               model,
               0,
-              "The FMU has no variable named " + variable + ".",
-              "Name one of its variables, alone or as in mean(NAME), min(NAME) or max(NAME)."));
+              FmiMessages.get("fmuProposer.noVariable", variable),
+              FmiMessages.get("fmuProposer.noVariable.remedy")));
     }
     List<String> notes = new ArrayList<>();
     try (FmuArchive archive = new FmuArchive(model)) {
@@ -109,8 +109,7 @@ final class FmuProposer implements Proposer {
             .toList();
     if (!seeds.isEmpty()) {
       settings.put(FmiConnector.SEED_PARAMETER, seeds.get(0).name());
-      notes.add(
-          "The model is taken to be random, and " + seeds.get(0).name() + " gets each run's seed.");
+      notes.add(FmiMessages.get("fmuProposer.random", seeds.get(0).name()));
     }
     DraftFactors factors = new DraftFactors(options);
     // Some FMUs have no parameters, and are steered by their inputs and initial values alone.
@@ -125,10 +124,7 @@ final class FmuProposer implements Proposer {
         .filter(one -> !seeds.contains(one))
         .forEach(one -> add(one, hasParameters, factors));
     if (plain) {
-      notes.add(
-          "The response is the final value of "
-              + variable
-              + ". For its mean, minimum or maximum, change take.");
+      notes.add(FmiMessages.get("fmuProposer.finalValue", variable));
     }
     Map<String, Object> read =
         Map.of(
@@ -151,8 +147,7 @@ final class FmuProposer implements Proposer {
     double stop = experiment.getOrDefault("stopTime", start);
     if (stop <= start) {
       stop = start + GUESSED_DURATION;
-      notes.add(
-          "The FMU does not say when a run ends, so stop_time = " + stop + " is a guess. Set it.");
+      notes.add(FmiMessages.get("fmuProposer.guessedStopTime", stop));
     }
     settings.put(FmiConnector.STOP_TIME, stop);
     if (experiment.getOrDefault("stepSize", 0.0) > 0) {
@@ -175,14 +170,15 @@ final class FmuProposer implements Proposer {
     String name = variable.name();
     if (variable.type().isBoolean()) {
       factors.leaveOut(
-          described(Factor.of(name, new Level("false"), new Level("true")), variable), "a switch");
+          described(Factor.of(name, new Level("false"), new Level("true")), variable),
+          FmiMessages.get("fmuProposer.leftOut.switch"));
     } else if (!variable.items().isEmpty()) {
       List<String> items = List.copyOf(variable.items().keySet());
       factors.leaveOut(
           described(
               Factor.of(name, new Level(items.get(0)), new Level(items.get(items.size() - 1))),
               variable),
-          "a choice");
+          FmiMessages.get("fmuProposer.leftOut.choice"));
     } else {
       Level start = new Level(variable.start().orElseThrow());
       Level usual = variable.type().isReal() ? Level.of(start.number()) : start;
@@ -190,15 +186,15 @@ final class FmuProposer implements Proposer {
           described(factors.around(name, usual, variable.min(), variable.max()), variable);
       FmuJob.Role role = variable.role().orElseThrow();
       if (SOLVER_SETTING.matcher(name).find()) {
-        factors.leaveOut(factor, "a setting of the solver");
+        factors.leaveOut(factor, FmiMessages.get("fmuProposer.leftOut.solverSetting"));
       } else if (role == FmuJob.Role.PARAMETER || !hasParameters) {
         factors.add(factor, usual);
       } else {
         factors.leaveOut(
             factor,
             role == FmuJob.Role.INPUT
-                ? "an input, which stays at its start value"
-                : "an initial value");
+                ? FmiMessages.get("fmuProposer.leftOut.input")
+                : FmiMessages.get("fmuProposer.leftOut.initialValue"));
       }
     }
   }

@@ -65,10 +65,12 @@ record FmuVariable(
   /** What its levels must be, to end a sentence. */
   String kind() {
     if (!items.isEmpty()) {
-      return "one of " + String.join(", ", items.keySet());
+      return FmiMessages.get("fmuVariable.kind.choice", String.join(", ", items.keySet()));
     }
     return type().isBoolean()
-        ? "true or false"
-        : type().isReal() ? "a number" : "an integer, written without a point";
+        ? FmiMessages.get("fmuVariable.kind.boolean")
+        : type().isReal()
+            ? FmiMessages.get("fmuVariable.kind.number")
+            : FmiMessages.get("fmuVariable.kind.integer");
   }
 }

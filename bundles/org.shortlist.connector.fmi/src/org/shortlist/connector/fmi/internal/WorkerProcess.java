@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shortlist.connector.command.Program;
 import org.shortlist.connector.command.RunningProgram;
@@ -20,6 +21,7 @@ import org.shortlist.connector.fmi.internal.worker.FmuSetup;
 import org.shortlist.connector.fmi.internal.worker.FmuWorker;
 import org.shortlist.connector.fmi.internal.worker.Mailbox;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.MessageCatalogue;
 import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.ModelSpec;
@@ -58,10 +60,18 @@ final class WorkerProcess {
     Map<String, String> paths =
         Map.of(
             "java", Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "classes", location(FmuWorker.class) + File.pathSeparator + location(Pointer.class),
+            "classes", classPath(),
             "folder", folder.toString());
     jobs.put(setup);
     java = new RunningProgram(new Program(spec, COMMAND), paths, folder, log, context);
+  }
+
+  /** The worker needs this bundle, JNA, and the engine to read its messages. */
+  private static String classPath() {
+    return Stream.of(FmuWorker.class, Pointer.class, MessageCatalogue.class)
+        .map(type -> location(type).toString())
+        .distinct()
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   /** The jar or folder that a class came from, on a class path and in OSGi alike. */
@@ -94,11 +104,9 @@ final class WorkerProcess {
       throw new ModelException(
           java.hasEnded()
               ? java.failure()
-                  .map(e -> "The FMU crashed. " + e.getMessage())
-                  .orElse("The FMU ended its process.")
-              : "The FMU was ended after its timeout of "
-                  + Level.of(timeout)
-                  + " s. If it only needs longer, raise timeout under [model].");
+                  .map(e -> FmiMessages.get("workerProcess.crashed", e.getMessage()))
+                  .orElse(FmiMessages.get("workerProcess.exited"))
+              : FmiMessages.get("workerProcess.timeout", Level.of(timeout)));
     }
     FmuReply reply = (FmuReply) answer.get();
     if (!reply.failure().isEmpty()) {

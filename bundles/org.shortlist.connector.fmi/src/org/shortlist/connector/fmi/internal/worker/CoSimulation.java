@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.shortlist.connector.fmi.internal.FmiMessages;
 
 /**
  * Makes runs, each on a new instance, and checks that the FMU kept every value that it was given.
@@ -54,23 +55,18 @@ final class CoSimulation {
     }
     sample(fmu, all, now.time());
     if (now.time() < setup.stop() - STEP_TOLERANCE * setup.step()) {
-      warnings.add(
-          "The FMU ended runs itself before stop_time. Their responses cover only the time until then.");
+      warnings.add(FmiMessages.get("coSimulation.endedEarly"));
     }
     for (FmuJob.Assignment assignment : job.assignments()) {
       if (assignment.role() == FmuJob.Role.PARAMETER && otherValue(fmu, assignment).isPresent()) {
-        warnings.add(
-            "The FMU changed its parameter "
-                + assignment.name()
-                + " during a run, so that factor's effect may be hidden.");
+        warnings.add(FmiMessages.get("coSimulation.parameterChanged", assignment.name()));
       }
     }
     fmu.free();
     Map<String, Double> outputs = new HashMap<>();
     all.forEach(one -> outputs.put(one.probe().response(), one.result()));
     if (outputs.values().stream().anyMatch(value -> Math.abs(value) > DIVERGED)) {
-      warnings.add(
-          "A response passed 1e50 in some runs, so the FMU's solver may have diverged. Try a shorter step.");
+      warnings.add(FmiMessages.get("coSimulation.diverged"));
     }
     return new FmuReply(outputs, warnings, "");
   }
@@ -95,13 +91,11 @@ final class CoSimulation {
       Optional<String> other = otherValue(fmu, assignment);
       if (other.isPresent() && setsLate) {
         throw new FmuFailure(
-            "The FMU did not keep "
-                + assignment.name()
-                + " = "
-                + String.join(" ", assignment.values())
-                + ": after initialisation it holds "
-                + other.get()
-                + ". Remove that factor, or export the FMU with it as a free parameter.");
+            FmiMessages.get(
+                "coSimulation.parameterNotKept",
+                assignment.name(),
+                String.join(" ", assignment.values()),
+                other.get()));
       } else if (other.isPresent()) {
         fmu.free();
         setsLate = true;
@@ -146,13 +140,7 @@ final class CoSimulation {
           probe.slot().type().read(fmu.get(probe.slot(), probe.response()), probe.index());
       if (!Double.isFinite(value)) {
         throw new FmuFailure(
-            "The FMU gave "
-                + value
-                + " for "
-                + probe.response()
-                + " at time "
-                + (float) time
-                + ".");
+            FmiMessages.get("coSimulation.notFinite", value, probe.response(), (float) time));
       }
       trajectory.add(time, value);
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.connector.fmi.internal.FmiMessages;
 
 /**
  * One instance of an FMU for co-simulation. The two versions of the standard share its life: set
@@ -73,11 +74,8 @@ abstract class FmuInstance {
     int status = transfer("Set", slot);
     if (status > WARNING) {
       throw failure(
-          "The FMU refused "
-              + assignment.name()
-              + " = "
-              + String.join(" ", assignment.values())
-              + ".");
+          FmiMessages.get(
+              "fmuInstance.setRefused", assignment.name(), String.join(" ", assignment.values())));
     }
   }
 
@@ -85,7 +83,7 @@ abstract class FmuInstance {
   Pointer get(ValueSlot slot, String name) throws FmuFailure {
     makeRoom(slot);
     if (transfer("Get", slot) > WARNING) {
-      throw failure("The FMU refused to give the value of " + name + ".");
+      throw failure(FmiMessages.get("fmuInstance.getRefused", name));
     }
     return values;
   }
@@ -117,7 +115,7 @@ abstract class FmuInstance {
   final Pointer instantiate(String name, @Nullable Object... arguments) throws FmuFailure {
     Pointer handle = function(name).invokePointer(arguments);
     if (handle == null) {
-      throw failure("The FMU refused to start. It may need a licence, or the tool that made it.");
+      throw failure(FmiMessages.get("fmuInstance.startRefused"));
     }
     return handle;
   }
@@ -125,7 +123,7 @@ abstract class FmuInstance {
   final void call(String name, Object... arguments) throws FmuFailure {
     int status = status(name, arguments);
     if (status > WARNING) {
-      throw failure("The FMU failed to initialise: " + answer(name, status));
+      throw failure(FmiMessages.get("fmuInstance.initialisationFailed", answer(name, status)));
     }
   }
 
@@ -135,7 +133,7 @@ abstract class FmuInstance {
 
   final FmuFailure stepFailure(double time, int status) {
     return failure(
-        "The FMU failed in the step from time " + (float) time + ": " + answer("DoStep", status));
+        FmiMessages.get("fmuInstance.stepFailed", (float) time, answer("DoStep", status)));
   }
 
   /** Takes a message of the FMU's. */
@@ -147,16 +145,18 @@ abstract class FmuInstance {
   }
 
   private String answer(String name, int status) {
-    return "fmi"
-        + setup.version()
-        + name
-        + " returned "
-        + (status < STATUSES.size() ? STATUSES.get(status) : String.valueOf(status))
-        + ".";
+    return FmiMessages.get(
+        "fmuInstance.returned",
+        setup.version(),
+        name,
+        status < STATUSES.size() ? STATUSES.get(status) : String.valueOf(status));
   }
 
   private FmuFailure failure(String message) {
-    return new FmuFailure(complaint.isEmpty() ? message : message + " It said: " + complaint);
+    return new FmuFailure(
+        complaint.isEmpty()
+            ? message
+            : FmiMessages.get("fmuInstance.withComplaint", message, complaint));
   }
 
   private Function function(String name) throws FmuFailure {
@@ -164,11 +164,7 @@ abstract class FmuInstance {
       return functions.computeIfAbsent(
           name, key -> library.getFunction("fmi" + setup.version() + key));
     } catch (UnsatisfiedLinkError e) {
-      throw new FmuFailure(
-          "The FMU's library lacks the function fmi"
-              + setup.version()
-              + name
-              + ". Export it again for co-simulation.");
+      throw new FmuFailure(FmiMessages.get("fmuInstance.lacksFunction", setup.version(), name));
     }
   }
 }

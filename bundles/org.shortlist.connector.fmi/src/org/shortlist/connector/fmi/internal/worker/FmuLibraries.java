@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.fmi.internal.FmiMessages;
 
 /** Loads an FMU's shared library, or says which other library it lacks. */
 final class FmuLibraries {
@@ -34,11 +35,10 @@ final class FmuLibraries {
       if (missing.isEmpty()) {
         String reason = message.lines().skip(1).findFirst().orElse(message);
         throw new FmuFailure(
-            "The FMU's library "
-                + file.getFileName()
-                + " cannot be loaded ("
-                + reason.replace(file + ": ", "").strip()
-                + "). Export the FMU again for this system.");
+            FmiMessages.get(
+                "fmuLibraries.cannotLoad",
+                file.getFileName(),
+                reason.replace(file + ": ", "").strip()));
       }
       // Linux does not look beside a library for those that it needs, but uses any that is loaded.
       Path companion = file.resolveSibling(missing.get(0));
@@ -46,10 +46,7 @@ final class FmuLibraries {
         COMPANIONS.add(load(companion));
         return load(file);
       }
-      throw new FmuFailure(
-          "The FMU needs the library "
-              + String.join(" and ", missing)
-              + ", which this system lacks. Install it, or export the FMU with its libraries included.");
+      throw new FmuFailure(FmiMessages.get("fmuLibraries.missing", String.join(" and ", missing)));
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.shortlist.connector.fmi.internal.FmiMessages;
 
 /** The worker's main class. It answers jobs until one fails, or Shortlist has gone. */
 public final class FmuWorker {
@@ -41,9 +42,9 @@ public final class FmuWorker {
       if (worker.busy
           && System.nanoTime() - worker.progressAt > setup.stepTimeout() * NANOS_A_SECOND) {
         worker.fail(
-            "The FMU made no step in "
-                + BigDecimal.valueOf(setup.stepTimeout()).stripTrailingZeros().toPlainString()
-                + " s, and was ended. If it only needs longer, raise step_timeout under [model].");
+            FmiMessages.get(
+                "fmuWorker.stepTimeout",
+                BigDecimal.valueOf(setup.stepTimeout()).stripTrailingZeros().toPlainString()));
       }
       thread.join(WATCH_MILLIS);
     }
@@ -67,10 +68,10 @@ public final class FmuWorker {
     } catch (FmuFailure e) {
       fail(String.valueOf(e.getMessage()));
     } catch (IOException | InterruptedException | RuntimeException | LinkageError e) {
-      fail("The FMU's worker failed: " + e + ".");
+      fail(FmiMessages.get("fmuWorker.failed", e));
     } catch (Error e) {
       // This is how JNA reports an access violation on Windows.
-      fail("The FMU crashed: " + e.getMessage() + ".");
+      fail(FmiMessages.get("fmuWorker.crashed", e.getMessage()));
     }
   }
 
