@@ -102,8 +102,7 @@ final class CmdenvRun {
               timeout,
               watcher);
       if (!Files.exists(folder.resolve(SCALARS))) {
-        throw new ModelException(
-            "The simulation wrote no scalar file. Check that command names a simulation of OMNeT++ 6, and sets no output file.");
+        throw new ModelException(OmnetppMessages.get("cmdenvRun.noScalarFile"));
       }
       return new Outcome(ScalarFile.read(folder.resolve(SCALARS)), ending(folder.resolve(CONSOLE)));
     } catch (IOException e) {
@@ -111,7 +110,7 @@ final class CmdenvRun {
         throw new InterruptedException();
       }
       throw new ModelException(
-          "The run's files in " + folder + " cannot be used: " + SafeFiles.reason(e) + ".", e);
+          OmnetppMessages.get("cmdenvRun.unusableFiles", folder, SafeFiles.reason(e)), e);
     }
   }
 

@@ -45,46 +45,31 @@ public final class OmnetppConnector implements Connector {
 
   @Override
   public String description() {
-    return "Runs a simulation of OMNeT++ 6. A factor is named by a key as in the ini file, or has that key in the column parameter. "
-        + "The model gets its level and unit, or else the column expression with the level in place of {}.";
+    return OmnetppMessages.get("omnetppConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of(INI, Type.FILE, "The ini file. The simulation runs in its folder.").required(),
-        Setting.of(
-                COMMAND,
-                Type.TEXT_LIST,
-                "The simulation's program, or opp_run, with any options -l and -n. {study_dir} is the study's folder.")
+        Setting.of(INI, Type.FILE, OmnetppMessages.get("omnetppConnector.help.ini")).required(),
+        Setting.of(COMMAND, Type.TEXT_LIST, OmnetppMessages.get("omnetppConnector.help.command"))
             .required(),
-        Setting.of(CONFIG, Type.TEXT, "The ini file's configuration.").withDefault(OppIni.GENERAL),
-        Setting.of(
-                RUN,
-                Type.INTEGER,
-                "The run number that fixes the configuration's iteration variables.")
+        Setting.of(CONFIG, Type.TEXT, OmnetppMessages.get("omnetppConnector.help.config"))
+            .withDefault(OppIni.GENERAL),
+        Setting.of(RUN, Type.INTEGER, OmnetppMessages.get("omnetppConnector.help.run"))
             .withDefault(0L),
-        Setting.of(
-            TIME_LIMIT,
-            Type.TEXT,
-            "The simulated time of a run, such as \"100s\"; by default the ini file's sim-time-limit."),
-        Setting.of(
-                TIMEOUT,
-                Type.NUMBER,
-                "Seconds after which a run is ended and has failed. Without it there is no limit.")
+        Setting.of(TIME_LIMIT, Type.TEXT, OmnetppMessages.get("omnetppConnector.help.timeLimit")),
+        Setting.of(TIMEOUT, Type.NUMBER, OmnetppMessages.get("omnetppConnector.help.timeout"))
             .withoutEffectOnOutputs());
   }
 
   @Override
   public List<Setting> responseSettings() {
     return List.of(
-        Setting.of(MODULE, Type.TEXT, "The module that records it, or a pattern for several.")
+        Setting.of(MODULE, Type.TEXT, OmnetppMessages.get("omnetppConnector.help.module"))
             .withDefault("**"),
-        Setting.of(
-            SCALAR,
-            Type.TEXT,
-            "The scalar, such as delay:mean, or a statistic's field, such as delay:histogram:max; by default the response's name."),
-        Setting.of(TAKE, Type.TEXT, "How the values of several modules become one.")
+        Setting.of(SCALAR, Type.TEXT, OmnetppMessages.get("omnetppConnector.help.scalar")),
+        Setting.of(TAKE, Type.TEXT, OmnetppMessages.get("omnetppConnector.help.take"))
             .withChoices("mean", "sum", "min", "max"));
   }
 
@@ -110,15 +95,17 @@ public final class OmnetppConnector implements Connector {
       faults.add(
           Fault.atKey(
               "model." + COMMAND,
-              "The simulation's program was not found.",
-              "Build it and name it in command. For opp_run, start Shortlist from OMNeT++'s IDE or shell."));
+              OmnetppMessages.get("omnetppConnector.noProgram"),
+              OmnetppMessages.get("omnetppConnector.noProgram.remedy")));
     }
     if (!ini.configurations().contains(config)) {
       faults.add(
           Fault.atKey(
               "model." + CONFIG,
-              "The ini file has no configuration " + config + ".",
-              "Choose from " + String.join(", ", ini.configurations()) + "."));
+              OmnetppMessages.get("omnetppConnector.noConfiguration", config),
+              OmnetppMessages.get(
+                  "omnetppConnector.noConfiguration.remedy",
+                  String.join(", ", ini.configurations()))));
     }
     if (settings.has(TIME_LIMIT)
         && Quantity.parse(settings.text(TIME_LIMIT))
@@ -127,12 +114,15 @@ public final class OmnetppConnector implements Connector {
       faults.add(
           Fault.atKey(
               "model." + TIME_LIMIT,
-              "time_limit must be a time above 0, with its unit.",
-              "Write it as in \"100s\" or \"2h\"."));
+              OmnetppMessages.get("omnetppConnector.badTimeLimit"),
+              OmnetppMessages.get("omnetppConnector.badTimeLimit.remedy")));
     }
     if (settings.has(TIMEOUT) && !(settings.number(TIMEOUT) > 0)) {
       faults.add(
-          Fault.atKey("model." + TIMEOUT, "timeout must be above 0.", "Raise it, or remove it."));
+          Fault.atKey(
+              "model." + TIMEOUT,
+              OmnetppMessages.get("omnetppConnector.badTimeout"),
+              OmnetppMessages.get("omnetppConnector.badTimeout.remedy")));
     }
     for (OppIni.Entry entry : ini.entries(config)) {
       if (spec.random() && entry.key().matches("seed-\\d+-(mt|lcg32)(-p\\d+)?")) {
@@ -140,9 +130,8 @@ public final class OmnetppConnector implements Connector {
             Fault.inFile(
                     entry.file(),
                     entry.line(),
-                    entry.key()
-                        + " gives that generator the same numbers in every replication, so the noise will look smaller than it is.",
-                    "Remove this line, unless those numbers are meant to be fixed.")
+                    OmnetppMessages.get("omnetppConnector.fixedSeed", entry.key()),
+                    OmnetppMessages.get("omnetppConnector.fixedSeed.remedy"))
                 .asWarning());
       }
     }

@@ -40,9 +40,11 @@ final class OmnetppModel implements RunModel {
         new CmdenvRun(spec).run(entries, request.folder(), request.log(), context::log);
     if (outcome.isCutShort()) {
       throw new ModelException(
-          "The run was cut short ("
-              + (outcome.ending().isEmpty() ? "OMNeT++ gave no reason" : outcome.ending())
-              + "), so its scalars depend on this computer's speed. Remove cpu-time-limit and real-time-limit from the ini file, and set time_limit under [model].");
+          (outcome.ending().isEmpty()
+                  ? OmnetppMessages.get("omnetppModel.cutShort.noReason")
+                  : OmnetppMessages.get("omnetppModel.cutShort", outcome.ending()))
+              + " "
+              + OmnetppMessages.get("omnetppModel.cutShort.remedy"));
     }
     Map<String, String> unreached =
         lines.unreached(values, outcome.results().parameters(), context::warn);
@@ -70,41 +72,34 @@ final class OmnetppModel implements RunModel {
             .toList();
     if (found.isEmpty()) {
       throw new ModelException(
-          "No module "
-              + module
-              + " recorded the scalar "
-              + name
-              + ". "
+          OmnetppMessages.get("omnetppModel.noScalar", module, name)
+              + " "
               + (scalars.isEmpty()
-                  ? "The run recorded none at all."
-                  : "The run has, for example, "
-                      + scalars.stream()
+                  ? OmnetppMessages.get("omnetppModel.noScalar.noneAtAll")
+                  : OmnetppMessages.get(
+                      "omnetppModel.noScalar.examples",
+                      scalars.stream()
                           .sorted(Comparator.comparing(one -> !one.name().contains(name)))
-                          .map(one -> one.name() + " of " + one.module())
+                          .map(
+                              one ->
+                                  OmnetppMessages.get(
+                                      "omnetppModel.scalarOfModule", one.name(), one.module()))
                           .limit(MOST_NAMED)
-                          .collect(Collectors.joining(", "))
-                      + "."));
+                          .collect(Collectors.joining(", ")))));
     }
     if (found.size() > 1 && !read.has(OmnetppConnector.TAKE)) {
       throw new ModelException(
-          name
-              + " was recorded "
-              + found.size()
-              + " times, as by "
-              + found.get(0).module()
-              + " and "
-              + found.get(1).module()
-              + ". Under [model.read."
-              + response
-              + "], narrow module or set take.");
+          OmnetppMessages.get(
+              "omnetppModel.severalScalars",
+              name,
+              found.size(),
+              found.get(0).module(),
+              found.get(1).module(),
+              response));
     }
     for (ScalarFile.Scalar one : found) {
       if (Double.isNaN(one.value())) {
-        throw new ModelException(
-            name
-                + " of "
-                + one.module()
-                + " is no finite number, as when nothing was observed. Lengthen the run, or choose other modules.");
+        throw new ModelException(OmnetppMessages.get("omnetppModel.notFinite", name, one.module()));
       }
     }
     DoubleSummaryStatistics all =

@@ -86,13 +86,13 @@ final class OmnetppProposer implements Proposer {
   public List<String> outputs(Path model) throws InputException {
     OppIni ini = new OppIni(model);
     List<String> outputs = new ArrayList<>();
-    String failure = "No configuration names a network.";
+    String failure = OmnetppMessages.get("omnetppProposer.noNetwork");
     long start = System.nanoTime();
     for (String config : ini.configurations()) {
       if (ini.isRunnable(config)
           && (outputs.isEmpty() || System.nanoTime() - start < LISTING_NANOS)) {
         try {
-          failure = "The simulation recorded no scalar.";
+          failure = OmnetppMessages.get("omnetppProposer.noScalars");
           scalars(trial(spec(model, model.toAbsolutePath().resolveSibling(""), config), Map.of()))
               .forEach(name -> outputs.add(config + "/" + name));
         } catch (ModelException e) {
@@ -105,8 +105,9 @@ final class OmnetppProposer implements Proposer {
           Fault.inFile(
               model,
               0,
-              "A trial run showed no output. " + failure.replaceFirst("(?<![.])$", "."),
-              "Build the simulation, and start Shortlist from OMNeT++'s IDE or shell; or name the output as CONFIGURATION/MODULE.SCALAR."));
+              OmnetppMessages.get(
+                  "omnetppProposer.noOutput", failure.replaceFirst("(?<![.])$", ".")),
+              OmnetppMessages.get("omnetppProposer.noOutput.remedy")));
     }
     return outputs;
   }
@@ -141,7 +142,8 @@ final class OmnetppProposer implements Proposer {
     ModelSpec spec = spec(model, studyFolder, config);
     Map<String, Object> settings = new LinkedHashMap<>(spec.settings().values());
     settings.keySet().removeAll(Set.of(OmnetppConnector.TIMEOUT, OmnetppConnector.RUN));
-    List<String> notes = new ArrayList<>(List.of("The configuration is " + config + "."));
+    List<String> notes =
+        new ArrayList<>(List.of(OmnetppMessages.get("omnetppProposer.configuration", config)));
     ParameterDraft draft = new ParameterDraft(OppProject.nedFiles(spec, ini), options);
     Optional<Set<String>> unreached = Optional.empty();
     String module = scalar.replaceFirst("\\.[^.]*$", "");
@@ -156,27 +158,22 @@ final class OmnetppProposer implements Proposer {
       Map<String, String> entries = new LinkedHashMap<>();
       ini.entries(config).forEach(entry -> entries.putIfAbsent(entry.key(), entry.value()));
       draft.add(entries, Map.of());
-      notes.add(
-          "There was no trial run, so the factors come from the ini file alone. Check command and time_limit. "
-              + e.getMessage());
+      notes.add(OmnetppMessages.get("omnetppProposer.noTrial", e.getMessage()));
     }
     if (module.length() >= scalar.length()) {
       throw new InputException(
           Fault.inFile(
               model,
               0,
-              output + " names no scalar of a module.",
-              "Name the output as CONFIGURATION/MODULE.SCALAR."));
+              OmnetppMessages.get("omnetppProposer.badOutput", output),
+              OmnetppMessages.get("omnetppProposer.badOutput.remedy")));
     }
     String name = scalar.substring(module.length() + 1);
     Map<String, Object> read =
         new HashMap<>(Map.of(OmnetppConnector.MODULE, module, OmnetppConnector.SCALAR, name));
     if (module.contains("*")) {
       read.put(OmnetppConnector.TAKE, "mean");
-      notes.add(
-          "The response is the mean over the modules "
-              + module
-              + ". For their sum or an extreme, change take.");
+      notes.add(OmnetppMessages.get("omnetppProposer.meanOverModules", module));
     }
     return draft
         .sorted(unreached)
@@ -198,8 +195,9 @@ final class OmnetppProposer implements Proposer {
                     Fault.inFile(
                         model,
                         0,
-                        "No trial run recorded " + output + ".",
-                        "Name the output as in " + outputs.get(0) + ".")));
+                        OmnetppMessages.get("omnetppProposer.outputNotRecorded", output),
+                        OmnetppMessages.get(
+                            "omnetppProposer.outputNotRecorded.remedy", outputs.get(0)))));
   }
 
   /** A scalar's name may have dots too, so the trial tells where the module's ends. */
@@ -215,11 +213,13 @@ final class OmnetppProposer implements Proposer {
         Fault.inFile(
             model,
             0,
-            "The trial run recorded no scalar " + scalar + ".",
+            OmnetppMessages.get("omnetppProposer.scalarNotRecorded", scalar),
             scalars(trial).stream()
                 .findFirst()
-                .map(first -> "Name one such as " + first + ".")
-                .orElse("Have the model record one.")));
+                .map(
+                    first ->
+                        OmnetppMessages.get("omnetppProposer.scalarNotRecorded.nameOne", first))
+                .orElse(OmnetppMessages.get("omnetppProposer.scalarNotRecorded.recordOne"))));
   }
 
   private static void limitTime(
@@ -237,10 +237,7 @@ final class OmnetppProposer implements Proposer {
                   .toPlainString()
               + "s";
       settings.put(OmnetppConnector.TIME_LIMIT, limit);
-      notes.add(
-          "The configuration has no sim-time-limit, and did not end in a short trial. So time_limit = "
-              + limit
-              + " is a guess; set it.");
+      notes.add(OmnetppMessages.get("omnetppProposer.guessedTimeLimit", limit));
     }
   }
 
@@ -262,7 +259,7 @@ final class OmnetppProposer implements Proposer {
               .unreached(values, trial(spec, values).results().parameters(), warning -> {})
               .keySet());
     } catch (ModelException e) {
-      notes.add("A trial with the drafted levels failed. " + e.getMessage());
+      notes.add(OmnetppMessages.get("omnetppProposer.trialFailed", e.getMessage()));
       return Optional.empty();
     }
   }
@@ -298,12 +295,16 @@ final class OmnetppProposer implements Proposer {
         FileUtils.deleteQuietly(folder.toFile());
       }
     } catch (IOException e) {
-      throw new ModelException("No folder for it could be made: " + SafeFiles.reason(e) + ".", e);
+      throw new ModelException(
+          OmnetppMessages.get("omnetppProposer.noTrialFolder", SafeFiles.reason(e)), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InputException(
           Fault.inFile(
-              OmnetppConnector.ini(spec), 0, "The trial run was cancelled.", "Try again."));
+              OmnetppConnector.ini(spec),
+              0,
+              OmnetppMessages.get("omnetppProposer.cancelled"),
+              OmnetppMessages.get("omnetppProposer.cancelled.remedy")));
     }
   }
 }

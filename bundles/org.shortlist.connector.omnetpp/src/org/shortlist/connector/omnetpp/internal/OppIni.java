@@ -42,7 +42,11 @@ final class OppIni {
   private void read(Path file, List<Path> includers) throws InputException {
     if (includers.contains(file)) {
       throw new InputException(
-          Fault.inFile(file, 0, "This file includes itself.", "Remove that include."));
+          Fault.inFile(
+              file,
+              0,
+              OmnetppMessages.get("oppIni.includesItself"),
+              OmnetppMessages.get("oppIni.includesItself.remedy")));
     }
     files.add(file);
     List<String> lines = TextFiles.read(file).lines().toList();
@@ -78,7 +82,11 @@ final class OppIni {
       return file.resolveSibling(name).normalize();
     } catch (InvalidPathException e) {
       throw new InputException(
-          Fault.inFile(file, line, name + " cannot be a file's name.", "Mend the include."));
+          Fault.inFile(
+              file,
+              line,
+              OmnetppMessages.get("oppIni.badInclude", name),
+              OmnetppMessages.get("oppIni.badInclude.remedy")));
     }
   }
 

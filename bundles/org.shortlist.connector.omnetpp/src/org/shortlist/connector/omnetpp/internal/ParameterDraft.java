@@ -163,16 +163,16 @@ final class ParameterDraft {
       String key = ParameterLines.key(one.factor());
       if (unreached.filter(keys -> keys.contains(key)).isPresent()) {
         if (!one.fromNed()) {
-          factors.leaveOut(one.factor(), "a line that sets nothing in this network");
+          factors.leaveOut(one.factor(), OmnetppMessages.get("parameterDraft.leftOut.unused"));
         }
       } else if (!one.usual().isNumber()) {
-        factors.leaveOut(one.factor(), "a switch");
+        factors.leaveOut(one.factor(), OmnetppMessages.get("parameterDraft.leftOut.switch"));
       } else if (DISPLAY.matcher(key).matches()) {
-        factors.leaveOut(one.factor(), "only for display");
+        factors.leaveOut(one.factor(), OmnetppMessages.get("parameterDraft.leftOut.display"));
       } else if (one.usual().number() == -1) {
-        factors.leaveOut(one.factor(), "-1, which may mean none");
+        factors.leaveOut(one.factor(), OmnetppMessages.get("parameterDraft.leftOut.minusOne"));
       } else if (one.fromNed() && unreached.isEmpty()) {
-        factors.leaveOut(one.factor(), "a NED file's value that could not be tried");
+        factors.leaveOut(one.factor(), OmnetppMessages.get("parameterDraft.leftOut.untried"));
       } else {
         factors.add(one.factor(), one.usual());
       }

@@ -84,28 +84,28 @@ final class ParameterLines {
               faults.add(
                   Fault.atFactor(
                       factor.name(),
-                      key + " is no key of a parameter.",
-                      "Write it as in an ini file, such as **.queue.capacity."));
+                      OmnetppMessages.get("parameterLines.badKey", key),
+                      OmnetppMessages.get("parameterLines.badKey.remedy")));
             } else if (place < 0
                 || place != expression.numbers().lastIndexOf(NedExpression.LEVEL)) {
               faults.add(
                   Fault.atFactor(
                       factor.name(),
-                      "Its expression must have {} once, where the level goes.",
-                      "Write it as in exponential({}s)."));
+                      OmnetppMessages.get("parameterLines.noPlace"),
+                      OmnetppMessages.get("parameterLines.noPlace.remedy")));
             } else if (!unit.isEmpty() && !unit.equals(expression.unit(place))) {
               faults.add(
                   Fault.atFactor(
                       factor.name(),
-                      "Its unit is " + unit + ", but its expression is " + expression + ".",
-                      "Put the same unit after {}."));
+                      OmnetppMessages.get("parameterLines.otherUnit", unit, expression),
+                      OmnetppMessages.get("parameterLines.otherUnit.remedy")));
             } else if (!places.add(place)
                 || !expression.pieces().equals(expression(sharing.get(0)).pieces())) {
               faults.add(
                   Fault.atFactor(
                       factor.name(),
-                      sharing.get(0).name() + " sets " + key + " too.",
-                      "Give both the same expression, each with {} for another of its numbers."));
+                      OmnetppMessages.get("parameterLines.sharedKey", sharing.get(0).name(), key),
+                      OmnetppMessages.get("parameterLines.sharedKey.remedy")));
             }
           }
         });
@@ -118,8 +118,8 @@ final class ParameterLines {
                     Fault.inFile(
                         entry.file(),
                         entry.line(),
-                        "This line has an iteration variable, and comes before a factor's line for a parameter of the same name.",
-                        "Give it a plain value, or make " + entry.key() + " a factor too.")));
+                        OmnetppMessages.get("parameterLines.iterationFirst"),
+                        OmnetppMessages.get("parameterLines.iterationFirst.remedy", entry.key()))));
     return faults;
   }
 
@@ -184,29 +184,20 @@ final class ParameterLines {
   private Optional<String> whyUnreached(
       String key, String value, List<String> held, Consumer<String> warnings) {
     if (held.isEmpty()) {
-      return Optional.of(
-          key
-              + " matches no parameter of the network, or only those that an earlier line sets. Mend the key: * stops at a dot, and ** does not.");
+      return Optional.of(OmnetppMessages.get("parameterLines.noMatch", key));
     }
     NedExpression given = NedExpression.parse(value);
     List<Optional<Boolean>> verdicts = held.stream().distinct().map(given::isRecordedAs).toList();
     if (verdicts.stream().allMatch(Optional.of(false)::equals)) {
       return Optional.of(
-          key
-              + " = "
-              + value
-              + " did not reach the model, which has "
-              + held.get(0)
-              + ". If a NED file fixes that value, make it default(...) there.");
+          OmnetppMessages.get("parameterLines.notReceived", key, value, held.get(0)));
     }
     Map.Entry<String, List<String>> first =
         firstSeen.computeIfAbsent(key, any -> Map.entry(value, held));
     if (!verdicts.contains(Optional.of(true))
         && !first.getKey().equals(value)
         && first.getValue().equals(held)) {
-      warnings.accept(
-          key
-              + " had the same value in the model at two different levels. If a NED file fixes it, its factor has no effect here.");
+      warnings.accept(OmnetppMessages.get("parameterLines.sameValue", key));
     }
     return Optional.empty();
   }
