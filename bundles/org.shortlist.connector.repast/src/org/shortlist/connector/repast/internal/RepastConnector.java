@@ -45,55 +45,43 @@ public final class RepastConnector implements Connector {
 
   @Override
   public String label() {
-    return "Repast Simphony";
+    return RepastMessages.get("repastConnector.label");
   }
 
   @Override
   public String description() {
-    return "Runs a compiled model of Repast Simphony. Each factor is named after one of its parameters, and responses come from its file sinks.";
+    return RepastMessages.get("repastConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of(SCENARIO, Type.TEXT, "The model's folder that ends in .rs.").required(),
+        Setting.of(SCENARIO, Type.TEXT, RepastMessages.get("repastConnector.help.scenario"))
+            .required(),
         Setting.of(
                 REPAST,
                 Type.TEXT,
-                "The folder of Repast's Eclipse, or of its jars; by default "
-                    + RepastRuntime.VARIABLE
-                    + ", or the Eclipse that runs Shortlist.")
+                RepastMessages.get("repastConnector.help.repast", RepastRuntime.VARIABLE))
             .withoutEffectOnOutputs(),
-        Setting.of(MEMORY, Type.TEXT, "The most memory for each worker's Java, such as \"4g\".")
+        Setting.of(MEMORY, Type.TEXT, RepastMessages.get("repastConnector.help.memory"))
             .withoutEffectOnOutputs(),
-        Setting.of(JAVA_OPTIONS, Type.TEXT_LIST, "Further options for the model's Java."),
         Setting.of(
-                RESTART,
-                Type.FLAG,
-                "Start a new process for each run, for a model whose static fields remember earlier runs.")
+            JAVA_OPTIONS, Type.TEXT_LIST, RepastMessages.get("repastConnector.help.javaOptions")),
+        Setting.of(RESTART, Type.FLAG, RepastMessages.get("repastConnector.help.restart"))
             .withDefault(false),
-        Setting.of(
-                TIMEOUT,
-                Type.NUMBER,
-                "Seconds after which a run is ended and has failed. Without it there is no limit.")
+        Setting.of(TIMEOUT, Type.NUMBER, RepastMessages.get("repastConnector.help.timeout"))
             .withoutEffectOnOutputs());
   }
 
   @Override
   public List<Setting> responseSettings() {
     return List.of(
-        Setting.of(
-            COLUMN,
-            Type.TEXT,
-            "The column of a file sink; by default the one named as the response."),
-        Setting.of(SINK, Type.TEXT, "The sink's name, if several have that column."),
-        Setting.of(TAKE, Type.TEXT, "Which value over the recorded ticks.")
+        Setting.of(COLUMN, Type.TEXT, RepastMessages.get("repastConnector.help.column")),
+        Setting.of(SINK, Type.TEXT, RepastMessages.get("repastConnector.help.sink")),
+        Setting.of(TAKE, Type.TEXT, RepastMessages.get("repastConnector.help.take"))
             .withChoices("last", "mean", "sum", "min", "max")
             .withDefault("last"),
-        Setting.of(
-                AGENTS,
-                Type.TEXT,
-                "For a sink with a row for each agent, how the rows of a tick become one value.")
+        Setting.of(AGENTS, Type.TEXT, RepastMessages.get("repastConnector.help.agents"))
             .withChoices("mean", "sum"));
   }
 
@@ -110,19 +98,22 @@ public final class RepastConnector implements Connector {
       faults.add(
           Fault.atKey(
               "model." + REPAST,
-              "Repast Simphony was not found.",
-              "Set repast under [model] to the folder of its Eclipse, which holds plugins."));
+              RepastMessages.get("repastConnector.notFound"),
+              RepastMessages.get("repastConnector.notFound.remedy")));
     }
     if (spec.settings().has(TIMEOUT) && !(spec.settings().number(TIMEOUT) > 0)) {
       faults.add(
-          Fault.atKey("model." + TIMEOUT, "timeout must be above 0.", "Raise it, or remove it."));
+          Fault.atKey(
+              "model." + TIMEOUT,
+              RepastMessages.get("repastConnector.badTimeout"),
+              RepastMessages.get("repastConnector.badTimeout.remedy")));
     }
     if (spec.settings().has(MEMORY) && !spec.settings().text(MEMORY).matches("[1-9]\\d*[mMgG]")) {
       faults.add(
           Fault.atKey(
               "model." + MEMORY,
-              "memory must be a whole number of megabytes or gigabytes.",
-              "Write it as in \"800m\" or \"4g\"."));
+              RepastMessages.get("repastConnector.badMemory"),
+              RepastMessages.get("repastConnector.badMemory.remedy")));
     }
     checkCode(scenario, spec).ifPresent(faults::add);
     spec.factors().forEach(factor -> checkFactor(scenario, factor).ifPresent(faults::add));
@@ -143,15 +134,15 @@ public final class RepastConnector implements Connector {
           Fault.inFile(
               scenario.folder().resolve(RepastScenario.USER_PATH),
               0,
-              "The model is not compiled: these paths hold no class.",
-              "Build its project in Eclipse."));
+              RepastMessages.get("repastConnector.notCompiled"),
+              RepastMessages.get("repastConnector.notCompiled.remedy")));
     }
     if (!spec.settings().has(TIMEOUT) && code.stream().noneMatch(RepastConnector::mayEndRuns)) {
       return Optional.of(
           Fault.atKey(
                   "model." + SCENARIO,
-                  "The model never calls endAt or endRun, so a run may never end.",
-                  "Call RunEnvironment.getInstance().endAt(TICK) where it builds its context.")
+                  RepastMessages.get("repastConnector.neverEnds"),
+                  RepastMessages.get("repastConnector.neverEnds.remedy"))
               .asWarning());
     }
     return Optional.empty();
@@ -173,19 +164,24 @@ public final class RepastConnector implements Connector {
     RepastParameter parameter = scenario.parameters().get(name);
     if (name.equals(RepastParameter.SEED)) {
       return Optional.of(
-          Fault.atFactor(name, name + " gets each run's seed.", "Remove this factor."));
+          Fault.atFactor(
+              name,
+              RepastMessages.get("repastConnector.seedAsFactor", name),
+              RepastMessages.get("repastConnector.seedAsFactor.remedy")));
     }
     if (parameter == null || name.contains(",")) {
       return Optional.of(
           Fault.atFactor(
               name,
-              "The model has no parameter named " + name + " that a batch run can set.",
-              "Use the name, not the displayName, from " + RepastScenario.PARAMETERS + "."));
+              RepastMessages.get("repastConnector.noParameter", name),
+              RepastMessages.get("repastConnector.noParameter.remedy", RepastScenario.PARAMETERS)));
     }
     return Stream.concat(Stream.of(factor.low(), factor.high()), factor.base().stream())
         .flatMap(level -> parameter.refusal(level).stream())
         .findFirst()
-        .map(message -> Fault.atFactor(name, message, "Change the level."));
+        .map(
+            message ->
+                Fault.atFactor(name, message, RepastMessages.get("repastConnector.changeLevel")));
   }
 
   @Override
@@ -214,7 +210,10 @@ public final class RepastConnector implements Connector {
           spec.studyFolder().resolve(spec.settings().text(SCENARIO)).normalize());
     } catch (InvalidPathException e) {
       throw new InputException(
-          Fault.atKey("model." + SCENARIO, e.getInput() + " cannot be a path.", "Mend it."));
+          Fault.atKey(
+              "model." + SCENARIO,
+              RepastMessages.get("repastConnector.badPath", e.getInput()),
+              RepastMessages.get("repastConnector.badPath.remedy")));
     }
   }
 }

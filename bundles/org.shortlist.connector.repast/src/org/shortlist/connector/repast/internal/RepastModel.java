@@ -119,12 +119,11 @@ final class RepastModel implements RunModel {
     Path warnings = workspace.folder.resolve(RepastDriver.WARNINGS);
     if (!Files.exists(workspace.output(response.sink()))) {
       throw new ModelException(
-          "Repast did not write the sink "
-              + response.sink().name()
-              + ". "
+          RepastMessages.get("repastModel.noSink", response.sink().name())
+              + " "
               + (Files.exists(warnings)
-                  ? "It warned: " + gist(warnings)
-                  : "Check that the scenario runs in Repast's window."));
+                  ? RepastMessages.get("repastModel.noSink.warning", gist(warnings))
+                  : RepastMessages.get("repastModel.noSink.remedy")));
     }
     return response.read(workspace.output(response.sink()));
   }
@@ -177,8 +176,7 @@ final class RepastModel implements RunModel {
       // Those without a stack trace are harmless, such as that lib is empty.
       if (Files.exists(warnings)
           && Files.readString(warnings, StandardCharsets.ISO_8859_1).contains("\tat ")) {
-        context.warn(
-            "Repast may have skipped a part of the scenario. It warned: " + gist(warnings));
+        context.warn(RepastMessages.get("repastModel.skipped", gist(warnings)));
       }
     }
     return process;
@@ -192,18 +190,13 @@ final class RepastModel implements RunModel {
       if (process.hasEnded()) {
         Path failure = workspace.folder.resolve(RepastDriver.FAILURE);
         throw Files.exists(failure)
-            ? new ModelException("Repast reports a failure: " + gist(failure))
+            ? new ModelException(RepastMessages.get("repastModel.failure", gist(failure)))
             : process
                 .failure()
-                .orElse(
-                    new ModelException(
-                        "The model ended its process before the run was over. Have it call endRun, not System.exit."));
+                .orElse(new ModelException(RepastMessages.get("repastModel.exited")));
       }
       if (System.nanoTime() - start > timeout * NANOS_A_SECOND) {
-        throw new ModelException(
-            "The run was ended after its timeout of "
-                + Level.of(timeout)
-                + " s. A model must end itself, as by RunEnvironment.endAt. If it only needs longer, raise timeout under [model].");
+        throw new ModelException(RepastMessages.get("repastModel.timeout", Level.of(timeout)));
       }
       process.await(POLL_MILLIS);
     }
@@ -253,7 +246,7 @@ final class RepastModel implements RunModel {
         }
       }
     } catch (IOException e) {
-      context.log("[The log " + request.log() + " could not be written]");
+      context.log(RepastMessages.get("repastModel.logNotWritten", request.log()));
     }
   }
 
@@ -263,12 +256,7 @@ final class RepastModel implements RunModel {
       throw new InterruptedException();
     }
     return new ModelException(
-        "A file of the Repast model cannot be used: "
-            + e.getMessage()
-            + " ("
-            + SafeFiles.reason(e)
-            + ").",
-        e);
+        RepastMessages.get("repastModel.unusableFile", e.getMessage(), SafeFiles.reason(e)), e);
   }
 
   private void endProcess() {
@@ -286,7 +274,7 @@ final class RepastModel implements RunModel {
     try (Stream<Path> files = Files.walk(scratch)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException e) {
-      context.log("[The folder " + scratch + " could not be deleted]");
+      context.log(RepastMessages.get("repastModel.folderNotDeleted", scratch));
     }
   }
 }

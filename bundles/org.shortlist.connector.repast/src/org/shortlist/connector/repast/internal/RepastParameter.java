@@ -76,17 +76,17 @@ record RepastParameter(
     if (isInteger()
         && !(level.isInteger()
             && new BigInteger(text).bitLength() < INTEGER_BITS.getOrDefault(plainType(), 0))) {
-      wanted = "an integer that fits its type " + type + ", written without a point";
+      wanted = RepastMessages.get("repastParameter.kind.integer", type);
     } else if (isReal() && !level.isNumber()) {
-      wanted = "a number";
+      wanted = RepastMessages.get("repastParameter.kind.number");
     } else if (isBoolean() && !text.matches("(?i)true|false")) {
-      wanted = "true or false";
+      wanted = RepastMessages.get("repastParameter.kind.boolean");
     } else if (text.isBlank() || !text.matches("[^,\\p{Cntrl}]*")) {
-      wanted = "a text without commas or tabs";
+      wanted = RepastMessages.get("repastParameter.kind.text");
     }
     return wanted.isEmpty()
         ? Optional.empty()
-        : Optional.of(name + " cannot be " + text + ": it must be " + wanted + ".");
+        : Optional.of(RepastMessages.get("repastParameter.badLevel", name, text, wanted));
   }
 
   private String plainType() {

@@ -93,8 +93,8 @@ final class RepastProposer implements Proposer {
           Fault.inFile(
               folder(model).resolve(RepastScenario.SCENARIO),
               0,
-              "The scenario has no file sink, so the model records no output.",
-              "In Repast's window, add a data set and a file sink, and save the scenario."));
+              RepastMessages.get("repastProposer.noSink"),
+              RepastMessages.get("repastProposer.noSink.remedy")));
     }
     return readings;
   }
@@ -108,8 +108,9 @@ final class RepastProposer implements Proposer {
           Fault.inFile(
               model,
               0,
-              "No file sink records " + output + ".",
-              "Choose from " + String.join(", ", readings.keySet()) + "."));
+              RepastMessages.get("repastProposer.notRecorded", output),
+              RepastMessages.get(
+                  "repastProposer.notRecorded.remedy", String.join(", ", readings.keySet()))));
     }
     DraftFactors factors = new DraftFactors(options);
     for (RepastParameter parameter : RepastScenario.read(folder(model)).parameters().values()) {
@@ -124,11 +125,10 @@ final class RepastProposer implements Proposer {
         read,
         true,
         List.of(
-            "The response is the "
-                + read.get(RepastConnector.TAKE)
-                + " value of "
-                + read.get(RepastConnector.COLUMN)
-                + " in a run. For another, change take."));
+            RepastMessages.get(
+                "repastProposer.response",
+                read.get(RepastConnector.TAKE),
+                read.get(RepastConnector.COLUMN))));
   }
 
   private static void add(RepastParameter parameter, DraftFactors factors) {
@@ -139,7 +139,9 @@ final class RepastProposer implements Proposer {
       factors.leaveOut(
           Factor.of(name, new Level(choices.get(0)), new Level(choices.get(choices.size() - 1)))
               .withAttribute("description", parameter.label()),
-          parameter.isBoolean() ? "a switch" : "a choice");
+          parameter.isBoolean()
+              ? RepastMessages.get("repastProposer.leftOut.switch")
+              : RepastMessages.get("repastProposer.leftOut.choice"));
     } else if ((parameter.isReal() || parameter.isInteger()) && Double.isFinite(given.number())) {
       Level usual = parameter.isReal() ? Level.of(given.number()) : given;
       // Repast declares no limits, and a number up to 1 is often a probability.
@@ -152,9 +154,9 @@ final class RepastProposer implements Proposer {
                   parameter.isReal() && given.number() <= 1 ? 1 : Double.POSITIVE_INFINITY)
               .withAttribute("description", parameter.label());
       if (parameter.readOnly()) {
-        factors.leaveOut(factor, "read-only");
+        factors.leaveOut(factor, RepastMessages.get("repastProposer.leftOut.readOnly"));
       } else if (RUN_LENGTH.matcher(name).matches()) {
-        factors.leaveOut(factor, "the length of a run");
+        factors.leaveOut(factor, RepastMessages.get("repastProposer.leftOut.runLength"));
       } else {
         factors.add(factor, usual);
       }

@@ -42,8 +42,8 @@ record RepastScenario(
           Fault.inFile(
               folder,
               0,
-              "This is no scenario of Repast Simphony: it has no " + SCENARIO + ".",
-              "Name the model's folder that ends in .rs."));
+              RepastMessages.get("repastScenario.notScenario", SCENARIO),
+              RepastMessages.get("repastScenario.notScenario.remedy")));
     }
     Map<String, RepastParameter> parameters = new LinkedHashMap<>();
     if (Files.exists(folder.resolve(PARAMETERS))) {

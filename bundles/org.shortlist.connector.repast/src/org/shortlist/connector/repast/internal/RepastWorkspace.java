@@ -134,7 +134,8 @@ final class RepastWorkspace {
   private void rewrite(Path file, String regex, Function<MatchResult, String> replacement)
       throws IOException {
     if (!file.normalize().startsWith(folder)) {
-      throw new IOException(file.getFileName() + " lies outside the scenario's folder");
+      throw new IOException(
+          RepastMessages.get("repastWorkspace.outsideScenario", file.getFileName()));
     }
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
     file.toFile().setWritable(true);

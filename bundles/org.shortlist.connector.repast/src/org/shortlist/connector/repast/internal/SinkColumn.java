@@ -36,48 +36,42 @@ record SinkColumn(FileSink sink, String column, String take, boolean sumsAgents)
       throw new InputException(
           Fault.atKey(
               key,
-              "No file sink"
-                  + (read.has(RepastConnector.SINK)
-                      ? " named " + read.text(RepastConnector.SINK)
-                      : "")
-                  + " records "
-                  + column
-                  + ".",
+              read.has(RepastConnector.SINK)
+                  ? RepastMessages.get(
+                      "sinkColumn.notRecordedBySink", read.text(RepastConnector.SINK), column)
+                  : RepastMessages.get("sinkColumn.notRecorded", column),
               scenario.sinks().isEmpty()
-                  ? "In Repast's window, add a data set and a file sink to the scenario, and save it."
-                  : "Choose a column of "
-                      + scenario.sinks().stream()
+                  ? RepastMessages.get("sinkColumn.notRecorded.addSink")
+                  : RepastMessages.get(
+                      "sinkColumn.notRecorded.chooseColumn",
+                      scenario.sinks().stream()
                           .map(sink -> sink.name() + " " + sink.outputs())
-                          .collect(Collectors.joining(" or "))
-                      + "."));
+                          .collect(Collectors.joining(" or ")))));
     }
     if (sinks.size() > 1) {
       throw new InputException(
           Fault.atKey(
               key,
-              "Several file sinks record " + column + ".",
-              "Set sink under ["
-                  + key
-                  + "] to one of "
-                  + sinks.stream().map(FileSink::name).toList()
-                  + "."));
+              RepastMessages.get("sinkColumn.severalSinks", column),
+              RepastMessages.get(
+                  "sinkColumn.severalSinks.remedy",
+                  key,
+                  sinks.stream().map(FileSink::name).toList())));
     }
     FileSink sink = sinks.get(0);
     if (sink.perAgent() && !sink.columns().contains(FileSink.TICK)) {
       throw new InputException(
           Fault.atKey(
               key,
-              "The sink "
-                  + sink.name()
-                  + " has a row for each agent, but does not say of which tick.",
-              "In Repast's window, add tick to its columns."));
+              RepastMessages.get("sinkColumn.noTick", sink.name()),
+              RepastMessages.get("sinkColumn.noTick.remedy")));
     }
     if (sink.perAgent() && !read.has(RepastConnector.AGENTS)) {
       throw new InputException(
           Fault.atKey(
               key,
-              "The sink " + sink.name() + " has a row for each agent.",
-              "Set agents under [" + key + "] to mean or sum."));
+              RepastMessages.get("sinkColumn.agentRows", sink.name()),
+              RepastMessages.get("sinkColumn.agentRows.remedy", key)));
     }
     return new SinkColumn(
         sink,
@@ -98,12 +92,7 @@ record SinkColumn(FileSink sink, String column, String take, boolean sumsAgents)
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         List<String> row = cells(line);
         if (row.size() != header.size() || !header.contains(column)) {
-          throw new ModelException(
-              "The sink "
-                  + sink.name()
-                  + " wrote a row that does not fit its columns "
-                  + header
-                  + ".");
+          throw new ModelException(RepastMessages.get("sinkColumn.badRow", sink.name(), header));
         }
         String now = sink.perAgent() ? row.get(header.indexOf(FileSink.TICK)) : "";
         if (agents.getCount() > 0 && (!sink.perAgent() || !now.equals(tick))) {
@@ -118,10 +107,7 @@ record SinkColumn(FileSink sink, String column, String take, boolean sumsAgents)
       }
     }
     if (agents.getCount() == 0) {
-      throw new ModelException(
-          "The sink "
-              + sink.name()
-              + " recorded nothing in this run. Check its data set's schedule.");
+      throw new ModelException(RepastMessages.get("sinkColumn.empty", sink.name()));
     }
     ticks.accept(value(agents));
     double result =
@@ -133,12 +119,7 @@ record SinkColumn(FileSink sink, String column, String take, boolean sumsAgents)
           default -> value(agents);
         };
     if (!Double.isFinite(result)) {
-      throw new ModelException(
-          "The sink "
-              + sink.name()
-              + " has a value of "
-              + column
-              + " that is no finite number, such as the mean of no agents.");
+      throw new ModelException(RepastMessages.get("sinkColumn.notFinite", sink.name(), column));
     }
     return result;
   }
