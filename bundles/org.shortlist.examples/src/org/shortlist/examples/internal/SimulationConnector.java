@@ -39,23 +39,26 @@ public abstract class SimulationConnector implements Connector {
         faults.add(
             Fault.atKey(
                 "response." + response + ".name",
-                "This model has no output named " + response + ".",
-                "Choose from " + String.join(", ", outputs()) + "."));
+                ExamplesMessages.get("simulationConnector.noOutput", response),
+                ExamplesMessages.get(
+                    "simulationConnector.noOutput.remedy", String.join(", ", outputs()))));
       }
     }
     for (Setting setting : settings()) {
       if (setting.type() == Setting.Type.INTEGER && spec.settings().integer(setting.name()) < 1) {
         faults.add(
             Fault.atKey(
-                "model." + setting.name(), setting.name() + " is too small.", "Give 1 or more."));
+                "model." + setting.name(),
+                ExamplesMessages.get("simulationConnector.tooSmall", setting.name()),
+                ExamplesMessages.get("simulationConnector.tooSmall.remedy")));
       }
     }
     if (!spec.random()) {
       faults.add(
           Fault.atKey(
                   "model.random",
-                  "This model is random, so the result would hold for one seed only.",
-                  "Set random = true.")
+                  ExamplesMessages.get("simulationConnector.random"),
+                  ExamplesMessages.get("simulationConnector.random.remedy"))
               .asWarning());
     }
     return faults;

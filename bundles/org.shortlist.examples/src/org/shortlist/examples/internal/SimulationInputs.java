@@ -45,8 +45,8 @@ public final class SimulationInputs {
         faults.add(
             Fault.atFactor(
                 factor.name(),
-                "This model has no input named " + factor.name() + ".",
-                "Correct the name, delete the row, or set high equal to low to make it a dummy."));
+                ExamplesMessages.get("simulationInputs.noInput", factor.name()),
+                ExamplesMessages.get("simulationInputs.noInput.remedy")));
       }
     }
     return faults;
@@ -55,12 +55,13 @@ public final class SimulationInputs {
   private static Fault outOfRange(SimulationInput input, Level level) {
     return Fault.atFactor(
         input.name(),
-        "The model cannot run with " + input.name() + " at " + level + ".",
-        "Give a %s from %s to %s."
-            .formatted(
-                input.whole() ? "whole number" : "number",
-                plain(input.least()),
-                plain(input.most())));
+        ExamplesMessages.get("simulationInputs.badLevel", input.name(), level),
+        ExamplesMessages.get(
+            input.whole()
+                ? "simulationInputs.badLevel.giveWholeNumber"
+                : "simulationInputs.badLevel.giveNumber",
+            plain(input.least()),
+            plain(input.most())));
   }
 
   private static String plain(double value) {

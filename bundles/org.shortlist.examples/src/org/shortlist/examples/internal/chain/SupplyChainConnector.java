@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.examples.internal.ExamplesMessages;
 import org.shortlist.examples.internal.SimulationConnector;
 import org.shortlist.examples.internal.SimulationInputs;
 import org.shortlist.examples.internal.Streams;
@@ -19,23 +20,32 @@ public final class SupplyChainConnector extends SimulationConnector {
 
   @Override
   public String label() {
-    return "Example: supply chain";
+    return ExamplesMessages.get("supplyChainConnector.label");
   }
 
   @Override
   public String description() {
-    return "A built-in simulation of a supply chain for radio units, with up to 92 inputs.";
+    return ExamplesMessages.get("supplyChainConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of("layout", Setting.Type.TEXT, "Which generation of the chain to simulate.")
+        Setting.of(
+                "layout",
+                Setting.Type.TEXT,
+                ExamplesMessages.get("supplyChainConnector.help.layout"))
             .withChoices("old", "current", "next")
             .withDefault("old"),
-        Setting.of("warm_up_weeks", Setting.Type.INTEGER, "The weeks before costs are counted.")
+        Setting.of(
+                "warm_up_weeks",
+                Setting.Type.INTEGER,
+                ExamplesMessages.get("supplyChainConnector.help.warmUpWeeks"))
             .withDefault(4L),
-        Setting.of("weeks", Setting.Type.INTEGER, "The weeks over which costs are averaged.")
+        Setting.of(
+                "weeks",
+                Setting.Type.INTEGER,
+                ExamplesMessages.get("supplyChainConnector.help.weeks"))
             .withDefault(16L));
   }
 

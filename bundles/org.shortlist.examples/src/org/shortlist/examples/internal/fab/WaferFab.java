@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Queue;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.examples.internal.Clock;
+import org.shortlist.examples.internal.ExamplesMessages;
 import org.shortlist.examples.internal.Streams;
 import umontreal.ssj.probdist.ExponentialDist;
 import umontreal.ssj.rng.MRG32k3a;
@@ -51,10 +52,7 @@ final class WaferFab {
     double cycleTime = 0;
     for (WaferRecipe recipe : WaferRecipe.values()) {
       if (cycleTimes.get(recipe).numberObs() == 0) {
-        throw new ModelException(
-            "No cassette of product "
-                + recipe
-                + " was finished, so there is no cycle time. Raise days under [model].");
+        throw new ModelException(ExamplesMessages.get("waferFab.noCycleTime", recipe));
       }
       cycleTime += recipe.share() * cycleTimes.get(recipe).average();
     }

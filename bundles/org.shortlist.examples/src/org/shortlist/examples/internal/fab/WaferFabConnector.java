@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.examples.internal.ExamplesMessages;
 import org.shortlist.examples.internal.SimulationConnector;
 import org.shortlist.examples.internal.SimulationInputs;
 import org.shortlist.examples.internal.Streams;
@@ -21,22 +22,29 @@ public final class WaferFabConnector extends SimulationConnector {
 
   @Override
   public String label() {
-    return "Example: wafer fab";
+    return ExamplesMessages.get("waferFabConnector.label");
   }
 
   @Override
   public String description() {
-    return "A built-in simulation of a wafer fab, whose 20 inputs are numbers of machines.";
+    return ExamplesMessages.get("waferFabConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of("cassette_limit", Setting.Type.INTEGER, "The most cassettes in the fab at once.")
+        Setting.of(
+                "cassette_limit",
+                Setting.Type.INTEGER,
+                ExamplesMessages.get("waferFabConnector.help.cassetteLimit"))
             .withDefault(180L),
-        Setting.of("warm_up_hours", Setting.Type.INTEGER, "The hours before anything is counted.")
+        Setting.of(
+                "warm_up_hours",
+                Setting.Type.INTEGER,
+                ExamplesMessages.get("waferFabConnector.help.warmUpHours"))
             .withDefault(300L),
-        Setting.of("days", Setting.Type.INTEGER, "The days over which the outputs are averaged.")
+        Setting.of(
+                "days", Setting.Type.INTEGER, ExamplesMessages.get("waferFabConnector.help.days"))
             .withDefault(14L));
   }
 
