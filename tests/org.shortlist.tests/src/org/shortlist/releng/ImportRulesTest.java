@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shortlist.releng.Bundle.Clause;
 import org.shortlist.testing.Checkout;
@@ -73,6 +75,23 @@ class ImportRulesTest {
             bundle.name());
       }
     }
+  }
+
+  @Test
+  void onlyTheHeadlessApplicationNeedsTheCommandLine() throws IOException {
+    Path core = Checkout.ROOT.resolve("bundles/org.shortlist.core");
+    List<String> users = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(core.resolve("src"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (Files.readString(file).contains("org.shortlist.cli.")) {
+          users.add(file.getFileName().toString());
+        }
+      }
+    }
+    assertEquals(List.of("CliApplication.java"), users);
+    assertTrue(
+        Files.readString(core.resolve("META-INF/MANIFEST.MF"))
+            .contains("org.shortlist.cli.internal;resolution:=optional"));
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.eclipse.osgi.util.NLS;
 /** The texts that users read, from {@code messages.properties}. */
 @NonNullByDefault({})
 public final class CoreMessages extends NLS {
+  public static String commandLineMissing;
   public static String connectorBroken;
   public static String connectorDuplicate;
   public static String connectorWithoutId;
