@@ -26,6 +26,7 @@
     <!-- A module that lies deeper, and needs the checkout, sets its own way up. -->
     <up>../..</up>
     <checkout>${project.basedir}/${up}</checkout>
+    <spdx>// SPDX-License-Identifier: EPL-2.0</spdx>
     <ecj.version>3.40.0</ecj.version>
     <batik.version>1.18</batik.version>
     <poi.version>5.5.1</poi.version>
@@ -189,6 +190,15 @@
               <version>1.25.2</version>
               <reflowLongStrings>false</reflowLongStrings>
             </googleJavaFormat>
+            <licenseHeader>
+              <content>${spdx}</content>
+              <delimiter>(?!// SPDX-)\S</delimiter>
+            </licenseHeader>
+            <replaceRegex>
+              <name>The same in package-info.java, which licenseHeader passes over</name>
+              <searchRegex>\A(?!// SPDX-)(.)</searchRegex>
+              <replacement>${spdx}&#10;$1</replacement>
+            </replaceRegex>
           </java>
         </configuration>
         <executions>

@@ -1,4 +1,5 @@
 @echo off
+rem SPDX-License-Identifier: EPL-2.0
 rem Shortlist's command line. In a checkout, it first builds whatever is missing or out of date.
 rem
 rem   JAVA_HOME            the Java to use, 17 or later; default: java on the PATH

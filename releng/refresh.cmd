@@ -1,4 +1,5 @@
 @echo off
+rem SPDX-License-Identifier: EPL-2.0
 rem Usage: releng\refresh.cmd cli or workbench
 rem Builds that part into target\PART, unless the sources equal the copy kept from its last build.
 setlocal

@@ -1,4 +1,5 @@
 @echo off
+rem SPDX-License-Identifier: EPL-2.0
 rem Starts the Shortlist workbench. It needs Java 17 or later: JAVA_HOME, or java on the PATH.
 rem SHORTLIST_JAVA_OPTS holds options for Java. Arguments go to Eclipse, such as -data WORKSPACE.
 setlocal

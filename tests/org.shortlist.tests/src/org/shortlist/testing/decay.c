@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: EPL-2.0
 /*
  * An FMU for tests: x' = u - k x by Euler's method, and y = x scaled by the other parameters.
  * -DFMI=2 or 3 chooses the version. The other macros, and the parameter "fault", make it misbehave.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: EPL-2.0
 """Stands in for a simulation of OMNeT++ 6: two queues and a sink.
 
 Like the real one, it takes the first line that matches, ignores lines that match nothing or that a NED
