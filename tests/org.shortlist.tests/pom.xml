@@ -94,4 +94,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For a checkout in Eclipse: the libraries, and a jar whose manifest names them all. -->
+    <profile>
+      <id>eclipse</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="target/eclipse"/>
+                    <copy todir="target/eclipse" flatten="true">
+                      <restrict>
+                        <path refid="maven.test.classpath"/>
+                        <name name="*.jar"/>
+                        <not><name regex="shortlist-[a-z]+-[0-9.]+jar$"/></not>
+                      </restrict>
+                    </copy>
+                    <manifestclasspath property="jars" jarfile="target/eclipse/all.jar">
+                      <classpath><fileset dir="target/eclipse"/></classpath>
+                    </manifestclasspath>
+                    <jar destfile="target/eclipse/all.jar">
+                      <manifest><attribute name="Class-Path" value="${jars}"/></manifest>
+                    </jar>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
