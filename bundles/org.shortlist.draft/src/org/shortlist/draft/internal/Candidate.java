@@ -24,6 +24,11 @@ public final class Candidate {
     this.name = name;
     this.judge = judge;
     omission = judge.judge(number);
+    if (omission.isEmpty()
+        && number.width() > 0
+        && FieldLevels.fitted(wanted(), base(), number.width()).isEmpty()) {
+      omission = Optional.of(Omission.NARROW);
+    }
     ticked = omission.isEmpty();
   }
 
@@ -87,15 +92,23 @@ public final class Candidate {
 
   /** Its unit; empty if the file gives none. */
   public String unit() {
-    return number.unit().isEmpty() ? FactorNames.unit(number.place().list().word()) : number.unit();
+    String unit =
+        number.unit().isEmpty() ? FactorNames.unit(number.place().list().word()) : number.unit();
+    return ForeignText.isReadable(unit) ? unit : "";
+  }
+
+  private Factor wanted() {
+    return spread.around(name, base(), hasWholeLevels(), judge.ceiling(number));
   }
 
   /** The factor that it would be. */
   public Factor factor() {
     String remark =
         number.place().remark().replaceAll("\\s+", " ").replaceFirst("^[^\\p{L}\\p{N}(]+", "");
-    return spread
-        .around(name, base(), hasWholeLevels(), judge.ceiling(number))
+    remark = ForeignText.isReadable(remark) ? remark : "";
+    Factor wanted = wanted();
+    return FieldLevels.fitted(wanted, base(), number.width())
+        .orElse(wanted)
         .withAttribute("unit", unit())
         .withAttribute(
             "description",

@@ -42,8 +42,17 @@ public final class Candidates {
                 .toList());
     for (InputFile file : files) {
       ParameterJudge judge = new ParameterJudge(file);
+      Stretch line = Stretch.line(file.text(), 0);
+      int lineNumber = 1;
       for (InputNumber number : file.scan().numbers()) {
-        all.add(new Candidate(file, number, given.get(all.size()), judge));
+        String name = given.get(all.size());
+        if (!ForeignText.isReadable(name)) {
+          for (; line.end() < number.start(); lineNumber++) {
+            line = Stretch.line(file.text(), line.nextLine());
+          }
+          name = names.unique("line_" + lineNumber);
+        }
+        all.add(new Candidate(file, number, name, judge));
       }
     }
     limit();
@@ -81,6 +90,11 @@ public final class Candidates {
     List<String> notes = new ArrayList<>();
     for (InputFile file : files) {
       Path name = file.path().getFileName();
+      if (file.isForeign()) {
+        notes.add(
+            name
+                + " has words in a code page that cannot be told, so their numbers are named by line. For their own names, save it as UTF-8 if the model reads that.");
+      }
       if (file.scan().isIncomplete()) {
         notes.add(
             name

@@ -65,7 +65,8 @@ public final class FactorNames {
     return trails.stream().map(trail -> unique(trail.name())).toList();
   }
 
-  private String unique(String wanted) {
+  /** A name that is not yet taken: the one wanted, or that with a number after it. */
+  String unique(String wanted) {
     String name = wanted;
     while (!taken.add(name.toLowerCase(Locale.ROOT))) {
       name = wanted + "_" + (repeats.merge(wanted, 1, Integer::sum) + 1);

@@ -23,6 +23,7 @@ public final class InputFile {
   private final Path path;
   private final String text;
   private final Charset charset;
+  private final boolean foreign;
   private final InputFormat format;
   private final NumberScan scan;
 
@@ -30,9 +31,11 @@ public final class InputFile {
     this.path = path;
     this.text = text;
     this.charset = charset;
-    format = InputFormat.of(String.valueOf(path.getFileName()), text);
-    scan = new NumberScan(stem(path), text);
-    format.scan(scan);
+    foreign = ForeignText.isOne(text, charset);
+    String searched = foreign ? ForeignText.masked(text) : text;
+    format = InputFormat.of(String.valueOf(path.getFileName()), searched);
+    scan = new NumberScan(stem(path), searched);
+    scan.search(format);
   }
 
   /** Reads a file, and finds its numbers. */
@@ -94,6 +97,11 @@ public final class InputFile {
 
   public Charset charset() {
     return charset;
+  }
+
+  /** Whether it has words in a code page that cannot be told. */
+  boolean isForeign() {
+    return foreign;
   }
 
   public InputFormat format() {

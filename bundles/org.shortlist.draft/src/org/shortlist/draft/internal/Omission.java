@@ -16,6 +16,10 @@ public enum Omission {
   SEED("a seed, which each run sets"),
   ZERO("zero, which a percentage does not move"),
   SMALL("a small whole number, perhaps a count or a choice"),
+  UNNAMED("unclear, since the file does not say what it is"),
+  ONES("1 in every row, perhaps a switch"),
+  TOTAL("a total of other rows"),
+  NARROW("in a column too narrow for other levels"),
   TOO_MANY("past the " + Candidates.MOST_PROPOSED + " that are proposed"),
   UNRECOGNISED("not recognised as an input");
 

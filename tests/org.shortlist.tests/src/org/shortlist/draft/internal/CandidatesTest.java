@@ -26,7 +26,7 @@ class CandidatesTest {
         List.of(new InputFile(Path.of(name), text, StandardCharsets.UTF_8)), Set.of());
   }
 
-  private static void assertProposed(String expected, String name, String text) {
+  static void assertProposed(String expected, String name, String text) {
     assertEquals(
         expected,
         of(name, text).ticked().stream()

@@ -51,7 +51,8 @@ record AlignedHeadings(
     List<Stretch> words = text.words(",");
     if (words.size() < 2
         || text.find("=") < text.end()
-        || words.stream().anyMatch(Stretch::isNumber)) {
+        || words.stream().anyMatch(Stretch::isNumber)
+        || (text.first() == '-' && Character.isLetter(text.at(text.start() + 1)))) {
       return false;
     }
     if (2 * words.stream().filter(word -> word.text().chars().anyMatch(Character::isLetter)).count()
@@ -63,7 +64,8 @@ record AlignedHeadings(
     boolean marked = text.start() > line.trim().start();
     boolean spaced = GAP.matcher(text.text()).find();
     return (alike && numbers > 1 && (spaced || !marked || numbers >= row.size() - 1))
-        || (marked && spaced && isColumned(text));
+        || (marked && spaced && isColumned(text))
+        || line.first() == '@';
   }
 
   /** Whether most of a line's words stand well apart, as they do not in a sentence. */
@@ -140,6 +142,18 @@ record AlignedHeadings(
   /** Whether a cell starts where its heading does, so that its column is aligned to the left. */
   boolean startsLevel(Stretch line, Stretch cell) {
     return starts.contains(cell.start() - line.start());
+  }
+
+  /** Whether a cell ends where its heading does, in a table whose columns have one width. */
+  boolean isFlushRight(Stretch line, Stretch cell) {
+    return !tabbed
+        && ends.size() > 2
+        && ends.contains(cell.end() - line.start())
+        && IntStream.range(1, ends.size())
+                .map(i -> ends.get(i) - ends.get(i - 1))
+                .distinct()
+                .count()
+            <= ends.size() / 3;
   }
 
   /** The heading that overlaps a span the most, or is nearest to it. */

@@ -3,6 +3,8 @@ package org.shortlist.draft.internal.format;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads a value in brackets or braces, as JSON, YAML, TOML and scripts write them. Their libraries
@@ -10,7 +12,10 @@ import java.util.Locale;
  */
 final class BracketReader {
   /** The keys whose value names the item that has them, the best first. */
-  private static final List<String> NAMING = List.of("name", "id", "equation", "key", "label");
+  private static final List<String> NAMING =
+      List.of("name", "id", "idx", "equation", "key", "label");
+
+  private static final Pattern COMMENT = Pattern.compile("[, \\t]*+(?:#|//|/\\*)(.{1,300}+)");
 
   private final NumberScan scan;
   private final Stretch all;
@@ -37,7 +42,10 @@ final class BracketReader {
   static void scalar(NumberScan scan, Place key, Stretch value) {
     Place holder = key.parent();
     String word = key.word().toLowerCase(Locale.ROOT);
-    if (holder != null && holder.index() > 0 && NAMING.contains(word)) {
+    if (holder != null
+        && holder.index() > 0
+        && NAMING.contains(word)
+        && !value.text().matches("null|None|~|\"\"")) {
       int rank = NAMING.indexOf(holder.identityKey().toLowerCase(Locale.ROOT));
       if (rank < 0 || NAMING.indexOf(word) < rank) {
         holder.identify(key.word(), value.unquoted().text());
@@ -74,7 +82,16 @@ final class BracketReader {
         nested(key, depth);
       } else {
         scalar(scan, key, plain(false));
+        remark(key);
       }
+    }
+  }
+
+  /** Gives a key the comment that follows its value on the same line. */
+  private void remark(Place key) {
+    Matcher comment = COMMENT.matcher(all.all()).region(at, all.end());
+    if (comment.lookingAt()) {
+      key.remarked(comment.group(1).replaceFirst("\\*/.*", "").strip());
     }
   }
 
@@ -124,7 +141,8 @@ final class BracketReader {
     for (; at < all.end(); at++) {
       char c = all.at(at);
       boolean comment =
-          Stretch.isBlank(all.at(at - 1)) && (c == '#' || (c == '/' && all.at(at + 1) == '/'));
+          Stretch.isBlank(all.at(at - 1))
+              && (c == '#' || (c == '/' && "/*".indexOf(all.at(at + 1)) >= 0));
       open += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
       boolean separator =
           open == 0 && (c == ',' || c == ';' || (mayBeKey && (c == ':' || c == '=')));

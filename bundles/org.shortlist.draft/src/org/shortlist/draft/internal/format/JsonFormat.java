@@ -14,7 +14,7 @@ public final class JsonFormat implements InputFormat {
 
   @Override
   public boolean recognises(String ending, String sample) {
-    return ending.matches("json[5cl]?") || START.matcher(sample).lookingAt();
+    return ending.matches("c?json[5cl]?") || START.matcher(sample).lookingAt();
   }
 
   @Override
@@ -22,6 +22,9 @@ public final class JsonFormat implements InputFormat {
     for (int at = 0; scan.continues(at); at++) {
       if (scan.text().startsWith("//", at)) {
         at = Stretch.line(scan.text(), at).end();
+      } else if (scan.text().startsWith("/*", at)) {
+        int close = scan.text().indexOf("*/", at);
+        at = close < 0 ? scan.text().length() : close;
       } else if (BracketReader.opens(scan.text().charAt(at))) {
         at = BracketReader.read(scan, scan.root(), at) - 1;
       }

@@ -14,7 +14,10 @@ public final class NumberColumn {
   private final String word;
   private @Nullable Map<String, NumberColumn> children;
   private int size;
-  private boolean fractions;
+  private int fractions;
+  private boolean allOnes = true;
+  private boolean rising = true;
+  private double last = Double.NEGATIVE_INFINITY;
   private double largest;
 
   NumberColumn(@Nullable NumberColumn parent, String word) {
@@ -36,8 +39,12 @@ public final class NumberColumn {
   }
 
   void observe(InputNumber number) {
-    fractions |= !number.isWhole();
-    largest = Math.max(largest, Math.abs(number.value().doubleValue()));
+    fractions += number.isWhole() ? 0 : 1;
+    double value = number.value().doubleValue();
+    allOnes &= value == 1;
+    rising &= value > last;
+    last = value;
+    largest = Math.max(largest, Math.abs(value));
   }
 
   /** How many numbers the file has here. */
@@ -47,7 +54,22 @@ public final class NumberColumn {
 
   /** Whether any is written with a point or an exponent. */
   public boolean hasFractions() {
-    return fractions;
+    return fractions > 0;
+  }
+
+  /** Whether most are. */
+  public boolean isMostlyFractions() {
+    return 2 * fractions > size;
+  }
+
+  /** Whether every one is 1. */
+  public boolean isAllOnes() {
+    return allOnes;
+  }
+
+  /** Whether there are several, each above the one before. */
+  public boolean isRising() {
+    return rising && size > 1;
   }
 
   /** The largest magnitude. */

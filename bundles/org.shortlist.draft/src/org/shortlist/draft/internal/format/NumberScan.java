@@ -46,9 +46,15 @@ public final class NumberScan {
     this.root = Place.root(stem);
   }
 
+  /** Finds the numbers as a format lays them out. */
+  public void search(InputFormat format) {
+    format.scan(this);
+    numbers.sort(Comparator.comparingInt(InputNumber::start));
+    CommentsAbove.attach(text, numbers);
+  }
+
   /** The numbers that were kept, in the order of the file. */
   public List<InputNumber> numbers() {
-    numbers.sort(Comparator.comparingInt(InputNumber::start));
     return numbers;
   }
 

@@ -17,6 +17,9 @@ public final class Place {
   private String identityKey = "";
   private String unit = "";
   private String remark = "";
+  private String heading = "";
+  private boolean positional;
+  private boolean argument;
   private int items;
   private int numbers;
 
@@ -59,6 +62,21 @@ public final class Place {
   Place remarked(String comment) {
     remark = comment;
     return this;
+  }
+
+  /** Records the heading, in a comment, under which the numbers here stand. */
+  void headed(String comment) {
+    heading = comment;
+  }
+
+  /** Records that the numbers here are arguments, whose meaning goes by their position. */
+  void markPositional() {
+    positional = true;
+  }
+
+  /** Records that this column may be the argument of a curve. */
+  void markArgument() {
+    argument = true;
   }
 
   /** Counts a number at this place. */
@@ -126,6 +144,26 @@ public final class Place {
 
   /** The comment given here or for the list; empty for none. */
   public String remark() {
-    return remark.isEmpty() ? list().remark : remark;
+    Place key = list();
+    Place holder = key.parent;
+    String own = remark.isEmpty() ? key.remark : remark;
+    return own.isEmpty() && holder != null && holder.index > 0 && Vocabulary.saysNothing(key.word)
+        ? holder.remark
+        : own;
+  }
+
+  /** The comment that heads the lines around it; empty for none. */
+  public String heading() {
+    return heading;
+  }
+
+  /** Whether it is in the first of a few columns, and names no row. */
+  public boolean isArgument() {
+    return list().argument;
+  }
+
+  /** Whether it is one of a command's arguments, which only its position explains. */
+  public boolean isPositional() {
+    return list().positional;
   }
 }

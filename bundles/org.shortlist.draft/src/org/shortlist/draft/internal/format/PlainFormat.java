@@ -13,13 +13,17 @@ import java.util.regex.Pattern;
  */
 final class PlainFormat implements InputFormat {
   private static final Pattern SECTION =
-      Pattern.compile("\\[++([^\\[\\]]++)\\]++|[-=]{3,}+ *+([A-Za-z][^=]*?) *+[-=]{3,}+");
+      Pattern.compile("\\[++([^\\[\\]=]++)\\]++|[-=]{3,}+ *+([A-Za-z][^=]*?) *+[-=]{3,}+");
+  private static final Pattern KEYWORD =
+      Pattern.compile("\\*([A-Z][A-Z\\d_]{2,}+(?: [A-Z]++\\b)*)");
   private static final Pattern BLOCK =
-      Pattern.compile("(?i)begin +(\\w[\\w ]*+)|([\\w.\"][\\w. \"-]*+)?\\{");
+      Pattern.compile("(?i)begin +(\\w[\\w ]*+)|([\\w.\"][\\w.: \"-]*+)?\\{");
+  private static final Pattern OBJECT =
+      Pattern.compile("(?=.*[ :].)(?:object +)?(\\w++)(?:[: ]++\"?([\\w.-]++)\"?)?");
   private static final Pattern COLON_KEY = Pattern.compile("[A-Za-z_\"'][^:=]{0,80}+:(?![\\\\/])");
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "^(?:.*::|(?:(?:const|static|final|let|var|export|set|local|parameter|double|float|real|Real|int|long)\\s++)++)");
+          "^(?:.*::|(?:(?:const|static|par|params?|parameters|final|let|var|export|set|local|parameter|double|float|real|Real|int|long)\\s++)++)");
 
   private static final int LONGEST_RECORD_HEAD = 80;
 
@@ -67,15 +71,35 @@ final class PlainFormat implements InputFormat {
         int close = scan.text().indexOf(text.first() == '/' ? "*/" : "\"\"\"", text.start() + 2);
         return close < 0 ? scan.text().length() : Stretch.line(scan.text(), close).nextLine();
       }
+      if (line.first() == '*' && keyword(line)) {
+        return line.nextLine();
+      }
       int comment = commentStart(text);
       Stretch code = text.until(comment).trim();
       if (code.isEmpty()) {
         rows.comment(line);
       } else if (!structure(code)) {
         Stretch remark = text.from(comment + (text.at(comment) == '/' ? 2 : 1)).trim();
-        return statement(line, code, remark.text());
+        return statement(line, code, remark.text().replace("*/", ""));
       }
       return line.nextLine();
+    }
+
+    /** Opens the section of a line such as *MATERIAL, and tells whether it was one. */
+    private boolean keyword(Stretch line) {
+      Matcher keyword = KEYWORD.matcher(line.text());
+      if (!keyword.lookingAt()) {
+        return false;
+      }
+      openSection(keyword.group(1));
+      rows = new PlainRows(scan, open.element());
+      return true;
+    }
+
+    private void openSection(String name) {
+      open.clear();
+      open.push(scan.root());
+      open.push(scan.root().key(name.strip()));
     }
 
     /** Where a comment starts. A semicolon that ends a statement is taken for one, too. */
@@ -89,7 +113,8 @@ final class PlainFormat implements InputFormat {
         boolean percent = c == '%' && at + 1 == text.end() && at > text.start();
         boolean moreFollows = c == ';' && !apart && text.at(text.from(at).find("=#!%/")) == '=';
         if (c == '/'
-            ? text.at(at + 1) == '/' && text.at(at - 1) != ':'
+            ? (text.at(at + 1) == '/' || (text.at(at + 1) == '*' && apart))
+                && text.at(at - 1) != ':'
             : c == ';' ? !moreFollows && !inBrackets(text, at) : (apart && !percent) || c == '!') {
           return at;
         }
@@ -109,9 +134,7 @@ final class PlainFormat implements InputFormat {
       if (inMatrix && first == ']') {
         inMatrix = false;
       } else if (section.matches()) {
-        open.clear();
-        open.push(scan.root());
-        open.push(scan.root().key(section.group(section.group(1) == null ? 2 : 1).strip()));
+        openSection(section.group(section.group(1) == null ? 2 : 1));
       } else if (first == '}'
           || code.all().regionMatches(true, code.start(), "end ", 0, "end ".length())) {
         if (open.size() > 1) {
@@ -123,12 +146,24 @@ final class PlainFormat implements InputFormat {
           return false;
         }
         String name = block.group(block.group(1) == null ? 2 : 1);
-        open.push(open.element().key(name == null ? lastWord : name.strip()));
+        open.push(block(name == null ? lastWord : name.strip(), block.group(1) == null));
       } else {
         return false;
       }
       rows = new PlainRows(scan, open.element());
       return true;
+    }
+
+    /**
+     * The place of a block. Before a brace, a kind may be followed by the name of one of its kind.
+     */
+    private Place block(String heading, boolean braced) {
+      Matcher object = OBJECT.matcher(braced ? heading : "");
+      if (!object.matches()) {
+        return open.element().key(heading);
+      }
+      String name = object.group(2);
+      return open.element().key(object.group(1)).item().identify("name", name == null ? "" : name);
     }
 
     private int statement(Stretch line, Stretch code, String remark) {
@@ -137,7 +172,9 @@ final class PlainFormat implements InputFormat {
         boolean key = Character.isLetter(code.first()) || Stretch.isQuote(code.first());
         boolean clock =
             Character.isDigit(code.at(sign - 1)) && Character.isDigit(code.at(sign + 1));
-        boolean apart = Stretch.isBlank(code.at(sign + 1)) || code.from(sign + 1).isNumber();
+        boolean apart =
+            Stretch.isBlank(code.at(sign + 1))
+                || (code.from(sign + 1).isNumber() && code.find(" \t") > sign);
         sign =
             key && !clock && apart && COLON_KEY.matcher(code.text()).lookingAt()
                 ? sign
@@ -149,6 +186,9 @@ final class PlainFormat implements InputFormat {
         int close = inMatrix ? code.find("]") : code.end();
         rows.row(line, code.until(close), remark);
         List<Stretch> words = code.until(code.start() + LONGEST_RECORD_HEAD).words("");
+        if (words.size() == 2 && words.get(0).text().equals("name") && open.element().index() > 0) {
+          open.element().identify("name", words.get(1).unquoted().text());
+        }
         lastOwner =
             words.size() == 2
                 ? open.element()
@@ -173,6 +213,10 @@ final class PlainFormat implements InputFormat {
         // More of the record before.
         owner = lastOwner;
         key = key.from(key.start() + 1).trim();
+      } else if (key.startsWith("@ ")) {
+        // Options of the program, among a model's equations.
+        owner = owner.key("solver");
+        key = key.from(key.start() + 1).trim();
       }
       for (int sign = firstSign; sign < code.end() && scan.continues(sign); ) {
         Stretch value = code.from(sign + (code.at(sign) == '<' ? 2 : 1)).trim();
@@ -184,6 +228,7 @@ final class PlainFormat implements InputFormat {
         if (sign == firstSign
             && next < code.end()
             && words.size() > 1
+            && !DECLARATION.matcher(key.text()).lookingAt()
             && !BracketReader.opens(value.first())) {
           // A command or a record, with its name before its assignments.
           Stretch last = words.get(words.size() - 1);

@@ -4,6 +4,7 @@ package org.shortlist.draft.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +15,11 @@ final class PlainRows {
   /** More words than this before a number make a sentence, not a key. */
   private static final int LONGEST_KEY = 5;
 
+  /** More numbers before some words are a record, which the words do not describe. */
+  private static final int MOST_DESCRIBED = 3;
+
+  private static final int LONGEST_SENTENCE = 300;
+  private static final Pattern SENTENCE_START = Pattern.compile(":|-$|\\*?[(\\[]");
   private static final int LINES_REMEMBERED = 6;
 
   /** The narrowest right-aligned field that is kept at its width. */
@@ -25,6 +31,7 @@ final class PlainRows {
   private Optional<Headed> table = Optional.empty();
   private boolean afterGap = true;
   private int unheadedCells;
+  private int bareCells;
 
   private record Headed(AlignedHeadings headings, TableRows rows, int cells) {}
 
@@ -68,12 +75,25 @@ final class PlainRows {
             ? spaced
             : code.words(",;|");
     if (cells.stream().noneMatch(NumberScan::isQuantity)) {
+      if (code.first() == '@') {
+        interrupt();
+      }
       if (table.filter(open -> !afterGap && open.cells() == cells.size()).isEmpty()) {
         comment(line);
       }
       return;
     }
     boolean keyFollows = keyFollows(code, cells);
+    if (!keyFollows && isDescribed(cells)) {
+      Place key =
+          DescribedValue.key(
+              section, sentence(code.from(cells.get(leadingNumbers(cells)).start())));
+      cells
+          .subList(0, leadingNumbers(cells))
+          .forEach(cell -> scan.offer(key.item(), cell, width(line, cell)));
+      interrupt();
+      return;
+    }
     if (keyFollows
         || (afterGap
             && table.filter(open -> Math.abs(open.cells() - cells.size()) > 1).isPresent())) {
@@ -92,6 +112,7 @@ final class PlainRows {
                               new TableRows(scan, section.key(""), found.names()),
                               cells.size())));
     }
+    String lone = above.isEmpty() ? "" : above.get(above.size() - 1).trim().text();
     above.clear();
     afterGap = false;
     if (table.isPresent()) {
@@ -102,20 +123,69 @@ final class PlainRows {
           .add(
               cells,
               index -> headings.column(line, cells, index),
-              index ->
-                  headings.startsLevel(line, cells.get(index)) ? 0 : width(line, cells.get(index)));
+              index -> width(line, cells.get(index), headings));
     } else if (keyFollows) {
       keyAfter(line, code, cells);
-    } else if (cells.stream().allMatch(NumberScan::isQuantity)) {
-      Place list =
-          remark.isEmpty()
-              ? section.item()
-              : section.key(opening(remark)).remarked(remark.replaceFirst("^\\S+\\s+-\\s", ""));
-      cells.forEach(cell -> scan.offer(list.item(), cell, width(line, cell)));
+    } else if (cells.size() == 2
+        && cells.get(0).text().equalsIgnoreCase("constant")
+        && lone.matches("\\w+")) {
+      // The name of an array stands on the line before the one value that fills it.
+      scan.offer(section.key(lone), cells.get(1));
+    } else if (cells.get(0).isNumber() || cells.stream().allMatch(NumberScan::isQuantity)) {
+      bare(line, cells, remark);
     } else {
       unheadedCells = cells.size();
       keysBefore(cells, remark);
     }
+  }
+
+  /** Takes a line whose numbers have no key: a row of a table without headings, or a list. */
+  private void bare(Stretch line, List<Stretch> cells, String remark) {
+    boolean row =
+        remark.isEmpty()
+            && cells.size() > 1
+            && (!cells.stream().allMatch(NumberScan::isQuantity)
+                || bareCells == cells.size()
+                || isBare(line.nextLine(), cells.size()));
+    bareCells = cells.size();
+    Place list =
+        remark.isEmpty()
+            ? section.item()
+            : DescribedValue.key(section, sentence(new Stretch(remark, 0, remark.length())));
+    for (int i = 0; i < cells.size(); i++) {
+      scan.offer(
+          row ? list.key(Vocabulary.unheaded(i + 1)) : list.item(),
+          cells.get(i),
+          width(line, cells.get(i)));
+    }
+  }
+
+  private boolean isBare(int start, int count) {
+    List<Stretch> cells =
+        Stretch.line(scan.text(), Math.min(start, scan.text().length())).words(",;|");
+    return cells.size() == count && cells.stream().allMatch(Stretch::isNumber);
+  }
+
+  /** Whether numbers come first, and then a sentence about them. */
+  private boolean isDescribed(List<Stretch> cells) {
+    int count = leadingNumbers(cells);
+    if (count == 0 || count == cells.size() || table.isPresent()) {
+      return false;
+    }
+    List<Stretch> rest = cells.subList(count, cells.size());
+    long words = rest.stream().filter(cell -> Character.isLetter(cell.first())).count();
+    long numbers = rest.stream().filter(Stretch::isNumber).count();
+    boolean setOff = SENTENCE_START.matcher(rest.get(0).text()).lookingAt();
+    return setOff
+        ? words > 0 && words >= numbers
+        : count <= MOST_DESCRIBED
+            && words > 1
+            && words > 2 * numbers
+            && AlignedHeadings.find(above, cells).isEmpty();
+  }
+
+  private static String sentence(Stretch text) {
+    return text.until(text.start() + LONGEST_SENTENCE).text().replaceFirst("^[\\s:!-]+", "");
   }
 
   /** Whether numbers come first, then a name, and then nothing or a description. */
@@ -173,13 +243,22 @@ final class PlainRows {
     Place owner = section.key(name).remarked(remark);
     Place key = owner;
     boolean bracketed = false;
+    boolean unitLast =
+        firstNumber == cells.size() - 2 && Vocabulary.isUnit(cells.get(firstNumber + 1).text());
+    boolean positional =
+        (firstNumber < cells.size() - 1 || name.matches(".* \\S*:\\d.*"))
+            && !unitLast
+            && cells.stream().noneMatch(cell -> cell.first() == '[');
+    if (positional) {
+      owner.markPositional();
+    }
     for (int i = 1; i < cells.size(); i++) {
       Stretch cell = cells.get(i);
       bracketed |= cell.first() == '[';
       // Numbers in square brackets before a value are its dimensions.
       boolean taken = !bracketed && NumberScan.isQuantity(cell) && scan.offer(key.item(), cell);
       if (!taken && !bracketed && i > firstNumber && owner.items() > 0) {
-        if (i == cells.size() - 1 && key.items() == 1) {
+        if (i == cells.size() - 1 && key.items() == 1 && Vocabulary.isUnit(cell.text())) {
           key.measuredIn(cell.text());
         }
         key = owner.key(cell.text());
@@ -188,25 +267,28 @@ final class PlainRows {
     }
   }
 
-  /** The first words of a comment, as a key. */
-  private static String opening(String remark) {
-    String start = remark.split("\\s-\\s", 2)[0];
-    Stretch text = new Stretch(start, 0, start.length());
-    return text.until(text.find(":;,([")).words("").stream()
-        .limit(LONGEST_KEY)
-        .map(Stretch::text)
-        .collect(Collectors.joining(" "));
+  /**
+   * The room of a table's cell. One that ends where its heading does is kept so, however narrow.
+   */
+  private static int width(Stretch line, Stretch cell, AlignedHeadings headings) {
+    return headings.isFlushRight(line, cell)
+        ? room(line, cell)
+        : headings.startsLevel(line, cell) ? 0 : width(line, cell);
   }
 
-  /** The room of a number that spaces push to the right, as a program that counts columns needs. */
-  private static int width(Stretch line, Stretch cell) {
+  private static int room(Stretch line, Stretch cell) {
     int start = cell.start();
     while (line.at(start - 1) == ' ') {
       start--;
     }
-    int width = cell.end() - start - (start > line.start() ? 1 : 0);
-    return width >= NARROWEST_FIELD && start < cell.start() && line.at(start - 1) != '\t'
-        ? width
+    return start < cell.start() && line.at(start - 1) != '\t'
+        ? cell.end() - start - (start > line.start() ? 1 : 0)
         : 0;
+  }
+
+  /** The room of a number that spaces push to the right, as a program that counts columns needs. */
+  private static int width(Stretch line, Stretch cell) {
+    int room = room(line, cell);
+    return room >= NARROWEST_FIELD ? room : 0;
   }
 }

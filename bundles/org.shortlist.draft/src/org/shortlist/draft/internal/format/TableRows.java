@@ -22,6 +22,8 @@ final class TableRows {
   private static final Pattern VALUE =
       Pattern.compile("(?i)(nominal|default|initial|base)?[ _]?(value)?");
 
+  private static final int MOST_COLUMNS_OF_A_CURVE = 3;
+
   private final NumberScan scan;
   private final Place table;
   private final List<String> headings = new ArrayList<>();
@@ -34,7 +36,7 @@ final class TableRows {
   TableRows(NumberScan scan, Place table, List<String> given) {
     this.scan = scan;
     for (String heading : given) {
-      headings.add(heading.isEmpty() ? "column " + (headings.size() + 1) : heading);
+      headings.add(heading.isEmpty() ? Vocabulary.unheaded(headings.size() + 1) : heading);
     }
     String first = headings.get(0);
     this.table = TIME.matcher(first).matches() ? table.key("time series") : table;
@@ -75,6 +77,9 @@ final class TableRows {
             keys.computeIfAbsent(
                 column,
                 at -> (aside ? row.key(Vocabulary.ABOUT_A_VALUE) : row).key(headings.get(at)));
+        if (i == 0 && headings.size() <= MOST_COLUMNS_OF_A_CURVE) {
+          key.markArgument();
+        }
         scan.offer(key.item(), cells.get(i), widths.applyAsInt(i));
       } else if (!scan.passesOver(cell)
           && headings.get(column).regionMatches(true, 0, "unit", 0, "unit".length())) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Splits a key into its words, and knows those that modellers use for measured things. */
 public final class Vocabulary {
@@ -31,7 +32,28 @@ public final class Vocabulary {
           latency humidity reynolds mach prandtl reproduction
           """);
 
+  private static final String UNHEADED = "column ";
+
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "[(\\[].*|.*[/%°^].*|[yzafpnuµμmcdkKMGT]?(m[23]?|g|s|Hz|W|Wh|J|V|A|N|Pa|[Bb]|[Ll]|mol|M|F|H|eV|bar|[Oo]hms?)|[KCh]|(?i:(sec(ond)?|min(ute)?|h(ou)?r|day|week|month|y(ea)?r|deg(ree)?|rad|met(er|re)|byte|bit|ton(ne)?|lb)s?|ft|ha|psi|atm|ppm|rpm|db|usd|eur)");
+
   private Vocabulary() {}
+
+  /** The key of a column that has no heading, by its position from 1. */
+  static String unheaded(int position) {
+    return UNHEADED + position;
+  }
+
+  /** Whether a key is one that {@link #unheaded} made. */
+  public static boolean isUnheaded(String key) {
+    return key.startsWith(UNHEADED) && Character.isDigit(key.charAt(key.length() - 1));
+  }
+
+  /** Whether a word after a number is its unit, and not a further argument. */
+  static boolean isUnit(String word) {
+    return UNIT.matcher(word).matches();
+  }
 
   /** The set of the words in a text. */
   public static Set<String> of(String words) {

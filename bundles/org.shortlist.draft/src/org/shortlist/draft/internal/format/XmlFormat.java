@@ -38,16 +38,21 @@ public final class XmlFormat implements InputFormat {
   public void scan(NumberScan scan) {
     String text = scan.text();
     Deque<Element> open = new ArrayDeque<>(List.of(new Element(scan.root(), new HashMap<>())));
+    Place last = scan.root();
     for (int at = text.indexOf('<'); at >= 0 && scan.continues(at); ) {
       int end = markupEnd(text, at);
       Stretch tag = new Stretch(text, at + 1, end);
       if (tag.first() == '/' && open.size() > 1) {
         open.pop();
+      } else if (tag.startsWith("!--") && followsTag(text, at) && last.remark().isEmpty()) {
+        last.remarked(
+            tag.from(tag.start() + "!--".length()).until(tag.end() - "--".length()).trim().text());
       } else if (Character.isLetter(tag.first()) || tag.first() == '_') {
         if (open.size() > NumberScan.DEEPEST) {
           return;
         }
         Element element = element(scan, open.element(), tag);
+        last = element.place();
         if (tag.last() != '/') {
           open.push(element);
         }
@@ -57,6 +62,15 @@ public final class XmlFormat implements InputFormat {
         content(scan, open.element().place(), new Stretch(text, end + 1, at).trim());
       }
     }
+  }
+
+  /** Whether only spaces stand between an offset and the tag before it. */
+  private static boolean followsTag(String text, int offset) {
+    int at = offset - 1;
+    while (at > 0 && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+      at--;
+    }
+    return at > 0 && text.charAt(at) == '>' && text.charAt(at - 1) != '-';
   }
 
   /** An element that is open, and the lists of its children by their tags. */
