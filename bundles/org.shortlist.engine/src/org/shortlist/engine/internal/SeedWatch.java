@@ -13,7 +13,11 @@ final class SeedWatch {
   /** A model that counts rare events may well repeat itself once. */
   private static final int REPEATS_TO_WARN = 2;
 
+  /** Among so many scenarios, an output that two thirds of them share says nothing of the seed. */
+  private static final int MANY_SCENARIOS = 10;
+
   private final Map<Scenario, double[]> firstOutputs = new HashMap<>();
+  private final Map<String, Integer> shared = new HashMap<>();
   private int repeats;
   private boolean varied;
 
@@ -24,11 +28,17 @@ final class SeedWatch {
     }
     if (!firstOutputs.containsKey(run.scenario())) {
       firstOutputs.put(run.scenario(), outputs.clone());
+      shared.merge(Arrays.toString(outputs), 1, Integer::sum);
     } else if (Arrays.equals(firstOutputs.get(run.scenario()), outputs)) {
-      repeats++;
+      int scenarios = firstOutputs.size();
+      boolean usual =
+          scenarios >= MANY_SCENARIOS
+              && 3 * shared.getOrDefault(Arrays.toString(outputs), 0) > 2 * scenarios;
+      repeats += usual ? 0 : 1;
     } else {
       varied = true;
       firstOutputs.clear();
+      shared.clear();
     }
   }
 

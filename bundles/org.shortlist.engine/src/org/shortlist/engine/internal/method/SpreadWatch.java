@@ -51,7 +51,7 @@ final class SpreadWatch {
             + Numerals.number(plain.getN())
             + " runs: "
             + Numerals.number(most)
-            + ". Check that the model reads its inputs, and that the right output is read.");
+            + ". Check that the model reads its inputs, and that the right output is read. If it changes only rarely, screen a number that says how near it came.");
   }
 
   /** The hint to screen the logarithm, if the outputs are widely spread and that evens them out. */

@@ -64,8 +64,9 @@ final class EffectSampler {
    * @param contrasts one for each row of the log
    * @param unit the size of an effect that must be found
    * @param effort 1 for the usual number of sweeps
+   * @param trusting whether every row counts in full, however far off it is
    */
-  void fit(double[] contrasts, double unit, int effort) {
+  void fit(double[] contrasts, double unit, int effort, boolean trusting) {
     double spread = Math.max(policy.leastNoise() * unit, typicalSize(contrasts));
     if (!hasFitted()) {
       noise.reset(spread * spread / 2);
@@ -78,7 +79,7 @@ final class EffectSampler {
     IntStream.range(0, effects.size()).forEach(i -> effects.get(i).cells = log.cells(i));
     effectPrior.span(unit, spread);
     pairPrior.span(unit, spread);
-    noise.lay(log, forecast, unit);
+    noise.lay(log, forecast, unit, trusting);
 
     List<Term> terms = terms();
     double[] residuals = contrasts.clone();

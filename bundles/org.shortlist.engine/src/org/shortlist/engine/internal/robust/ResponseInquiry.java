@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
@@ -18,11 +17,14 @@ import org.shortlist.engine.internal.accounts.Wager;
 
 /**
  * The search as one response sees it: its contrasts, forecast, thresholds and accounts. It works in
- * a unit of its own, so that outputs of any size can be squared.
+ * the unit of an {@link OutputScale}.
  */
 final class ResponseInquiry {
-  /** In that unit, no output counts as further than this from the origin. */
-  private static final double FURTHEST = 1e30;
+  /** Rare events get so many times the usual runs to show a largest effect. */
+  private static final int LONGER_SCOUTING = 5;
+
+  /** A random model gets so many times the usual runs to show that its output can change. */
+  private static final int LONGER_FLAT = 3;
 
   /** Thresholds that were given as shares are rounded to so many digits. */
   private static final MathContext SHARE_DIGITS = new MathContext(2);
@@ -34,12 +36,12 @@ final class ResponseInquiry {
   private final EffectSampler sampler;
   private final Calibration calibration;
   private final Verdicts verdicts;
+  private final OutputScale scale;
+  private final RareEvents events = new RareEvents();
   private final double falseAlarm;
   private final double miss;
   private Response response;
   private Certificate certificate;
-  private double origin;
-  private double unit;
   private double[] contrasts = {};
   private int fittedRows;
   private double fittedRatio = 1;
@@ -59,7 +61,7 @@ final class ResponseInquiry {
     double claims = problem.responses().size() * (options.familywise() ? axis.size() : 1.0);
     falseAlarm = options.alpha() / Math.max(1, claims);
     miss = (1 - options.power()) / (options.familywise() ? Math.max(1, claims) : 1);
-    unit = response.hasThresholds() ? response.mustFind() : 0;
+    scale = new OutputScale(response.hasThresholds() ? response.mustFind() : 0);
     certificate = openAccounts();
   }
 
@@ -68,20 +70,23 @@ final class ResponseInquiry {
     return new Certificate(ignoreBelow(), mustFind(), new int[log.factors()], falseAlarm, miss);
   }
 
-  /** Takes the median of the first step's outputs as the origin, so that no wild one is. */
+  /** Takes the origin from the first step's outputs. */
   void centre(double[] outputs) {
-    origin = DoubleStream.of(outputs).sorted().toArray()[outputs.length / 2];
+    scale.centre(outputs);
   }
 
   /** Bets on a block, and then keeps its contrasts. The block must be the newest in the log. */
   void absorb(Block block, double[] outputs) {
-    double[] news = block.contrasts(scaled(outputs));
+    double[] scaled = scale.scaled(outputs);
+    double[] news = block.contrasts(scaled);
     if (sampler.hasFitted()) {
       EffectForecast forecast = sampler.forecast();
       int[] places = undecided();
-      if (response.hasThresholds() && places.length > 0) {
+      if (response.hasThresholds() && places.length > 0 && !awaitsEvents()) {
         // The wagers see the layout, but neither the coins nor the outputs.
-        List<Wager> wagers = staking(places).wagers(variances(block.layout()), patience(block));
+        List<Wager> wagers =
+            staking(places)
+                .wagers(variances(block.layout()), events.reach(block.layout()), patience(block));
         double[] observed = block.observe(news, forecast);
         for (int i = 0; i < places.length; i++) {
           certificate.pay(places[i], wagers.get(i), observed[places[i]]);
@@ -89,19 +94,13 @@ final class ResponseInquiry {
       }
       calibration.note(block.layout(), places, block.misses(news, forecast), forecast);
     }
+    events.note(scaled);
     contrasts = Arrays.copyOf(contrasts, log.rows());
     System.arraycopy(news, 0, contrasts, log.rows() - news.length, news.length);
   }
 
-  private double[] scaled(double[] outputs) {
-
-    double[] scaled = new double[outputs.length];
-    for (int run = 0; run < outputs.length; run++) {
-      double half = outputs[run] / 2 - origin / 2;
-      unit = unit == 0 ? Math.abs(half) : unit;
-      scaled[run] = half == 0 ? 0 : Math.max(-FURTHEST, Math.min(FURTHEST, half / unit * 2));
-    }
-    return scaled;
+  private boolean awaitsEvents() {
+    return events.areTooFew() && log.rows() < policy.rules().scoutingRuns();
   }
 
   /** Factors gain from waiting for each other only as far as holding them would not quieten. */
@@ -115,9 +114,7 @@ final class ResponseInquiry {
 
   /** Fits the forecast again if enough rows are new, and fixes the thresholds once it can. */
   void learn() {
-
-    boolean enough =
-        log.rows() >= (isFlat() ? policy.rules().flatRuns() : policy.steps().openingRuns());
+    boolean enough = log.rows() >= (isFlat() ? flatRuns() : policy.steps().openingRuns());
     if (!enough || log.rows() < fittedRows * (1 + policy.forecasts().growth())) {
       return;
     }
@@ -140,7 +137,7 @@ final class ResponseInquiry {
 
   private void fit(int effort) {
     largestGuess = guess();
-    sampler.fit(contrasts, mustFind(), effort);
+    sampler.fit(contrasts, mustFind(), effort, events.areSeen());
     fittedRatio = calibration.ratio();
     fittedRows = log.rows();
     estimates = null;
@@ -150,22 +147,28 @@ final class ResponseInquiry {
   private void fixThresholds(double part) {
     int place = sampler.forecast().largest();
     double largest = Math.abs(sampler.forecast().means()[place]);
-    if (estimates().errors()[place] < part * largest) {
-      BigDecimal size = new BigDecimal(largest * unit * response.ignoreBelow(), SHARE_DIGITS);
+    if (!awaitsEvents() && estimates().errors()[place] < part * largest) {
+      BigDecimal size = new BigDecimal(largest * unit() * response.ignoreBelow(), SHARE_DIGITS);
       double ratio = response.mustFind() / response.ignoreBelow();
       response = response.withThresholds(size.doubleValue(), size.doubleValue() * ratio);
       certificate = openAccounts();
     }
   }
 
+  /** So many equal outputs are believed. A random model may be waiting for a rare event. */
+  private int flatRuns() {
+    return (random ? LONGER_FLAT : 1) * policy.rules().flatRuns();
+  }
+
   private int scoutingLimit() {
-    return policy.rules().scoutingRuns() + log.factors() / 2;
+    return (events.areSeen() ? LONGER_SCOUTING : 1) * policy.rules().scoutingRuns()
+        + log.factors() / 2;
   }
 
   /** Whether thresholds are shares, and no largest effect will stand out to take them of. */
   boolean lacksLargestEffect() {
     return !response.hasThresholds()
-        && (isFlat() ? log.rows() >= policy.rules().flatRuns() : fittedRows >= scoutingLimit());
+        && (isFlat() ? log.rows() >= flatRuns() : fittedRows >= scoutingLimit());
   }
 
   /** Whether every output so far was the same. */
@@ -176,7 +179,7 @@ final class ResponseInquiry {
   /** Δ1 in the inquiry's unit; a guess while it is still a share. */
   double mustFind() {
     return response.hasThresholds()
-        ? response.mustFind() / unit
+        ? response.mustFind() / unit()
         : response.mustFind() * largestGuess;
   }
 
@@ -228,10 +231,11 @@ final class ResponseInquiry {
   /**
    * Whether there are thresholds, and the coins are all but sure to have told all factors apart.
    */
-  private boolean mayJudge() {
+  boolean mayJudge() {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(log.factors());
     return response.hasThresholds()
         && sampler.hasFitted()
+        && !awaitsEvents()
         && log.blocks() >= bits + policy.rules().leastBlocks()
         && log.rows() >= policy.rules().leastRuns();
   }
@@ -244,25 +248,21 @@ final class ResponseInquiry {
     }
   }
 
-  /** Whether a factor's effect is known to lie about between the thresholds. */
+  /** Whether a factor may be left undecided. Forecasts from a few rare events are too small. */
   boolean isBorderline(int place) {
-    double size = Math.abs(sampler.forecast().means()[place]);
-    double error = Math.sqrt(sampler.forecast().variances()[place]);
-    double errors = random ? policy.rules().noisyBorderErrors() : policy.rules().borderErrors();
-    double margin = policy.rules().borderMargin() * (mustFind() - ignoreBelow());
     return mayJudge()
-        && size + errors * error < mustFind()
-        && size + error > ignoreBelow() - margin
-        && size + policy.rules().borderReach() * error > ignoreBelow()
-        && error > policy.rules().sharpError() * (mustFind() - ignoreBelow());
+        && borderRule().isBorderline(place)
+        && (!events.areSeen()
+            || Math.abs(estimates().centres()[place]) + estimates().errors()[place] < mustFind());
   }
 
   /** Whether a factor is so surely borderline that it may wait for the others. */
   boolean mayWait(int place) {
-    double most = policy.rules().waitingError() * (mustFind() - ignoreBelow());
-    return isBorderline(place)
-        && forecast().variances()[place] < most * most
-        && Math.abs(forecast().means()[place]) > ignoreBelow() - most / 2;
+    return isBorderline(place) && borderRule().mayWait(place);
+  }
+
+  private BorderRule borderRule() {
+    return new BorderRule(policy.rules(), random, forecast(), ignoreBelow(), mustFind());
   }
 
   /** Only once {@link #hasForecast}. */
@@ -290,7 +290,7 @@ final class ResponseInquiry {
 
   /** The inquiry's unit, in the response's. */
   double unit() {
-    return unit;
+    return scale.unit();
   }
 
   FactorHints hints() {

@@ -147,7 +147,7 @@ final class RobustSearch {
             .allMatch(one -> IntStream.of(one.undecided()).allMatch(one::isBorderline))) {
       return Ending.BORDERLINE;
     }
-    if (open.length != openAtLastVerdict) {
+    if (open.length != openAtLastVerdict || live.stream().noneMatch(ResponseInquiry::mayJudge)) {
       openAtLastVerdict = open.length;
       rowsAtLastVerdict = log.rows();
     }

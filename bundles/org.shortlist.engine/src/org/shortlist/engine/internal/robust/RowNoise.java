@@ -26,6 +26,7 @@ final class RowNoise {
   private double totalDoubt;
   private double floor;
   private double tame;
+  private double surprise;
 
   RowNoise(Randomness randomness, RobustPolicy.Forecasts policy) {
     this.policy = policy;
@@ -42,10 +43,12 @@ final class RowNoise {
    *
    * @param forecast the last one, whose large effects are taken to be the loud ones
    * @param unit the size of an effect that must be found
+   * @param trusting whether every row counts in full, however far off it is
    */
-  void lay(BlockLog log, EffectForecast forecast, double unit) {
+  void lay(BlockLog log, EffectForecast forecast, double unit, boolean trusting) {
     floor = policy.leastNoise() * unit * policy.leastNoise() * unit;
-    tame = policy.tame() * unit;
+    tame = trusting ? Double.POSITIVE_INFINITY : policy.tame() * unit;
+    surprise = trusting ? Double.POSITIVE_INFINITY : policy.surprise();
     totalDoubt = Arrays.stream(forecast.variances()).sum();
     loudness = new double[log.factors()];
     double sum = 0;
@@ -98,9 +101,7 @@ final class RowNoise {
     double[] expected = new double[SOURCES];
     for (int row = 0; row < residuals.length; row++) {
       double variance = variance(row);
-      double square =
-          Math.min(
-              residuals[row] * residuals[row] / variance, policy.surprise() * policy.surprise());
+      double square = Math.min(residuals[row] * residuals[row] / variance, surprise * surprise);
       for (int source = 0; source < SOURCES; source++) {
         double part = sizes[source] * reach[source][row] / variance;
         expected[source] += part;

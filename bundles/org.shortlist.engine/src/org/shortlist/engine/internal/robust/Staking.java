@@ -54,9 +54,10 @@ final class Staking {
    * A wager for each of the factors.
    *
    * @param variances of each factor's observation, by place
+   * @param reach an excess up to which every bet must stay linear
    * @param patience from 0 to 1: how far a factor may put off its horizon towards the slowest's
    */
-  List<Wager> wagers(double[] variances, double patience) {
+  List<Wager> wagers(double[] variances, double reach, double patience) {
     // The unluckiest of n factors falls short by about so many standard deviations.
     double luck = Math.max(policy.safety(), -Normal.quantile(0.5 / (standings.size() + 1)));
     double[] unlucky = standings.stream().mapToDouble(one -> one.information(luck)).toArray();
@@ -68,7 +69,7 @@ final class Staking {
       Standing standing = standings.get(i);
       double own = standing.information(policy.safety());
       double delay = Math.max(0, Math.min(slowest, policy.longestWait() * own) - own);
-      wagers.add(standing.wager(own + patience * delay, variances[standing.place]));
+      wagers.add(standing.wager(own + patience * delay, variances[standing.place], reach));
     }
     return wagers;
   }
@@ -146,16 +147,16 @@ final class Staking {
       return new Need(place, information(policy.safety()), Math.max(1, -Math.getExponent(wealth)));
     }
 
-    Wager wager(double information, double variance) {
+    Wager wager(double information, double variance, double reach) {
       double spread = Math.sqrt(variance);
       double rounds = policy.haste() * information * variance + policy.leastRounds();
-      Bet nearBet = bet(near, mustFind - size, spread, rounds);
-      Bet farBet = bet(far, mustFind + size, spread, rounds);
+      Bet nearBet = bet(near, mustFind - size, spread, reach, rounds);
+      Bet farBet = bet(far, mustFind + size, spread, reach, rounds);
       return new Wager(
           new int[] {place},
           mean,
           side,
-          bet(beyond, size - ignoreBelow, spread, rounds),
+          bet(beyond, size - ignoreBelow, spread, reach, rounds),
           side > 0 ? nearBet : farBet,
           side > 0 ? farBet : nearBet);
     }
@@ -166,7 +167,7 @@ final class Staking {
      * @param lead the excess that is expected
      * @param spread its standard deviation
      */
-    private Bet bet(double wealth, double lead, double spread, double rounds) {
+    private Bet bet(double wealth, double lead, double spread, double reach, double rounds) {
       if (wealth >= 1 || lead + 2 * error < -policy.hopeless() * gap) {
         return Bet.NONE;
       }
@@ -178,11 +179,12 @@ final class Staking {
 
       double most = Math.min(policy.mostStake(), policy.stake() + policy.sureStake() * safeLead);
       most = Math.min(most, policy.overshoot() * (1 - wealth) / wealth);
-      if (random) {
-        slope = Math.min(slope, policy.mostStake() / (policy.noisyWidth() * spread));
-        most = Math.max(most, Math.min(policy.mostStake(), slope * policy.noisyWidth() * spread));
+      double linear = Math.max(reach, random ? policy.noisyWidth() * spread : 0);
+      if (linear > 0) {
+        slope = Math.min(slope, policy.mostStake() / linear);
+        most = Math.max(most, Math.min(policy.mostStake(), slope * linear));
       }
-      double range = Math.max(0, lead) + policy.width() * spread;
+      double range = Math.max(0, lead) + Math.max(reach, policy.width() * spread);
       return new Bet(slope, Math.min(most, slope * range));
     }
   }

@@ -56,11 +56,17 @@ final class FailureReport {
                 + " runs failed and were left out, of which run "
                 + first.number()
                 + " was the first. ")
-        + first.failure().orElse("").strip().lines().findFirst().orElse("")
+        + headline(first)
         + (cause.isEmpty() ? "" : " " + cause)
         + " The result is about the settings at which the model runs. The log is in "
         + first.folder()
         + ".";
+  }
+
+  /** The first line of a failure, less any sentence that introduces the lines below it. */
+  private static String headline(RunRecord record) {
+    String line = record.failure().orElse("").strip().lines().findFirst().orElse("");
+    return line.replaceFirst("(?<=\\.) [^.]*:$", "");
   }
 
   /**

@@ -113,7 +113,8 @@ final class StudyState {
     warnings.addAll(modelWarnings);
     List<Culprit> culprits = stop.culprits();
     List<RunRecord> leftOut = search.leftOut();
-    if (!leftOut.isEmpty()) {
+    // While it runs, the guarantee says as much. The terminal would print each new count.
+    if (!leftOut.isEmpty() && stop.status() != Status.RUNNING) {
       FailureInquiry inquiry = new FailureInquiry(study, journal.index(), leftOut.get(0));
       boolean finished = stop.status() == Status.FINISHED;
       warnings.add(FailureReport.leftOut(leftOut, finished ? inquiry.cause("") : ""));

@@ -11,6 +11,7 @@ import static org.shortlist.engine.internal.robust.Unsigned.screen;
 import static org.shortlist.engine.internal.robust.Unsigned.x;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,33 @@ class RobustEndingTest {
     }
     assertEquals(2, screening.snapshot().count(Verdict.UNDECIDED));
     assertWarns(screening.snapshot(), "gave up");
+  }
+
+  /**
+   * A stock-out, in about one run of 25. The first two factors change its chance by about 0.07.
+   * About one search in 30 sees none at all, and must say so.
+   */
+  @Test
+  void withAnEventThatIsRare() {
+    int blind = 0;
+    for (int seed = 1; seed <= 8; seed++) {
+      Snapshot result =
+          screen(
+              Unsigned.with(problem(20, Randomness.COMMON, seed), Response.of("y", 0.02)),
+              run -> {
+                double demand = 140 + 14 * new SplittableRandom(run.seed()).nextGaussian();
+                return demand * (1 + 0.05 * x(run, 0)) > 170 + 8 * x(run, 1) ? 1 : 0;
+              });
+      if (result.warnings().isEmpty()) {
+        assertTrue(Outcome.found(result).containsAll(List.of(1, 2)), "seed " + seed);
+        // About three standard errors of a search of 900 runs.
+        assertEquals(0.075, result.findings().get(0).effects().get(0).estimate(), 0.04);
+      } else {
+        assertWarns(result, "is the same in all");
+        blind++;
+      }
+    }
+    assertTrue(blind <= 2, blind + " searches saw no event");
   }
 
   @Test
