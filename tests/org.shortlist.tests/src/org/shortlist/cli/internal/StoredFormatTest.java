@@ -4,18 +4,13 @@ package org.shortlist.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,71 +19,19 @@ import org.shortlist.engine.Method;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
-import org.shortlist.study.SumConnector;
-import org.shortlist.testing.Checkout;
 import org.shortlist.testing.Console;
 
 /**
  * Studies, journals and results as format 1 stored them. They must open, resume and give the same
  * result in every release, so these fixtures are never written again: add new ones beside them.
  */
-class StoredFormatTest {
-  private static final String FIXTURES = "tests/org.shortlist.tests/resources/format-1";
-  private static final Path STORED = Checkout.ROOT.resolve(FIXTURES);
-  private static final Set<String> WORDING =
-      Set.of("guarantee", "message", "notes", "warnings", "study");
-
-  private final SumConnector model = new SumConnector();
-  @TempDir private Path folder;
+class StoredFormatTest extends StoredStudies {
+  StoredFormatTest() {
+    super("format-1");
+  }
 
   static Stream<String> studies() {
     return EnumSet.range(Method.AUTO, Method.CERTIFIED).stream().map(Method::id);
-  }
-
-  @BeforeEach
-  void copyFixtures() throws IOException {
-    Checkout.copy(FIXTURES, folder);
-  }
-
-  private Console run(String name) {
-    Object[] args = {
-      "run", folder.resolve(name + ".study"), "--out", folder.resolve(name), "--json"
-    };
-    return name.startsWith("connectors/") ? Console.installed(args) : Console.run(model, args);
-  }
-
-  private static JsonElement storedResult(String name) throws IOException {
-    return JsonParser.parseString(Files.readString(STORED.resolve(name).resolve("result.json")));
-  }
-
-  private void assertStoredResult(String name) throws IOException {
-    assertKept(storedResult(name), run(name).finished().json(), name);
-  }
-
-  /** Members may be added, and words may change. */
-  private static void assertKept(JsonElement stored, JsonElement now, String path) {
-    if (stored.isJsonObject()) {
-      stored
-          .getAsJsonObject()
-          .asMap()
-          .forEach(
-              (key, value) -> {
-                assertTrue(now.getAsJsonObject().has(key), path + "." + key);
-                if (!WORDING.contains(key)) {
-                  assertKept(value, now.getAsJsonObject().get(key), path + "." + key);
-                }
-              });
-    } else if (stored.isJsonArray()) {
-      assertEquals(stored.getAsJsonArray().size(), now.getAsJsonArray().size(), path);
-      for (int i = 0; i < stored.getAsJsonArray().size(); i++) {
-        assertKept(
-            stored.getAsJsonArray().get(i), now.getAsJsonArray().get(i), path + "[" + i + "]");
-      }
-    } else if (stored.isJsonPrimitive() && stored.getAsJsonPrimitive().isNumber()) {
-      assertEquals(stored.getAsDouble(), now.getAsDouble(), 1e-6, path);
-    } else {
-      assertEquals(stored, now, path);
-    }
   }
 
   @ParameterizedTest
@@ -117,11 +60,7 @@ class StoredFormatTest {
   @ParameterizedTest
   @ValueSource(strings = {"connectors/command", "connectors/batch", "connectors/spreadsheet"})
   void theRunsOfEachBuiltInConnectorStillCount(String name) throws IOException {
-    assertStoredResult(name);
-    assertEquals(
-        -1,
-        Files.mismatch(
-            STORED.resolve(name + "/journal.jsonl"), folder.resolve(name + "/journal.jsonl")));
+    assertOpensUnchanged(name);
   }
 
   @Test

@@ -1,0 +1,1 @@
+<set><name>Each</name><type>NON_AGGREGATE</type></set>

@@ -1,0 +1,1 @@
+<model><classpath><agents path='../bin'/><entry path='../lib'/></classpath></model>
