@@ -113,7 +113,7 @@ public final class FactorNames {
         position = only ? position : "_" + clean(at.identity()) + position;
       } else if (at.index() > 0) {
         Place list = at.parent();
-        boolean alone = list == null || list.items() == 1 || (leaf && at.listLength() == 1);
+        boolean alone = list == null || list.items() == 1 || (leaf && at.isSoleValue());
         position = alone ? position : "_" + at.index() + position;
       } else if (at.parent() == null
           || !(clean(at.word()).isEmpty()

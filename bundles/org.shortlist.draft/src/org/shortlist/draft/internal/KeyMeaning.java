@@ -89,15 +89,15 @@ record KeyMeaning(Optional<Omission> any, Optional<Omission> whole, boolean quan
               "(sim|simulation|run|scenario)?(t|time)?(begin|start|end|stop|final|until)(t|time|day|hour|year)?|(sim|simulation|run|max|total)(time|duration)|tspan|tlim|run(day|hour|minute|second|year)s|depart|timezone|(base|ref|reference|first|last)year"),
           Omission.SOLVER,
           Pattern.compile(
-              ".*(timestep|steplength|stepsize|routingstep|variablestep)(s|secs)?|(min|max|minimum|maximum)?(step|d[txyz])(min|max)?|eps(abs|rel)|(abs|rel)eps|checkfreq|maxcheck|(last|first|max)iteration"),
+              ".*(timestep|steplength|stepsize|routingstep|variablestep)(s|secs)?|(min|max|minimum|maximum)?(step|d[txyz])(min|max)?|eps(abs|rel)|(abs|rel)eps|deltat.*|.*targetresidual|d[xyz]spacing|checkfreq|maxcheck|(last|first|max)iteration"),
           Omission.REPORT,
           Pattern.compile(
-              "(output|report|save|write|print|log|dump|diag|sampling)(interval|intvl|freq|frequency|step|every|period).*"),
+              "(output|report|save|write|print|log|dump|diag|sampling|monitor|restart|.?ch(ec)?k(poin|p)t)(interval|intvl|freq|frequency|step|every|period).*"),
           Omission.BOUND,
           Pattern.compile(
               "(lower|upper)(bound|limitvalue)|(auto)?[xyz](min|max|lo|hi)|ang(le)?(min|max)|.*ranges|nodata.*|missing(value)?|fillvalue"),
           Omission.GEOMETRY,
-          Pattern.compile("long|.*(origin|cent(er|re))[a-z]*[xyz]"),
+          Pattern.compile("long|.*(origin|cent(er|re))[a-z]*[xyz]|[xyz].?origin"),
           Omission.IDENTIFIER,
           Pattern.compile("from|to|bus(es)?|node"),
           Omission.STRUCTURE,

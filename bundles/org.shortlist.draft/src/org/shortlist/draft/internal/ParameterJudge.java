@@ -4,7 +4,6 @@ package org.shortlist.draft.internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.shortlist.draft.internal.format.InputNumber;
 import org.shortlist.draft.internal.format.NumberColumn;
@@ -45,17 +44,17 @@ final class ParameterJudge {
       Pattern.compile(
           "-9\\.0++|-9{2,}(\\.[09]*)?|9{4,}(\\.[09]*)?|-?1(\\.0*)?[eEdD]\\+?(3[0678]|99|30[08])");
 
+  private static final Pattern HARDINESS = Pattern.compile("(?i).+tolerance");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|summe|gesamt|average):?");
 
   private final NumberTypes types;
-  private final Set<Place> bounds;
+
   private final Map<String, KeyMeaning> keys = new HashMap<>();
   private final Map<String, Optional<Omission>> sections = new HashMap<>();
 
   ParameterJudge(InputFile file) {
     types = new NumberTypes(file);
-    bounds = BoundedValues.bounds(file.scan().numbers());
   }
 
   /** Why a number is no parameter; empty if it is one. */
@@ -67,7 +66,7 @@ final class ParameterJudge {
       return key.any();
     }
     return section(place)
-        .or(() -> key.any().filter(found -> found != Omission.SEED))
+        .or(() -> key.any().filter(found -> found != Omission.SEED && !isHardiness(number)))
         .or(() -> key.whole().filter(found -> whole))
         .or(() -> CommentMeaning.ofHeading(place.heading()))
         .or(() -> CommentMeaning.ofRemark(place.remark()))
@@ -96,6 +95,12 @@ final class ParameterJudge {
         .filter(any -> value > 0 && value <= HUNDRED && PERCENTAGE.matcher(key).matches());
   }
 
+  /** A solver's tolerance is small; a species has one for shade or fire. */
+  private static boolean isHardiness(InputNumber number) {
+    return number.value().doubleValue() >= 1
+        && HARDINESS.matcher(number.place().list().word()).matches();
+  }
+
   private static Optional<Omission> byPlace(Place place) {
     Place row = place.list().parent();
     if (row != null && row.index() >= LEAST_ROWS && TOTAL.matcher(row.identity()).matches()) {
@@ -121,7 +126,7 @@ final class ParameterJudge {
     if (size == 0) {
       return Optional.of(Omission.ZERO);
     }
-    if (bounds.contains(place)
+    if (place.isBesideValue()
         || !Double.isFinite(2 * size)
         || NO_VALUE.matcher(number.text()).matches()
         || (whole && number.text().matches("-[19]"))) {

@@ -236,7 +236,7 @@ class CandidatesTest {
   @Test
   void layoutsWithoutHeadings() {
     assertProposed(
-        "a_1=0.5 b_1=0.5 c_1=0.5 d_1=0.5 e_1=0.5",
+        "a=0.5 b=0.5 c=0.5 d=0.5 e=0.5",
         "p.txt",
         "a 0.5 0.1 0.9\nb 0.5 0.1 0.9\n\n! the snow pack settings\nc 0.5 0.1 0.9\nd 0.5 0.1 0.9\ne 0.5 0.1 0.9\n");
     assertProposed(

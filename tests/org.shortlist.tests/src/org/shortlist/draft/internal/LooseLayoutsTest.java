@@ -100,6 +100,29 @@ class LooseLayoutsTest {
   }
 
   @Test
+  void aValueMayFollowItsBoundsButARisingListIsNoSuchThing() {
+    String bounded = "&p\n" + "k = 0.1, 0.9, 0.5, 1\n".repeat(5) + "/\n";
+    assertProposed("p.k=0.5 p.k_2=0.5 p.k_3=0.5 p.k_4=0.5 p.k_5=0.5", "a.nml", bounded);
+    assertEquals(15, of("a.ini", "k = 0.1, 0.5, 0.9\n".repeat(5)).ticked().size());
+  }
+
+  @Test
+  void keywordsAboveTheirNumbersAndUnitsUnderHeadings() {
+    assertProposed(
+        "PORO=0.25 ROCK_1=14.7 ROCK_2=3E-6",
+        "a.data",
+        "PORO\n-- was 0.3 in the paper\n 300*0.25 /\nROCK\n 14.7 3E-6 / -- psia 2.5\n");
+    assertProposed(
+        "loam.CLAY=14.4 loam.BD=1.15",
+        "a.soil",
+        "NAME  CLAY  BD\n#-    %     g/cm3\nloam  14.4  1.15\n");
+    assertProposed(
+        "Fm=3.5 uptake=2.5E-0007", "a.dai", "(Leaf\n  (Fm 3.5)\n  (uptake 2.5E-0007))\n");
+    assertProposed("depth=20", "a.in", "wind = \"2gyre\"\ndepth = \"20m\"\n");
+    assertProposed("Heat_Capacity=4.2", "a.sif", "Heat Capacity = Real 4.2\n");
+  }
+
+  @Test
   void levelsFitTheColumnsOfATableWithoutRoom() {
     Candidates soil = of("a.sol", "*LOAM01\n@  SLB  SLLL  SLNI  SDUL\n    30 0.067 0.002 0.141\n");
     assertEquals(

@@ -33,16 +33,26 @@ record AlignedHeadings(
     for (int i = above.size() - 1; i >= 0; i--) {
       Stretch line = above.get(i);
       Stretch text = unmarked(line);
-      if (RULE.matcher(text.text()).matches() && i > 0) {
+      if (RULE.matcher(text.text()).matches() && i > 0 && !line.startsWith("-- ")) {
         return Optional.of(ruled(above.subList(Math.max(0, i - MOST_LINES), i), line));
       }
-      if (!UNITS.matcher(text.text()).matches() && heads(line, row)) {
+      if (!isUnits(text) && heads(line, row)) {
         List<Stretch> words = text.words(",");
         boolean tabs = text.find("\t") < text.end();
         return Optional.of(of(line, words.size() == row.size() ? words : phrases(text, row), tabs));
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isUnits(Stretch text) {
+    List<Stretch> words = text.words("");
+    return UNITS.matcher(text.text()).matches()
+        || 2
+                * words.stream()
+                    .filter(word -> word.find("/%") < word.end() || word.text().equals("-"))
+                    .count()
+            > words.size();
   }
 
   /** Prose above a row is no heading, and neither is a setting that has a word for its value. */
@@ -52,7 +62,7 @@ record AlignedHeadings(
     if (words.size() < 2
         || text.find("=") < text.end()
         || words.stream().anyMatch(Stretch::isNumber)
-        || (text.first() == '-' && Character.isLetter(text.at(text.start() + 1)))) {
+        || (text.first() == '-' && !text.startsWith("---"))) {
       return false;
     }
     if (2 * words.stream().filter(word -> word.text().chars().anyMatch(Character::isLetter)).count()

@@ -50,6 +50,7 @@ public final class NumberScan {
   public void search(InputFormat format) {
     format.scan(this);
     numbers.sort(Comparator.comparingInt(InputNumber::start));
+    BoundedValues.mark(numbers);
     CommentsAbove.attach(text, numbers);
   }
 
@@ -104,7 +105,12 @@ public final class NumberScan {
   /** The same for a value in a right-aligned field of some width. */
   boolean offer(Place place, Stretch value, int width) {
     Stretch inner = value.unquoted();
-    if (!isQuantity(inner)) {
+    // In quotes, digits before letters are more often a name than a number with its unit.
+    boolean name =
+        !inner.equals(value.trim())
+            && Character.isLetter(inner.at(inner.numberEnd()))
+            && !Vocabulary.isUnit(inner.from(inner.numberEnd()).text());
+    if (name || !isQuantity(inner)) {
       return false;
     }
     place.count();

@@ -20,6 +20,7 @@ public final class Place {
   private String heading = "";
   private boolean positional;
   private boolean argument;
+  private @Nullable Place value;
   private int items;
   private int numbers;
 
@@ -77,6 +78,11 @@ public final class Place {
   /** Records that this column may be the argument of a curve. */
   void markArgument() {
     argument = true;
+  }
+
+  /** Records that one item of this list is its value, and that the others only describe it. */
+  void valueAt(Place item) {
+    value = item;
   }
 
   /** Counts a number at this place. */
@@ -155,6 +161,16 @@ public final class Place {
   /** The comment that heads the lines around it; empty for none. */
   public String heading() {
     return heading;
+  }
+
+  /** Whether it is the only value in its list. */
+  public boolean isSoleValue() {
+    return listLength() == 1 || list().value == this;
+  }
+
+  /** Whether it is a bound or a flag beside the value in its list. */
+  public boolean isBesideValue() {
+    return list().value != null && list().value != this;
   }
 
   /** Whether it is in the first of a few columns, and names no row. */

@@ -25,6 +25,8 @@ final class PlainFormat implements InputFormat {
       Pattern.compile(
           "^(?:.*::|(?:(?:const|static|par|params?|parameters|final|let|var|export|set|local|parameter|double|float|real|Real|int|long)\\s++)++)");
 
+  private static final String COMMENT_MARKS = "#!%;/-";
+  private static final Pattern TYPE = Pattern.compile("(?i)(real|integer) +");
   private static final int LONGEST_RECORD_HEAD = 80;
 
   @Override
@@ -79,7 +81,7 @@ final class PlainFormat implements InputFormat {
       if (code.isEmpty()) {
         rows.comment(line);
       } else if (!structure(code)) {
-        Stretch remark = text.from(comment + (text.at(comment) == '/' ? 2 : 1)).trim();
+        Stretch remark = text.from(comment + ("/-".indexOf(text.at(comment)) >= 0 ? 2 : 1)).trim();
         return statement(line, code, remark.text().replace("*/", ""));
       }
       return line.nextLine();
@@ -107,9 +109,21 @@ final class PlainFormat implements InputFormat {
       if (text.first() == '*' && !text.startsWith("*.") && !text.startsWith("**.")) {
         return text.start();
       }
-      for (int at = text.find("#!%;/"); at < text.end(); at = text.from(at + 1).find("#!%;/")) {
+      for (int at = text.find(COMMENT_MARKS);
+          at < text.end();
+          at = text.from(at + 1).find(COMMENT_MARKS)) {
         char c = text.at(at);
         boolean apart = Stretch.isBlank(text.at(at - 1));
+        if (c == '-') {
+          // Two dashes and a space; among other cells they stand for no value.
+          if (apart
+              && text.at(at + 1) == '-'
+              && Stretch.isBlank(text.at(at + 2))
+              && (at == text.start() || Character.isLetter(text.at(at + "-- ".length())))) {
+            return at;
+          }
+          continue;
+        }
         boolean percent = c == '%' && at + 1 == text.end() && at > text.start();
         boolean moreFollows = c == ';' && !apart && text.at(text.from(at).find("=#!%/")) == '=';
         if (c == '/'
@@ -257,6 +271,9 @@ final class PlainFormat implements InputFormat {
                 ? before.get(before.size() - 1)
                 : code.from(code.end());
         value = key.isEmpty() ? value : value.until(key.start()).trim();
+        Matcher type =
+            TYPE.matcher(scan.text()).region(value.start(), Math.max(value.start(), value.end()));
+        value = type.lookingAt() ? value.from(type.end()) : value;
         scan.offerAll(
             place, ",;".indexOf(value.last()) >= 0 ? value.until(value.end() - 1) : value);
         sign = next;

@@ -20,6 +20,11 @@ final class PlainRows {
 
   private static final int LONGEST_SENTENCE = 300;
   private static final Pattern SENTENCE_START = Pattern.compile(":|-$|\\*?[(\\[]");
+  private static final Pattern KEYWORD = Pattern.compile("\\$?[A-Za-z]\\w*");
+
+  /** After a row of so many cells, a word and a number are no further row. */
+  private static final int WIDE_TABLE = 10;
+
   private static final int LINES_REMEMBERED = 6;
 
   /** The narrowest right-aligned field that is kept at its width. */
@@ -32,6 +37,9 @@ final class PlainRows {
   private boolean afterGap = true;
   private int unheadedCells;
   private int bareCells;
+
+  /** A word on a line of its own, which names the numbers below it. */
+  private Optional<Place> keyword = Optional.empty();
 
   private record Headed(AlignedHeadings headings, TableRows rows, int cells) {}
 
@@ -63,18 +71,23 @@ final class PlainRows {
 
   /** Takes a line of another kind, which ends any table. */
   void interrupt() {
+    keyword = Optional.empty();
     above.clear();
     table = Optional.empty();
   }
 
   /** Takes a line, the part of it that is no comment, and the comment. */
   void row(Stretch line, Stretch code, String remark) {
-    List<Stretch> spaced = code.words(";|");
+    List<Stretch> spaced = cells(code, separators(code));
     List<Stretch> cells =
         code.find(",") == code.end() || spaced.stream().anyMatch(scan::passesOver)
             ? spaced
-            : code.words(",;|");
+            : cells(code, ",;|");
     if (cells.stream().noneMatch(NumberScan::isQuantity)) {
+      keyword =
+          cells.size() == 1 && KEYWORD.matcher(code.text()).matches()
+              ? Optional.of(section.key(code.text()))
+              : Optional.empty();
       if (code.first() == '@') {
         interrupt();
       }
@@ -94,7 +107,12 @@ final class PlainRows {
       interrupt();
       return;
     }
+    boolean setting =
+        cells.size() == 2
+            && !cells.get(0).isNumber()
+            && table.filter(open -> open.cells() >= WIDE_TABLE).isPresent();
     if (keyFollows
+        || setting
         || (afterGap
             && table.filter(open -> Math.abs(open.cells() - cells.size()) > 1).isPresent())) {
       table = Optional.empty();
@@ -112,7 +130,7 @@ final class PlainRows {
                               new TableRows(scan, section.key(""), found.names()),
                               cells.size())));
     }
-    String lone = above.isEmpty() ? "" : above.get(above.size() - 1).trim().text();
+
     above.clear();
     afterGap = false;
     if (table.isPresent()) {
@@ -128,15 +146,34 @@ final class PlainRows {
       keyAfter(line, code, cells);
     } else if (cells.size() == 2
         && cells.get(0).text().equalsIgnoreCase("constant")
-        && lone.matches("\\w+")) {
-      // The name of an array stands on the line before the one value that fills it.
-      scan.offer(section.key(lone), cells.get(1));
+        && keyword.isPresent()) {
+      scan.offer(keyword.get(), cells.get(1));
     } else if (cells.get(0).isNumber() || cells.stream().allMatch(NumberScan::isQuantity)) {
       bare(line, cells, remark);
     } else {
       unheadedCells = cells.size();
+      keyword = Optional.empty();
       keysBefore(cells, remark);
     }
+  }
+
+  /** A line such as (rate 0.5) has its key and its value in round brackets. */
+  private static String separators(Stretch code) {
+    return code.first() == '(' && Character.isLetter(code.at(code.start() + 1)) ? "();|" : ";|";
+  }
+
+  /** The words of a line, without a slash that ends it, and without the count in 300*0.25. */
+  private static List<Stretch> cells(Stretch code, String separators) {
+    List<Stretch> cells =
+        (code.last() == '/' ? code.until(code.end() - 1) : code).words(separators);
+    cells.replaceAll(
+        cell -> {
+          int star = cell.numberEnd();
+          return star > cell.start() && cell.at(star) == '*' && cell.from(star + 1).isNumber()
+              ? cell.from(star + 1)
+              : cell;
+        });
+    return cells;
   }
 
   /** Takes a line whose numbers have no key: a row of a table without headings, or a list. */
@@ -149,8 +186,8 @@ final class PlainRows {
                 || isBare(line.nextLine(), cells.size()));
     bareCells = cells.size();
     Place list =
-        remark.isEmpty()
-            ? section.item()
+        remark.isEmpty() || keyword.isPresent()
+            ? keyword.orElse(section).item()
             : DescribedValue.key(section, sentence(new Stretch(remark, 0, remark.length())));
     for (int i = 0; i < cells.size(); i++) {
       scan.offer(
@@ -162,7 +199,7 @@ final class PlainRows {
 
   private boolean isBare(int start, int count) {
     List<Stretch> cells =
-        Stretch.line(scan.text(), Math.min(start, scan.text().length())).words(",;|");
+        cells(Stretch.line(scan.text(), Math.min(start, scan.text().length())), ",;|");
     return cells.size() == count && cells.stream().allMatch(Stretch::isNumber);
   }
 

@@ -12,7 +12,7 @@ public record Stretch(String all, int start, int end) {
   private static final int LONGEST_NUMBER = 40;
 
   /** The exponent of a number that a double can hold. */
-  private static final Pattern EXPONENT = Pattern.compile("\\d\\d?|[012]\\d\\d|3[012]\\d");
+  private static final Pattern EXPONENT = Pattern.compile("0{0,3}(\\d\\d?|[012]\\d\\d|3[012]\\d)");
 
   /** The line that starts at an offset, without its line end. */
   public static Stretch line(String all, int start) {
