@@ -35,9 +35,11 @@ class MessageRulesTest {
   /** What takes a text for programmers, a pattern, or a list of words. */
   private static final Pattern NOT_FOR_USERS =
       Pattern.compile(
-          "Illegal\\w+Exception|UnsupportedOperationException|AssertionError|Thread|words"
+          "Illegal\\w+Exception|UnsupportedOperationException|AssertionError|Thread"
+              + "|JsonParseException|of|words"
               + "|(?s:.*)\\.(requireNonNull|compile|matches|contains|startsWith)");
 
+  private static final Pattern PICOCLI_KEY = Pattern.compile("\\$\\{bundle:(.*)}");
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
   private static final Pattern KEY = Pattern.compile("[a-z]\\w*(\\.[\\w-]+)+");
 
@@ -51,7 +53,8 @@ class MessageRulesTest {
               "connector.fmi",
               "connector.omnetpp",
               "connector.repast",
-              "examples")
+              "examples",
+              "core")
           .contains(bundle.shortName())) {
         breaches(sources).forEach(breach -> breaches.add(bundle.shortName() + ": " + breach));
       }
@@ -115,7 +118,9 @@ class MessageRulesTest {
       }
     }
     Set<String> named =
-        texts.literals.stream().map(SourceTexts.Literal::text).collect(Collectors.toSet());
+        texts.literals.stream()
+            .map(literal -> PICOCLI_KEY.matcher(literal.text()).replaceFirst("$1"))
+            .collect(Collectors.toSet());
     List<String> computed =
         texts.literals.stream()
             .filter(literal -> literal.text().endsWith("."))

@@ -4,7 +4,6 @@ package org.shortlist.core.internal;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.cli.internal.Main;
 
 /**
@@ -23,7 +22,7 @@ public final class CliApplication implements IApplication {
     // Without this, the launcher answers any status but 0 with "An error has occurred".
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     if (Platform.getBundle(CLI_BUNDLE) == null) {
-      System.err.println(NLS.bind(CoreMessages.commandLineMissing, CLI_BUNDLE));
+      System.err.println(CoreMessages.get("cliApplication.commandLineMissing", CLI_BUNDLE));
       return CANNOT_START;
     }
     String[] arguments =

@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.study.Connectors;
 
@@ -65,10 +64,12 @@ public final class ExtensionConnectors implements Connectors {
     for (IConfigurationElement element : elements) {
       String id = element.getAttribute("id");
       if (id == null || id.isBlank()) {
-        report(NLS.bind(CoreMessages.connectorWithoutId, plugin(element)), null);
+        report(CoreMessages.get("extensionConnectors.withoutId", plugin(element)), null);
       } else if (declared.containsKey(id)) {
-        Object[] parts = {id, plugin(element), plugin(declared.get(id))};
-        report(NLS.bind(CoreMessages.connectorDuplicate, parts), null);
+        report(
+            CoreMessages.get(
+                "extensionConnectors.duplicate", id, plugin(element), plugin(declared.get(id))),
+            null);
       } else {
         declared.put(id, element);
       }
@@ -81,11 +82,11 @@ public final class ExtensionConnectors implements Connectors {
       Object instance = element.createExecutableExtension("class");
       if (!(instance instanceof Connector connector)) {
         String type = instance.getClass().getName();
-        return broken(element, NLS.bind(CoreMessages.connectorWrongType, type), null);
+        return broken(element, CoreMessages.get("extensionConnectors.wrongType", type), null);
       }
       return id.equals(connector.id())
           ? Optional.of(connector)
-          : broken(element, NLS.bind(CoreMessages.connectorWrongId, connector.id()), null);
+          : broken(element, CoreMessages.get("extensionConnectors.wrongId", connector.id()), null);
     } catch (CoreException | RuntimeException | LinkageError e) {
       return broken(element, Objects.toString(e.getMessage(), e.toString()), e);
     }
@@ -94,9 +95,7 @@ public final class ExtensionConnectors implements Connectors {
   private Optional<Connector> broken(
       IConfigurationElement element, String reason, @Nullable Throwable cause) {
     String name = Objects.toString(element.getAttribute("name"), element.getAttribute("id"));
-    report(
-        NLS.bind(CoreMessages.connectorBroken, new Object[] {name, plugin(element), reason}),
-        cause);
+    report(CoreMessages.get("extensionConnectors.broken", name, plugin(element), reason), cause);
     return Optional.empty();
   }
 

@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.Progress;
@@ -66,7 +65,7 @@ public final class JobScreeningService implements ScreeningService {
 
   @Override
   public CompletableFuture<Progress> start(Session session) {
-    String name = NLS.bind(CoreMessages.jobScreen, session.study().name());
+    String name = CoreMessages.get("jobScreeningService.screen", session.study().name());
     SessionJob<Progress> job = SessionJob.search(name, session);
     PastResults.noteSearch(session);
     synchronized (started) {

@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
@@ -108,7 +107,7 @@ public final class SessionJob<T> extends Job {
       completion = () -> outcome.completeExceptionally(e);
     } catch (RuntimeException | LinkageError e) {
       completion = () -> outcome.completeExceptionally(e);
-      ShortlistCore.log(NLS.bind(CoreMessages.jobFailed, getName()), e);
+      ShortlistCore.log(CoreMessages.get("sessionJob.failed", getName()), e);
     } finally {
       session.removeListener(reporter);
       WorkspaceFiles.refresh(session.outputFolder());
@@ -145,8 +144,12 @@ public final class SessionJob<T> extends Job {
       int now = Math.max(decided, snapshot.findings().size() - undecided);
       monitor.worked(now - decided);
       decided = now;
-      Object[] counts = {source.runs().size(), snapshot.count(Verdict.IMPORTANT), undecided};
-      monitor.subTask(NLS.bind(CoreMessages.jobProgress, counts));
+      monitor.subTask(
+          CoreMessages.get(
+              "sessionJob.progress",
+              source.runs().size(),
+              snapshot.count(Verdict.IMPORTANT),
+              undecided));
     }
   }
 

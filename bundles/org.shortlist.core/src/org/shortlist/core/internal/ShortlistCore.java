@@ -6,7 +6,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.MultiStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.osgi.util.NLS;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
@@ -55,7 +54,7 @@ public final class ShortlistCore {
                           fault.isError() ? IStatus.ERROR : IStatus.WARNING, ID, fault.toString()))
               .toArray(IStatus[]::new);
       return new MultiStatus(
-          ID, 0, faults, NLS.bind(CoreMessages.severalFaults, faults.length), null);
+          ID, 0, faults, CoreMessages.get("shortlistCore.severalFaults", faults.length), null);
     }
     return failure instanceof InputException || failure instanceof ModelException
         ? Status.error(failure.getMessage())

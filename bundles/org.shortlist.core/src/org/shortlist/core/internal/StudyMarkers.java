@@ -14,7 +14,6 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.Fault;
 import org.shortlist.study.internal.read.FaultCauses;
 import org.shortlist.text.internal.KeyWords;
@@ -95,7 +94,7 @@ public final class StudyMarkers {
       String name = String.valueOf(file.getFileName());
       attributes.put(
           IMarker.LOCATION,
-          fault.line() > 0 ? NLS.bind(CoreMessages.markerRow, name, fault.line()) : name);
+          fault.line() > 0 ? CoreMessages.get("studyMarkers.row", name, fault.line()) : name);
     } else if (fault.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, fault.line());
     }

@@ -20,7 +20,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.read.StudyReader;
@@ -79,7 +78,7 @@ public final class StudyWatcher implements IResourceChangeListener {
     private Optional<List<IFile>> knownStudies = Optional.empty();
 
     CheckJob() {
-      super(CoreMessages.jobCheck);
+      super(CoreMessages.get("studyWatcher.jobCheck"));
       setSystem(true);
       setPriority(BUILD);
     }
@@ -135,7 +134,7 @@ public final class StudyWatcher implements IResourceChangeListener {
       } catch (InputException e) {
         StudyMarkers.replace(study, e.faults());
       } catch (RuntimeException | LinkageError e) {
-        ShortlistCore.log(NLS.bind(CoreMessages.markerFailed, study.getFullPath()), e);
+        ShortlistCore.log(CoreMessages.get("studyWatcher.failed", study.getFullPath()), e);
       }
     }
   }

@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.osgi.util.NLS;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 
@@ -71,7 +70,7 @@ public final class WorkspaceFiles {
     }
     Job job =
         Job.createSystem(
-            NLS.bind(CoreMessages.jobRefresh, path),
+            CoreMessages.get("workspaceFiles.jobRefresh", path),
             (ICoreRunnable) monitor -> refreshNow(path, IResource.DEPTH_INFINITE, monitor));
     job.schedule();
   }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.core.internal.CoreMessages;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.Fault;
@@ -30,14 +29,14 @@ public final class OutputFolders {
     Path folder = outputFolder.toAbsolutePath().normalize();
     Path file = folder.resolve(ResultJson.FILE_NAME);
     if (!Files.isRegularFile(file)) {
-      throw fault(folder, CoreMessages.resultMissing);
+      throw fault(folder, CoreMessages.get("outputFolders.resultMissing"));
     }
     Path path;
     long seed;
     try (Reader reader = Files.newBufferedReader(file)) {
       JsonElement root = JsonParser.parseReader(reader);
       if (!(root instanceof JsonObject result && result.has("study") && result.has("seed"))) {
-        throw fault(file, CoreMessages.resultUnreadable);
+        throw fault(file, CoreMessages.get("outputFolders.resultUnreadable"));
       }
       path = folder.resolve(result.get("study").getAsString()).normalize();
       seed = result.get("seed").getAsLong();
@@ -46,10 +45,10 @@ public final class OutputFolders {
         | IllegalArgumentException
         | IllegalStateException
         | UnsupportedOperationException e) {
-      throw fault(file, CoreMessages.resultUnreadable);
+      throw fault(file, CoreMessages.get("outputFolders.resultUnreadable"));
     }
     if (!Files.isRegularFile(path)) {
-      throw fault(file, NLS.bind(CoreMessages.resultOrphaned, path));
+      throw fault(file, CoreMessages.get("outputFolders.resultOrphaned", path));
     }
     Study study = Studies.read(path, ShortlistCore.service().connectors());
     SessionOptions options = SessionOptions.DEFAULT;
@@ -60,6 +59,7 @@ public final class OutputFolders {
   }
 
   private static InputException fault(Path file, String message) {
-    return new InputException(Fault.inFile(file, 0, message, CoreMessages.resultRemedy));
+    return new InputException(
+        Fault.inFile(file, 0, message, CoreMessages.get("outputFolders.resultRemedy")));
   }
 }

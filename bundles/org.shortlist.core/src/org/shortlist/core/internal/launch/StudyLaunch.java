@@ -17,7 +17,6 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.core.internal.CoreMessages;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.WorkspaceFiles;
@@ -71,7 +70,7 @@ public record StudyLaunch(Path study, SessionOptions options) {
   public static StudyLaunch read(ILaunchConfiguration configuration) throws CoreException {
     String file = configuration.getAttribute(STUDY, "").strip();
     if (file.isEmpty()) {
-      throw new CoreException(Status.error(CoreMessages.launchNoStudy));
+      throw new CoreException(Status.error(CoreMessages.get("studyLaunch.noStudy")));
     }
     Path study = resolve(file).toAbsolutePath();
     SessionOptions options =
@@ -85,7 +84,7 @@ public record StudyLaunch(Path study, SessionOptions options) {
       return new StudyLaunch(
           study, seed.isEmpty() ? options : options.withSeed(Long.parseLong(seed)));
     } catch (NumberFormatException e) {
-      throw new CoreException(Status.error(NLS.bind(CoreMessages.launchBadSeed, seed), e));
+      throw new CoreException(Status.error(CoreMessages.get("studyLaunch.badSeed", seed), e));
     }
   }
 
@@ -183,7 +182,7 @@ public record StudyLaunch(Path study, SessionOptions options) {
       return Path.of(
           VariablesPlugin.getDefault().getStringVariableManager().performStringSubstitution(text));
     } catch (InvalidPathException e) {
-      throw new CoreException(Status.error(NLS.bind(CoreMessages.launchBadPath, text), e));
+      throw new CoreException(Status.error(CoreMessages.get("studyLaunch.badPath", text), e));
     }
   }
 }
