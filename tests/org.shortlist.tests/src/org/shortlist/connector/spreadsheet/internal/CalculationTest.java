@@ -22,6 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -57,6 +58,26 @@ class CalculationTest {
     assertEquals(6000, value("A6000"));
     calculation.set(0, 0, new NumberEval(11));
     assertEquals(6010, value("A6000"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 7", "true, 5"})
+  void subtotalSkipsHiddenRowsOnlyUnderAFilter(boolean filtered, double sum) throws Exception {
+    TestBook book = new TestBook().put("A1", "Size", 1, 2, 4, "=SUBTOTAL(9,A2:A4)");
+    book.workbook.getSheetAt(0).getRow(2).setZeroHeight(true);
+    Path file = book.save(folder.resolve("model.xlsx"));
+    String criteria =
+        filtered
+            ? "<filterColumn colId='0'><filters><filter val='1'/></filters></filterColumn>"
+            : "";
+    TestBook.rewrite(
+        file,
+        "xl/worksheets/sheet1.xml",
+        "</sheetData>",
+        "$0<autoFilter ref='A1:A4'>" + criteria + "</autoFilter>");
+    Book read = BookReader.read(file);
+    assertEquals(
+        sum, WorkbookModel.number(read, Calculation.of(read, List.of()), read.at(0, 4, 0)));
   }
 
   @Test

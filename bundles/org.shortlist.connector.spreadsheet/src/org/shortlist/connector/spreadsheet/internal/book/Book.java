@@ -3,7 +3,6 @@ package org.shortlist.connector.spreadsheet.internal.book;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -102,11 +101,10 @@ public final class Book {
           BookSheet.of(
               sheet.name(),
               bySheet.getOrDefault(rebuilt.size(), List.of()),
-              sheet.hiddenRows(),
-              sheet.hidden(),
+              sheet.visibility(),
               sheet.rules()));
     }
-    rebuilt.add(BookSheet.of("", List.copyOf(numbers.keySet()), new BitSet(), true, List.of()));
+    rebuilt.add(BookSheet.of("", List.copyOf(numbers.keySet()), SheetVisibility.UNSEEN, List.of()));
     Book book = new Book(this, rebuilt, changed, iteration);
     book.lifted.putAll(numbers);
     return book;
@@ -173,7 +171,7 @@ public final class Book {
   }
 
   public boolean isHidden(int sheet) {
-    return sheets.get(sheet).hidden();
+    return sheets.get(sheet).visibility().hidden();
   }
 
   /** A cell's data validation. */
@@ -250,7 +248,12 @@ public final class Book {
   }
 
   public boolean isHidden(int sheet, int row) {
-    return sheets.get(sheet).hiddenRows().get(row);
+    return sheets.get(sheet).visibility().hiddenRows().get(row);
+  }
+
+  /** Whether a filter is at work on a sheet. */
+  public boolean isFiltered(int sheet) {
+    return sheets.get(sheet).visibility().filtered();
   }
 
   /** Visits the cells of an area that are not empty. */

@@ -4,7 +4,6 @@ package org.shortlist.connector.spreadsheet.internal.book;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +118,7 @@ public final class BookReader {
       completeBlocks(modern);
     }
     List<BookCell> used = new ArrayList<>();
-    BitSet hidden = new BitSet();
+
     for (Row row : workbook.getSheetAt(index)) {
       blocks.removeIf(block -> block.range().getLastRow() < row.getRowNum());
       for (var source : row) {
@@ -135,14 +134,12 @@ public final class BookReader {
                   look(source)));
         }
       }
-      hidden.set(row.getRowNum(), row.getZeroHeight());
     }
     BookSheet sheet =
         BookSheet.of(
             workbook.getSheetName(index),
             used,
-            hidden,
-            workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index),
+            SheetVisibility.of(workbook, index),
             InputRule.of(workbook.getSheetAt(index), index));
     for (Block block : spilling) {
       Area area = Area.of(index, block.range());
@@ -160,7 +157,7 @@ public final class BookReader {
                 values.forEach(
                     (column, value) ->
                         used.add(add(index, row, column, value, null, CellLook.PLAIN))));
-    return BookSheet.of(sheet.name(), used, new BitSet(), true, List.of());
+    return BookSheet.of(sheet.name(), used, SheetVisibility.UNSEEN, List.of());
   }
 
   private CellLook look(org.apache.poi.ss.usermodel.Cell source) {

@@ -2,7 +2,6 @@
 package org.shortlist.connector.spreadsheet.internal.book;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,19 +13,17 @@ import org.shortlist.connector.spreadsheet.internal.functions.CellRange;
  * @param name its name
  * @param rows for each row up to the last used one, its cells from left to right
  * @param width the number of columns beyond which it is empty
- * @param hiddenRows the rows that are hidden or filtered out
- * @param hidden whether the whole sheet is hidden
+ * @param visibility what of it is hidden
  * @param rules its data validation
  */
 record BookSheet(
     String name,
     List<List<BookCell>> rows,
     int width,
-    BitSet hiddenRows,
-    boolean hidden,
+    SheetVisibility visibility,
     List<InputRule> rules) {
   static BookSheet of(
-      String name, List<BookCell> cells, BitSet hiddenRows, boolean hidden, List<InputRule> rules) {
+      String name, List<BookCell> cells, SheetVisibility visibility, List<InputRule> rules) {
     List<List<BookCell>> rows = new ArrayList<>();
     int width = 0;
     for (BookCell cell : cells) {
@@ -39,7 +36,7 @@ record BookSheet(
       rows.get(cell.row()).add(cell);
       width = Math.max(width, cell.column() + 1);
     }
-    return new BookSheet(name, rows, width, hiddenRows, hidden, rules);
+    return new BookSheet(name, rows, width, visibility, rules);
   }
 
   @Nullable

@@ -20,7 +20,8 @@ public record CellLook(boolean date, boolean percent, boolean bold, boolean deci
     String format = String.valueOf(style.getDataFormatString());
     String bare = format.replaceAll("\"[^\"]*\"|\\\\.", "");
     return new CellLook(
-        DateUtil.isADateFormat(style.getDataFormat(), format),
+        DateUtil.isADateFormat(style.getDataFormat(), format)
+            || DateUtil.isADateFormat(style.getDataFormat(), bare),
         bare.contains("%"),
         workbook.getFontAt(style.getFontIndex()).getBold(),
         bare.contains(".0"));

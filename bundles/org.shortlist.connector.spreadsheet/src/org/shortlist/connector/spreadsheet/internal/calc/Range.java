@@ -114,6 +114,11 @@ record Range(Book book, CellSource source, Area area) implements CellRange {
   }
 
   @Override
+  public boolean isFiltered() {
+    return book.isFiltered(sheet());
+  }
+
+  @Override
   public boolean isHidden(int row) {
     return book.isHidden(sheet(), top() + row);
   }

@@ -18,10 +18,17 @@ final class ArgumentQuirks {
       Pattern.compile(
           "EDATE|EOMONTH|WEEKNUM|YEARFRAC|NETWORKDAYS.*|WORKDAY.*|BESSELJ|COMPLEX|CONVERT|DEC2.*|DELTA"
               + "|ERF.*|GESTEP|CUMIPMT|CUMPRINC|EFFECT|NOMINAL|DOLLARDE|DOLLARFR|ISEVEN|ISODD|FACTDOUBLE"
-              + "|MROUND|QUOTIENT|SQRTPI|RANDBETWEEN|GCD|LCM|XNPV|XIRR|FVSCHEDULE");
+              + "|MROUND|QUOTIENT|SQRTPI|RANDBETWEEN|GCD|LCM|XNPV|XIRR|FVSCHEDULE|SERIESSUM");
 
   /** Those of them whose second argument may be omitted. */
   private static final Pattern ONE_REQUIRED = Pattern.compile("WEEKNUM|DEC2.*|DELTA|ERF|GESTEP");
+
+  /** Those of which no argument may be omitted. Of the rest, the first two may not. */
+  private static final Pattern ALL_REQUIRED = Pattern.compile("CUMIPMT|CUMPRINC|SERIESSUM");
+
+  /** It is not known what Excel makes of an empty argument of these. */
+  private static final Pattern NONE_EMPTY =
+      Pattern.compile("D?DB|PERCENTRANK.*|BETA\\.?(DIST|INV)");
 
   /** These take "TRUE" or "FALSE" for whether they are cumulative. */
   private static final Pattern DISTRIBUTION = Pattern.compile(".*DIST|WEIBULL|POISSON");
@@ -32,7 +39,10 @@ final class ArgumentQuirks {
     all.replaceAll(
         (name, function) -> {
           if (TOOLPAK.matcher(name).matches()) {
-            int required = ONE_REQUIRED.matcher(name).matches() ? 1 : 2;
+            int required =
+                ONE_REQUIRED.matcher(name).matches()
+                    ? 1
+                    : ALL_REQUIRED.matcher(name).matches() ? Integer.MAX_VALUE : 2;
             return converting(
                 function,
                 (index, value) ->
@@ -46,6 +56,11 @@ final class ArgumentQuirks {
               ? converting(function, (index, value) -> asFlag(value))
               : function;
         });
+    all.replaceAll(
+        (name, function) ->
+            NONE_EMPTY.matcher(name).matches()
+                ? converting(function, ArgumentQuirks::unlessLeftEmpty)
+                : function);
   }
 
   private static WorksheetFunction converting(
@@ -57,6 +72,13 @@ final class ArgumentQuirks {
           Arrays.setAll(converted, i -> conversion.apply(i, x[i]));
           return function.body().apply(converted);
         });
+  }
+
+  private static ValueEval unlessLeftEmpty(int index, ValueEval value) {
+    if (value instanceof MissingArgEval && index > 1) {
+      throw new IllegalArgumentException("an argument is left empty");
+    }
+    return value;
   }
 
   private static ValueEval asFlag(ValueEval value) {

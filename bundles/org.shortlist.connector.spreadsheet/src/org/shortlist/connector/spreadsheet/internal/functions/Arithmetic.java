@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
@@ -131,6 +132,7 @@ final class Arithmetic {
             if (Conversions.isEmpty(value) && start != 0) {
               throw new IllegalArgumentException("a cell is empty");
             } else {
+              ErrorResult.require(!(value instanceof BoolEval), ErrorEval.VALUE_INVALID);
               double number = Conversions.number(value);
               ErrorResult.require(number >= 0 && number < INEXACT, ErrorEval.NUM_ERROR);
               result[0] = step.applyAsDouble(result[0], Rounding.floor(number));

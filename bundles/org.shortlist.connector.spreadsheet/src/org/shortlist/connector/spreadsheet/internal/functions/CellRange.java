@@ -21,6 +21,9 @@ public interface CellRange extends ValueGrid {
 
   boolean isHidden(int row);
 
+  /** Whether a filter is at work on its sheet. Then every hidden row counts as filtered out. */
+  boolean isFiltered();
+
   /** Whether a cell calls SUBTOTAL or AGGREGATE. */
   boolean isSubtotal(int row, int column);
 }

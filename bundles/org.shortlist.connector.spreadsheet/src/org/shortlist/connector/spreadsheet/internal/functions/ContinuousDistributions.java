@@ -180,7 +180,7 @@ final class ContinuousDistributions {
   }
 
   private static double betaInverse(double p, double a, double b, double from, double to) {
-    if (!(p > 0 && p <= 1 && a > 0 && b > 0 && from < to)) {
+    if (!(p > 0 && p < 1 && a > 0 && b > 0 && from < to)) {
       return NaN;
     }
     return from + (to - from) * root(y -> Beta.regularizedBeta(y, a, b) - p);
@@ -230,6 +230,9 @@ final class ContinuousDistributions {
    * quantiles stop at an absolute error of 1e-9, which is no precision at all for a small one.
    */
   private static double root(UnivariateFunction rising) {
+    if (rising.value(0) >= 0) {
+      return 0;
+    }
     double low = 0;
     double high = 1;
     while (rising.value(high) < 0 && high < Double.MAX_VALUE / 4) {

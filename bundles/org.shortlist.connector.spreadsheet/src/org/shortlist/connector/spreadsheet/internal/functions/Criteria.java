@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -27,6 +28,8 @@ final class Criteria {
       return value -> Conversions.isEmpty(value) || Conversions.same(value, given);
     } else if (rest.isEmpty() && (operator.equals("=") || operator.equals("<>"))) {
       return value -> Conversions.isEmpty(value) == operator.equals("=");
+    } else if (rest.isEmpty()) {
+      return value -> false;
     }
     ValueEval bound = typed(rest);
     return switch (operator) {
@@ -46,7 +49,14 @@ final class Criteria {
         && typed(given.getStringValue()) instanceof StringEval) {
       return matching(new StringEval(given.getStringValue() + "*"));
     }
-    return of(criterion);
+    Predicate<ValueEval> test = of(criterion);
+    return value -> {
+      boolean met = test.test(value);
+      if (met && value instanceof ErrorEval) {
+        throw new IllegalArgumentException("a criterion meets an error value");
+      }
+      return met;
+    };
   }
 
   /** Values of the same kind that are equal, with wildcards in text. */
@@ -68,8 +78,11 @@ final class Criteria {
         regex.append(c == '*' ? ".*?" : ".");
         continue;
       }
-      if (c == '~' && i + 1 < text.length() && "*?~".indexOf(text.charAt(i + 1)) >= 0) {
-        c = text.charAt(++i);
+      if (c == '~') {
+        if (++i == text.length()) {
+          break;
+        }
+        c = text.charAt(i);
       }
       regex.append(c < Byte.MAX_VALUE && !Character.isLetterOrDigit(c) ? "\\" : "").append(c);
     }

@@ -49,6 +49,8 @@ final class Depreciation {
       double cost, double salvage, double life, double period, double months) {
     if (months < 1 || months > MONTHS || period <= 0 || period > life + 1) {
       return NaN;
+    } else if (period < 1) {
+      throw new IllegalArgumentException("its period is below 1");
     }
     double rate =
         cost == 0

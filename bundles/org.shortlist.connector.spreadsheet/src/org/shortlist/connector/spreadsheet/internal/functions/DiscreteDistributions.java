@@ -21,11 +21,16 @@ final class DiscreteDistributions {
         numeric(4, x -> count(x[0]) > x[1] ? NaN : at(binomial(x[1], x[2]), x[0], x[3]));
     Functions.put(all, binomial, "BINOMDIST", "BINOM.DIST");
     WorksheetFunction inverse =
-        numeric(3, x -> binomial(x[0], x[1]).inverseCumulativeProbability(x[2]));
+        numeric(
+            3,
+            x ->
+                isChance(x[1]) && isChance(x[2])
+                    ? binomial(x[0], x[1]).inverseCumulativeProbability(x[2])
+                    : NaN);
     Functions.put(all, inverse, "CRITBINOM", "BINOM.INV");
     Functions.put(all, numeric(3, x -> poisson(x[0], x[1], x[2])), "POISSON", "POISSON.DIST");
-    all.put("NEGBINOMDIST", numeric(3, x -> at(pascal(x[1], x[2]), x[0], 0)));
-    all.put("NEGBINOM.DIST", numeric(4, x -> at(pascal(x[1], x[2]), x[0], x[3])));
+    all.put("NEGBINOMDIST", numeric(3, x -> pascal(x, 0)));
+    all.put("NEGBINOM.DIST", numeric(4, x -> pascal(x, x[3])));
     all.put("HYPGEOMDIST", numeric(4, x -> hypergeometric(x, 0)));
     all.put("HYPGEOM.DIST", numeric(5, x -> hypergeometric(x, x[4])));
     // The compiler adds the uniform draw as a third argument. Inversion keeps common random
@@ -44,8 +49,15 @@ final class DiscreteDistributions {
     return new BinomialDistribution(null, count(trials), p);
   }
 
-  private static IntegerDistribution pascal(double successes, double p) {
-    return new PascalDistribution(null, count(successes), p);
+  private static double pascal(double[] x, double cumulative) {
+    return isChance(x[2])
+        ? at(new PascalDistribution(null, count(x[1]), x[2]), x[0], cumulative)
+        : NaN;
+  }
+
+  /** Some functions take neither 0 nor 1 as a probability, although Excel's manual allows both. */
+  private static boolean isChance(double p) {
+    return p > 0 && p < 1;
   }
 
   private static double poisson(double x, double mean, double cumulative) {
@@ -56,6 +68,9 @@ final class DiscreteDistributions {
   }
 
   private static double hypergeometric(double[] x, double cumulative) {
+    if (count(x[1]) == 0 || count(x[2]) == 0) {
+      return NaN;
+    }
     return at(
         new HypergeometricDistribution(null, count(x[3]), count(x[2]), count(x[1])),
         x[0],

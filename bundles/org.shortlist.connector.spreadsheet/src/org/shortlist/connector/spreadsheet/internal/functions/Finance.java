@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
@@ -107,8 +108,15 @@ final class Finance {
     double interest(double period) {
       if (period < 1 || period >= periods + 1) {
         return NaN;
-      }
-      double due = rate * Finance.future(rate, period - 1, payment(), present, inAdvance);
+      } else if (periods < 1) {
+        throw new IllegalArgumentException("it has less than one period");
+      } // Working forwards would magnify rounding by the growth of the debt.
+      double left = periods - period + 1;
+      double due =
+          rate
+              * (rate > 0
+                  ? (future + payment() * annuity(rate, left, inAdvance)) / Math.pow(1 + rate, left)
+                  : Finance.future(rate, period - 1, payment(), present, inAdvance));
       return !inAdvance ? due : period == 1 ? 0 : due / (1 + rate);
     }
 
@@ -126,7 +134,10 @@ final class Finance {
             && x[4] <= Math.min(x[1], MOST_PERIODS)
             && (x[5] == 0 || x[5] == 1);
     return valid
-        ? IntStream.rangeClosed((int) x[3], (int) x[4]).asDoubleStream().map(ofPeriod).sum()
+        ? IntStream.rangeClosed((int) Math.ceil(x[3]), (int) x[4])
+            .asDoubleStream()
+            .map(ofPeriod)
+            .sum()
         : NaN;
   }
 
@@ -155,7 +166,7 @@ final class Finance {
   private static double discounted(double[] flows, double rate) {
     double value = 0;
     for (int i = flows.length - 1; i >= 0; i--) {
-      value = value / (1 + rate) + flows[i];
+      value = (value == 0 ? 0 : value / (1 + rate)) + flows[i];
     }
     return value;
   }
@@ -181,13 +192,21 @@ final class Finance {
         -discounted(Arrays.stream(flows).map(flow -> Math.min(flow, 0)).toArray(), borrowing);
     double earned =
         discounted(Arrays.stream(flows).map(flow -> Math.max(flow, 0)).toArray(), lending);
-    ErrorResult.require(paid != 0 && earned != 0, ErrorEval.DIV_ZERO);
+    ErrorResult.require(paid != 0, ErrorEval.DIV_ZERO);
     return Conversions.of(Math.pow(earned / paid, 1.0 / (flows.length - 1)) * (1 + lending) - 1);
   }
 
   private static ValueEval datedValue(ValueEval[] x) throws ErrorResult {
     double rate = Conversions.number(x[0]);
-    return Conversions.of(rate > -1 ? dated(x[1], x[2]).value(rate) : NaN);
+    UnivariateFunction value = dated(x[1], x[2]);
+    if (rate == 0) {
+      throw new IllegalArgumentException("its rate is 0");
+    }
+    // Unlike XIRR, it takes no blank for 0.
+    Conversions.forEach(
+        Conversions.grid(x[1]),
+        flow -> ErrorResult.require(!Conversions.isEmpty(flow), ErrorEval.NUM_ERROR));
+    return Conversions.of(rate > 0 ? value.value(rate) : NaN);
   }
 
   /** A blank counts as zero, so that each flow keeps its date. */
@@ -199,6 +218,7 @@ final class Finance {
     double[] years = new double[amounts.length];
     int first = SerialDate.of(dates.at(0)).serial();
     for (int i = 0; i < amounts.length; i++) {
+      ErrorResult.require(!(flows.at(i) instanceof BoolEval), ErrorEval.VALUE_INVALID);
       amounts[i] = Conversions.number(flows.at(i));
       if (amounts[i] != 0 || !Conversions.isEmpty(dates.at(i))) {
         years[i] = (SerialDate.of(dates.at(i)).serial() - first) / DAYS_A_YEAR;

@@ -14,6 +14,8 @@ final class Lookups {
   /** XLOOKUP's mode for wildcards, and for a search by halving. */
   private static final int SPECIAL_MODE = 2;
 
+  private static final int REGEX_MODE = 3;
+
   private Lookups() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
@@ -149,6 +151,9 @@ final class Lookups {
     ValueGrid line = Conversions.grid(x[1]);
     int mode = (int) Conversions.optional(x, modes, 0);
     int direction = (int) Conversions.optional(x, modes + 1, 1);
+    if (mode == REGEX_MODE) {
+      throw new IllegalArgumentException("it matches a regular expression");
+    }
     boolean halving = Math.abs(direction) == SPECIAL_MODE;
     ErrorResult.require(
         line.isVector()
@@ -159,23 +164,27 @@ final class Lookups {
     Predicate<ValueEval> test =
         mode == SPECIAL_MODE ? Criteria.matching(wanted) : value -> ValueOrder.equal(value, wanted);
     int length = (int) line.size();
-    int best = -1;
-    for (int step = 0; step < length; step++) {
-      int i = direction == -1 ? length - 1 - step : step;
-      ValueEval value = line.at(i);
-      if (halving
-          && i > 0
-          && !Conversions.isEmpty(value)
-          && direction * ValueOrder.exact(line.at(i - 1), value) > 0) {
+    for (int i = 1; halving && i < length(line); i++) {
+      if (!Conversions.isEmpty(line.at(i))
+          && direction * ValueOrder.exact(line.at(i - 1), line.at(i)) > 0) {
         throw new IllegalArgumentException("it halves a range that is not sorted");
       }
+    }
+    int best = -1;
+    for (int step = 0; step < length; step++) {
+      // Of equal values, a search in a falling line finds the last.
+      int i = direction < 0 ? length - 1 - step : step;
+      ValueEval value = line.at(i);
+
       if (test.test(value)) {
         return i;
       }
       if (Math.abs(mode) == 1
           && !(value instanceof ErrorEval || Conversions.isEmpty(value))
           && mode * ValueOrder.exact(value, wanted) > 0
-          && (best < 0 || mode * ValueOrder.exact(value, line.at(best)) < 0)) {
+          // Of equal values, halving ends at the one next to the gap.
+          && (best < 0
+              || mode * ValueOrder.exact(value, line.at(best)) < (halving && mode < 0 ? 1 : 0))) {
         best = i;
       }
     }

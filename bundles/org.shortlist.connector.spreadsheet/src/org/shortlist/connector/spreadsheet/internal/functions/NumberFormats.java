@@ -37,6 +37,9 @@ final class NumberFormats {
       Pattern.compile("(?i)AM/PM|y+|m+|d+|h+|s+|[,.]|" + LITERAL);
   private static final int MOST_DECIMALS = 127;
 
+  /** The format General rounds a number to so many characters. */
+  private static final int GENERAL_WIDTH = 11;
+
   private NumberFormats() {}
 
   static void addTo(Map<String, WorksheetFunction> all) {
@@ -74,7 +77,11 @@ final class NumberFormats {
     }
     double number = Conversions.number(x[0]);
     if (format.equalsIgnoreCase("General") || format.equals("@")) {
-      return Conversions.of(Conversions.text(Conversions.of(number)));
+      String digits = Conversions.text(Conversions.of(number));
+      if (digits.replace("-", "").length() > GENERAL_WIDTH) {
+        throw new IllegalArgumentException("the format " + format + " would shorten " + digits);
+      }
+      return Conversions.of(digits);
     }
     String[] sections = format.split(";", -1);
     int section =

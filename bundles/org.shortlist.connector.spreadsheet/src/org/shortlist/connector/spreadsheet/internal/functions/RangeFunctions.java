@@ -55,8 +55,8 @@ final class RangeFunctions {
     CellRange from = Conversions.range(x[0]);
     long down = Conversions.integer(x[1]);
     long across = Conversions.integer(x[2]);
-    long height = Conversions.isGiven(x, 3) ? Conversions.integer(x[3]) : from.height();
-    long width = Conversions.isGiven(x, 4) ? Conversions.integer(x[4]) : from.width();
+    long height = Conversions.isGiven(x, 3) ? extent(x[3]) : from.height();
+    long width = Conversions.isGiven(x, 4) ? extent(x[4]) : from.width();
     down += height < 0 ? height + 1 : 0;
     across += width < 0 ? width + 1 : 0;
     ErrorResult.require(
@@ -64,6 +64,12 @@ final class RangeFunctions {
             && fits(from.left() + across, Math.abs(width), CellRange.COLUMNS),
         ErrorEval.REF_INVALID);
     return from.part((int) down, (int) across, (int) Math.abs(height), (int) Math.abs(width));
+  }
+
+  /** A height or a width. Its fraction is dropped, unless that is all it has. */
+  private static int extent(ValueEval value) throws ErrorResult {
+    int whole = Conversions.integer(value);
+    return whole == 0 && Conversions.number(value) > 0 ? 1 : whole;
   }
 
   private static boolean fits(long start, long length, int room) {

@@ -122,6 +122,7 @@ final class Selections {
   private static ValueGrid records(ValueEval[] x, boolean counting) throws ErrorResult {
     ValueGrid table = Conversions.range(x[0]);
     ValueGrid criteria = Conversions.range(x[2]);
+    ErrorResult.require(table.height() > 1, ErrorEval.VALUE_INVALID);
     int field = x[1] instanceof StringEval ? heading(table, x[1]) : Conversions.integer(x[1]) - 1;
     boolean anyField = counting && x[1] instanceof MissingArgEval;
     ErrorResult.require(anyField || field >= 0 && field < table.width(), ErrorEval.VALUE_INVALID);

@@ -78,7 +78,7 @@ final class Subtotals {
       for (int row = 0; row < grid.usedHeight(); row++) {
         for (int column = 0; column < grid.usedWidth(); column++) {
           if (grid instanceof CellRange range
-              && ((options & SKIP_HIDDEN) != 0 && range.isHidden(row)
+              && (((options & SKIP_HIDDEN) != 0 || range.isFiltered()) && range.isHidden(row)
                   || (options & KEEP_SUBTOTALS) == 0 && range.isSubtotal(row, column))) {
             continue;
           }

@@ -167,7 +167,10 @@ final class TextFunctions {
 
   private static ValueEval character(int code) throws ErrorResult {
     ErrorResult.require(code >= 1 && code <= LAST_CODE, ErrorEval.VALUE_INVALID);
-    return Conversions.of(new String(new byte[] {(byte) code}, ANSI));
+    String character = new String(new byte[] {(byte) code}, ANSI);
+    // The five gaps in the code page stand for themselves.
+    return Conversions.of(
+        ANSI.newEncoder().canEncode(character) ? character : Character.toString(code));
   }
 
   private static ValueEval unicode(int code) throws ErrorResult {

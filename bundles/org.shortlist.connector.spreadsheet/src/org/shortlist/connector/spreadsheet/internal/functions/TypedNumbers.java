@@ -35,7 +35,8 @@ final class TypedNumbers {
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     Matcher number = NUMBER.matcher(bracketed ? text.substring(1, text.length() - 1) : text);
     if (!number.matches()) {
-      return moment(text);
+      // Spaces may stand before a number, but not before a date.
+      return given.startsWith(" ") && !TIME.matcher(text).matches() ? NaN : moment(text);
     }
     String sign = (bracketed ? "-" : "") + number.group(1) + number.group(2);
     String exponent = number.group(4) == null ? "" : number.group(4);
