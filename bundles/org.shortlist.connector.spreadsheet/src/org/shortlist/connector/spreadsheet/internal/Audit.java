@@ -48,6 +48,7 @@ final class Audit {
     if (audit.faults.stream().noneMatch(Fault::isError)) {
       audit.checkRandomness(precedents, random);
       audit.listIdleFactors(precedents);
+      TypedShares.warning(audit.book, binding.inputs()).ifPresent(audit::add);
     }
     return audit.faults;
   }

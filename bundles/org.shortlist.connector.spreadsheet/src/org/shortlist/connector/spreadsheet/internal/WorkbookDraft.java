@@ -103,6 +103,7 @@ final class WorkbookDraft {
     if (lifted) {
       notes.add("No cell holds an input, so the factors are numbers typed in the formulas.");
     }
+    TypedShares.warning(book, List.copyOf(spans.keySet())).ifPresent(doubts::add);
     doubts.forEach(doubt -> notes.add(doubt.message() + " " + doubt.remedy()));
 
     List<Area> areas = new ArrayList<>(spans.keySet().stream().map(InputCells::area).toList());
@@ -187,6 +188,7 @@ final class WorkbookDraft {
         oneSided.addAll(changed ? List.of(inputs.get(i)) : List.of());
       }
     }
+    SeedTrials seeds = random ? new SeedTrials(book, output) : null;
     notes.add(
         "The levels are "
             + Level.of(options.smaller())
@@ -194,7 +196,7 @@ final class WorkbookDraft {
             + Level.of(options.larger())
             + " times each saved value, as far as its cell allows. An effect grows with its range, so put in"
             + " those that you believe. Trying the levels took "
-            + trials.count()
+            + (trials.count() + (seeds == null ? 0 : seeds.count()))
             + " recalculations.");
     list(
         "Varied further, to stay whole",
@@ -209,6 +211,10 @@ final class WorkbookDraft {
     } else if (!random && trials.sawNoChange()) {
       notes.add(
           "The output was the same at all levels that were tried. Widen them, or choose another output.");
+    } else if (seeds != null && seeds.isWild()) {
+      notes.add(
+          "From seed to seed the output runs far out on both sides, as a ratio does whose divisor comes near 0, so its mean may never"
+              + " settle. Screen the ratio's two parts, or a net benefit.");
     }
     return spans;
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
+import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.calc.Calculation;
 import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.connector.spreadsheet.internal.draft.Labels;
@@ -51,7 +52,26 @@ final class WorkbookProposer implements Proposer {
       Calculation calculation = Calculation.of(book, List.of());
       likely.sort(Comparator.comparing(cell -> !givesAmount(calculation, cell)));
     }
+    if (book.cells().stream()
+        .anyMatch(cell -> cell.expression().has(Expression.Draw.class::isInstance))) {
+      passOverWildRatio(book, likely);
+    }
     return likely.stream().map(labels::reference).toList();
+  }
+
+  /** A random ratio whose divisor comes near 0 has no mean to screen. Its divisor has. */
+  private static void passOverWildRatio(Book book, List<BookCell> likely) {
+    if (!likely.isEmpty()
+        && likely.get(0).expression() instanceof Expression.Call ratio
+        && ratio.name().equals("/")
+        && ratio.parts().get(1) instanceof Expression.Reference reference
+        && new SeedTrials(book, likely.get(0)).isWild()) {
+      BookCell divisor = book.at(reference.area());
+      if (divisor != null) {
+        likely.remove(divisor);
+        likely.add(0, divisor);
+      }
+    }
   }
 
   private static boolean givesAmount(Calculation calculation, BookCell cell) {

@@ -105,6 +105,10 @@ class WorkbookProposerTest {
         "k | 1.38e-23 | B1*B2 | a physical constant",
         "g | 9.81 | B1*B2 | a physical constant",
         "Boltzmann's constant | -229 | B1+B2 | a physical constant",
+        "HHV of hydrogen (MJ/kg) | 142 | B1*B2 | a physical constant",
+        "Density of water | 998 | B1*B2 | a physical constant",
+        "Price index | 100 | B1*B2 | the base of an index or a cohort",
+        "Cohort size | 1000 | B1*B2 | the base of an index or a cohort",
         "Antenna | 4 | B1*CHOOSE(B2,1,2,3,4) | an option number or a switch",
         "Antenna | 2 | B1*INDEX({5,6},B2)*B2 | an option number or a switch",
         "Taxed | 1 | IF(B2=1,B1,2*B1) | an option number or a switch",
@@ -132,6 +136,10 @@ class WorkbookProposerTest {
     "Conversion rate, 0.03, 0.0285, 0.0315",
     "Cost per year, 2000, 1900, 2100",
     "Price, 3.14, 2.983, 3.297",
+    "Heating value of straw, 14.5, 13.775, 15.225",
+    "Hydrogen efficiency (% HHV), 60.5, 57.475, 63.525",
+    "Customers, 100, 95, 105",
+    "Supply (V), 4, 3.8, 4.2",
     "Revenue, 6378, 6059, 6697",
     "Converter efficiency, 0.9, 0.855, 0.945"
   })
@@ -262,6 +270,93 @@ class WorkbookProposerTest {
         "Model!B3", proposer.outputs(book.save(folder.resolve("Weight model.xlsx"))).get(0));
     book.put("E8", "=B4").span("dataTable", "E9:E12", "=");
     assertEquals("Model!B4", proposer.outputs(book.save(folder.resolve("model.xlsx"))).get(0));
+  }
+
+  @Test
+  void leavesOutTheUnlabelledStartOfAnIndexOrACohort() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Growth")
+            .put("B1", 0.03)
+            .put("D3", 100, "Index", "=D3*(1+B1)")
+            .put("J3", "Alive", 1000, "=J4*(1-B1)")
+            .put("H9", "=D5+J5/1000");
+    Proposal proposal = propose(book, "H9");
+    assertEquals(List.of("growth"), names(proposal));
+    assertEquals(List.of("the base of an index or a cohort"), reasons(proposal));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.3, 0.2, true", "50, 30, 20, true", "0.5, 0.3, 0.3, false"})
+  void warnsOfSharesThatStopAddingUp(double first, double second, double third, boolean warns)
+      throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Coal", "Gas", "Wind")
+            .put("B1", first, second, third, "=9*B1+5*B2+B3");
+    assertEquals(
+        warns,
+        propose(book, "B4").notes().stream()
+            .anyMatch(note -> note.contains("no longer add up: Model!B1:B3.")));
+    assertEquals(
+        warns,
+        new SpreadsheetConnector()
+            .check(book.study(folder, "B4", "B1", "B3").build()).stream()
+                .anyMatch(fault -> fault.message().contains("Model!B1:B3")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, Model!B4, true", "9.5, Model!B5, false"})
+  void passesOverARandomRatioWhoseDivisorComesNearZero(double gain, String guess, boolean wild)
+      throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Cost", "Gain", "Extra cost", "Extra life", "ICER")
+            .put("B1", 900.5, gain, "=2*B1", "=NORMINV(RAND(),B2,1)", "=B3/B4");
+    assertEquals(guess, guess(book));
+    assertEquals(
+        wild,
+        propose(book, "B5").notes().stream().anyMatch(note -> note.contains("may never settle")));
+  }
+
+  private String guess(TestBook book) throws Exception {
+    return proposer.outputs(book.save(folder.resolve("model.xlsx"))).get(0);
+  }
+
+  @Test
+  void takesAFormulaAndItsCopiesAsOneResult() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Size", "Spare", "X", "Y")
+            .put("B1", 2.5, 3.5, "=B1*B2", "=B1+B2")
+            .put("Summary!A1", "NPV")
+            .put("Summary!B1", "=Model!B4");
+    assertEquals(
+        List.of("Model!B4", "Model!B3"), proposer.outputs(book.save(folder.resolve("model.xlsx"))));
+  }
+
+  @Test
+  void prefersTheFirstOfSomeCasesButTheLastOfSomeYears() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A2", "Size", "Cost")
+            .put("B2", 2.5, "=2*B2")
+            .put("C2", 3.5, "=2*C2")
+            .put("D2", 4.5, "=2*D2");
+    assertEquals(
+        "Model!B3", guess(book.put("B1", "Base").put("C1", "Larger").put("D1", "Largest")));
+    assertEquals(
+        "Model!D3", guess(book.put("B1", "FY 2030").put("C1", "FY 2031").put("D1", "FY 2032")));
+  }
+
+  @Test
+  void prefersTheLastStepOfATableAndFollowsIndirect() throws Exception {
+    TestBook book = new TestBook().put("A1", "Rate", "Start").put("B1", 0.5, 20.5).put("D4", "=B2");
+    for (int row = 5; row <= 12; row++) {
+      book.put("D" + row, "=D" + (row - 1) + "*(1+$B$1)").put("F" + row, "=D" + row + "*2");
+    }
+    assertEquals("Model!D12", guess(book));
+    assertEquals("Model!B20", guess(book.put("A20", "Wealth").put("B20", "=2*INDIRECT(\"F12\")")));
   }
 
   @Test

@@ -20,12 +20,17 @@ final class Ancestry {
   /** In a row of more numbers than this, they count as one input. */
   private static final int LONGEST_ROW = 4;
 
+  /** A longer column holds records or pasted trials, however wide its table, and is one input. */
+  private static final int LONGEST_LIST = 100;
+
   /** Keeps the bits of the rows of one sheet apart from those of the next. */
   private static final int SHEET_STRIDE = 397;
 
   private final Book book;
   private final Labels labels;
   private final Map<Object, Node> nodes = new HashMap<>();
+  private final Map<BookCell, Integer> bits = new HashMap<>();
+  private final Map<BookCell, List<BookCell>> indirect = new HashMap<>();
 
   /** A cell or a range. */
   private static final class Node {
@@ -60,6 +65,19 @@ final class Ancestry {
     return node(cell).needsExcel;
   }
 
+  /** The cells that a formula reaches through INDIRECT with the saved values. */
+  List<BookCell> readIndirectly(BookCell formula) {
+    return formula.expression().has(Expression.Indirect.class::isInstance)
+        ? indirect.computeIfAbsent(
+            formula,
+            cell -> {
+              SavedSource source = new SavedSource();
+              source.number(book, cell);
+              return source.cellsRead();
+            })
+        : List.of();
+  }
+
   private Node node(BookCell cell) {
     Deque<Node> path = new ArrayDeque<>(List.of(nodes.computeIfAbsent(cell, this::open)));
     while (true) {
@@ -75,7 +93,7 @@ final class Ancestry {
       Object next = top.unvisited.pop();
       if (next instanceof BookCell constant && !constant.isFormula()) {
         if (constant.isNumber()) {
-          top.inputs.set(bit(constant));
+          top.inputs.set(bits.computeIfAbsent(constant, this::bit));
         }
       } else if (nodes.containsKey(next)) {
         top.add(nodes.get(next));
@@ -90,6 +108,7 @@ final class Ancestry {
     if (place instanceof Area area) {
       book.forEach(area, node.unvisited::add);
     } else if (place instanceof BookCell cell) {
+      node.unvisited.addAll(readIndirectly(cell));
       cell.expression()
           .walk(
               part -> {
@@ -109,9 +128,11 @@ final class Ancestry {
 
   private int bit(BookCell cell) {
     int place = cell.id();
-    if (isInLine(cell, 0, LONGEST_ROW)) {
+    boolean data = isInLine(cell, 1, LONGEST_LIST);
+    if (!data && isInLine(cell, 0, LONGEST_ROW)) {
       place = cell.sheet() * SHEET_STRIDE + cell.row();
-    } else if (isInLine(cell, 1, LONGEST_ROW * LONGEST_ROW) && !labels.hasTextAtLeft(cell)) {
+    } else if (data
+        || isInLine(cell, 1, LONGEST_ROW * LONGEST_ROW) && !labels.hasTextAtLeft(cell)) {
       place = cell.sheet() * SHEET_STRIDE - cell.column() - 1;
     }
     return Math.floorMod(place, BITS);

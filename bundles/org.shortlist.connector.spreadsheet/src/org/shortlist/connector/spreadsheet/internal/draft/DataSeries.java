@@ -74,6 +74,11 @@ public final class DataSeries {
             || series.stream().mapToDouble(BookCell::number).distinct().count() > 1);
   }
 
+  /** Whether a heading names a period or is a number. */
+  static boolean isPeriod(String heading) {
+    return TIME.matcher(heading).matches();
+  }
+
   private void gather(int down, Predicate<List<BookCell>> isSeries) {
     Set<BookCell> seen = new HashSet<>();
     for (BookCell start : List.copyOf(free)) {
@@ -107,21 +112,12 @@ public final class DataSeries {
   }
 
   private boolean isOverTime(List<BookCell> row) {
-    return 2
-            * row.stream()
-                .map(labels::heading)
-                .distinct()
-                .filter(text -> TIME.matcher(text).matches())
-                .count()
+    return 2 * row.stream().map(labels::heading).distinct().filter(DataSeries::isPeriod).count()
         > row.size();
   }
 
   private boolean isColumnOfData(List<BookCell> column) {
-    if (column.stream()
-            .map(labels::beside)
-            .distinct()
-            .filter(text -> TIME.matcher(text).matches())
-            .count()
+    if (column.stream().map(labels::beside).distinct().filter(DataSeries::isPeriod).count()
         == column.size()) {
       return true;
     }

@@ -35,6 +35,7 @@ public final class InputKinds {
   private final Labels labels;
   private final CellUses uses;
   private final Counters counters;
+  private final ScaleBases bases;
 
   /** Judges the cells that an output rests on. */
   public InputKinds(Book book, Labels labels, BookCell output, Precedents precedents) {
@@ -42,6 +43,7 @@ public final class InputKinds {
     this.labels = labels;
     uses = new CellUses(book, output, precedents);
     counters = new Counters(book, labels);
+    bases = new ScaleBases(book, labels, precedents);
   }
 
   /** Why a typed number is no input, or empty if it is one. */
@@ -70,6 +72,11 @@ public final class InputKinds {
       return ZERO;
     } else if (number == 1 && context.startsWith("total")) {
       return "a total of shares";
+    } else if (bases.contains(cell)) {
+      return "the base of an index or a cohort";
+    } else if (!cell.look().percent()
+        && KnownConstants.isOfPureSubstance(context, labels.heading(cell))) {
+      return PHYSICAL;
     }
     String constant =
         cell.look().percent()

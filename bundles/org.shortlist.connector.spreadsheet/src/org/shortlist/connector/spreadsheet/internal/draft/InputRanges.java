@@ -8,15 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
-import org.shortlist.connector.spreadsheet.internal.calc.CellSource;
-import org.shortlist.connector.spreadsheet.internal.calc.Interpreter;
-import org.shortlist.connector.spreadsheet.internal.calc.Uncalculable;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.connector.DraftOptions;
 
@@ -38,7 +33,7 @@ public final class InputRanges {
           "number of|\\b(no\\.? of|n[ºo°]\\.|# ?of|num|count|qty|quantity|years|months|days|weeks|periods|term|tenor|life(time)?|staff|employees|headcount|people|patients|servers|machines|passes|units|número|anzahl)\\b");
   private static final Pattern MEASURED =
       Pattern.compile(
-          "\\b(rate|ratio|factor|multiple|coefficient|margin|growth|mean|average|deviation|temperature|pressure|length|width|height|diameter|thickness|mass|density|speed|velocity|power|voltage|current|energy|gain|loss(es)?|capacity|flow|area|volume|time|db\\w*|[kmg]?wh?|[kcm]m|kg|ma|[kmg]?hz|[km]?pa|watts?)\\b|°");
+          "\\b(rate|ratio|factor|multiple|coefficient|margin|growth|mean|average|deviation|temperature|pressure|length|width|height|diameter|thickness|mass|density|speed|velocity|power|voltage|current|energy|gain|loss(es)?|capacity|flow|area|volume|time|db\\w*|[kmg]?wh?|[kcm]m|kg|[mµμu]a|m?ah|[mk]?v|[kmg]?hz|[km]?pa|watts?)\\b|°");
 
   /** The sizes of numbers are rounded to so many digits, so that the levels read well. */
   private static final MathContext DIGITS = new MathContext(10);
@@ -215,25 +210,7 @@ public final class InputRanges {
             cell.saved(),
             book.compile(formula, cell, origin),
             cell.look());
-    CellSource saved =
-        new CellSource() {
-          @Override
-          public ValueEval read(BookCell other) {
-            return other.saved();
-          }
-
-          @Override
-          public int seed() {
-            return 1;
-          }
-        };
-    try {
-      return Interpreter.calculate(book, saved, probe) instanceof NumberEval number
-          ? number.getNumberValue()
-          : Double.NaN;
-    } catch (Uncalculable e) {
-      return Double.NaN;
-    }
+    return new SavedSource().number(book, probe);
   }
 
   private static double tidy(double number, boolean whole) {

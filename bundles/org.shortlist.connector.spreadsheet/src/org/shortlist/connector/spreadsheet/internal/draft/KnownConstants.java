@@ -3,6 +3,7 @@ package org.shortlist.connector.spreadsheet.internal.draft;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -108,6 +109,18 @@ final class KnownConstants {
           "boltzman|planck|avogadro|faraday|stefan|gas constant|gravitational (const|acc|param)|(?<!specific |of )gravity"
               + "|acceleration of gravity|(speed|velocity) of light|earth'?s? radius|radius of (the )?earth"
               + "|absolute zero|molar mass|molecular weight|atomic (mass|weight)|^pi\\b");
+  private static final Pattern PROPERTY =
+      Pattern.compile(
+          "heating value|calorific|\\b([hl]hv|[gn]cv|cp)\\b|energy content|(specific|latent) heat|heat (capacity|of)|(?<!(power|current|energy) )density|viscosity");
+  private static final Pattern SUBSTANCE =
+      Pattern.compile(
+          "\\b(hydrogen|h2|methane|ch4|propane|butane|ammonia|nh3|oxygen|o2|nitrogen|n2|helium|co2|carbon (di|mon)oxide|m?ethanol|water|h2o|diesel|gasoline|petrol|kerosene)\\b");
+
+  /** These words make a substance's property a matter of the design or the site. */
+  private static final Pattern CIRCUMSTANCE =
+      Pattern.compile(
+          "%|efficien|yield|storage|tank|flow|rate\\b|waste|brackish|mix|blend|solution");
+
   private static final Pattern CONVERSION_LABEL =
       Pattern.compile(
           "conversion factor|unit conversion|\\bconverts? \\S+ (in)?to\\b|^conversion \\||umrechnung");
@@ -159,6 +172,15 @@ final class KnownConstants {
                 && SCALE_LABEL.matcher(context).find()
                 && !InputRanges.MONEY.matcher(context).find();
     return converts ? InputKinds.CONVERSION : "";
+  }
+
+  /** Whether a number is a handbook's value for a substance, such as hydrogen's heating value. */
+  static boolean isOfPureSubstance(String context, String heading) {
+    String words = context + " | " + heading.toLowerCase(Locale.ROOT);
+    return PROPERTY.matcher(words).find()
+        && SUBSTANCE.matcher(words).find()
+        && !CIRCUMSTANCE.matcher(words).find()
+        && !InputRanges.MONEY.matcher(words).find();
   }
 
   /** Whether a number that is typed in a formula, and so has no label, most likely converts. */

@@ -31,7 +31,7 @@ public final class Labels {
       Pattern.compile(
           "(?i)[(\\[][^()\\[\\]]*[)\\]]|\\W*(in )?(usd|eur|gbp|inr|rs|[kmg]?wh?|[kcm]?m[23]?|kg|[mk]?pa|bar|psi"
               + "|db\\w*|[kmg]?hz|deg(rees?)?|°.|years?|yrs?|months?|days?|hours?|hrs?|min|sec|s|x|watts?"
-              + "|deg ?[cfk]|per \\w+|none|notes?|units?|n/?a|values?|inputs?|[$€£%]\\s?\\w{0,3})\\W*|\\S{1,8}/\\S{1,12}");
+              + "|[mµμuk]?[va]|m?ah|crores?|lakhs?|deg ?[cfk]|per \\w+|none|notes?|units?|n/?a|values?|inputs?|[$€£%]\\s?\\w{0,3})\\W*|\\S{1,8}/\\S{1,12}");
 
   private final Book book;
   private final Map<BookCell, String> defined = new HashMap<>();
@@ -267,7 +267,8 @@ public final class Labels {
 
   private static String text(BookCell cell) {
     String text = cell.saved() instanceof StringEval label ? label.getStringValue().strip() : "";
-    return text.equals("%") || text.codePoints().anyMatch(Character::isLetter)
+    return text.equals("%")
+            || !text.startsWith("=") && text.codePoints().anyMatch(Character::isLetter)
         ? text.replaceAll("\\s+", " ")
         : "";
   }

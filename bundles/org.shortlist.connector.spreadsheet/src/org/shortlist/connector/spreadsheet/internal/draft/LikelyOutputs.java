@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.spreadsheet.internal.draft;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
@@ -20,7 +21,8 @@ import org.shortlist.connector.spreadsheet.internal.book.Expression;
 
 /**
  * Guesses which formulas of a workbook are its results: those that rest on most inputs, that
- * nothing else uses, and that are labelled as results or sampled by a data table.
+ * nothing else uses, that stand apart from tables, and that are labelled as results, repeated in a
+ * summary or sampled by a data table. A formula and the cells that repeat it count as one.
  */
 public final class LikelyOutputs {
   private static final int MOST_OFFERED = 50;
@@ -31,43 +33,40 @@ public final class LikelyOutputs {
   private static final double DEPTH = 1;
   private static final double UNUSED = 1.5;
   private static final double ALONE = 1.5;
-  private static final double HEADLINE = 3;
   private static final double SAMPLED = 2.5;
-  private static final double SUBJECT = 1.5;
-  private static final double TOTAL = 1;
   private static final double SLIGHT = 0.5;
-  private static final double CHECK = -5;
+  private static final double HIDDEN = -1;
+  private static final double ALTERNATIVE = -1;
+  private static final double STEP = -2;
+  private static final double NOTHING = -3;
+  private static final double CONSTANT = -5;
   private static final double NEEDS_EXCEL = -5;
 
-  private static final Pattern HEADLINE_WORDS =
-      Pattern.compile(
-          "\\b(x?npv|x?irr|mirr|lco[ehs]|lac|icer|i?nmb|moic|roi|eps|tir|van)\\b|net present|rate of return|leveli[sz]ed"
-              + "|cost.?effectiveness|net (monetary )?benefit|per qaly|(share|target|stock|implied|intrinsic|fair|option) (price|value)"
-              + "|per share|value of (the )?(firm|equity|company|project)|(equity|enterprise|firm|project) value|valuation|link margin|payback|\\bresult|accretion|sharpe");
-  private static final Pattern TOTAL_WORDS =
-      Pattern.compile(
-          "\\b(totals?|net|profit|overall|final|average|mean|expected|return|margin|output|gesamt|summe|promedio)\\b");
-  private static final Pattern CHECK_WORDS =
-      Pattern.compile(
-          "\\b(check(s|sum)?|errors?|test|diff(erence)?|variance|balanced|sanity|residual|upside|downside|current)\\b");
+  /** A saved value below this is 0 but for rounding, as that of a check is. */
+  private static final double TINY = 1e-9;
 
-  /** The words of a file's name say what it calculates, but for these and short ones. */
-  private static final Pattern FILE_WORDS =
-      Pattern.compile(
-          "xls\\w|models?|calc\\w*|final|copy|excel|sheet|template|project|financ\\w*|analysis|design|version|example");
+  /** So many cells with one formula make a column of a table. */
+  private static final int SHORTEST_COLUMN = 6;
 
-  private static final int SHORTEST_WORD = 4;
+  /** More numbers under one label are a series, and no alternatives. */
+  private static final int MOST_ALTERNATIVES = 4;
 
-  private static final Pattern RESULT_SHEET =
-      Pattern.compile(
-          "(?i).*(summary|result|output|dashboard|overview|valuation|dcf|returns|analysis|resumen|ergebnis).*");
+  private static final int FURTHEST_ALTERNATIVE = 12;
+
+  /** An alternative rests on at least this share of another's inputs. */
+  private static final double ALIKE = 0.75;
 
   private final Book book;
   private final Labels labels;
   private final Ancestry ancestry;
+  private final CopiedCells copies;
+  private final ResultWords words;
   private final BitSet used = new BitSet();
   private final BitSet sampled = new BitSet();
-  private final List<String> subject;
+
+  /** For each formula that gives a number, itself and the cells that repeat it. */
+  private final Map<BookCell, List<BookCell>> showings = new LinkedHashMap<>();
+
   private int mostInputs = 1;
   private int greatestDepth = 1;
 
@@ -75,26 +74,30 @@ public final class LikelyOutputs {
     this.book = book;
     this.labels = labels;
     ancestry = new Ancestry(book, labels);
-    subject =
-        Arrays.stream(
-                String.valueOf(book.file().getFileName()).toLowerCase(Locale.ROOT).split("\\P{L}+"))
-            .filter(word -> word.length() >= SHORTEST_WORD && !FILE_WORDS.matcher(word).matches())
-            .toList();
+    copies = new CopiedCells(book);
+    words = new ResultWords(book, labels);
     Set<Area> areas = new HashSet<>();
     for (BookCell cell : book.cells()) {
-      if (headsDataTable(cell)) {
-        mark(cell, sampled);
+      BookCell original = cell.isFormula() ? copies.original(cell) : cell;
+      if (original != cell && headsDataTable(cell)) {
+        sampled.set(original.id());
+      } else if (givesNumber(cell)) {
+        // A copy of an input is all that some workbooks have.
+        showings
+            .computeIfAbsent(givesNumber(original) ? original : cell, key -> new ArrayList<>())
+            .add(cell);
       }
-      // To be shown elsewhere, in a sentence or at the head of a data table, is no use.
+      // To be shown elsewhere or in a sentence is no use.
       if (cell.isFormula()
-          && !isCopy(cell)
+          && original == cell
           && !(cell.saved() instanceof StringEval text && !text.getStringValue().isEmpty())) {
+        ancestry.readIndirectly(cell).forEach(this::markUsed);
         cell.expression()
             .walk(
                 part -> {
                   if (part instanceof Expression.Reference reference
                       && areas.add(reference.area())) {
-                    book.forEach(reference.area(), precedent -> mark(precedent, used));
+                    book.forEach(reference.area(), this::markUsed);
                   }
                 });
       }
@@ -106,51 +109,115 @@ public final class LikelyOutputs {
     return new LikelyOutputs(book, labels).ranked();
   }
 
+  private void markUsed(BookCell cell) {
+    used.set(copies.original(cell).id());
+  }
+
+  private boolean givesNumber(BookCell cell) {
+    return cell.isFormula()
+        && book.isOnSheet(cell)
+        && !cell.look().date()
+        && (cell.saved() instanceof NumberEval || !cell.hasSavedValue());
+  }
+
   private List<BookCell> ranked() {
-    List<BookCell> formulas =
-        book.cells().stream()
-            .filter(cell -> cell.isFormula() && book.isOnSheet(cell) && !cell.look().date())
-            .filter(cell -> cell.saved() instanceof NumberEval || !cell.hasSavedValue())
-            .toList();
-    for (BookCell cell : formulas) {
+    for (BookCell cell : showings.keySet()) {
       mostInputs = Math.max(mostInputs, ancestry.inputs(cell));
       greatestDepth = Math.max(greatestDepth, ancestry.depth(cell));
     }
     Map<BookCell, Double> scores = new HashMap<>();
-    formulas.forEach(cell -> scores.put(cell, byStructure(cell)));
-    Comparator<BookCell> best = Comparator.comparing(cell -> -scores.get(cell));
-    List<BookCell> weighed = formulas.stream().sorted(best).limit(MOST_WEIGHED).toList();
-    weighed.forEach(cell -> scores.merge(cell, byLabel(cell), Double::sum));
-    return weighed.stream().sorted(best).limit(MOST_OFFERED).toList();
+    showings.forEach(
+        (cell, shown) -> scores.put(cell, byStructure(cell) + best(shown, this::byPlace)));
+    Comparator<BookCell> likeliest =
+        Comparator.<BookCell, Double>comparing(cell -> -scores.get(cell))
+            .thenComparing(BookCell::id);
+    List<BookCell> weighed =
+        showings.keySet().stream().sorted(likeliest).limit(MOST_WEIGHED).toList();
+    weighed.forEach(
+        cell ->
+            scores.put(
+                cell,
+                byStructure(cell) + words.doubt(cell) + best(showings.get(cell), this::byShowing)));
+    return weighed.stream().sorted(likeliest).limit(MOST_OFFERED).map(this::labelled).toList();
+  }
+
+  private static double best(List<BookCell> cells, ToDoubleFunction<BookCell> score) {
+    return cells.stream().mapToDouble(score).max().orElse(0);
+  }
+
+  /** A formula, or if only a copy of it has a label beside it, that. */
+  private BookCell labelled(BookCell cell) {
+    return Stream.concat(Stream.of(cell), showings.get(cell).stream())
+        .filter(shown -> !labels.beside(shown).isEmpty() || !labels.definedName(shown).isEmpty())
+        .findFirst()
+        .orElse(cell);
   }
 
   private double byStructure(BookCell cell) {
     int inputs = ancestry.inputs(cell);
     return COVERAGE * Math.sqrt((double) inputs / mostInputs)
         + DEPTH * ancestry.depth(cell) / greatestDepth
-        + (inputs == 0 && mostInputs > 1 ? CHECK : 0)
+        + (inputs == 0 && mostInputs > 1 || copies.source(cell) != null ? CONSTANT : 0)
         + (used.get(cell.id()) ? 0 : UNUSED)
-        + ALONE * solitude(cell)
-        + (isCopy(cell) ? -SLIGHT : 0)
-        + (cell.look().bold() ? SLIGHT : 0)
-        + (labels.definedName(cell).isEmpty() ? 0 : SLIGHT)
-        + (book.isHidden(cell.sheet()) ? -TOTAL : 0)
-        + (book.hasSavedValues() && Math.abs(cell.number()) < 1e-9 ? -HEADLINE : 0)
-        + (headsDataTable(cell) ? -HEADLINE : sampled.get(cell.id()) ? SAMPLED : 0)
+        + (showings.get(cell).size() > 1 ? SLIGHT : 0)
+        + (book.hasSavedValues() && Math.abs(cell.number()) < TINY ? NOTHING : 0)
+        + (sampled.get(cell.id()) ? SAMPLED : 0)
         + (ancestry.needsExcel(cell) ? NEEDS_EXCEL : 0);
   }
 
-  private double byLabel(BookCell cell) {
-    String context = labels.context(cell);
-    double words =
-        HEADLINE_WORDS.matcher(context).find()
-            ? HEADLINE
-            : TOTAL_WORDS.matcher(context).find() ? TOTAL : 0;
-    return words
-        + (subject.stream().anyMatch(context::contains) ? SUBJECT : 0)
-        + (CHECK_WORDS.matcher(labels.label(cell).toLowerCase(Locale.ROOT)).find() ? CHECK / 2 : 0)
-        + (labels.beside(cell).isEmpty() && labels.definedName(cell).isEmpty() ? -TOTAL : 0)
-        + (RESULT_SHEET.matcher(book.sheetNames().get(cell.sheet())).matches() ? SLIGHT : 0);
+  private double byShowing(BookCell cell) {
+    return byPlace(cell) + words.merit(cell) + (followsAlternative(cell) ? ALTERNATIVE : 0);
+  }
+
+  private double byPlace(BookCell cell) {
+    int below = copies.filled(cell, 1, SHORTEST_COLUMN);
+    boolean inColumn =
+        copies.source(cell) == null
+            && below + 1 + copies.filled(cell, -1, SHORTEST_COLUMN) >= SHORTEST_COLUMN;
+    return (!inColumn ? ALONE * solitude(cell) : below == 0 && buildsOnRowAbove(cell) ? 0 : STEP)
+        + (cell.look().bold() ? SLIGHT : 0)
+        + (mayVanish(cell) ? ALTERNATIVE : 0)
+        + (labels.definedName(cell).isEmpty() ? 0 : SLIGHT)
+        + (book.isHidden(cell.sheet()) ? HIDDEN : 0);
+  }
+
+  /** Only the first cell of a dynamic array is there however far the levels make it spill. */
+  private static boolean mayVanish(BookCell cell) {
+    return cell.expression() instanceof Expression.Element element
+        && element.spills()
+        && element.row() + element.column() > 0;
+  }
+
+  /** The last row of a table is its outcome only if each row goes on from the one before. */
+  private static boolean buildsOnRowAbove(BookCell cell) {
+    return cell.expression()
+        .has(
+            part ->
+                part instanceof Expression.Reference reference
+                    && reference
+                        .area()
+                        .contains(cell.sheet(), cell.row() - 1, reference.area().left()));
+  }
+
+  /** Of a few cases side by side, the first is the base case. */
+  private boolean followsAlternative(BookCell cell) {
+    String label = labels.beside(cell);
+    String heading = labels.heading(cell);
+    if (label.isEmpty() || DataSeries.isPeriod(heading) || ResultWords.isTotal(heading)) {
+      return false;
+    }
+    int before = 0;
+    for (int across = 1; across <= FURTHEST_ALTERNATIVE; across++) {
+      BookCell other = book.at(cell.sheet(), cell.row(), cell.column() - across);
+      if (other != null
+          && givesNumber(other)
+          && other.number() != 0
+          && ancestry.inputs(other) >= ALIKE * ancestry.inputs(cell)
+          && labels.beside(other).equals(label)) {
+        before++;
+      }
+    }
+    return before > 0 && before < MOST_ALTERNATIVES;
   }
 
   /** 1 for a formula that stands alone in its row, less at the end of a row, and 0 within one. */
@@ -169,12 +236,11 @@ public final class LikelyOutputs {
         && (other.saved() instanceof NumberEval || other.isFormula() && !other.hasSavedValue());
   }
 
-  /** Such a cell only repeats the result that the table samples, and has no label of its own. */
+  /** Whether a data table starts to the right of a cell, below it or both. */
   private boolean headsDataTable(BookCell cell) {
     for (int place = 1; place < 4; place++) {
       BookCell other = book.at(cell.sheet(), cell.row() + place / 2, cell.column() + place % 2);
-      if (isCopy(cell)
-          && other != null
+      if (other != null
           && other
               .written()
               .has(
@@ -186,21 +252,5 @@ public final class LikelyOutputs {
       }
     }
     return false;
-  }
-
-  private static boolean isCopy(BookCell cell) {
-    return cell.expression() instanceof Expression.Reference reference && reference.area().isCell();
-  }
-
-  /** What holds of a copy holds of its original. */
-  private void mark(BookCell copy, BitSet marks) {
-    BookCell cell = copy;
-    while (cell != null && !marks.get(cell.id())) {
-      marks.set(cell.id());
-      cell =
-          cell.expression() instanceof Expression.Reference reference
-              ? book.at(reference.area())
-              : null;
-    }
   }
 }

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.shortlist.connector.spreadsheet.internal.draft;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.shortlist.connector.spreadsheet.internal.book.Book;
+import org.shortlist.connector.spreadsheet.internal.book.BookCell;
+
+/** Weighs what is written about a formula as a sign that it is the workbook's result. */
+final class ResultWords {
+  // What each sign is worth, on the scale of LikelyOutputs.
+  private static final double HEADLINE = 3;
+  private static final double BOTTOM_LINE = 2;
+  private static final double TOTAL = 1;
+  private static final double SUBJECT = 1.5;
+  private static final double ON_RESULT_SHEET = 0.5;
+  private static final double UNLABELLED = -1;
+  private static final double MEANS = -1.5;
+  private static final double CHECK = -2.5;
+
+  /** The figures on which decisions are taken. */
+  private static final Pattern HEADLINE_WORDS =
+      Pattern.compile(
+          "\\b(x?npv|x?irr|mirr|lco[ehs]|lac|icer|i?nmb|moic|roi|bcr|tco|tir|van|vpn|vpl)\\b|net present|rate of return|leveli[sz]ed"
+              + "|cost.?effectiveness|net (monetary )?benefit|benefit.cost|per qaly|budget impact|(share|target|stock|implied|intrinsic|fair|option) (price|value)"
+              + "|per share|value of (the )?(firm|equity|company|project)|(equity|enterprise|firm|project) value|valuation|payback|accretion|sharpe"
+              + "|link margin|battery life|endurance|safety factor|factor of safety|\\br[eé]sult|ergebnis|kapitalwert");
+
+  /** Where a calculation ends if it goes on to no headline. */
+  private static final Pattern BOTTOM_LINE_WORDS =
+      Pattern.compile(
+          "free cash ?flow|\\b(u?fcf[ef]?|eps)\\b|net (income|profit|earnings|savings?)|(profit|income) after tax|grand total|\\boverall|total (\\w+ )?(costs?|savings?)"
+              + "|\\b(unit cost|cost per|break.?even|run ?time|lifetime)");
+
+  private static final Pattern TOTAL_WORDS =
+      Pattern.compile(
+          "\\b(total[es]?|net|profit|final|average|mean|expected|cumulative|return|margin|output|savings?|gesamt|summe|promedio|moyenne)\\b");
+
+  /** What is worked out for the sake of something else, even if nothing uses it yet. */
+  private static final Pattern MEANS_WORDS =
+      Pattern.compile(
+          "\\b(wacc|beta|growth|numerator|denominator|subtotal)\\b|discount (rate|factor)|tax rate|cost of (equity|debt|capital)|total (assets|liabilities|capital)\\b|% of");
+
+  private static final Pattern CHECK_WORDS =
+      Pattern.compile(
+          "\\b(check(s|sum)?|errors?|test|diff(erence)?|deviation|variance|balanced|sanity|residual|upside|downside)\\b|\\bcurrent (\\$|share|stock|market|price)");
+
+  /** The words of a file's name say what it calculates, but for these and short ones. */
+  private static final Pattern FILE_WORDS =
+      Pattern.compile(
+          "xls\\w|models?|calc\\w*|final|copy|excel|sheet|template|project|financ\\w*|analysis|design|version|example");
+
+  private static final int SHORTEST_WORD = 4;
+
+  private static final Pattern RESULT_SHEET =
+      Pattern.compile(
+          "(?i).*(summary|result|output|dashboard|overview|valuation|dcf|returns|analysis|resumen|ergebnis).*");
+
+  private final Book book;
+  private final Labels labels;
+  private final List<String> subject;
+
+  ResultWords(Book book, Labels labels) {
+    this.book = book;
+    this.labels = labels;
+    subject =
+        Arrays.stream(
+                String.valueOf(book.file().getFileName()).toLowerCase(Locale.ROOT).split("\\P{L}+"))
+            .filter(word -> word.length() >= SHORTEST_WORD && !FILE_WORDS.matcher(word).matches())
+            .toList();
+  }
+
+  /** How much speaks for a cell. */
+  double merit(BookCell cell) {
+    String context = labels.context(cell);
+    double words =
+        HEADLINE_WORDS.matcher(context).find()
+            ? HEADLINE
+            : BOTTOM_LINE_WORDS.matcher(context).find()
+                ? BOTTOM_LINE
+                : isTotal(context) ? TOTAL : 0;
+    return words
+        + (subject.stream().anyMatch(context::contains) ? SUBJECT : 0)
+        + (labels.beside(cell).isEmpty() && labels.definedName(cell).isEmpty() ? UNLABELLED : 0)
+        + (RESULT_SHEET.matcher(book.sheetNames().get(cell.sheet())).matches()
+            ? ON_RESULT_SHEET
+            : 0);
+  }
+
+  /** How much speaks against it, as a number that is at most 0. */
+  double doubt(BookCell cell) {
+    String label = labels.label(cell).toLowerCase(Locale.ROOT);
+    if (CHECK_WORDS.matcher(label).find()) {
+      return CHECK;
+    }
+    return MEANS_WORDS.matcher(label).find() && !HEADLINE_WORDS.matcher(label).find() ? MEANS : 0;
+  }
+
+  static boolean isTotal(String text) {
+    return TOTAL_WORDS.matcher(text.toLowerCase(Locale.ROOT)).find();
+  }
+}
