@@ -146,7 +146,7 @@ public final class NumberScan {
       return false;
     }
     List<Stretch> words = inner.words(",;");
-    if (!words.stream().allMatch(NumberScan::isQuantity)) {
+    if (words.contains(inner) || !words.stream().allMatch(NumberScan::isQuantity)) {
       return false;
     }
     words.forEach(word -> offer(place.item(), word));

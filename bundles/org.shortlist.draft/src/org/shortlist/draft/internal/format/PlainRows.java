@@ -159,7 +159,11 @@ final class PlainRows {
 
   /** A line such as (rate 0.5) has its key and its value in round brackets. */
   private static String separators(Stretch code) {
-    return code.first() == '(' && Character.isLetter(code.at(code.start() + 1)) ? "();|" : ";|";
+    return code.first() == '('
+            && Character.isLetter(code.at(code.start() + 1))
+            && code.from(code.start() + 1).find("(") == code.end()
+        ? "();|"
+        : ";|";
   }
 
   /** The words of a line, without a slash that ends it, and without the count in 300*0.25. */
