@@ -49,15 +49,6 @@ public interface Session {
   Map<Run, double[]> measure(List<Run> runs) throws InputException, ModelException;
 
   /**
-   * Finds the {@linkplain Progress#culprits levels that make the model fail}, whatever that costs;
-   * {@link #run} does so only while it is cheap. If the search has not come upon a failure yet, it
-   * is run first.
-   *
-   * @since 1.1
-   */
-  Progress findCulprits() throws InputException;
-
-  /**
    * Asks the work to stop once the runs under way have finished. It returns at once, and does
    * nothing to a session that is not at work: to withdraw a {@link ScreeningService#start} that has
    * yet to begin, cancel its future.

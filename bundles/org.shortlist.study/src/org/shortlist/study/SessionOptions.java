@@ -55,7 +55,8 @@ public final class SessionOptions {
   }
 
   /**
-   * Whether all work that comes upon a failed run does as {@link Session#findCulprits} does.
+   * Whether work that comes upon a failed run finds the {@linkplain Progress#culprits levels that
+   * cause it}, whatever that costs. Otherwise it does so only while it is cheap.
    *
    * @since 1.1
    */

@@ -117,7 +117,7 @@ public final class StudySession implements Session {
         .progress;
   }
 
-  @Override
+  /** Like {@link #run}, as if {@link SessionOptions#findCulprits} were set. */
   public Progress findCulprits() throws InputException {
     return underLock(work -> work.state.search(), true).progress;
   }

@@ -25,6 +25,7 @@ import org.shortlist.report.internal.Reports;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.run.StudyDrift;
+import org.shortlist.study.internal.run.StudySession;
 import org.shortlist.text.internal.Page;
 import org.shortlist.text.internal.Summary;
 import org.shortlist.ui.internal.CurrentScreening;
@@ -97,7 +98,11 @@ public final class Analyses {
         launch,
         session -> {
           CurrentScreening.get().show(session);
-          start(Messages.jobCulprits, session, Session::findCulprits, progress -> {});
+          start(
+              Messages.jobCulprits,
+              session,
+              open -> ((StudySession) open).findCulprits(),
+              progress -> {});
         });
   }
 
