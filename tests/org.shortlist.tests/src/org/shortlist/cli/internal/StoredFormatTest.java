@@ -44,13 +44,7 @@ class StoredFormatTest extends StoredStudies {
   @ParameterizedTest
   @MethodSource("studies")
   void aStudyStoppedEarlyResumesToTheSameResult(String name) throws IOException {
-    Path journal = folder.resolve(name).resolve("journal.jsonl");
-    int keptRuns = 9;
-    Files.write(journal, Files.readAllLines(journal).subList(0, 2 + keptRuns));
-    assertStoredResult(name);
-    assertEquals(
-        storedResult(name).getAsJsonObject().get("runs").getAsInt() - keptRuns,
-        model.requests.size());
+    assertResumes(name);
   }
 
   /**

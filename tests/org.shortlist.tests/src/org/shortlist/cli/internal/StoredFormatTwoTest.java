@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -46,13 +45,7 @@ class StoredFormatTwoTest extends StoredStudies {
   @ParameterizedTest
   @ValueSource(strings = {"shares", "settled", "logarithm"})
   void aStudyStoppedEarlyResumesToTheSameResult(String name) throws IOException {
-    Path journal = folder.resolve(name).resolve("journal.jsonl");
-    int keptRuns = 9;
-    Files.write(journal, Files.readAllLines(journal).subList(0, 2 + keptRuns));
-    assertStoredResult(name);
-    assertEquals(
-        storedResult(name).getAsJsonObject().get("runs").getAsInt() - keptRuns,
-        model.requests.size());
+    assertResumes(name);
   }
 
   @Test

@@ -60,6 +60,17 @@ abstract class StoredStudies {
     assertEquals(-1, Files.mismatch(stored(journal), folder.resolve(journal)));
   }
 
+  /** With most of its journal gone, a study makes just the lost runs again. */
+  void assertResumes(String name) throws IOException {
+    Path journal = folder.resolve(name).resolve("journal.jsonl");
+    int keptRuns = 9;
+    Files.write(journal, Files.readAllLines(journal).subList(0, 2 + keptRuns));
+    assertStoredResult(name);
+    assertEquals(
+        storedResult(name).getAsJsonObject().get("runs").getAsInt() - keptRuns,
+        model.requests.size());
+  }
+
   /** Members may be added, and words may change. */
   private static void assertKept(JsonElement stored, JsonElement now, String path) {
     if (stored.isJsonObject()) {

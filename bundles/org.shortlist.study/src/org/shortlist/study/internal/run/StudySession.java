@@ -8,15 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Run;
-import org.shortlist.engine.connector.BatchModel;
-import org.shortlist.engine.connector.Model;
 import org.shortlist.engine.connector.ModelException;
-import org.shortlist.engine.connector.RunModel;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
@@ -27,7 +23,6 @@ import org.shortlist.study.internal.journal.FolderLock;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.study.internal.result.ResultJson;
 import org.shortlist.table.SafeFiles;
 
 /**
@@ -36,9 +31,6 @@ import org.shortlist.table.SafeFiles;
  * that opened the session, if nothing has changed since.
  */
 public final class StudySession implements Session {
-  private static final long PUBLISH_NANOS = 100_000_000;
-  private static final int WORK_PER_PUBLISHING = 10;
-
   private final StudyFile study;
   private final SessionOptions options;
   private final Path folder;
@@ -112,14 +104,14 @@ public final class StudySession implements Session {
   @Override
   public Progress run() throws InputException {
     return underLock(
-            work -> options.findCulprits() ? work.state.search() : work.state.resumedSearch(),
+            work -> options.findCulprits() ? work.state().search() : work.state().resumedSearch(),
             false)
-        .progress;
+        .progress();
   }
 
   /** Like {@link #run}, as if {@link SessionOptions#findCulprits} were set. */
   public Progress findCulprits() throws InputException {
-    return underLock(work -> work.state.search(), true).progress;
+    return underLock(work -> work.state().search(), true).progress();
   }
 
   @Override
@@ -153,24 +145,24 @@ public final class StudySession implements Session {
   private RunIndex takeSteps(
       boolean leavesOut, Function<Function<Run, Optional<double[]>>, List<Run>> steps)
       throws InputException, ModelException {
-    Work done =
+    WorkStretch done =
         underLock(
             work ->
                 new AnalysisSteps(
-                    work.index(), leavesOut ? work.state.leavingOut() : run -> false, steps),
+                    work.index(), leavesOut ? work.state().leavingOut() : run -> false, steps),
             false);
-    if (done.stop.status() == Status.FAILED) {
-      throw new ModelException(done.stop.message());
+    if (done.stop().status() == Status.FAILED) {
+      throw new ModelException(done.stop().message());
     }
     return done.index();
   }
 
-  private Work underLock(Function<Work, Agenda> agenda, boolean findsCulprits)
+  private WorkStretch underLock(Function<WorkStretch, Agenda> agenda, boolean findsCulprits)
       throws InputException {
     begin();
     try (FolderLock lock = FolderLock.take(folder)) {
-      Work work = new Work(currentState());
-      try (Journal journal = work.journal) {
+      WorkStretch work = new WorkStretch(this, study, currentState());
+      try (Journal journal = work.state().journal()) {
         journal.openForWriting();
         keepRuns = false;
         work.complete(agenda.apply(work), findsCulprits || options.findCulprits());
@@ -248,150 +240,21 @@ public final class StudySession implements Session {
     watchers.remove(listener);
   }
 
-  /** One stretch of work, from taking the folder's lock to giving it up. */
-  private final class Work implements WorkContext {
-    private final Journal journal;
-    private final StudyState state;
-    private StopReason stop = StopReason.PAUSED;
-    private Progress progress = StudySession.this.progress;
-    private long nextPublishing = System.nanoTime();
-    private int published = -1;
+  boolean isPausing() {
+    return pausing;
+  }
 
-    Work(StudyState state) {
-      this.journal = state.journal();
-      this.state = state;
-    }
+  boolean isCancelling() {
+    return cancelling;
+  }
 
-    RunIndex index() {
-      return journal.index();
-    }
+  Watchers watchers() {
+    return watchers;
+  }
 
-    void complete(Agenda agenda, boolean findsCulprits) throws InputException, IOException {
-      boolean interrupted = false;
-      try {
-        List<Run> needed = agenda.needed();
-        Optional<RunRecord> failure = findsCulprits ? firstFailure(needed) : Optional.empty();
-        if (failure.isEmpty()) {
-          stop = needed.isEmpty() ? StopReason.DONE : drive(agenda);
-          failure = stop.failure();
-        }
-        if (failure.isPresent()) {
-          stop = inquire(failure.get(), findsCulprits);
-        } else if (agenda == state.search()
-            && agenda.isFinished()
-            && !state.search().leftOut().isEmpty()) {
-          inquire(state.search().leftOut().get(0), findsCulprits);
-        }
-        stop = agenda.obstacle().map(StopReason::failed).orElse(stop);
-      } catch (ModelException e) {
-        stop =
-            cancelling ? StopReason.CANCELLED : StopReason.failed(String.valueOf(e.getMessage()));
-      } catch (InterruptedException e) {
-        stop = StopReason.CANCELLED;
-        interrupted = true;
-      } finally {
-        interrupted |= Thread.interrupted();
-        StopReason resting = state.resting();
-        boolean searchHasEnded = agenda == state.search() && state.search().needed().isEmpty();
-        show(stop == StopReason.DONE || searchHasEnded ? resting : stop);
-      }
-      if (agenda == state.search()) {
-        ResultJson.save(StudySession.this);
-      }
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
-
-    private Optional<RunRecord> firstFailure(List<Run> wanted) {
-      return wanted.stream().flatMap(run -> index().failure(run).stream()).findFirst();
-    }
-
-    /** Whatever becomes of the inquiry into a failure, that failure is what the user must hear. */
-    private StopReason inquire(RunRecord failure, boolean atAnyCost)
-        throws InputException, IOException, InterruptedException {
-      FailureInquiry inquiry = new FailureInquiry(study, index(), failure);
-      if (!atAnyCost) {
-        inquiry.keepCheap();
-      }
-      try {
-        return inquiry.stop(inquiry.needed().isEmpty() || pausing ? "" : drive(inquiry).message());
-      } catch (ModelException e) {
-        return inquiry.stop("");
-      }
-    }
-
-    private StopReason drive(Agenda agenda)
-        throws InputException, ModelException, IOException, InterruptedException {
-      publish(true);
-      Supervisor supervisor = new Supervisor(study, journal, this);
-      int jobs = Math.max(1, Math.min(options.jobs(), study.connector().maxWorkers(study.model())));
-      Model model = supervisor.open();
-      if (model instanceof BatchModel batch) {
-        return new BatchDriver(supervisor, agenda, batch).work();
-      }
-      return new WorkerPool(supervisor, agenda, (RunModel) model, jobs).work();
-    }
-
-    @Override
-    public void publish(boolean now) {
-      long start = System.nanoTime();
-      if (now || (index().size() != published && start - nextPublishing >= 0)) {
-        published = index().size();
-        show(StopReason.AT_WORK);
-        watchers.tell(listener -> listener.changed(StudySession.this));
-        long end = System.nanoTime();
-        nextPublishing = end + Math.max(PUBLISH_NANOS, WORK_PER_PUBLISHING * (end - start));
-      }
-    }
-
-    private synchronized void show(StopReason shown) {
-      progress = state.progress(shown);
-      runs = state.runs();
-      StudySession.this.progress = progress;
-    }
-
-    @Override
-    public boolean isPausing() {
-      return pausing;
-    }
-
-    @Override
-    public boolean isCancelling() {
-      return cancelling;
-    }
-
-    @Override
-    public Path outputFolder() {
-      return folder;
-    }
-
-    @Override
-    public void log(String line) {
-      watchers.tell(listener -> listener.printed(StudySession.this, line));
-    }
-
-    @Override
-    public void warn(String message) {
-      // A model often warns just when no run finishes, so this cannot wait for the next publishing.
-      if (state.warn(message)) {
-        showWarning(message);
-        watchers.tell(listener -> listener.changed(StudySession.this));
-      }
-    }
-
-    private synchronized void showWarning(String message) {
-      List<String> warnings =
-          Stream.concat(progress.warnings().stream(), Stream.of(message)).distinct().toList();
-      progress =
-          new SessionProgress(
-              progress.status(),
-              progress.snapshot(),
-              progress.message(),
-              progress.runsAhead(),
-              warnings,
-              progress.culprits());
-      StudySession.this.progress = progress;
-    }
+  /** Takes the news from the work under way. */
+  void show(Progress shown, List<RunRecord> made) {
+    runs = made;
+    progress = shown;
   }
 }
