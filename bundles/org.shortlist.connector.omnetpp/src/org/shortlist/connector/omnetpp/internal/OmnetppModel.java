@@ -76,16 +76,7 @@ final class OmnetppModel implements RunModel {
               + " "
               + (scalars.isEmpty()
                   ? OmnetppMessages.get("omnetppModel.noScalar.noneAtAll")
-                  : OmnetppMessages.get(
-                      "omnetppModel.noScalar.examples",
-                      scalars.stream()
-                          .sorted(Comparator.comparing(one -> !one.name().contains(name)))
-                          .map(
-                              one ->
-                                  OmnetppMessages.get(
-                                      "omnetppModel.scalarOfModule", one.name(), one.module()))
-                          .limit(MOST_NAMED)
-                          .collect(Collectors.joining(", ")))));
+                  : OmnetppMessages.get("omnetppModel.noScalar.examples", nearest(name, scalars))));
     }
     if (found.size() > 1 && !read.has(OmnetppConnector.TAKE)) {
       throw new ModelException(
@@ -110,5 +101,14 @@ final class OmnetppModel implements RunModel {
       case "max" -> all.getMax();
       default -> all.getAverage();
     };
+  }
+
+  /** A few scalars, those with a name like the missing one first. */
+  private static String nearest(String name, List<ScalarFile.Scalar> scalars) {
+    return scalars.stream()
+        .sorted(Comparator.comparing(one -> !one.name().contains(name)))
+        .limit(MOST_NAMED)
+        .map(one -> OmnetppMessages.get("omnetppModel.scalarOfModule", one.name(), one.module()))
+        .collect(Collectors.joining(", "));
   }
 }
