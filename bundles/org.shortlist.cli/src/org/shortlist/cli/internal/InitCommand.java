@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.draft.internal.Candidates;
 import org.shortlist.draft.internal.InputFile;
 import org.shortlist.draft.internal.LevelSpread;
+import org.shortlist.draft.internal.pest.PestProposer;
 import org.shortlist.draft.internal.trial.ModelSetup;
 import org.shortlist.draft.internal.trial.ModelTrial;
 import org.shortlist.engine.Factor;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "init",
     description =
-        "Write a commented starter study and its factor table. Given a workbook, an FMU or a simulator's input file, propose the factors from it.")
+        "Write a commented starter study and its factor table. Given a workbook, an FMU, a PEST control file or a simulator's input file, propose the factors from it.")
 final class InitCommand extends Subcommand {
   private static final String ENDING = ".study";
   private static final String COMMAND = "command";
@@ -91,6 +92,12 @@ final class InitCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException, IOException {
+    PestProposer pest = new PestProposer(input.spread(), input.command());
+    if (pest.claims(path)) {
+      Connector connector = connector(ModelSetup.CONNECTOR);
+      refuseOptionsOfInputFiles(connector);
+      return write(studyBeside(), connector, propose(pest), Map.of());
+    }
     Optional<Connector> reader =
         Proposals.claimant(cli().connectors(), path)
             .filter(
@@ -181,13 +188,7 @@ final class InitCommand extends Subcommand {
 
   /** Has a connector draft the study, with any command and spread that the user gave. */
   private int fromModel(Connector connector) throws InputException, IOException {
-    if (!further.isEmpty()
-        || input.choosesNumbers()
-        || (input.command().isPresent() && !takesCommand(connector))) {
-      throw misuse(
-          "The " + connector.id() + " connector drafts a study from " + path + " alone.",
-          "Give no other option than --response and --spread.");
-    }
+    refuseOptionsOfInputFiles(connector);
     Path study = studyBeside();
     Proposer proposer = connector.proposer().orElseThrow();
     if (input.spread().isPresent() || input.command().isPresent()) {
@@ -205,6 +206,16 @@ final class InitCommand extends Subcommand {
                           "Leave them out, and edit the study afterwards."));
     }
     return write(study, connector, propose(proposer), Map.of());
+  }
+
+  private void refuseOptionsOfInputFiles(Connector connector) throws InputException {
+    if (!further.isEmpty()
+        || input.choosesNumbers()
+        || (input.command().isPresent() && !takesCommand(connector))) {
+      throw misuse(
+          "The " + connector.id() + " connector drafts a study from " + path + " alone.",
+          "Give no other option than --response and --spread.");
+    }
   }
 
   private static boolean takesCommand(Connector connector) {

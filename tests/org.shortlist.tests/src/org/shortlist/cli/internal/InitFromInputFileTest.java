@@ -132,6 +132,43 @@ class InitFromInputFileTest {
   }
 
   @Test
+  void aPestSetUpRunsAsItIs() throws Exception {
+    write("pest/in.tpl", "ptf ~\nrate = ~RATE    ~\nsize = ~size    ~\nbase = ~base    ~\n");
+    write("out.ins", "pif @\n@y =@ !y!\n");
+    write("sum.sh", SUM + " in.txt\n");
+    write(
+        "more.csv",
+        "PARTRANS,parnme,parchglim,parval1,parlbnd,parubnd,pargp,scale,offset\nnone,size,factor,2,1,3,g,-0.001,0\n");
+    write(
+        "case.pst",
+        """
+    pcf
+    * parameter data
+    rate log factor 2.0 1.0D0 8.0 g 1.0 0.0 1  # per day
+    base tied factor 5 1 9 g 1.0 100 1
+    base rate
+    * parameter data external
+    more.csv
+    * observation data
+    Y 0 1 heads
+    * model command line
+    sh sum.sh > out.txt
+    * model input/output
+    pest\\in.tpl .\\in.txt
+    out.ins out.txt
+    ++max_run_fail(1)
+    """);
+    refused("such as Y", run("init", folder.resolve("case.pst"), "--response", "z"));
+    Console console = succeeds(run("init", folder.resolve("case.pst"), "--spread", "x3"));
+    assertTrue(console.err().contains("Tied parameters, such as base"), console.err());
+    assertEquals(
+        "[rate [1.0, 6.0], base [105.0, 105.0], size [-0.003, -0.001]]",
+        study("case.study").problem().factors().toString());
+    assertEquals(List.of("rate"), shortlist("case.study"));
+    assertEquals(INPUT, Files.readString(folder.resolve("in.txt")));
+  }
+
+  @Test
   void optionsChooseTheNumbersAndTheirLevels() throws Exception {
     assertEquals(
         List.of(
