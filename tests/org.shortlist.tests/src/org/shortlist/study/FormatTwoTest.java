@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Sign;
+import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.testing.Console;
 import org.shortlist.text.internal.Summary;
 
@@ -34,6 +36,24 @@ class FormatTwoTest {
   @BeforeEach
   void write() {
     study = StudyFolder.in(folder).edit("a.study", "format = 1", "format = 2");
+  }
+
+  @Test
+  void robustTakesTheRoundsThatSuitTheConnector(@TempDir Path folder) throws InputException {
+    SumConnector inRounds =
+        new SumConnector() {
+          @Override
+          public OptionalInt batchSize(ModelSpec spec) {
+            return OptionalInt.of(50);
+          }
+        };
+    StudyFolder signed = StudyFolder.in(folder).random("auto");
+    assertEquals(
+        OptionalInt.empty(), signed.open(inRounds).study().problem().options().batchSize());
+    signed.edit("a.study", "format = 1", "format = 2");
+    assertEquals(OptionalInt.of(50), signed.open(inRounds).study().problem().options().batchSize());
+    signed.edit("a.study", "[method]", "[method]\nbatch_size = 8");
+    assertEquals(OptionalInt.of(8), signed.open(inRounds).study().problem().options().batchSize());
   }
 
   @Test

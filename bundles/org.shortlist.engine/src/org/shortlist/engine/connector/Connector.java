@@ -4,6 +4,7 @@ package org.shortlist.engine.connector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -71,6 +72,17 @@ public interface Connector {
    */
   default String interpretation(ModelSpec spec) {
     return "";
+  }
+
+  /**
+   * The {@code batch_size} that {@code robust} takes if the study gives none. A {@link BatchModel}
+   * whose rounds are costly should name one, or it gets dozens of small rounds. Never change it:
+   * stored studies would need other runs.
+   *
+   * @since 1.1
+   */
+  default OptionalInt batchSize(ModelSpec spec) {
+    return OptionalInt.empty();
   }
 
   /** How many {@link RunModel}s may work at the same time; at least 1. */

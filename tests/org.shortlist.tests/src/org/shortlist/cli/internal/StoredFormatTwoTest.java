@@ -34,6 +34,7 @@ class StoredFormatTwoTest extends StoredStudies {
         "left-out",
         "connectors/command",
         "connectors/spreadsheet",
+        "connectors/batch",
         "connectors/fmi",
         "connectors/omnetpp",
         "connectors/repast"

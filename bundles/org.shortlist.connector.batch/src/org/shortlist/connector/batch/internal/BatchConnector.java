@@ -4,6 +4,7 @@ package org.shortlist.connector.batch.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Model;
@@ -16,6 +17,9 @@ public final class BatchConnector implements Connector {
   static final String FORMAT = "format";
   static final String COMMAND = "command";
   static final String TIMEOUT = "timeout";
+
+  /** Few rounds, and few runs more than a search would take one at a time. */
+  private static final int USUAL_ROUND = 50;
 
   @Override
   public String id() {
@@ -57,6 +61,11 @@ public final class BatchConnector implements Connector {
   @Override
   public List<Path> files(ModelSpec spec) {
     return spec.settings().has(COMMAND) ? new SheetProgram(spec).files() : List.of();
+  }
+
+  @Override
+  public OptionalInt batchSize(ModelSpec spec) {
+    return OptionalInt.of(USUAL_ROUND);
   }
 
   @Override

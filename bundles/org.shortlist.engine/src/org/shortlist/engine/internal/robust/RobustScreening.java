@@ -30,7 +30,9 @@ public final class RobustScreening implements Screening {
 
   @Override
   public List<Run> ahead(int most) {
-    int wanted = Math.max(0, most);
+    // No more runs are out at once than the user said could be made.
+    int room = search.problem().options().batchSize().orElse(Integer.MAX_VALUE) - needed().size();
+    int wanted = Math.max(0, Math.min(most, room));
     return answers.unasked(
         search.ahead(wanted).stream().flatMap(block -> block.runs().stream()), wanted);
   }

@@ -40,7 +40,7 @@ public final class Keys {
           Setting.of(
               "max_failures",
               INTEGER,
-              "So many runs may fail and be left out, if the method is robust. By default, about one in 50."),
+              "So many runs may fail and be left out, if the method is robust. By default, about one in 25."),
           Setting.of(
               "budget",
               NUMBER,

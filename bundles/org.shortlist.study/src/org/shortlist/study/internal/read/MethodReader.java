@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.study.internal.read;
 
+import java.util.OptionalInt;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
+import org.shortlist.engine.Problem;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.engine.internal.method.Methods;
 
 /** Reads {@code [method]}. Whether the values suit the method is for the engine to judge. */
 final class MethodReader {
@@ -33,5 +36,20 @@ final class MethodReader {
       options = options.withBatchSize(Section.count(keys, "batch_size"));
     }
     return options;
+  }
+
+  /** Gives {@code robust} the connector's batch size, if the study has none of its own. */
+  static Problem inRounds(Problem given, OptionalInt size) {
+    if (size.isEmpty()
+        || given.options().batchSize().isPresent()
+        || Methods.of(given).method() != Method.ROBUST) {
+      return given;
+    }
+    return new Problem(
+        given.factors(),
+        given.responses(),
+        given.options().withBatchSize(size.getAsInt()),
+        given.randomness(),
+        given.seed());
   }
 }

@@ -128,6 +128,10 @@ public final class StudyReader {
         Methods.completed(
             new Problem(
                 factors, responses, options, randomness, seed.orElse(keys.integer("seed"))));
+    if (modelIsSound && !factors.isEmpty() && !responses.isEmpty()) {
+      problem =
+          MethodReader.inRounds(problem, connector.orElseThrow().batchSize(spec.orElseThrow()));
+    }
     if (!factors.isEmpty() && !responses.isEmpty()) {
       if (methodIsSound) {
         Screening.check(problem).forEach(faults::add);

@@ -48,6 +48,7 @@ final class BatchDriver implements BatchModel.Receiver {
           .forEach((run, number) -> outstanding.put(number, run));
       model.collect(begin(outstanding, agenda.needed()), this);
       open.clear();
+      supervisor.warnOfSmallRounds();
       return playRounds();
     } catch (UncheckedIOException e) {
       throw e.getCause();

@@ -22,7 +22,7 @@ final class LeftOutRuns {
   private static final int FIRST_AFTER = 20;
 
   /** And then one more for each so many. */
-  private static final int ONE_IN = 50;
+  private static final int ONE_IN = 25;
 
   private final StudyFile study;
   private final RunIndex index;

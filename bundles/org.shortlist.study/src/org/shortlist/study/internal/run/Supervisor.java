@@ -14,10 +14,12 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
+import org.shortlist.engine.Method;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.connector.Model;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.read.Constraint;
@@ -106,6 +108,19 @@ final class Supervisor {
                     + ". It has not been made.",
                 "Narrow the levels, or relax the limit."));
       }
+    }
+  }
+
+  /**
+   * Tells the user of a batch model if the search will ask for only a few runs at a time. Later, a
+   * change would waste runs.
+   */
+  void warnOfSmallRounds() {
+    if (journal.index().size() == 0
+        && Methods.of(study.problem()).method() == Method.ROBUST
+        && study.problem().options().batchSize().isEmpty()) {
+      context.warn(
+          "The search may take dozens of small rounds. For fewer, set batch_size = 50 under [method], or as many runs as can be made at once.");
     }
   }
 

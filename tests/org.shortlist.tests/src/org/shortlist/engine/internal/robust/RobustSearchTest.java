@@ -205,7 +205,7 @@ class RobustSearchTest {
         Screening.of(Unsigned.with(known.problem(), given -> given.withBatchSize(16)));
     int steps = 0;
     for (List<Run> runs = search.needed(); !runs.isEmpty(); runs = search.needed(), steps++) {
-      assertTrue(runs.size() <= 16);
+      assertTrue(runs.size() + search.ahead(1000).size() <= 16);
       runs.forEach(run -> search.answer(run, known.model().apply(run)));
     }
     assertEquals(4, known.large(search.snapshot(), Verdict.IMPORTANT));
