@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.engine.internal.method;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.internal.Numerals;
 
-/** Notices a response that never changes, and one that its logarithm would suit better. */
+/**
+ * Notices a response that never changes, one printed too coarsely, and one that its logarithm would
+ * suit better.
+ */
 final class SpreadWatch {
   /** So many equal outputs deserve a warning before the search has ended. */
   private static final int FLAT_RUNS = 10;
@@ -20,9 +24,13 @@ final class SpreadWatch {
   /** The skewness from which outputs count as lopsided. Their logarithms must have under half. */
   private static final double LOPSIDED = 1;
 
+  /** Outputs look rounded if they are over so many steps from zero, and fewer apart. */
+  private static final double FEW_STEPS = 30;
+
   private final Response response;
   private final Skewness plain = new Skewness();
   private final Skewness logarithms = new Skewness();
+  private int decimals = Integer.MIN_VALUE;
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
 
@@ -35,6 +43,7 @@ final class SpreadWatch {
     least = Math.min(least, output);
     most = Math.max(most, output);
     plain.increment(output);
+    decimals = Math.max(decimals, BigDecimal.valueOf(output).stripTrailingZeros().scale());
     if (least > 0) {
       logarithms.increment(StrictMath.log(output));
     }
@@ -52,6 +61,30 @@ final class SpreadWatch {
             + " runs: "
             + Numerals.number(most)
             + ". Check that the model reads its inputs, and that the right output is read. If it changes only rarely, screen a number that says how near it came.");
+  }
+
+  /**
+   * The warning that the outputs move only in their last digits, by steps that could hide an
+   * effect.
+   *
+   * @param ignoreBelow the threshold in the outputs' units, or 0 if there is none yet
+   */
+  Optional<String> roundingWarning(double ignoreBelow) {
+    if (response.logarithmic() || ignoreBelow == 0 || plain.getN() < SHAPE_RUNS || least == most) {
+      return Optional.empty();
+    }
+    double step = BigDecimal.ONE.movePointLeft(decimals).doubleValue();
+    double few = FEW_STEPS * step;
+    if (step <= ignoreBelow || most - least > few || (least < few && most > -few)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        response.name()
+            + " moves only in steps of "
+            + Numerals.number(step)
+            + ", which is more than the "
+            + Numerals.number(ignoreBelow)
+            + " that may be ignored. If the model rounds it, factors may have been missed: have it print more digits.");
   }
 
   /** The hint to screen the logarithm, if the outputs are widely spread and that evens them out. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Screening;
@@ -19,6 +20,7 @@ final class WatchedScreening implements Screening {
   private final List<Response> responses;
   private final List<String> notes;
   private final boolean restsOnSigns;
+  private final boolean exact;
   private final List<ExtremesWatch> extremes;
   private final List<SpreadWatch> spreads;
 
@@ -28,6 +30,7 @@ final class WatchedScreening implements Screening {
     this.responses = problem.responses();
     this.notes = List.copyOf(notes);
     this.restsOnSigns = method.has(MethodTrait.NEEDS_SIGNS);
+    this.exact = problem.randomness() == Randomness.NONE;
     this.extremes = responses.stream().map(one -> new ExtremesWatch(problem, one)).toList();
     this.spreads = responses.stream().map(SpreadWatch::new).toList();
   }
@@ -80,6 +83,10 @@ final class WatchedScreening implements Screening {
           .filter(unused -> !SignWarnings.isAmong(snapshot.warnings()))
           .or(() -> spread.flatWarning(snapshot.finished()))
           .ifPresent(warnings::add);
+      // Noise lifts an effect over a step now and then, so only an exact model hides one.
+      if (exact) {
+        spread.roundingWarning(snapshot.responses().get(r).ignoreBelow()).ifPresent(warnings::add);
+      }
       spread.logarithmHint().ifPresent(remarks::add);
     }
     return Result.remarked(snapshot, warnings, remarks);

@@ -145,6 +145,16 @@ class RobustEndingTest {
   }
 
   @Test
+  void withAnOutputOfTooFewDigits() {
+    Problem problem = problem(20, Randomness.NONE, 1);
+    Snapshot coarse = screen(problem, run -> 10 * Math.rint((1005 + linear(run, 12, 3)) / 10));
+    assertWarns(coarse, "y moves only in steps of 10, which is more than the 1 that");
+    assertEquals(
+        List.of(), screen(problem, run -> Math.rint(1005 + linear(run, 12, 4))).warnings());
+    assertEquals(List.of(), screen(problem, run -> linear(run, 40, 20, 20)).warnings());
+  }
+
+  @Test
   void withNoEffectAtAll() {
     Snapshot result = screen(problem(1000, Randomness.NONE, 1), run -> 7);
     assertFinds(result, 60);
