@@ -2,8 +2,6 @@
 package org.shortlist.connector.spreadsheet.internal.calc;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -17,16 +15,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
-import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
 
 /**
  * The values of a book's cells under changing inputs, for one thread.
  *
- * <p>Each value remembers the inputs that went into it, and is calculated again only when one of
- * them has changed. That is exact for OFFSET and INDIRECT too. A formula calculates the cells that
- * it reads; when that nests too deeply, the formulas under way are put off until the deepest is
- * done, so that no length of chain overflows the stack.
+ * <p>Only what is not among the {@link KnownValues} is calculated. A formula calculates the cells
+ * that it reads; when that nests too deeply, the formulas under way are put off until the deepest
+ * is done, so that no length of chain overflows the stack.
  */
 public final class Calculation {
   private static final int DEEPEST = 32;
@@ -36,16 +32,8 @@ public final class Calculation {
   private final Spills spills;
   private final Circles circles;
   private final Map<BookCell, Uncalculable> kept = new LinkedHashMap<>();
-  private final @Nullable ValueEval[] values;
-  private final BitSet[] causes;
-  private final int[] errorOrigins;
-  private final BitSet changed = new BitSet();
+  private final KnownValues known;
   private final BitSet read = new BitSet();
-
-  /** The formulas calculated so far, each after those that it first needed. */
-  private final List<BookCell> order = new ArrayList<>();
-
-  private final BitSet ordered = new BitSet();
   private final Deque<BookCell> underWay = new ArrayDeque<>();
   private final boolean[] isUnderWay;
   private int seed = 1;
@@ -66,41 +54,20 @@ public final class Calculation {
     this.inputs = inputs;
     spills = new Spills(book);
     circles = new Circles(book);
-    int size = book.cells().size();
-    values = new @Nullable ValueEval[size];
-    causes = new BitSet[size];
-    errorOrigins = new int[size];
-    isUnderWay = new boolean[size];
-    Arrays.fill(causes, Causes.NONE);
-    Arrays.setAll(errorOrigins, id -> id);
-    for (BookCell cell : book.cells()) {
-      values[cell.id()] = cell.isFormula() ? null : cell.saved();
-    }
-    for (int i = 0; i < inputs.size(); i++) {
-      BitSet own = new BitSet();
-      own.set(Causes.FIRST_INPUT + i);
-      for (BookCell cell : inputs.get(i)) {
-        values[cell.id()] = cell.saved();
-        causes[cell.id()] = own;
-      }
-    }
+    known = new KnownValues(book, inputs);
+    isUnderWay = new boolean[book.cells().size()];
   }
 
   /** Gives a value to one of the cells of the input at an index. */
   public void set(int input, int member, ValueEval value) {
-    int id = inputs.get(input).get(member).id();
-    ValueEval old = values[id];
-    if (old == null || !Conversions.same(old, value)) {
-      values[id] = value;
-      changed.set(Causes.FIRST_INPUT + input);
-    }
+    known.set(input, inputs.get(input).get(member), value);
   }
 
   /** Chooses the random numbers. */
   public void setSeed(int value) {
     if (seed != value) {
       seed = value;
-      changed.set(Causes.SEED);
+      known.change(Causes.SEED);
     }
   }
 
@@ -110,7 +77,7 @@ public final class Calculation {
    * @throws Uncalculable if it has none
    */
   public ValueEval value(BookCell cell) {
-    if (!changed.isEmpty()) {
+    if (known.hasChanges()) {
       refresh();
     }
     while (true) {
@@ -124,18 +91,18 @@ public final class Calculation {
           throw e;
         }
       }
-      order.forEach(formula -> values[formula.id()] = null);
+      known.forgetAll();
     }
   }
 
   /** Whether a cell's present value is the same at any levels and under any seed. */
   public boolean isFixed(BookCell cell) {
-    return causes[cell.id()].isEmpty();
+    return known.causes(cell).isEmpty();
   }
 
   /** Whether a cell's present value rests on the iteration of a circular reference. */
   public boolean isIterated(BookCell cell) {
-    return causes[cell.id()].get(Causes.CIRCLE);
+    return known.causes(cell).get(Causes.CIRCLE);
   }
 
   /** Why each formula that stands at its saved value could not be calculated. */
@@ -149,17 +116,17 @@ public final class Calculation {
 
   /** Whether a random number went into a cell's present value. */
   public boolean isRandom(BookCell cell) {
-    return causes[cell.id()].get(Causes.SEED);
+    return known.causes(cell).get(Causes.SEED);
   }
 
   /** The cell in which a cell's present error value arose. */
   public BookCell errorOrigin(BookCell cell) {
-    return book.cells().get(errorOrigins[cell.id()]);
+    return known.errorOrigin(cell);
   }
 
   /** The formulas calculated so far, each after those that it first needed. */
   public List<BookCell> calculated() {
-    return List.copyOf(order);
+    return known.calculated();
   }
 
   /** Every cell that a formula has read so far. */
@@ -174,9 +141,9 @@ public final class Calculation {
 
   /** Recalculates what the changes reach, in an order in which little has to be put off. */
   private void refresh() {
-    changed.set(Causes.CIRCLE);
+
     circles.reset();
-    List<BookCell> stale = forgetChanged();
+    List<BookCell> stale = known.forgetStale();
     try {
       for (BookCell cell : stale) {
         // A circle is entered from the output, so that its rounds are the same in every run.
@@ -188,18 +155,6 @@ public final class Calculation {
       // The cell may lie on a branch that is no longer taken. If not, it fails again on demand.
       return;
     }
-  }
-
-  private List<BookCell> forgetChanged() {
-    List<BookCell> stale = new ArrayList<>();
-    for (BookCell cell : order) {
-      if (values[cell.id()] != null && causes[cell.id()].intersects(changed)) {
-        values[cell.id()] = null;
-        stale.add(cell);
-      }
-    }
-    changed.clear();
-    return stale;
   }
 
   /** Calculates the arrays that might spill into cells that were read as empty. */
@@ -226,18 +181,18 @@ public final class Calculation {
       } catch (Uncalculable e) {
         if (book.iteration().on()) {
           circles.reset();
-          changed.set(Causes.CIRCLE);
-          forgetChanged();
+
+          known.forgetStale();
         }
         throw e;
       }
-      changed.set(Causes.CIRCLE);
-      forgetChanged();
+
+      known.forgetStale();
     }
   }
 
   private ValueEval demand(BookCell cell) {
-    ValueEval value = values[cell.id()];
+    ValueEval value = known.of(cell);
     if (value != null) {
       return value;
     }
@@ -302,16 +257,7 @@ public final class Calculation {
       if (!(value instanceof NumberEval) && value instanceof ValueGrid array) {
         spills.place(cell, array);
       }
-      int id = cell.id();
-      BookCell error = firstError;
-      values[id] = value;
-      causes[id] = gathered();
-      errorOrigins[id] =
-          error != null && values[error.id()] == value ? errorOrigins[error.id()] : id;
-      if (!ordered.get(id)) {
-        ordered.set(id);
-        order.add(cell);
-      }
+      known.keep(cell, value, gathered(), firstError);
       isUnderWay[underWay.pop().id()] = false;
       count++;
       return value;
@@ -349,12 +295,12 @@ public final class Calculation {
 
     @Override
     public ValueEval read(BookCell cell) {
-      ValueEval value = values[cell.id()];
+      ValueEval value = known.of(cell);
       if (value == null) {
         value = calculateFirst(cell);
       }
       read.set(cell.id());
-      gather(causes[cell.id()]);
+      gather(known.causes(cell));
       if (value instanceof ErrorEval && firstError == null) {
         firstError = cell;
       }

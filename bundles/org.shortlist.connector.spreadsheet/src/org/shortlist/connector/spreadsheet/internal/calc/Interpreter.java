@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.spreadsheet.internal.calc;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -20,7 +15,6 @@ import org.shortlist.connector.spreadsheet.internal.functions.ErrorResult;
 import org.shortlist.connector.spreadsheet.internal.functions.LambdaValue;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
-import org.shortlist.connector.spreadsheet.internal.functions.WorksheetFunction;
 
 /**
  * Calculates one cell's formula. Where a range stands for a single value, a plain formula takes the
@@ -32,6 +26,7 @@ public final class Interpreter {
   private final Book book;
   private final CellSource source;
   private final BookCell cell;
+  private final FunctionCalls calls = new FunctionCalls(this);
   private String running = "its formula";
   private Variables variables = Variables.NONE;
 
@@ -102,7 +97,8 @@ public final class Interpreter {
         : shown(ValueArray.element(value, 0, 0));
   }
 
-  private static ValueEval shown(ValueEval value) {
+  /** What a cell shows for a value. */
+  static ValueEval shown(ValueEval value) {
     return Conversions.isEmpty(value)
         ? NumberEval.ZERO
         : value instanceof LambdaValue ? ErrorEval.VALUE_INVALID : value;
@@ -112,7 +108,7 @@ public final class Interpreter {
    * An expression where one value is wanted: that value, or an array to be taken element by
    * element.
    */
-  private ValueEval operand(Expression expression, boolean arrays) {
+  ValueEval operand(Expression expression, boolean arrays) {
     if (expression instanceof Expression.Reference reference && reference.area().isCell()) {
       Area area = reference.area();
       BookCell other = book.at(area);
@@ -132,17 +128,15 @@ public final class Interpreter {
     return value instanceof ValueArray array && array.size() == 1 ? array.at(0) : value;
   }
 
-  private ValueEval evaluate(Expression expression, boolean arrays) {
+  ValueEval evaluate(Expression expression, boolean arrays) {
     if (expression instanceof Expression.Call call) {
-      return call.function().body() instanceof WorksheetFunction.Chooser chooser
-          ? choose(call, chooser, arrays)
-          : call(call, arrays);
+      return calls.evaluate(call, arrays);
     } else if (expression instanceof Expression.Constant constant) {
       return constant.value();
     } else if (expression instanceof Expression.Reference reference) {
       return new Range(book, source, reference.area());
     } else if (expression instanceof Expression.Draw draw) {
-      return draw(draw, 0);
+      return draws(draw).at(0, 0);
     } else if (expression instanceof Expression.Position position) {
       return position(position, arrays);
     } else if (expression instanceof Expression.Variable variable) {
@@ -187,121 +181,6 @@ public final class Interpreter {
     return evaluate(parts.get(0), true);
   }
 
-  /** Calculates only the branch that is taken, unless an array of conditions takes several. */
-  private ValueEval choose(
-      Expression.Call call, WorksheetFunction.Chooser chooser, boolean arrays) {
-    List<Expression> parts = call.parts();
-    Conditions conditions = new Conditions(parts, arrays);
-    try {
-      int chosen = chooser.choose(parts.size(), conditions);
-      if (!conditions.anyArray) {
-        ValueEval value =
-            chosen == 0
-                ? conditions.last
-                : chosen < parts.size() ? evaluate(parts.get(chosen), arrays) : BoolEval.FALSE;
-        return value instanceof MissingArgEval ? NumberEval.ZERO : value;
-      }
-    } catch (ErrorResult e) {
-      if (!conditions.anyArray) {
-        return e.error();
-      }
-    }
-    return call(call, true);
-  }
-
-  /** Calculates the arguments that a choice asks for. */
-  private final class Conditions implements IntFunction<ValueEval> {
-    private final List<Expression> parts;
-    private final boolean arrays;
-    private ValueEval last = BlankEval.instance;
-    private boolean anyArray;
-
-    Conditions(List<Expression> parts, boolean arrays) {
-      this.parts = parts;
-      this.arrays = arrays;
-    }
-
-    @Override
-    public ValueEval apply(int index) {
-      last = operand(parts.get(index), arrays);
-      anyArray |= last instanceof ValueGrid;
-      return last;
-    }
-  }
-
-  private ValueEval call(Expression.Call call, boolean arrays) {
-    WorksheetFunction function = call.function();
-    ValueEval[] arguments = new ValueEval[call.parts().size()];
-    int height = 0;
-    int width = 0;
-    for (int i = 0; i < arguments.length; i++) {
-      Expression part = call.parts().get(i);
-      char kind = function.kind(i);
-      if (kind == WorksheetFunction.VALUE) {
-        arguments[i] = operand(part, arrays);
-        if (!(arguments[i] instanceof NumberEval) && arguments[i] instanceof ValueGrid array) {
-          height = Math.max(height, array.height());
-          width = Math.max(width, array.width());
-        }
-      } else if (kind == WorksheetFunction.DRAWS && part instanceof Expression.Draw draw) {
-        arguments[i] = new Draws(source.seed(), cell, draw.site(), turn);
-      } else {
-        ValueEval value = evaluate(part, arrays || kind != WorksheetFunction.REFERENCE);
-        arguments[i] =
-            kind == WorksheetFunction.ARRAY && value instanceof Range range
-                ? range.trimmed()
-                : value;
-      }
-    }
-    return height == 0 ? apply(call, arguments) : applyToEach(call, arguments, height, width);
-  }
-
-  private ValueEval applyToEach(Expression.Call call, ValueEval[] given, int height, int width) {
-    int[] places =
-        IntStream.range(0, given.length)
-            .filter(
-                i ->
-                    call.function().kind(i) == WorksheetFunction.VALUE
-                        && given[i] instanceof ValueGrid)
-            .toArray();
-    ValueArray[] arrays =
-        Arrays.stream(places)
-            .mapToObj(i -> ValueArray.copyOf((ValueGrid) given[i]))
-            .toArray(ValueArray[]::new);
-    ValueEval[] arguments = given.clone();
-    int last = given.length - 1;
-    boolean draws = call.name().equals("RANDBETWEEN");
-    return ValueArray.of(
-        height,
-        width,
-        (row, column) -> {
-          for (int i = 0; i < places.length; i++) {
-            arguments[places[i]] = arrays[i].repeated(row, column);
-          }
-          if (draws && call.parts().get(last) instanceof Expression.Draw draw) {
-            arguments[last] = draw(draw, row * width + column);
-          }
-          ValueEval result = apply(call, arguments);
-          if (result instanceof NumberEval || result instanceof BoolEval) {
-            return result;
-          } else if (result instanceof ValueGrid array
-              && array.size() > 1
-              && call.name().equals("OFFSET")) {
-            throw new IllegalArgumentException("it gives an array of ranges");
-          }
-          return shown(ValueArray.element(result, 0, 0));
-        });
-  }
-
-  private ValueEval apply(Expression.Call call, ValueEval[] arguments) {
-    running = call.name();
-    try {
-      return call.function().body().apply(arguments);
-    } catch (ErrorResult e) {
-      return e.error();
-    }
-  }
-
   private ValueEval position(Expression.Position position, boolean arrays) {
     boolean ofRow = position.ofRow();
     if (position.parts().isEmpty()) {
@@ -322,15 +201,20 @@ public final class Interpreter {
   }
 
   private ValueEval indirect(ValueEval text) throws ErrorResult {
-    running = "INDIRECT";
+    enter("INDIRECT");
     if (text instanceof ValueGrid) {
       throw new IllegalArgumentException("it gives an array of ranges");
     }
     return evaluate(book.reference(Conversions.text(text), cell), false);
   }
 
-  private ValueEval draw(Expression.Draw draw, int element) {
-    return new Draws(source.seed(), cell, draw.site(), turn).at(element, 0);
+  Draws draws(Expression.Draw draw) {
+    return new Draws(source.seed(), cell, draw.site(), turn);
+  }
+
+  /** Notes the function that a refusal would name. */
+  void enter(String function) {
+    running = function;
   }
 
   /** A LAMBDA with the variables that it sees. */
@@ -347,7 +231,7 @@ public final class Interpreter {
       if (arguments.length > lambda.names().size()) {
         return ErrorEval.VALUE_INVALID;
       } else if (depth == DEEPEST_CALL) {
-        running = "LAMBDA";
+        enter("LAMBDA");
         throw new IllegalArgumentException("it calls itself more than " + DEEPEST_CALL + " deep");
       }
       Variables outer = variables;
