@@ -100,6 +100,12 @@ final class WorkbookDraft {
       return new WorkbookDraft(other, other.cells().get(output.id()), true, options)
           .propose(workbook);
     }
+    list(
+        "Not varied, since they are stored as text",
+        live.cells().stream()
+            .filter(cell -> !book.isLinked(cell) && kinds.isNumberAsText(cell))
+            .map(cell -> new InputCells(List.of(cell), false))
+            .toList());
     if (lifted) {
       notes.add("No cell holds an input, so the factors are numbers typed in the formulas.");
     }

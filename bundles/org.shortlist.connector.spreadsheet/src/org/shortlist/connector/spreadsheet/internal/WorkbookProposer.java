@@ -47,6 +47,14 @@ final class WorkbookProposer implements Proposer {
     Book book = BookCache.read(model);
     Labels labels = new Labels(book);
     List<BookCell> likely = new ArrayList<>(LikelyOutputs.of(book, labels));
+    if (likely.isEmpty()) {
+      throw new InputException(
+          Fault.inFile(
+              model,
+              0,
+              "The workbook has no formula that gives a number.",
+              "If this is an export of values, choose the workbook that calculates them."));
+    }
     // Without saved values, only calculating shows which formulas give text, errors or nothing.
     if (!book.hasSavedValues()) {
       Calculation calculation = Calculation.of(book, List.of());
@@ -61,8 +69,7 @@ final class WorkbookProposer implements Proposer {
 
   /** A random ratio whose divisor comes near 0 has no mean to screen. Its divisor has. */
   private static void passOverWildRatio(Book book, List<BookCell> likely) {
-    if (!likely.isEmpty()
-        && likely.get(0).expression() instanceof Expression.Call ratio
+    if (likely.get(0).expression() instanceof Expression.Call ratio
         && ratio.name().equals("/")
         && ratio.parts().get(1) instanceof Expression.Reference reference
         && new SeedTrials(book, likely.get(0)).isWild()) {

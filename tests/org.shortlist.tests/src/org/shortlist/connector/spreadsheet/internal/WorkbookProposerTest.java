@@ -319,6 +319,18 @@ class WorkbookProposerTest {
         propose(book, "B5").notes().stream().anyMatch(note -> note.contains("may never settle")));
   }
 
+  @Test
+  void saysWhatAnExportHasLost() throws Exception {
+    TestBook book = new TestBook().put("A1", "Size", "Rate").put("B1", 2.5, "0.05");
+    InputException refusal = assertThrows(InputException.class, () -> guess(book));
+    assertEquals(
+        "The workbook has no formula that gives a number.", refusal.faults().get(0).message());
+    assertTrue(
+        propose(book.put("B3", "=B1*B2"), "B3")
+            .notes()
+            .contains("Not varied, since they are stored as text: Model!B2."));
+  }
+
   private String guess(TestBook book) throws Exception {
     return proposer.outputs(book.save(folder.resolve("model.xlsx"))).get(0);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
@@ -30,6 +31,9 @@ public final class InputKinds {
   private static final Pattern OPTION_LABEL =
       Pattern.compile(
           "\\b(switch|toggle|flag|select(or|ed|ion)?|choose|choice|on/off|y/n)\\b|\\b[01] ?(=|for|if) ?\\p{L}|\\b(option|scenario|case|mode|type|method)( (no|number|#))?\\W*\\|");
+
+  private static final Pattern NUMERAL =
+      Pattern.compile("\\s*[-+]?[$€£]?[\\d,]*\\.?\\d+([eE][-+]?\\d+)? ?%?\\s*");
 
   private final Book book;
   private final Labels labels;
@@ -120,6 +124,14 @@ public final class InputKinds {
         && (OPTION_LABEL.matcher(context).find()
             || used.contains(Use.FLAG) && (number == 0 || number == 1)
             || used.contains(Use.SELECTOR) && !InputRanges.isDescribed(context));
+  }
+
+  /** Whether a cell holds text that formulas calculate with as a number. */
+  public boolean isNumberAsText(BookCell cell) {
+    return !cell.isFormula()
+        && cell.saved() instanceof StringEval text
+        && NUMERAL.matcher(text.getStringValue()).matches()
+        && uses.of(cell).contains(Use.QUANTITY);
   }
 
   /** The ranges that suit the same cells. */

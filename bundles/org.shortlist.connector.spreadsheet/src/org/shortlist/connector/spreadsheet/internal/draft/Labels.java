@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.spreadsheet.internal.draft;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -269,7 +270,7 @@ public final class Labels {
     String text = cell.saved() instanceof StringEval label ? label.getStringValue().strip() : "";
     return text.equals("%")
             || !text.startsWith("=") && text.codePoints().anyMatch(Character::isLetter)
-        ? text.replaceAll("\\s+", " ")
+        ? Normalizer.normalize(text.replaceAll("\\s+", " "), Normalizer.Form.NFC)
         : "";
   }
 }
