@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -21,13 +22,19 @@ final class JournalLines {
 
   /** A record's bytes, with the line's end. */
   static byte[] encode(JsonObject record) {
-    String json = record.toString();
-    return (sealed(json.substring(0, json.length() - 1)) + "\n").getBytes(StandardCharsets.UTF_8);
+    // It copies the text as seldom as it can, since a large study's record is long.
+    byte[] json = record.toString().getBytes(StandardCharsets.UTF_8);
+    int body = json.length - 1;
+    byte[] tail = (seal(json, body) + "\n").getBytes(StandardCharsets.UTF_8);
+    byte[] line = Arrays.copyOf(json, body + tail.length);
+    System.arraycopy(tail, 0, line, body, tail.length);
+    return line;
   }
 
   /** The record on a line; empty if the line is not exactly as it was written. */
   static Optional<JsonObject> decode(String line) {
-    if (line.length() <= TAIL || !line.equals(sealed(line.substring(0, line.length() - TAIL)))) {
+    byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+    if (line.length() <= TAIL || !line.endsWith(seal(bytes, bytes.length - TAIL))) {
       return Optional.empty();
     }
     try {
@@ -37,9 +44,10 @@ final class JournalLines {
     }
   }
 
-  private static String sealed(String body) {
+  /** What ends a line that begins with so many of some bytes. */
+  private static String seal(byte[] bytes, int length) {
     CRC32 crc = new CRC32();
-    crc.update(body.getBytes(StandardCharsets.UTF_8));
-    return body + MARK + HexFormat.of().toHexDigits((int) crc.getValue()) + "\"}";
+    crc.update(bytes, 0, length);
+    return MARK + HexFormat.of().toHexDigits((int) crc.getValue()) + "\"}";
   }
 }

@@ -4,7 +4,6 @@ package org.shortlist.study.internal.journal;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.BitSet;
-import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.shortlist.engine.Run;
@@ -15,6 +14,8 @@ import org.shortlist.engine.Scenario;
  * 1, so that a record's length follows the number of groups and not of factors.
  */
 final class RunCodec {
+  private static final int RADIX = 10;
+
   private RunCodec() {}
 
   static void write(Run run, JsonObject record) {
@@ -54,23 +55,34 @@ final class RunCodec {
   }
 
   private static String ranges(BitSet rows) {
-    StringJoiner ranges = new StringJoiner(",");
+    StringBuilder ranges = new StringBuilder();
     int from = rows.nextSetBit(0);
     while (from >= 0) {
       int to = rows.nextClearBit(from);
-      ranges.add(to == from + 1 ? Integer.toString(to) : (from + 1) + "-" + to);
+      ranges.append(ranges.isEmpty() ? "" : ",").append(from + 1);
+      if (to > from + 1) {
+        ranges.append('-').append(to);
+      }
       from = rows.nextSetBit(to);
     }
     return ranges.toString();
   }
 
+  /** It makes no strings, since a large study's record has thousands of ranges. */
   private static BitSet rows(String ranges, IntUnaryOperator rowToday) {
     BitSet rows = new BitSet();
-    for (String range : ranges.isEmpty() ? new String[0] : ranges.split(",")) {
-      String[] ends = range.split("-");
-      int to = Integer.parseInt(ends[ends.length - 1]);
-      for (int row = Integer.parseInt(ends[0]) - 1; row < to; row++) {
-        rows.set(rowToday.applyAsInt(row));
+    int start = 0;
+    int dash = -1;
+    for (int at = 0; start < ranges.length(); at++) {
+      if (at == ranges.length() || ranges.charAt(at) == ',') {
+        int to = Integer.parseInt(ranges, dash < start ? start : dash + 1, at, RADIX);
+        int from = dash < start ? to : Integer.parseInt(ranges, start, dash, RADIX);
+        for (int row = from - 1; row < to; row++) {
+          rows.set(rowToday.applyAsInt(row));
+        }
+        start = at + 1;
+      } else if (ranges.charAt(at) == '-') {
+        dash = at;
       }
     }
     return rows;
