@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +48,7 @@ public final class Comparison {
   /** The factors on any shortlist: the first study's in its order, then the next one's others. */
   public static List<String> shortlisted(List<Variant> variants) {
     return variants.stream()
-        .flatMap(variant -> variant.snapshot().important().stream())
+        .flatMap(variant -> variant.listing().shortlist().stream())
         .map(finding -> finding.factor().name())
         .distinct()
         .toList();
@@ -58,7 +57,7 @@ public final class Comparison {
   private Page build() {
     addVerdict();
     page.grid(
-        List.of("Study", "Status", "Method", "Factors", "Important", "Runs"),
+        List.of("Study", "Status", "Method", "Factors", "Shortlist", "Runs"),
         variants.stream().map(Comparison::overview).toList());
     variants.forEach(variant -> page.paragraph(caution(variant)));
     List<String> factors = shortlisted(variants);
@@ -86,7 +85,7 @@ public final class Comparison {
         variant.completion().word(),
         variant.snapshot().method().id(),
         Figures.number(variant.liveFactors()),
-        run ? Figures.number(variant.snapshot().count(Verdict.IMPORTANT)) : "",
+        run ? Figures.number(variant.listing().shortlist().size()) : "",
         Figures.number(variant.snapshot().runs()));
   }
 
@@ -160,8 +159,10 @@ public final class Comparison {
             .filter(
                 factor ->
                     variants.stream()
-                        .flatMap(variant -> variant.finding(factor).stream())
-                        .anyMatch(finding -> finding.verdict() != Verdict.IMPORTANT))
+                        .flatMap(
+                            variant ->
+                                variant.finding(factor).map(variant.listing()::fate).stream())
+                        .anyMatch(fate -> !fate.isShortlisted()))
             .toList();
     if (variants.stream().anyMatch(variant -> variant.completion() != Completion.FINISHED)) {
       page.standing(Page.Tone.DOUBT, "Not every study is finished, so the shortlists may change.");
@@ -190,9 +191,12 @@ public final class Comparison {
             new Page.Bar(
                 row.get(0),
                 variants.get(i).label(),
-                outcome.map(Variant.Outcome::effect).orElse(Effect.UNKNOWN),
+                outcome
+                    .filter(it -> it.fate() != FactorListing.Fate.FOUND)
+                    .map(Variant.Outcome::effect)
+                    .orElse(Effect.UNKNOWN),
                 row.get(i + 1),
-                outcome.filter(it -> it.verdict() == Verdict.IMPORTANT).isPresent()));
+                outcome.filter(it -> it.fate().isShortlisted()).isPresent()));
       }
     }
     return bars;
@@ -228,7 +232,7 @@ public final class Comparison {
   private Stream<Variant.Outcome> important(String factor, String response) {
     return variants.stream()
         .flatMap(variant -> variant.outcome(factor, response).stream())
-        .filter(outcome -> outcome.verdict() == Verdict.IMPORTANT);
+        .filter(outcome -> outcome.fate().isShortlisted());
   }
 
   /** The largest size of a factor's effect among the studies in which it is important. */
@@ -249,15 +253,10 @@ public final class Comparison {
     if (variant.completion() == Completion.NOT_RUN) {
       return Completion.NOT_RUN.word();
     }
-    Verdict verdict = outcome.get().verdict();
-    if (verdict == Verdict.UNDECIDED
-        && variant.snapshot().finished()
-        && variant.snapshot().runsToSettle().isPresent()) {
-      return FactorListing.Fate.BORDERLINE.words();
-    }
-    return verdict == Verdict.IMPORTANT && outcome.get().effect().isEstimated()
+    FactorListing.Fate fate = outcome.get().fate();
+    return fate == FactorListing.Fate.IMPORTANT && outcome.get().effect().isEstimated()
         ? figures.signed(outcome.get().effect().estimate())
-        : verdict.name().toLowerCase(Locale.ROOT);
+        : fate.words();
   }
 
   private String differentLevels(List<String> factors) {

@@ -28,7 +28,8 @@ public final class ComparisonJson implements Json.Members {
       json.name("status").value(Json.word(variant.completion()));
       json.name("method").value(variant.snapshot().method().id());
       json.name("runs").value(variant.snapshot().runs());
-      Json.texts(json, "important", Comparison.shortlisted(List.of(variant)));
+      Json.texts(json, "important", names(variant.snapshot().important()));
+      Json.texts(json, "missed", names(variant.listing().found()));
       Json.texts(json, "warnings", variant.warnings());
       json.endObject();
     }
@@ -41,6 +42,10 @@ public final class ComparisonJson implements Json.Members {
       json.endObject().endObject();
     }
     json.endArray();
+  }
+
+  private static List<String> names(List<Finding> findings) {
+    return findings.stream().map(finding -> finding.factor().name()).toList();
   }
 
   private static void writeFinding(JsonWriter json, Variant variant, Optional<Finding> found)

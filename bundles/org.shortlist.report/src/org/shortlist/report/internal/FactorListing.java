@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.report.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -90,9 +91,32 @@ public final class FactorListing {
     return ranked;
   }
 
+  /** The same, but with the important factors in the order of their effects on one response. */
+  public List<Finding> ranked(int response) {
+    if (figures.size() == 1) {
+      return ranked;
+    }
+    List<Finding> order = new ArrayList<>(ranked);
+    order
+        .subList(0, count(Fate.IMPORTANT))
+        .sort(
+            Comparator.comparing((Finding it) -> it.verdicts().get(response) != Verdict.IMPORTANT)
+                .thenComparingDouble(
+                    it ->
+                        it.verdicts().get(response) == Verdict.IMPORTANT
+                            ? -Math.abs(it.effects().get(response).estimate())
+                            : 0));
+    return order;
+  }
+
   /** The important factors, and then those that validation found. */
   public List<Finding> shortlist() {
     return ranked.subList(0, count(Fate.IMPORTANT) + count(Fate.FOUND));
+  }
+
+  /** The factors that validation found. */
+  public List<Finding> found() {
+    return ranked.subList(count(Fate.IMPORTANT), shortlist().size());
   }
 
   /** How many factors have a fate. */
@@ -124,15 +148,19 @@ public final class FactorListing {
     if (fate == Fate.UNDECIDED && finding.effects().stream().anyMatch(Effect::isEstimated)) {
       return "not yet proven";
     }
-    List<Response> responses = snapshot.problem().responses();
-    List<String> matters =
-        IntStream.range(0, responses.size())
-            .filter(r -> finding.verdicts().get(r) == Verdict.IMPORTANT)
-            .mapToObj(r -> responses.get(r).name())
-            .toList();
-    return matters.isEmpty() || matters.size() == responses.size()
+    List<String> matters = mattersFor(finding);
+    return matters.isEmpty() || matters.size() == figures.size()
         ? fate.words()
         : fate.words() + " for " + String.join(", ", matters);
+  }
+
+  /** The names of the responses for which the search found a factor important. */
+  public List<String> mattersFor(Finding finding) {
+    List<Response> responses = snapshot.problem().responses();
+    return IntStream.range(0, responses.size())
+        .filter(r -> finding.verdicts().get(r) == Verdict.IMPORTANT)
+        .mapToObj(r -> responses.get(r).name())
+        .toList();
   }
 
   /** How a factor acts, if its effect does not tell the whole story; else empty. */

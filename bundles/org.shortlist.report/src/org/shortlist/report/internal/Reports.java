@@ -28,6 +28,15 @@ import org.shortlist.table.SafeFiles;
 
 /** Writes the report on a study from what its journal holds. It makes no run. */
 public final class Reports {
+  /** What follows the study's name in the name of every file. */
+  public static final String STEM_END = "-report";
+
+  /** What follows that for the SALib parameter file. */
+  public static final String SALIB_END = "-salib.txt";
+
+  /** And for the next study's factor table. */
+  public static final String NEXT_TABLE_END = "-next-factors.csv";
+
   private Reports() {}
 
   /** Where a report goes unless the user says otherwise. */
@@ -57,7 +66,7 @@ public final class Reports {
     if (Completion.of(session, progress) == Completion.NOT_RUN) {
       throw new InputException(notRun(session, progress));
     }
-    String stem = session.study().name() + "-report";
+    String stem = session.study().name() + STEM_END;
     Optional<Validation> validation = Validator.last(session);
     FactorListing listing = ValidatedResult.listing(snapshot, validation);
     String page = new ReportPage(session, progress, listing, validation).write(title, outOfDate);
@@ -74,7 +83,7 @@ public final class Reports {
       String name = stem + "-" + table.name().toLowerCase(Locale.ROOT) + ".csv";
       files.add(save(folder, name, out -> CsvExport.write(table, out)));
     }
-    files.addAll(export(session, folder));
+    files.addAll(export(session, folder, listing));
     return files;
   }
 
@@ -84,12 +93,17 @@ public final class Reports {
     if (Completion.of(session, progress) == Completion.NOT_RUN) {
       throw new InputException(notRun(session, progress));
     }
-    FactorListing listing = ValidatedResult.listing(progress.snapshot(), Validator.last(session));
-    String stem = session.study().name() + "-report";
+    return export(
+        session, folder, ValidatedResult.listing(progress.snapshot(), Validator.last(session)));
+  }
+
+  private static List<Path> export(Session session, Path folder, FactorListing listing)
+      throws InputException {
+    String stem = session.study().name() + STEM_END;
     ShortlistExport export = new ShortlistExport(session.study(), listing);
     return List.of(
-        save(folder, stem + "-salib.txt", export::writeSalib),
-        save(folder, stem + "-next-factors.csv", export::writeTable));
+        save(folder, stem + SALIB_END, export::writeSalib),
+        save(folder, stem + NEXT_TABLE_END, export::writeTable));
   }
 
   private static Fault notRun(Session session, Progress progress) {

@@ -29,6 +29,7 @@ public final class Variant {
   private final Completion completion;
   private final Optional<Validation> validation;
 
+  private final FactorListing listing;
   private final Map<String, Finding> findings = new HashMap<>();
 
   private Variant(String label, Session session) {
@@ -37,6 +38,7 @@ public final class Variant {
     progress = session.progress();
     completion = Completion.of(session, progress);
     validation = Validator.last(session);
+    listing = ValidatedResult.listing(snapshot(), validation);
 
     snapshot().findings().forEach(finding -> findings.put(finding.factor().name(), finding));
   }
@@ -85,6 +87,11 @@ public final class Variant {
     return progress.snapshot();
   }
 
+  /** Its factors, with those that validation found. */
+  public FactorListing listing() {
+    return listing;
+  }
+
   /** Its warnings, and its validation's verdict if that is one. */
   public List<String> warnings() {
     Stream<String> verdict =
@@ -113,7 +120,26 @@ public final class Variant {
     int index = responses().indexOf(response);
     return finding(factor)
         .filter(finding -> index >= 0)
-        .map(finding -> new Outcome(finding.verdicts().get(index), finding.effects().get(index)));
+        .map(finding -> new Outcome(fate(finding, index), listing.effect(finding, index)));
+  }
+
+  private FactorListing.Fate fate(Finding finding, int response) {
+    String name = responses().get(response);
+    if (finding.verdicts().get(response) != Verdict.IMPORTANT
+        && validation.stream()
+            .flatMap(it -> it.missed().stream())
+            .anyMatch(
+                it -> it.name().equals(finding.factor().name()) && it.response().equals(name))) {
+      return FactorListing.Fate.FOUND;
+    }
+    return switch (finding.verdicts().get(response)) {
+      case IMPORTANT -> FactorListing.Fate.IMPORTANT;
+      case UNIMPORTANT -> FactorListing.Fate.UNIMPORTANT;
+      case UNDECIDED ->
+          snapshot().finished() && snapshot().runsToSettle().isPresent()
+              ? FactorListing.Fate.BORDERLINE
+              : FactorListing.Fate.UNDECIDED;
+    };
   }
 
   /** The names of its responses. */
@@ -122,5 +148,5 @@ public final class Variant {
   }
 
   /** What a study found of one factor and one response. */
-  public record Outcome(Verdict verdict, Effect effect) {}
+  public record Outcome(FactorListing.Fate fate, Effect effect) {}
 }

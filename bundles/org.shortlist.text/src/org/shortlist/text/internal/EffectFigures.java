@@ -104,7 +104,7 @@ public final class EffectFigures {
     if (text.isEmpty() || text.startsWith("-")) {
       return text;
     }
-    return (ratios ? "×" : text.matches("[0.]+(e.*)?") ? "" : "+") + text;
+    return (ratios ? "×" : isZero(text) ? "" : "+") + text;
   }
 
   /** The end of an interval; empty if it is open. */
@@ -117,8 +117,15 @@ public final class EffectFigures {
       return Figures.number(value);
     }
     String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-    return (text.matches("-[0.]+") ? text.substring(1) : text)
+    return (text.startsWith("-") && isZero(text) ? text.substring(1) : text)
         + (exponent == 0 ? "" : "e" + exponent);
+  }
+
+  private static boolean isZero(String figure) {
+    return figure
+        .chars()
+        .takeWhile(next -> next != 'e')
+        .noneMatch(next -> next >= '1' && next <= '9');
   }
 
   /** An upper limit on the size of effects. It is rounded up, to the column's decimals. */

@@ -72,12 +72,24 @@ public final class PageView extends ViewPart {
               ShortlistUi.page()
                   .showView(ShortlistUi.PAGE_VIEW, kind.name(), IWorkbenchPage.VIEW_VISIBLE);
       view.setPartName(kind.title());
-      view.setTitleImage(kind.icon.image());
+      view.setTitleImage(icon(kind, page).image());
       view.fill(KeyWords.plain(page), studies, links);
       ShortlistUi.page().bringToTop(view);
     } catch (PartInitException e) {
       ShortlistCore.log(e.getMessage(), e);
     }
+  }
+
+  /** Bad news shows on the tab too, since the usual icon of a validation is a green tick. */
+  private static Icons icon(Kind kind, Page page) {
+    return page.blocks().stream()
+        .limit(1)
+        .filter(Page.Standing.class::isInstance)
+        .map(block -> ((Page.Standing) block).tone())
+        .filter(tone -> tone == Page.Tone.BAD || kind == Kind.VALIDATION && tone != Page.Tone.GOOD)
+        .map(Icons::of)
+        .findFirst()
+        .orElse(kind.icon);
   }
 
   @Override

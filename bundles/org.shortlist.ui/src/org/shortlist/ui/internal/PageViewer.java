@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,26 +13,19 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.shortlist.report.internal.ValidatedResult;
+import org.eclipse.swt.widgets.Label;
 import org.shortlist.report.internal.chart.BarsPainter;
 import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.widgets.Banner;
-import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
-import org.shortlist.ui.internal.widgets.RowTable;
 
 /**
  * Lays out a {@link Page}: verdicts, charts, paragraphs that can be selected, and native tables.
  */
 final class PageViewer extends Composite {
-  /** A longer table scrolls by itself. */
-  private static final int ROWS_SHOWN = 20;
 
   /** A table with a longer cell holds sentences, which must wrap. */
   private static final int LONGEST_CELL = 60;
-
-  /** A column with one such cell is aligned right, even if others hold words. */
-  private static final String FIGURE = "[+×-]?\\d[\\d.,e%-]*( .*)?";
 
   private static final int MARGIN = 12;
 
@@ -58,9 +50,13 @@ final class PageViewer extends Composite {
 
   private void fill(Page page, Map<String, Runnable> links) {
     Map<String, Runnable> unused = links;
+    Page.Block before = new Page.Paragraph(page.title());
     text(body, page.title()).setFont(JFaceResources.getHeaderFont());
     for (Page.Block block : page.blocks()) {
       if (block instanceof Page.Heading heading) {
+        GridDataFactory.fillDefaults()
+            .indent(0, MARGIN / 2)
+            .applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
         text(body, heading.text()).setFont(JFaceResources.getBannerFont());
       } else if (block instanceof Page.Paragraph paragraph) {
         text(body, paragraph.text());
@@ -71,14 +67,15 @@ final class PageViewer extends Composite {
         }
         unused = Map.of();
       } else if (block instanceof Page.Bars bars) {
-        chart(bars);
+        chart(bars, before instanceof Page.Heading);
       } else if (block instanceof Page.Grid grid) {
         if (holdsSentences(grid)) {
           wrapping(grid);
         } else {
-          table(grid);
+          PageTables.create(body, grid);
         }
       }
+      before = block;
     }
     body.layout(true, true);
     reflow();
@@ -107,9 +104,11 @@ final class PageViewer extends Composite {
     scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
   }
 
-  private void chart(Page.Bars bars) {
+  /** Right under a heading, a chart's title is only its caption. */
+  private void chart(Page.Bars bars, boolean headed) {
     if (!bars.title().isEmpty()) {
-      text(body, bars.title()).setFont(JFaceResources.getBannerFont());
+      text(body, bars.title())
+          .setFont(headed ? JFaceResources.getDialogFont() : JFaceResources.getBannerFont());
     }
     BarsPainter painter = new BarsPainter(bars);
     PictureCanvas<BarsPainter> picture = new PictureCanvas<>(body, SWT.NO_FOCUS, bars.title());
@@ -134,7 +133,7 @@ final class PageViewer extends Composite {
   }
 
   private static boolean holdsSentences(Page.Grid grid) {
-    return grid.rows().size() <= ROWS_SHOWN
+    return grid.rows().size() <= PageTables.ROWS_SHOWN
         && grid.rows().stream().flatMap(List::stream).anyMatch(c -> c.length() > LONGEST_CELL);
   }
 
@@ -154,35 +153,5 @@ final class PageViewer extends Composite {
         data.grabExcessHorizontalSpace = cell.length() > LONGEST_CELL / 2;
       }
     }
-  }
-
-  private void table(Page.Grid grid) {
-    List<Column<List<String>>> columns = new ArrayList<>();
-    for (int c = 0; c < grid.header().size(); c++) {
-      int index = c;
-      String title = grid.header().get(c);
-
-      columns.add(
-          new Column<List<String>>(
-                  title,
-                  0,
-                  c > 0 && grid.rows().stream().anyMatch(row -> row.get(index).matches(FIGURE))
-                      ? SWT.RIGHT
-                      : SWT.LEFT,
-                  row -> row.get(index))
-              .growing());
-    }
-    RowTable<List<String>> table =
-        new RowTable<>(body, SWT.MULTI | SWT.BORDER, String.join(", ", grid.header()), row -> row);
-    table.setColumns(columns);
-    table.setRows(grid::rows);
-    int last = grid.header().size() - 1;
-    if (grid.rows().stream().allMatch(row -> ValidatedResult.toneOf(row.get(last)).isPresent())) {
-      table.setIcon(row -> Icons.of(ValidatedResult.toneOf(row.get(last)).orElseThrow()));
-    }
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(0, table.heightOf(Math.min(grid.rows().size(), ROWS_SHOWN)))
-        .applyTo(table.control());
   }
 }

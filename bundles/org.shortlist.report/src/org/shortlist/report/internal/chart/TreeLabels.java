@@ -73,7 +73,9 @@ final class TreeLabels {
     }
     ToDoubleFunction<Finding> anchor = finding -> anchors.get(finding.factor().name());
     List<Finding> wanted =
-        candidates(listing).stream().filter(it -> anchors.containsKey(it.factor().name())).toList();
+        candidates(listing, response).stream()
+            .filter(it -> anchors.containsKey(it.factor().name()))
+            .toList();
     List<Finding> kept =
         wanted.subList(0, Math.min(wanted.size(), (int) (frame.room() / pen.line())));
     unnamed =
@@ -100,14 +102,14 @@ final class TreeLabels {
   }
 
   /** The factors worth naming, the most deserving first. */
-  static List<Finding> candidates(FactorListing listing) {
+  static List<Finding> candidates(FactorListing listing, int response) {
     int settled = listing.shortlist().size() + listing.count(FactorListing.Fate.BORDERLINE);
     Stream<Finding> leading =
         listing.ranked().stream()
             .skip(settled)
             .limit(Math.min(MOST_CANDIDATES, listing.count(FactorListing.Fate.UNDECIDED)))
             .filter(finding -> finding.effects().stream().anyMatch(Effect::isEstimated));
-    return Stream.concat(listing.ranked().stream().limit(settled), leading).toList();
+    return Stream.concat(listing.ranked(response).stream().limit(settled), leading).toList();
   }
 
   private double widest(List<Finding> named, Function<Finding, String> text) {
@@ -204,7 +206,16 @@ final class TreeLabels {
     }
     x += figureWidth + GAP * line;
     pen.text(figure(finding), x, label.y, Pen.Anchor.END, ink, bold);
-    if (size(finding) > 0) {
+    if (fate == FactorListing.Fate.IMPORTANT && verdict != Verdict.IMPORTANT) {
+      String others = "for " + String.join(", ", listing.mattersFor(finding));
+      pen.text(
+          pen.fitted(others, FOR_BARS * frame.width(), false),
+          x + GAP * line,
+          label.y,
+          Pen.Anchor.START,
+          theme.threshold(),
+          false);
+    } else if (size(finding) > 0) {
       pen.box(
           x + GAP * line,
           label.y - BAR_HEIGHT * line / 2,

@@ -74,13 +74,13 @@ public final class TreePainter {
 
   /** The lines of height that a picture needs to name its factors, within a printed page. */
   public static double lines(FactorListing listing) {
-    double wanted = LINES_PER_NAME * TreeLabels.candidates(listing).size();
+    double wanted = LINES_PER_NAME * TreeLabels.candidates(listing, 0).size();
     return 2 * TreeFrame.MARGIN_LINES + Math.max(LEAST_LINES, Math.min(MOST_LINES, wanted));
   }
 
   /** Paints on a background that is there already. */
   public void paint(Optional<TreeLayout.Node> selected) {
-    if (layout.nodes().isEmpty()) {
+    if (layout.nodes().isEmpty() || layout.snapshot().runs() == 0) {
       pen.text(
           "The search appears here when its first runs have finished.",
           frame.width() / 2.0,
@@ -156,7 +156,7 @@ public final class TreePainter {
     return switch (group.state()) {
       case UNIMPORTANT -> Stream.of(size + " factors cleared", size + " cleared", size);
       case OPEN -> Stream.of(size + " still in question", size + " left", size);
-      default -> Stream.of(size + " factors in question", size + " factors", size);
+      default -> Stream.of(size + " factors", size);
     };
   }
 
@@ -194,13 +194,13 @@ public final class TreePainter {
 
   private void legend() {
     Map<String, Color> keys = new LinkedHashMap<>();
-    keys.put("in question", colour(Group.State.SPLIT));
+    keys.put("was in question", colour(Group.State.SPLIT));
     keys.put("cleared", colour(Group.State.UNIMPORTANT));
     keys.put(FactorListing.Fate.IMPORTANT.words(), theme.important());
     if (listing.count(FactorListing.Fate.BORDERLINE) > 0) {
       keys.put(FactorListing.Fate.BORDERLINE.words(), colour(Group.State.OPEN));
     } else if (listing.count(FactorListing.Fate.UNDECIDED) > 0) {
-      keys.put("not yet proven", colour(Group.State.OPEN));
+      keys.put("still in question", colour(Group.State.OPEN));
     }
     if (labels.hasFound()) {
       keys.put(FactorListing.Fate.FOUND.words(), theme.found());

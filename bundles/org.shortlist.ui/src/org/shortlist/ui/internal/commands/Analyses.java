@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.util.NLS;
@@ -182,10 +181,7 @@ public final class Analyses {
     }
     state.verdict().ifPresent(verdict -> doubts.standing(verdict.tone(), verdict.text()));
     FactorListing listing = state.listing();
-    for (Finding found :
-        listing
-            .shortlist()
-            .subList(listing.count(FactorListing.Fate.IMPORTANT), listing.shortlist().size())) {
+    for (Finding found : listing.found()) {
       doubts.paragraph(
           NLS.bind(Messages.summaryFound, found.factor().name(), listing.remark(found)));
     }
@@ -213,16 +209,28 @@ public final class Analyses {
     Page.Builder page = new Page.Builder();
     page.standing(Page.Tone.GOOD, verdict);
     page.paragraph(NLS.bind(Messages.reportFolder, files.get(0).getParent()));
-    page.paragraph(
+    page.grid(
+        List.of(Messages.file, Messages.fileHolds),
         files.stream()
             .map(file -> String.valueOf(file.getFileName()))
-            .collect(Collectors.joining("\n")));
-    page.paragraph(Messages.exportHelp);
+            .map(name -> List.of(name, holds(name)))
+            .toList());
     PageView.show(
         PageView.Kind.REPORT,
         page.build(session.study().title()),
         List.of(session.study().file()),
         Map.of(link, () -> ShortlistUi.open(target)));
+  }
+
+  /** What a file of the report is for, told by the end of its name. */
+  private static String holds(String name) {
+    return switch (name.substring(name.lastIndexOf(Reports.STEM_END) + Reports.STEM_END.length())) {
+      case ".html" -> Messages.holdsPage;
+      case ".xlsx" -> Messages.holdsWorkbook;
+      case Reports.SALIB_END -> Messages.holdsSalib;
+      case Reports.NEXT_TABLE_END -> Messages.holdsNextTable;
+      default -> Messages.holdsSheet;
+    };
   }
 
   private static void show(Session session, Validation validation) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -13,29 +14,31 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.shortlist.analysis.internal.ValidationCost;
 import org.shortlist.analysis.internal.Validator;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
+import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Messages;
 
 /** Asks how many runs the user will spend on testing a shortlist. */
 final class ValidateDialog extends Dialog {
   private final Study study;
-  private final List<String> costs;
+  private final List<ValidationCost> costs;
   private Validator.Depth depth = Validator.Depth.QUICK;
 
-  ValidateDialog(Shell parent, Study study, List<String> costs) {
+  ValidateDialog(Shell parent, Study study, List<ValidationCost> costs) {
     super(parent);
     this.study = study;
     this.costs = costs;
   }
 
   /** What each depth will take, in their order. */
-  static List<String> costs(Session session) throws InputException {
-    List<String> costs = new ArrayList<>();
+  static List<ValidationCost> costs(Session session) throws InputException {
+    List<ValidationCost> costs = new ArrayList<>();
     for (Validator.Depth depth : Validator.Depth.values()) {
-      costs.add(Validator.cost(session, depth, OptionalInt.empty()).words());
+      costs.add(Validator.cost(session, depth, OptionalInt.empty()));
     }
     return costs;
   }
@@ -53,26 +56,53 @@ final class ValidateDialog extends Dialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
-    paragraph(area, Messages.validateIntro, 0);
+    paragraph(area, Messages.validateIntro, 0, false);
     choice(area, Validator.Depth.QUICK, Messages.validateQuick, Messages.validateQuickHelp);
     choice(area, Validator.Depth.CONFIRM, Messages.validateConfirm, Messages.validateConfirmHelp);
     choice(area, Validator.Depth.FULL, Messages.validateFull, Messages.validateFullHelp);
+    ValidationCost first = costs.get(0);
+    String noise =
+        costs.stream().allMatch(ValidationCost::fixed) ? "" : Messages.validateNoise + " ";
+    if (first.forEachMissed() > 0 || !noise.isEmpty()) {
+      paragraph(
+          area,
+          noise
+              + (first.forEachMissed() == 0
+                  ? ""
+                  : NLS.bind(
+                      Messages.validateMissed,
+                      Figures.count(first.forEachMissed(), Messages.runNoun))),
+          0,
+          true);
+    }
     return area;
   }
 
   private void choice(Composite area, Validator.Depth value, String label, String help) {
     Button button = new Button(area, SWT.RADIO);
-    button.setText(label);
+    button.setText(NLS.bind(Messages.statusOf, label, runs(costs.get(value.ordinal()))));
+    button.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    GridDataFactory.swtDefaults().indent(0, convertHeightInCharsToPixels(1) / 2).applyTo(button);
     button.setSelection(value == depth);
     button.addListener(SWT.Selection, event -> depth = button.getSelection() ? value : depth);
-    paragraph(area, help + " " + costs.get(value.ordinal()), convertWidthInCharsToPixels(4));
+    paragraph(area, help, convertWidthInCharsToPixels(4), false);
   }
 
-  private void paragraph(Composite area, String text, int indent) {
+  private static String runs(ValidationCost cost) {
+    String most = Figures.count(cost.most(), Messages.runNoun);
+    if (cost.most() == 0) {
+      return Messages.validateNothing;
+    }
+    return cost.fixed()
+        ? NLS.bind(Messages.validateAtMost, most)
+        : NLS.bind(Messages.validateBetween, Figures.number(cost.least()), most);
+  }
+
+  private void paragraph(Composite area, String text, int indent, boolean apart) {
     Label label = new Label(area, SWT.WRAP);
     label.setText(text);
     GridDataFactory.fillDefaults()
-        .indent(indent, 0)
+        .indent(indent, apart ? convertHeightInCharsToPixels(1) / 2 : 0)
         .hint(convertWidthInCharsToPixels(75), SWT.DEFAULT)
         .applyTo(label);
   }

@@ -14,7 +14,7 @@ import org.shortlist.report.internal.chart.Theme;
 
 /** Paints an effect in its row of the table: a bar from zero, its interval, and the thresholds. */
 final class EffectGauge {
-  private static final int MARGIN = 8;
+  private static final int MARGIN = 6;
   private static final int CAP = 3;
   private static final double BAR_SHARE = 0.56;
 

@@ -26,7 +26,8 @@ import org.shortlist.ui.internal.commands.StudyCommand;
 final class EmptyState {
   private EmptyState() {}
 
-  static Control create(Composite parent, String purpose) {
+  /** Only the view that leads has the links, since several views are in sight together. */
+  static Control create(Composite parent, String purpose, boolean leads) {
     Composite page = new Composite(parent, SWT.NONE);
     page.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     page.setBackgroundMode(SWT.INHERIT_FORCE);
@@ -34,6 +35,9 @@ final class EmptyState {
     Label label = new Label(page, SWT.WRAP);
     label.setText(purpose);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(label);
+    if (!leads) {
+      return page;
+    }
     wizard(page, Icons.EXAMPLE, Messages.emptyExample, ShortlistUi.EXAMPLE_WIZARD);
     wizard(page, Icons.NEW_STUDY, Messages.emptyNewStudy, ShortlistUi.STUDY_WIZARD);
     link(page, Icons.RUN, Messages.emptyRun, StudyCommand.RUN::executeInFocus);

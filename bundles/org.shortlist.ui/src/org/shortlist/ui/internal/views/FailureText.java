@@ -2,13 +2,54 @@
 package org.shortlist.ui.internal.views;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
 import org.shortlist.study.Progress;
+import org.shortlist.study.RunRecord;
 import org.shortlist.ui.internal.Messages;
 
 /** Why a screening failed, for a view. */
 final class FailureText {
+  /** How a message or a warning names the failed run that it is about. */
+  private static final Pattern RUN =
+      Pattern.compile("^Run (\\d+) failed|^\\d+ runs failed .*?, of which run (\\d+) ");
+
+  /** What a warning tells the terminal, and a view does by links. */
+  private static final Pattern BY_LINKS =
+      Pattern.compile(
+          " The log is in .*|add --find-culprits to the command, or | in the Shortlist view(?=\\.)");
+
   private FailureText() {}
+
+  /** Whether a warning is about failed runs. */
+  static boolean isAboutRuns(String warning) {
+    return RUN.matcher(warning).find();
+  }
+
+  /** Such a warning, as a notice with links words it. */
+  static String brief(String warning) {
+    return BY_LINKS.matcher(warning).replaceAll("");
+  }
+
+  /**
+   * The failed run that stopped a search, or else the first that it left out. Later runs may have
+   * failed too, in the search for the cause.
+   */
+  static Optional<RunRecord> reported(Progress progress, List<RunRecord> runs) {
+    List<RunRecord> failed = runs.stream().filter(run -> run.failure().isPresent()).toList();
+    return Stream.concat(Stream.of(progress.message()), progress.warnings().stream())
+        .flatMap(text -> RUN.matcher(text).results())
+        .map(found -> Integer.parseInt(found.group(found.group(1) == null ? 2 : 1)))
+        .flatMap(number -> failed.stream().filter(run -> run.number() == number))
+        .findFirst()
+        .or(
+            () ->
+                failed.stream()
+                    .filter(run -> progress.status() == Progress.Status.FAILED)
+                    .reduce((earlier, later) -> later));
+  }
 
   /** The first line of the cause, and the levels that were found to bring it about. */
   static String of(Progress progress) {

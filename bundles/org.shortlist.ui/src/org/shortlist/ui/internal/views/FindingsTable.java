@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,12 +30,14 @@ import org.shortlist.engine.Problem;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.text.internal.EffectFigures;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.widgets.Actions;
+import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.RowTable;
@@ -44,16 +47,21 @@ final class FindingsTable {
   /** The least width of a column of figures, in characters. It grows with what it must show. */
   private static final int FIGURE = 3;
 
+  private static final int LONGEST_TEXT = 30;
+  private static final int FILTER_CHARACTERS = 20;
+
   private final Composite area;
   private final RowTable<Row> table;
   private final Text filter;
   private final Link narrowing;
+  private final Background measurer;
   private Optional<ShownResult> shown = Optional.empty();
   private Set<String> group = Set.of();
   private boolean hasRemarks;
+  private boolean awaitsColumns;
 
   /** A finding, with what it takes to show it. */
-  record Row(Finding finding, FactorListing listing, EffectGauge gauge) {
+  record Row(Finding finding, FactorListing listing, List<EffectGauge> gauges) {
     Factor factor() {
       return finding.factor();
     }
@@ -81,13 +89,16 @@ final class FindingsTable {
     filter = new Text(controls, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.filter);
     filter.setToolTipText(Messages.filterHelp);
-    RowDataFactory.swtDefaults().hint(Controls.width(filter, 20), SWT.DEFAULT).applyTo(filter);
+    RowDataFactory.swtDefaults()
+        .hint(Controls.width(filter, FILTER_CHARACTERS), SWT.DEFAULT)
+        .applyTo(filter);
     area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(area);
     narrowing = new Link(area, SWT.NONE);
     GridDataFactory.fillDefaults().indent(6, 2).exclude(true).applyTo(narrowing);
     table = new RowTable<>(area, SWT.MULTI, Messages.factors, row -> row.factor().name());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
+    measurer = Background.of(area);
     table.setIcon(Row::icon);
     table.onSelection(
         rows -> selected.accept(rows.stream().map(row -> row.factor().name()).toList()));
@@ -113,13 +124,24 @@ final class FindingsTable {
             .isPresent()) {
       table.tighten();
     }
+    boolean otherResponse = shown.filter(before -> before.response() == state.response()).isEmpty();
     shown = Optional.of(state);
     boolean remarks =
         state.listing().count(FactorListing.Fate.FOUND) > 0
             || !state.snapshot().interacting().isEmpty();
-    if (fresh || remarks != hasRemarks) {
+    if (fresh || otherResponse || remarks != hasRemarks) {
       hasRemarks = remarks;
-      table.setColumns(columns(state.snapshot().problem(), remarks));
+      awaitsColumns = true;
+      measurer.replace(
+          0,
+          () -> columns(state.snapshot().problem(), state.response(), remarks),
+          columns -> {
+            awaitsColumns = false;
+            table.setColumns(columns);
+            update();
+          });
+    }
+    if (fresh) {
       narrow(Set.of());
     }
     update();
@@ -144,17 +166,22 @@ final class FindingsTable {
   private void update() {
     String words = filter.getText().strip().toLowerCase(Locale.ROOT);
     Set<String> only = group;
-    shown.ifPresent(
-        state ->
-            table.setRows(
-                () -> {
-                  EffectGauge gauge = new EffectGauge(state.listing(), state.response());
-                  return state.listing().ranked().stream()
-                      .filter(it -> only.isEmpty() || only.contains(it.factor().name()))
-                      .filter(it -> words.isEmpty() || matches(it.factor(), words))
-                      .map(finding -> new Row(finding, state.listing(), gauge))
-                      .toList();
-                }));
+    shown
+        .filter(state -> !awaitsColumns)
+        .ifPresent(
+            state ->
+                table.setRows(
+                    () -> {
+                      List<EffectGauge> gauges =
+                          IntStream.range(0, state.responses().size())
+                              .mapToObj(r -> new EffectGauge(state.listing(), r))
+                              .toList();
+                      return state.listing().ranked(state.response()).stream()
+                          .filter(it -> only.isEmpty() || only.contains(it.factor().name()))
+                          .filter(it -> words.isEmpty() || matches(it.factor(), words))
+                          .map(finding -> new Row(finding, state.listing(), gauges))
+                          .toList();
+                    }));
   }
 
   private static boolean matches(Factor factor, String words) {
@@ -162,19 +189,16 @@ final class FindingsTable {
         .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(words));
   }
 
-  /** Columns that would be empty throughout are left out. */
-  private static List<Column<Row>> columns(Problem problem, boolean remarks) {
+  /** Columns that would be empty throughout are left out. It looks at every factor. */
+  private static List<Column<Row>> columns(Problem problem, int chosen, boolean remarks) {
     List<Column<Row>> columns = new ArrayList<>();
     int names = longest(problem, Factor::name);
     columns.add(Column.words(Messages.factor, names + 1, row -> row.factor().name()));
     List<Response> responses = problem.responses();
     for (int r = 0; r < responses.size(); r++) {
       addEffect(columns, r, responses.size() == 1 ? "" : responses.get(r).name());
+      columns.add(gauge(r).leading(r == chosen));
     }
-    columns.add(
-        Column.picture(
-            Messages.gaugeHelp,
-            (row, gc, cell, back) -> row.gauge.paint(row.finding, gc, cell, back)));
     columns.add(
         Column.<Row>words(Messages.verdict, FIGURE, row -> row.listing.verdict(row.finding))
             .sortedBy(Comparator.comparing(row -> row.listing.fate(row.finding)))
@@ -184,8 +208,8 @@ final class FindingsTable {
           Column.<Row>words(Messages.remark, FIGURE, row -> row.listing.remark(row.finding))
               .growing());
     }
-    columns.add(level(Messages.low, Factor::low));
-    columns.add(level(Messages.high, Factor::high).paired());
+    columns.add(level(problem, Messages.low, Factor::low));
+    columns.add(level(problem, Messages.high, Factor::high).paired());
     text(problem, Messages.unit, factor -> factor.attribute("unit")).ifPresent(columns::add);
     text(problem, Messages.group, Factor::group).ifPresent(columns::add);
     text(problem, Messages.description, it -> it.attribute("description")).ifPresent(columns::add);
@@ -202,7 +226,7 @@ final class FindingsTable {
             row -> row.size(response));
     columns.add(
         effect
-            .explained(Messages.effectHelp)
+            .explained(name.isEmpty() ? Messages.effectHelp : NLS.bind(Messages.effectOnHelp, name))
             .boldIf(row -> row.finding.verdicts().get(response) == Verdict.IMPORTANT));
     columns.add(end(Messages.intervalFrom, response, Effect::lower));
     columns.add(end(Messages.intervalTo, response, Effect::upper));
@@ -221,12 +245,19 @@ final class FindingsTable {
         .explained(Messages.intervalHelp);
   }
 
-  private static Column<Row> level(String title, Function<Factor, Level> level) {
-    return Column.figures(
-        title,
-        FIGURE,
-        row -> level.apply(row.factor()).text(),
-        row -> level.apply(row.factor()).number());
+  private static Column<Row> gauge(int response) {
+    return Column.picture(
+        Messages.gaugeHelp,
+        (row, gc, cell, back) -> row.gauges.get(response).paint(row.finding, gc, cell, back));
+  }
+
+  private static Column<Row> level(Problem problem, String title, Function<Factor, Level> level) {
+    return Column.<Row>figures(
+            title,
+            FIGURE,
+            row -> level.apply(row.factor()).text(),
+            row -> level.apply(row.factor()).number())
+        .linedUp(DecimalPoints.of(problem.factors().stream().map(level).map(Level::text)));
   }
 
   private static Optional<Column<Row>> text(
@@ -240,7 +271,8 @@ final class FindingsTable {
   /** The width that a column of factors needs, within reason. */
   static int longest(Problem problem, Function<Factor, String> text) {
     return Math.min(
-        26, problem.factors().stream().map(text).mapToInt(String::length).max().orElse(0));
+        LONGEST_TEXT,
+        problem.factors().stream().map(text).mapToInt(String::length).max().orElse(0));
   }
 
   private void openInEditor() {

@@ -118,7 +118,14 @@ final class Notices {
     warnings.stream()
         .limit(MOST_WARNINGS)
         .forEach(
-            warning -> items.add(new Item(Page.Tone.DOUBT, warning.replace(folder, ""), Map.of())));
+            warning ->
+                items.add(
+                    FailureText.isAboutRuns(warning)
+                        ? new Item(
+                            Page.Tone.DOUBT,
+                            FailureText.brief(warning),
+                            failureLinks(state, warning.contains(Messages.linkCulprits)))
+                        : new Item(Page.Tone.DOUBT, warning.replace(folder, ""), Map.of())));
     if (warnings.size() > MOST_WARNINGS) {
       items.add(
           new Item(
@@ -140,11 +147,7 @@ final class Notices {
 
   /** Names what validation found, since it may stand far down the table. */
   private static String found(FactorListing listing) {
-    List<String> found =
-        listing.shortlist().stream()
-            .skip(listing.count(FactorListing.Fate.IMPORTANT))
-            .map(finding -> finding.factor().name())
-            .toList();
+    List<String> found = listing.found().stream().map(finding -> finding.factor().name()).toList();
     return found.isEmpty()
         ? ""
         : " " + NLS.bind(Messages.foundNote, Figures.some(found, MOST_NAMED));
@@ -153,15 +156,20 @@ final class Notices {
   /** The cause and any culprits. The Runs view has the inputs and the log. */
   private static Item failure(ResultState state) {
     Progress progress = state.progress();
+    boolean unknown =
+        progress.culprits().isEmpty()
+            && state.session().runs().stream().anyMatch(run -> run.failure().isEmpty());
+    return new Item(Page.Tone.BAD, FailureText.of(progress), failureLinks(state, unknown));
+  }
+
+  private static Map<String, Runnable> failureLinks(ResultState state, boolean causeUnknown) {
     Map<String, Runnable> links = new HashMap<>();
     links.put(Messages.linkLog, () -> ShortlistUi.showView(ShortlistUi.RUNS_VIEW));
-    if (progress.culprits().isEmpty()
-        && state.outOfDate().isEmpty()
-        && state.session().runs().stream().anyMatch(run -> run.failure().isEmpty())) {
+    if (causeUnknown && state.outOfDate().isEmpty()) {
       links.put(
           Messages.linkCulprits,
           () -> CurrentScreening.get().launch().ifPresent(Analyses::findCulprits));
     }
-    return new Item(Page.Tone.BAD, FailureText.of(progress), links);
+    return links;
   }
 }

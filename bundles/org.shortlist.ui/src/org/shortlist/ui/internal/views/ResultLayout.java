@@ -52,9 +52,10 @@ final class ResultLayout extends Layout {
     notices.control().setBounds(0, 0, area.width, top);
     int height = area.height - top;
     int spare = height - tenRows;
-    int chartWidth = area.width > WIDE * area.height ? (int) (CHART_SHARE * area.width) : 0;
+    int chartWidth =
+        !chart.isEmpty() && area.width > WIDE * area.height ? (int) (CHART_SHARE * area.width) : 0;
     int chartHeight =
-        chartWidth > 0 || spare < LEAST_CHART_ROWS * row
+        chart.isEmpty() || chartWidth > 0 || spare < LEAST_CHART_ROWS * row
             ? 0
             : Math.max(LEAST_CHART_ROWS * row, Math.min(spare / 2, MOST_CHART_ROWS * row));
     table

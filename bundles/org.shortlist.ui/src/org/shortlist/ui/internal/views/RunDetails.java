@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -24,6 +25,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.study.RunRecord;
+import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
@@ -98,11 +100,15 @@ final class RunDetails {
                 Messages.factor,
                 FindingsTable.longest(problem, Factor::name),
                 input -> input.factor.name()),
-            Column.figures(
-                Messages.value,
-                10,
-                input -> input.factor.levelAt(input.coded).text(),
-                Input::coded),
+            Column.<Input>figures(
+                    Messages.value,
+                    10,
+                    input -> input.factor.levelAt(input.coded).text(),
+                    Input::coded)
+                .linedUp(
+                    DecimalPoints.of(
+                        factors.stream()
+                            .flatMap(it -> Stream.of(it.low().text(), it.high().text())))),
             Column.words(Messages.level, 8, Input::position)));
     show(Optional.empty());
   }

@@ -3,7 +3,6 @@ package org.shortlist.ui.internal.views;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,9 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.shortlist.engine.Response;
-import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
-import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.Messages;
@@ -37,6 +34,7 @@ public final class RunsView extends ScreeningView {
   private static final int DIGITS = 8;
 
   private static final int MOST_DECIMALS = 12;
+  private static final int MOST_OUTPUTS = 20;
 
   /** For the workbench. */
   public RunsView() {
@@ -45,6 +43,7 @@ public final class RunsView extends ScreeningView {
 
   @Override
   Content createContent(Composite parent, StatusBar status, FactorLink selection) {
+    status.countJournal();
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     RowTable<RunRecord> runs = new RowTable<>(sash, SWT.MULTI, Messages.runs, RunRecord::number);
     runs.setIcon(run -> run.failure().isPresent() ? Icons.FAILED : Icons.SUCCEEDED);
@@ -55,6 +54,7 @@ public final class RunsView extends ScreeningView {
             failed -> {
               int share = failed ? SHARE_OF_FAILURE : SHARE_OF_INPUTS;
               sash.setWeights(100 - share, share);
+              runs.reveal();
             });
     runs.onSelection(chosen -> details.show(chosen.stream().findFirst()));
     runs.control().addListener(SWT.DefaultSelection, event -> details.openLog());
@@ -75,16 +75,14 @@ public final class RunsView extends ScreeningView {
           details.setProblem(state.snapshot().problem());
         }
         runs.setRows(() -> newestFirst(all));
-        if (state.progress().status() == Progress.Status.FAILED) {
-          details.setCulprits(FailureText.culprits(state.progress()));
-          Optional<RunRecord> failed =
-              newestFirst(all).stream()
-                  .filter(run -> run.failure().isPresent())
-                  .min(Comparator.comparing(run -> !isReported(run, state.progress())));
-          runs.select(failed.map(RunRecord::number).stream().toList());
-          details.show(failed);
-        } else {
-          details.setCulprits("");
+        details.setCulprits(FailureText.culprits(state.progress()));
+        if (!state.result().isSearching()) {
+          FailureText.reported(state.progress(), all)
+              .ifPresent(
+                  failed -> {
+                    details.show(Optional.of(failed));
+                    runs.select(List.of(failed.number()));
+                  });
         }
       }
 
@@ -100,11 +98,6 @@ public final class RunsView extends ScreeningView {
     };
   }
 
-  /** Later runs may have failed too, in the search for the cause. */
-  private static boolean isReported(RunRecord run, Progress progress) {
-    return progress.message().startsWith("Run " + run.number() + " ");
-  }
-
   private static List<RunRecord> newestFirst(List<RunRecord> runs) {
     List<RunRecord> reversed = new ArrayList<>(runs);
     Collections.reverse(reversed);
@@ -117,7 +110,7 @@ public final class RunsView extends ScreeningView {
         runs.stream()
             .filter(run -> run.failure().isEmpty())
             .limit(1)
-            .flatMap(run -> run.outputs().keySet().stream().sorted().limit(20));
+            .flatMap(run -> run.outputs().keySet().stream().sorted().limit(MOST_OUTPUTS));
     return Stream.concat(state.responses().stream().map(Response::name), others)
         .distinct()
         .toList();
@@ -128,12 +121,18 @@ public final class RunsView extends ScreeningView {
     columns.add(whole(Messages.runNumber, 6, RunRecord::number));
     columns.add(whole(Messages.seed, 3, run -> run.run().seed()));
     columns.add(whole(Messages.factorsHigh, 6, run -> run.run().scenario().high().cardinality()));
+    boolean brief = runs.stream().limit(DIGITS).allMatch(run -> run.time().getSeconds() == 0);
+    String format = brief ? "%,.4f" : "%,.1f";
+    ToDoubleFunction<RunRecord> seconds = run -> run.time().toNanos() / 1e9;
     columns.add(
         Column.figures(
             Messages.time,
             6,
-            run -> run.time().isZero() ? "" : Figures.time(run.time()),
-            run -> run.time().toNanos()));
+            run ->
+                run.time().isZero()
+                    ? ""
+                    : String.format(Locale.ROOT, format, seconds.applyAsDouble(run)),
+            seconds));
     for (String name : outputs) {
       ToDoubleFunction<RunRecord> value = run -> run.outputs().getOrDefault(name, Double.NaN);
       double first =

@@ -71,7 +71,7 @@ public abstract class ScreeningView extends ViewPart {
     body.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
     Content content = createContent(body, status, link);
-    Control empty = EmptyState.create(book, purpose);
+    Control empty = EmptyState.create(book, purpose, this instanceof ShortlistView);
     filled.setVisible(false);
     book.showPage(empty);
     parts = Optional.of(new Parts(book, empty, filled, status, actions, content));

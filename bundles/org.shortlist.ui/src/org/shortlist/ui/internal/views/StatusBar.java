@@ -38,6 +38,7 @@ final class StatusBar {
   private final Composite controls;
   private final List<Consumer<ShownResult>> updates = new ArrayList<>();
   private boolean tellsDoubts = true;
+  private boolean countsJournal;
 
   StatusBar(Composite parent) {
     bar = new Composite(parent, SWT.NONE);
@@ -67,6 +68,11 @@ final class StatusBar {
     tellsDoubts = false;
     ((GridData) status.getLayoutData()).horizontalSpan = 2;
     ((GridData) controls.getLayoutData()).horizontalSpan = 3;
+  }
+
+  /** For the view of the journal, which may hold more runs than the search has counted. */
+  void countJournal() {
+    countsJournal = true;
   }
 
   /** Adds the choice of a response, which shows only if there are several. */
@@ -114,7 +120,9 @@ final class StatusBar {
         state.otherWork().isPresent()
             ? stage
             : NLS.bind(Messages.statusOf, StateWords.name(state.session()), stage);
-    if (Controls.setText(status, text + (tellsDoubts ? doubts(state) : ""))
+    if (Controls.setText(
+            status,
+            text + (tellsDoubts ? doubts(state) : "") + (countsJournal ? journal(state) : ""))
         && status.computeSize(status.getSize().x, SWT.DEFAULT).y != status.getSize().y) {
       status.requestLayout();
     }
@@ -124,10 +132,20 @@ final class StatusBar {
     updates.forEach(update -> update.accept(shown));
   }
 
+  private static String journal(ResultState state) {
+    int runs =
+        state.progress().status() == Progress.Status.RUNNING ? 0 : state.session().runs().size();
+    return state.hasResult() && runs > state.progress().snapshot().runs()
+        ? " " + NLS.bind(Messages.journalRuns, Figures.number(runs))
+        : "";
+  }
+
   private static String doubts(ResultState state) {
     int warnings = state.progress().warnings().size();
     return state.verdict().map(verdict -> " " + verdict.text().replaceFirst(":.*", ".")).orElse("")
-        + (warnings == 0 ? "" : " " + Figures.count(warnings, Messages.warningNoun) + ".");
+        + (warnings == 0
+            ? ""
+            : " " + Figures.count(warnings, Messages.warningNoun).replace(' ', '\u00A0') + ".");
   }
 
   /** Only a result that nothing casts doubt on gets a plain icon. */

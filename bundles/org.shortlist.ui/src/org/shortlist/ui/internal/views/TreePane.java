@@ -24,6 +24,9 @@ import org.shortlist.ui.internal.widgets.PictureCanvas;
 /** The picture of the search, with its selection, tooltips and keys. */
 final class TreePane implements ScreeningView.Content {
 
+  /** While a search runs, the picture follows the table by so long. */
+  private static final int TURN_MILLIS = 80;
+
   private final PictureCanvas<Drawn> picture;
   private final TreeWindow window;
   private final Consumer<String> statusLine;
@@ -110,6 +113,7 @@ final class TreePane implements ScreeningView.Content {
     shown = Optional.of(state);
     TreeLayout.Scale wanted = scale;
     layouter.update(
+        state.result().isSearching() ? TURN_MILLIS : 0,
         () -> new Tree(TreeLayout.of(state.snapshot(), wanted), state.listing(), state.response()),
         this::laidOut);
   }

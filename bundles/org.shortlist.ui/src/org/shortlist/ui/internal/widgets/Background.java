@@ -60,6 +60,14 @@ public final class Background {
     schedule(0, work, receiver);
   }
 
+  /**
+   * The same after a pause. The views of a running search take turns in this way, since on few
+   * processors work that starts together holds up the UI thread.
+   */
+  public <T> void update(long delayMillis, Supplier<T> work, Consumer<T> receiver) {
+    schedule(delayMillis, work, receiver);
+  }
+
   /** Asks for a value after a pause, and drops every earlier request. */
   public <T> void replace(long delayMillis, Supplier<T> work, Consumer<T> receiver) {
     cancel();

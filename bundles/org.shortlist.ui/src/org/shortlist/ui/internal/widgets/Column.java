@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.shortlist.text.internal.DecimalPoints;
 
 /**
  * A column of a {@link RowTable}. Its methods change it, so finish it before a table gets it.
@@ -27,6 +28,8 @@ public final class Column<T> {
   String help = "";
   boolean grows;
   boolean paired;
+  boolean leading;
+  DecimalPoints points = DecimalPoints.NONE;
 
   /** Paints a row's cell, given the table's background. */
   @FunctionalInterface
@@ -56,7 +59,7 @@ public final class Column<T> {
         .sortedBy(Comparator.comparingDouble(value));
   }
 
-  /** A picture in each row. It takes the width that the others leave, and is not copied. */
+  /** A picture in each row. Pictures share the width that the others leave, and are not copied. */
   public static <T> Column<T> picture(String help, Painter<T> painter) {
     Column<T> column = new Column<>("", 0, SWT.LEFT, row -> "");
     column.painter = Optional.of(painter);
@@ -84,6 +87,18 @@ public final class Column<T> {
   /** Makes it the second of a pair, which the table's edge does not part. */
   public Column<T> paired() {
     paired = true;
+    return this;
+  }
+
+  /** Sets whether it is the picture that stays if there is room for just one. */
+  public Column<T> leading(boolean value) {
+    leading = value;
+    return this;
+  }
+
+  /** Lines up numbers whose decimals differ. */
+  public Column<T> linedUp(DecimalPoints value) {
+    points = value;
     return this;
   }
 

@@ -16,11 +16,9 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -43,7 +41,10 @@ public final class RowTable<T> {
   /** GTK makes even a virtual table's rows one by one, so a table changes by so many at a time. */
   private static final int ROWS_AT_ONCE = 500;
 
-  private static final int HEADING_PADDING = 20;
+  /** It also measures each new row that is in sight, so those come a few in each frame. */
+  private static final int ROWS_A_FRAME = 8;
+
+  private static final int RESIZE_MILLIS = 15;
 
   private final Table table;
   private final Function<T, Object> key;
@@ -58,6 +59,7 @@ public final class RowTable<T> {
   private List<T> rows = List.of();
   private Set<Object> selected = Set.of();
   private Consumer<List<T>> onSelection = chosen -> {};
+
   private boolean revealing;
   private boolean resizing;
   private boolean tightening;
@@ -75,6 +77,7 @@ public final class RowTable<T> {
     Controls.setName(table, name);
     sorter = Background.of(table);
     widths = new ColumnWidths(table);
+
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> selectionChanged());
     table.addListener(SWT.KeyDown, this::keyPressed);
@@ -114,41 +117,50 @@ public final class RowTable<T> {
   public void setColumns(List<Column<T>> value) {
     if (looks(value).equals(looks(columns))) {
       columns = value;
+      widths.follow(value);
       return;
     }
     rows = List.of();
     source = List::of;
+    sorter.cancel();
     order = Optional.empty();
     setCount(0);
     table.setSortColumn(null);
-    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     columns = value;
-    PixelConverter pixels = new PixelConverter(table);
-    for (Column<T> column : columns) {
-      TableColumn widget = new TableColumn(table, column.alignment);
-      widget.setText(LegacyActionTools.escapeMnemonics(column.title));
-      widget.setToolTipText(column.help);
-      GC gc = new GC(table);
-      gc.setFont(bold());
-      int title = gc.stringExtent(column.title).x + HEADING_PADDING;
-      gc.dispose();
-      widget.setWidth(
-          Math.max(title, pixels.convertWidthInCharsToPixels(column.characters + 2) * 11 / 10));
-      column.order.ifPresent(by -> widget.addListener(SWT.Selection, event -> sort(widget, by)));
-    }
     // GTK stretches the last column, which would carry figures far from their row.
-    if (columns.get(columns.size() - 1).alignment == SWT.RIGHT) {
-      new TableColumn(table, SWT.LEFT).setWidth(1);
+    setColumnCount(value.size() + (value.get(value.size() - 1).alignment == SWT.RIGHT ? 1 : 0));
+    for (int c = 0; c < table.getColumnCount(); c++) {
+      TableColumn widget = table.getColumn(c);
+      boolean used = c < value.size();
+      widget.setAlignment(used ? value.get(c).alignment : SWT.LEFT);
+      widget.setText(used ? LegacyActionTools.escapeMnemonics(value.get(c).title) : "");
+      widget.setToolTipText(used ? value.get(c).help : "");
+      if (!used) {
+        widget.setWidth(1);
+      }
     }
-    int picture =
-        IntStream.range(0, columns.size())
-            .filter(c -> columns.get(c).painter.isPresent())
-            .findFirst()
-            .orElse(-1);
-    widths.reset(picture, c -> c < value.size() && value.get(c).paired);
+    widths.reset(value, bold());
     table.removeListener(SWT.PaintItem, painting);
-    if (picture >= 0) {
+    if (value.stream().anyMatch(column -> column.painter.isPresent())) {
       table.addListener(SWT.PaintItem, painting);
+    }
+  }
+
+  /** The widgets are used again, since GTK takes milliseconds to make each. */
+  private void setColumnCount(int count) {
+    while (table.getColumnCount() > count) {
+      table.getColumn(table.getColumnCount() - 1).dispose();
+    }
+    while (table.getColumnCount() < count) {
+      int index = table.getColumnCount();
+      TableColumn widget = new TableColumn(table, SWT.LEFT);
+      widget.addListener(
+          SWT.Selection,
+          event -> {
+            if (index < columns.size()) {
+              columns.get(index).order.ifPresent(by -> sort(widget, by));
+            }
+          });
     }
   }
 
@@ -170,6 +182,11 @@ public final class RowTable<T> {
     selected = Set.copyOf(keys);
     revealing = true;
     restoreSelection();
+  }
+
+  /** Scrolls to the selection again, after the table has changed its size. */
+  public void reveal() {
+    table.showSelection();
   }
 
   /** The selected rows. */
@@ -218,7 +235,39 @@ public final class RowTable<T> {
     if (!resizing) {
       resize();
     }
-    table.clearAll();
+    refill();
+  }
+
+  /**
+   * Fills the rows in sight in place. Cleared rows would be filled, measured and drawn in one
+   * event, and all of them, though few may have changed. On GTK that is what blocks the longest.
+   */
+  private void refill() {
+    int top = Math.max(0, table.getTopIndex());
+    int end = Math.min(table.getItemCount(), top + rowsInSight());
+    if (top >= end || end > rows.size()) {
+      table.clearAll();
+      return;
+    }
+    table.clear(0, top - 1);
+    table.clear(end, table.getItemCount() - 1);
+    for (int index = top; index < end; index++) {
+      fill(table.getItem(index), index);
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      if (columns.get(c).painter.isPresent()) {
+        table.redraw(
+            table.getItem(top).getBounds(c).x,
+            0,
+            table.getColumn(c).getWidth(),
+            table.getSize().y,
+            false);
+      }
+    }
+  }
+
+  private int rowsInSight() {
+    return table.getSize().y / Math.max(1, table.getItemHeight()) + 1;
   }
 
   private void resize() {
@@ -226,10 +275,11 @@ public final class RowTable<T> {
       return;
     }
     int count = table.getItemCount();
-    setCount(Math.max(count - ROWS_AT_ONCE, Math.min(rows.size(), count + ROWS_AT_ONCE)));
+    int most = count + (count < rowsInSight() ? ROWS_A_FRAME : ROWS_AT_ONCE);
+    setCount(Math.max(count - ROWS_AT_ONCE, Math.min(rows.size(), most)));
     resizing = table.getItemCount() != rows.size();
     if (resizing) {
-      table.getDisplay().timerExec(10, this::resize);
+      table.getDisplay().timerExec(RESIZE_MILLIS, this::resize);
     } else {
       restoreSelection();
     }
@@ -255,21 +305,17 @@ public final class RowTable<T> {
       T row = rows.get(index);
       for (int c = 0; c < columns.size(); c++) {
         Column<T> column = columns.get(c);
-        String text = column.text.apply(row);
+        String text = column.points.pad(column.text.apply(row));
+        boolean bold = column.bold.test(row);
         item.setText(c, text);
-        if (column.bold.test(row)) {
-          item.setFont(c, bold());
-        }
+        item.setFont(c, bold ? bold() : null);
         if (column.grows) {
-          widths.admit(
-              c,
-              text,
-              column.bold.test(row) ? bold() : table.getFont(),
-              c == 0 && icon.isPresent());
+          widths.admit(c, text, bold ? bold() : table.getFont(), c == 0 && icon.isPresent());
         }
       }
-
-      icon.ifPresent(of -> item.setImage(of.apply(row).image()));
+      icon.map(of -> of.apply(row).image())
+          .filter(image -> !image.equals(item.getImage()))
+          .ifPresent(item::setImage);
     }
   }
 
@@ -279,17 +325,13 @@ public final class RowTable<T> {
     }
     int index = table.indexOf((TableItem) event.item);
     if (index >= 0 && index < rows.size()) {
+      Rectangle cell =
+          new Rectangle(event.x, event.y, table.getColumn(event.index).getWidth(), event.height);
       columns
           .get(event.index)
           .painter
-          .ifPresent(
-              painter ->
-                  painter.paint(
-                      rows.get(index),
-                      event.gc,
-                      new Rectangle(
-                          event.x, event.y, table.getColumn(event.index).getWidth(), event.height),
-                      table.getBackground()));
+          .orElseThrow()
+          .paint(rows.get(index), event.gc, cell, table.getBackground());
     }
   }
 
