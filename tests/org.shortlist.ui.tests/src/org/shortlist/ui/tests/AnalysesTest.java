@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -23,8 +24,10 @@ import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.study.Progress;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Studies;
+import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.StudyActions;
 import org.shortlist.ui.internal.commands.StudyChoice;
 import org.shortlist.ui.tests.support.CleanWorkbench;
 import org.shortlist.ui.tests.support.Fixtures;
@@ -69,7 +72,11 @@ class AnalysesTest {
         "Validate line",
         () -> Views.press(ShortlistUi.SHORTLIST_VIEW, "Validate"),
         dialog -> {
-          Ui.click(Ui.button(dialog, "Full"));
+          Ui.click(
+              Ui.all(dialog, Button.class).stream()
+                  .filter(it -> it.getText().startsWith("&Full: at most"))
+                  .findFirst()
+                  .orElseThrow());
           Ui.click(Ui.button(dialog, "OK"));
         });
     assertTrue(Views.copy(PageView.Kind.VALIDATION).contains("second-order"));
@@ -107,6 +114,27 @@ class AnalysesTest {
     assertEquals(1, Views.charts(Views.page(PageView.Kind.COMPARISON)));
     assertTrue(page.contains("\tline\tshort") && page.contains("x7\t+6"), page);
     assertEquals(made, LinearConnector.runs());
+  }
+
+  @Test
+  void aComparisonHasTheFactorsThatValidationFound() throws Exception {
+    IFile other = Fixtures.study(file.getProject(), "plain", 16);
+    Fixtures.edit(file.getProject().getFile("line.csv"), "x9,0,1,+,", "x9,0.0,1.0,+,y~30");
+    for (IFile study : List.of(other, file)) {
+      CurrentScreening.get().clear();
+      StudyActions.run(WorkspaceFiles.path(study));
+      Ui.waitUntil(Progress.Status.FINISHED);
+    }
+    Ui.inDialog(
+        "Validate line",
+        () -> StudyActions.validate(WorkspaceFiles.path(file)),
+        dialog -> Ui.click(Ui.button(dialog, "OK")));
+    Views.page(PageView.Kind.VALIDATION);
+    select(file, other);
+    Ui.command("org.shortlist.ui.compare");
+    String page = Views.copy(PageView.Kind.COMPARISON);
+    assertTrue(page.contains("differ in 1 of 3 factors: x9."), page);
+    assertTrue(page.contains("x9\tfound by validation\tunimportant"), page);
   }
 
   @Test

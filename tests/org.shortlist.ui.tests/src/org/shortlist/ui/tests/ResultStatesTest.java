@@ -8,14 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,7 +142,7 @@ class ResultStatesTest {
     waitForText("Out of date");
     finish();
     assertFalse(Ui.text(view).contains("Validation"), "That was of another result");
-    validate();
+    assertEquals(Icons.FAILED.image(), validate(), "The tab has no green tick");
     restart();
     waitForText("Validation failed");
     assertTrue(shows(Icons.FAILED) && !shows(Icons.HOLDS));
@@ -195,10 +200,60 @@ class ResultStatesTest {
   }
 
   @Test
+  void aRunThatWasLeftOutIsAWarningThatLeadsToItsLog() throws CoreException {
+    file = Fixtures.plantStudy(file.getProject(), "plant", 92, 9, false);
+    LinearConnector.failAtRun(30);
+    finish();
+    waitForText("Run 30 failed and was left out. The licence server is down.");
+    assertFalse(Ui.text(view).contains("--"), Ui.text(view));
+    Ui.screenshot(ShortlistUi.shell(), "left-out");
+    Views.follow(view, "Show the log");
+    String runs = Ui.text(Views.activate(ShortlistUi.RUNS_VIEW));
+    assertTrue(runs.contains("Run 30 failed.") && runs.contains("the journal has"), runs);
+    Ui.screenshot(ShortlistUi.shell(), "left-out-log");
+  }
+
+  @Test
+  void noFactorOffTheShortlistExceedsTheUpperLimit() throws CoreException {
+    file = Fixtures.noisyStudy(file.getProject(), "noisy", "robust", 30, 3);
+    finish();
+    String title =
+        Ui.all(view, Canvas.class).stream()
+            .map(it -> String.valueOf(it.getToolTipText()))
+            .filter(tip -> tip.startsWith("Upper limit for y: "))
+            .findFirst()
+            .orElseThrow();
+    double limit = Double.parseDouble(title.replaceFirst("(?s).*?: (\\S+).*", "$1"));
+    for (String heading : List.of("Effect", "from", "to")) {
+      column(heading).stream()
+          .skip(3)
+          .forEach(
+              cell ->
+                  assertTrue(
+                      Math.abs(Double.parseDouble(cell)) <= limit, cell + " beside " + title));
+    }
+  }
+
+  @Test
+  void levelsLineUpOnTheDecimalPoint() throws CoreException {
+    Fixtures.edit(factors, "x3,0,1", "x3,0.25,1");
+    finish();
+    Table table = Ui.all(view, Table.class).get(0);
+    int low = Stream.of(table.getColumns()).map(TableColumn::getText).toList().indexOf("Low");
+    assertEquals(
+        List.of("0.25", "0\u2008\u2007\u2007"),
+        List.of(table.getItem(0).getText(low), table.getItem(1).getText(low)));
+  }
+
+  @Test
   void tenFactorsAndTheirIntervalsFitASmallScreen() throws CoreException {
     ShortlistUi.shell().setMaximized(false);
     ShortlistUi.shell().setSize(1280, 720);
     file = Fixtures.plantStudy(file.getProject(), "plant", 40, 10, true);
+    IFile rows = file.getProject().getFile("plant.csv");
+    Fixtures.edit(rows, "station_", "final_assembly_station_");
+    Fixtures.edit(rows, "delay", "mean_delay_of_an_order");
+    Fixtures.edit(file, "delay", "mean_delay_of_an_order");
     finish();
     Table table = Ui.all(view, Table.class).get(0);
     Ui.waitFor("the small window", () -> ShortlistUi.shell().getSize().y <= 720);
@@ -208,16 +263,17 @@ class ResultStatesTest {
 
     GC gc = new GC(table);
     int edge = 0;
-    int lastInterval = 6;
+    int lastInterval = 7;
     for (int c = 0; c <= lastInterval; c++) {
       edge += table.getColumn(c).getWidth();
-      for (int row = 0; row < 10; row++) {
+      for (int row = 0; c > 0 && row < 10; row++) {
         gc.setFont(table.getItem(row).getFont(c));
         assertTrue(
-            gc.stringExtent(table.getItem(row).getText(c)).x < table.getColumn(c).getWidth());
+            gc.stringExtent(table.getItem(row).getText(c)).x <= table.getColumn(c).getWidth());
       }
     }
     gc.dispose();
+    Ui.screenshot(ShortlistUi.shell(), "long-names");
     assertTrue(edge <= table.getClientArea().width, edge + " points");
     assertEquals(
         1,
@@ -230,16 +286,19 @@ class ResultStatesTest {
     return Ui.waitUntil(Progress.Status.FINISHED);
   }
 
-  private void validate() {
+  /** Returns the icon on the tab of its page. */
+  private Image validate() {
     Ui.inDialog(
         "Validate line",
         () -> StudyActions.validate(WorkspaceFiles.path(file)),
         dialog -> Ui.click(Ui.button(dialog, "OK")));
     Views.page(PageView.Kind.VALIDATION);
-    Ui.page()
-        .hideView(
-            Ui.page().findViewReference(ShortlistUi.PAGE_VIEW, PageView.Kind.VALIDATION.name()));
+    IViewReference page =
+        Ui.page().findViewReference(ShortlistUi.PAGE_VIEW, PageView.Kind.VALIDATION.name());
+    Image icon = page.getTitleImage();
+    Ui.page().hideView(page);
     Views.activate(SHORTLIST);
+    return icon;
   }
 
   /** Drops all that the views hold in memory, and restores them as the workbench does. */

@@ -11,7 +11,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -46,7 +45,7 @@ class ScreenshotTour {
 
   @Test
   void empty() {
-    window("empty");
+    Ui.screenshotWindow("empty");
   }
 
   @Test
@@ -57,7 +56,7 @@ class ScreenshotTour {
         .selectReveal(new StructuredSelection(study));
     finish(study);
     Views.activate(SHORTLIST);
-    window("workbench");
+    Ui.screenshotWindow("workbench");
     runs("runs");
     FormEditor editor = (FormEditor) Ui.page().getActiveEditor();
     editor.setActivePage("FACTORS");
@@ -86,12 +85,12 @@ class ScreenshotTour {
                 factors,
                 Math.min(14, factors / 4),
                 responses == 2));
-        window("size-" + factors + "-" + responses);
+        Ui.screenshotWindow("size-" + factors + "-" + responses);
       }
     }
     Views.select(Ui.all(Views.activate(SHORTLIST), Table.class).get(0), 2);
     Views.press(ShortlistUi.BIFURCATION_VIEW, "Zoom In");
-    window("zoomed");
+    Ui.screenshotWindow("zoomed");
     runs("runs-5000");
   }
 
@@ -100,7 +99,7 @@ class ScreenshotTour {
     IProject project = Fixtures.project("plant");
     for (String method : List.of("csb-x", "certified")) {
       finish(Fixtures.noisyStudy(project, method, method, 5000, 14));
-      window(method + "-5000");
+      Ui.screenshotWindow(method + "-5000");
     }
   }
 
@@ -111,7 +110,7 @@ class ScreenshotTour {
       if (!file.isEmpty()) {
         CurrentScreening.get().clear();
         StudyActions.showResults(Path.of(file));
-        window(Ui.session().study().name());
+        Ui.screenshotWindow(Ui.session().study().name());
       }
     }
   }
@@ -122,19 +121,16 @@ class ScreenshotTour {
     LinearConnector.allow(0);
     StudyActions.run(WorkspaceFiles.path(study));
     int made = 0;
-    for (int runs : List.of(0, 40, 70)) {
+    for (int runs : List.of(0, 20, 40)) {
       LinearConnector.allow(runs - made);
       made = runs;
       Ui.waitFor("the runs", () -> LinearConnector.waiting() > 0 && LinearConnector.runs() == runs);
-      window("running-" + runs);
+      Ui.screenshotWindow("running-" + runs);
     }
     Ui.inDialog(
         "A Model Is Running",
         () -> PlatformUI.getWorkbench().close(),
-        shell -> {
-          Ui.screenshot(shell, "closing");
-          shell.close();
-        });
+        shell -> dismiss(shell, "closing"));
   }
 
   @Test
@@ -143,9 +139,13 @@ class ScreenshotTour {
     Fixtures.edit(study.getProject().getFile("line.csv"), "x9,0,1,+,", "x9,0,1,+,fails");
     StudyActions.run(WorkspaceFiles.path(study));
     Ui.waitUntil(Progress.Status.FAILED);
-    window("failed");
+    Ui.screenshotWindow("failed");
     Views.activate(ShortlistUi.RUNS_VIEW);
-    window("runs-failed");
+    Ui.screenshotWindow("runs-failed");
+    Ui.inDialog(
+        "Testing the model",
+        () -> StudyActions.check(WorkspaceFiles.path(study)),
+        shell -> dismiss(shell, "test-failed"));
   }
 
   @Test
@@ -166,13 +166,21 @@ class ScreenshotTour {
         shell -> confirm(shell, "validate-ask"));
     page(PageView.Kind.VALIDATION);
     Control view = Views.activate(SHORTLIST);
-    window("missed");
+    Ui.screenshotWindow("missed");
     StudyActions.report(study);
     page(PageView.Kind.REPORT);
     Views.activate(SHORTLIST);
     Fixtures.edit(table, "station_2_rate,0.9", "station_2_rate,0.8");
     Ui.waitFor("the mark", () -> Ui.text(view).contains("Out of date"));
-    window("out-of-date");
+    Ui.screenshotWindow("out-of-date");
+    Ui.inDialog(
+        "Keep Earlier Runs",
+        () -> Views.press(SHORTLIST, "Run, Keeping"),
+        shell -> dismiss(shell, "keep"));
+    Ui.inDialog(
+        "Compare Studies",
+        () -> Views.press(SHORTLIST, "Compare"),
+        shell -> dismiss(shell, "choose"));
     ILaunchConfiguration launch = StudyLaunch.of(study).save();
     Ui.inDialog(
         "Run Configurations",
@@ -181,10 +189,7 @@ class ScreenshotTour {
                 ShortlistUi.shell(),
                 new StructuredSelection(launch),
                 IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
-        shell -> {
-          Ui.screenshot(shell, "launch");
-          shell.close();
-        });
+        shell -> dismiss(shell, "launch"));
   }
 
   private static void finish(IFile study) {
@@ -195,7 +200,7 @@ class ScreenshotTour {
 
   private static void runs(String name) {
     Views.select(Ui.all(Views.activate(ShortlistUi.RUNS_VIEW), Table.class).get(0), 1);
-    window(name);
+    Ui.screenshotWindow(name);
   }
 
   private static void confirm(Shell shell, String name) {
@@ -203,24 +208,13 @@ class ScreenshotTour {
     Ui.click(Ui.button(shell, "OK"));
   }
 
-  private static void page(PageView.Kind kind) {
-    Views.page(kind);
-    window(kind.name().toLowerCase(Locale.ROOT));
+  private static void dismiss(Shell shell, String name) {
+    Ui.screenshot(shell, name);
+    shell.close();
   }
 
-  /** On a large screen it also takes the window at the size of a small one. */
-  private static void window(String name) {
-    Shell shell = ShortlistUi.shell();
-    shell.getDisplay().setCursorLocation(0, 0);
-    Ui.settle();
-    Ui.screenshot(shell, name);
-    Rectangle screen = shell.getDisplay().getClientArea();
-    if (screen.height > 1000) {
-      shell.setMaximized(false);
-      shell.setBounds(0, 0, 1280, 720);
-      Ui.settle();
-      Ui.screenshot(shell, name + "-small");
-      shell.setBounds(screen);
-    }
+  private static void page(PageView.Kind kind) {
+    Views.page(kind);
+    Ui.screenshotWindow(kind.name().toLowerCase(Locale.ROOT));
   }
 }

@@ -131,12 +131,12 @@ class ViewsTest {
     responses.notifyListeners(SWT.Selection, new Event());
     Table table = table(SHORTLIST, 0);
     assertTrue(Ui.text(Views.activate(SHORTLIST)).contains("3 important, 29 unimportant."));
-    assertEquals(List.of("x3", "x5", "x7"), Views.column(table, "Factor").subList(0, 3));
+    assertEquals(List.of("x5", "x3", "x7"), Views.column(table, "Factor").subList(0, 3));
     assertEquals(
-        List.of("important for y", "important for z", "important for y", "unimportant"),
+        List.of("important for z", "important for y", "important for y", "unimportant"),
         Views.column(table, "Verdict").subList(0, 4));
-    assertEquals("+10", Views.column(table, "y").get(0));
-    assertEquals("+8", Views.column(table, "z").get(1));
+    assertEquals("+10", Views.column(table, "y").get(1));
+    assertEquals("+8", Views.column(table, "z").get(0));
     assertEquals("z", Ui.all(Views.activate(TREE), Combo.class).get(0).getText());
   }
 

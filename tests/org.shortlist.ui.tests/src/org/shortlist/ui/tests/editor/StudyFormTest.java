@@ -184,6 +184,15 @@ class StudyFormTest {
   }
 
   @Test
+  void aTitleIsTypedInTheFormAndHeadsTheEditor() throws Exception {
+    Editor editor = Editor.open(file);
+    Forms.type(editor.page("Model"), "Title", "Line 4");
+    assertTrue(editor.document().get().contains("title = \"Line 4\""), editor.document().get());
+    assertEquals("Line 4", editor.part().getHeaderForm().getForm().getText());
+    assertEquals("", editor.verdict());
+  }
+
+  @Test
   void anErrorUsesTheFormsWordsAndOffersItsFix() throws Exception {
     Fixtures.write(
         project,

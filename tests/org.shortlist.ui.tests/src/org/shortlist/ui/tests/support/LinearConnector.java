@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -34,6 +36,8 @@ public class LinearConnector implements Connector {
 
   private static final Semaphore GATE = new Semaphore(ALL);
   private static final AtomicInteger RUNS = new AtomicInteger();
+  private static final Set<Map<String, Level>> BAD_CORNERS = ConcurrentHashMap.newKeySet();
+  private static volatile int badRun;
   private static volatile boolean failing;
 
   /** Lets only so many more runs through. The next ones wait. */
@@ -67,7 +71,14 @@ public class LinearConnector implements Connector {
     failing = value;
   }
 
+  /** Makes the levels of one run, and no others, fail. */
+  public static void failAtRun(int number) {
+    badRun = number;
+  }
+
   static void reset() {
+    badRun = 0;
+    BAD_CORNERS.clear();
     allowAll();
     RUNS.set(0);
     failing = false;
@@ -116,7 +127,11 @@ public class LinearConnector implements Connector {
           GATE.acquire();
           RUNS.incrementAndGet();
           context.log("linear model, run " + request.number());
+          if (request.number() == badRun) {
+            BAD_CORNERS.add(Map.copyOf(request.levels()));
+          }
           if (failing
+              || badRun > 0 && BAD_CORNERS.contains(Map.copyOf(request.levels()))
               || spec.factors().stream()
                   .limit(FAILING_ROWS)
                   .anyMatch(

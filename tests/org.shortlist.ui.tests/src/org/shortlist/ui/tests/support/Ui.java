@@ -236,6 +236,25 @@ public final class Ui {
     loader.save(new File(folder, name + ".png").getPath(), SWT.IMAGE_PNG);
   }
 
+  /**
+   * Saves a picture of the window. On a large screen it also takes the window at the size of a
+   * small one.
+   */
+  public static void screenshotWindow(String name) {
+    Shell shell = ShortlistUi.shell();
+    shell.getDisplay().setCursorLocation(0, 0);
+    settle();
+    screenshot(shell, name);
+    Rectangle screen = shell.getDisplay().getClientArea();
+    if (screen.height > 1000) {
+      shell.setMaximized(false);
+      shell.setBounds(0, 0, 1280, 720);
+      settle();
+      screenshot(shell, name + "-small");
+      shell.setBounds(screen);
+    }
+  }
+
   /** Without a window manager, a shell's bounds include trimmings that are not there. */
   private static Rectangle withMenuBar(Shell shell) {
     Rectangle area = shell.getDisplay().map(shell, null, shell.getClientArea());

@@ -102,12 +102,14 @@ public final class Views {
     action(id, label).run();
   }
 
-  /** The cells under a heading, from the top. */
+  /** The cells under a heading, from the top, without the blanks that line up their decimals. */
   public static List<String> column(Table table, String heading) {
     int index =
         Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(heading);
     assertTrue(index >= 0, "There is no column " + heading);
-    return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
+    return Arrays.stream(table.getItems())
+        .map(item -> item.getText(index).replaceAll("[\u2007\u2008]", ""))
+        .toList();
   }
 
   /** Clicks a row. */

@@ -33,10 +33,10 @@ public enum Topic {
       return RESPONSES;
     }
     return switch (key.split("[.\\[]", -1)[0]) {
-      case "model" -> MODEL;
+      case "model", "title" -> MODEL;
       case "response" -> RESPONSES;
       case "factors" -> FACTORS;
-      case "method", "seed", "max_runs", "budget", "constraint" -> METHOD;
+      case "method", "seed", "max_runs", "max_failures", "budget", "constraint" -> METHOD;
       default -> SOURCE;
     };
   }

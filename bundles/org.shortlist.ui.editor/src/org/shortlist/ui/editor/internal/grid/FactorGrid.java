@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -17,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.StudyFaults;
@@ -45,6 +48,7 @@ public final class FactorGrid {
   private StudyFaults faults = StudyFaults.NONE;
   private RowSelection lens = RowSelection.PLAIN;
   private List<Integer> shown = List.of();
+  private IntFunction<Stream<String>> cells = seen.sheet().linedUp();
   private int cursorRow = -1;
   private final Runnable trim = this::trim;
 
@@ -142,6 +146,7 @@ public final class FactorGrid {
     if (current != seen) {
       FactorSheet before = sheet();
       seen = current;
+      cells = sheet().linedUp();
       if (!before.header().equals(sheet().header()) || before.size() == 0) {
         showColumns(before);
       }
@@ -230,9 +235,13 @@ public final class FactorGrid {
     String title = sheet.header().get(column);
     widget.setText(LegacyActionTools.escapeMnemonics(title));
     widget.setToolTipText(KnownColumns.help(title));
+    // GTK stretches the last column, which would carry figures far from their row.
+    boolean last = column == sheet.header().size() - 1;
+    widget.setAlignment(sheet.holdsNumbers(column) && !last ? SWT.RIGHT : SWT.LEFT);
+    DecimalPoints points = sheet.decimalPoints(column);
     String longest = column == sheet.column("name") ? "n".repeat(14) : title + "__";
     for (int row = 0; row < sheet.size(); row++) {
-      String cell = sheet.cell(row, column);
+      String cell = points.pad(sheet.cell(row, column));
       longest = cell.length() > longest.length() ? cell : longest;
     }
     GC gc = new GC(widget.getParent());
@@ -249,9 +258,9 @@ public final class FactorGrid {
       return;
     }
     int row = shown.get(place);
-    String[] cells = new String[sheet().header().size() + 1];
-    Arrays.setAll(cells, at -> at == 0 ? Integer.toString(row + 1) : sheet().cell(row, at - 1));
-    item.setText(cells);
+    item.setText(
+        Stream.concat(Stream.of(Integer.toString(row + 1)), cells.apply(row))
+            .toArray(String[]::new));
     item.setData(row);
   }
 

@@ -20,11 +20,12 @@ import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.StudyFaults;
+import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.internal.Icons;
 import org.shortlist.ui.internal.StudyActions;
 import org.shortlist.ui.internal.widgets.Actions;
 
-/** The strip above every page: the study's name, whether it can run, and what to do with it. */
+/** The strip above every page: the study's title, whether it can run, and what to do with it. */
 final class EditorHeader {
   private final StudyEditor editor;
   private final EditedStudy draft;
@@ -63,7 +64,13 @@ final class EditorHeader {
   }
 
   void update() {
-    String title = LegacyActionTools.escapeMnemonics(StudyFiles.name(editor.getPartName()));
+    String title =
+        LegacyActionTools.escapeMnemonics(
+            draft
+                .toml()
+                .map(toml -> toml.string(KeyPath.of("title")).strip())
+                .filter(given -> !given.isEmpty())
+                .orElse(StudyFiles.name(editor.getPartName())));
     if (!title.equals(form.getText())) {
       form.setText(title);
     }
@@ -101,7 +108,7 @@ final class EditorHeader {
     StudyFaults faults = draft.faults();
     if (!faults.all().isEmpty()) {
       visited = (visited + 1) % faults.all().size();
-      editor.show(faults.all().get(visited));
+      editor.finder().show(faults.all().get(visited));
     }
   }
 

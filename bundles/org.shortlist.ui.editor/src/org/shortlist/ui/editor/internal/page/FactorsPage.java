@@ -1,14 +1,20 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.editor.internal.page;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.shortlist.engine.Fault;
+import org.shortlist.table.SafeFiles;
+import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
@@ -75,6 +81,35 @@ final class FactorsPage extends StudyPage {
           List<String> all = sheet.names(sheet.allRows());
           return sheet.allRows().stream().filter(row -> chosen.contains(all.get(row))).toList();
         });
+  }
+
+  /** Takes what is being typed in a cell into the table. */
+  void commitTyping() {
+    table().ifPresent(FactorTable::commit);
+  }
+
+  /**
+   * Saves the table, and tells whether it did. It asks before it overwrites another program's save.
+   */
+  boolean save() {
+    Shell shell = editor.getSite().getShell();
+    String title = Messages.get("editor.saveTable");
+    Path file = draft.factors().file().orElseThrow();
+    if (draft.factors().isOutdated()
+        && !MessageDialog.openQuestion(
+            shell, title, Messages.get("editor.overwrite", file.getFileName()))) {
+      return false;
+    }
+    try {
+      draft.factors().save();
+      return true;
+    } catch (IOException failed) {
+      MessageDialog.openError(
+          shell, title, Messages.get("editor.notSaved", file, SafeFiles.reason(failed)));
+      return false;
+    } catch (InterruptedException cancelled) {
+      return false;
+    }
   }
 
   /** The table's widgets, once the page has been shown. */

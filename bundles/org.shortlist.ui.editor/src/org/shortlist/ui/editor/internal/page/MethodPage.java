@@ -4,6 +4,7 @@ package org.shortlist.ui.editor.internal.page;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Setting;
@@ -72,7 +73,9 @@ final class MethodPage extends StudyPage {
     fields.add(
         kit.section(parent, Messages.get("method.runs")),
         KeyPath.ROOT,
-        List.of(Fields.named(Keys.TOP, "max_runs"), Fields.named(Keys.TOP, "seed")));
+        Stream.of("max_runs", "max_failures", "seed")
+            .map(key -> Fields.named(Keys.TOP, key))
+            .toList());
 
     Composite limits = kit.section(parent, Messages.get("method.limits"));
     fields.add(limits, KeyPath.ROOT, List.of(Fields.named(Keys.TOP, "budget")));

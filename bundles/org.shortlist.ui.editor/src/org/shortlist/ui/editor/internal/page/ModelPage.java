@@ -66,6 +66,10 @@ final class ModelPage extends StudyPage {
             .filter(one -> !one.name().equals(kind.name()))
             .map(one -> "random".equals(one.name()) ? one.withDefault(assumesRandom(toml)) : one)
             .toList());
+    fields.add(
+        kit.section(parent, Messages.get("model.study")),
+        KeyPath.ROOT,
+        List.of(Fields.named(Keys.TOP, "title")));
   }
 
   /** Choosing the method for deterministic models says that the model is one. */

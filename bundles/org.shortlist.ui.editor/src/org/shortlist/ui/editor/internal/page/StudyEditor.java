@@ -1,18 +1,15 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.editor.internal.page;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorInput;
@@ -26,10 +23,8 @@ import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.shortlist.core.internal.ShortlistCore;
-import org.shortlist.core.internal.StudyMarkers;
 import org.shortlist.engine.Fault;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.table.SafeFiles;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
@@ -41,8 +36,7 @@ import org.shortlist.ui.internal.FactorSelection;
 import org.shortlist.ui.internal.widgets.Actions;
 
 /** The editor of a study file and its factor table. */
-public final class StudyEditor extends SharedHeaderFormEditor
-    implements IGotoMarker, ISetSelectionTarget {
+public final class StudyEditor extends SharedHeaderFormEditor implements ISetSelectionTarget {
   /** The editor's id. */
   public static final String ID = "org.shortlist.ui.editor.study";
 
@@ -55,6 +49,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
           new ResponsesPage(this, draft),
           factors,
           new MethodPage(this, draft));
+  private final FaultFinder finder = new FaultFinder(this, draft, forms);
   private final OutsideEvents outside = new OutsideEvents(this, draft, factors);
   private final IAction revert = Actions.of(Messages.get("editor.revert"), this::revert);
   private @Nullable EditorHeader header;
@@ -102,7 +97,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   @Override
   protected void pageChange(int index) {
-    factors.table().ifPresent(FactorTable::commit);
+    factors.commitTyping();
     super.pageChange(index);
 
     Topic.values()[index].help().setInPart(getHeaderForm().getForm(), getSite());
@@ -150,8 +145,8 @@ public final class StudyEditor extends SharedHeaderFormEditor
   @Override
   public void doSave(@Nullable IProgressMonitor given) {
     IProgressMonitor monitor = given == null ? new NullProgressMonitor() : given;
-    factors.table().ifPresent(FactorTable::commit);
-    if (draft.factors().isDirty() && !saveFactors()) {
+    factors.commitTyping();
+    if (draft.factors().isDirty() && !factors.save()) {
       monitor.setCanceled(true);
     }
     if (source.isDirty()) {
@@ -168,7 +163,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   @Override
   public void doSaveAs() {
-    factors.table().ifPresent(FactorTable::commit);
+    factors.commitTyping();
     draft.revisit();
     new SaveAs(draft)
         .run(getSite().getShell())
@@ -185,28 +180,6 @@ public final class StudyEditor extends SharedHeaderFormEditor
   }
 
   @Override
-  public void gotoMarker(@Nullable IMarker marker) {
-    if (marker == null) {
-      return;
-    }
-    String factor = marker.getAttribute(StudyMarkers.FACTOR, "");
-    String file = marker.getAttribute(StudyMarkers.FILE, "");
-    int line = marker.getAttribute(StudyMarkers.LINE, 0);
-    if (!factor.isEmpty()) {
-      showFactors().select(List.of(factor));
-    } else if (draft
-        .factors()
-        .file()
-        .filter(table -> table.equals(Path.of(file).normalize()))
-        .isPresent()) {
-      showFactors().select(() -> draft.factors().rowAt(line).stream().toList());
-    } else if (!showField(marker.getAttribute(StudyMarkers.KEY, ""))) {
-      setActivePage(Topic.SOURCE.ordinal());
-      source.getAdapter(IGotoMarker.class).gotoMarker(marker);
-    }
-  }
-
-  @Override
   public void selectReveal(@Nullable ISelection selection) {
     if (selection instanceof FactorSelection chosen) {
       showFactors().select(chosen.names());
@@ -217,7 +190,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
     if (type == IGotoMarker.class) {
-      return type.cast(this);
+      return type.cast(finder);
     }
     // This is how a nested text editor learns that it should look for outside changes.
     return type == AbstractTextEditor.class ? type.cast(source) : super.getAdapter(type);
@@ -232,7 +205,7 @@ public final class StudyEditor extends SharedHeaderFormEditor
 
   /** The text editor closes without asking when its file is deleted, and knows of no table. */
   void closeWithSource(boolean save) {
-    factors.table().ifPresent(FactorTable::commit);
+    factors.commitTyping();
     close(save || draft.factors().isDirty());
   }
 
@@ -251,23 +224,17 @@ public final class StudyEditor extends SharedHeaderFormEditor
   }
 
   private void revert() {
-    factors.table().ifPresent(FactorTable::commit);
+    factors.commitTyping();
     source.doRevertToSaved();
     draft.factors().revert();
   }
 
-  /** Goes to the field, row or line of a fault. */
-  void show(Fault fault) {
-    if (draft.faults().topicOf(fault) == Topic.FACTORS) {
-      showFactors().select(() -> draft.faults().rowOf(fault).stream().toList());
-    } else if (!showField(fault.key())) {
-      showLine(fault.file().equals(Optional.of(draft.file())) ? fault.line() : 1);
-    }
+  FaultFinder finder() {
+    return finder;
   }
 
-  void showLine(int line) {
-    setActivePage(Topic.SOURCE.ordinal());
-    source.showLine(line);
+  void show(Topic topic) {
+    setActivePage(topic.ordinal());
   }
 
   SourcePage source() {
@@ -287,43 +254,9 @@ public final class StudyEditor extends SharedHeaderFormEditor
     return revert;
   }
 
-  private FactorsPage showFactors() {
-    setActivePage(Topic.FACTORS.ordinal());
+  FactorsPage showFactors() {
+    show(Topic.FACTORS);
     return factors;
-  }
-
-  /** Someone who is working in the source stays there. */
-  private boolean showField(String key) {
-    Topic topic = Topic.of(key);
-    if (topic == Topic.SOURCE
-        || getActivePage() == Topic.SOURCE.ordinal()
-        || draft.toml().isEmpty()) {
-      return false;
-    }
-    setActivePage(topic.ordinal());
-    return forms.get(topic.ordinal()).reveal(key) || !key.contains(".");
-  }
-
-  private boolean saveFactors() {
-    String title = Messages.get("editor.saveTable");
-    Path table = draft.factors().file().orElseThrow();
-    if (draft.factors().isOutdated()
-        && !MessageDialog.openQuestion(
-            getSite().getShell(), title, Messages.get("editor.overwrite", table.getFileName()))) {
-      return false;
-    }
-    try {
-      draft.factors().save();
-      return true;
-    } catch (IOException failed) {
-      MessageDialog.openError(
-          getSite().getShell(),
-          title,
-          Messages.get("editor.notSaved", table, SafeFiles.reason(failed)));
-    } catch (InterruptedException cancelled) {
-      return false;
-    }
-    return false;
   }
 
   /** A change may rebuild the form whose widget made it, so the forms follow a moment later. */

@@ -151,7 +151,8 @@ abstract class StudyPage extends FormPage {
     }
     Notice banner = new Notice(kit, body());
     Hyperlink link =
-        kit.link(body(), Messages.get("page.showSource"), () -> editor.showLine(looseLine));
+        kit.link(
+            body(), Messages.get("page.showSource"), () -> editor.finder().showLine(looseLine));
     Built form = new Built(shape, new Fields(kit, draft), banner, link);
     built = form;
     toml.ifPresent(text -> build(body(), form.fields(), text));

@@ -7,10 +7,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shortlist.study.internal.read.FactorTables;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.table.Table;
+import org.shortlist.text.internal.DecimalPoints;
 
 /**
  * The cells of a factor table as the user wrote them. Immutable: a change shares every row that it
@@ -151,5 +154,26 @@ public record FactorSheet(List<String> header, List<List<String>> rows) {
 
   private static List<String> drop(List<String> row, int column) {
     return IntStream.range(0, row.size()).filter(at -> at != column).mapToObj(row::get).toList();
+  }
+
+  /** Whether a column is one of those for levels and costs. */
+  public boolean holdsNumbers(int column) {
+    return Decimals.COLUMNS.stream().anyMatch(name -> column(name) == column);
+  }
+
+  /** Gives a row's cells, with blanks that line up the decimals of each column of numbers. */
+  public IntFunction<Stream<String>> linedUp() {
+    List<DecimalPoints> points =
+        IntStream.range(0, header().size()).mapToObj(this::decimalPoints).toList();
+    return row ->
+        IntStream.range(0, points.size())
+            .mapToObj(column -> points.get(column).pad(cell(row, column)));
+  }
+
+  /** How a column's numbers line up. */
+  public DecimalPoints decimalPoints(int column) {
+    return holdsNumbers(column)
+        ? DecimalPoints.ofTyped(IntStream.range(0, size()).mapToObj(row -> cell(row, column)))
+        : DecimalPoints.NONE;
   }
 }

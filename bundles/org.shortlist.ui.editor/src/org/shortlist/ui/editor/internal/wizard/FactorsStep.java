@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -126,11 +127,12 @@ final class FactorsStep extends WizardStep {
     for (int column = 0; column < sheet.header().size(); column++) {
       FactorGrid.fit(new TableColumn(table, SWT.LEFT), sheet, column);
     }
+    IntFunction<Stream<String>> cells = sheet.linedUp();
     table.addListener(
         SWT.SetData,
         event -> {
           TableItem item = (TableItem) event.item;
-          item.setText(sheet.rows().get(event.index).toArray(String[]::new));
+          item.setText(cells.apply(event.index).toArray(String[]::new));
           proposed.ifPresent(proposal -> item.setChecked(isTicked(proposal, event.index)));
         });
     table.setItemCount(sheet.size());
