@@ -127,7 +127,7 @@ class WizardTest {
     Forms.settle();
     Forms.choose(wizard.page(), "Output", "project_value");
     wizard.next();
-    assertShows(wizard.page(), "5% below and above");
+    assertShows(wizard.page(), "0.95 and 1.05 times");
     assertFalse(wizard.can("Finish"), "The threshold has not been asked for");
     wizard.next();
     assertEquals("project_value", Forms.text(wizard.page(), "Name").getText());
