@@ -35,9 +35,9 @@ class MessageRulesTest {
   /** What takes a text for programmers, a pattern, or a list of words. */
   private static final Pattern NOT_FOR_USERS =
       Pattern.compile(
-          "Illegal\\w+Exception|UnsupportedOperationException|AssertionError|Thread"
-              + "|JsonParseException|of|words"
-              + "|(?s:.*)\\.(requireNonNull|compile|matches|contains|startsWith)");
+          "(Illegal\\w+|UnsupportedOperation|NoSuchElement|ClassCast|NumberFormat|JsonParse)Exception"
+              + "|AssertionError|Thread|(Vocabulary\\.)?of|rule"
+              + "|(?s:.*)\\.(requireNonNull|compile|matches|contains|startsWith|replace)");
 
   private static final Pattern PICOCLI_KEY = Pattern.compile("\\$\\{bundle:(.*)}");
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
