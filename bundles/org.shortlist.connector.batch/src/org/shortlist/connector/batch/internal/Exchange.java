@@ -18,6 +18,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.BatchModel.Receiver;
 import org.shortlist.engine.connector.ModelContext;
+import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.table.SafeFiles;
 import org.shortlist.table.Table.Row;
@@ -74,7 +75,7 @@ final class Exchange {
   }
 
   /**
-   * Reads the sheets and delivers every run that is complete.
+   * Reads the sheets and delivers every run that is complete or marked as failed.
    *
    * @param mayBeTorn whether a program may have died while it wrote, and cut its last number short
    */
@@ -98,17 +99,41 @@ final class Exchange {
           receiver.finished(awaited.remove(run), outputs);
           receipts.add(run, outputs);
         });
-    if (!finished.isEmpty()) {
-      try {
-        receipts.save();
-      } catch (IOException e) {
-        throw cannotWrite(archive, e);
-      }
+    Map<Integer, String> failed = returned.failed();
+    failed.forEach(
+        (run, reason) -> {
+          Request request = awaited.remove(run);
+          receiver.failed(request, new ModelException(reason));
+          receipts.add(run, returned.entered(request));
+        });
+    if (!finished.isEmpty() || !failed.isEmpty()) {
+      saveReceipts();
     }
     if (!returned.corrected.isEmpty()) {
       context.warn(BatchMessages.get("exchange.corrected", listed(returned.corrected)));
     }
     return returned;
+  }
+
+  /** Reports those of some runs that have no result as failed, and expects no more of them. */
+  void failOpen(List<Request> requests, Receiver receiver, Function<Request, String> reason)
+      throws InputException {
+    List<Request> open = open(requests);
+    for (Request request : open) {
+      receiver.failed(awaited.remove(request.number()), new ModelException(reason.apply(request)));
+      receipts.add(request.number(), Map.of());
+    }
+    if (!open.isEmpty()) {
+      saveReceipts();
+    }
+  }
+
+  private void saveReceipts() throws InputException {
+    try {
+      receipts.save();
+    } catch (IOException e) {
+      throw cannotWrite(archive, e);
+    }
   }
 
   /**

@@ -33,13 +33,17 @@ final class Receipts {
     try {
       for (Table.Row row : Tables.read(file, HEADER.toArray(String[]::new)).rows()) {
         int run = (int) Numbers.parse(row.cell(0)).orElse(0);
-        Numbers.parse(row.cell(2)).ifPresent(value -> add(run, Map.of(row.cell(1), value)));
+        double value = Numbers.parse(row.cell(2)).orElse(Double.NaN);
+        if (run > 0) {
+          add(run, row.cell(1).isEmpty() ? Map.of() : Map.of(row.cell(1), value));
+        }
       }
     } catch (InputException noneOrDamaged) {
       taken.clear();
     }
   }
 
+  /** Notes a run. One that failed has NaN where its sheet said so, or else no values. */
   void add(int run, Map<String, Double> values) {
     taken.computeIfAbsent(run, key -> new HashMap<>()).putAll(values);
   }
@@ -53,16 +57,24 @@ final class Receipts {
     return values.entrySet().stream()
         .anyMatch(
             now ->
-                Math.abs(taken.get(run).getOrDefault(now.getKey(), now.getValue()) - now.getValue())
-                    > ROUNDING * Math.abs(now.getValue()));
+                differ(taken.get(run).getOrDefault(now.getKey(), now.getValue()), now.getValue()));
+  }
+
+  private static boolean differ(double then, double now) {
+    return Double.isNaN(then) != Double.isNaN(now)
+        || Math.abs(then - now) > ROUNDING * Math.abs(now);
   }
 
   void save() throws IOException {
     List<List<String>> rows = new ArrayList<>();
     taken.forEach(
-        (run, values) ->
-            values.forEach(
-                (name, value) -> rows.add(List.of(run.toString(), name, value.toString()))));
+        (run, values) -> {
+          if (values.isEmpty()) {
+            rows.add(List.of(run.toString(), "", ""));
+          }
+          values.forEach(
+              (name, value) -> rows.add(List.of(run.toString(), name, value.toString())));
+        });
     Files.createDirectories(file.resolveSibling(""));
     Tables.writeForPeople(file, HEADER, rows);
   }

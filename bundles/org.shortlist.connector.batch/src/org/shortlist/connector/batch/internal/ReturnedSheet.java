@@ -104,7 +104,7 @@ final class ReturnedSheet {
     }
   }
 
-  /** The responses that a row has, by name. */
+  /** The responses that a row has, by name; NaN where it says that the run failed. */
   Map<String, Double> responses(Row row) throws InputException {
     Map<String, Double> values = new LinkedHashMap<>();
     for (String name : layout.responses()) {
@@ -115,7 +115,9 @@ final class ReturnedSheet {
             BatchMessages.get("returnedSheet.lostResponse", name),
             BatchMessages.get("returnedSheet.lostResponse.remedy", name));
       }
-      if (!row.cell(column).isEmpty()) {
+      if (layout.marksFailure(row.cell(column))) {
+        values.put(name, Double.NaN);
+      } else if (!row.cell(column).isEmpty()) {
         OptionalDouble value = value(row, column);
         if (value.isEmpty()) {
           throw fault(
@@ -144,6 +146,11 @@ final class ReturnedSheet {
       }
     }
     return values;
+  }
+
+  /** Words for a response's cell that says that its run failed. */
+  String failure(Row row, String response) {
+    return BatchMessages.get("returnedSheet.failed", row.cell(table.column(response)), response);
   }
 
   InputException fault(int line, String message, String remedy) {

@@ -19,10 +19,17 @@ import org.shortlist.table.Tables;
  * @param responses the responses' names
  * @param format the ending of the sheet's file
  * @param byHand whether a person fills it in, and no command
+ * @param studyFormat the format of the study file
  */
-record SheetLayout(List<Factor> factors, List<String> responses, String format, boolean byHand) {
+record SheetLayout(
+    List<Factor> factors, List<String> responses, String format, boolean byHand, int studyFormat) {
   static final String RUN = "run";
   static final String SEED = "seed";
+
+  private static final String FAILED = "failed";
+
+  /** Format 1 refuses NaN, as it does all else that is no number. */
+  private static final int NAN_FAILS_SINCE = 2;
 
   private static final int EXCEL_COLUMNS = 16_384;
   private static final int MOST_CSV_CELLS = 4_000_000;
@@ -33,7 +40,14 @@ record SheetLayout(List<Factor> factors, List<String> responses, String format, 
         spec.factors(),
         List.copyOf(spec.responses().keySet()),
         spec.settings().text(BatchConnector.FORMAT),
-        !spec.settings().has(BatchConnector.COMMAND));
+        !spec.settings().has(BatchConnector.COMMAND),
+        spec.format());
+  }
+
+  /** Whether a response's cell says that its run failed. */
+  boolean marksFailure(String cell) {
+    return cell.equalsIgnoreCase(FAILED)
+        || studyFormat >= NAN_FAILS_SINCE && cell.equalsIgnoreCase("NaN");
   }
 
   List<String> header() {

@@ -24,6 +24,9 @@ final class SheetResults {
   /** The numbers found for each awaited run that has a sound row. */
   private final Map<Integer, Map<String, Double>> values = new TreeMap<>();
 
+  /** Where a sheet says that an awaited run failed. */
+  private final Map<Integer, String> failures = new TreeMap<>();
+
   /** Why the row of an awaited run was refused. */
   final Map<Integer, Fault> refused = new TreeMap<>();
 
@@ -79,8 +82,16 @@ final class SheetResults {
         .removeIf(
             run ->
                 refused.containsKey(run.getKey())
+                    || failures.containsKey(run.getKey())
                     || !run.getValue().keySet().containsAll(layout.responses()));
     return finished;
+  }
+
+  /** The runs that a sound row marks as failed, with the words for it. */
+  Map<Integer, String> failed() {
+    Map<Integer, String> failed = new TreeMap<>(failures);
+    failed.keySet().removeAll(refused.keySet());
+    return failed;
   }
 
   /** What has been entered for a run so far. */
@@ -99,6 +110,7 @@ final class SheetResults {
   boolean asksFor(List<Request> requests) {
     Set<Integer> open = new HashSet<>(values.keySet());
     open.removeAll(finished().keySet());
+    open.removeAll(failures.keySet());
     return !hasNeedlessRows
         && !lacksColumns
         && refused.isEmpty()
@@ -130,6 +142,12 @@ final class SheetResults {
               BatchMessages.get("sheetResults.twoValues.remedy"));
         }
       }
+      found.forEach(
+          (name, value) -> {
+            if (value.isNaN()) {
+              failures.putIfAbsent(request.number(), sheet.failure(row, name));
+            }
+          });
       all.putAll(found);
       all.putAll(sheet.extras(row));
     } catch (InputException e) {

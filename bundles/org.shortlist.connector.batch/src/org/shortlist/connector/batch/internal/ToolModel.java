@@ -42,17 +42,19 @@ final class ToolModel implements BatchModel {
   private void runSheet(List<Request> requests, Receiver receiver)
       throws InputException, InterruptedException {
     exchange.send(requests, request -> Map.of());
-    Optional<String> failure = Optional.empty();
+    Optional<String> failure = runTool();
+    SheetResults returned = exchange.gather(receiver, failure.isPresent());
+    exchange.failOpen(
+        requests, receiver, request -> failure.orElseGet(() -> whyNot(request, returned)));
+  }
 
+  /** Runs it on the sheet, and tells why it failed if it did. */
+  private Optional<String> runTool() throws InputException, InterruptedException {
     try {
       tool.run(exchange.sheet(), exchange.results(), context);
+      return Optional.empty();
     } catch (ModelException e) {
-      failure = Optional.of(String.valueOf(e.getMessage()));
-    }
-    SheetResults returned = exchange.gather(receiver, failure.isPresent());
-    for (Request request : exchange.open(requests)) {
-      receiver.failed(
-          request, new ModelException(failure.orElseGet(() -> whyNot(request, returned))));
+      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 

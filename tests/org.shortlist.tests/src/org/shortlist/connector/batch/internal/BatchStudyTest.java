@@ -2,6 +2,7 @@
 package org.shortlist.connector.batch.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,11 +40,7 @@ class BatchStudyTest {
   })
   void sbNeedsAtMostOneRoundMoreThanTheLogarithm(int count, String format, boolean mirror, int most)
       throws Exception {
-    Files.writeString(
-        folder.resolve("factors.csv"),
-        IntStream.range(0, count)
-            .mapToObj(i -> "x" + i + ",0,1\n")
-            .collect(Collectors.joining("", "name,low,high\n", "")));
+    writeFactors(count);
     Path study =
         Files.writeString(
             folder.resolve("a.study"),
@@ -75,6 +74,59 @@ class BatchStudyTest {
                       .sum());
     }
     assertEquals(important, last.important());
+  }
+
+  @Test
+  void robustLeavesOutARunThatFailedByHand() throws Exception {
+    Path study = twentyFactors("random = false");
+    int[] filled = {0};
+    Console last = run(study);
+    for (; last.status() == 3; last = run(study)) {
+      Clerk.fill(
+          folder.resolve("my results/scenarios.csv"),
+          row -> ++filled[0] == 5 ? "failed" : "" + 9 * Integer.parseInt(row.apply("x3")));
+    }
+    assertEquals(List.of("x3"), last.important());
+    assertTrue(
+        last.json().get("warnings").toString().contains("Run 5 failed and was left out"),
+        last.err());
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void rowThatTheToolFailedIsNotTakenForAnOldEntry() throws Exception {
+    Files.writeString(folder.resolve("tool.sh"), "printf 'run,y\\n1,diverged\\n' >\"$1\"");
+    Path study = twentyFactors("command = ['sh', '{study_dir}/tool.sh', '{results}']");
+    assertEquals(1, run(study).status());
+    Console again = run(study);
+    assertEquals(1, again.status());
+    assertFalse(again.err().contains("were not used"), again.err());
+  }
+
+  private Path twentyFactors(String modelKeys) throws Exception {
+    writeFactors(20);
+    return Files.writeString(
+        folder.resolve("a.study"),
+        """
+        format = 2
+        factors = "factors.csv"
+        [method]
+        batch_size = 40
+        [[response]]
+        name = "y"
+        ignore_below = 1
+        [model]
+        connector = "batch"
+        """
+            + modelKeys);
+  }
+
+  private void writeFactors(int count) throws Exception {
+    Files.writeString(
+        folder.resolve("factors.csv"),
+        IntStream.range(0, count)
+            .mapToObj(i -> "x" + i + ",0,1\n")
+            .collect(Collectors.joining("", "name,low,high\n", "")));
   }
 
   @Test

@@ -152,6 +152,7 @@ class ExchangeTest {
       delimiter = '|',
       value = {
         "run,cost,wait/1,5,6/1,5,7 | Run 1 has two values for wait",
+        "run,cost,wait/1,5,6/1,failed, | Run 1 has two values for cost",
         "run,a,cost,wait/1,1.125,5,6 | lost the column of the factor on",
         "run,cost (EUR),wait/1,5,6 | no column for the response cost",
         "run,cost,wait,cost/1,5,6,7 | Two columns are named cost",
@@ -161,6 +162,23 @@ class ExchangeTest {
     Files.writeString(sheet, text.replace('/', '\n'));
     String message = assertThrows(InputException.class, () -> restart(low, high)).getMessage();
     assertTrue(message.contains(expected), message);
+    assertEquals(Map.of(), results.outputs());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, Failed", "2, failed", "2, NaN"})
+  void rowMarkedAsFailedIsReportedOnce(int format, String mark) throws Exception {
+    study.format(format);
+    Files.writeString(sheet, HEADER + FIRST + ",\n" + SECOND + mark + ",\n");
+    restart(low, high).run(List.of(low), results);
+    assertEquals(
+        "Its row in the sheet has \"" + mark + "\" for cost.",
+        results.failures().get(2).getMessage());
+    restart(low);
+    assertEquals(List.of(), context.warnings());
+    Files.writeString(sheet, HEADER + FIRST + ",\n" + SECOND + "7,8\n");
+    restart(low);
+    assertWarned("The results of run 2 were changed");
     assertEquals(Map.of(), results.outputs());
   }
 
