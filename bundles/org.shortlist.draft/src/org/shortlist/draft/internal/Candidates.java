@@ -90,6 +90,12 @@ public final class Candidates {
     List<String> notes = new ArrayList<>();
     for (InputFile file : files) {
       Path name = file.path().getFileName();
+      file.format().doubt(file.text()).ifPresent(doubt -> notes.add(name + ": " + doubt));
+      if (file.text().chars().anyMatch(c -> c > Byte.MAX_VALUE && Character.isDigit(c))) {
+        notes.add(
+            name
+                + " has digits other than 0 to 9, such as full-width ones, which were passed over.");
+      }
       if (file.isForeign()) {
         notes.add(
             name

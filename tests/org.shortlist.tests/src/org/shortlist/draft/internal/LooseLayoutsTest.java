@@ -123,6 +123,12 @@ class LooseLayoutsTest {
   }
 
   @Test
+  void whatMayHaveBeenPassedOverIsTold() {
+    assertTrue(of("a.yaml", "a:\n\t- name: b\n\t\tk: 2.5\n").notes().get(0).contains("tabs"));
+    assertTrue(of("a.ini", "k = ２．５\n").notes().get(0).contains("full-width"));
+  }
+
+  @Test
   void levelsFitTheColumnsOfATableWithoutRoom() {
     Candidates soil = of("a.sol", "*LOAM01\n@  SLB  SLLL  SLNI  SDUL\n    30 0.067 0.002 0.141\n");
     assertEquals(

@@ -31,7 +31,7 @@ final class DescribedValue {
       return section.key(named.group(1)).remarked(named.group(2));
     }
     List<String> words =
-        new ArrayList<>(List.of(ASIDE.matcher(sentence).replaceAll(" ").split("\\s+")));
+        new ArrayList<>(List.of(ASIDE.matcher(sentence).replaceAll(" ").split("\\h+")));
     words.removeIf(
         word ->
             word.chars().noneMatch(Character::isLetter)

@@ -3,6 +3,7 @@ package org.shortlist.draft.internal.format;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A kind of input file. A format only locates numbers, so it is lenient: it passes over what it
@@ -42,6 +43,11 @@ public interface InputFormat {
   /** Whether every number is read as a real, however it is spelled. */
   default boolean hasOnlyReals() {
     return false;
+  }
+
+  /** A sentence on what in a text this format may have passed over. */
+  default Optional<String> doubt(String text) {
+    return Optional.empty();
   }
 
   /** The format of a file. */

@@ -3,6 +3,7 @@ package org.shortlist.draft.internal.format;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 
 /** YAML. An alias is not followed: its numbers are found once, at the anchor. */
 final class YamlFormat implements InputFormat {
@@ -14,6 +15,13 @@ final class YamlFormat implements InputFormat {
   @Override
   public boolean recognises(String ending, String sample) {
     return ending.matches("ya?ml") || sample.startsWith("%YAML") || sample.startsWith("---\n");
+  }
+
+  @Override
+  public Optional<String> doubt(String text) {
+    return Optional.of(
+            "Lines are indented with tabs, which YAML forbids, so numbers may have been passed over.")
+        .filter(any -> text.contains("\n\t"));
   }
 
   @Override

@@ -46,7 +46,7 @@ final class PestParameters {
         // This line only names the parameter that it is tied to.
         continue;
       }
-      if (row.cells().size() < COLUMNS.size()) {
+      if (row.cells().size() < COLUMNS.size() || row.cells().get(0).isEmpty()) {
         throw row.refusal(
             "The parameter has too few values.", "Write: " + String.join(" ", COLUMNS) + ".");
       }
