@@ -16,7 +16,7 @@ public enum Omission {
   SEED("a seed, which each run sets"),
   ZERO("zero, which a percentage does not move"),
   SMALL("a small whole number, perhaps a count or a choice"),
-  UNNAMED("unclear, since the file does not say what it is"),
+  UNNAMED("unclear from the file"),
   ONES("1 in every row, perhaps a switch"),
   TOTAL("a total of other rows"),
   NARROW("in a column too narrow for other levels"),

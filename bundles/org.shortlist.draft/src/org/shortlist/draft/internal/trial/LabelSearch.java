@@ -33,6 +33,8 @@ public final class LabelSearch {
   private static final Pattern NO_NUMBER =
       Pattern.compile("(?i)\\W*?(\\b(nan|inf|infinity|null)\\b|\\*{4}).*");
 
+  private static final Pattern POSITION = Pattern.compile("(.+):#([1-9]\\d{0,3})");
+
   private LabelSearch() {}
 
   /** How well a number fits a label, the best first. */
@@ -64,6 +66,14 @@ public final class LabelSearch {
     List<Hit> hits = wanted.isEmpty() ? List.of() : hits(outputs, wanted, 0);
     if (hits.isEmpty() && !wanted.isEmpty()) {
       hits = hits(outputs, wanted, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+    Matcher position = POSITION.matcher(wanted);
+    if (position.matches()) {
+      for (ModelOutput output : outputs) {
+        if (output.source().equals(position.group(1))) {
+          return inLastRow(output, Integer.parseInt(position.group(2)));
+        }
+      }
     }
     if (hits.isEmpty()) {
       String problem =
@@ -102,6 +112,21 @@ public final class LabelSearch {
         rule.value(),
         rule.line(),
         rule.notes());
+  }
+
+  /** The rule for a number of an output's last row, by its position from 1. */
+  private static ReadingRule inLastRow(ModelOutput output, int position) throws InputException {
+    Stretch line = Stretch.lineAt(output.text(), output.text().length());
+    while (line.start() > 0 && line.numbers().isEmpty()) {
+      line = line.previousLine();
+    }
+    List<Stretch> numbers = line.numbers();
+    if (position > numbers.size()) {
+      throw RuleWriter.refusal(
+          "The last row of " + output.source() + " has no number at position " + position + ".",
+          "Count its numbers from 1.");
+    }
+    return RuleWriter.at(output, numbers.get(position - 1).start());
   }
 
   private static boolean agree(Stretch one, Stretch other) {
@@ -275,9 +300,13 @@ public final class LabelSearch {
             .limit(2L * MOST_LISTED)
             .map(label -> "\"" + label + "\"")
             .collect(Collectors.joining(", "));
+    String byPosition =
+        "For the second number in the last row of an output, write \""
+            + outputs.get(outputs.size() - 1).source()
+            + ":#2\".";
     return labels.isEmpty()
-        ? "Make the model print its result after a word, as in: cost = 12.5"
-        : "Name the text beside the number with --response, such as " + labels + ".";
+        ? byPosition
+        : "Name the text beside the number with --response, such as " + labels + ". " + byPosition;
   }
 
   /** A document's keys; or the labels of a text from its end up, those before = or : first. */

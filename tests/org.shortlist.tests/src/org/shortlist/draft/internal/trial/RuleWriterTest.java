@@ -64,6 +64,13 @@ class RuleWriterTest {
   }
 
   @Test
+  void aTableWithoutHeadingsIsReadByPositionInItsLastRow() throws Exception {
+    ReadingRule rule = labelled("0 1.5 7\n1 2.5 8\n2 3.5 9\n\n", "stdout:#2");
+    assertEquals(OptionalDouble.of(-4e-3), read(rule, "0 1.5 7\n1 2.25 8\n2 -4e-3 19\n\n"));
+    assertThrows(InputException.class, () -> labelled("0 1.5\n", "stdout:#3"));
+  }
+
+  @Test
   void aChangeOfUnitFailsTheRun() throws Exception {
     assertEquals(
         OptionalDouble.empty(), read(labelled("delay: 950 ms\n", "delay"), "delay: 1.1 s\n"));

@@ -161,6 +161,25 @@ class InputFileWizardTest {
     assertTrue(names.size() > 5 && !names.contains(first[0]), first[0] + " in " + names);
   }
 
+  @Test
+  void aPestSetUpOpensWithItsObservations() throws Exception {
+    IProject project = Fixtures.project("wells");
+    Fixtures.write(project, "in.tpl", "ptf ~\n~k       ~\n");
+    Fixtures.write(project, "out.ins", "pif @\nl1 !head!\n");
+    String control =
+        "pcf\n* parameter data\nk log factor 2 1 4 g 1 0 1\n* observation data\nhead 0 1 g\n* model command line\ncp in out\n* model input/output\nin.tpl in\nout.ins out\n";
+    screen(
+        Fixtures.write(project, "case.pst", control),
+        wizard -> {
+          Ui.waitFor("the observations", () -> wizard.can("Next >"));
+          wizard.next();
+          wizard.next();
+          wizard.click("Finish");
+        });
+    assertEquals(List.of("4.0"), Editor.active().column("high"));
+    assertEquals("", Editor.active().verdict());
+  }
+
   private static IFile network() throws Exception {
     IProject project = Fixtures.project("water");
     Fixtures.write(project, "loss.awk", MODEL);

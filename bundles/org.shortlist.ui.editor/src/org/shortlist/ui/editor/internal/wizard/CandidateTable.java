@@ -23,7 +23,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 final class CandidateTable {
   private static final int LEAST_SIZE = 120;
   private static final int SHORTEST_NAME = 8;
-  private static final int LONGEST_NAME = 30;
+  private static final int LONGEST_NAME = 26;
   private static final int LEVEL_CHARACTERS = 34;
 
   /** The room of the box to tick, in characters. */
@@ -64,13 +64,18 @@ final class CandidateTable {
   }
 
   private static void fill(TableItem item, Candidate one) {
-    String fate = one.omission().map(Omission::reason).orElse("");
+    item.setText(new String[] {one.name(), fate(one)});
+    item.setChecked(one.isTicked());
+  }
+
+  /** A number's levels, or why it has none. */
+  static String fate(Candidate one) {
+    String fate = one.omission().map(Omission::reason).orElse(Messages.get("numbersStep.unticked"));
     if (one.isTicked()) {
       Factor factor = one.factor();
       fate = Messages.get("numbersStep.range", factor.low(), factor.high(), one.unit()).strip();
     }
-    item.setText(new String[] {one.name(), fate});
-    item.setChecked(one.isTicked());
+    return fate;
   }
 
   /** Shows other rows. */

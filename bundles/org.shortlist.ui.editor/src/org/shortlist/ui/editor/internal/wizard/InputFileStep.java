@@ -77,6 +77,7 @@ final class InputFileStep extends WizardStep {
         });
     commandText = typed;
     kit.help(commandCell, Messages.get("inputStep.commandHelp"));
+    kit.paragraph(parent, Messages.get("inputStep.next"));
   }
 
   private void browse(Text target) {

@@ -61,7 +61,7 @@ final class ModelStep extends WizardStep {
 
   @Override
   void build(FormWidgets kit, Composite parent) {
-    Optional<Proposer> proposer = place.connector().proposer();
+    Optional<Proposer> proposer = place.proposer();
     if (proposer.isPresent()) {
       askForFile(kit, parent, proposer.get());
     } else {
@@ -76,7 +76,7 @@ final class ModelStep extends WizardStep {
     if (!place.isPageComplete()) {
       return place.complaint();
     }
-    if (place.connector().proposer().isEmpty()) {
+    if (place.proposer().isEmpty()) {
       return answers.complaint(MODEL, place.connector().settings());
     }
     if (file().isEmpty()) {

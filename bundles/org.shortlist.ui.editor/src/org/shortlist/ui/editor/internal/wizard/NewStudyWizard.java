@@ -146,9 +146,9 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     return place.draftsFromInputFiles() ? inputFiles.notes() : List.of();
   }
 
-  /** The connector, unless the study is drafted from input files and needs none of its keys. */
+  /** The connector, unless the study is drafted and so needs none of its keys. */
   Optional<Connector> connector() {
-    return place.isPageComplete() && !place.draftsFromInputFiles()
+    return place.isPageComplete() && !place.draftsFromInputFiles() && place.proposer().isEmpty()
         ? Optional.of(place.connector())
         : Optional.empty();
   }
@@ -189,7 +189,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
 
   /** Asks a connector that can draft studies, unless it has answered this very question. */
   private boolean propose() {
-    Optional<Proposer> proposer = place.connector().proposer();
+    Optional<Proposer> proposer = place.proposer();
     List<Object> question = List.of(model.file(), model.output(), folder());
     if (proposer.isEmpty() || question.equals(proposedFor)) {
       return true;

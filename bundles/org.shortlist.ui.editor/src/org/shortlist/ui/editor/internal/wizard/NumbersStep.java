@@ -2,9 +2,11 @@
 package org.shortlist.ui.editor.internal.wizard;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,7 +30,11 @@ import org.shortlist.ui.internal.widgets.Controls;
 /** The input files with their numbers marked, beside a list of them. The user ticks the factors. */
 final class NumbersStep extends WizardStep {
   private static final List<String> SPREADS = List.of("1%", "5%", "10%", "20%", "50%", "x2", "x10");
-  private static final int[] SHARES = {54, 46};
+  private static final int[] SHARES = {50, 50};
+
+  /** Such words of a reason as "a" and "the" are not searched for. */
+  private static final int LONGEST_FILLER = 3;
+
   private static final int SASH = 8;
   private static final int SPREAD_CHARACTERS = 12;
 
@@ -118,6 +124,20 @@ final class NumbersStep extends WizardStep {
       spreads.setText(spread.toString());
       showFile(0);
       showRows();
+      numbers.ticked().stream().findFirst().ifPresent(this::scrollTo);
+    }
+
+    /** Most files start with comments and settings, so the page opens at the first factor. */
+    private void scrollTo(Candidate one) {
+      files
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!files.isDisposed()) {
+                  reveal(one);
+                  table.reveal(one);
+                }
+              });
     }
 
     private InputFile file() {
@@ -136,11 +156,21 @@ final class NumbersStep extends WizardStep {
     private void showRows() {
       String pattern = filter.getText().strip();
       boolean wild = pattern.contains("*") || pattern.contains("?");
+      Set<Candidate> named = new HashSet<>(numbers.matching(wild ? pattern : "*" + pattern + "*"));
       table.show(
-          pattern.isEmpty()
-              ? numbers.all()
-              : numbers.matching(wild ? pattern : "*" + pattern + "*"));
+          numbers.all().stream()
+              .filter(one -> named.contains(one) || hasReason(one, pattern))
+              .toList());
       refresh();
+    }
+
+    /** Only whole words count, or a short name would list half the file. */
+    private static boolean hasReason(Candidate one, String words) {
+      return one.omission()
+              .filter(
+                  why -> (" " + why.reason().replace(",", "") + " ").contains(" " + words + " "))
+              .isPresent()
+          && words.length() > LONGEST_FILLER;
     }
 
     private List<NumberText.Mark> marks(Stretch line) {
@@ -221,8 +251,15 @@ final class NumbersStep extends WizardStep {
           selected == 0
               ? Messages.get("numbersStep.onAll")
               : Messages.get("numbersStep.onSelected", Figures.count(selected, "selected row"));
+      // The table may cut a long name or reason short.
+      String whole =
+          table.selection().stream()
+              .filter(any -> selected == 1)
+              .map(one -> "\n" + one.name() + ": " + CandidateTable.fate(one))
+              .findFirst()
+              .orElse("");
       Controls.setText(
-          summary, (count + " " + scope + " " + String.join(" ", numbers.notes())).strip());
+          summary, (count + " " + scope + " " + String.join(" ", numbers.notes())).strip() + whole);
     }
   }
 }

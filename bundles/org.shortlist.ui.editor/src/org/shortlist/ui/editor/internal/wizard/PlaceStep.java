@@ -18,10 +18,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.draft.internal.InputFile;
+import org.shortlist.draft.internal.pest.PestProposer;
 import org.shortlist.draft.internal.trial.ModelSetup;
 import org.shortlist.engine.connector.Connector;
+import org.shortlist.engine.connector.Proposer;
 import org.shortlist.study.Connectors;
-import org.shortlist.study.internal.draft.Proposals;
 import org.shortlist.ui.editor.internal.Messages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
@@ -32,7 +33,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 final class PlaceStep extends WizardStep {
   private static final List<String> FIRST = List.of("spreadsheet", "command", "batch");
 
-  private static final int MOST_KINDS_SHOWN = 8;
+  private static final int MOST_KINDS_SHOWN = 9;
 
   private final List<Kind> kinds = new ArrayList<>();
   private final Runnable kindChanged;
@@ -41,9 +42,15 @@ final class PlaceStep extends WizardStep {
   private String folder = "";
   private int kind;
 
-  /** A connector, or the command connector with a study that is drafted from input files. */
+  /**
+   * A connector, or the command connector with a study that is drafted from a model's own files.
+   */
   private record Kind(
-      String label, String description, Connector connector, boolean fromInputFiles) {}
+      String label,
+      String description,
+      Connector connector,
+      Optional<Proposer> proposer,
+      boolean fromInputFiles) {}
 
   PlaceStep(Runnable kindChanged) {
     super(
@@ -63,9 +70,20 @@ final class PlaceStep extends WizardStep {
       if (one.id().equals(ModelSetup.CONNECTOR)) {
         kinds.add(
             new Kind(
-                Messages.get("place.inputFile"), Messages.get("place.inputFileHelp"), one, true));
+                Messages.get("place.inputFile"),
+                Messages.get("place.inputFileHelp"),
+                one,
+                Optional.empty(),
+                true));
+        kinds.add(
+            new Kind(
+                Messages.get("place.pest"),
+                Messages.get("place.pestHelp"),
+                one,
+                Optional.of(new PestProposer(Optional.empty(), Optional.empty())),
+                false));
       }
-      kinds.add(new Kind(one.label(), one.description(), one, false));
+      kinds.add(new Kind(one.label(), one.description(), one, one.proposer(), false));
     }
     String[] open = Projects.open();
     project = open.length > 0 ? open[0] : Messages.get("place.firstProject");
@@ -79,15 +97,12 @@ final class PlaceStep extends WizardStep {
 
   /** Starts with a study of a model's file: of the kind that claims it, and named after it. */
   void suggest(Path model) {
-    Optional<String> claimant =
-        Proposals.claimant(ShortlistCore.service().connectors(), model).map(Connector::id);
     kind =
-        IntStream.range(0, kinds.size())
-            .filter(
-                i ->
-                    claimant
-                        .map(kinds.get(i).connector().id()::equals)
-                        .orElse(kinds.get(i).fromInputFiles()))
+        IntStream.concat(
+                IntStream.range(0, kinds.size())
+                    .filter(
+                        i -> kinds.get(i).proposer().filter(one -> one.claims(model)).isPresent()),
+                IntStream.range(0, kinds.size()).filter(i -> kinds.get(i).fromInputFiles()))
             .findFirst()
             .orElse(0);
     name = InputFile.stem(model);
@@ -98,6 +113,11 @@ final class PlaceStep extends WizardStep {
 
   Connector connector() {
     return kinds.get(kind).connector();
+  }
+
+  /** What drafts a study of the chosen kind, if anything does. */
+  Optional<Proposer> proposer() {
+    return kinds.get(kind).proposer();
   }
 
   boolean draftsFromInputFiles() {

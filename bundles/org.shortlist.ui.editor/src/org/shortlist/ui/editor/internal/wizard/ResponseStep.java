@@ -122,11 +122,7 @@ final class ResponseStep extends WizardStep {
 
   /** A connector that drafted the study knows already where the output is. */
   private List<Setting> reading() {
-    return wizard
-        .connector()
-        .filter(one -> one.proposer().isEmpty())
-        .map(one -> one.responseSettings())
-        .orElse(List.of());
+    return wizard.connector().map(one -> one.responseSettings()).orElse(List.of());
   }
 
   private Optional<Double> number(String key) {
