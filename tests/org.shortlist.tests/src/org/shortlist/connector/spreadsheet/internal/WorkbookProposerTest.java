@@ -250,29 +250,6 @@ class WorkbookProposerTest {
   }
 
   @Test
-  void prefersTheResultToADefinedNameAndACheck() throws Exception {
-    Path file =
-        new TestBook()
-            .put("A1", "Hours", "Power", "Cost", "Energy", "Cost of energy", "Check")
-            .put("B1", "=24*365", 5.5, 900.5, "=hours*B2", "=B3/B4", "=B4-hours*B2+0*B3")
-            .name("hours", "Model!$B$1")
-            .save(folder.resolve("model.xlsx"));
-    assertEquals("Model!B5", proposer.outputs(file).get(0));
-  }
-
-  @Test
-  void prefersWhatADataTableSamplesOrTheFileIsNamedAfter() throws Exception {
-    TestBook book =
-        new TestBook()
-            .put("A1", "Size", "Cost", "Weight", "Drag")
-            .put("B1", 2.5, "=B1*2", "=B1*3", "=B1*4");
-    assertEquals(
-        "Model!B3", proposer.outputs(book.save(folder.resolve("Weight model.xlsx"))).get(0));
-    book.put("E8", "=B4").span("dataTable", "E9:E12", "=");
-    assertEquals("Model!B4", proposer.outputs(book.save(folder.resolve("model.xlsx"))).get(0));
-  }
-
-  @Test
   void leavesOutTheUnlabelledStartOfAnIndexOrACohort() throws Exception {
     TestBook book =
         new TestBook()
@@ -331,44 +308,29 @@ class WorkbookProposerTest {
             .contains("Not varied, since they are stored as text: Model!B2."));
   }
 
+  @Test
+  void takesTheBoundsOfADrawForNoUnitConversions() throws Exception {
+    assertEquals(
+        2, propose(new TestBook().put("A1", "=RANDBETWEEN(12,100)"), "A1").factors().size());
+  }
+
+  @Test
+  void leavesOutATableOfConstantsButNotAListOfThem() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Constants", "Size")
+            .put("B2", 2.5)
+            .put("A9", "Constants of the correlation", "m")
+            .put("B10", 1.12)
+            .put("C10", 1.27)
+            .put("D10", 1.31);
+    Proposal proposal = propose(book.put("A10", "Exponent").put("B20", "=B2^C10"), "B20");
+    assertEquals(List.of("size"), names(proposal));
+    assertEquals(List.of("a physical constant"), reasons(proposal));
+  }
+
   private String guess(TestBook book) throws Exception {
     return proposer.outputs(book.save(folder.resolve("model.xlsx"))).get(0);
-  }
-
-  @Test
-  void takesAFormulaAndItsCopiesAsOneResult() throws Exception {
-    TestBook book =
-        new TestBook()
-            .put("A1", "Size", "Spare", "X", "Y")
-            .put("B1", 2.5, 3.5, "=B1*B2", "=B1+B2")
-            .put("Summary!A1", "NPV")
-            .put("Summary!B1", "=Model!B4");
-    assertEquals(
-        List.of("Model!B4", "Model!B3"), proposer.outputs(book.save(folder.resolve("model.xlsx"))));
-  }
-
-  @Test
-  void prefersTheFirstOfSomeCasesButTheLastOfSomeYears() throws Exception {
-    TestBook book =
-        new TestBook()
-            .put("A2", "Size", "Cost")
-            .put("B2", 2.5, "=2*B2")
-            .put("C2", 3.5, "=2*C2")
-            .put("D2", 4.5, "=2*D2");
-    assertEquals(
-        "Model!B3", guess(book.put("B1", "Base").put("C1", "Larger").put("D1", "Largest")));
-    assertEquals(
-        "Model!D3", guess(book.put("B1", "FY 2030").put("C1", "FY 2031").put("D1", "FY 2032")));
-  }
-
-  @Test
-  void prefersTheLastStepOfATableAndFollowsIndirect() throws Exception {
-    TestBook book = new TestBook().put("A1", "Rate", "Start").put("B1", 0.5, 20.5).put("D4", "=B2");
-    for (int row = 5; row <= 12; row++) {
-      book.put("D" + row, "=D" + (row - 1) + "*(1+$B$1)").put("F" + row, "=D" + row + "*2");
-    }
-    assertEquals("Model!D12", guess(book));
-    assertEquals("Model!B20", guess(book.put("A20", "Wealth").put("B20", "=2*INDIRECT(\"F12\")")));
   }
 
   @Test

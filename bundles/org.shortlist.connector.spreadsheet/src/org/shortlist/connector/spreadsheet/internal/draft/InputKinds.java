@@ -2,6 +2,7 @@
 package org.shortlist.connector.spreadsheet.internal.draft;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ public final class InputKinds {
       Pattern.compile(
           "\\b(switch|toggle|flag|select(or|ed|ion)?|choose|choice|on/off|y/n)\\b|\\b[01] ?(=|for|if) ?\\p{L}|\\b(option|scenario|case|mode|type|method)( (no|number|#))?\\W*\\|");
 
+  private static final Pattern CONSTANTS_TITLE = Pattern.compile("(?i)\\bconstants\\b");
   private static final Pattern NUMERAL =
       Pattern.compile("\\s*[-+]?[$€£]?[\\d,]*\\.?\\d+([eE][-+]?\\d+)? ?%?\\s*");
 
@@ -78,8 +80,7 @@ public final class InputKinds {
       return "a total of shares";
     } else if (bases.contains(cell)) {
       return "the base of an index or a cohort";
-    } else if (!cell.look().percent()
-        && KnownConstants.isOfPureSubstance(context, labels.heading(cell))) {
+    } else if (!cell.look().percent() && isFromHandbook(cell, context)) {
       return PHYSICAL;
     }
     String constant =
@@ -87,7 +88,9 @@ public final class InputKinds {
             ? ""
             : KnownConstants.reason(
                 number, context, book.sheetNames().get(book.origin(cell).sheet()), isInRow(cell));
-    if (book.origin(cell) != cell && KnownConstants.isUsualInFormulas(number)) {
+    if (book.origin(cell) != cell
+        && !used.contains(Use.COUNT)
+        && KnownConstants.isUsualInFormulas(number)) {
       return CONVERSION;
     }
     if (constant.isEmpty()
@@ -104,6 +107,22 @@ public final class InputKinds {
    */
   public static boolean isOrdinal(String reason) {
     return List.of(COUNTER, CALENDAR, OPTION).contains(reason);
+  }
+
+  /**
+   * Under the title "Constants", a single column holds inputs as often as not; a table does not.
+   */
+  private boolean isFromHandbook(BookCell cell, String context) {
+    boolean inTable =
+        IntStream.of(-1, 1)
+            .mapToObj(across -> book.at(cell.sheet(), cell.row(), cell.column() + across))
+            .anyMatch(other -> other != null && other.isNumber());
+    String words = context + " | " + labels.heading(cell).toLowerCase(Locale.ROOT);
+    return KnownConstants.isOfPureSubstance(
+            words, inTable ? labels.sheetTitle(cell.sheet()).toLowerCase(Locale.ROOT) : "")
+        || isInRow(cell)
+            && !InputRanges.isDescribed(context)
+            && CONSTANTS_TITLE.matcher(labels.title(cell)).find();
   }
 
   /** Whether other numbers of its size lie beside a cell. */

@@ -3,7 +3,6 @@ package org.shortlist.connector.spreadsheet.internal.draft;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -174,11 +173,15 @@ final class KnownConstants {
     return converts ? InputKinds.CONVERSION : "";
   }
 
-  /** Whether a number is a handbook's value for a substance, such as hydrogen's heating value. */
-  static boolean isOfPureSubstance(String context, String heading) {
-    String words = context + " | " + heading.toLowerCase(Locale.ROOT);
-    return PROPERTY.matcher(words).find()
-        && SUBSTANCE.matcher(words).find()
+  /**
+   * Whether a number is a handbook's value for a substance, such as hydrogen's heating value.
+   *
+   * @param words what is written about it
+   * @param table the title of its table, which may name the property
+   */
+  static boolean isOfPureSubstance(String words, String table) {
+    return SUBSTANCE.matcher(words).find()
+        && PROPERTY.matcher(words + " | " + table).find()
         && !CIRCUMSTANCE.matcher(words).find()
         && !InputRanges.MONEY.matcher(words).find();
   }

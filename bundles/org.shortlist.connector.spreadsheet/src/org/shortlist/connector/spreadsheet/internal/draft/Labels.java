@@ -227,6 +227,11 @@ public final class Labels {
     return "";
   }
 
+  /** The text in a sheet's top left corner. */
+  String sheetTitle(int sheet) {
+    return text(sheet, 0, 0);
+  }
+
   /** The text that starts its row of a table, in which the nearest text may only be a category. */
   String leading(BookCell cell) {
     int column = cell.column();

@@ -145,10 +145,13 @@ public final class LikelyOutputs {
     return cells.stream().mapToDouble(score).max().orElse(0);
   }
 
-  /** A formula, or if only a copy of it has a label beside it, that. */
+  /** A formula, unless only a copy of it has a label to itself. */
   private BookCell labelled(BookCell cell) {
     return Stream.concat(Stream.of(cell), showings.get(cell).stream())
-        .filter(shown -> !labels.beside(shown).isEmpty() || !labels.definedName(shown).isEmpty())
+        .filter(
+            shown ->
+                !labels.definedName(shown).isEmpty()
+                    || !labels.beside(shown).isEmpty() && solitude(shown) >= SLIGHT)
         .findFirst()
         .orElse(cell);
   }

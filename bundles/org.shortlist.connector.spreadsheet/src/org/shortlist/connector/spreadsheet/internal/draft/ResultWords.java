@@ -16,6 +16,7 @@ final class ResultWords {
   private static final double TOTAL = 1;
   private static final double SUBJECT = 1.5;
   private static final double ON_RESULT_SHEET = 0.5;
+  private static final double ON_SIDE_SHEET = -1;
   private static final double UNLABELLED = -1;
   private static final double MEANS = -1.5;
   private static final double CHECK = -2.5;
@@ -58,6 +59,11 @@ final class ResultWords {
       Pattern.compile(
           "(?i).*(summary|result|output|dashboard|overview|valuation|dcf|returns|analysis|resumen|ergebnis).*");
 
+  /** Such a sheet mostly repeats the model, to try something out. */
+  private static final Pattern SIDE_SHEET =
+      Pattern.compile(
+          "(?i).*(sensitiv|scenario|what.?if|template|\\b(copy|backup|old)\\b|\\(\\d\\)).*");
+
   private final Book book;
   private final Labels labels;
   private final List<String> subject;
@@ -75,6 +81,7 @@ final class ResultWords {
   /** How much speaks for a cell. */
   double merit(BookCell cell) {
     String context = labels.context(cell);
+    String sheet = book.sheetNames().get(cell.sheet());
     double words =
         HEADLINE_WORDS.matcher(context).find()
             ? HEADLINE
@@ -84,9 +91,9 @@ final class ResultWords {
     return words
         + (subject.stream().anyMatch(context::contains) ? SUBJECT : 0)
         + (labels.beside(cell).isEmpty() && labels.definedName(cell).isEmpty() ? UNLABELLED : 0)
-        + (RESULT_SHEET.matcher(book.sheetNames().get(cell.sheet())).matches()
-            ? ON_RESULT_SHEET
-            : 0);
+        + (SIDE_SHEET.matcher(sheet).matches()
+            ? ON_SIDE_SHEET
+            : RESULT_SHEET.matcher(sheet).matches() ? ON_RESULT_SHEET : 0);
   }
 
   /** How much speaks against it, as a number that is at most 0. */
