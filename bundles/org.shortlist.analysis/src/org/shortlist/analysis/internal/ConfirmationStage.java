@@ -37,6 +37,11 @@ final class ConfirmationStage implements ValidationStage {
   }
 
   @Override
+  public Assumption subject() {
+    return Assumption.SHORTLIST;
+  }
+
+  @Override
   public void judge(DesignOutputs outputs, Evidence evidence) {
     List<List<String>> table = new ArrayList<>();
     for (int r = 0; r < shortlist.responses(); r++) {

@@ -19,6 +19,7 @@ final class DesignOutputs {
   private final Problem problem;
   private final Function<List<Run>, Map<Run, double[]>> lookUp;
   private final Map<Run, double[]> values = new HashMap<>();
+  private int failures;
 
   /** Makes runs: a session does so through its journal. */
   interface Source {
@@ -57,7 +58,10 @@ final class DesignOutputs {
     }
   }
 
-  /** No outputs yet. The look-up gives those that exist of the runs that it is asked for. */
+  /**
+   * No outputs yet. The look-up gives those that exist of the runs that it is asked for, and an
+   * empty array for a run that has failed for good.
+   */
   DesignOutputs(Problem problem, Function<List<Run>, Map<Run, double[]>> lookUp) {
     this.problem = problem;
     this.lookUp = lookUp;
@@ -93,9 +97,21 @@ final class DesignOutputs {
       throw new Lacking(wanted.stream().filter(run -> !made.containsKey(run)).toList());
     }
     wanted.forEach(run -> values.put(run, made.get(run)));
+    failures += (int) wanted.stream().filter(run -> made.get(run).length == 0).count();
   }
 
-  /** A response at one scenario of a design. */
+  /** Whether all of a design's runs have been added, and none of them failed. */
+  boolean has(Design design) {
+    return design.runs(problem).stream()
+        .allMatch(run -> values.containsKey(run) && values.get(run).length > 0);
+  }
+
+  /** How many runs failed for good. */
+  int failures() {
+    return failures;
+  }
+
+  /** A response at one scenario of a design, whose runs did not fail. */
   Replicates at(Design design, Scenario scenario, int response) {
     return Replicates.of(
         design.replications(),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,23 +76,33 @@ final class FactorExam {
     this.row = row;
     this.response = response;
     this.gauge = gauge;
+    scan(setting, levels);
+  }
+
+  private void scan(double[] setting, double[] levels) {
     Set<Level> distinct = new HashSet<>();
-    List<Double> scanned =
+    List<Double> tried =
         shortlist.hasInterior(row)
             ? DoubleStream.concat(DoubleStream.of(SCAN), DoubleStream.of(levels))
                 .filter(level -> distinct.add(shortlist.factor(row).levelAt(level)))
                 .boxed()
                 .toList()
-            : List.of(-1.0, 1.0);
-    gauge.measure(scanned.stream().map(level -> at(setting, level)).toList());
-    Comparator<Double> byOutput =
-        Comparator.comparingDouble(level -> gauge.mean(at(setting, level), response));
-    double least = scanned.stream().min(byOutput).orElseThrow();
-    double most = scanned.stream().max(byOutput).orElseThrow();
-    double ends = change(gauge, setting).mean();
+            : List.of(lower, upper);
+    gauge.measure(tried.stream().map(level -> at(setting, level)).toList());
+    List<Double> byOutput =
+        tried.stream()
+            .filter(level -> gauge.has(List.of(at(setting, level))))
+            .sorted(Comparator.comparingDouble(level -> gauge.mean(at(setting, level), response)))
+            .toList();
+    if (byOutput.size() < 2) {
+      return;
+    }
+    double least = byOutput.get(0);
+    double most = byOutput.get(byOutput.size() - 1);
     double whole =
         gauge.mean(at(setting, most), response) - gauge.mean(at(setting, least), response);
-    if (Math.abs(ends) < ENDS_SUFFICE * whole) {
+    if (!gauge.has(pair(setting))
+        || Math.abs(change(gauge, setting).mean()) < ENDS_SUFFICE * whole) {
       lower = Math.min(least, most);
       upper = Math.max(least, most);
     }
@@ -117,50 +128,54 @@ final class FactorExam {
           settings.stream().flatMap(one -> Stream.of(one, redraws.mirror(one))).toList(),
           () -> fresh.apply(count),
           alpha / MOST_BATCHES);
-      boolean wasLarge = largest() - margin >= WORTH_ANOTHER_BATCH * shortlist.tolerance(response);
+      boolean wasLarge = largest() - margin >= WORTH_ANOTHER_BATCH * tolerance();
       if (matters() || !(wasLarge || isUnproven())) {
         return;
       }
     }
   }
 
-  /** Each setting has seeds of its own, or common random numbers would tie their errors. */
+  /**
+   * Each setting has seeds of its own, or common random numbers would tie their errors. One at
+   * which the model fails does not count.
+   */
   private void measure(List<double[]> settings, Supplier<Gauge> fresh, double alpha) {
-    int count = settings.size();
-    List<Gauge> gauges = Stream.generate(fresh).limit(count).toList();
+    List<Gauge> gauges = Stream.generate(fresh).limit(settings.size()).toList();
     gauge = gauges.get(0);
     gauge
         .outputs()
         .add(
-            IntStream.range(0, count)
+            IntStream.range(0, settings.size())
                 .mapToObj(i -> gauges.get(i).design(pair(settings.get(i))))
                 .toList());
-    double sum = 0;
-    double squares = 0;
-    double noise = 0;
-    for (int i = 0; i < count; i++) {
-      Replicates change = change(gauges.get(i), settings.get(i));
-      probes.add(new Probe(settings.get(i), change.mean()));
-      sum += change.mean();
-      squares += Math.pow(change.mean(), 2);
-      noise += Math.pow(change.standardError(), 2);
+    List<Replicates> changes = new ArrayList<>();
+    for (int i = 0; i < settings.size(); i++) {
+      if (gauges.get(i).has(pair(settings.get(i)))) {
+        Replicates change = change(gauges.get(i), settings.get(i));
+        changes.add(change);
+        probes.add(new Probe(settings.get(i), change.mean()));
+      }
     }
-    mean = sum / count;
-    size = Math.sqrt(squares / count);
-    repeats =
-        probes.stream()
-                .skip(probes.size() - count)
-                .filter(probe -> Math.abs(probe.change()) > shortlist.tolerance(response))
-                .count()
-            > 1;
+    summarise(changes, alpha);
+  }
+
+  private void summarise(List<Replicates> changes, double alpha) {
+    mean = average(changes, Replicates::mean);
+    size = Math.sqrt(average(changes, change -> Math.pow(change.mean(), 2)));
+    repeats = changes.stream().filter(change -> Math.abs(change.mean()) > tolerance()).count() > 1;
+    double noise = average(changes, change -> Math.pow(change.standardError(), 2));
+    int count = changes.size();
     margin =
         noise == 0
             ? 0
             : Math.sqrt(
                 noise
-                    / count
                     * new FDistribution(null, count, count * (gauge.replications() - 1.0))
                         .inverseCumulativeProbability(1 - alpha));
+  }
+
+  private static double average(List<Replicates> changes, ToDoubleFunction<Replicates> value) {
+    return changes.stream().mapToDouble(value).average().orElse(0);
   }
 
   /** The two scenarios that show its change at a setting. */
@@ -182,18 +197,17 @@ final class FactorExam {
 
   /** One setting is not enough, however large the change there: it may be a rare one. */
   boolean matters() {
-    return repeats && size - margin > shortlist.tolerance(response) * (1 + ROUNDING);
+    return repeats && size - margin > tolerance() * (1 + ROUNDING);
   }
 
   /** Whether it seems to matter, but noise could account for that. */
   boolean isUnproven() {
-    return margin > 0 && size > shortlist.tolerance(response) && !matters();
+    return margin > 0 && size > tolerance() && !matters();
   }
 
   /** Whether its change depends on the setting about as much as it is large. */
   boolean interacts() {
-    return most().change() - least().change()
-        > Math.max(Math.abs(mean), shortlist.tolerance(response) + 2 * margin);
+    return most().change() - least().change() > Math.max(Math.abs(mean), tolerance() + 2 * margin);
   }
 
   /** Whether its largest change lies between its levels. */
@@ -211,7 +225,11 @@ final class FactorExam {
 
   /** The largest change at any setting. */
   double largest() {
-    return Math.max(-least().change(), most().change());
+    return probes.stream().mapToDouble(probe -> Math.abs(probe.change())).max().orElse(0);
+  }
+
+  double tolerance() {
+    return shortlist.tolerance(response);
   }
 
   int row() {

@@ -10,9 +10,15 @@ import org.shortlist.engine.Scenario;
  * @param first the first of its replications
  */
 record Gauge(DesignOutputs outputs, int first, int replications) {
-  /** Makes the runs of some scenarios, all at once. */
-  void measure(List<Scenario> scenarios) {
+  /** Makes the runs of some scenarios, all at once, and tells whether it {@link #has} them. */
+  boolean measure(List<Scenario> scenarios) {
     outputs.add(List.of(design(scenarios)));
+    return has(scenarios);
+  }
+
+  /** Whether some scenarios have been measured, and the model answered in every run. */
+  boolean has(List<Scenario> scenarios) {
+    return outputs.has(design(scenarios));
   }
 
   DesignOutputs.Design design(List<Scenario> scenarios) {
@@ -26,6 +32,24 @@ record Gauge(DesignOutputs outputs, int first, int replications) {
 
   double mean(Scenario scenario, int response) {
     return at(scenario, response).mean();
+  }
+
+  /** This gauge with twice as many of the same seeds, unless the model is exact. */
+  Gauge sharper() {
+    return replications == 1 ? this : withReplications(2 * replications);
+  }
+
+  /** As sharp as a gauge may get. No other gauge has any of these seeds. */
+  Gauge sharpest() {
+    return sharper().sharper();
+  }
+
+  /** The sharpest form of this gauge that {@link #has} some scenarios, or else itself. */
+  Gauge sharpestAt(List<Scenario> scenarios) {
+    if (replications == 1 || !sharper().has(scenarios)) {
+      return this;
+    }
+    return sharpest().has(scenarios) ? sharpest() : sharper();
   }
 
   /** This gauge with more or fewer of the same seeds. */

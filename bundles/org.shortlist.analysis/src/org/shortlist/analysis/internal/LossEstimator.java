@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.shortlist.analysis.internal.RedrawSurvey.Part;
+import org.shortlist.analysis.internal.Contrast.Part;
 import org.shortlist.engine.Effect;
 
 /**
@@ -32,29 +32,35 @@ final class LossEstimator {
   private final Shortlist shortlist;
   private final KnownEffects known;
   private final RedrawSurvey survey;
+  private final Residuals residuals;
   private final int response;
   private final double noise;
 
-  LossEstimator(Shortlist shortlist, KnownEffects known, RedrawSurvey survey, int response) {
+  LossEstimator(
+      Shortlist shortlist,
+      KnownEffects known,
+      RedrawSurvey survey,
+      Residuals residuals,
+      int response) {
+    this.residuals = residuals;
     this.shortlist = shortlist;
     this.known = known;
     this.survey = survey;
     this.response = response;
-    this.noise = meanSquare(values(this::standardError));
+    // Under common random numbers a draw's own noise may be far below that of the other changes.
+    this.noise =
+        meanSquare(values((draw, side) -> residuals.change(draw, side, response).standardError()));
   }
 
-  /** Under common random numbers a draw's own noise may be far below that of the other changes. */
-  private double standardError(TrailStretch draw, Trail side) {
-    Gauge gauge = survey.gauge();
-    return gauge
-        .at(side.at(draw.to()), response)
-        .minus(gauge.at(side.at(draw.from()), response))
-        .standardError();
-  }
-
-  Loss estimate() {
-    double[] errors = values((draw, side) -> survey.change(draw, side, response));
-    double[] forecasts = values((draw, side) -> survey.forecast(draw, side, response));
+  /**
+   * The loss.
+   *
+   * @param bends about the most that waves, bumps and steps can come to
+   */
+  Loss estimate(double bends) {
+    double tolerance = shortlist.tolerance(response);
+    double[] errors = values((draw, side) -> residuals.change(draw, side, response).mean());
+    double[] forecasts = values((draw, side) -> residuals.forecast(draw, side, response));
     KnownEffects.Moments small = known.moments(response, shortlist.discarded());
     double[] resting = shortlist.resting();
     double shift = small.mean() - known.forecast(response, shortlist.discarded(), i -> resting[i]);
@@ -72,15 +78,13 @@ final class LossEstimator {
         Math.min(knownSize, error.estimate()),
         share.estimate() * Math.min(1, knownPart),
         Math.min(root(meanSquare(minus(errors, forecasts)) - noise), error.estimate()),
-        visible(Part.ODD),
-        visible(Part.EVEN));
+        visible(residuals.unexplainedEffects(Part.ODD, response), tolerance),
+        visible(Math.max(bends, residuals.unexplainedEffects(Part.EVEN, response)), tolerance));
   }
 
-  /** The size from which an effect in one part would have shown. */
-  double visible(Part part) {
-    return Math.max(
-        VISIBLE_AT_BEST * shortlist.tolerance(response),
-        VISIBLE_IN_BACKGROUND * survey.unexplainedEffects(part, response));
+  /** The size from which an effect would have shown among so much that is unexplained. */
+  static double visible(double unexplained, double tolerance) {
+    return Math.max(VISIBLE_AT_BEST * tolerance, VISIBLE_IN_BACKGROUND * unexplained);
   }
 
   private Effect responseDeviation() {
@@ -89,7 +93,7 @@ final class LossEstimator {
         values((draw, side) -> survey.gauge().mean(side.at(draw.to()), response)),
         values((draw, side) -> known.forecast(response, rows, side::end)),
         Math.sqrt(known.moments(response, rows).variance()),
-        Math.pow(survey.noise(response), 2) / survey.gauge().replications() / 2);
+        residuals.scenarioVariance(response));
   }
 
   /** A value for each side of each draw. The two sides count as one degree of freedom. */

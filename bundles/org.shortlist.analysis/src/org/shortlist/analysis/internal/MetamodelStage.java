@@ -104,6 +104,11 @@ final class MetamodelStage implements ValidationStage {
   }
 
   @Override
+  public Assumption subject() {
+    return Assumption.SECOND_ORDER;
+  }
+
+  @Override
   public void judge(DesignOutputs outputs, Evidence evidence) {
     FittedPolynomial linear = new FittedPolynomial(shortlist, composite, false);
     FittedPolynomial quadratic = new FittedPolynomial(shortlist, composite, true);
@@ -201,8 +206,13 @@ final class MetamodelStage implements ValidationStage {
     List<Miss> misses = misses(outputs, points, model, fits, response);
     if (isRejectedAsPublished(
         misses, Replicates.critical(replications, evidence.alpha() / tests), response, evidence)) {
-      outputs.add(
-          List.of(new DesignOutputs.Design(fixedPoints, testing.first(), testing.replications())));
+      if (!new Gauge(outputs, testing.first(), testing.replications()).measure(fixedPoints)) {
+        evidence.judge(
+            Assumption.SECOND_ORDER,
+            Standing.DOUBTFUL,
+            "The second-order model was rejected, and the model failed at a point that would have told why.");
+        return;
+      }
       misses = misses(outputs, fixedPoints, model, fits, response);
       evidence
           .details()

@@ -41,7 +41,7 @@ final class PartnerSearch {
     this.keptSteps = (int) trail.rows().stream().filter(shortlist.kept()::contains).count();
   }
 
-  /** The partners, strongest first; none if many factors each play a small part. */
+  /** The partners, strongest first; none if many factors each play a small part, or runs fail. */
   List<Partner> find() {
     List<Partner> partners = new ArrayList<>();
     PriorityQueue<Span> open =
@@ -62,6 +62,9 @@ final class PartnerSearch {
           span.from() < keptSteps && keptSteps < span.to()
               ? keptSteps
               : (span.from() + span.to()) / 2;
+      if (!exam.gauge().measure(exam.pair(trail.setting(middle)))) {
+        continue;
+      }
       double first = changeAt(middle) - changeAt(span.from());
       open.add(new Span(span.from(), middle, first));
       open.add(new Span(middle, span.to(), span.difference() - first));
@@ -73,9 +76,7 @@ final class PartnerSearch {
     if (steps == 0) {
       return exam.least().change();
     }
-    double[] setting = trail.setting(steps);
-    exam.gauge().measure(exam.pair(setting));
-    return exam.change(exam.gauge(), setting).mean();
+    return exam.change(exam.gauge(), trail.setting(steps)).mean();
   }
 
   /** The partner is next looked at with the examined factor at the level further from centre. */

@@ -38,12 +38,13 @@ final class RestVerdicts {
 
   /** Notes the verdicts, and returns what was missed. */
   List<MissedFactor> judge() {
-    List<MissedFactor> missed = check.missed().stream().map(this::judgeMissed).toList();
-    check.exams().stream().filter(exam -> !exam.matters()).forEach(this::judgeSuspect);
+    List<MissedFactor> missed = check.exams().missed().stream().map(this::judgeMissed).toList();
+    check.exams().all().stream().filter(exam -> !exam.matters()).forEach(this::judgeSuspect);
     List<Loss> last = missed.isEmpty() ? check.losses() : check.remainingLosses();
     for (int r = 0; r < last.size(); r++) {
       judgeSharpness(last.get(r), r);
     }
+    judgeFailures();
     if (check.wasCutShort()) {
       evidence.judge(
           Assumption.REST,
@@ -62,10 +63,31 @@ final class RestVerdicts {
     return missed;
   }
 
+  private void judgeFailures() {
+    if (check.failures() == 0) {
+      return;
+    }
+    if (check.losses().isEmpty()) {
+      evidence.judge(
+          Assumption.REST,
+          Standing.UNTESTED,
+          "The model failed in too many runs to test the discarded factors. Narrow the levels at which it fails.");
+      return;
+    }
+    String reason =
+        "The model failed in "
+            + Figures.count(check.failures(), "run")
+            + " of this check. The figures hold only where it runs, and a discarded factor may be what makes it fail.";
+    evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
+    evidence.judge(Assumption.HEREDITY, Standing.DOUBTFUL, reason);
+  }
+
   private MissedFactor judgeMissed(FactorExam exam) {
     Factor factor = shortlist.factor(exam.row());
     List<String> partners =
-        check.partners(exam.row()).stream().map(row -> shortlist.factor(row).name()).toList();
+        check.exams().partners(exam.row()).stream()
+            .map(row -> shortlist.factor(row).name())
+            .toList();
     Action action = action(exam);
     String how = how(action, exam, partners);
     evidence.judge(Assumption.REST, Standing.FAILS, factor.name() + " was missed: " + how + ".");
@@ -188,13 +210,13 @@ final class RestVerdicts {
       judge(Assumption.SIGNS, loss.visibleEffect() > blunt, effects);
     }
     if (known.metWrongSigns()) {
-      evidence.judge(
-          Assumption.SIGNS,
-          Standing.DOUBTFUL,
+      String reason =
           "The search met effects against their signs, so others may have cancelled, and one below "
               + Figures.number(loss.visibleEffect())
               + " need not show here."
-              + remedy());
+              + remedy();
+      evidence.judge(Assumption.SIGNS, Standing.DOUBTFUL, reason);
+      evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
     }
   }
 

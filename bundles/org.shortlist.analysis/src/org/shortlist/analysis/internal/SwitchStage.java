@@ -53,6 +53,11 @@ final class SwitchStage implements ValidationStage {
   }
 
   @Override
+  public Assumption subject() {
+    return Assumption.SIGNS;
+  }
+
+  @Override
   public void judge(DesignOutputs outputs, Evidence evidence) {
     List<List<String>> table = new ArrayList<>();
     for (int r = 0; r < shortlist.responses(); r++) {

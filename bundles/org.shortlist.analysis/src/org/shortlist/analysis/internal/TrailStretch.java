@@ -2,42 +2,58 @@
 package org.shortlist.analysis.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.shortlist.engine.Scenario;
 
 /**
- * A group of discarded factors, as a part of a trail and of its mirror image.
+ * A group of discarded factors, as the same steps of several trails that keep step.
  *
- * @param inside whether the trails lead from the centre to points inside the ranges, and not from
- *     corner to corner
+ * @param sides a trail and its mirror image, or the trails of a sweep
  * @param from the first step
  * @param to one past the last step
  */
-record TrailStretch(Trail trail, Trail mirror, boolean inside, int from, int to) {
-  static TrailStretch whole(Trail trail, Trail mirror, boolean inside) {
-    return new TrailStretch(trail, mirror, inside, 0, trail.rows().size());
+record TrailStretch(Layout layout, List<Trail> sides, int from, int to) {
+  /** Where the trails lead. */
+  enum Layout {
+    /** From one corner to another. */
+    CORNERS,
+    /** From the centre to a point inside the ranges. */
+    DRAW,
+    /** From the centre to the ends of a few factors' ranges. */
+    SUSPECTS,
+    /** From one point of a diagonal to others. */
+    SWEEP
+  }
+
+  static TrailStretch whole(Layout layout, List<Trail> sides) {
+    return new TrailStretch(layout, sides, 0, sides.get(0).rows().size());
   }
 
   List<Integer> rows() {
-    return trail.rows().subList(from, to);
+    return sides.get(0).rows().subList(from, to);
   }
 
   int size() {
     return to - from;
   }
 
-  List<Trail> sides() {
-    return List.of(trail, mirror);
+  /** Whether its sides are mirror images about the centre, where they start. */
+  boolean isCentred() {
+    return layout == Layout.DRAW || layout == Layout.SUSPECTS;
   }
 
-  /** The two scenarios that split it. */
-  List<Scenario> middle() {
-    return List.of(trail.at((from + to) / 2), mirror.at((from + to) / 2));
+  /** The scenarios at its two ends. */
+  List<Scenario> ends() {
+    return sides.stream().flatMap(side -> Stream.of(side.at(from), side.at(to))).toList();
   }
 
   List<TrailStretch> halves() {
     int middle = (from + to) / 2;
     return List.of(
-        new TrailStretch(trail, mirror, inside, from, middle),
-        new TrailStretch(trail, mirror, inside, middle, to));
+        new TrailStretch(layout, sides, from, middle), new TrailStretch(layout, sides, middle, to));
+  }
+
+  TrailStretch withoutMirror() {
+    return new TrailStretch(layout, sides.subList(0, 1), from, to);
   }
 }

@@ -42,18 +42,17 @@ public record ValidationCost(int least, int most, int forEachMissed, boolean fix
         fixed
             ? "Validation takes at most "
                 + Figures.count(most, "run")
-                + ", unless it finds something unexplained to follow."
-            : "Validation takes about "
-                + Figures.count(least, "run")
-                + " if nothing was missed and the noise is small. Its first runs measure the noise, and set the replications; with the most, it takes "
+                + ", unless it finds something to follow."
+            : "Validation takes from about "
+                + Figures.number(least)
+                + " to "
                 + Figures.count(most, "run")
-                + ".";
+                + ", as the noise requires, unless it finds something to follow.";
     return forEachMissed == 0
         ? runs
         : runs
-            + " Each missed factor takes about "
-            + Figures.count(forEachMissed, "more run")
-            + " to name"
-            + (fixed ? "." : ", or more with noise.");
+            + " Naming a missed factor takes "
+            + Figures.count(forEachMissed, "further run")
+            + " or more.";
   }
 }

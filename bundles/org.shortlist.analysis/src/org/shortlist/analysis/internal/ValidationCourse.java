@@ -65,34 +65,40 @@ final class ValidationCourse {
     }
     List<MissedFactor> missed =
         check.map(made -> new RestVerdicts(made, known, evidence).judge()).orElse(List.of());
+    Optional<Residuals> residuals = check.flatMap(RestCheck::residuals);
     List<ValidationStage> stages =
         stages(
             check.map(RestCheck::shortlist).orElse(shortlist),
-            replications(check.map(made -> made.survey()::noise), evidence),
-            replications(check.map(made -> made.survey()::levelNoise), evidence),
+            replications(residuals.map(left -> left::noise), evidence),
+            replications(residuals.map(left -> left::levelNoise), evidence),
             evidence);
     outputs.add(stages.stream().flatMap(stage -> stage.designs().stream()).toList());
-    stages.forEach(stage -> stage.judge(outputs, evidence));
-    return result(
-        evidence,
-        outputs.runs(),
-        check.map(RestCheck::losses).orElse(List.of()),
-        missed,
-        check.map(RestCheck::remainingLosses).orElse(List.of()));
+    for (ValidationStage stage : stages) {
+      if (stage.designs().stream().allMatch(outputs::has)) {
+        stage.judge(outputs, evidence);
+      } else {
+        evidence.judge(
+            stage.subject(),
+            Standing.UNTESTED,
+            "An experiment of this depth was left out, since the model failed in one of its runs.");
+      }
+    }
+    return result(evidence, outputs.runs(), check, missed);
   }
 
   private Validation result(
-      Evidence evidence,
-      int runs,
-      List<Loss> losses,
-      List<MissedFactor> missed,
-      List<Loss> remaining) {
+      Evidence evidence, int runs, Optional<RestCheck> check, List<MissedFactor> missed) {
+    List<Loss> losses = check.map(RestCheck::losses).orElse(List.of());
+    List<Loss> remaining = check.map(RestCheck::remainingLosses).orElse(List.of());
     ValidationPage page = new ValidationPage(shortlist, evidence);
     int discarded = shortlist.discarded().size();
     page.addMissed(missed);
     page.addLosses("If you fix the " + Figures.count(discarded, "discarded factor"), losses);
     page.addLosses("If you fix only the other " + (discarded - missed.size()), remaining);
     page.addSharpness(missed.isEmpty() ? losses : remaining);
+    check
+        .filter(made -> !exact)
+        .ifPresent(made -> page.addReplications(made.replications(), made.replicationsNeeded()));
     Map<Assumption, Judgement> judgements = new EnumMap<>(Assumption.class);
     for (Assumption assumption : Assumption.values()) {
       judgements.put(
@@ -164,14 +170,15 @@ final class ValidationCourse {
   /** What it will take, before any run. */
   ValidationCost cost() {
     int scenarios = shortlist.discarded().isEmpty() ? 0 : RestCheck.SCENARIOS;
-    int mostScenarios = scenarios + (exact || scenarios == 0 ? 0 : RestCheck.SPARE_FOR_NOISE);
+    int mostScenarios = scenarios == 0 ? 0 : RestCheck.mostScenarios(known, exact);
     int least = exact ? 1 : given.orElse(RestCheck.LEAST_REPLICATIONS);
-    int most = exact ? 1 : given.orElse(RestCheck.MOST_REPLICATIONS);
+    int most = exact ? 1 : given.orElse(RestCheck.mostReplications(shortlist));
+    int mostInStages = exact ? 1 : given.orElse(RestCheck.MOST_REPLICATIONS);
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(shortlist.discarded().size());
     int retest = depth == Depth.FULL && scenarios > 0 ? MetamodelStage.POINTS : 0;
     return new ValidationCost(
         scenarios * least + stageRuns(exact ? 1 : given.orElse(LEAST_STAGE_REPLICATIONS)),
-        (mostScenarios + retest) * most + stageRuns(most),
+        mostScenarios * most + retest * mostInStages + stageRuns(mostInStages),
         scenarios == 0 ? 0 : least * (scenarios + halvings + FactorExam.USUAL_SCENARIOS),
         exact || given.isPresent());
   }

@@ -20,6 +20,9 @@ final class ValidationPage {
   /** A share below this is shown as "under 0.1%". */
   private static final double LEAST_SHARE = 0.001;
 
+  /** Noise is only estimated, so more replications are advised from this many times as many. */
+  private static final double FAR_MORE = 1.5;
+
   private final Shortlist shortlist;
   private final Evidence evidence;
   private final Page.Builder page = new Page.Builder();
@@ -127,12 +130,27 @@ final class ValidationPage {
             });
   }
 
+  /** Says what would make the check as sharp as it is meant to be, if noise kept it from that. */
+  void addReplications(int made, int needed) {
+    if (needed > made * FAR_MORE) {
+      page.paragraph(
+          "Each scenario was run "
+              + made
+              + " times, which is few for this noise. To see twice must_find, validate with --replications "
+              + needed
+              + ", which takes about "
+              + Figures.count(needed * RestCheck.SCENARIOS, "run")
+              + ".");
+    }
+  }
+
   Page finish(String title, Validator.Depth depth, int runs) {
     Page.Builder verdicts = new Page.Builder();
     verdicts.heading("Verdicts");
     verdicts.grid(
         List.of("Assumption", "Verdict"),
         Stream.of(Assumption.values())
+            .filter(assumption -> assumption != Assumption.SIGNS || shortlist.restsOnSigns())
             .map(assumption -> List.of(assumption.claim(), word(evidence.standing(assumption))))
             .toList());
     Stream.of(Assumption.values())

@@ -7,5 +7,8 @@ import java.util.List;
 interface ValidationStage {
   List<DesignOutputs.Design> designs();
 
+  /** What stays untested if one of its runs fails. */
+  Assumption subject();
+
   void judge(DesignOutputs outputs, Evidence evidence);
 }

@@ -3,9 +3,14 @@ package org.shortlist.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.shortlist.analysis.internal.RedrawSurvey.Part;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shortlist.analysis.internal.Contrast.Part;
+import org.shortlist.analysis.internal.TrailStretch.Layout;
 
 /**
  * Splits the group of discarded factors with the most telling unexplained change, until a factor
@@ -13,7 +18,10 @@ import org.shortlist.analysis.internal.RedrawSurvey.Part;
  */
 final class VarianceBifurcation {
   /** A change below this many tolerances is not followed. */
-  private static final double WORTH_FOLLOWING = 0.5;
+  private static final double WORTH_FOLLOWING = 0.7;
+
+  /** The half of a telling change is kept from this many, since noise may have shrunk it. */
+  private static final double WORTH_KEEPING = 0.5;
 
   /**
    * Always taking the larger half of many small effects keeps a change at about two standard
@@ -21,8 +29,14 @@ final class VarianceBifurcation {
    */
   private static final double STANDS_OUT = 3.5;
 
-  /** A change within this many standard deviations of what noise or doubt gives is no lead. */
+  /** A change within this many standard deviations of what noise gives is no lead. */
   private static final double ORDINARY = 2;
+
+  /** One of this many is seldom made by noise or small effects. */
+  private static final double CLEAR = 2.5;
+
+  /** One of this many can be halved again and again with no more replications. */
+  private static final double FAR_ABOVE_NOISE = 5.5;
 
   /** A mirror is not worth its run while the other part is below this share of a change. */
   private static final double QUIET = 0.25;
@@ -36,153 +50,225 @@ final class VarianceBifurcation {
   /** One factor's plain change is suspect from this many, since its whole group showed less. */
   private static final double STRONG_OUT_OF_A_GROUP = 0.75;
 
-  /** A group's sum often comes from few of its factors, which makes its doubt this much more. */
-  private static final double UNEVENNESS = 3;
+  /** Leads are ordered by their likelihood ratio for an effect that shows as so many tolerances. */
+  private static final double SOUGHT = 1.5;
+
+  /** The variance of what such an effect shows, as a share of its square. */
+  private static final double SPREAD_OF_THE_SOUGHT = 0.1;
 
   /** A few small effects can look strong for a split or two, which must still fit the budget. */
   private static final int KEPT_BACK = 2;
 
-  /** The scenarios that may go to changes which the search's own intervals leave room for. */
-  private static final int MOST_FOR_THE_EXPECTED = 4;
+  /** That is so for a group of at most this many. */
+  private static final int FEW = 16;
 
   private final Shortlist shortlist;
-  private final RedrawSurvey survey;
+  private final Residuals residuals;
+  private final Gauge gauge;
   private final boolean grouped;
   private final List<Lead> leads = new ArrayList<>();
-  private final double[][][] backgrounds;
-  private int spentOnTheExpected;
+  private final IndependentContrasts measured = new IndependentContrasts();
+  private final Map<Kind, Double> backgrounds = new HashMap<>();
+
+  private record Kind(Layout layout, Part part, int response) {}
+
+  /** How much a change says, from least to most. */
+  enum Strength {
+    /** Small effects could have made it. */
+    WEAK,
+    /** Small effects seldom make one like it. */
+    SURPRISING,
+    /** It is too large and too narrow for small effects to have made it. */
+    STRONG
+  }
 
   /**
    * An unexplained change.
    *
-   * @param mirrored whether both sides of its stretch have been measured
    * @param promise how likely it is to come from one large effect; for ordering only
-   * @param strong whether it is too large and too narrow for small effects to have made it
-   * @param expected whether the errors of the search's estimates could well have made it
+   * @param background the variance that small effects would give it
    */
-  record Lead(
-      TrailStretch stretch,
-      Part part,
-      int response,
-      boolean mirrored,
-      double promise,
-      boolean strong,
-      boolean expected) {
-    List<Trail> sides() {
-      return mirrored ? stretch.sides() : List.of(stretch.trail());
+  record Lead(Contrast contrast, Strength strength, double promise, double background) {
+    TrailStretch stretch() {
+      return contrast.stretch();
     }
   }
 
-  VarianceBifurcation(Shortlist shortlist, KnownEffects known, RedrawSurvey survey) {
+  VarianceBifurcation(Shortlist shortlist, KnownEffects known, Residuals residuals, Gauge gauge) {
     this.shortlist = shortlist;
-    this.survey = survey;
+    this.residuals = residuals;
+    this.gauge = gauge;
     this.grouped = known.areGrouped();
-    this.backgrounds = new double[shortlist.responses()][Part.values().length][];
-    for (int r = 0; r < shortlist.responses(); r++) {
-      for (Part part : Part.values()) {
-        backgrounds[r][part.ordinal()] =
-            new double[] {survey.background(false, part, r), survey.background(true, part, r)};
-      }
-    }
-    survey.roots().forEach(this::add);
   }
 
-  /** Takes up a stretch whose ends have been measured on both sides. */
+  /** Takes up a stretch whose ends have been measured with their mirrors. */
   void add(TrailStretch stretch) {
-    for (int r = 0; r < shortlist.responses(); r++) {
-      for (Part part : Part.values()) {
-        add(stretch, part, r, true);
-      }
+    for (Contrast contrast : bothParts(stretch)) {
+      measured.add(contrast);
+      add(contrast);
     }
   }
 
-  private void add(TrailStretch stretch, Part part, int response, boolean mirrored) {
-    double tolerance = shortlist.tolerance(response);
-    double size =
-        Math.abs(
-            mirrored
-                ? survey.unexplained(stretch, part, response)
-                : survey.unexplainedOnOneSide(stretch, part, response));
-    double noise = survey.noiseVariance(stretch, part, response);
-    double doubt = survey.doubt(stretch, part, response);
-    if (stretch.inside()) {
-      // The corners show how far off the known effects really are, and are blind to a curve.
-      doubt = Math.min(doubt, stretch.size() * backgrounds[response][part.ordinal()][0]);
-    }
-    if (size < WORTH_FOLLOWING * tolerance || size < ORDINARY * Math.sqrt(noise)) {
+  /** Takes up a contrast. A bend has yet to show that it is not spread over all factors. */
+  void add(Contrast contrast) {
+    add(
+        contrast,
+        contrast.part() == Part.BEND ? beyondNoise(contrast) : background(contrast),
+        false);
+  }
+
+  private double beyondNoise(Contrast contrast) {
+    return Math.max(
+        0, Math.pow(residuals.unexplained(contrast), 2) - residuals.noiseVariance(contrast));
+  }
+
+  private List<Contrast> bothParts(TrailStretch stretch) {
+    return IntStream.range(0, shortlist.responses())
+        .boxed()
+        .flatMap(r -> Stream.of(Part.ODD, Part.EVEN).map(part -> Contrast.of(stretch, part, r)))
+        .toList();
+  }
+
+  /**
+   * Makes a lead of a contrast, if it is worth following.
+   *
+   * @param background the variance that small effects would give it
+   * @param vouched whether it is half of a lead that was more than weak
+   */
+  private void add(Contrast contrast, double background, boolean vouched) {
+    double tolerance = shortlist.tolerance(contrast.response());
+    double size = Math.abs(residuals.unexplained(contrast));
+    double noise = residuals.noiseVariance(contrast);
+    if (size
+        < (vouched
+            ? WORTH_KEEPING * tolerance
+            : Math.max(WORTH_FOLLOWING * tolerance, ORDINARY * Math.sqrt(noise)))) {
       return;
     }
-    // Effects can cancel within the doubt about a group, but not within that about one factor.
-    boolean expected = !grouped && size < ORDINARY * Math.sqrt(noise + doubt);
-    double background = noise + background(stretch, part, response);
+    boolean surprising =
+        vouched
+            || (size > tolerance
+                && size > CLEAR * Math.sqrt(noise + (isUsuallyQuiet(contrast) ? 0 : background)));
+    Strength strength =
+        isStrong(contrast, size / tolerance, size / Math.sqrt(background + noise))
+            ? Strength.STRONG
+            : surprising ? Strength.SURPRISING : Strength.WEAK;
+    double sought = SOUGHT * tolerance;
     double promise =
-        size
-            * size
-            / (tolerance * tolerance
-                + background
-                + ORDINARY * ORDINARY * (UNEVENNESS * doubt + noise));
-    boolean strong =
-        stretch.size() == 1
-            ? size > (grouped && part == Part.ODD ? STRONG_OUT_OF_A_GROUP : 1) * tolerance
-            : size > STRONG_IN_A_GROUP * tolerance
-                && (stretch.size() == 2 || size >= STANDS_OUT * Math.sqrt(background));
-    leads.add(new Lead(stretch, part, response, mirrored, promise, strong, expected));
+        sought
+            * (size - sought / 2)
+            / (background + noise + sought * sought * SPREAD_OF_THE_SOUGHT);
+    leads.add(new Lead(contrast, strength, promise, background));
   }
 
-  private double background(TrailStretch stretch, Part part, int response) {
-    return stretch.size() * backgrounds[response][part.ordinal()][stretch.inside() ? 1 : 0];
+  /** Small effects add up in odd parts, and the mean of a large curve shifts every draw. */
+  private static boolean isUsuallyQuiet(Contrast contrast) {
+    return switch (contrast.stretch().layout()) {
+      case CORNERS -> contrast.part() == Part.EVEN;
+      case DRAW -> false;
+      case SUSPECTS, SWEEP -> true;
+    };
+  }
+
+  private boolean isStrong(Contrast contrast, double tolerances, double deviations) {
+    int factors = contrast.stretch().size();
+    if (factors == 1) {
+      return tolerances > (grouped && contrast.part() == Part.ODD ? STRONG_OUT_OF_A_GROUP : 1);
+    }
+    return tolerances > STRONG_IN_A_GROUP && (factors == 2 || deviations >= STANDS_OUT);
+  }
+
+  private double background(Contrast contrast) {
+    return contrast.stretch().size()
+        * backgrounds.computeIfAbsent(
+            new Kind(contrast.stretch().layout(), contrast.part(), contrast.response()),
+            kind -> residuals.background(kind.layout(), kind.part(), kind.response()));
   }
 
   /**
    * The lead to follow next.
    *
-   * @param room how many scenarios may be spent on weak evidence
+   * @param least the strength that it must have
+   * @param room how many scenarios may be spent on one that is not strong
    */
-  Optional<Lead> next(int room) {
+  Optional<Lead> next(Strength least, int room) {
     return leads.stream()
-        .filter(lead -> lead.strong() || mayGuessAt(lead, room))
-        .max(Comparator.comparing(Lead::strong).thenComparingDouble(Lead::promise));
+        .filter(lead -> lead.strength().compareTo(least) >= 0)
+        .filter(lead -> lead.strength() == Strength.STRONG || mayGuessAt(lead, room))
+        .max(Comparator.comparing(Lead::strength).thenComparingDouble(Lead::promise));
   }
 
   private boolean mayGuessAt(Lead lead, int room) {
+    int keptBack =
+        lead.contrast().part() == Part.ODD && lead.stretch().size() <= FEW ? KEPT_BACK : 0;
     return lead.stretch().size() > 1
-        && room >= (needsMirror(lead) ? 2 : 1) + (lead.part() == Part.ODD ? KEPT_BACK : 0)
-        && !(lead.expected() && spentOnTheExpected >= MOST_FOR_THE_EXPECTED);
+        && room >= cheapest(lead.contrast()).weights().size() + keptBack;
   }
 
-  /** Splits a lead's stretch, in one scenario or two. */
+  /**
+   * Splits a lead's stretch, in a scenario for each side that is needed. One that is not far above
+   * the noise first gets more replications instead. One at which the model fails is dropped.
+   */
   void split(Lead lead) {
-    TrailStretch stretch = lead.stretch();
-    boolean mirrored = needsMirror(lead);
-    spentOnTheExpected += !lead.expected() ? 0 : mirrored ? 2 : 1;
-    if (mirrored) {
-      survey.gauge().measure(stretch.middle());
-      leads.removeIf(other -> other.stretch().equals(stretch));
-      stretch.halves().forEach(this::add);
-    } else {
-      survey.gauge().measure(stretch.middle().subList(0, 1));
-      leads.remove(lead);
-      stretch.halves().forEach(half -> add(half, lead.part(), lead.response(), false));
+    leads.remove(lead);
+    Contrast contrast = lead.contrast();
+    double noise = Math.sqrt(residuals.noiseVariance(contrast));
+    Gauge best = gauge.sharpestAt(lead.stretch().ends());
+    Gauge most = lead.strength() == Strength.WEAK ? gauge.sharper() : gauge.sharpest();
+    if (best.replications() >= most.replications()
+        || Math.abs(residuals.unexplained(contrast)) > FAR_ABOVE_NOISE * noise) {
+      halve(lead, best);
+    } else if (best.sharper().measure(lead.stretch().ends())) {
+      add(contrast, lead.background(), false);
     }
   }
 
-  private boolean needsMirror(Lead lead) {
-    if (!lead.mirrored()) {
-      return false;
+  private void halve(Lead lead, Gauge enough) {
+    Contrast contrast = cheapest(lead.contrast());
+    List<Contrast> halves = contrast.halves();
+    if (!enough.measure(halves.get(0).stretch().ends())) {
+      return;
     }
-    TrailStretch stretch = lead.stretch();
-    int response = lead.response();
-    Part other = lead.part() == Part.ODD ? Part.EVEN : Part.ODD;
+    if (contrast.isMirrored()) {
+      leads.removeIf(other -> other.stretch().equals(contrast.stretch()));
+      contrast.stretch().halves().forEach(this::add);
+      return;
+    }
+    halves.forEach(measured::add);
+    for (int i = 0; i < halves.size(); i++) {
+      // No other runs show how much small effects bend, so that is learnt from the other halves.
+      double background =
+          contrast.part() == Part.BEND
+              ? (beyondNoise(halves.get(1 - i)) + lead.background() / 2) / 2
+              : background(halves.get(i));
+      add(halves.get(i), background, lead.strength() != Strength.WEAK);
+    }
+  }
+
+  private Contrast cheapest(Contrast contrast) {
+    if (!contrast.isMirrored()) {
+      return contrast;
+    }
+    TrailStretch stretch = contrast.stretch();
+    Contrast other =
+        Contrast.of(
+            stretch, contrast.part() == Part.ODD ? Part.EVEN : Part.ODD, contrast.response());
     // An effect that acts on one side only shows as much in the other part of this very stretch.
     double squares =
-        Math.pow(survey.unexplained(stretch, other, response), 2)
-            + background(stretch, other, response)
-            + NOISE_WEIGHT * survey.noiseVariance(stretch, other, response);
+        Math.pow(residuals.unexplained(other), 2)
+            + background(other)
+            + NOISE_WEIGHT * residuals.noiseVariance(other);
     double disturbance =
         Math.sqrt(squares)
-            * RedrawSurvey.scale(stretch, lead.part())
-            / RedrawSurvey.scale(stretch, other);
-    return disturbance > QUIET * Math.abs(survey.unexplained(stretch, lead.part(), response));
+            * Contrast.scale(stretch, contrast.part())
+            / Contrast.scale(stretch, other.part());
+    return disturbance > QUIET * Math.abs(residuals.unexplained(contrast))
+        ? contrast
+        : contrast.withoutMirror();
+  }
+
+  IndependentContrasts measured() {
+    return measured;
   }
 
   /** Drops every lead that could end at a factor which has been named. */
@@ -195,9 +281,9 @@ final class VarianceBifurcation {
     int row = lead.stretch().rows().get(0);
     leads.removeIf(
         other ->
-            other.response() == lead.response()
-                && other.part() == lead.part()
-                && other.stretch().inside() == lead.stretch().inside()
+            other.contrast().response() == lead.contrast().response()
+                && other.contrast().part() == lead.contrast().part()
+                && other.stretch().layout() == lead.stretch().layout()
                 && other.stretch().rows().contains(row));
   }
 }
