@@ -7,6 +7,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -83,6 +84,9 @@ final class SourceTexts extends TreePathScanner<Void, Void> {
   }
 
   private static Stream<String> keys(ExpressionTree key) {
+    if (key instanceof ParenthesizedTree inner) {
+      return keys(inner.getExpression());
+    }
     if (key instanceof ConditionalExpressionTree choice) {
       return Stream.concat(keys(choice.getTrueExpression()), keys(choice.getFalseExpression()));
     }
