@@ -23,8 +23,11 @@ final class LimitChart {
   /** More steps than a chart has pixels are thinned out. */
   private static final int MOST_STEPS = 1000;
 
-  /** A limit that starts this many times above the threshold gets a logarithmic axis. */
-  private static final double WIDE_RATIO = 12;
+  /**
+   * A limit that starts this many times above the threshold gets a logarithmic axis, which then has
+   * two labelled powers of ten at least.
+   */
+  private static final double WIDE_RATIO = 50;
 
   private LimitChart() {}
 

@@ -2,14 +2,17 @@
 package org.shortlist.report.internal.html;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Finding;
+import org.shortlist.engine.Level;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.Json;
 
@@ -25,6 +28,14 @@ final class FindingTables {
   private final Snapshot snapshot;
 
   private final List<Response> responses;
+
+  /**
+   * How the figures of one table line up.
+   *
+   * @param upperEnds for each response, the characters of its longest upper end of an interval
+   */
+  private record Alignment(
+      DecimalPoints low, DecimalPoints high, boolean intervals, List<Integer> upperEnds) {}
 
   FindingTables(Markup html, FactorListing listing) {
     this.html = html;
@@ -68,7 +79,7 @@ final class FindingTables {
   }
 
   private void ranking(List<Finding> findings, boolean numbered) {
-    boolean intervals = startTable("shortlist", "", "Factor", findings);
+    Alignment columns = startTable("shortlist", "", "Factor", findings);
     int rank = 0;
     for (Finding finding : findings) {
       FactorListing.Fate fate = listing.fate(finding);
@@ -78,6 +89,7 @@ final class FindingTables {
               "span", numbered ? Figures.number(++rank) : "?", "class", "rank " + Json.word(fate))
           .end();
       html.start("td", "class", "factor").element("b", finding.factor().name());
+      unit(finding);
       if (!finding.factor().attribute("description").isEmpty()) {
         html.element("small", finding.factor().attribute("description"));
       }
@@ -89,7 +101,7 @@ final class FindingTables {
             "remark " + Json.word(fate));
       }
       html.end();
-      levelsAndEffects(finding, intervals);
+      levelsAndEffects(finding, columns);
       html.end();
     }
     html.end().end().end();
@@ -109,22 +121,21 @@ final class FindingTables {
         "A factor that was measured only within a group has a range, and no estimate of its own.",
         "class",
         "aside");
-    boolean intervals = startTable("compact", "Factor", "Verdict", snapshot.findings());
+    Alignment columns = startTable("compact", "Factor", "Verdict", snapshot.findings());
     for (Finding finding : snapshot.findings()) {
-      html.start("tr").element("td", finding.factor().name(), "class", "factor");
+      html.start("tr").start("td", "class", "factor").text(finding.factor().name());
+      unit(finding);
+      html.end();
       html.element(
           "td", listing.verdict(finding), "class", "verdict " + Json.word(listing.fate(finding)));
-      levelsAndEffects(finding, intervals);
+      levelsAndEffects(finding, columns);
       html.end();
     }
     html.end().end().end().end();
   }
 
-  /**
-   * Leaves three elements open: the wrapper, the table and its body. Tells whether it has columns
-   * for intervals.
-   */
-  private boolean startTable(String style, String first, String second, List<Finding> findings) {
+  /** Leaves three elements open: the wrapper, the table and its body. */
+  private Alignment startTable(String style, String first, String second, List<Finding> findings) {
     boolean intervals =
         findings.stream()
             .anyMatch(
@@ -137,7 +148,8 @@ final class FindingTables {
                                     .interval(listing.effect(finding, r))
                                     .isEmpty()));
     html.start("div", "class", "wide").start("table", "class", style).start("thead").start("tr");
-    html.element("th", first).element("th", second).element("th", "Low → high");
+    html.element("th", first).element("th", second);
+    html.element("th", "Low", "class", "number").element("th", "High", "class", "number");
     for (Response response : responses) {
       html.element("th", "Effect on " + response.name(), "class", "number");
       if (intervals) {
@@ -145,17 +157,49 @@ final class FindingTables {
       }
     }
     html.end().end().start("tbody");
-    return intervals;
+    return new Alignment(
+        points(findings, Factor::low),
+        points(findings, Factor::high),
+        intervals,
+        IntStream.range(0, responses.size())
+            .mapToObj(
+                r ->
+                    findings.stream()
+                        .mapToInt(
+                            it -> listing.figures(r).plain(listing.effect(it, r).upper()).length())
+                        .max()
+                        .orElse(0))
+            .toList());
   }
 
-  private void levelsAndEffects(Finding finding, boolean intervals) {
-    Factor factor = finding.factor();
-    html.start("td", "class", "levels");
-    html.text(factor.isDummy() ? factor.low().text() : factor.low() + " → " + factor.high());
-    if (!factor.attribute("unit").isEmpty()) {
-      html.text(" ").element("span", factor.attribute("unit"));
+  private static DecimalPoints points(List<Finding> findings, Function<Factor, Level> level) {
+    return DecimalPoints.of(findings.stream().map(finding -> level.apply(finding.factor()).text()));
+  }
+
+  private void unit(Finding finding) {
+    String unit = finding.factor().attribute("unit");
+    if (!unit.isEmpty()) {
+      html.text(" ").element("span", "(" + unit + ")", "class", "unit");
+    }
+  }
+
+  private void level(Level level, DecimalPoints points) {
+    html.element("td", points.pad(level.text()), "class", level.isNumber() ? "number" : "level");
+  }
+
+  /** Its last figure has the same width in every row, so that the first lines up too. */
+  private void interval(String words, int width) {
+    int last = words.lastIndexOf(' ') + 1;
+    html.start("td", "class", "number interval").text(words.substring(0, last));
+    if (!words.isEmpty()) {
+      html.element("span", words.substring(last), "style", "min-width:" + width + "ch");
     }
     html.end();
+  }
+
+  private void levelsAndEffects(Finding finding, Alignment columns) {
+    level(finding.factor().low(), columns.low);
+    level(finding.factor().high(), columns.high);
     for (int r = 0; r < responses.size(); r++) {
       Effect effect = listing.effect(finding, r);
       html.start("td", "class", "number");
@@ -163,8 +207,8 @@ final class FindingTables {
               finding.verdicts().get(r) == Verdict.IMPORTANT ? "b" : "span",
               listing.figures(r).signed(effect.estimate()))
           .end();
-      if (intervals) {
-        html.element("td", listing.figures(r).interval(effect), "class", "number interval");
+      if (columns.intervals) {
+        interval(listing.figures(r).interval(effect), columns.upperEnds.get(r));
       }
     }
   }
