@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -151,13 +152,11 @@ class AnalysesTest {
   @Test
   void aModelThatFailsItsTestIsExplained() {
     LinearConnector.setFailing(true);
-    Ui.inDialog(
-        "Testing the model",
-        () -> Ui.command("org.shortlist.ui.check"),
-        dialog -> {
-          assertTrue(Ui.text(dialog).contains("The licence server is down."));
-          dialog.close();
-        });
+    Ui.command("org.shortlist.ui.check");
+    Control page = Views.page(PageView.Kind.TEST);
+    assertTrue(Ui.text(page).contains("Run 1 failed. The licence server is down."), Ui.text(page));
+    Views.follow(page, "Show the log");
+    assertEquals("model.log", Ui.page().getActiveEditor().getEditorInput().getName());
   }
 
   private static void select(IFile... files) throws PartInitException {

@@ -142,10 +142,9 @@ class ScreenshotTour {
     Ui.screenshotWindow("failed");
     Views.activate(ShortlistUi.RUNS_VIEW);
     Ui.screenshotWindow("runs-failed");
-    Ui.inDialog(
-        "Testing the model",
-        () -> StudyActions.check(WorkspaceFiles.path(study)),
-        shell -> dismiss(shell, "test-failed"));
+    StudyActions.check(WorkspaceFiles.path(study));
+    Views.page(PageView.Kind.TEST);
+    Ui.screenshotWindow("test-failed");
   }
 
   @Test

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.internal.commands;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.shortlist.core.internal.SessionJob;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.engine.Finding;
+import org.shortlist.engine.connector.ModelException;
 import org.shortlist.report.internal.Comparison;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.Reports;
@@ -33,6 +35,7 @@ import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ResultState;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.views.FailureText;
 
 /** The steps around a screening. Each is a job that ends in a page. For the UI thread. */
 public final class Analyses {
@@ -43,7 +46,8 @@ public final class Analyses {
     withSession(
         launch,
         session ->
-            start(
+            measure(
+                PageView.Kind.TEST,
                 Messages.jobCheck,
                 session,
                 Trial::run,
@@ -58,7 +62,12 @@ public final class Analyses {
           PlanDialog dialog = new PlanDialog(ShortlistUi.shell(), session.study());
           if (dialog.open() == Window.OK) {
             SessionJob.Work<Page> work = it -> Planner.plan(it, dialog.guess(), dialog.pilot());
-            start(Messages.jobPlan, session, work, page -> show(PageView.Kind.PLAN, page, session));
+            measure(
+                PageView.Kind.PLAN,
+                Messages.jobPlan,
+                session,
+                work,
+                page -> show(PageView.Kind.PLAN, page, session));
           }
         });
   }
@@ -75,7 +84,8 @@ public final class Analyses {
                       new ValidateDialog(ShortlistUi.shell(), session.study(), costs);
                   if (dialog.open() == Window.OK) {
                     CurrentScreening.get().show(session);
-                    start(
+                    measure(
+                        PageView.Kind.VALIDATION,
                         Messages.jobValidate,
                         session,
                         it -> Validator.validate(it, dialog.depth()),
@@ -257,6 +267,41 @@ public final class Analyses {
     if (Editors.offerToSave(launch.study())) {
       Screenings.open(launch, then);
     }
+  }
+
+  /** Starts work that runs the model. If the model fails, the work's page says why. */
+  private static <T> void measure(
+      PageView.Kind kind,
+      String title,
+      Session session,
+      SessionJob.Work<T> work,
+      Consumer<T> then) {
+    start(
+        title,
+        session,
+        it -> {
+          try {
+            T value = work.on(it);
+            return () -> then.accept(value);
+          } catch (ModelException failure) {
+            return () -> showFailure(kind, it, failure.getMessage());
+          }
+        },
+        Runnable::run);
+  }
+
+  private static void showFailure(PageView.Kind kind, Session session, String message) {
+    Page.Builder page = new Page.Builder();
+    page.standing(Page.Tone.BAD, message.lines().findFirst().orElse(""));
+    message.lines().skip(1).forEach(page::paragraph);
+    Map<String, Runnable> links =
+        FailureText.named(message, session.runs())
+            .map(FailureText::logOf)
+            .filter(Files::exists)
+            .map(log -> Map.<String, Runnable>of(Messages.linkLog, () -> Editors.openText(log)))
+            .orElse(Map.of());
+    PageView.show(
+        kind, page.build(session.study().title()), List.of(session.study().file()), links);
   }
 
   private static <T> void start(

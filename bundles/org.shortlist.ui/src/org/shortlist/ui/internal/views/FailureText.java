@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.internal.views;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
+import org.shortlist.engine.connector.Request;
 import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
 import org.shortlist.ui.internal.Messages;
 
 /** Why a screening failed, for a view. */
-final class FailureText {
+public final class FailureText {
   /** How a message or a warning names the failed run that it is about. */
   private static final Pattern RUN =
       Pattern.compile("^Run (\\d+) failed|^\\d+ runs failed .*?, of which run (\\d+) ");
@@ -40,15 +43,27 @@ final class FailureText {
   static Optional<RunRecord> reported(Progress progress, List<RunRecord> runs) {
     List<RunRecord> failed = runs.stream().filter(run -> run.failure().isPresent()).toList();
     return Stream.concat(Stream.of(progress.message()), progress.warnings().stream())
-        .flatMap(text -> RUN.matcher(text).results())
-        .map(found -> Integer.parseInt(found.group(found.group(1) == null ? 2 : 1)))
-        .flatMap(number -> failed.stream().filter(run -> run.number() == number))
+        .flatMap(text -> named(text, failed).stream())
         .findFirst()
         .or(
             () ->
                 failed.stream()
                     .filter(run -> progress.status() == Progress.Status.FAILED)
                     .reduce((earlier, later) -> later));
+  }
+
+  /** The run that a message on a failure names. */
+  public static Optional<RunRecord> named(String message, List<RunRecord> runs) {
+    return RUN.matcher(message)
+        .results()
+        .map(found -> Integer.parseInt(found.group(found.group(1) == null ? 2 : 1)))
+        .flatMap(number -> runs.stream().filter(run -> run.number() == number))
+        .findFirst();
+  }
+
+  /** Where a run has its log, if it left one. */
+  public static Path logOf(RunRecord run) {
+    return new Request(run.number(), run.run().seed(), Map.of(), run.folder()).log();
   }
 
   /** The first line of the cause, and the levels that were found to bring it about. */

@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,7 +21,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Problem;
-import org.shortlist.engine.connector.Request;
 import org.shortlist.study.RunRecord;
 import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.text.internal.Figures;
@@ -147,7 +144,7 @@ final class RunDetails {
   }
 
   void openLog() {
-    shown.map(RunDetails::logOf).filter(Files::exists).ifPresent(Editors::openText);
+    shown.map(FailureText::logOf).filter(Files::exists).ifPresent(Editors::openText);
   }
 
   private void follow(String link) {
@@ -158,14 +155,10 @@ final class RunDetails {
     }
   }
 
-  private static Path logOf(RunRecord run) {
-    return new Request(run.number(), run.run().seed(), Map.of(), run.folder()).log();
-  }
-
   private static String report(RunRecord run) {
     String cause = run.failure().orElse("") + "\n\n" + run.folder() + "\n\n";
-    try (InputStream in = Files.newInputStream(logOf(run))) {
-      in.skipNBytes(Math.max(0, Files.size(logOf(run)) - LOG_BYTES));
+    try (InputStream in = Files.newInputStream(FailureText.logOf(run))) {
+      in.skipNBytes(Math.max(0, Files.size(FailureText.logOf(run)) - LOG_BYTES));
       return cause
           + new String(in.readNBytes(LOG_BYTES), StandardCharsets.UTF_8).replace('\0', ' ');
     } catch (IOException e) {

@@ -54,7 +54,6 @@ public final class RunsView extends ScreeningView {
             failed -> {
               int share = failed ? SHARE_OF_FAILURE : SHARE_OF_INPUTS;
               sash.setWeights(100 - share, share);
-              runs.reveal();
             });
     runs.onSelection(chosen -> details.show(chosen.stream().findFirst()));
     runs.control().addListener(SWT.DefaultSelection, event -> details.openLog());
@@ -63,6 +62,7 @@ public final class RunsView extends ScreeningView {
         event ->
             sash.setOrientation(
                 sash.getSize().x > WIDE * sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
+    runs.control().addListener(SWT.Resize, event -> runs.reveal());
     enableCopy(List.of(runs, details.inputs()));
     return new Content() {
 

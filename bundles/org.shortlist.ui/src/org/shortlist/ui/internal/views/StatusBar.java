@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -31,6 +32,9 @@ import org.shortlist.ui.internal.widgets.Workers;
 
 /** The top of a view: where the screening stands, and how far to trust it. */
 final class StatusBar {
+
+  /** The characters that the choice of a response may take from the controls beside it. */
+  private static final int WIDEST_CHOICE = 23;
 
   private final Composite bar;
   private final Label icon;
@@ -92,6 +96,10 @@ final class StatusBar {
               RowDataFactory.swtDefaults().exclude(names.length < 2).applyTo(control);
               control.requestLayout();
             }
+            ((RowData) combo.getLayoutData()).width =
+                Math.min(
+                    combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x,
+                    Controls.width(combo, WIDEST_CHOICE));
           }
           if (combo.getSelectionIndex() != shown.response()) {
             combo.select(shown.response());

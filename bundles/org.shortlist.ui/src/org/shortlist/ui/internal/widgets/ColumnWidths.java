@@ -153,7 +153,11 @@ final class ColumnWidths {
         allInSight
             ? Math.min(
                 left,
-                Math.max(good, Math.min(left / 2, pictures.length * MOST_PICTURE * character)))
+                Math.max(
+                    good,
+                    Math.min(
+                        last < columns.size() ? left / 2 : left - PADDING,
+                        pictures.length * MOST_PICTURE * character)))
             : left;
     boolean drawn = fitPictures(pictures, slack);
     table.getColumn(0).setWidth(first + (drawn || allInSight ? 0 : Math.max(0, slack)));

@@ -46,7 +46,7 @@ class EditorBenchmark {
     actions.put("unsort", () -> editor.sortBy("No."));
     actions.put("select half", () -> editor.select(half));
     actions.put("set their sign", () -> Forms.press(editor.root(), "Sign ?"));
-    actions.put("copy them", () -> Forms.press(editor.root(), "Copy"));
+    actions.put("copy them", () -> Forms.chooseFromMenu(editor.table(), "Copy"));
     actions.put("delete them", () -> Forms.press(editor.root(), "Delete"));
     actions.put("undo", () -> Ui.command(IWorkbenchCommandConstants.EDIT_UNDO));
     actions.put("undo again", () -> Ui.command(IWorkbenchCommandConstants.EDIT_UNDO));

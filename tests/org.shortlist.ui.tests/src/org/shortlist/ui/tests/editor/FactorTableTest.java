@@ -122,7 +122,7 @@ class FactorTableTest {
     editor.sortBy("name");
     assertEquals(List.of("buffer", "crew", "speed"), editor.column("name"));
     assertFalse(editor.part().isDirty());
-    Forms.press(editor.root(), "Keep This Order");
+    Forms.chooseFromMenu(editor.table(), "Keep This Order");
     editor.select(0);
     Forms.press(editor.root(), "Move Down");
     editor.select(2);
@@ -142,7 +142,7 @@ class FactorTableTest {
   void exchangesCellsWithASpreadsheet() throws Exception {
     Editor editor = open(TABLE);
     editor.select(1);
-    Forms.press(editor.root(), "Copy");
+    Forms.chooseFromMenu(editor.table(), "Copy");
     assertEquals(
         List.of("name\tlow\thigh\towner", "crew\t2\t4\tBo"), Clipboards.read().lines().toList());
     Clipboards.write("3\t5\n11\t31\n");

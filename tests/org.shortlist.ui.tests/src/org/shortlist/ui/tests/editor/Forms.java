@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -89,6 +91,18 @@ final class Forms {
             .findFirst()
             .orElseThrow(() -> new AssertionError("There is no tool " + tip));
     assertTrue(item.isEnabled(), tip + " is disabled");
+    item.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Chooses an item of a control's context menu. */
+  static void chooseFromMenu(Control control, String label) {
+    control.getMenu().notifyListeners(SWT.Show, new Event());
+    MenuItem item =
+        Stream.of(control.getMenu().getItems())
+            .filter(one -> Action.removeMnemonics(one.getText()).startsWith(label))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(item.isEnabled(), label + " is disabled");
     item.notifyListeners(SWT.Selection, new Event());
   }
 

@@ -35,6 +35,7 @@ import org.shortlist.ui.internal.widgets.Controls;
  */
 public final class FactorGrid {
   private static final int PADDING = 28;
+  private static final int LEAST_DIGITS = 3;
   private static final int NARROWEST = 70;
   private static final int WIDEST = 420;
 
@@ -224,7 +225,12 @@ public final class FactorGrid {
       new TableColumn(table, SWT.LEFT)
           .addListener(SWT.Selection, event -> look(lens.toggled(column)));
     }
-    table.getColumn(0).setWidth(Controls.width(table, 7) + PADDING);
+    table
+        .getColumn(0)
+        .setWidth(
+            Controls.width(
+                    table, Math.max(LEAST_DIGITS, Integer.toString(sheet().size()).length()) + 1)
+                + PADDING);
     for (int column = 0; column < header.size(); column++) {
       fit(table.getColumn(column + 1), sheet(), column);
     }

@@ -26,6 +26,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 /** The whole factor table: a filter and tools above the grid, and below it what there is to say. */
 public final class FactorTable {
   private static final int LEAST_HEIGHT = 60;
+  private static final int LEAST_FILTER = 12;
 
   private final EditedStudy draft;
   private final Consumer<List<String>> selected;
@@ -59,7 +60,7 @@ public final class FactorTable {
     filter.setMessage(Messages.get("table.filter"));
     FormWidgets.wide()
         .align(SWT.FILL, SWT.CENTER)
-        .minSize(Controls.width(filter, 14), 0)
+        .minSize(Controls.width(filter, LEAST_FILTER), 0)
         .applyTo(filter);
     start = kit.group(parent, 1);
     grid = new FactorGrid(parent, draft, this::selectionChanged);
@@ -142,6 +143,10 @@ public final class FactorTable {
     }
     if (describe()) {
       grid.table().getParent().layout(true, true);
+      // A notice that has appeared must not hide its own row.
+      if (rows.size() == 1) {
+        grid.table().showSelection();
+      }
     }
     selected.accept(grid.sheet().names(rows));
   }

@@ -76,16 +76,8 @@ public final class GridActions {
                 .key(ID + "moveUp"),
             new Command("action.down", movable, () -> edits.step(1))
                 .icon(Icons.DOWN)
-                .key(ID + "moveDown"),
-            new Command("action.order", selected -> grid.lens().isSorted(), edits::keepOrder)
-                .icon(Icons.KEEP_ORDER));
-    exchange =
-        List.of(
-            new Command("action.copy", some, edits::copy)
-                .shared(ISharedImages.IMG_TOOL_COPY)
-                .key(IWorkbenchCommandConstants.EDIT_COPY),
-            paste,
-            importFile);
+                .key(ID + "moveDown"));
+    exchange = List.of(paste, importFile);
     values =
         List.of(
             new Command("action.plus", some, () -> edits.setSign(Sign.PLUS)).icon(Icons.SIGN_PLUS),
@@ -101,10 +93,15 @@ public final class GridActions {
             new Command("action.cut", some, edits::cut)
                 .shared(ISharedImages.IMG_TOOL_CUT)
                 .key(IWorkbenchCommandConstants.EDIT_CUT),
+            new Command("action.copy", some, edits::copy)
+                .shared(ISharedImages.IMG_TOOL_COPY)
+                .key(IWorkbenchCommandConstants.EDIT_COPY),
             new Command("action.all", always, () -> grid.select(grid.shown()))
                 .key(IWorkbenchCommandConstants.EDIT_SELECT_ALL),
             new Command("action.top", movable, () -> edits.moveTo(0)),
-            new Command("action.bottom", movable, () -> edits.moveTo(grid.sheet().size())));
+            new Command("action.bottom", movable, () -> edits.moveTo(grid.sheet().size())),
+            new Command("action.order", selected -> grid.lens().isSorted(), edits::keepOrder)
+                .icon(Icons.KEEP_ORDER));
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fill);
