@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
@@ -17,6 +18,8 @@ import org.eclipse.swt.widgets.Label;
 import org.shortlist.report.internal.chart.BarsPainter;
 import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.widgets.Banner;
+import org.shortlist.ui.internal.widgets.Colours;
+import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
 
 /**
@@ -127,9 +130,21 @@ final class PageViewer extends Composite {
     StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
     text.setText(content);
     text.setCaret(null);
-    text.setBackground(body.getBackground());
+    // Eclipse's dark theme would give each paragraph a box of another shade.
+    text.setData(Controls.UNTHEMED, true);
+    blend(text);
+    text.addPaintListener(event -> blend(text));
     GridDataFactory.fillDefaults().grab(parent == body, false).applyTo(text);
     return text;
+  }
+
+  /** Follows the colour that the theme gives the page. */
+  private static void blend(StyledText text) {
+    Color back = text.getParent().getBackground();
+    if (!back.equals(text.getBackground())) {
+      text.setBackground(back);
+      text.setForeground(Colours.of(Colours.themeOn(back).text()));
+    }
   }
 
   private static boolean holdsSentences(Page.Grid grid) {

@@ -11,6 +11,7 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.Theme;
+import org.shortlist.ui.internal.widgets.Colours;
 
 /** Paints an effect in its row of the table: a bar from zero, its interval, and the thresholds. */
 final class EffectGauge {
@@ -46,15 +47,13 @@ final class EffectGauge {
     if (extent.getMax() <= extent.getMin()) {
       return;
     }
-    Theme theme =
-        Theme.on(
-            new java.awt.Color(background.getRed(), background.getGreen(), background.getBlue()));
-    gc.setForeground(colour(theme.grid()));
+    Theme theme = Colours.themeOn(background);
+    gc.setForeground(Colours.of(theme.grid()));
     for (double threshold : thresholds) {
       gc.drawLine(x(threshold, cell), cell.y, x(threshold, cell), cell.y + cell.height);
     }
     int zero = x(0, cell);
-    gc.setForeground(colour(theme.unimportant()));
+    gc.setForeground(Colours.of(theme.unimportant()));
     gc.drawLine(zero, cell.y, zero, cell.y + cell.height);
     Effect effect = listing.effect(finding, response);
     if (!effect.isEstimated()) {
@@ -63,10 +62,10 @@ final class EffectGauge {
     int middle = cell.y + cell.height / 2;
     int half = (int) (BAR_SHARE * cell.height / 2);
     int end = x(effect.estimate(), cell);
-    gc.setBackground(colour(theme.of(finding.verdicts().get(response))));
+    gc.setBackground(Colours.of(theme.of(finding.verdicts().get(response))));
     gc.fillRectangle(Math.min(zero, end), middle - half, Math.abs(end - zero) + 1, 2 * half + 1);
     if (effect.lower() < effect.upper()) {
-      gc.setForeground(colour(theme.text()));
+      gc.setForeground(Colours.of(theme.text()));
       gc.drawLine(x(effect.lower(), cell), middle, x(effect.upper(), cell), middle);
       DoubleStream.of(effect.lower(), effect.upper())
           .filter(Double::isFinite)
@@ -80,9 +79,5 @@ final class EffectGauge {
     return cell.x
         + MARGIN
         + (int) Math.round(Math.max(0, Math.min(1, share)) * (cell.width - 2 * MARGIN));
-  }
-
-  private static Color colour(java.awt.Color colour) {
-    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue());
   }
 }

@@ -62,7 +62,7 @@ public final class Banner extends Composite {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
     for (Control control : List.of(this, icon, text)) {
       // Eclipse's dark theme would paint over the tint.
-      control.setData("org.eclipse.e4.ui.css.disabled", true);
+      control.setData(Controls.UNTHEMED, true);
       control.setBackground(tint);
     }
     Color ink = getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND);

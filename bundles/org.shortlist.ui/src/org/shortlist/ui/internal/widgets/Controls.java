@@ -11,6 +11,9 @@ import org.eclipse.swt.widgets.Label;
 
 /** What the views and the forms both do to a control. */
 public final class Controls {
+  /** The key of the data that keeps Eclipse's theme from painting a control. */
+  public static final String UNTHEMED = "org.eclipse.e4.ui.css.disabled";
+
   private Controls() {}
 
   /** Sets a label to text in which {@code &} is no mnemonic, and tells whether that changed it. */

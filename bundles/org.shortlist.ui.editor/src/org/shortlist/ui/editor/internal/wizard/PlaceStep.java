@@ -33,6 +33,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 final class PlaceStep extends WizardStep {
   private static final List<String> FIRST = List.of("spreadsheet", "command", "batch");
 
+  private static final int ABOUT_INDENT = 6;
   private static final int MOST_KINDS_SHOWN = 9;
 
   private final List<Kind> kinds = new ArrayList<>();
@@ -168,7 +169,8 @@ final class PlaceStep extends WizardStep {
     kit.button(line, Messages.get("field.browse"), () -> browse(folderText));
     kit.help(folderCell, Messages.get("place.folderHelp"));
 
-    Composite kindCell = kit.row(rows, Messages.get("place.kind"));
+    // The description stands beside the list, since a small screen has no room under it.
+    Composite kindCell = kit.group(kit.row(rows, Messages.get("place.kind")), 2);
     org.eclipse.swt.widgets.List list =
         new org.eclipse.swt.widgets.List(kindCell, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     kinds.forEach(one -> list.add(one.label()));
@@ -177,6 +179,7 @@ final class PlaceStep extends WizardStep {
         .applyTo(list);
     list.select(kind);
     Label about = kit.paragraph(kindCell, kinds.isEmpty() ? "" : kinds.get(kind).description());
+    FormWidgets.wide().indent(ABOUT_INDENT, 0).applyTo(about);
     list.addListener(
         SWT.Selection,
         event -> {
