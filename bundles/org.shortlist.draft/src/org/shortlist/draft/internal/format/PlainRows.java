@@ -5,15 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The lines of a section that assign nothing: the rows of aligned tables, a key before its numbers,
  * and a number before its key.
  */
 final class PlainRows {
-  /** More words than this before a number make a sentence, not a key. */
-  private static final int LONGEST_KEY = 5;
 
   /** More numbers before some words are a record, which the words do not describe. */
   private static final int MOST_DESCRIBED = 3;
@@ -153,7 +150,7 @@ final class PlainRows {
     } else {
       unheadedCells = cells.size();
       keyword = Optional.empty();
-      keysBefore(cells, remark);
+      CommandWords.read(scan, section, cells, remark);
     }
   }
 
@@ -263,49 +260,6 @@ final class PlainRows {
       count++;
     }
     return count;
-  }
-
-  /** Each run of numbers takes its name from the words before it, and from the line's first. */
-  private void keysBefore(List<Stretch> cells, String remark) {
-    int firstNumber = 0;
-    while (!NumberScan.isQuantity(cells.get(firstNumber))) {
-      firstNumber++;
-    }
-    long words = cells.stream().filter(cell -> Character.isLetter(cell.first())).count();
-    if (firstNumber > LONGEST_KEY || words > 2 * LONGEST_KEY) {
-      return;
-    }
-    String name =
-        cells.subList(0, Math.max(1, firstNumber)).stream()
-            .filter(cell -> cell.first() != '[')
-            .map(Stretch::text)
-            .distinct()
-            .collect(Collectors.joining(" "));
-    Place owner = section.key(name).remarked(remark);
-    Place key = owner;
-    boolean bracketed = false;
-    boolean unitLast =
-        firstNumber == cells.size() - 2 && Vocabulary.isUnit(cells.get(firstNumber + 1).text());
-    boolean positional =
-        (firstNumber < cells.size() - 1 || name.matches(".* \\S*:\\d.*"))
-            && !unitLast
-            && cells.stream().noneMatch(cell -> cell.first() == '[');
-    if (positional) {
-      owner.markPositional();
-    }
-    for (int i = 1; i < cells.size(); i++) {
-      Stretch cell = cells.get(i);
-      bracketed |= cell.first() == '[';
-      // Numbers in square brackets before a value are its dimensions.
-      boolean taken = !bracketed && NumberScan.isQuantity(cell) && scan.offer(key.item(), cell);
-      if (!taken && !bracketed && i > firstNumber && owner.items() > 0) {
-        if (i == cells.size() - 1 && key.items() == 1 && Vocabulary.isUnit(cell.text())) {
-          key.measuredIn(cell.text());
-        }
-        key = owner.key(cell.text());
-      }
-      bracketed &= cell.last() != ']';
-    }
   }
 
   /**
