@@ -11,9 +11,9 @@ import org.shortlist.engine.Effect;
  * @param response the response's name
  * @param change the root mean square of the error that fixing them makes
  * @param share the variance of that error, as a share of the response's, from 0 to 1
- * @param known the root mean square error that the small effects known from the search give
+ * @param known the part of it that the small effects known from the search explain
  * @param knownShare their part of {@code share}'s estimate
- * @param unexplained the root mean square of what they leave of the error, beyond noise
+ * @param unexplained what they leave, beyond noise; the squares of the two parts add up
  * @param visibleEffect the size from which a missed plain effect would have shown
  * @param visibleCurve the same for a curve or an interaction
  */

@@ -69,15 +69,17 @@ final class LossEstimator {
     Effect error = rootMeanSquare(errors, forecasts, knownSize, count, noise);
     Effect spread = deviation(errors, forecasts, Math.sqrt(small.variance()), noise);
     Effect share = share(spread, responseDeviation());
-    double knownPart =
-        spread.estimate() > 0 ? small.variance() / Math.pow(spread.estimate(), 2) : 0;
+    // Known effects that are mostly errors of the search explain less than their own size.
+    double whole = Math.pow(error.estimate(), 2);
+    double left = Math.max(0, meanSquare(minus(errors, forecasts)) - noise);
+    double explained = root(whole - left);
     return new Loss(
         shortlist.response(response),
         error,
         share,
-        Math.min(knownSize, error.estimate()),
-        share.estimate() * Math.min(1, knownPart),
-        Math.min(root(meanSquare(minus(errors, forecasts)) - noise), error.estimate()),
+        explained,
+        whole > 0 ? share.estimate() * explained * explained / whole : 0,
+        root(Math.min(left, whole)),
         visible(residuals.unexplainedEffects(Part.ODD, response), tolerance),
         visible(Math.max(bends, residuals.unexplainedEffects(Part.EVEN, response)), tolerance));
   }

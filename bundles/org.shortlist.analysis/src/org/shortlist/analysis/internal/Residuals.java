@@ -157,10 +157,20 @@ final class Residuals {
             .sum();
   }
 
-  /** The variance that small effects give a contrast for each of its factors, beyond noise. */
+  /**
+   * The variance that small effects give a contrast for each of its factors, beyond noise. Corners
+   * and draws both show plain effects, and a few of either may be quiet by luck.
+   */
   double background(Layout layout, Part part, int response) {
-    return Math.max(
-        0, perFactor(layout, part, response, root -> square(root) - noiseVariance(root)));
+    ToDoubleFunction<Contrast> variance = root -> square(root) - noiseVariance(root);
+    double own = Math.max(0, perFactor(layout, part, response, variance));
+    double both =
+        (perFactor(Layout.CORNERS, part, response, variance)
+                + perFactor(Layout.SUSPECTS, part, response, variance))
+            / 2;
+    return part == Part.ODD
+        ? Math.max(own, both * (layout == Layout.DRAW ? VARIANCE_OF_A_LEVEL : 1))
+        : own;
   }
 
   private double square(Contrast contrast) {

@@ -11,9 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shortlist.analysis.internal.Contrast.Part;
+import org.shortlist.analysis.internal.Lead.Strength;
 import org.shortlist.analysis.internal.SuspectRanking.Suspects;
-import org.shortlist.analysis.internal.VarianceBifurcation.Lead;
-import org.shortlist.analysis.internal.VarianceBifurcation.Strength;
 
 /**
  * Follows up one survey. Strong leads are followed at any cost. A budget goes, in this order, to

@@ -92,7 +92,8 @@ final class ValidationPage {
               + ", and leave "
               + amount(loss.unexplained(), r)
               + " unexplained"
-              + (shortlist.problem().randomness() == Randomness.NONE ? "." : ", beyond noise."));
+              + (shortlist.problem().randomness() == Randomness.NONE ? "" : ", beyond noise")
+              + " (their squares add up).");
     }
   }
 

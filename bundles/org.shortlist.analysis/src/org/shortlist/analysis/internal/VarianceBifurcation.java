@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shortlist.analysis.internal.Contrast.Part;
+import org.shortlist.analysis.internal.Lead.Strength;
 import org.shortlist.analysis.internal.TrailStretch.Layout;
 
 /**
@@ -17,25 +18,10 @@ import org.shortlist.analysis.internal.TrailStretch.Layout;
  * stands alone. It only steers: {@link FactorExam} decides, on fresh runs.
  */
 final class VarianceBifurcation {
-  /** A change below this many tolerances is not followed. */
-  private static final double WORTH_FOLLOWING = 0.7;
-
-  /** The half of a telling change is kept from this many, since noise may have shrunk it. */
-  private static final double WORTH_KEEPING = 0.5;
-
   /**
-   * Always taking the larger half of many small effects keeps a change at about two standard
-   * deviations of its background, whereas a lone effect stands out more at each step.
+   * A change of this many standard deviations can be halved again and again with no more
+   * replications.
    */
-  private static final double STANDS_OUT = 3.5;
-
-  /** A change within this many standard deviations of what noise gives is no lead. */
-  private static final double ORDINARY = 2;
-
-  /** One of this many is seldom made by noise or small effects. */
-  private static final double CLEAR = 2.5;
-
-  /** One of this many can be halved again and again with no more replications. */
   private static final double FAR_ABOVE_NOISE = 5.5;
 
   /** A mirror is not worth its run while the other part is below this share of a change. */
@@ -43,18 +29,6 @@ final class VarianceBifurcation {
 
   /** Without the mirror, noise enters anew at every split while the background shrinks. */
   private static final double NOISE_WEIGHT = 16;
-
-  /** A few small effects can reach a tolerance together, so a group must show this many. */
-  private static final double STRONG_IN_A_GROUP = 1.25;
-
-  /** One factor's plain change is suspect from this many, since its whole group showed less. */
-  private static final double STRONG_OUT_OF_A_GROUP = 0.75;
-
-  /** Leads are ordered by their likelihood ratio for an effect that shows as so many tolerances. */
-  private static final double SOUGHT = 1.5;
-
-  /** The variance of what such an effect shows, as a share of its square. */
-  private static final double SPREAD_OF_THE_SOUGHT = 0.1;
 
   /** A few small effects can look strong for a split or two, which must still fit the budget. */
   private static final int KEPT_BACK = 2;
@@ -71,28 +45,6 @@ final class VarianceBifurcation {
   private final Map<Kind, Double> backgrounds = new HashMap<>();
 
   private record Kind(Layout layout, Part part, int response) {}
-
-  /** How much a change says, from least to most. */
-  enum Strength {
-    /** Small effects could have made it. */
-    WEAK,
-    /** Small effects seldom make one like it. */
-    SURPRISING,
-    /** It is too large and too narrow for small effects to have made it. */
-    STRONG
-  }
-
-  /**
-   * An unexplained change.
-   *
-   * @param promise how likely it is to come from one large effect; for ordering only
-   * @param background the variance that small effects would give it
-   */
-  record Lead(Contrast contrast, Strength strength, double promise, double background) {
-    TrailStretch stretch() {
-      return contrast.stretch();
-    }
-  }
 
   VarianceBifurcation(Shortlist shortlist, KnownEffects known, Residuals residuals, Gauge gauge) {
     this.shortlist = shortlist;
@@ -114,7 +66,7 @@ final class VarianceBifurcation {
     add(
         contrast,
         contrast.part() == Part.BEND ? beyondNoise(contrast) : background(contrast),
-        false);
+        Strength.WEAK);
   }
 
   private double beyondNoise(Contrast contrast) {
@@ -133,49 +85,20 @@ final class VarianceBifurcation {
    * Makes a lead of a contrast, if it is worth following.
    *
    * @param background the variance that small effects would give it
-   * @param vouched whether it is half of a lead that was more than weak
+   * @param parent the strength of the lead of which it is a half; weak if there is none
    */
-  private void add(Contrast contrast, double background, boolean vouched) {
+  private void add(Contrast contrast, double background, Strength parent) {
     double tolerance = shortlist.tolerance(contrast.response());
-    double size = Math.abs(residuals.unexplained(contrast));
-    double noise = residuals.noiseVariance(contrast);
-    if (size
-        < (vouched
-            ? WORTH_KEEPING * tolerance
-            : Math.max(WORTH_FOLLOWING * tolerance, ORDINARY * Math.sqrt(noise)))) {
-      return;
-    }
-    boolean surprising =
-        vouched
-            || (size > tolerance
-                && size > CLEAR * Math.sqrt(noise + (isUsuallyQuiet(contrast) ? 0 : background)));
-    Strength strength =
-        isStrong(contrast, size / tolerance, size / Math.sqrt(background + noise))
-            ? Strength.STRONG
-            : surprising ? Strength.SURPRISING : Strength.WEAK;
-    double sought = SOUGHT * tolerance;
-    double promise =
-        sought
-            * (size - sought / 2)
-            / (background + noise + sought * sought * SPREAD_OF_THE_SOUGHT);
-    leads.add(new Lead(contrast, strength, promise, background));
-  }
-
-  /** Small effects add up in odd parts, and the mean of a large curve shifts every draw. */
-  private static boolean isUsuallyQuiet(Contrast contrast) {
-    return switch (contrast.stretch().layout()) {
-      case CORNERS -> contrast.part() == Part.EVEN;
-      case DRAW -> false;
-      case SUSPECTS, SWEEP -> true;
-    };
-  }
-
-  private boolean isStrong(Contrast contrast, double tolerances, double deviations) {
-    int factors = contrast.stretch().size();
-    if (factors == 1) {
-      return tolerances > (grouped && contrast.part() == Part.ODD ? STRONG_OUT_OF_A_GROUP : 1);
-    }
-    return tolerances > STRONG_IN_A_GROUP && (factors == 2 || deviations >= STANDS_OUT);
+    LeadRating rating =
+        new LeadRating(
+            contrast,
+            Math.abs(residuals.unexplained(contrast)) / tolerance,
+            Math.sqrt(residuals.noiseVariance(contrast)) / tolerance,
+            Math.sqrt(background) / tolerance);
+    rating
+        .strength(parent, grouped)
+        .ifPresent(
+            strength -> leads.add(new Lead(contrast, strength, rating.promise(), background)));
   }
 
   private double background(Contrast contrast) {
@@ -219,7 +142,7 @@ final class VarianceBifurcation {
         || Math.abs(residuals.unexplained(contrast)) > FAR_ABOVE_NOISE * noise) {
       halve(lead, best);
     } else if (best.sharper().measure(lead.stretch().ends())) {
-      add(contrast, lead.background(), false);
+      add(contrast, lead.background(), Strength.WEAK);
     }
   }
 
@@ -231,7 +154,14 @@ final class VarianceBifurcation {
     }
     if (contrast.isMirrored()) {
       leads.removeIf(other -> other.stretch().equals(contrast.stretch()));
-      contrast.stretch().halves().forEach(this::add);
+      for (TrailStretch half : contrast.stretch().halves()) {
+        for (Contrast part : bothParts(half)) {
+          boolean followed =
+              part.part() == contrast.part() && part.response() == contrast.response();
+          measured.add(part);
+          add(part, background(part), followed ? lead.strength() : Strength.WEAK);
+        }
+      }
       return;
     }
     halves.forEach(measured::add);
@@ -241,7 +171,7 @@ final class VarianceBifurcation {
           contrast.part() == Part.BEND
               ? (beyondNoise(halves.get(1 - i)) + lead.background() / 2) / 2
               : background(halves.get(i));
-      add(halves.get(i), background, lead.strength() != Strength.WEAK);
+      add(halves.get(i), background, lead.strength());
     }
   }
 

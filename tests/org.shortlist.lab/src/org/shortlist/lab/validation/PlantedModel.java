@@ -34,6 +34,7 @@ public final class PlantedModel {
   private final int second;
   private final Hidden hidden;
   private final double size;
+  private final double place;
 
   /** The effects besides the large ones. */
   public enum Small {
@@ -55,10 +56,23 @@ public final class PlantedModel {
     CURVE,
     /** A cubic that is level at both ends and the centre. */
     WAVE,
+    /** Two periods of a sine. */
+    SINE,
+    /** A smooth hump off the centre, half as wide as the range at its foot. */
+    BUMP,
+    /** A step up and a step down, a quarter of the range apart. */
+    STEPS,
     /** A product with a large factor. */
     WITH_LARGE,
     /** A product of two otherwise idle factors. */
-    PAIR
+    PAIR,
+    /** A product of two such factors and a large one. */
+    TRIPLE;
+
+    /** Whether it is a curve that is zero at both ends, so that no search can tell which. */
+    boolean isCurve() {
+      return compareTo(CURVE) >= 0 && compareTo(STEPS) <= 0;
+    }
   }
 
   /** Draws a model, whose hidden factors each change the output by {@code size}. */
@@ -75,7 +89,7 @@ public final class PlantedModel {
             .limit(LARGE + 1)
             .toArray();
     this.large = IntStream.of(others).limit(LARGE).toArray();
-    this.second = hidden == Hidden.PAIR ? others[LARGE] : first + 1;
+    this.second = hidden == Hidden.PAIR || hidden == Hidden.TRIPLE ? others[LARGE] : first + 1;
     this.effects = new double[factors];
     this.bends = new double[factors];
     this.interactions = new double[factors];
@@ -101,6 +115,7 @@ public final class PlantedModel {
       bends[row] = effects[row] * random.nextDouble(MOST_BEND) / 2;
       effects[row] *= random.nextBoolean() ? 1 : -1;
     }
+    this.place = random.nextDouble(-0.5, 0.5);
   }
 
   /** The factors, with their true signs or with none. A hidden one has {@code +}. */
@@ -117,8 +132,8 @@ public final class PlantedModel {
   public List<Integer> hiddenRows() {
     return switch (hidden) {
       case NOTHING -> List.of();
-      case CURVE, WAVE, WITH_LARGE -> List.of(first);
-      case CANCELLED, PAIR -> List.of(first, second);
+      case CURVE, WAVE, SINE, BUMP, STEPS, WITH_LARGE -> List.of(first);
+      case CANCELLED, PAIR, TRIPLE -> List.of(first, second);
     };
   }
 
@@ -142,8 +157,13 @@ public final class PlantedModel {
             * switch (hidden) {
               case NOTHING -> 0;
               case CANCELLED -> (x - y) / 2;
-              case CURVE -> x * x;
+              case CURVE -> x * x - 1;
               case WAVE -> (x * x * x - x) / RISE_OF_A_WAVE;
+              case SINE -> Math.sin(2 * Math.PI * x) / 2;
+              case BUMP ->
+                  Math.abs(x - place) < 0.5 ? Math.pow(Math.cos(Math.PI * (x - place)), 2) : 0;
+              case STEPS -> Math.abs(x - place) < 0.25 ? 1 : 0;
+              case TRIPLE -> x * y * lead / 2;
               case WITH_LARGE -> x * lead / 2;
               case PAIR -> x * y / 2;
             };

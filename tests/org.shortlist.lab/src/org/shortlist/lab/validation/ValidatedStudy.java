@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.lab.validation;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -9,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shortlist.analysis.internal.MissedFactor;
 import org.shortlist.analysis.internal.Validation;
@@ -54,21 +54,33 @@ public record ValidatedStudy(Snapshot snapshot, Validation validation) {
             MethodOptions.of(method),
             noise > 0 ? Randomness.INDEPENDENT : Randomness.NONE,
             seed);
-    Function<Run, double[]> model =
-        run -> {
-          long stream = (long) run.scenario().hashCode() << Integer.SIZE | run.seed();
-          return new double[] {
-            function.applyAsDouble(run.scenario()::coded)
-                + noise * new SplittableRandom(stream).nextGaussian()
-          };
-        };
-    Snapshot snapshot = Screening.of(problem).finish(model);
+    return validated(Screening.of(problem).finish(noisy(function, noise)), function, noise, depth);
+  }
+
+  /** This search, validated on a function that differs only inside the ranges. */
+  ValidatedStudy on(ToDoubleFunction<IntToDoubleFunction> function, double noise) {
+    return validated(snapshot, function, noise, validation.depth());
+  }
+
+  private static Function<Run, double[]> noisy(
+      ToDoubleFunction<IntToDoubleFunction> function, double noise) {
+    return run -> {
+      long stream = (long) run.scenario().hashCode() << Integer.SIZE | run.seed();
+      return new double[] {
+        function.applyAsDouble(run.scenario()::coded)
+            + noise * new SplittableRandom(stream).nextGaussian()
+      };
+    };
+  }
+
+  private static ValidatedStudy validated(
+      Snapshot snapshot,
+      ToDoubleFunction<IntToDoubleFunction> function,
+      double noise,
+      Validator.Depth depth) {
+    Function<Run, double[]> model = noisy(function, noise);
     Function<List<Run>, Map<Run, double[]>> source =
-        runs -> {
-          Map<Run, double[]> made = new HashMap<>();
-          runs.forEach(run -> made.put(run, model.apply(run)));
-          return made;
-        };
+        runs -> runs.stream().collect(Collectors.toMap(run -> run, model));
     return new ValidatedStudy(
         snapshot,
         Validator.validate("lab", snapshot, source, depth, OptionalInt.empty()).orElseThrow());

@@ -2,9 +2,11 @@
 package org.shortlist.lab.validation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,7 +36,6 @@ public final class ValidationLab {
   private static final double TWICE_MUST_FIND = 4;
   private static final int TRUTH_SAMPLE = 2000;
   private static final int WELCH_PADDED = 1000;
-  private static final List<Hidden> KINDS = Stream.of(Hidden.values()).skip(1).toList();
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -49,6 +50,9 @@ public final class ValidationLab {
 
   @Option(names = "--small", split = ",", description = "The kinds of small effects.")
   private List<Small> smalls = new ArrayList<>(List.of(Small.values()));
+
+  @Option(names = "--planted", split = ",", description = "The kinds of hidden effects.")
+  private List<Hidden> kinds = new ArrayList<>(Stream.of(Hidden.values()).skip(1).toList());
 
   @Option(names = "--depth", description = "The depth of the validation.")
   private Depth depth = Depth.QUICK;
@@ -139,41 +143,55 @@ public final class ValidationLab {
 
   @Command(description = "Plants an effect of twice must_find, and counts how often it is named.")
   void hidden() {
-    MarkdownTable table = table(KINDS.stream().map(ValidationLab::word).toArray(String[]::new));
+    MarkdownTable table = table("Planted", "Named", "Passed", "Runs");
     for (int count : factors) {
       for (Small small : smalls) {
-        List<String> cells = new ArrayList<>(List.of(Integer.toString(count), word(small)));
-        for (Hidden kind : KINDS) {
-          List<Planted> all = each(own -> plant(count, small, kind, TWICE_MUST_FIND, own));
-          List<Planted> hidden = all.stream().filter(Planted::wasHidden).toList();
-          cells.add(
-              hidden.stream().filter(Planted::namesAll).count()
-                  + "/"
-                  + hidden.size()
-                  + ", passed "
-                  + hidden.stream().filter(one -> one.verdict() == Standing.HOLDS).count()
-                  + ", in "
-                  + runs(hidden, one -> one.study().validation().runs()));
+        Map<Long, ValidatedStudy> searches = new HashMap<>();
+        for (Hidden kind : kinds) {
+          List<Planted> hidden =
+              each(own -> plantAnew(count, small, kind, own, searches)).stream()
+                  .filter(Planted::wasHidden)
+                  .toList();
+          table.row(
+              Integer.toString(count),
+              word(small),
+              word(kind),
+              share(hidden, Planted::namesAll),
+              share(hidden, one -> one.verdict() == Standing.HOLDS),
+              runs(hidden, one -> one.study().validation().runs()));
         }
-        table.row(cells.toArray(String[]::new));
       }
     }
   }
 
+  /** All curves of a seed share one search, which is what takes the time. */
+  private Planted plantAnew(
+      int count, Small small, Hidden kind, long own, Map<Long, ValidatedStudy> searches) {
+    if (kind.isCurve() && searches.containsKey(own)) {
+      PlantedModel model = new PlantedModel(count, small, kind, TWICE_MUST_FIND, own);
+      return new Planted(model, searches.get(own).on(model::at, noise));
+    }
+    Planted planted = plant(count, small, kind, TWICE_MUST_FIND, own);
+    if (kind.isCurve()) {
+      searches.put(own, planted.study());
+    }
+    return planted;
+  }
+
   @Command(description = "Counts passes of a planted effect that is as large as is called visible.")
   void visible() {
-    MarkdownTable table = table(KINDS.stream().map(ValidationLab::word).toArray(String[]::new));
+    MarkdownTable table = table(kinds.stream().map(ValidationLab::word).toArray(String[]::new));
     for (int count : factors) {
       for (Small small : smalls) {
         List<Planted> sound = each(own -> plant(count, small, Hidden.NOTHING, 0, own));
         List<String> cells = new ArrayList<>(List.of(Integer.toString(count), word(small)));
-        for (Hidden kind : KINDS) {
+        for (Hidden kind : kinds) {
           // Another seed keeps the draws that set the size apart from those that must show it.
           List<Planted> hidden =
               each(
                       own -> {
                         Loss loss = sound.get((int) (own - seed)).loss();
-                        boolean plain = kind == Hidden.CANCELLED || kind == Hidden.WAVE;
+                        boolean plain = kind == Hidden.CANCELLED || kind == Hidden.TRIPLE;
                         double size = plain ? loss.visibleEffect() : loss.visibleCurve();
                         return plant(count, small, kind, size, own + studies);
                       })

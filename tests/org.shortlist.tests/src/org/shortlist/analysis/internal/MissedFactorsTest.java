@@ -89,7 +89,30 @@ class MissedFactorsTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NOTHING")
   void twiceMustFindIsNamedNineTimesInTen(Hidden kind) {
     assertAtMost(0.1, 30, seed -> !isNamed(kind, 100, 0, Method.SB, seed));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CANCELLED", "CURVE", "WAVE", "WITH_LARGE", "PAIR"})
+  void noiseDoesNotHideIt(Hidden kind) {
     assertAtMost(0.1, 8, seed -> !isNamed(kind, 30, 1, Method.CERTIFIED, seed));
+  }
+
+  /** The errors of 500 small effects' estimates dwarf it in every draw. */
+  @Test
+  void aSineIsNamedAmongHundredsOfSmallEffects() {
+    assertAtMost(0.02, 12, seed -> !isNamed(Hidden.SINE, 500, 0, Method.SB, seed));
+  }
+
+  /** The search needs few runs for one huge effect, though the noise dwarfs must_find. */
+  @Test
+  void loudNoiseIsNeitherPaidForUnaskedNorPassed() {
+    Validation validation =
+        ValidatedStudy.of(
+                reals(12), 1, v -> 900 * x(v, 0), 12, Method.REPLICATED_SB, Depth.QUICK, 1)
+            .validation();
+    assertTrue(validation.runs() <= 270, validation.runs() + " runs");
+    assertEquals(Standing.DOUBTFUL, validation.worst());
+    assertTrue(validation.page().blocks().toString().contains("validate with --replications"));
   }
 
   private static boolean isNamed(Hidden kind, int factors, double noise, Method method, long seed) {
