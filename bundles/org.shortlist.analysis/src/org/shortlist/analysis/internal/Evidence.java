@@ -17,6 +17,9 @@ final class Evidence {
   /** The kinds of test that can reject: the exams of suspects, and one in each later stage. */
   private static final int FAMILIES = 4;
 
+  /** A test whose margin is this many tolerances does not pass. */
+  private static final double BLUNT_MARGIN = 2;
+
   private final double alpha;
   private final Map<Assumption, Standing> standings = new EnumMap<>(Assumption.class);
   private final Map<Assumption, Set<String>> reasons = new EnumMap<>(Assumption.class);
@@ -51,7 +54,7 @@ final class Evidence {
 
   /** Notes a test that found nothing, which says little if its margin dwarfs what it looks for. */
   void pass(Assumption assumption, double margin, double tolerance) {
-    boolean blunt = margin > 2 * tolerance;
+    boolean blunt = margin > BLUNT_MARGIN * tolerance;
     judge(
         assumption,
         blunt ? Standing.DOUBTFUL : Standing.HOLDS,

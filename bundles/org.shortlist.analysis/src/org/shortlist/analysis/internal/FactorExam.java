@@ -47,8 +47,6 @@ final class FactorExam {
   /** About how many scenarios an exam takes. */
   static final int USUAL_SCENARIOS = SCAN.length + 4 * MIRRORED_PAIRS;
 
-  private static final double ROUNDING = 1e-9;
-
   private final Shortlist shortlist;
   private final int row;
   private final int response;
@@ -197,7 +195,7 @@ final class FactorExam {
 
   /** One setting is not enough, however large the change there: it may be a rare one. */
   boolean matters() {
-    return repeats && size - margin > tolerance() * (1 + ROUNDING);
+    return repeats && size - margin > tolerance() * (1 + Shortlist.ROUNDING);
   }
 
   /** Whether it seems to matter, but noise could account for that. */

@@ -89,13 +89,18 @@ final class LossEstimator {
     return Math.max(VISIBLE_AT_BEST * tolerance, VISIBLE_IN_BACKGROUND * unexplained);
   }
 
+  /** The shortlist's effects are a part of it, even if a few draws chanced to miss them. */
   private Effect responseDeviation() {
     List<Integer> rows = shortlist.snapshot().axis();
-    return deviation(
-        values((draw, side) -> survey.gauge().mean(side.at(draw.to()), response)),
-        values((draw, side) -> known.forecast(response, rows, side::end)),
-        Math.sqrt(known.moments(response, rows).variance()),
-        residuals.scenarioVariance(response));
+    double knownSize = Math.sqrt(known.moments(response, rows).variance());
+    Effect drawn =
+        deviation(
+            values((draw, side) -> survey.gauge().mean(side.at(draw.to()), response)),
+            values((draw, side) -> known.forecast(response, rows, side::end)),
+            knownSize,
+            residuals.scenarioVariance(response));
+    double estimate = Math.min(drawn.upper(), Math.max(drawn.estimate(), knownSize));
+    return new Effect(estimate, drawn.lower(), drawn.upper());
   }
 
   /** A value for each side of each draw. The two sides count as one degree of freedom. */

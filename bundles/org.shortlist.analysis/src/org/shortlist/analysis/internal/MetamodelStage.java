@@ -154,7 +154,8 @@ final class MetamodelStage implements ValidationStage {
             .mapToObj(term -> Replicates.of(fits.size(), i -> fits.get(i).getEntry(term)))
             .toList();
     double noticeable =
-        1e-9 * coefficients.stream().mapToDouble(sample -> Math.abs(sample.mean())).max().orElse(0);
+        Shortlist.ROUNDING
+            * coefficients.stream().mapToDouble(sample -> Math.abs(sample.mean())).max().orElse(0);
     List<List<String>> table =
         IntStream.range(0, coefficients.size())
             .boxed()

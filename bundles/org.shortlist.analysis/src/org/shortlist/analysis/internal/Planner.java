@@ -28,6 +28,7 @@ import org.shortlist.text.internal.Page;
 /** Says what a screening will cost, beside the usual alternatives. */
 public final class Planner {
   private static final int MORRIS_TRAJECTORIES = 10;
+  private static final double NANOS_IN_A_SECOND = 1e9;
 
   private Planner() {}
 
@@ -84,7 +85,7 @@ public final class Planner {
             .map(RunRecord::time)
             .filter(time -> !time.isZero())
             .mapToLong(Duration::toNanos)
-            .mapToDouble(nanos -> nanos / 1e9)
+            .mapToDouble(nanos -> nanos / NANOS_IN_A_SECOND)
             .average();
     return new Plan(
         session,

@@ -25,6 +25,10 @@ final class Rehearsal {
 
   private static final int STUDIES = 20;
   private static final long WORK_PER_CASE = 20_000_000;
+
+  /** What a run takes besides its factors, as a number of factors. */
+  private static final int WORK_OF_A_RUN = 500;
+
   private static final double IMPORTANT_SHARE = 0.8;
 
   private final Problem problem;
@@ -63,7 +67,7 @@ final class Rehearsal {
   private double meanRuns(Supplier<List<Integer>> importantRows) {
     long runs = 0;
     int studies = 0;
-    while (studies < STUDIES && runs * (axis.size() + 500) < WORK_PER_CASE) {
+    while (studies < STUDIES && runs * (axis.size() + WORK_OF_A_RUN) < WORK_PER_CASE) {
       runs += screen(importantRows.get());
       studies++;
     }

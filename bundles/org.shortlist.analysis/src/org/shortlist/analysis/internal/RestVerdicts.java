@@ -50,7 +50,7 @@ final class RestVerdicts {
           Assumption.REST,
           missed.isEmpty() ? Standing.DOUBTFUL : Standing.FAILS,
           "The search for missed factors stopped after "
-              + RestCheck.MOST_SCENARIOS
+              + RestBudget.MOST_SCENARIOS
               + " scenarios, so there may be more."
               + remedy());
     }

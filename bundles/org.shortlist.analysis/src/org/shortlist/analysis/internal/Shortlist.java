@@ -23,7 +23,8 @@ import org.shortlist.text.internal.Summary;
  * them.
  */
 final class Shortlist {
-  private static final double ROUNDING = 1e-9;
+  /** A share of a figure that the rounding of doubles stays below. */
+  static final double ROUNDING = 1e-9;
 
   private final Snapshot snapshot;
   private final List<Integer> kept;

@@ -29,12 +29,6 @@ final class SurveyInquiry {
   /** Below this chance, more draws are worth more than a trial. */
   private static final double WORTH_A_TRIAL = 0.02;
 
-  /** A random model has this many more scenarios for guesses, which need more replications. */
-  static final int GUESSES_IN_NOISE = 14;
-
-  /** And so many more for surprising leads, which noise can keep from ever being strong. */
-  private static final int SPARE_FOR_NOISE = 120;
-
   private static final int SCENARIOS_OF_A_TRIAL = 2;
 
   /** The draws that a survey may gain from what is left of the budget. */
@@ -85,12 +79,12 @@ final class SurveyInquiry {
    * @return whether a factor was named
    */
   boolean pursue(int budget) {
-    limit = spent.getAsInt() + budget + (noisy ? GUESSES_IN_NOISE : 0);
+    limit = spent.getAsInt() + budget + (noisy ? RestBudget.GUESSES_IN_NOISE : 0);
     repeat(() -> follow(Strength.SURPRISING, room() - RangeSweep.SCENARIOS));
     if (!found) {
       sweep();
     }
-    int spare = noisy ? SPARE_FOR_NOISE : 0;
+    int spare = noisy ? RestBudget.SPARE_FOR_NOISE : 0;
     repeat(() -> follow(Strength.SURPRISING, room() + spare) || (!found && guess()));
     if (!found && !noisy && room() >= RedrawSurvey.SCENARIOS_OF_A_DRAW) {
       int count = Math.min(MOST_FURTHER_DRAWS, room() / RedrawSurvey.SCENARIOS_OF_A_DRAW);
@@ -113,7 +107,7 @@ final class SurveyInquiry {
   }
 
   private boolean guess() {
-    if (room() <= 0 || spent.getAsInt() >= RestCheck.MOST_SCENARIOS) {
+    if (room() <= 0 || spent.getAsInt() >= RestBudget.MOST_SCENARIOS) {
       return false;
     }
     Suspects suspects =
@@ -129,7 +123,7 @@ final class SurveyInquiry {
 
   private boolean follow(Strength least, int room) {
     Optional<Lead> next = tree.next(least, room);
-    cutShort = next.isPresent() && spent.getAsInt() >= RestCheck.MOST_SCENARIOS;
+    cutShort = next.isPresent() && spent.getAsInt() >= RestBudget.MOST_SCENARIOS;
     if (next.isEmpty() || cutShort) {
       return false;
     }
@@ -141,7 +135,7 @@ final class SurveyInquiry {
     } else if (exams.examine(shortlist, lead.contrast(), residuals, survey.gauge())) {
       found = true;
       fruitless = 0;
-      limit = spent.getAsInt() + RestCheck.AFTER_A_FIND;
+      limit = spent.getAsInt() + RestBudget.AFTER_A_FIND;
       exams.missed().forEach(exam -> tree.remove(exam.row()));
     } else {
       fruitless++;
@@ -194,7 +188,7 @@ final class SurveyInquiry {
         .toList();
   }
 
-  /** Whether leads were left at {@link RestCheck#MOST_SCENARIOS}. */
+  /** Whether leads were left at {@link RestBudget#MOST_SCENARIOS}. */
   boolean wasCutShort() {
     return cutShort;
   }

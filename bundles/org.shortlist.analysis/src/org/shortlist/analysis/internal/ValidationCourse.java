@@ -94,6 +94,7 @@ final class ValidationCourse {
     int discarded = shortlist.discarded().size();
     page.addMissed(missed);
     page.addLosses("If you fix the " + Figures.count(discarded, "discarded factor"), losses);
+    page.addBorderline();
     page.addLosses("If you fix only the other " + (discarded - missed.size()), remaining);
     page.addSharpness(missed.isEmpty() ? losses : remaining);
     check
@@ -161,19 +162,19 @@ final class ValidationCourse {
             .max()
             .orElse(0);
     double level = evidence.level(TESTS_IN_A_FAMILY * shortlist.responses());
-    return IntStream.range(LEAST_STAGE_REPLICATIONS, RestCheck.MOST_REPLICATIONS)
+    return IntStream.range(LEAST_STAGE_REPLICATIONS, RestBudget.MOST_REPLICATIONS)
         .filter(count -> Replicates.critical(count, level) * tolerances <= Math.sqrt(count))
         .findFirst()
-        .orElse(RestCheck.MOST_REPLICATIONS);
+        .orElse(RestBudget.MOST_REPLICATIONS);
   }
 
   /** What it will take, before any run. */
   ValidationCost cost() {
-    int scenarios = shortlist.discarded().isEmpty() ? 0 : RestCheck.SCENARIOS;
-    int mostScenarios = scenarios == 0 ? 0 : RestCheck.mostScenarios(known, exact);
-    int least = exact ? 1 : given.orElse(RestCheck.LEAST_REPLICATIONS);
-    int most = exact ? 1 : given.orElse(RestCheck.mostReplications(shortlist));
-    int mostInStages = exact ? 1 : given.orElse(RestCheck.MOST_REPLICATIONS);
+    int scenarios = shortlist.discarded().isEmpty() ? 0 : RestBudget.SCENARIOS;
+    int mostScenarios = scenarios == 0 ? 0 : RestBudget.mostScenarios(known, exact);
+    int least = exact ? 1 : given.orElse(RestBudget.LEAST_REPLICATIONS);
+    int most = exact ? 1 : given.orElse(RestBudget.mostReplications(shortlist));
+    int mostInStages = exact ? 1 : given.orElse(RestBudget.MOST_REPLICATIONS);
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(shortlist.discarded().size());
     int retest = depth == Depth.FULL && scenarios > 0 ? MetamodelStage.POINTS : 0;
     return new ValidationCost(

@@ -3,9 +3,9 @@ package org.shortlist.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shortlist.analysis.internal.Assumption.Standing;
+import org.shortlist.analysis.internal.MissedFactor.Action;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Randomness;
 import org.shortlist.text.internal.Figures;
@@ -62,7 +62,18 @@ final class ValidationPage {
     page.paragraph(
         "Add "
             + (missed.size() == 1 ? "it" : "them")
-            + " to the shortlist. A size is the typical change that the factor alone made, at fresh settings of all the others.");
+            + " to the shortlist. A size is the typical change that the factor alone made, at fresh settings of all the others."
+            + (missed.stream()
+                    .anyMatch(
+                        one -> one.action() == Action.CURVE || one.action() == Action.INTERACTION)
+                ? " The search goes by the mean change from low to high, in which a curve or an interaction can cancel."
+                : ""));
+  }
+
+  void addBorderline() {
+    if (!shortlist.snapshot().borderline().isEmpty()) {
+      page.paragraph("Borderline factors count as part of the shortlist here.");
+    }
   }
 
   /** Adds what fixing some factors loses, if it was measured. */
@@ -87,14 +98,27 @@ final class ValidationPage {
               + (lower.equals(upper) ? "" : "; 95% interval " + lower + " to " + upper)
               + "), and loses "
               + share(loss.share())
-              + ". The small effects known from the search account for "
-              + amount(loss.known(), r)
-              + ", and leave "
-              + amount(loss.unexplained(), r)
-              + " unexplained"
-              + (shortlist.problem().randomness() == Randomness.NONE ? "" : ", beyond noise")
-              + " (their squares add up).");
+              + ". "
+              + parts(loss, r));
     }
+  }
+
+  private String parts(Loss loss, int response) {
+    String known = amount(loss.known(), response);
+    String left = amount(loss.unexplained(), response);
+    if (known.equals("0")) {
+      return "The small effects known from the search explain none of that.";
+    }
+    if (left.equals("0")) {
+      return shortlist.problem().randomness() == Randomness.NONE
+          ? "The small effects known from the search explain all of that."
+          : "The small effects known from the search explain all that is not noise.";
+    }
+    return "The small effects known from the search account for "
+        + known
+        + ", and leave "
+        + left
+        + " unexplained; the squares of the two add up.";
   }
 
   private String amount(double value, int response) {
@@ -114,21 +138,28 @@ final class ValidationPage {
 
   /** Adds the sizes of missed effect that the last survey would have shown. */
   void addSharpness(List<Loss> losses) {
-    IntStream.range(0, losses.size())
-        .forEach(
-            r -> {
-              String effect = Figures.number(losses.get(r).visibleEffect());
-              String curve = Figures.number(losses.get(r).visibleCurve());
-              page.paragraph(
-                  "Nine times in ten, this check would show a missed effect on "
-                      + shortlist.quantity(r)
-                      + " of "
-                      + effect
-                      + " or more"
-                      + (effect.equals(curve)
-                          ? ", be it cancelled, a curve or an interaction."
-                          : ", and a curve or an interaction of " + curve + " or more."));
-            });
+    for (int r = 0; r < losses.size(); r++) {
+      Loss loss = losses.get(r);
+      String effect = Figures.number(loss.visibleEffect());
+      String curve = Figures.number(loss.visibleCurve());
+      double tolerance = shortlist.tolerance(r);
+      boolean blunt =
+          Math.max(loss.visibleEffect(), loss.visibleCurve()) > RestVerdicts.BLUNT * tolerance;
+      page.paragraph(
+          "Nine times in ten, this check would show a missed effect on "
+              + shortlist.quantity(r)
+              + " of "
+              + effect
+              + " or more"
+              + (effect.equals(curve)
+                  ? ", be it cancelled, a curve or an interaction."
+                  : ", and a curve or an interaction of " + curve + " or more.")
+              + (blunt
+                  ? " That is far above the "
+                      + Figures.number(tolerance)
+                      + " from which a factor matters, so others may have been missed."
+                  : " A factor matters from " + Figures.number(tolerance) + "."));
+    }
   }
 
   /** Says what would make the check as sharp as it is meant to be, if noise kept it from that. */
@@ -140,7 +171,7 @@ final class ValidationPage {
               + " times, which is few for this noise. To see twice must_find, validate with --replications "
               + needed
               + ", which takes about "
-              + Figures.count(needed * RestCheck.SCENARIOS, "run")
+              + Figures.count(needed * RestBudget.SCENARIOS, "run")
               + ".");
     }
   }
@@ -165,7 +196,9 @@ final class ValidationPage {
             + (runs == 0 ? "" : promise())
             + (depth == Validator.Depth.FULL
                 ? ""
-                : " A deeper validation tests more, at more cost."));
+                : depth == Validator.Depth.QUICK
+                    ? " The depths confirm and full test more, at more cost."
+                    : " The depth full tests more, at more cost."));
     List<Page.Block> blocks = new ArrayList<>(page.build("").blocks());
     blocks.addAll(evidence.details().build("").blocks());
     blocks.addAll(verdicts.build("").blocks());
