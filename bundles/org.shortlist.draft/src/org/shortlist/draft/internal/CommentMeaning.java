@@ -13,7 +13,14 @@ final class CommentMeaning {
       List.of(
           rule(
               Omission.SOLVER,
-              "\\b(solver|convergence|multi-?grid|runge.kutta|(error|relative|absolute|numerical) (tolerance|accuracy)|under-?relaxation|grid spacing)\\b|^(\\w+ ){0,2}(?<!per |each |in a )time.?step\\b"),
+              "\\b(solver|convergence|multi-?grid|runge.kutta|(error|relative|absolute|numerical) (tolerance|accuracy)|under-?relaxation|time.?stepping)\\b|^([\\w()]+ ){0,2}(?<!per |each |in a )(time.?step|grid spacing)\\b"),
+          rule(
+              Omission.REPORT,
+              "^(\\w+ ){0,2}(interval|frequency|period|time) (between|of|for|at which|to) (\\w+ )?(saves|saving|writing|printing|outputs|dumps|snapshots|checkpoints|restart files?)\\b"),
+          rule(
+              Omission.DATE,
+              "^(the )?((start|end|stop|final|total) time|duration|length) of (the )?(\\w+ )?(simulation|run)\\b(?!-)|^(the )?(total )?simulation (time|length|duration)\\b"),
+          rule(Omission.GEOMETRY, "^(\\w+ ){0,2}(latitude|longitude) of\\b"),
           rule(Omission.IDENTIFIER, "^(\\w+ ){0,2}version\\b"),
           rule(Omission.STRUCTURE, "^(dummy|not used|unused|obsolete|deprecated)\\b"));
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.shortlist.draft.internal.format.Place;
 import org.shortlist.draft.internal.format.Vocabulary;
 
@@ -40,6 +41,21 @@ record KeyMeaning(Optional<Omission> any, Optional<Omission> whole, boolean quan
           Omission.BOUND,
           of(Vocabulary.ABOUT_A_VALUE));
 
+  /**
+   * Sections that are mostly about the run, by their key without a word such as "options". They may
+   * hold a parameter too, so they rule out only keys that name no quantity.
+   */
+  private static final Map<Omission, Pattern> SETTINGS =
+      Map.of(
+          Omission.SOLVER,
+          Pattern.compile(
+              ".*solvers?|numerics|numerical|(time|run)(control|stepping|integration|manager)|domains|amr|gridding"),
+          Omission.REPORT,
+          Pattern.compile("outputs?|diag(nostic)?s?|history|restart|checkpoint|io"));
+
+  private static final Set<String> SECTION_FILLERS =
+      of("nml nl namelist options opts settings params parameters parms config");
+
   /** Words of a key that rule out any number, in the order in which they are tried. */
   private static final List<Map.Entry<Omission, Set<String>>> ANY_NUMBER =
       List.of(
@@ -70,7 +86,7 @@ record KeyMeaning(Optional<Omission> any, Optional<Omission> whole, boolean quan
           Map.entry(
               Omission.REPORT,
               of(
-                  "output outputs report save write log dump digits history restart checkpoint stats thermo every")),
+                  "output outputs report save write log dump digits history restart checkpoint stat stats thermo every binary")),
           Map.entry(
               Omission.COUNT, of("num number count nr nrof nb nx ny nz nf rows columns cols")),
           Map.entry(
@@ -110,6 +126,15 @@ record KeyMeaning(Optional<Omission> any, Optional<Omission> whole, boolean quan
 
   private static final Pattern COUNT_KEY =
       Pattern.compile("[nN](_.*|[A-Z][a-z].*)?|n[a-z]+s|nst.*|(?i:max_?(bound|n[a-z]*))");
+
+  /** Fortran glues a count's n to what is counted, and dt to the scheme that it steps. */
+  private static final Pattern GLUED_SETTING =
+      Pattern.compile(
+          "(?i)n(pts?|part|cell|step|iter|elem|lev|lay(er)?|proc|grid|[ijkxyz](glob(al)?|max|tot))|[a-ce-z][a-z]{1,2}dt");
+
+  /** Words that name a thing only at either end of a key, unlike the zone in root zone depth. */
+  private static final Set<String> NAMING_AT_AN_END = of("zone curve pattern port material");
+
   private static final Pattern NOT_A_PLURAL =
       Pattern.compile(
           ".{0,3}|.*(ss|us|is|as|[^s])|(day|hour|minute|second|year|week|month|met(er|re)|degree|mile)s");
@@ -125,6 +150,19 @@ record KeyMeaning(Optional<Omission> any, Optional<Omission> whole, boolean quan
     String word = String.join("", Vocabulary.words(key.split("[:.,]", 2)[0]));
     return SECTIONS.entrySet().stream()
         .filter(entry -> entry.getValue().contains(word))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** The verdict on those numbers under a key whose own keys name no quantity. */
+  static Optional<Omission> ofSettings(String key) {
+    List<String> words = Vocabulary.words(key);
+    String subject =
+        words.stream()
+            .filter(word -> !SECTION_FILLERS.contains(word))
+            .collect(Collectors.joining());
+    return SETTINGS.entrySet().stream()
+        .filter(entry -> entry.getValue().matcher(subject).matches())
         .map(Map.Entry::getKey)
         .findFirst();
   }
@@ -167,7 +205,18 @@ record KeyMeaning(Optional<Omission> any, Optional<Omission> whole, boolean quan
         Vocabulary.isQuantity(head)
             ? !OPENERS.contains(words.get(0))
             : head.equals("number") && quantity;
-    Optional<Omission> whole = measured ? Optional.empty() : first(WHOLE_NUMBER, words);
+    List<String> telling =
+        words.stream()
+            .filter(
+                word ->
+                    !NAMING_AT_AN_END.contains(word)
+                        || word.equals(head)
+                        || word.equals(words.get(0)))
+            .toList();
+    Optional<Omission> whole = measured ? Optional.empty() : first(WHOLE_NUMBER, telling);
+    if (GLUED_SETTING.matcher(last).matches()) {
+      whole = Optional.of(Omission.SOLVER);
+    }
     if (COUNT_KEY.matcher(last).matches() || (!quantity && !NOT_A_PLURAL.matcher(head).matches())) {
       whole = whole.or(() -> Optional.of(Omission.COUNT));
     }

@@ -40,10 +40,6 @@ final class ParameterJudge {
 
   private static final int SHORTEST_CURVE = 4;
 
-  private static final Pattern NO_VALUE =
-      Pattern.compile(
-          "-9\\.0++|-9{2,}(\\.[09]*)?|9{4,}(\\.[09]*)?|-?1(\\.0*)?[eEdD]\\+?(3[0678]|99|30[08])");
-
   private static final Pattern HARDINESS = Pattern.compile("(?i).+tolerance");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|summe|gesamt|average):?");
@@ -52,6 +48,8 @@ final class ParameterJudge {
 
   private final Map<String, KeyMeaning> keys = new HashMap<>();
   private final Map<String, Optional<Omission>> sections = new HashMap<>();
+  private final Map<String, Optional<Omission>> settings = new HashMap<>();
+  private final Map<String, Optional<Omission>> groupHeadings = new HashMap<>();
 
   ParameterJudge(InputFile file) {
     types = new NumberTypes(file);
@@ -75,6 +73,8 @@ final class ParameterJudge {
                 whole && !key.quantity()
                     ? CommentMeaning.ofWholeNumber(place.remark())
                     : Optional.empty())
+        .or(() -> key.quantity() ? Optional.empty() : amongSettings(place))
+        .or(() -> TellingValues.of(number))
         .or(() -> byPlace(place))
         .or(() -> byValue(number));
   }
@@ -128,7 +128,7 @@ final class ParameterJudge {
     }
     if (place.isBesideValue()
         || !Double.isFinite(2 * size)
-        || NO_VALUE.matcher(number.text()).matches()
+        || TellingValues.isNoValue(number)
         || (whole && number.text().matches("-[19]"))) {
       return Optional.of(Omission.BOUND);
     }
@@ -174,6 +174,17 @@ final class ParameterJudge {
       return Optional.empty();
     }
     return section(parent).or(() -> sections.computeIfAbsent(place.word(), KeyMeaning::ofSection));
+  }
+
+  /** The verdict of the section that holds a number, by its name or the comment above it. */
+  private Optional<Omission> amongSettings(Place place) {
+    Place holder = place.list().parent();
+    Optional<Omission> named =
+        holder == null || holder.list().parent() == null
+            ? Optional.empty()
+            : settings.computeIfAbsent(holder.list().word(), KeyMeaning::ofSettings);
+    return named.or(
+        () -> groupHeadings.computeIfAbsent(place.groupHeading(), CommentMeaning::ofHeading));
   }
 
   private KeyMeaning key(Place place) {

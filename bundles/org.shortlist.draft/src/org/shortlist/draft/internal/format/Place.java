@@ -18,6 +18,7 @@ public final class Place {
   private String unit = "";
   private String remark = "";
   private String heading = "";
+  private String groupHeading = "";
   private boolean positional;
   private boolean argument;
   private @Nullable Place value;
@@ -68,6 +69,11 @@ public final class Place {
   /** Records the heading, in a comment, under which the numbers here stand. */
   void headed(String comment) {
     heading = comment;
+  }
+
+  /** Records the comment above the section or namelist group that the numbers here are in. */
+  void grouped(String comment) {
+    groupHeading = comment;
   }
 
   /** Records that the numbers here are arguments, whose meaning goes by their position. */
@@ -161,6 +167,11 @@ public final class Place {
   /** The comment that heads the lines around it; empty for none. */
   public String heading() {
     return heading;
+  }
+
+  /** The comment that heads its section or namelist group; empty for none. */
+  public String groupHeading() {
+    return groupHeading;
   }
 
   /** Whether it is the only value in its list. */

@@ -274,12 +274,32 @@ final class PlainFormat implements InputFormat {
         Matcher type =
             TYPE.matcher(scan.text()).region(value.start(), Math.max(value.start(), value.end()));
         value = type.lookingAt() ? value.from(type.end()) : value;
+        if (value.last() == '\\' && key.isEmpty()) {
+          return continued(place, line, value);
+        }
         scan.offerAll(
             place, ",;".indexOf(value.last()) >= 0 ? value.until(value.end() - 1) : value);
         sign = next;
       }
       rows.interrupt();
       return line.nextLine();
+    }
+
+    /** Reads a list that a backslash carries over to further lines of numbers. */
+    private int continued(Place list, Stretch firstLine, Stretch firstPart) {
+      rows.interrupt();
+      Stretch line = firstLine;
+      for (Stretch part = firstPart; ; part = line.until(commentStart(line.trim())).trim()) {
+        List<Stretch> words = part.words(",\\");
+        if (line != firstLine && !words.stream().allMatch(Stretch::isNumber)) {
+          return line.start();
+        }
+        words.forEach(word -> scan.offer(list.item(), word));
+        if (part.last() != '\\' || !scan.continues(line.nextLine())) {
+          return line.nextLine();
+        }
+        line = Stretch.line(scan.text(), line.nextLine());
+      }
     }
 
     /** Whether the lines after an opening bracket are rows with spaces between their cells. */
