@@ -46,7 +46,7 @@ public final class DraftFactors {
     Factor factor =
         usual.isInteger()
             ? Factor.of(name, Level.of((long) low), Level.of((long) high))
-            : Factor.of(name, low, high);
+            : options.scaled(Factor.of(name, low, high));
     // At an end of the range, a base would be no centre.
     return (low < value && value < high ? factor.withBase(usual) : factor).withSign(Sign.UNKNOWN);
   }

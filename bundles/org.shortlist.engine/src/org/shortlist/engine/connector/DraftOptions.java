@@ -2,6 +2,7 @@
 package org.shortlist.engine.connector;
 
 import java.util.List;
+import org.shortlist.engine.Factor;
 
 /**
  * What the user asks of a draft, beyond its output.
@@ -15,6 +16,9 @@ import java.util.List;
 public record DraftOptions(double smaller, double larger, List<String> command) {
   /** Five percent to either side, and no command. */
   public static final DraftOptions USUAL = new DraftOptions(0.95, 1.05, List.of());
+
+  /** How far rounding may take a number times its reciprocal from 1. */
+  private static final double ROUNDING = 1e-15;
 
   /** Checks the multipliers. */
   public DraftOptions {
@@ -42,5 +46,16 @@ public record DraftOptions(double smaller, double larger, List<String> command) 
       far = size + Math.max(1, Math.rint(far - size));
     }
     return usual > 0 ? new double[] {near, far} : new double[] {-far, -near};
+  }
+
+  /**
+   * A factor on the scale that these multipliers imply: logarithmic if they divide and multiply by
+   * the same number, and its levels are real numbers above zero.
+   */
+  public Factor scaled(Factor factor) {
+    boolean ratio = Math.abs(smaller * larger - 1) <= ROUNDING;
+    return ratio && factor.isNumber() && !factor.isInteger() && factor.low().number() > 0
+        ? factor.withLogarithmicScale()
+        : factor;
   }
 }

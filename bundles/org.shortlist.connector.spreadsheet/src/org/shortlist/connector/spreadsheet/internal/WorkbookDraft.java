@@ -262,7 +262,8 @@ final class WorkbookDraft {
   private Factor factor(String name, InputCells input, Span span, boolean groupBySheet) {
     String label = names.label(input.area());
     Factor factor =
-        Factor.of(name, span.level(span.low()), span.level(span.high()))
+        options
+            .scaled(Factor.of(name, span.level(span.low()), span.level(span.high())))
             .withSign(Sign.UNKNOWN)
             .withAttribute(Binding.CELL, reference(input))
             .withAttribute("description", label.equals(name) ? "" : label);

@@ -109,6 +109,12 @@ class FmuCheckTest {
     assertEquals(
         "[k [0.8, 1.05], x0 [0.8, 2.0]]",
         wide.propose(fmu, folder, "y").factors().subList(0, 2).toString());
+    Proposer twofold = proposer.with(new DraftOptions(0.5, 2, List.of())).orElseThrow();
+    assertEquals(
+        List.of(true, false),
+        List.of(
+            twofold.propose(fmu, folder, "y").factors().get(1).isLogarithmic(),
+            draft.factors().get(1).isLogarithmic()));
     assertEquals(version == 2 ? 2 : 6, draft.factors().size());
     assertEquals("1/s", draft.factors().get(0).attribute("unit"));
     assertEquals("Rate of decay", draft.factors().get(0).attribute("description"));

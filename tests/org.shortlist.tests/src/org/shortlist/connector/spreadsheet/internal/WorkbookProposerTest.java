@@ -182,6 +182,30 @@ class WorkbookProposerTest {
   }
 
   @Test
+  void aRatioPutsPositiveRealNumbersOnALogarithmicScale() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Rate", "Number of staff", "Offset", "Result")
+            .put("B1", 2.5)
+            .put("B2", 12)
+            .put("B3", -1.5)
+            .put("B4", "=B1*B2+B3");
+    assertEquals(
+        List.of(false, false, false),
+        propose(book, "B4").factors().stream().map(one -> one.isLogarithmic()).toList());
+    assertEquals(
+        List.of(true, false, false),
+        proposer
+            .with(new DraftOptions(1 / 3.0, 3, List.of()))
+            .orElseThrow()
+            .propose(folder.resolve("model.xlsx"), folder, "B4")
+            .factors()
+            .stream()
+            .map(one -> one.isLogarithmic())
+            .toList());
+  }
+
+  @Test
   void makesOneFactorOfARowOverTime() throws Exception {
     TestBook book =
         new TestBook()
