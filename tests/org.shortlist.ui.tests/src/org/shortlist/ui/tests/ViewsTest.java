@@ -224,7 +224,8 @@ class ViewsTest {
     Screenings.run(new StudyLaunch(WorkspaceFiles.path(file), options));
     Ui.waitUntil(Progress.Status.FINISHED);
     int made = LinearConnector.runs();
-    IViewPart view = Ui.page().findView(SHORTLIST);
+    // Not the Shortlist view, which may be hidden behind this one.
+    IViewPart view = Ui.page().findView(RUNS);
     IMemento memento = XMLMemento.createWriteRoot("view");
     view.saveState(memento);
     CurrentScreening.get().clear();

@@ -2,6 +2,7 @@
 package org.shortlist.ui.internal.views;
 
 import java.nio.file.Path;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IMemento;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.study.SessionOptions;
@@ -31,7 +32,10 @@ final class LastScreening {
   }
 
   static void restore(IMemento memento) {
-    if (memento.getString(STUDY) == null || CurrentScreening.get().session().isPresent()) {
+    boolean underWay = Job.getJobManager().find(Screenings.FAMILY).length > 0;
+    if (memento.getString(STUDY) == null
+        || underWay
+        || CurrentScreening.get().session().isPresent()) {
       return;
     }
     SessionOptions options = SessionOptions.DEFAULT.withJobs(memento.getInteger(JOBS));

@@ -9,6 +9,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
@@ -59,6 +62,20 @@ public abstract class ScreeningView extends ViewPart {
 
   /** Creates the content, adds to the tool bar and the status bar, and may publish selections. */
   abstract Content createContent(Composite parent, StatusBar status, FactorLink selection);
+
+  /** Each view restores the screening, since the workbench makes only those that are in sight. */
+  @Override
+  public final void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    if (memento != null) {
+      LastScreening.restore(memento);
+    }
+  }
+
+  @Override
+  public final void saveState(IMemento memento) {
+    LastScreening.save(memento);
+  }
 
   @Override
   public final void createPartControl(Composite parent) {

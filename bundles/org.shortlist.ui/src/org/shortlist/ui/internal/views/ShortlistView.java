@@ -7,10 +7,7 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.ui.PartInitException;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
@@ -25,19 +22,6 @@ public final class ShortlistView extends ScreeningView {
   /** For the workbench. */
   public ShortlistView() {
     super(HelpContext.SHORTLIST_VIEW, Messages.emptyShortlist);
-  }
-
-  @Override
-  public void init(IViewSite site, IMemento memento) throws PartInitException {
-    super.init(site, memento);
-    if (memento != null) {
-      LastScreening.restore(memento);
-    }
-  }
-
-  @Override
-  public void saveState(IMemento memento) {
-    LastScreening.save(memento);
   }
 
   @Override

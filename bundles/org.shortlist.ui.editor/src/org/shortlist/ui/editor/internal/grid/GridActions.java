@@ -41,8 +41,9 @@ public final class GridActions {
   private final Edits edits;
   private final List<Command> commands = new ArrayList<>();
   private final List<Command> rows;
-  private final List<Command> exchange;
+
   private final List<Command> values;
+  private final List<Command> clipboard;
   private final List<Command> menuOnly;
   private final Command add;
   private final Command paste;
@@ -77,7 +78,7 @@ public final class GridActions {
             new Command("action.down", movable, () -> edits.step(1))
                 .icon(Icons.DOWN)
                 .key(ID + "moveDown"));
-    exchange = List.of(paste, importFile);
+
     values =
         List.of(
             new Command("action.plus", some, () -> edits.setSign(Sign.PLUS)).icon(Icons.SIGN_PLUS),
@@ -87,15 +88,19 @@ public final class GridActions {
                 .icon(Icons.SIGN_UNKNOWN),
             new Command("action.group", some, edits::setGroup).icon(Icons.GROUP),
             new Command("action.percent", some, edits::setPercent).icon(Icons.PERCENT));
-    menuOnly =
+    clipboard =
         List.of(
-            new Command("action.edit", some, () -> cursor.edit("")).key(ID + "editCell"),
             new Command("action.cut", some, edits::cut)
                 .shared(ISharedImages.IMG_TOOL_CUT)
                 .key(IWorkbenchCommandConstants.EDIT_CUT),
             new Command("action.copy", some, edits::copy)
                 .shared(ISharedImages.IMG_TOOL_COPY)
                 .key(IWorkbenchCommandConstants.EDIT_COPY),
+            paste,
+            importFile);
+    menuOnly =
+        List.of(
+            new Command("action.edit", some, () -> cursor.edit("")).key(ID + "editCell"),
             new Command("action.all", always, () -> grid.select(grid.shown()))
                 .key(IWorkbenchCommandConstants.EDIT_SELECT_ALL),
             new Command("action.top", movable, () -> edits.moveTo(0)),
@@ -113,7 +118,7 @@ public final class GridActions {
   /** Adds the tool bar to a parent. */
   public ToolBar createToolBar(Composite parent) {
     ToolBarManager manager = new ToolBarManager(SWT.FLAT);
-    addGroups(manager, List.of(rows, exchange, values));
+    addGroups(manager, List.of(rows, List.of(paste, importFile), values));
     ToolBar tools = manager.createControl(parent);
     tools.addListener(SWT.Dispose, event -> manager.dispose());
     return tools;
@@ -135,7 +140,7 @@ public final class GridActions {
 
   private void fill(IMenuManager menu) {
     update(grid.selected().size());
-    addGroups(menu, List.of(values, rows, exchange, menuOnly));
+    addGroups(menu, List.of(values, rows, clipboard, menuOnly));
     MenuManager columns = new MenuManager(Messages.get("action.addColumn"));
     KnownColumns.missing(draft)
         .forEach(name -> columns.add(Actions.of(name, () -> edits.addColumn(name))));
