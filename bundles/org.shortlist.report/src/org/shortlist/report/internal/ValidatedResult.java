@@ -51,7 +51,7 @@ public final class ValidatedResult {
           "Where the variance of " + loss.response() + " comes from",
           List.of(
               bar(
-                  "The factors that the search kept",
+                  "Kept by the search",
                   new Effect(1 - share.estimate(), 1 - share.upper(), 1 - share.lower()),
                   true),
               bar("Discarded: known small effects", Effect.exact(loss.knownShare()), false),

@@ -18,22 +18,18 @@ import org.shortlist.core.internal.PastResults;
 import org.shortlist.core.internal.SessionJob;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.core.internal.launch.StudyLaunch;
-import org.shortlist.engine.Finding;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.report.internal.Comparison;
-import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.Reports;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.run.StudyDrift;
 import org.shortlist.study.internal.run.StudySession;
 import org.shortlist.text.internal.Page;
-import org.shortlist.text.internal.Summary;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageView;
-import org.shortlist.ui.internal.ResultState;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.views.FailureText;
 
@@ -158,7 +154,7 @@ public final class Analyses {
         .ifPresent(
             state ->
                 Screenings.read(
-                    () -> summary(state),
+                    () -> ResultPages.summary(state),
                     page -> show(PageView.Kind.SUMMARY, page, state.session())));
   }
 
@@ -184,63 +180,13 @@ public final class Analyses {
     return new StudyDrift(session, ShortlistCore.service().connectors()).explanation();
   }
 
-  private static Page summary(ResultState state) {
-    Page.Builder doubts = new Page.Builder();
-    if (!state.outOfDate().isEmpty()) {
-      doubts.standing(Page.Tone.DOUBT, state.outOfDate());
-    }
-    state.verdict().ifPresent(verdict -> doubts.standing(verdict.tone(), verdict.text()));
-    FactorListing listing = state.listing();
-    for (Finding found : listing.found()) {
-      doubts.paragraph(
-          NLS.bind(Messages.summaryFound, found.factor().name(), listing.remark(found)));
-    }
-    doubts.paragraph(state.progress().message());
-    List<String> warnings = state.progress().warnings();
-    if (!warnings.isEmpty()) {
-      doubts.standing(Page.Tone.DOUBT, String.join("\n\n", warnings));
-    }
-    if (listing.count(FactorListing.Fate.FOUND) > 0) {
-      doubts.heading(Messages.summarySearch);
-    }
-    List<Page.Block> blocks = new ArrayList<>(doubts.build("").blocks());
-    blocks.addAll(
-        Summary.of(
-                state.session().study().title(),
-                state.session().progress().snapshot(),
-                state.session().progress().runsAhead())
-            .blocks());
-    return new Page(
-        NLS.bind(Messages.statusOf, state.session().study().title(), listing.headline()), blocks);
-  }
-
   private static void showFiles(
       Session session, String verdict, List<Path> files, String link, Path target) {
-    Page.Builder page = new Page.Builder();
-    page.standing(Page.Tone.GOOD, verdict);
-    page.paragraph(NLS.bind(Messages.reportFolder, files.get(0).getParent()));
-    page.grid(
-        List.of(Messages.file, Messages.fileHolds),
-        files.stream()
-            .map(file -> String.valueOf(file.getFileName()))
-            .map(name -> List.of(name, holds(name)))
-            .toList());
     PageView.show(
         PageView.Kind.REPORT,
-        page.build(session.study().title()),
+        ResultPages.files(session.study().title(), verdict, files),
         List.of(session.study().file()),
         Map.of(link, () -> ShortlistUi.open(target)));
-  }
-
-  /** What a file of the report is for, told by the end of its name. */
-  private static String holds(String name) {
-    return switch (name.substring(name.lastIndexOf(Reports.STEM_END) + Reports.STEM_END.length())) {
-      case ".html" -> Messages.holdsPage;
-      case ".xlsx" -> Messages.holdsWorkbook;
-      case Reports.SALIB_END -> Messages.holdsSalib;
-      case Reports.NEXT_TABLE_END -> Messages.holdsNextTable;
-      default -> Messages.holdsSheet;
-    };
   }
 
   private static void show(Session session, Validation validation) {
@@ -291,9 +237,7 @@ public final class Analyses {
   }
 
   private static void showFailure(PageView.Kind kind, Session session, String message) {
-    Page.Builder page = new Page.Builder();
-    page.standing(Page.Tone.BAD, message.lines().findFirst().orElse(""));
-    message.lines().skip(1).forEach(page::paragraph);
+
     Map<String, Runnable> links =
         FailureText.named(message, session.runs())
             .map(FailureText::logOf)
@@ -301,7 +245,10 @@ public final class Analyses {
             .map(log -> Map.<String, Runnable>of(Messages.linkLog, () -> Editors.openText(log)))
             .orElse(Map.of());
     PageView.show(
-        kind, page.build(session.study().title()), List.of(session.study().file()), links);
+        kind,
+        ResultPages.failure(session.study().title(), message),
+        List.of(session.study().file()),
+        links);
   }
 
   private static <T> void start(
