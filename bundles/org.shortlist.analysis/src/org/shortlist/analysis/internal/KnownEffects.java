@@ -104,6 +104,23 @@ final class KnownEffects {
         && shortlist.factor(row).sign(shortlist.response(response)) != Sign.UNKNOWN;
   }
 
+  /** The other rows of the last group in which the search measured a row, if it rests on signs. */
+  List<Integer> mates(int row, int response) {
+    List<Integer> axis = shortlist.snapshot().axis();
+    int place = axis.indexOf(row);
+    return shortlist.snapshot().groups().stream()
+        .filter(group -> shortlist.restsOnSigns() && group.effects().get(response).isEstimated())
+        .filter(
+            group ->
+                group.spans().stream().anyMatch(span -> span.from() <= place && place < span.to()))
+        .reduce((parent, child) -> child)
+        .stream()
+        .flatMap(group -> group.spans().stream())
+        .flatMap(span -> axis.subList(span.from(), span.to()).stream())
+        .filter(other -> other != row)
+        .toList();
+  }
+
   /** Whether some factors were measured only in groups, in which effects can cancel. */
   boolean areGrouped() {
     return grouped;

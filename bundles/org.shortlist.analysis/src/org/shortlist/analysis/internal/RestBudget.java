@@ -3,6 +3,8 @@ package org.shortlist.analysis.internal;
 
 import java.util.stream.IntStream;
 import org.shortlist.analysis.internal.Contrast.Part;
+import org.shortlist.analysis.internal.TrailStretch.Layout;
+import org.shortlist.engine.Randomness;
 
 /** How many scenarios and replications the default depth may take. */
 final class RestBudget {
@@ -30,7 +32,13 @@ final class RestBudget {
   private static final double ERRORS_IN_A_TOLERANCE = 2.3;
 
   /** A random model has this many more scenarios for guesses, which need more replications. */
-  static final int GUESSES_IN_NOISE = 14;
+  private static final int GUESSES_IN_NOISE = 14;
+
+  /** Or so many, if the plain effects that are unexplained could hide one that is sought. */
+  private static final int GUESSES_IN_NOISE_IF_LOUD = 50;
+
+  /** That is so if their root sum of squares is this many tolerances. */
+  private static final double LOUD = 2;
 
   /** And so many more for surprising leads, which noise can keep from ever being strong. */
   static final int SPARE_FOR_NOISE = 120;
@@ -57,7 +65,7 @@ final class RestBudget {
   /** What the first survey can take if it finds nothing to follow. */
   static int mostScenarios(KnownEffects known, boolean exact) {
     return (known.metWrongSigns() ? RedrawSurvey.FIRST_SCENARIOS + AFTER_WRONG_SIGNS : SCENARIOS)
-        + (exact ? 0 : GUESSES_IN_NOISE);
+        + (exact ? 0 : GUESSES_IN_NOISE_IF_LOUD);
   }
 
   /** The scenarios that may go to anything but strong leads, after a survey's first ones. */
@@ -69,9 +77,20 @@ final class RestBudget {
                     LossEstimator.visible(
                             left.unexplainedEffects(Part.ODD, r), shortlist.tolerance(r))
                         > RestVerdicts.BLUNT * shortlist.tolerance(r));
-    if (known.metWrongSigns() && blunt) {
-      return AFTER_WRONG_SIGNS;
+    int usual = first ? SCENARIOS - RedrawSurvey.FIRST_SCENARIOS : AFTER_A_FIND;
+    return (known.metWrongSigns() && blunt ? AFTER_WRONG_SIGNS : usual) + forNoise(shortlist, left);
+  }
+
+  private static int forNoise(Shortlist shortlist, Residuals left) {
+    if (shortlist.problem().randomness() == Randomness.NONE) {
+      return 0;
     }
-    return first ? SCENARIOS - RedrawSurvey.FIRST_SCENARIOS : AFTER_A_FIND;
+    boolean loud =
+        IntStream.range(0, shortlist.responses())
+            .anyMatch(
+                r ->
+                    shortlist.discarded().size() * left.background(Layout.CORNERS, Part.ODD, r)
+                        > Math.pow(LOUD * shortlist.tolerance(r), 2));
+    return loud ? GUESSES_IN_NOISE_IF_LOUD : GUESSES_IN_NOISE;
   }
 }

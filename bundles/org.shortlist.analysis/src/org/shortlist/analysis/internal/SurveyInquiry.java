@@ -4,10 +4,8 @@ package org.shortlist.analysis.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shortlist.analysis.internal.Contrast.Part;
@@ -79,7 +77,7 @@ final class SurveyInquiry {
    * @return whether a factor was named
    */
   boolean pursue(int budget) {
-    limit = spent.getAsInt() + budget + (noisy ? RestBudget.GUESSES_IN_NOISE : 0);
+    limit = spent.getAsInt() + budget;
     repeat(() -> follow(Strength.SURPRISING, room() - RangeSweep.SCENARIOS));
     if (!found) {
       sweep();
@@ -168,13 +166,8 @@ final class SurveyInquiry {
   }
 
   private Suspects suspects(Part part, int response) {
-    Set<Integer> settled =
-        exams.all().stream()
-            .map(FactorExam::row)
-            .filter(row -> exams.isSettled(row, response))
-            .collect(Collectors.toSet());
     return new SuspectRanking(shortlist, known, residuals, tree.measured().of(part, response))
-        .best(settled);
+        .best(exams);
   }
 
   /** For each response, what fixing the survey's discarded factors loses. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -33,6 +32,9 @@ final class SuspectRanking {
 
   /** Those of a parabola are higher, since no search can see one. */
   private static final double ODDS_OF_A_PARABOLA = 2;
+
+  /** Where an effect was cancelled, these are the odds that one other of its group did it. */
+  private static final double ODDS_OF_A_MATE = 4;
 
   /** This share of a contrast's variance is put down to ways of acting that are not weighed. */
   private static final double MISFIT = 0.1;
@@ -118,16 +120,17 @@ final class SuspectRanking {
     variances.replaceAll((row, share) -> share * total);
   }
 
-  /** The likeliest factors but for some, as many as one trial can tell apart from their rest. */
-  Suspects best(Set<Integer> settled) {
+  /** The likeliest factors that have had no exam, as many as one trial can tell from their rest. */
+  Suspects best(SuspectExams exams) {
+    Map<Integer, Double> prior = priorOdds(exams);
     double[][] root = new CholeskyDecomposition(covariance(), 1, 0).getL().getData();
     double[] whiteValues = whitened(root, values);
     Map<Integer, Double> odds = new HashMap<>();
     List<Integer> ranked = new ArrayList<>(shortlist.discarded());
-    ranked.removeAll(settled);
+    ranked.removeIf(row -> exams.isSettled(row, response));
     for (int row : ranked) {
       double[] white = whitened(root, shown.get(row));
-      odds.put(row, odds(row, white, whiteValues));
+      odds.put(row, prior.get(row) * likelihoodRatio(row, white, whiteValues));
     }
     ranked.sort(Comparator.comparingDouble(row -> -odds.get(row)));
     double all = ranked.stream().mapToDouble(odds::get).sum();
@@ -145,22 +148,34 @@ final class SuspectRanking {
     return new Suspects(suspects, chance / (1 + all));
   }
 
-  private double odds(int row, double[] weights, double[] seen) {
+  private Map<Integer, Double> priorOdds(SuspectExams exams) {
+    Map<Integer, Double> odds = new HashMap<>();
+    double all = part == Part.ODD ? ODDS_OF_AN_EFFECT : ODDS_OF_A_PARABOLA;
+    shortlist.discarded().forEach(row -> odds.put(row, all / shortlist.discarded().size()));
+    for (FactorExam exam : exams.missed()) {
+      if (part == Part.ODD
+          && exam.response() == response
+          && Math.abs(exam.mean()) > tolerance
+          && !exam.curves()) {
+        List<Integer> mates = known.mates(exam.row(), response);
+        mates.forEach(row -> odds.merge(row, ODDS_OF_A_MATE / mates.size(), Double::sum));
+      }
+    }
+    return odds;
+  }
+
+  private double likelihoodRatio(int row, double[] weights, double[] seen) {
     double agreement = dot(weights, seen);
     double information = dot(weights, weights);
     double trust = part == Part.EVEN ? TRUST_IN_MILDNESS : 1;
     double squares = trust + dot(seen, seen);
     double forecast = part == Part.ODD ? known.effect(response, row) / tolerance : 0;
-    double ratio =
-        DoubleStream.of(SIZES)
-            .map(size -> size - forecast)
-            .map(effect -> squares - 2 * effect * agreement + effect * effect * information)
-            .map(left -> Math.pow(squares / left, (seen.length + trust) / 2.0))
-            .average()
-            .orElseThrow();
-    return ratio
-        * (part == Part.ODD ? ODDS_OF_AN_EFFECT : ODDS_OF_A_PARABOLA)
-        / shortlist.discarded().size();
+    return DoubleStream.of(SIZES)
+        .map(size -> size - forecast)
+        .map(effect -> squares - 2 * effect * agreement + effect * effect * information)
+        .map(left -> Math.pow(squares / left, (seen.length + trust) / 2.0))
+        .average()
+        .orElseThrow();
   }
 
   private RealMatrix covariance() {
