@@ -40,6 +40,11 @@ final class RestBudget {
   /** That is so if their root sum of squares is this many tolerances. */
   private static final double LOUD = 2;
 
+  /**
+   * Their variance must also be this many times the noise's, or it may be that, and guesses vain.
+   */
+  private static final double ABOVE_NOISE = 16;
+
   /** And so many more for surprising leads, which noise can keep from ever being strong. */
   static final int SPARE_FOR_NOISE = 120;
 
@@ -90,7 +95,9 @@ final class RestBudget {
             .anyMatch(
                 r ->
                     shortlist.discarded().size() * left.background(Layout.CORNERS, Part.ODD, r)
-                        > Math.pow(LOUD * shortlist.tolerance(r), 2));
+                        > Math.max(
+                            Math.pow(LOUD * shortlist.tolerance(r), 2),
+                            ABOVE_NOISE * left.scenarioVariance(r)));
     return loud ? GUESSES_IN_NOISE_IF_LOUD : GUESSES_IN_NOISE;
   }
 }

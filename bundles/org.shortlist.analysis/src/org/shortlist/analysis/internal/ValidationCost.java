@@ -43,7 +43,7 @@ public record ValidationCost(int least, int most, int forEachMissed, boolean fix
             ? "Validation takes at most "
                 + Figures.count(most, "run")
                 + ", unless it finds something to follow."
-            : "Validation takes from about "
+            : "Validation takes about "
                 + Figures.number(least)
                 + " to "
                 + Figures.count(most, "run")
