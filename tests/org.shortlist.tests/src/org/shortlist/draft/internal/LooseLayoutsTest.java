@@ -47,6 +47,26 @@ class LooseLayoutsTest {
   }
 
   @Test
+  void aNumberNeverTakesTheHeadingOfAnotherColumnOrTable() {
+    assertProposed("wet=0.4 dry=0.1 ks=2.5 kr=0.7", "a.in", "wet dry\n0.4 0.1\nks kr\n2.5 0.7\n");
+    assertProposed(
+        "top.a=1.5 top.b=2.5 top.c=3.5 ks=4.5 kr=0.7",
+        "a.in",
+        "side a b c\ntop 1.5 2.5 3.5\nks kr\n4.5 0.7\n");
+    assertProposed(
+        "loam.wet=0.4 loam.dry=0.1", "a.txt", "#        wet    dry\nloam     0.4    0.1\n");
+    assertProposed(
+        "oak.tall=25.5 oak.leaf=6.5 Lapse=0.6",
+        "a.txt",
+        ":Kinds, tall, leaf\n:Units, m, none\noak, 25.5, 6.5\n:EndKinds\n\nLapse 0.6\n");
+  }
+
+  @Test
+  void aStarCommentsOutAKeyInANetlist() {
+    assertProposed("c1=1.5", "a.cir", "tank\nc1 a 0 1.5p *ic=0.2\n");
+  }
+
+  @Test
   void commentsAboveTellSettingsFromParameters() {
     assertProposed(
         "MACH=0.8 rl=4.7",

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The headings of a table that is aligned with spaces or tabs.
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
 record AlignedHeadings(
     List<String> names, List<Integer> starts, List<Integer> ends, boolean tabbed) {
   private static final Pattern RULE = Pattern.compile("[-=]{2,}+([ \\t]++[-=]{2,}+)++");
-  private static final Pattern UNITS = Pattern.compile("([(\\[]\\S*+\\s*+)++");
+  private static final Pattern UNITS =
+      Pattern.compile("([(\\[]\\S*+\\s*+)++|(?i:(:units|units:)[\\s,].*)");
   private static final Pattern GAP = Pattern.compile("\\S( {2}| *\\t)\\s*\\S");
   private static final Pattern CAPTION = Pattern.compile("(?i)(format|columns|fields): +");
   private static final String MARKS = "#;!%*/@|";
@@ -39,10 +41,31 @@ record AlignedHeadings(
       if (!isUnits(text) && heads(line, row)) {
         List<Stretch> words = text.words(",");
         boolean tabs = text.find("\t") < text.end();
-        return Optional.of(of(line, words.size() == row.size() ? words : phrases(text, row), tabs));
+        return of(line, words.size() == row.size() ? words : phrases(text, row), tabs)
+            .fittedTo(row);
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * These as the headings of a row. If they start to the right of its name, counting from the left
+   * would shift them: they head the other cells if there is one for each, and else none.
+   */
+  private Optional<AlignedHeadings> fittedTo(List<Stretch> row) {
+    Stretch name = row.get(0);
+    int nameEnd = name.end() - Stretch.lineAt(name.all(), name.start()).start();
+    if (tabbed || names.size() >= row.size() || name.isNumber() || starts.get(0) < nameEnd) {
+      return Optional.of(this);
+    }
+    return names.size() + 1 == row.size()
+        ? Optional.of(
+            new AlignedHeadings(before("", names), before(0, starts), before(nameEnd, ends), false))
+        : Optional.empty();
+  }
+
+  private static <T> List<T> before(T first, List<T> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
   private static boolean isUnits(Stretch text) {

@@ -18,6 +18,7 @@ final class PlainRows {
   private static final int LONGEST_SENTENCE = 300;
   private static final Pattern SENTENCE_START = Pattern.compile(":|-$|\\*?[(\\[]");
   private static final Pattern KEYWORD = Pattern.compile("\\$?[A-Za-z]\\w*");
+  private static final Pattern END = Pattern.compile(":?End[A-Z]\\w*+$");
 
   /** After a row of so many cells, a word and a number are no further row. */
   private static final int WIDE_TABLE = 10;
@@ -32,6 +33,8 @@ final class PlainRows {
   private final List<Stretch> above = new ArrayList<>();
   private Optional<Headed> table = Optional.empty();
   private boolean afterGap = true;
+  private boolean afterNumbers;
+  private int wordsAbove;
   private int unheadedCells;
   private int bareCells;
 
@@ -85,11 +88,14 @@ final class PlainRows {
           cells.size() == 1 && KEYWORD.matcher(code.text()).matches()
               ? Optional.of(section.key(code.text()))
               : Optional.empty();
-      if (code.first() == '@') {
+      // Words cannot be a further row of a table that has only numbers.
+      if (code.first() == '@'
+          || (table.isPresent() && (afterNumbers || END.matcher(code.text()).lookingAt()))) {
         interrupt();
       }
       if (table.filter(open -> !afterGap && open.cells() == cells.size()).isEmpty()) {
         comment(line);
+        wordsAbove = cells.size();
       }
       return;
     }
@@ -110,7 +116,7 @@ final class PlainRows {
             && table.filter(open -> open.cells() >= WIDE_TABLE).isPresent();
     if (keyFollows
         || setting
-        || (afterGap
+        || ((afterGap || wordsAbove == cells.size())
             && table.filter(open -> Math.abs(open.cells() - cells.size()) > 1).isPresent())) {
       table = Optional.empty();
     }
@@ -130,6 +136,8 @@ final class PlainRows {
 
     above.clear();
     afterGap = false;
+    wordsAbove = 0;
+    afterNumbers = cells.stream().allMatch(Stretch::isNumber);
     if (table.isPresent()) {
       AlignedHeadings headings = table.get().headings();
       table

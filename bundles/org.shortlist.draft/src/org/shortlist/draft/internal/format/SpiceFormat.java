@@ -112,7 +112,8 @@ final class SpiceFormat implements InputFormat {
 
   private static void assignments(NumberScan scan, Place owner, List<Stretch> card) {
     for (int i = 1; i + 1 < card.size(); i++) {
-      if (card.get(i).first() == '=') {
+      // A star before a key comments it out.
+      if (card.get(i).first() == '=' && card.get(i - 1).first() != '*') {
         scan.offer(owner.key(card.get(i - 1).text()), card.get(i + 1));
       }
     }
