@@ -10,11 +10,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -102,6 +107,19 @@ class ViewsTest {
     assertEquals(
         List.of("Factor\tEffect\tfrom\tto\tVerdict\tLow\tHigh", "x3\t+10\t\t\timportant\t0\t1"),
         Clipboards.read().lines().toList());
+  }
+
+  @Test
+  void eachBarStandsInItsRowAlsoAfterScrolling() throws CoreException {
+    file = Fixtures.study(file.getProject(), "long", 200);
+    finish();
+    Table table = table(SHORTLIST, 0);
+    Ui.waitFor(
+        "the bars of 10, 6 and 0",
+        () -> bar(table, 2) == 0 && Math.abs(bar(table, 1) / (double) bar(table, 0) - 0.6) < 0.05);
+    int second = bar(table, 1);
+    table.setTopIndex(1);
+    Ui.waitFor("the bars to follow", () -> bar(table, 0) == second && bar(table, 1) == 0);
   }
 
   @Test
@@ -250,6 +268,29 @@ class ViewsTest {
 
   private static Table table(String view, int index) {
     return Ui.all(Views.activate(view), Table.class).get(index);
+  }
+
+  /** How many points of orange the screen shows in a row in sight, beyond its name and icon. */
+  private static int bar(Table table, int row) {
+    int from = table.getColumn(0).getWidth();
+    Point start = table.getParent().toDisplay(table.getLocation());
+    Image line = new Image(table.getDisplay(), table.getSize().x - from, 1);
+    GC screen = new GC(table.getDisplay());
+    screen.copyArea(
+        line,
+        start.x + from,
+        start.y
+            + table.getHeaderHeight()
+            + row * table.getItemHeight()
+            + table.getItemHeight() / 2);
+    screen.dispose();
+    ImageData pixels = line.getImageData();
+    line.dispose();
+    return (int)
+        IntStream.range(0, pixels.width)
+            .filter(
+                x -> pixels.palette.getRGB(pixels.getPixel(x, 0)).equals(new RGB(0xD9, 0x60, 0x0B)))
+            .count();
   }
 
   private static String statusLine() {

@@ -105,7 +105,11 @@ final class FindingsTable {
     table.control().addListener(SWT.DefaultSelection, event -> openInEditor());
     table.menu().add(new Separator());
     table.menu().add(Actions.of(Messages.openInEditor, this::openInEditor));
-    filter.addModifyListener(event -> update());
+    filter.addModifyListener(
+        event -> {
+          table.control().setTopIndex(0);
+          update();
+        });
     narrowing.addListener(SWT.Selection, event -> narrow(Set.of()));
   }
 

@@ -19,10 +19,10 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -50,7 +50,7 @@ public final class RowTable<T> {
   private final Function<T, Object> key;
   private final Background sorter;
   private final ColumnWidths widths;
-  private final Listener painting = this::paint;
+  private final PictureCells pictures;
   private final MenuManager menu = new MenuManager();
   private List<Column<T>> columns = List.of();
   private Optional<Function<T, Icons>> icon = Optional.empty();
@@ -77,6 +77,7 @@ public final class RowTable<T> {
     Controls.setName(table, name);
     sorter = Background.of(table);
     widths = new ColumnWidths(table);
+    pictures = new PictureCells(table, this::paint);
 
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> selectionChanged());
@@ -140,10 +141,11 @@ public final class RowTable<T> {
       }
     }
     widths.reset(value, bold());
-    table.removeListener(SWT.PaintItem, painting);
-    if (value.stream().anyMatch(column -> column.painter.isPresent())) {
-      table.addListener(SWT.PaintItem, painting);
-    }
+    pictures.setColumns(
+        IntStream.range(0, value.size())
+            .filter(c -> value.get(c).painter.isPresent())
+            .boxed()
+            .toList());
   }
 
   /** The widgets are used again, since GTK takes milliseconds to make each. */
@@ -243,31 +245,17 @@ public final class RowTable<T> {
    * event, and all of them, though few may have changed. On GTK that is what blocks the longest.
    */
   private void refill() {
-    int top = Math.max(0, table.getTopIndex());
-    int end = Math.min(table.getItemCount(), top + rowsInSight());
-    if (top >= end || end > rows.size()) {
+    int[] inSight = PictureCells.rowsInSight(table);
+    if (inSight.length == 0 || inSight[inSight.length - 1] >= rows.size()) {
       table.clearAll();
-      return;
-    }
-    table.clear(0, top - 1);
-    table.clear(end, table.getItemCount() - 1);
-    for (int index = top; index < end; index++) {
-      fill(table.getItem(index), index);
-    }
-    for (int c = 0; c < columns.size(); c++) {
-      if (columns.get(c).painter.isPresent()) {
-        table.redraw(
-            table.getItem(top).getBounds(c).x,
-            0,
-            table.getColumn(c).getWidth(),
-            table.getSize().y,
-            false);
+    } else {
+      table.clear(0, inSight[0] - 1);
+      table.clear(inSight[inSight.length - 1] + 1, table.getItemCount() - 1);
+      for (int index : inSight) {
+        fill(table.getItem(index), index);
       }
     }
-  }
-
-  private int rowsInSight() {
-    return table.getSize().y / Math.max(1, table.getItemHeight()) + 1;
+    pictures.redraw();
   }
 
   private void resize() {
@@ -275,9 +263,12 @@ public final class RowTable<T> {
       return;
     }
     int count = table.getItemCount();
-    int most = count + (count < rowsInSight() ? ROWS_A_FRAME : ROWS_AT_ONCE);
+    int most = count + (count < PictureCells.room(table) ? ROWS_A_FRAME : ROWS_AT_ONCE);
     setCount(Math.max(count - ROWS_AT_ONCE, Math.min(rows.size(), most)));
     resizing = table.getItemCount() != rows.size();
+    if (count < PictureCells.room(table) || !resizing) {
+      pictures.redraw();
+    }
     if (resizing) {
       table.getDisplay().timerExec(RESIZE_MILLIS, this::resize);
     } else {
@@ -319,19 +310,12 @@ public final class RowTable<T> {
     }
   }
 
-  private void paint(Event event) {
-    if (event.index >= columns.size() || columns.get(event.index).painter.isEmpty()) {
-      return;
-    }
-    int index = table.indexOf((TableItem) event.item);
-    if (index >= 0 && index < rows.size()) {
-      Rectangle cell =
-          new Rectangle(event.x, event.y, table.getColumn(event.index).getWidth(), event.height);
+  private void paint(int row, int column, GC gc, Rectangle cell) {
+    if (row >= 0 && row < rows.size()) {
       columns
-          .get(event.index)
+          .get(column)
           .painter
-          .orElseThrow()
-          .paint(rows.get(index), event.gc, cell, table.getBackground());
+          .ifPresent(it -> it.paint(rows.get(row), gc, cell, table.getBackground()));
     }
   }
 
@@ -347,6 +331,7 @@ public final class RowTable<T> {
     if (!Arrays.equals(indices, table.getSelectionIndices())) {
       table.deselectAll();
       table.select(indices);
+      pictures.redraw();
     }
     if (revealing && indices.length > 0) {
       revealing = false;
