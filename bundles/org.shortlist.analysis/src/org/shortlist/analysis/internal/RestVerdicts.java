@@ -77,7 +77,7 @@ final class RestVerdicts {
     String reason =
         "The model failed in "
             + Figures.count(check.failures(), "run")
-            + " of this check. The figures hold only where it runs, and a discarded factor may be what makes it fail.";
+            + " of this check. The figures hold only where it runs, and a discarded factor may be what makes it fail. The report's table of runs has the levels.";
     evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
     evidence.judge(Assumption.HEREDITY, Standing.DOUBTFUL, reason);
   }

@@ -17,6 +17,9 @@ final class ValidationPage {
   /** An error below this share of the tolerance is rounding, and is shown as zero. */
   private static final double ROUNDING = 1e-7;
 
+  /** A part below this share of the whole error is not worth a figure. */
+  private static final double NEGLIGIBLE_PART = 0.01;
+
   /** A share below this is shown as "under 0.1%". */
   private static final double LEAST_SHARE = 0.001;
 
@@ -106,10 +109,10 @@ final class ValidationPage {
   private String parts(Loss loss, int response) {
     String known = amount(loss.known(), response);
     String left = amount(loss.unexplained(), response);
-    if (known.equals("0")) {
+    if (loss.known() < NEGLIGIBLE_PART * loss.change().estimate()) {
       return "The small effects known from the search explain none of that.";
     }
-    if (left.equals("0")) {
+    if (loss.unexplained() <= NEGLIGIBLE_PART * loss.change().estimate()) {
       return shortlist.problem().randomness() == Randomness.NONE
           ? "The small effects known from the search explain all of that."
           : "The small effects known from the search explain all that is not noise.";
