@@ -26,6 +26,9 @@ record LeadRating(Contrast contrast, double size, double noise, double backgroun
   /** One factor's plain change is suspect from this size, since its whole group showed less. */
   private static final double STRONG_OUT_OF_A_GROUP = 0.75;
 
+  /** A draw may have a factor near its centre, where it shows a third of its effect. */
+  private static final double STRONG_IN_A_DRAW = 0.6;
+
   /** Leads are ordered by their likelihood ratio for an effect that shows at this size. */
   private static final double SOUGHT = 1.5;
 
@@ -43,6 +46,8 @@ record LeadRating(Contrast contrast, double size, double noise, double backgroun
    * deviations of its background, whereas a lone effect stands out more at each step.
    */
   private static final double STANDS_OUT = 3.5;
+
+  private static final double STILL_STANDS_OUT = 3;
 
   /**
    * The strength of the change; empty if it is no lead.
@@ -67,17 +72,26 @@ record LeadRating(Contrast contrast, double size, double noise, double backgroun
     return size < WORTH_FOLLOWING ? Optional.empty() : Optional.of(Strength.WEAK);
   }
 
-  /** A strong lead is not given up at its last steps, though a draw may show but half an effect. */
   private boolean isStrong(Strength parent, boolean grouped) {
     int factors = contrast.stretch().size();
-    if (factors <= 2 && parent == Strength.STRONG) {
-      return size > STRONG_OUT_OF_A_GROUP;
+    if (parent == Strength.STRONG && staysStrong(factors)) {
+      return true;
     }
     if (factors == 1) {
       return size > (grouped && contrast.part() == Part.ODD ? STRONG_OUT_OF_A_GROUP : 1);
     }
     return size > STRONG_IN_A_GROUP
         && (factors == 2 || size >= STANDS_OUT * Math.hypot(noise, background));
+  }
+
+  /**
+   * A half must show less to stay strong, since effects that cancel share a change between them.
+   */
+  private boolean staysStrong(int factors) {
+    boolean inside = contrast.stretch().layout() == TrailStretch.Layout.DRAW;
+    double least = inside ? STRONG_IN_A_DRAW : factors <= 2 ? STRONG_OUT_OF_A_GROUP : 1;
+    return size > least
+        && (factors <= 2 || size >= STILL_STANDS_OUT * Math.hypot(noise, background));
   }
 
   /** Small effects add up in odd parts, and the mean of a large curve shifts every draw. */
