@@ -32,6 +32,14 @@ class RunSettingsTest {
   }
 
   @Test
+  void aDoubledSignAssignsAtTheStartOfALine() {
+    assertProposed(
+        "RDRG=3.0d-04 Zob=0.02d0",
+        "ocean",
+        "  RDRG == 3.0d-04   ! m/s\n   Zob == 0.02d0\nif Zob == 0.5\n");
+  }
+
+  @Test
   void aCommentTellsOfOutputAndOfTheLengthOfTheRun() {
     assertProposed(
         "TW=3.5 TR=1.5 US=0.02",

@@ -26,6 +26,7 @@ final class PlainFormat implements InputFormat {
           "^(?:.*::|(?:(?:const|static|par|params?|parameters|final|let|var|export|set|local|parameter|double|float|real|Real|int|long)\\s++)++)");
 
   private static final String COMMENT_MARKS = "#!%;/-";
+  private static final Pattern WORD = Pattern.compile("\\w++");
   private static final Pattern TYPE = Pattern.compile("(?i)(real|integer) +");
   private static final int LONGEST_RECORD_HEAD = 80;
 
@@ -234,6 +235,10 @@ final class PlainFormat implements InputFormat {
       }
       for (int sign = firstSign; sign < code.end() && scan.continues(sign); ) {
         Stretch value = code.from(sign + (code.at(sign) == '<' ? 2 : 1)).trim();
+        // At the start of a line, one word and == are an assignment. Elsewhere they compare.
+        if (sign == firstSign && value.first() == '=' && WORD.matcher(key.text()).matches()) {
+          value = value.from(value.start() + 1).trim();
+        }
         if (value.first() == '=' || "<>!+*".indexOf(key.last()) >= 0 || key.isEmpty()) {
           break;
         }
