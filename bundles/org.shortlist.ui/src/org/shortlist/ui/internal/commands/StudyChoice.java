@@ -93,9 +93,7 @@ public final class StudyChoice {
     dialog.setHelpAvailable(false);
     dialog.setValidator(
         chosen ->
-            chosen.length >= least
-                ? new Status(IStatus.OK, ShortlistUi.ID, "")
-                : Status.error(message));
+            new Status(chosen.length >= least ? IStatus.OK : IStatus.ERROR, ShortlistUi.ID, ""));
     return dialog.open() == Window.OK
         ? selected(new StructuredSelection(dialog.getResult()))
         : List.of();
