@@ -60,6 +60,12 @@ class CommandsTest {
   }
 
   @Test
+  void pipedOutputTellsHowManyWorkersAreUsed() {
+    String told = Console.run(model, "run", study.file(), "--jobs", "3").err();
+    assertTrue(told.lines().findFirst().orElseThrow().endsWith(" 3 workers."), told);
+  }
+
+  @Test
   void aPausedStudyTellsWhatItFoundAndTheLimitForTheRest() {
     study.edit("a.study", "format = 1", "format = 1\nmax_runs = 12");
     Console console = Console.run(model, "run", study.file());
