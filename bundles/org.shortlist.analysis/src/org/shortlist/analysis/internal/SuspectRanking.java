@@ -151,7 +151,10 @@ final class SuspectRanking {
   private Map<Integer, Double> priorOdds(SuspectExams exams) {
     Map<Integer, Double> odds = new HashMap<>();
     double all = part == Part.ODD ? ODDS_OF_AN_EFFECT : ODDS_OF_A_PARABOLA;
-    shortlist.discarded().forEach(row -> odds.put(row, all / shortlist.discarded().size()));
+    for (int row : shortlist.discarded()) {
+      boolean possible = part == Part.ODD || shortlist.hasInterior(row);
+      odds.put(row, possible ? all / shortlist.discarded().size() : 0);
+    }
     for (FactorExam exam : exams.missed()) {
       if (part == Part.ODD
           && exam.response() == response
