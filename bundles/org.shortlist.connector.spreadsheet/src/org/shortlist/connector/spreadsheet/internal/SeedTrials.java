@@ -24,6 +24,7 @@ final class SeedTrials {
   private static final double FAR_OUT = 15;
 
   private final double[] sorted;
+  private int count;
 
   /** Calculates an output at the saved levels: once, if it is not random there. */
   SeedTrials(Book book, BookCell output) {
@@ -31,6 +32,7 @@ final class SeedTrials {
     DoubleStream.Builder values = DoubleStream.builder();
     for (int seed = 1; seed <= SEEDS && calculation.count() < MOST_FORMULAS; seed++) {
       calculation.setSeed(seed);
+      count++;
       try {
         values.add(WorkbookModel.number(book, calculation, output));
       } catch (Uncalculable e) {
@@ -45,7 +47,7 @@ final class SeedTrials {
 
   /** How often the workbook was calculated. */
   int count() {
-    return sorted.length;
+    return count;
   }
 
   /** Whether it runs far out on both sides, as a ratio does whose divisor comes near 0. */

@@ -63,7 +63,10 @@ final class WorkbookDraft {
     names = new CellNames(book, labels);
   }
 
-  Proposal propose(String workbook) throws InputException {
+  /**
+   * Takes the workbook's path in the study, and the recalculations that guessing the output took.
+   */
+  Proposal propose(String workbook, int guessCost) throws InputException {
     Calculation untouched = Calculation.of(book, List.of());
     WorkbookModel.number(book, untouched, output);
     List<Fault> doubts = new ArrayList<>(new SavedValues(book, untouched).compare(List.of(output)));
@@ -90,7 +93,7 @@ final class WorkbookDraft {
         inputs.add(input);
       }
     }
-    Map<InputCells, Span> spans = possible(limited(inputs), ranges, live.isRandom());
+    Map<InputCells, Span> spans = possible(limited(inputs), ranges, live.isRandom(), guessCost);
     if (spans.isEmpty()) {
       List<String> typed = TypedParameters.among(book, live.cells());
       if (typed.isEmpty() || lifted || !untouched.keptAsSaved().isEmpty()) {
@@ -98,7 +101,7 @@ final class WorkbookDraft {
       }
       Book other = TypedParameters.lift(book, typed);
       return new WorkbookDraft(other, other.cells().get(output.id()), true, options)
-          .propose(workbook);
+          .propose(workbook, guessCost);
     }
     list(
         "Not varied, since they are stored as text",
@@ -173,7 +176,8 @@ final class WorkbookDraft {
 
   /** The ranges of the inputs that can be varied without making the output fail. */
   private Map<InputCells, Span> possible(
-      List<InputCells> inputs, InputRanges ranges, boolean random) throws InputException {
+      List<InputCells> inputs, InputRanges ranges, boolean random, int guessCost)
+      throws InputException {
     List<Span> wanted = inputs.stream().map(input -> span(input, ranges)).toList();
     List<Span> narrowed = new ArrayList<>(wanted);
     CornerTrials trials = new CornerTrials(book, output, inputs, narrowed);
@@ -203,7 +207,8 @@ final class WorkbookDraft {
             + " times each saved value, as far as its cell allows. An effect grows with its range, so put in"
             + " those that you believe. Trying the levels took "
             + (trials.count() + (seeds == null ? 0 : seeds.count()))
-            + " recalculations.");
+            + " recalculations"
+            + (guessCost == 0 ? "." : ", and guessing the output " + guessCost + " more."));
     list(
         "Varied further, to stay whole",
         spans.keySet().stream().filter(input -> spans.get(input).isWide(options)).toList());

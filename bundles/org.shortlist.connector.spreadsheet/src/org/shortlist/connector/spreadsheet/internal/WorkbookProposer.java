@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -24,17 +26,21 @@ import org.shortlist.engine.connector.Proposer;
 final class WorkbookProposer implements Proposer {
   private final DraftOptions options;
 
+  /** The recalculations that the last guess of each workbook's output took. */
+  private final Map<Path, Integer> guessCosts;
+
   WorkbookProposer() {
-    this(DraftOptions.USUAL);
+    this(DraftOptions.USUAL, new ConcurrentHashMap<>());
   }
 
-  private WorkbookProposer(DraftOptions options) {
+  private WorkbookProposer(DraftOptions options, Map<Path, Integer> guessCosts) {
     this.options = options;
+    this.guessCosts = guessCosts;
   }
 
   @Override
   public Optional<Proposer> with(DraftOptions other) {
-    return Optional.of(new WorkbookProposer(other));
+    return Optional.of(new WorkbookProposer(other, guessCosts));
   }
 
   @Override
@@ -55,30 +61,39 @@ final class WorkbookProposer implements Proposer {
               "The workbook has no formula that gives a number.",
               "If this is an export of values, choose the workbook that calculates them."));
     }
+    int cost = 0;
     // Without saved values, only calculating shows which formulas give text, errors or nothing.
     if (!book.hasSavedValues()) {
       Calculation calculation = Calculation.of(book, List.of());
       likely.sort(Comparator.comparing(cell -> !givesAmount(calculation, cell)));
+      cost++;
     }
     if (book.cells().stream()
         .anyMatch(cell -> cell.expression().has(Expression.Draw.class::isInstance))) {
-      passOverWildRatio(book, likely);
+      cost += passOverWildRatio(book, likely);
     }
+    guessCosts.put(model, cost);
     return likely.stream().map(labels::reference).toList();
   }
 
-  /** A random ratio whose divisor comes near 0 has no mean to screen. Its divisor has. */
-  private static void passOverWildRatio(Book book, List<BookCell> likely) {
+  /**
+   * A random ratio whose divisor comes near 0 has no mean to screen. Its divisor has.
+   *
+   * @return how many recalculations it took to find out
+   */
+  private static int passOverWildRatio(Book book, List<BookCell> likely) {
     if (likely.get(0).expression() instanceof Expression.Call ratio
         && ratio.name().equals("/")
-        && ratio.parts().get(1) instanceof Expression.Reference reference
-        && new SeedTrials(book, likely.get(0)).isWild()) {
+        && ratio.parts().get(1) instanceof Expression.Reference reference) {
+      SeedTrials trials = new SeedTrials(book, likely.get(0));
       BookCell divisor = book.at(reference.area());
-      if (divisor != null) {
+      if (divisor != null && trials.isWild()) {
         likely.remove(divisor);
         likely.add(0, divisor);
       }
+      return trials.count();
     }
+    return 0;
   }
 
   private static boolean givesAmount(Calculation calculation, BookCell cell) {
@@ -101,7 +116,7 @@ final class WorkbookProposer implements Proposer {
     try {
       return new WorkbookDraft(
               SavedValues.asCalculated(book, List.of(target)), target, false, options)
-          .propose(DraftFactors.pathFrom(studyFolder, model));
+          .propose(DraftFactors.pathFrom(studyFolder, model), guessCosts.getOrDefault(model, 0));
     } catch (Uncalculable e) {
       throw new InputException(e.fault(book));
     }

@@ -321,6 +321,27 @@ class WorkbookProposerTest {
   }
 
   @Test
+  void countsTheRecalculationsOfTheGuess() throws Exception {
+    Path file =
+        new TestBook()
+            .put("A1", "Cost", "Gain", "Extra life", "ICER")
+            .put("B1", 900.5, 0.5, "=NORMINV(RAND(),B2,1)", "=B1/B3")
+            .save(folder.resolve("model.xlsx"));
+    String named = proposer.propose(file, folder, "B3").notes().get(0);
+    assertTrue(named.endsWith(" recalculations."), named);
+    String output = proposer.outputs(file).get(0);
+    // One stands in for the values that were not saved, and 400 try seeds.
+    assertEquals(
+        named.replaceFirst("\\.$", ", and guessing the output 401 more."),
+        proposer
+            .with(DraftOptions.USUAL)
+            .orElseThrow()
+            .propose(file, folder, output)
+            .notes()
+            .get(0));
+  }
+
+  @Test
   void saysWhatAnExportHasLost() throws Exception {
     TestBook book = new TestBook().put("A1", "Size", "Rate").put("B1", 2.5, "0.05");
     InputException refusal = assertThrows(InputException.class, () -> guess(book));
