@@ -74,6 +74,16 @@ class SpillsAndCirclesTest {
   }
 
   @Test
+  void takesAFixedArrayAsFarAsItWasEntered() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", 3, "=SUM(_xlfn.ANCHORARRAY(C1),_xlfn.ANCHORARRAY(D1))")
+            .span("array", "C1:C2", "=A1*{1;2;4}")
+            .span("array", "D1:D4", "=100*A1");
+    assertEquals(List.of(1209.0, 403.0), outputs(book, "A2", 3, 1));
+  }
+
+  @Test
   void doesNotCutAnArrayThatAScriptStoredAsFixed() throws Exception {
     TestBook book =
         new TestBook()

@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -25,6 +27,11 @@ import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
  * array is only watched. If a watched array then reaches further, the calculation starts afresh.
  */
 final class Spills {
+  /** The functions of dynamic arrays whose size a level can change. */
+  private static final Pattern SIZING =
+      Pattern.compile(
+          "SEQUENCE|RANDARRAY|MAKEARRAY|FILTER|UNIQUE|TAKE|DROP|EXPAND|TO(COL|ROW)|WRAP(COL|ROW)S|REDUCE");
+
   private final Book book;
   private final Map<BookCell, Spill> byWhole = new HashMap<>();
   private final Map<Integer, List<Spill>> bySheet = new HashMap<>();
@@ -76,17 +83,41 @@ final class Spills {
     if (element.row() + element.column() > 0) {
       return ErrorEval.REF_INVALID;
     }
+    if (!element.spills() && !element.whole().expression().has(Spills::setsSize)) {
+      return range.part(
+          0, 0, extent(book, element.whole(), 1, 0), extent(book, element.whole(), 0, 1));
+    }
     if (source.read(element.whole()) instanceof ValueGrid array) {
       BookCell last =
           book.at(
               first.sheet(), first.row() + array.height() - 1, first.column() + array.width() - 1);
-      boolean fits =
-          last != null
-              && last.formula() instanceof Expression.Element end
-              && end.whole() == element.whole();
-      return element.spills() || fits ? range.part(0, 0, array.height(), array.width()) : array;
+      return element.spills() || isPartOf(element.whole(), last)
+          ? range.part(0, 0, array.height(), array.width())
+          : array;
     }
     return range;
+  }
+
+  private static boolean setsSize(Expression part) {
+    return part instanceof Expression.Spilled
+        || part instanceof Expression.Call call && SIZING.matcher(call.name()).matches();
+  }
+
+  /** How many cells an array formula was entered in, in one direction. */
+  private static int extent(Book book, BookCell whole, int down, int across) {
+    int count = 1;
+    while (isPartOf(
+        whole,
+        book.at(whole.sheet(), whole.row() + count * down, whole.column() + count * across))) {
+      count++;
+    }
+    return count;
+  }
+
+  private static boolean isPartOf(BookCell whole, @Nullable BookCell cell) {
+    return cell != null
+        && cell.formula() instanceof Expression.Element element
+        && element.whole() == whole;
   }
 
   /** The value at a place that was saved empty. */

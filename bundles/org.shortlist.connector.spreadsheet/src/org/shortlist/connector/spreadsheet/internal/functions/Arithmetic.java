@@ -42,7 +42,7 @@ final class Arithmetic {
     unary.put("ASIN", Math::asin);
     unary.put("ACOS", Math::acos);
     unary.put("ATAN", Math::atan);
-    unary.put("ACOT", x -> Math.PI / 2 - Math.atan(x));
+    unary.put("ACOT", x -> Math.atan2(1, x));
     unary.put("SINH", Math::sinh);
     unary.put("COSH", Math::cosh);
     unary.put("TANH", Math::tanh);
@@ -125,6 +125,7 @@ final class Arithmetic {
   private static ValueEval fold(ValueEval[] x, double start, DoubleBinaryOperator step)
       throws ErrorResult {
     double[] result = {start};
+    boolean[] filled = {false};
     for (ValueEval argument : x) {
       Conversions.forEach(
           Conversions.grid(argument),
@@ -133,12 +134,16 @@ final class Arithmetic {
               throw new IllegalArgumentException("a cell is empty");
             } else {
               ErrorResult.require(!(value instanceof BoolEval), ErrorEval.VALUE_INVALID);
+              filled[0] |= !Conversions.isEmpty(value);
               double number = Conversions.number(value);
               ErrorResult.require(number >= 0 && number < INEXACT, ErrorEval.NUM_ERROR);
               result[0] = step.applyAsDouble(result[0], Rounding.floor(number));
               ErrorResult.require(result[0] < INEXACT, ErrorEval.NUM_ERROR);
             }
           });
+    }
+    if (!filled[0]) {
+      throw new IllegalArgumentException("all its cells are empty");
     }
     return Conversions.of(result[0]);
   }

@@ -183,7 +183,14 @@ final class ContinuousDistributions {
     if (!(p > 0 && p < 1 && a > 0 && b > 0 && from < to)) {
       return NaN;
     }
-    return from + (to - from) * root(y -> Beta.regularizedBeta(y, a, b) - p);
+    // The smaller tail keeps its digits.
+    return from
+        + (to - from)
+            * root(
+                y ->
+                    p > 0.5
+                        ? 1 - p - Beta.regularizedBeta(1 - y, b, a)
+                        : Beta.regularizedBeta(y, a, b) - p);
   }
 
   private static RealDistribution student(double freedom) {
@@ -196,6 +203,13 @@ final class ContinuousDistributions {
 
   private static double studentInverse(double p, double freedom) {
     RealDistribution student = student(freedom);
+    double middle = Math.abs(2 * p - 1);
+    if (middle < 0.5) {
+      // Near the median the tails have too few digits to tell one value from the next.
+      double n = whole(freedom);
+      return Math.signum(p - 0.5)
+          * root(y -> Beta.regularizedBeta(y * y / (n + y * y), 0.5, n / 2) - middle);
+    }
     return Math.signum(p - 0.5) * tailInverse(y -> at(student, -y, 1), Math.min(p, 1 - p));
   }
 

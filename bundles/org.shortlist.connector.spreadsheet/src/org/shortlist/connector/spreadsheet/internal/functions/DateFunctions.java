@@ -25,9 +25,9 @@ final class DateFunctions {
 
   static void addTo(Map<String, WorksheetFunction> all) {
     define(all, "DATE", "V", DateFunctions::date);
-    define(all, "YEAR", "V", x -> Conversions.of(SerialDate.of(x[0]).year()));
-    define(all, "MONTH", "V", x -> Conversions.of(SerialDate.of(x[0]).month()));
-    define(all, "DAY", "V", x -> Conversions.of(SerialDate.of(x[0]).day()));
+    define(all, "YEAR", "V", x -> Conversions.of(shownDay(x[0]).year()));
+    define(all, "MONTH", "V", x -> Conversions.of(shownDay(x[0]).month()));
+    define(all, "DAY", "V", x -> Conversions.of(shownDay(x[0]).day()));
     define(all, "HOUR", "V", x -> Conversions.of(clock(x[0]).getHour()));
     define(all, "MINUTE", "V", x -> Conversions.of(clock(x[0]).getMinute()));
     define(all, "SECOND", "V", x -> Conversions.of(clock(x[0]).getSecond()));
@@ -55,9 +55,7 @@ final class DateFunctions {
         all,
         "DAYS360",
         "V",
-        x ->
-            Conversions.of(
-                days360(SerialDate.of(x[0]), SerialDate.of(x[1]), Conversions.isSet(x, 2))));
+        x -> Conversions.of(days360(shownDay(x[0]), shownDay(x[1]), Conversions.isSet(x, 2))));
     define(
         all,
         "YEARFRAC",
@@ -81,9 +79,18 @@ final class DateFunctions {
     int month = (int) Rounding.floor(Conversions.number(x[1]));
     int day = (int) Rounding.floor(Conversions.number(x[2]));
     ErrorResult.require(year >= 0 && year <= LAST_YEAR, ErrorEval.NUM_ERROR);
-    return checked(
+    long first =
         SerialDate.serial(
-            year < SerialDate.FIRST_YEAR ? year + SerialDate.FIRST_YEAR : year, month, day));
+            year < SerialDate.FIRST_YEAR ? year + SerialDate.FIRST_YEAR : year, month, 1);
+    ErrorResult.require(first <= SerialDate.LAST, ErrorEval.NUM_ERROR);
+    return checked(first + day - 1);
+  }
+
+  /** The day of a moment that is rounded to the second, so that it goes with its clock. */
+  private static SerialDate shownDay(ValueEval value) throws ErrorResult {
+    SerialDate.of(value);
+    double seconds = Math.round(Conversions.number(value) * SerialDate.SECONDS_A_DAY);
+    return SerialDate.of(Conversions.of(seconds / SerialDate.SECONDS_A_DAY));
   }
 
   private static LocalTime clock(ValueEval value) throws ErrorResult {
@@ -130,7 +137,9 @@ final class DateFunctions {
   }
 
   private static ValueEval week(SerialDate date, int type) throws ErrorResult {
-    if (type == ISO_WEEKS) {
+    if (type < 0) {
+      throw new IllegalArgumentException("its type is negative");
+    } else if (type == ISO_WEEKS) {
       int thursday = date.serial() - date.weekday().ordinal() + DayOfWeek.THURSDAY.ordinal();
       int year = thursday < 1 ? SerialDate.FIRST_YEAR - 1 : SerialDate.of(thursday).year();
       return Conversions.of((thursday - SerialDate.serial(year, 1, 1)) / WEEK + 1);

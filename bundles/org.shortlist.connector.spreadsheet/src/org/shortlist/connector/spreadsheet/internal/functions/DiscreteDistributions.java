@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.exception.OutOfRangeException;
+import org.apache.commons.math3.special.Beta;
 
 /** Excel's discrete distributions. Counts are truncated. */
 final class DiscreteDistributions {
@@ -78,13 +79,25 @@ final class DiscreteDistributions {
   }
 
   private static double at(IntegerDistribution distribution, double x, double cumulative) {
+    // The library takes the upper tail from 1, which leaves nothing of a small lower one.
+    if (cumulative != 0
+        && distribution instanceof BinomialDistribution binomial
+        && count(x) < binomial.getNumberOfTrials()
+        && isChance(binomial.getProbabilityOfSuccess())) {
+      return Beta.regularizedBeta(
+          1 - binomial.getProbabilityOfSuccess(),
+          binomial.getNumberOfTrials() - count(x),
+          count(x) + 1.0);
+    }
     return cumulative != 0
         ? distribution.cumulativeProbability(count(x))
         : distribution.probability(count(x));
   }
 
   private static int count(double x) {
-    if (x < 0 || x >= Integer.MAX_VALUE) {
+    if (x >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException("a count is above two billion");
+    } else if (x < 0) {
       throw new OutOfRangeException(x, 0, Integer.MAX_VALUE);
     }
     return (int) x;

@@ -121,7 +121,14 @@ final class Finance {
     }
 
     double principal(double period) {
-      return payment() - interest(period);
+      double rest = payment() - interest(period);
+      if (Double.isNaN(rest) || inAdvance && period == 1) {
+        return rest;
+      }
+      // That difference loses its digits where nearly all of a payment is interest.
+      return -(present + future)
+          * Math.pow(1 + rate, period - 1)
+          / annuity(rate, periods, inAdvance);
     }
   }
 

@@ -67,14 +67,16 @@ final class Logic {
         "ISODD",
         "V",
         x -> Conversions.of(Rounding.truncated(Conversions.number(x[0])) % 2 != 0));
-    define(
-        all,
-        "ERROR.TYPE",
-        "V",
-        x ->
-            x[0] instanceof ErrorEval error
-                ? Conversions.of(ERROR_TYPES.indexOf(error) + 1)
-                : ErrorEval.NA);
+    define(all, "ERROR.TYPE", "V", x -> errorType(x[0]));
+  }
+
+  private static ValueEval errorType(ValueEval value) {
+    if (value == ErrorEval.VALUE_INVALID) {
+      throw new IllegalArgumentException("#VALUE! may stand for a newer error, such as #CALC!");
+    }
+    return value instanceof ErrorEval error
+        ? Conversions.of(ERROR_TYPES.indexOf(error) + 1)
+        : ErrorEval.NA;
   }
 
   private static void chooser(
@@ -128,6 +130,8 @@ final class Logic {
       } else if (!(argument instanceof StringEval text)
           || text.getStringValue().matches("(?i)true|false")) {
         counts[Conversions.isTrue(argument) ? 1 : 0]++;
+      } else if (!Double.isNaN(TypedNumbers.parse(text.getStringValue()))) {
+        throw new IllegalArgumentException("a condition is a number in quotes");
       }
     }
     ErrorResult.require(counts[0] + counts[1] > 0, ErrorEval.VALUE_INVALID);

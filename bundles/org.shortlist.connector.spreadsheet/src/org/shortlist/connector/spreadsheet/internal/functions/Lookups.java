@@ -5,8 +5,10 @@ import static org.shortlist.connector.spreadsheet.internal.functions.Functions.d
 
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** The functions that search a row or a column. */
@@ -15,6 +17,8 @@ final class Lookups {
   private static final int SPECIAL_MODE = 2;
 
   private static final int REGEX_MODE = 3;
+
+  private static final Pattern WILDCARDS = Pattern.compile("\\?|.\\*|\\*.");
 
   private Lookups() {}
 
@@ -32,11 +36,18 @@ final class Lookups {
     ValueGrid line = Conversions.grid(x[1]);
     int direction = (int) Math.signum(Conversions.number(x, 2, 1));
     ErrorResult.require(line.isVector(), ErrorEval.NA);
+    // A lone star sorts before all text, and is the usual way to find the last.
+    if (direction != 0
+        && x[0] instanceof StringEval text
+        && WILDCARDS.matcher(text.getStringValue()).find()) {
+      throw new IllegalArgumentException("it has a wildcard, but asks for no exact match");
+    }
     return Conversions.of(position(x[0], line, direction) + 1);
   }
 
   private static ValueEval inTable(ValueEval[] x, boolean vertical) throws ErrorResult {
     Conversions.unlessError(x[0]);
+    ErrorResult.require(!(x[1] instanceof StringEval), ErrorEval.VALUE_INVALID);
     ValueGrid table = Conversions.grid(x[1]);
     int index = Conversions.integer(x[2]) - 1;
     boolean sorted = x.length < 4 || Conversions.isTrue(x[3]);
@@ -105,12 +116,23 @@ final class Lookups {
       }
       if (direction < 0 && ValueOrder.rank(value) == ValueOrder.rank(wanted)) {
         if (ValueOrder.exact(value, wanted) < 0) {
+          refuseIfAnyReaches(wanted, line, i);
           break;
         }
         last = i;
       }
     }
     return found(last);
+  }
+
+  /** In a line that should fall but rises again, the answer depends on how it is searched. */
+  private static void refuseIfAnyReaches(ValueEval wanted, ValueGrid line, int from) {
+    for (int i = from; i < length(line); i++) {
+      if (ValueOrder.rank(line.at(i)) == ValueOrder.rank(wanted)
+          && ValueOrder.exact(line.at(i), wanted) >= 0) {
+        throw new IllegalArgumentException("its range is not in falling order");
+      }
+    }
   }
 
   /**

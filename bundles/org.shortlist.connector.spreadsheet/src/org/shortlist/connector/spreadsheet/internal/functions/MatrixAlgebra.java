@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** Products, inverses and determinants. */
@@ -55,6 +56,9 @@ final class MatrixAlgebra {
         double product = 1;
         for (ValueGrid grid : grids) {
           ValueEval value = Conversions.unlessError(grid.at(row, column));
+          if (value instanceof StringEval && grid.size() == 1) {
+            throw new IllegalArgumentException("its only value is text");
+          }
           product *= value instanceof NumberEval number ? number.getNumberValue() : 0;
         }
         sum += product;

@@ -76,7 +76,9 @@ final class NumberFormats {
       return Conversions.of(plain);
     }
     double number = Conversions.number(x[0]);
-    if (format.equalsIgnoreCase("General") || format.equals("@")) {
+    if (format.isEmpty() && number < 0) {
+      throw new IllegalArgumentException("a negative number has an empty format");
+    } else if (format.equalsIgnoreCase("General") || format.equals("@")) {
       String digits = Conversions.text(Conversions.of(number));
       if (digits.replace("-", "").length() > GENERAL_WIDTH) {
         throw new IllegalArgumentException("the format " + format + " would shorten " + digits);

@@ -23,14 +23,17 @@ final class RateSolver {
   private RateSolver() {}
 
   /**
-   * The root that Newton's method reaches from a guess, as in Excel; failing that the nearest;
+   * The root that Newton's method reaches from a guess, as in Excel; failing that the only one;
    * failing that NaN.
+   *
+   * @throws IllegalArgumentException if there is no telling which rate Excel would give
    */
   static double solve(UnivariateFunction balance, double guess) {
     if (guess <= -1) {
       return NaN;
     }
     double rate = guess;
+    boolean touches = false;
     for (int i = 0; i < NEWTON_STEPS && rate > -1; i++) {
       double step = NEAR * (1 + rate);
       double below = balance.value(rate - step);
@@ -38,19 +41,33 @@ final class RateSolver {
       if (crosses(below, above)) {
         return between(balance, rate - step, rate + step);
       }
+      touches |= Math.abs(above - below) > Math.min(Math.abs(above), Math.abs(below));
       rate -= (below + above) * step / (above - below);
     }
+    double root = onlyRoot(balance, guess);
+    if (touches && Double.isNaN(root)) {
+      throw new IllegalArgumentException("its balance touches 0 without changing sign");
+    }
+    return root;
+  }
+
+  private static double onlyRoot(UnivariateFunction balance, double guess) {
+    double root = NaN;
     double[] reached = {guess, guess};
     for (double stride = FIRST_STRIDE; stride < FURTHEST; stride *= GROWTH) {
       for (int side = 0; side < 2; side++) {
         double next = (1 + guess) * Math.exp(side == 0 ? stride : -stride) - 1;
         if (crosses(balance.value(reached[side]), balance.value(next))) {
-          return between(balance, Math.min(reached[side], next), Math.max(reached[side], next));
+          if (!Double.isNaN(root)) {
+            throw new IllegalArgumentException(
+                "several rates solve it, and its guess leads to none");
+          }
+          root = between(balance, Math.min(reached[side], next), Math.max(reached[side], next));
         }
         reached[side] = next;
       }
     }
-    return NaN;
+    return root;
   }
 
   /** A balance that is zero throughout, or by underflow, has no root. */

@@ -124,6 +124,11 @@ final class Selections {
     ValueGrid criteria = Conversions.range(x[2]);
     ErrorResult.require(table.height() > 1, ErrorEval.VALUE_INVALID);
     int field = x[1] instanceof StringEval ? heading(table, x[1]) : Conversions.integer(x[1]) - 1;
+    if (field < 0
+        && x[1] instanceof StringEval text
+        && !Double.isNaN(TypedNumbers.parse(text.getStringValue()))) {
+      throw new IllegalArgumentException("its field is a number in quotes");
+    }
     boolean anyField = counting && x[1] instanceof MissingArgEval;
     ErrorResult.require(anyField || field >= 0 && field < table.width(), ErrorEval.VALUE_INVALID);
     List<List<Condition>> alternatives = new ArrayList<>();

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** The statistics that rest on the order of a sample. */
@@ -38,14 +37,7 @@ final class Summaries {
     define(all, "LARGE", "RV", x -> nth(sorted(x[0]), Conversions.number(x[1]), true));
     define(all, "RANK,RANK.EQ", "VRV", x -> rank(x, 0));
     define(all, "RANK.AVG", "VRV", x -> rank(x, 0.5));
-    define(
-        all,
-        "MODE,MODE.SNGL",
-        "A",
-        x ->
-            Arrays.stream(x).anyMatch(StringEval.class::isInstance)
-                ? ErrorEval.VALUE_INVALID
-                : mode(Conversions.numbers(x)));
+    define(all, "MODE,MODE.SNGL", "A", x -> mode(modeSample(x)));
     define(all, "TRIMMEAN", "RV", x -> trimmedMean(sorted(x[0]), Conversions.number(x[1])));
     define(
         all,
@@ -123,6 +115,17 @@ final class Summaries {
   }
 
   /** Of equally common values, the first. */
+  private static double[] modeSample(ValueEval[] x) throws ErrorResult {
+    for (ValueEval argument : x) {
+      ValueEval value =
+          argument instanceof ValueGrid grid && grid.size() == 1 ? grid.at(0) : argument;
+      if (!(value instanceof ValueGrid || Conversions.unlessError(value) instanceof NumberEval)) {
+        throw new IllegalArgumentException("a single value is no number");
+      }
+    }
+    return Conversions.numbers(x);
+  }
+
   private static ValueEval mode(double[] sample) {
     Map<Double, Integer> counts = new LinkedHashMap<>();
     Arrays.stream(sample).forEach(value -> counts.merge(value, 1, Integer::sum));
