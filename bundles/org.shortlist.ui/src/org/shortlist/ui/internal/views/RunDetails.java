@@ -44,6 +44,7 @@ final class RunDetails {
   private final Composite failure;
   private final Text log;
   private final Background logReader;
+  private final Background measurer;
   private final RowTable<Input> inputs;
   private String culprits = "";
   private List<Factor> factors = List.of();
@@ -79,6 +80,7 @@ final class RunDetails {
     log.setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(log);
     logReader = Background.of(log);
+    measurer = Background.of(area);
     inputs = new RowTable<>(area, SWT.MULTI, Messages.inputs, input -> input.factor().name());
     inputs.onSelection(rows -> selected.accept(rows.stream().map(it -> it.factor.name()).toList()));
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(inputs.control());
@@ -91,23 +93,29 @@ final class RunDetails {
 
   void setProblem(Problem problem) {
     factors = problem.factors();
-    inputs.setColumns(
-        List.of(
-            Column.words(
-                Messages.factor,
-                FindingsTable.longest(problem, Factor::name),
-                input -> input.factor.name()),
-            Column.<Input>figures(
-                    Messages.value,
-                    10,
-                    input -> input.factor.levelAt(input.coded).text(),
-                    Input::coded)
-                .linedUp(
-                    DecimalPoints.of(
-                        factors.stream()
-                            .flatMap(it -> Stream.of(it.low().text(), it.high().text())))),
-            Column.words(Messages.level, 8, Input::position)));
     show(Optional.empty());
+    measurer.replace(
+        0,
+        () -> columns(problem),
+        columns -> {
+          inputs.setColumns(columns);
+          show(shown);
+        });
+  }
+
+  /** It looks at every factor. */
+  private static List<Column<Input>> columns(Problem problem) {
+    Stream<String> levels =
+        problem.factors().stream().flatMap(it -> Stream.of(it.low().text(), it.high().text()));
+    return List.of(
+        Column.words(
+            Messages.factor,
+            FindingsTable.longest(problem, Factor::name),
+            input -> input.factor.name()),
+        Column.<Input>figures(
+                Messages.value, 10, input -> input.factor.levelAt(input.coded).text(), Input::coded)
+            .linedUp(DecimalPoints.of(levels)),
+        Column.words(Messages.level, 8, Input::position));
   }
 
   /** Sets the sentence on what makes the model fail, which shows with any failed run. */

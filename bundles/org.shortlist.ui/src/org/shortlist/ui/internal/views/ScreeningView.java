@@ -19,6 +19,7 @@ import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.RowTable;
 
@@ -93,7 +94,16 @@ public abstract class ScreeningView extends ViewPart {
     book.showPage(empty);
     parts = Optional.of(new Parts(book, empty, filled, status, actions, content));
     helpContext.setInPart(parent, getSite());
-    link.connect(content::select, refresh);
+    // Coming to the front keeps the workbench busy enough for one event.
+    link.connect(
+        content::select,
+        () ->
+            ShortlistUi.later(
+                () -> {
+                  if (!book.isDisposed()) {
+                    refresh();
+                  }
+                }));
     CurrentScreening.get().addListener(refresh);
     refresh();
   }
