@@ -69,7 +69,10 @@ final class DiscreteDistributions {
   }
 
   private static double hypergeometric(double[] x, double cumulative) {
-    if (count(x[1]) == 0 || count(x[2]) == 0) {
+    if (count(x[1]) == 0
+        || count(x[2]) == 0
+        || count(x[0]) > Math.min(x[1], x[2])
+        || count(x[0]) < count(x[1]) - count(x[3]) + count(x[2])) {
       return NaN;
     }
     return at(
