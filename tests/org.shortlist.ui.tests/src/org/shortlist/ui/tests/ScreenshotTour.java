@@ -11,7 +11,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -51,18 +50,14 @@ class ScreenshotTour {
   @Test
   void supplyChain() throws Exception {
     IFile study = Fixtures.example("supply-chain", "old.study");
-    IDE.openEditor(Ui.page(), study);
+    ((FormEditor) IDE.openEditor(Ui.page(), study)).setActivePage("FACTORS");
     ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
         .selectReveal(new StructuredSelection(study));
     finish(study);
     Views.activate(SHORTLIST);
     Ui.screenshotWindow("workbench");
     runs("runs");
-    FormEditor editor = (FormEditor) Ui.page().getActiveEditor();
-    editor.setActivePage("FACTORS");
-    Ui.settle();
-    Ui.screenshot(editor.getSite().getService(Composite.class), "editor");
-    editor.setActivePage("MODEL");
+
     Views.press(SHORTLIST, "Show Summary");
     page(PageView.Kind.SUMMARY);
     IFile next = study.getProject().getFile("next.study");

@@ -30,6 +30,13 @@ class EditorTour {
     dialog("Set Levels by Percent", () -> Forms.press(editor.root(), "Set Levels"), "percent");
     dialog("Set Group", () -> Forms.press(editor.root(), "Set Group"), "group");
     dialog("Save Study As", editor.part()::doSaveAs, "save-as");
+
+    ShortlistUi.shell().setMaximized(false);
+    ShortlistUi.shell().setSize(1280, 720);
+    Ui.page().toggleZoom(Ui.page().getActivePartReference());
+    Ui.settle();
+    Ui.screenshot(editor.root(), "editor");
+    Ui.page().zoomOut();
   }
 
   @Test
