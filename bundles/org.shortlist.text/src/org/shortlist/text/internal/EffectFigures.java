@@ -145,9 +145,11 @@ public final class EffectFigures {
       return "";
     }
     if (lower.isEmpty() || upper.isEmpty()) {
-      return lower.isEmpty() ? "at most " + upper : "at least " + lower;
+      return lower.isEmpty()
+          ? TextMessages.get("effectFigures.atMost", upper)
+          : TextMessages.get("effectFigures.atLeast", lower);
     }
-    return lower + " to " + upper;
+    return TextMessages.get("effectFigures.range", lower, upper);
   }
 
   /** Whether an effect has an estimate, and an interval of no width. */

@@ -10,8 +10,8 @@ public final class EffectWords {
   /** The head of a column of effects. */
   public static String heading(Response response) {
     return response.logarithmic()
-        ? "Ratio of " + response.name() + ", high to low"
-        : "Effect on " + response.name();
+        ? TextMessages.get("effectWords.ratioOf", response.name())
+        : TextMessages.get("effectWords.effectOn", response.name());
   }
 
   /** An effect as the number to show under that {@link #heading}. */
@@ -21,7 +21,8 @@ public final class EffectWords {
 
   /** A threshold or limit in a sentence, such as "4.2" or "a ratio of 1.051". */
   public static String size(Response response, double magnitude) {
-    return (response.logarithmic() ? "a ratio of " : "")
-        + Figures.number(shown(response, magnitude));
+    return response.logarithmic()
+        ? TextMessages.get("effectWords.ratio", Figures.number(shown(response, magnitude)))
+        : Figures.number(shown(response, magnitude));
   }
 }

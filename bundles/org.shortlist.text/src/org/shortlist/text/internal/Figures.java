@@ -24,7 +24,9 @@ public final class Figures {
     }
     double size = Math.abs(value);
     if (size == Double.POSITIVE_INFINITY) {
-      return value > 0 ? "infinity" : "-infinity";
+      return value > 0
+          ? TextMessages.get("figures.infinity")
+          : TextMessages.get("figures.minusInfinity");
     }
     if (size != 0 && (size < 1e-4 || size >= 1e12)) {
       return format("0.###E0", value).replace('E', 'e');
@@ -46,12 +48,17 @@ public final class Figures {
     if (hasLower && hasUpper) {
       return effect.lower() == effect.upper() && effect.isEstimated()
           ? ""
-          : number(effect.lower()) + " to " + number(effect.upper());
+          : TextMessages.get("figures.range", number(effect.lower()), number(effect.upper()));
     }
     if (hasLower) {
-      return "at least " + number(effect.lower());
+      return TextMessages.get("figures.atLeast", number(effect.lower()));
     }
-    return hasUpper ? "at most " + number(effect.upper()) : "";
+    return hasUpper ? TextMessages.get("figures.atMost", number(effect.upper())) : "";
+  }
+
+  /** A whole number with its thousands parted. */
+  static String whole(long number) {
+    return format("#,##0", number);
   }
 
   /** A number of things, such as "1 run" or "1,200 runs". */
@@ -63,10 +70,10 @@ public final class Figures {
   public static String some(List<String> items, int shown) {
     return items.size() <= shown
         ? String.join(", ", items)
-        : String.join(", ", items.subList(0, shown))
-            + " and "
-            + number(items.size() - shown)
-            + " more";
+        : TextMessages.get(
+            "figures.andMore",
+            String.join(", ", items.subList(0, shown)),
+            number(items.size() - shown));
   }
 
   /** A share as a percentage, to one decimal at most. */
@@ -78,17 +85,18 @@ public final class Figures {
   public static String time(Duration time) {
     double seconds = time.getSeconds() + time.getNano() / 1e9;
     if (seconds < 1) {
-      return format(seconds < 0.01 ? "0.##" : "0", seconds * 1000) + " ms";
+      return TextMessages.get(
+          "figures.milliseconds", format(seconds < 0.01 ? "0.##" : "0", seconds * 1000));
     }
     if (seconds < 120) {
-      return format("0.#", seconds) + " s";
+      return TextMessages.get("figures.seconds", format("0.#", seconds));
     }
     if (seconds < 7200) {
-      return format("0.#", seconds / 60) + " min";
+      return TextMessages.get("figures.minutes", format("0.#", seconds / 60));
     }
     return seconds < 172_800
-        ? format("0.#", seconds / 3600) + " h"
-        : format("#,##0.#", seconds / 86_400) + " days";
+        ? TextMessages.get("figures.hours", format("0.#", seconds / 3600))
+        : TextMessages.get("figures.days", format("#,##0.#", seconds / 86_400));
   }
 
   private static String format(String pattern, double value) {

@@ -16,21 +16,21 @@ public final class KeyWords {
   private static final Map<String, String> LABELS =
       Map.of(
           "max_runs",
-          "Pause after",
+          TextMessages.get("keyWords.label.maxRuns"),
           "max_failures",
-          "Failed runs to leave out",
+          TextMessages.get("keyWords.label.maxFailures"),
           "random",
-          "The model is random",
+          TextMessages.get("keyWords.label.random"),
           "common_random_numbers",
-          "Use common random numbers",
+          TextMessages.get("keyWords.label.commonRandomNumbers"),
           "settle",
-          "Settle borderline factors",
+          TextMessages.get("keyWords.label.settle"),
           "top",
-          "Stop after the top",
+          TextMessages.get("keyWords.label.top"),
           "connector",
-          "Kind of model",
+          TextMessages.get("keyWords.label.connector"),
           "alpha",
-          "False alarms");
+          TextMessages.get("keyWords.label.alpha"));
 
   /** The study's own keys that are no English words. Any may stand alone in a sentence. */
   private static final Pattern KEY =
@@ -58,8 +58,11 @@ public final class KeyWords {
         replace(
             text,
             KEY,
-            found -> label(found.group(1)) + (found.group().endsWith("= ") ? " at " : ""));
-    return replace(text, TABLE, found -> " in the " + page(found.group(1)) + " settings");
+            found ->
+                found.group().endsWith("= ")
+                    ? TextMessages.get("keyWords.at", label(found.group(1))) + " "
+                    : label(found.group(1)));
+    return replace(text, TABLE, found -> " " + place(found.group(1)));
   }
 
   /** A page with labels in place of keys in its prose. */
@@ -94,23 +97,23 @@ public final class KeyWords {
     String value = found.group(3).replace("\"", "");
     String advice =
         switch (value) {
-          case "true" -> "turn on " + label(key);
-          case "false" -> "turn off " + label(key);
+          case "true" -> TextMessages.get("keyWords.turnOn", label(key));
+          case "false" -> TextMessages.get("keyWords.turnOff", label(key));
           default ->
               "format".equals(key)
-                  ? "change the study to format " + value
-                  : "set " + label(key) + " to " + value;
+                  ? TextMessages.get("keyWords.changeFormat", value)
+                  : TextMessages.get("keyWords.set", label(key), value);
         };
     return found.group(1).equals("Set")
         ? Character.toUpperCase(advice.charAt(0)) + advice.substring(1)
         : advice;
   }
 
-  private static String page(String table) {
+  private static String place(String table) {
     return switch (table) {
-      case "model" -> "Model";
-      case "method" -> "Method";
-      default -> "Responses";
+      case "model" -> TextMessages.get("keyWords.in.model");
+      case "method" -> TextMessages.get("keyWords.in.method");
+      default -> TextMessages.get("keyWords.in.responses");
     };
   }
 

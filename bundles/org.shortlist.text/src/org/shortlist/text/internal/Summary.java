@@ -40,13 +40,13 @@ public final class Summary {
       addUnproven(page, snapshot, r);
     }
     if (responses.size() > 1) {
-      page.heading("All responses");
+      page.heading(TextMessages.get("summary.allResponses"));
     }
     page.paragraph(settling(snapshot));
     page.paragraph(interacting(snapshot));
     page.paragraph(String.join(" ", snapshot.notes()));
     page.paragraph(snapshot.guarantee());
-    page.paragraph("Cost: " + cost(snapshot, runsAhead));
+    page.paragraph(TextMessages.get("summary.cost", cost(snapshot, runsAhead)));
     return page.build(title + ": " + headline(snapshot));
   }
 
@@ -55,22 +55,31 @@ public final class Summary {
     int important = snapshot.count(Verdict.IMPORTANT);
     int undecided = snapshot.count(Verdict.UNDECIDED);
     String share =
-        (important == 0 ? "none" : Integer.toString(important))
-            + " of "
-            + Figures.count(snapshot.findings().size(), "factor");
+        TextMessages.get(
+            important == 0 ? "summary.share.none" : "summary.share",
+            important,
+            Noun.FACTOR.count(snapshot.findings().size()));
     if (!snapshot.finished()) {
-      return share + " found to matter so far";
+      return TextMessages.get("summary.headline.soFar", share);
     }
-    String matter = important <= 1 ? " matters" : " matter";
+    String found =
+        important == 0 && undecided > 0
+            ? TextMessages.get("summary.headline.found", share)
+            : TextMessages.get(
+                important <= 1 ? "summary.headline.one" : "summary.headline.many", share);
     if (undecided == 0) {
-      return share + matter;
+      return found;
     }
-    return share
-        + (important == 0 ? " found to matter" : matter)
-        + ", and "
-        + Figures.number(undecided)
-        + (undecided == 1 ? " is" : " are")
-        + (endsOnBorderline(snapshot) ? " borderline" : " undecided");
+    String open = Figures.number(undecided);
+    return endsOnBorderline(snapshot)
+        ? TextMessages.get(
+            undecided == 1 ? "summary.headline.borderline.one" : "summary.headline.borderline.many",
+            found,
+            open)
+        : TextMessages.get(
+            undecided == 1 ? "summary.headline.undecided.one" : "summary.headline.undecided.many",
+            found,
+            open);
   }
 
   /** The factors with a verdict for a response; those without an estimate come last. */
@@ -95,8 +104,8 @@ public final class Summary {
     if (!unproven.isEmpty()) {
       page.paragraph(
           endsOnBorderline(snapshot)
-              ? "Borderline, neither shortlisted nor ruled out:"
-              : "Not yet proven, the undecided factors with the largest estimates:");
+              ? TextMessages.get("summary.borderlineHeading")
+              : TextMessages.get("summary.undecidedHeading"));
       addTable(page, snapshot, response, unproven);
     }
   }
@@ -124,7 +133,12 @@ public final class Summary {
               figures.interval(effect)));
     }
     List<String> header =
-        List.of("Factor", "Low", "High", EffectWords.heading(response), "Interval");
+        List.of(
+            TextMessages.get("summary.column.factor"),
+            TextMessages.get("summary.column.low"),
+            TextMessages.get("summary.column.high"),
+            EffectWords.heading(response),
+            TextMessages.get("summary.column.interval"));
     int last = header.size() - 1;
     int columns = rows.stream().allMatch(row -> row.get(last).isEmpty()) ? last : header.size();
     page.grid(
@@ -138,17 +152,20 @@ public final class Summary {
       return "";
     }
     Response fixed = snapshot.responses().get(response);
-    String shares =
-        "The thresholds are %s and %s of the largest effect"
-            .formatted(Figures.percent(given.ignoreBelow()), Figures.percent(given.mustFind()));
+    String ignored = Figures.percent(given.ignoreBelow());
+    String found = Figures.percent(given.mustFind());
     if (!fixed.hasThresholds()) {
-      return shares + (snapshot.finished() ? ", but none showed." : ", which is not yet known.");
+      return TextMessages.get(
+          snapshot.finished() ? "summary.shares.noEffect" : "summary.shares.notYet",
+          ignored,
+          found);
     }
-    return "%s, as the first runs showed it: up to %s may be ignored, and %s or more must be found."
-        .formatted(
-            shares,
-            EffectWords.size(fixed, fixed.ignoreBelow()),
-            EffectWords.size(fixed, fixed.mustFind()));
+    return TextMessages.get(
+        "summary.shares",
+        ignored,
+        found,
+        EffectWords.size(fixed, fixed.ignoreBelow()),
+        EffectWords.size(fixed, fixed.mustFind()));
   }
 
   /** A factor that is important for one response may still be borderline for another. */
@@ -161,9 +178,8 @@ public final class Summary {
     if (!endsOnBorderline(snapshot)) {
       return "";
     }
-    return "To settle what is borderline would take about "
-        + Figures.count(snapshot.runsToSettle().orElseThrow(), "more run")
-        + ": set settle = true under [method], and run the study again.";
+    return TextMessages.get(
+        "summary.toSettle", Noun.MORE_RUN.count(snapshot.runsToSettle().orElseThrow()));
   }
 
   /** Which factors' effects depend strongly on the others; empty if none was seen to. */
@@ -172,9 +188,9 @@ public final class Summary {
     if (names.isEmpty()) {
       return "";
     }
-    return (names.size() == 1 ? "The effect of %s depends" : "The effects of %s depend")
-            .formatted(Figures.some(names, MOST_NAMED))
-        + " strongly on the other factors' levels, so one setting may differ much from the average shown.";
+    return TextMessages.get(
+        names.size() == 1 ? "summary.interacting.one" : "summary.interacting.many",
+        Figures.some(names, MOST_NAMED));
   }
 
   /** The factors whose effects depend strongly on the others. */
@@ -193,32 +209,21 @@ public final class Summary {
     long undecided = count(snapshot, response, Verdict.UNDECIDED);
     List<String> sentences = new ArrayList<>();
     if (unimportant > 0) {
-      String bound =
-          cutsAtIgnoreBelow(snapshot.problem())
-              ? "more than " + EffectWords.size(thresholds, thresholds.ignoreBelow())
-              : EffectWords.size(thresholds, thresholds.mustFind()) + " or more";
-      sentences.add(
-          factorsAre(unimportant)
-              + " unimportant"
-              + (thresholds.hasThresholds()
-                  ? ": none was found to change " + thresholds.name() + " by " + bound + "."
-                  : ": no effect on " + thresholds.name() + " was found."));
+      sentences.add(unimportant(unimportant, thresholds, cutsAtIgnoreBelow(snapshot.problem())));
     }
     if (undecided > 0 && endsOnBorderline(snapshot)) {
-      sentences.add(factorsAre(undecided) + " borderline.");
-    } else if (undecided > 0) {
-      double limit = limit(snapshot, response);
       sentences.add(
-          factorsAre(undecided)
-              + " undecided"
-              + (Double.isFinite(limit)
-                  ? "; the upper limit for any one effect is "
-                      + EffectWords.size(thresholds, limit)
-                      + "."
-                  : "."));
+          TextMessages.get(
+              undecided == 1 ? "summary.borderline.one" : "summary.borderline.many",
+              Noun.FACTOR.count(undecided)));
+    } else if (undecided > 0) {
+      sentences.add(undecided(undecided, thresholds, limit(snapshot, response)));
     }
     if (dummies > 0) {
-      sentences.add(factorsAre(dummies) + " held fixed, with low equal to high.");
+      sentences.add(
+          TextMessages.get(
+              dummies == 1 ? "summary.fixed.one" : "summary.fixed.many",
+              Noun.FACTOR.count(dummies)));
     }
     return String.join(" ", sentences);
   }
@@ -231,31 +236,25 @@ public final class Summary {
   /** The runs, beside those of changing one factor at a time. */
   public static String cost(Snapshot snapshot, int runsAhead) {
     long scenarios = snapshot.axis().size() + 1L;
+    String runs = Noun.RUN.count(snapshot.runs());
     String cost =
-        Figures.count(snapshot.runs(), "run")
-            + (runsAhead > 0
-                ? ", and "
-                    + runsAhead
-                    + " made ahead and not needed"
-                    + (snapshot.finished() ? "" : " yet")
-                : "")
-            + ". ";
+        runsAhead <= 0
+            ? runs + "."
+            : TextMessages.get(
+                snapshot.finished() ? "summary.runs.ahead" : "summary.runs.aheadYet",
+                runs,
+                runsAhead);
+    String oneAtATime = Noun.RUN.count(scenarios);
     if (snapshot.problem().randomness() == Randomness.NONE) {
-      return cost
-          + "One factor at a time takes "
-          + Figures.count(scenarios, "run")
-          + ", or "
-          + Figures.number(2.0 * (scenarios - 1))
-          + " with mirrors against interactions.";
+      return TextMessages.get(
+          "summary.oneAtATime.exact", cost, oneAtATime, Figures.number(2.0 * (scenarios - 1)));
     }
     long replications = snapshot.runs() / scenarios;
-    return cost
-        + "One factor at a time takes "
-        + Figures.count(scenarios, "run")
-        + " for each replication, so the same runs would "
-        + (replications == 0
-            ? "not have covered one."
-            : "have bought it " + Figures.count(replications, "replication") + ".");
+    return TextMessages.get(
+        replications == 0 ? "summary.oneAtATime.notCovered" : "summary.oneAtATime.replications",
+        cost,
+        oneAtATime,
+        Noun.REPLICATION.count(replications));
   }
 
   /**
@@ -287,7 +286,33 @@ public final class Summary {
         .count();
   }
 
-  private static String factorsAre(long count) {
-    return Figures.count(count, "factor") + (count == 1 ? " is" : " are");
+  private static String unimportant(long count, Response response, boolean cutsAtIgnoreBelow) {
+    String factors = Noun.FACTOR.count(count);
+    if (!response.hasThresholds()) {
+      return TextMessages.get(
+          count == 1 ? "summary.noEffect.one" : "summary.noEffect.many", factors, response.name());
+    }
+    String bound =
+        cutsAtIgnoreBelow
+            ? TextMessages.get(
+                "summary.moreThan", EffectWords.size(response, response.ignoreBelow()))
+            : TextMessages.get("summary.orMore", EffectWords.size(response, response.mustFind()));
+    return TextMessages.get(
+        count == 1 ? "summary.unimportant.one" : "summary.unimportant.many",
+        factors,
+        response.name(),
+        bound);
+  }
+
+  private static String undecided(long count, Response response, double limit) {
+    String factors = Noun.FACTOR.count(count);
+    if (!Double.isFinite(limit)) {
+      return TextMessages.get(
+          count == 1 ? "summary.undecided.one" : "summary.undecided.many", factors);
+    }
+    return TextMessages.get(
+        count == 1 ? "summary.limit.one" : "summary.limit.many",
+        factors,
+        EffectWords.size(response, limit));
   }
 }
