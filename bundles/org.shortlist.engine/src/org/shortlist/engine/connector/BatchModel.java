@@ -4,6 +4,7 @@ package org.shortlist.engine.connector;
 import java.util.List;
 import java.util.Map;
 import org.shortlist.engine.InputException;
+import org.shortlist.engine.internal.EngineMessages;
 
 /**
  * A model that takes many runs at once, and whose work may outlive Shortlist: a cluster, or a
@@ -34,7 +35,7 @@ public non-sealed interface BatchModel extends Model {
 
   /** What the user must do when {@link #run} has left runs open, as a sentence. */
   default String instructions() {
-    return "Run the study again when the results are in.";
+    return EngineMessages.get("batchModel.instructions");
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Sign;
+import org.shortlist.engine.internal.EngineMessages;
 
 /**
  * Gathers the factors for a {@link Proposer} whose model gives each input a usual value, but no
@@ -57,13 +58,13 @@ public final class DraftFactors {
   public void add(Factor factor, Level usual) {
     double size = Math.abs(usual.number());
     if (size == 0) {
-      leaveOut(factor, "zero, which suggests no range");
+      leaveOut(factor, EngineMessages.get("draftFactors.leftOut.zero"));
     } else if (size >= HUGE) {
-      leaveOut(factor, "so large that it may mean no limit");
+      leaveOut(factor, EngineMessages.get("draftFactors.leftOut.huge"));
     } else if (usual.isInteger() && size == 1) {
-      leaveOut(factor, "an integer that may be a switch");
+      leaveOut(factor, EngineMessages.get("draftFactors.leftOut.switch"));
     } else if (factor.isDummy()) {
-      leaveOut(factor, "fixed by its limits");
+      leaveOut(factor, EngineMessages.get("draftFactors.leftOut.fixed"));
     } else {
       factors.add(factor);
     }
@@ -82,9 +83,7 @@ public final class DraftFactors {
       boolean random,
       List<String> notes) {
     List<String> all = new ArrayList<>(notes);
-    all.add(
-        0,
-        "The ranges are guesses around the model's own values. A factor's effect grows with its range, so put in those that you believe.");
+    all.add(0, EngineMessages.get("draftFactors.guessedRanges"));
     return new Proposer.Proposal(
         new Settings(settings),
         Map.of(response, new Settings(read)),

@@ -47,9 +47,6 @@ final class SeedWatch {
     if (varied || repeats < REPEATS_TO_WARN) {
       return Optional.empty();
     }
-    return Optional.of(
-        "The model is said to be random, but it gave the same outputs under every seed. If it is"
-            + " random, pass the seed on to it: until then the error rates and intervals do not"
-            + " hold. If it is not, set random = false, which needs far fewer runs.");
+    return Optional.of(EngineMessages.get("seedWatch.seedIgnored"));
   }
 }

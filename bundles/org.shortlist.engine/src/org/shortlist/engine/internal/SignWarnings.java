@@ -24,15 +24,18 @@ public final class SignWarnings {
       Problem problem, Axis axis, int place, int response, double oriented) {
     String name = problem.responses().get(response).name();
     boolean raises = axis.real(place, response, Effect.exact(oriented)).estimate() > 0;
-    return String.format(
-        "The sign of %s is wrong: from low to high it %s %s by %s. It may have hidden other"
-            + " factors in its groups, so change its sign%s to %s and run again.",
-        axis.factor(place).name(),
-        raises ? "raises" : "lowers",
-        name,
-        Numerals.number(Math.abs(oriented)),
-        problem.responses().size() > 1 ? " for " + name : "",
-        raises ? "+" : "-");
+    return EngineMessages.get(
+            raises ? "signWarnings.raises" : "signWarnings.lowers",
+            axis.factor(place).name(),
+            name,
+            Numerals.number(Math.abs(oriented)))
+        + " "
+        + EngineMessages.get(
+            problem.responses().size() > 1
+                ? "signWarnings.changeSignFor"
+                : "signWarnings.changeSign",
+            raises ? "+" : "-",
+            name);
   }
 
   /** Whether some warning already tells of a wrong sign, of a factor or in a group. */
@@ -47,9 +50,7 @@ public final class SignWarnings {
     }
     List<String> shown = new ArrayList<>(warnings.subList(0, MOST_SHOWN));
     shown.add(
-        "More signs are wrong: "
-            + Numerals.number(warnings.size() - MOST_SHOWN)
-            + " besides these.");
+        EngineMessages.get("signWarnings.more", Numerals.number(warnings.size() - MOST_SHOWN)));
     return shown;
   }
 }

@@ -25,10 +25,7 @@ public final class Sparsity {
       return Optional.empty();
     }
     return Optional.of(
-        Numerals.number(important)
-            + " of the "
-            + Numerals.number(screened)
-            + " factors are important. With so many, screening in groups saves little or nothing"
-            + " over a design that measures every factor. Raise ignore_below for a shorter list.");
+        EngineMessages.get(
+            "sparsity.manyImportant", Numerals.number(important), Numerals.number(screened)));
   }
 }

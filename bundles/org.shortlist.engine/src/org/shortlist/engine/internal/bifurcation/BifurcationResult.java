@@ -19,6 +19,7 @@ import org.shortlist.engine.Snapshot.Limit;
 import org.shortlist.engine.Verdict;
 import org.shortlist.engine.internal.Answers;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Findings;
 import org.shortlist.engine.internal.Result;
 import org.shortlist.engine.internal.Sparsity;
@@ -75,13 +76,10 @@ final class BifurcationResult {
   private String guarantee() {
     return recipe.procedure().promise()
         + (problem.options().top().isPresent()
-            ? " With top, the search ends at the largest effects and leaves the rest undecided."
+            ? " " + EngineMessages.get("bifurcationResult.top")
             : "")
-        + " All this assumes that the signs are right, and "
-        + recipe.design().assumption()
-        + ". Each effect is measured at "
-        + (recipe.design().mirrored() ? "two settings" : "one setting")
-        + " of the other factors, so it and its interval hold only for such a model.";
+        + " "
+        + recipe.design().assumptions();
   }
 
   private List<Group> groups() {

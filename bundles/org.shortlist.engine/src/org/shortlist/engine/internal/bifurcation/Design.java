@@ -2,6 +2,7 @@
 package org.shortlist.engine.internal.bifurcation;
 
 import java.util.List;
+import org.shortlist.engine.internal.EngineMessages;
 
 /**
  * Which scenarios measure a group. <em>Point</em> k has the factors before place k on, and point -k
@@ -26,12 +27,11 @@ public record Design(boolean mirrored, boolean threeLevels) {
   }
 
   /** The model that the design takes for granted, as the end of a sentence. */
-  String assumption() {
-    return mirrored
-        ? "that no three factors interact (mirror runs cancel the interactions of two)"
-        : threeLevels
-            ? "that effects are linear and factors do not interact"
-            : "that factors do not interact";
+  String assumptions() {
+    if (mirrored) {
+      return EngineMessages.get("design.mirrored");
+    }
+    return EngineMessages.get(threeLevels ? "design.threeLevels" : "design.plain");
   }
 
   record Term(int point, double weight) {}

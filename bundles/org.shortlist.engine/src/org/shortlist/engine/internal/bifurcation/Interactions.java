@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 
 /**
@@ -64,13 +65,12 @@ final class Interactions {
     }
     if (largest > 0) {
       warnings.add(
-          (data.design().threeLevels() ? "Interactions or curvature" : "Interactions")
-              + " matter for "
-              + data.problem().responses().get(response).name()
-              + ": without mirror runs, a group's effect would have been off by as much as "
-              + Numerals.number(largest)
-              + ". Keep the mirrors. Each effect shown was measured at two settings of the other"
-              + " factors, and may differ at others. If three factors interact too, some may have been missed: validate the result, or choose the method robust.");
+          EngineMessages.get(
+                  data.design().threeLevels() ? "interactions.largeOrCurved" : "interactions.large",
+                  data.problem().responses().get(response).name(),
+                  Numerals.number(largest))
+              + " "
+              + EngineMessages.get("interactions.large.remedy"));
     }
   }
 
@@ -82,10 +82,12 @@ final class Interactions {
   Optional<String> note(Method asked) {
     return compared && allSmall
         ? Optional.of(
-            "Interactions are small here: the effects are much the same without the mirror runs."
-                + " A similar study could drop them ("
-                + (asked == Method.CSB_X ? "the method csb" : "mirror = false")
-                + ") and run half the scenarios.")
+            EngineMessages.get("interactions.small")
+                + " "
+                + EngineMessages.get(
+                    asked == Method.CSB_X
+                        ? "interactions.small.useCsb"
+                        : "interactions.small.dropMirrors"))
         : Optional.empty();
   }
 }

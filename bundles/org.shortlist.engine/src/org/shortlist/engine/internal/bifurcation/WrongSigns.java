@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.shortlist.engine.Group.State;
 import org.shortlist.engine.internal.Axis;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.SignWarnings;
 
@@ -45,22 +46,21 @@ final class WrongSigns {
 
     double mean = node.assessment().orElseThrow().estimates().get(response).mean();
     String orInteraction =
-        data.design().mirrored() ? "" : " Without mirrors, an interaction can also cause this.";
+        data.design().mirrored() ? "" : " " + EngineMessages.get("wrongSigns.maybeInteraction");
     if (node.size() == 1) {
       return SignWarnings.ofFactor(data.problem(), axis, node.from(), response, mean)
           + orInteraction;
     }
-    return String.format(
-        "The %s factors from %s to %s together move %s by %s against their signs, so at least one"
-            + " sign is wrong. %s%s",
-        Numerals.number(node.size()),
-        axis.factor(node.from()).name(),
-        axis.factor(node.to() - 1).name(),
-        data.problem().responses().get(response).name(),
-        Numerals.number(-mean),
-        node.state() == State.OPEN
-            ? "The search has not yet split this group."
-            : "No single factor has been found to explain it. Check their signs, or set them to ?.",
-        orInteraction);
+    return EngineMessages.get(
+            "wrongSigns.group",
+            Numerals.number(node.size()),
+            axis.factor(node.from()).name(),
+            axis.factor(node.to() - 1).name(),
+            data.problem().responses().get(response).name(),
+            Numerals.number(-mean),
+            node.state() == State.OPEN
+                ? EngineMessages.get("wrongSigns.notSplit")
+                : EngineMessages.get("wrongSigns.unexplained"))
+        + orInteraction;
   }
 }

@@ -18,6 +18,7 @@ import java.util.Set;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.published.PublishedMethods;
 
@@ -27,9 +28,8 @@ public final class CertifiedMethod {
   public static final MethodDescriptor DESCRIPTOR =
       new MethodDescriptor(
           Method.CERTIFIED,
-          "Certified",
-          "For a random model whose signs you are sure of. Every run informs every open group, and"
-              + " the power holds over the whole search, not only at each step.",
+          EngineMessages.get("certifiedMethod.label"),
+          EngineMessages.get("certifiedMethod.description"),
           Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS, ALWAYS_MIRRORS, LEADING),
           Set.of(ALPHA, POWER, FAMILYWISE, BATCH_SIZE, HALVING),
           CertifiedMethod::claim,
@@ -43,7 +43,7 @@ public final class CertifiedMethod {
     return PublishedMethods.ownOption(options).isEmpty()
             || options.familywise()
             || options.batchSize().isPresent()
-        ? Optional.of("the model is random")
+        ? Optional.of(EngineMessages.get("certifiedMethod.reason"))
         : Optional.empty();
   }
 }

@@ -7,6 +7,7 @@ import org.shortlist.engine.Effect;
 import org.shortlist.engine.Group;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.SignWarnings;
 
@@ -24,22 +25,14 @@ final class CertifiedRemarks {
   String guarantee() {
     MethodOptions options = search.problem().options();
     String rates =
-        options.familywise()
-            ? "The chance that any factor no larger than ignore_below is called important is at"
-                + " most %s, and the chance that any of must_find or more is called unimportant is"
-                + " at most %s."
-            : "A factor no larger than ignore_below is called important with a chance of at most"
-                + " %s, and one of must_find or more is called unimportant with a chance of at most"
-                + " %s.";
-    return String.format(
-        rates
-            + " Both hold over the whole search, whenever it stops. Apart from a wrong verdict, each"
-            + " end of an interval is wrong with a chance of at most %s. All this assumes that the"
-            + " signs are right, that factors interact at most in pairs, and that the noise in the"
-            + " difference of two runs is symmetric and does not depend on the factor's level.",
-        Numerals.percent(options.alpha()),
-        Numerals.percent(1 - options.power()),
-        Numerals.percent(search.tracks().get(0).falseAlarm()));
+        EngineMessages.get(
+            options.familywise()
+                ? "certifiedRemarks.rates.familywise"
+                : "certifiedRemarks.rates.each",
+            Numerals.percent(options.alpha()),
+            Numerals.percent(1 - options.power()));
+    return EngineMessages.get(
+        "certifiedRemarks.guarantee", rates, Numerals.percent(search.tracks().get(0).falseAlarm()));
   }
 
   List<String> warnings(List<Group> groups) {
@@ -56,10 +49,7 @@ final class CertifiedRemarks {
     }
     List<String> warnings = new ArrayList<>(SignWarnings.abridged(wrongSigns));
     if (search.hasStalled()) {
-      warnings.add(
-          "The search gave up on the undecided factors, because many more runs than their noise"
-              + " calls for brought no verdict. The noise may be very skewed, or the model far from"
-              + " second order. Narrow the factors' ranges, or lengthen the runs.");
+      warnings.add(EngineMessages.get("certifiedRemarks.gaveUp"));
     }
     return warnings;
   }
@@ -82,8 +72,7 @@ final class CertifiedRemarks {
       return List.of();
     }
     return List.of(
-        "The noise is large against the gap between ignore_below and must_find: expect "
-            + Numerals.number(200 * Math.rint(pairs / 100))
-            + " more runs or so. Twice the gap, or runs four times as long, take a quarter.");
+        EngineMessages.get(
+            "certifiedRemarks.noisy", Numerals.number(200 * Math.rint(pairs / 100))));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
 import org.shortlist.engine.Randomness;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 
 /**
@@ -68,11 +69,10 @@ final class PairMeans {
       double scale = track.response().mustFind();
       if (Math.sqrt(2 * (variance / critical - noise)) * scale > track.response().ignoreBelow()) {
         warnings.add(
-            "Interactions matter for "
-                + track.response().name()
-                + ": without mirror runs, a group's effect would typically have been off by "
-                + Numerals.number(Math.sqrt(2 * (variance - noise)) * scale)
-                + ". Each effect shown is an average over the settings that were run. If three factors interact too, some may have been missed: validate the result, or choose the method robust.");
+            EngineMessages.get(
+                "pairMeans.interactions",
+                track.response().name(),
+                Numerals.number(Math.sqrt(2 * (variance - noise)) * scale)));
       }
     }
     return warnings;

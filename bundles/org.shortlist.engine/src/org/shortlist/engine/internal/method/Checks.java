@@ -14,6 +14,7 @@ import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.EngineMessages;
 
 /**
  * Judges a problem for a method. An option that would change the promise or the design, and cannot
@@ -47,13 +48,13 @@ final class Checks {
         MethodOption.INITIAL_REPLICATIONS,
         problem.options().initialReplications(),
         MOST_INITIAL_REPLICATIONS,
-        "The noise is estimated from these replications; 5 is usual.");
+        EngineMessages.get("checks.initialReplications.remedy"));
     checks.top();
     checks.count(
         MethodOption.BATCH_SIZE,
         problem.options().batchSize(),
         LARGEST_BATCH,
-        "Give the number of runs that you can make at once.");
+        EngineMessages.get("checks.batchSize.remedy"));
     checks.mirror();
     checks.unused();
     checks.levels();
@@ -63,31 +64,40 @@ final class Checks {
 
   private void factors() {
     if (problem.factors().isEmpty()) {
-      error("factors", "There are no factors.", "Add a row for each input to the factor table.");
+      error(
+          "factors",
+          EngineMessages.get("checks.noFactors"),
+          EngineMessages.get("checks.noFactors.remedy"));
     } else if (problem.factors().stream().allMatch(Factor::isDummy)) {
       warn(
           "factors",
-          "Every factor has the same low and high level, so there is nothing to screen.",
-          "Give the factors two different levels.");
+          EngineMessages.get("checks.allFixed"),
+          EngineMessages.get("checks.allFixed.remedy"));
     }
   }
 
   private void responses() {
     if (problem.responses().isEmpty()) {
-      error("response", "There is no response.", "Add a [[response]] with the output's name.");
+      error(
+          "response",
+          EngineMessages.get("checks.noResponse"),
+          EngineMessages.get("checks.noResponse.remedy"));
     }
     Set<String> names = new HashSet<>();
     for (Response response : problem.responses()) {
       String key = "response." + response.name();
       if (!names.add(response.name())) {
-        error(key, "The response " + response.name() + " is given twice.", "Remove one.");
+        error(
+            key,
+            EngineMessages.get("checks.duplicateResponse", response.name()),
+            EngineMessages.get("checks.duplicateResponse.remedy"));
       } else if (response.relative() && !method.has(MethodTrait.TAKES_SHARES)) {
         error(
             key + ".ignore_below",
-            subject() + " cannot take a threshold as a share of the largest effect.",
-            "Give it in the units of "
-                + response.name()
-                + orChoose(one -> one.has(MethodTrait.TAKES_SHARES)));
+            EngineMessages.get("checks.noShares", subject()),
+            orChoose(
+                EngineMessages.get("checks.noShares.remedy", response.name()),
+                one -> one.has(MethodTrait.TAKES_SHARES)));
       } else if (method.has(MethodTrait.NEEDS_THRESHOLDS)) {
         thresholds(response, key);
       } else if (options.top().isPresent()
@@ -95,10 +105,8 @@ final class Checks {
           && !response.hasThresholds()) {
         warn(
             key + ".ignore_below",
-            "top compares the responses in units of must_find, and "
-                + response.name()
-                + " has no thresholds, so its own units decide.",
-            "Give every response an ignore_below.");
+            EngineMessages.get("checks.topWithoutThresholds", response.name()),
+            EngineMessages.get("checks.topWithoutThresholds.remedy"));
       }
     }
   }
@@ -107,18 +115,15 @@ final class Checks {
     if (!response.hasThresholds() && !response.relative()) {
       error(
           key + ".ignore_below",
-          subject() + " needs to know how large an effect on " + response.name() + " matters.",
-          "Set ignore_below"
-              + orChoose(
-                  one ->
-                      one.has(MethodTrait.TAKES_SHARES) || !one.has(MethodTrait.NEEDS_THRESHOLDS)));
+          EngineMessages.get("checks.noThreshold", subject(), response.name()),
+          orChoose(
+              EngineMessages.get("checks.noThreshold.remedy"),
+              one -> one.has(MethodTrait.TAKES_SHARES) || !one.has(MethodTrait.NEEDS_THRESHOLDS)));
     } else if (response.mustFind() == response.ignoreBelow()) {
       error(
           key + ".must_find",
-          subject()
-              + " needs must_find above ignore_below: no number of runs can tell two equal"
-              + " effects apart.",
-          "Raise must_find; twice ignore_below is usual.");
+          EngineMessages.get("checks.noGap", subject()),
+          EngineMessages.get("checks.noGap.remedy"));
     }
   }
 
@@ -127,13 +132,13 @@ final class Checks {
     if (random && !method.has(MethodTrait.RANDOM_MODELS)) {
       warn(
           "model.random",
-          subject() + " runs each scenario once, so it takes a random model's noise for effects.",
-          "Choose auto, or set random = false if the same inputs always give the same outputs.");
+          EngineMessages.get("checks.notForRandom", subject()),
+          EngineMessages.get("checks.notForRandom.remedy"));
     } else if (!random && !method.has(MethodTrait.EXACT_MODELS)) {
       warn(
           "model.random",
-          subject() + " is meant for random models, and this one is not random.",
-          "Choose auto, or set random = true.");
+          EngineMessages.get("checks.onlyForRandom", subject()),
+          EngineMessages.get("checks.onlyForRandom.remedy"));
     }
   }
 
@@ -141,14 +146,14 @@ final class Checks {
     if (!(options.alpha() >= SMALLEST_RATE && options.alpha() < 0.5)) {
       error(
           "method.alpha",
-          "alpha is " + options.alpha() + ", but must be at least 0.000001 and below 0.5.",
-          "Give a probability such as 0.05.");
+          EngineMessages.get("checks.badAlpha", options.alpha()),
+          EngineMessages.get("checks.badAlpha.remedy"));
     }
     if (!(options.power() > 0.5 && options.power() <= 1 - SMALLEST_RATE)) {
       error(
           "method.power",
-          "power is " + options.power() + ", but must be above 0.5 and at most 0.999999.",
-          "Give a probability such as 0.9.");
+          EngineMessages.get("checks.badPower", options.power()),
+          EngineMessages.get("checks.badPower.remedy"));
     }
   }
 
@@ -156,7 +161,7 @@ final class Checks {
     if (isRefused(MethodOption.FAMILYWISE)) {
       error(
           "method.familywise",
-          subject() + " cannot bound the chance of any error at all.",
+          EngineMessages.get("checks.noFamilywise", subject()),
           removeOrChoose(MethodOption.FAMILYWISE));
     }
   }
@@ -165,13 +170,13 @@ final class Checks {
     if (isRefused(MethodOption.TOP)) {
       error(
           "method.top",
-          subject() + " settles all factors together, so it cannot stop at the largest.",
-          "Remove top and raise ignore_below" + orChoose(one -> one.takes(MethodOption.TOP)));
+          EngineMessages.get("checks.noTop", subject()),
+          orChoose(EngineMessages.get("checks.noTop.remedy"), one -> one.takes(MethodOption.TOP)));
     } else if (options.top().orElse(1) < 1) {
       error(
           "method.top",
-          "top is " + options.top().getAsInt() + ", but must be at least 1.",
-          "Give the number of factors to find, or remove top to find all that matter.");
+          EngineMessages.get("checks.badTop", options.top().getAsInt()),
+          EngineMessages.get("checks.badTop.remedy"));
     }
   }
 
@@ -181,7 +186,7 @@ final class Checks {
         && (given.getAsInt() < 2 || given.getAsInt() > most)) {
       error(
           "method." + option.key(),
-          option.key() + " is " + given.getAsInt() + ", but must be from 2 to " + most + ".",
+          EngineMessages.get("checks.outOfRange", option.key(), given.getAsInt(), most),
           remedy);
     }
   }
@@ -195,8 +200,10 @@ final class Checks {
     if (method.has(wanted ? MethodTrait.NEVER_MIRRORS : MethodTrait.ALWAYS_MIRRORS)) {
       error(
           "method.mirror",
-          subject() + (wanted ? " has no mirrors." : " always has mirrors."),
-          "Remove mirror" + orChoose(one -> one.has(agrees) || one.takes(MethodOption.MIRROR)));
+          EngineMessages.get(wanted ? "checks.neverMirrors" : "checks.alwaysMirrors", subject()),
+          orChoose(
+              EngineMessages.get("checks.remove", MethodOption.MIRROR.key()),
+              one -> one.has(agrees) || one.takes(MethodOption.MIRROR)));
     } else if (!method.has(agrees)) {
       warnOfUnused(MethodOption.MIRROR);
     }
@@ -207,11 +214,14 @@ final class Checks {
       return;
     }
     if (options.levels() != 3) {
-      error("method.levels", "levels is " + options.levels() + ".", "Give 2 or 3.");
+      error(
+          "method.levels",
+          EngineMessages.get("checks.badLevels", options.levels()),
+          EngineMessages.get("checks.badLevels.remedy"));
     } else if (!method.takes(MethodOption.LEVELS)) {
       error(
           "method.levels",
-          subject() + " works with two levels only.",
+          EngineMessages.get("checks.twoLevelsOnly", subject()),
           removeOrChoose(MethodOption.LEVELS));
     } else {
       for (Factor factor : problem.factors()) {
@@ -219,14 +229,8 @@ final class Checks {
           faults.add(
               Fault.atFactor(
                   factor.name(),
-                  "levels = 3 needs a centre, and "
-                      + factor.name()
-                      + " has none between "
-                      + factor.low()
-                      + " and "
-                      + factor.high()
-                      + ".",
-                  "Give its centre in the column base, or use levels = 2."));
+                  EngineMessages.get("checks.noCentre", factor.name(), factor.low(), factor.high()),
+                  EngineMessages.get("checks.noCentre.remedy")));
         }
       }
     }
@@ -247,8 +251,8 @@ final class Checks {
   private void warnOfUnused(MethodOption option) {
     warn(
         "method." + option.key(),
-        subject() + " makes no use of " + option.key() + ".",
-        "Remove it.");
+        EngineMessages.get("checks.unusedOption", subject(), option.key()),
+        EngineMessages.get("checks.unusedOption.remedy"));
   }
 
   private boolean isRefused(MethodOption option) {
@@ -256,23 +260,23 @@ final class Checks {
   }
 
   private String removeOrChoose(MethodOption option) {
-    return "Remove " + option.key() + orChoose(one -> one.takes(option));
+    return orChoose(EngineMessages.get("checks.remove", option.key()), one -> one.takes(option));
   }
 
   /** The end of a remedy, which names the methods that suit the model and would do. */
-  private String orChoose(Predicate<MethodDescriptor> able) {
+  private String orChoose(String advice, Predicate<MethodDescriptor> able) {
     MethodTrait kind =
         problem.randomness() == Randomness.NONE
             ? MethodTrait.EXACT_MODELS
             : MethodTrait.RANDOM_MODELS;
     String suited = Methods.names(able.and(one -> one.has(kind)));
-    return suited.isEmpty() ? "." : ", or choose " + suited + ".";
+    return suited.isEmpty() ? advice + "." : EngineMessages.get("checks.orChoose", advice, suited);
   }
 
   private String subject() {
-    return "The method "
-        + method.method().id()
-        + (options.method() == method.method() ? "" : ", which auto chose,");
+    return EngineMessages.get(
+        options.method() == method.method() ? "checks.method" : "checks.methodOfAuto",
+        method.method().id());
   }
 
   private void error(String key, String message, String remedy) {

@@ -17,6 +17,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Scenario;
 import org.shortlist.engine.Sign;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 
 /**
@@ -29,9 +30,6 @@ final class ExtremesWatch {
 
   /** Outputs that differ by this share of their size count as equal. */
   private static final double ROUNDING = 1e-12;
-
-  private static final String REMEDY =
-      " Correct the signs, or choose the method robust, which needs none.";
 
   private final Problem problem;
   private final Response response;
@@ -88,29 +86,19 @@ final class ExtremesWatch {
     double largest = Math.max(changes.getMax(), -changes.getMin());
     boolean mayCancel = restsOnSigns && allSignsKnown && knownSigns > 1;
     if (largest <= rounding) {
-      return Optional.of(
-              response.name()
-                  + " is the same with all factors low and all high. Either the model ignores its"
-                  + " inputs, or effects with wrong signs cancel and stay hidden."
-                  + REMEDY)
+      return Optional.of(EngineMessages.get("extremesWatch.noChange", response.name()))
           .filter(words -> mayCancel);
     }
     if (allSignsKnown && changes.getMean() + margin(changes) < -rounding) {
       return Optional.of(
-          response.name()
-              + " fell where the signs say that it should rise, from all factors low to all high."
-              + (restsOnSigns
-                  ? " Some signs are wrong, and may hide factors that matter." + REMEDY
-                  : " Some signs are wrong, which costs runs but hides no factor."));
+          EngineMessages.get(
+              restsOnSigns ? "extremesWatch.fell.mayHide" : "extremesWatch.fell.hidesNothing",
+              response.name()));
     }
     if (mayCancel && isExact() && response.hasThresholds() && largest <= response.ignoreBelow()) {
       return Optional.of(
-          "All factors together change "
-              + response.name()
-              + " by less than ignore_below: by "
-              + Numerals.number(largest)
-              + ". Either none matters, or effects with wrong signs cancel and stay hidden. Unless"
-              + " you are sure of the signs, choose the method robust, which needs none.");
+          EngineMessages.get(
+              "extremesWatch.smallTotal", response.name(), Numerals.number(largest)));
     }
     return Optional.empty();
   }

@@ -10,6 +10,7 @@ import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Screening;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.certified.CertifiedMethod;
 import org.shortlist.engine.internal.published.PublishedMethods;
 import org.shortlist.engine.internal.robust.RobustMethod;
@@ -60,7 +61,8 @@ public final class Methods {
     int last = ids.size() - 1;
     return last < 1
         ? String.join("", ids)
-        : String.join(", ", ids.subList(0, last)) + " or " + ids.get(last);
+        : EngineMessages.get(
+            "methods.alternatives", String.join(", ", ids.subList(0, last)), ids.get(last));
   }
 
   /** See {@link Screening#check}. */
@@ -79,7 +81,7 @@ public final class Methods {
     List<String> notes = new ArrayList<>();
     if (problem.options().method() == Method.AUTO) {
       String reason = method.claim().apply(problem).orElseThrow();
-      notes.add("The method auto chose " + method.method().id() + ", because " + reason + ".");
+      notes.add(EngineMessages.get("methods.autoChose", method.method().id(), reason));
     }
     return new WatchedScreening(method, completed(problem), notes);
   }

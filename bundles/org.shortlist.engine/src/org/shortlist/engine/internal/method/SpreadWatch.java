@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 
 /**
@@ -55,12 +56,11 @@ final class SpreadWatch {
       return Optional.empty();
     }
     return Optional.of(
-        response.name()
-            + " is the same in all "
-            + Numerals.number(plain.getN())
-            + " runs: "
-            + Numerals.number(most)
-            + ". Check that the model reads its inputs, and that the right output is read. If it changes only rarely, screen a number that says how near it came.");
+        EngineMessages.get(
+            "spreadWatch.constant",
+            response.name(),
+            Numerals.number(plain.getN()),
+            Numerals.number(most)));
   }
 
   /**
@@ -79,12 +79,11 @@ final class SpreadWatch {
       return Optional.empty();
     }
     return Optional.of(
-        response.name()
-            + " moves only in steps of "
-            + Numerals.number(step)
-            + ", which is more than the "
-            + Numerals.number(ignoreBelow)
-            + " that may be ignored. If the model rounds it, factors may have been missed: have it print more digits.");
+        EngineMessages.get(
+            "spreadWatch.coarse",
+            response.name(),
+            Numerals.number(step),
+            Numerals.number(ignoreBelow)));
   }
 
   /** The hint to screen the logarithm, if the outputs are widely spread and that evens them out. */
@@ -100,12 +99,7 @@ final class SpreadWatch {
       return Optional.empty();
     }
     return Optional.of(
-        response.name()
-            + " ranges from "
-            + Numerals.number(least)
-            + " to "
-            + Numerals.number(most)
-            + ", with a few runs far above the rest, as when effects multiply. Consider transform ="
-            + " \"log\" for it: effects are then ratios, and such a model often takes fewer runs.");
+        EngineMessages.get(
+            "spreadWatch.skewed", response.name(), Numerals.number(least), Numerals.number(most)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.shortlist.engine.Effect;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.bifurcation.Assessment;
 import org.shortlist.engine.internal.bifurcation.Call;
@@ -46,11 +47,8 @@ final class ChengProcedure implements Procedure {
 
   @Override
   public String promise() {
-    return String.format(
-        "This method is exploratory. Each test has a nominal level of %s, but tests are repeated,"
-            + " so no error rate is guaranteed. An effect between ignore_below and must_find may"
-            + " get either verdict. Intervals are nominal %s intervals. They need normal noise"
-            + " with the same variance in every scenario.",
+    return EngineMessages.get(
+        "chengProcedure.guarantee",
         Numerals.percent(rates.falseAlarm(false)),
         Numerals.percent(1 - 2 * rates.falseAlarm(false)));
   }

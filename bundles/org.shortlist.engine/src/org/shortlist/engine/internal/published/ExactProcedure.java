@@ -4,6 +4,7 @@ package org.shortlist.engine.internal.published;
 import java.util.List;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
 import org.shortlist.engine.internal.bifurcation.TestedGroup;
@@ -23,9 +24,9 @@ record ExactProcedure(List<Response> responses) implements Procedure {
   @Override
   public String promise() {
     return (responses.stream().allMatch(Response::hasThresholds)
-            ? "A finished search finds every factor whose effect exceeds ignore_below, and no other."
-            : "Factors are found in order of size.")
-        + " No factor that was not found has an effect above the upper limit. The model is taken to"
-        + " have no noise, so no margin of error is shown.";
+            ? EngineMessages.get("exactProcedure.guarantee")
+            : EngineMessages.get("exactProcedure.guarantee.top"))
+        + " "
+        + EngineMessages.get("exactProcedure.guarantee.limit");
   }
 }

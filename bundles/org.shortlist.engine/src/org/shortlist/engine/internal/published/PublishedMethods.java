@@ -25,6 +25,7 @@ import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.bifurcation.Bifurcation;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodOption;
@@ -36,37 +37,33 @@ public final class PublishedMethods {
   public static final MethodDescriptor SB =
       describe(
           Method.SB,
-          "Sequential bifurcation",
-          "For a model without randomness, whose signs you are sure of. It halves groups of"
-              + " factors, and drops each group whose total effect is small.",
+          EngineMessages.get("publishedMethods.sb.label"),
+          EngineMessages.get("publishedMethods.sb.description"),
           Set.of(EXACT_MODELS, NEEDS_SIGNS, LEADING),
           Set.of(TOP, MIRROR, HALVING),
           problem ->
-              Optional.of("the model is not random")
+              Optional.of(EngineMessages.get("publishedMethods.sb.reason"))
                   .filter(reason -> problem.randomness() == Randomness.NONE));
 
   /** See {@link Method#REPLICATED_SB}. */
   public static final MethodDescriptor REPLICATED_SB =
       describe(
           Method.REPLICATED_SB,
-          "Fixed replications",
-          "For a random model. It runs each scenario a fixed number of times. That limits false"
-              + " alarms, but makes no promise to find what matters.",
+          EngineMessages.get("publishedMethods.replicatedSb.label"),
+          EngineMessages.get("publishedMethods.replicatedSb.description"),
           Set.of(RANDOM_MODELS, NEEDS_SIGNS),
           Set.of(ALPHA, INITIAL_REPLICATIONS, TOP, MIRROR, HALVING),
           problem ->
               problem.responses().stream().allMatch(Response::hasThresholds)
                   ? Optional.empty()
-                  : Optional.of(
-                      "the model is random and a response has no ignore_below. With one, it"
-                          + " chooses a method that also bounds the chance of missing a factor"));
+                  : Optional.of(EngineMessages.get("publishedMethods.replicatedSb.reason")));
 
   /** See {@link Method#MSB}. */
   public static final MethodDescriptor MSB =
       describe(
           Method.MSB,
-          "Several responses",
-          "For a random model with several responses, which it screens together.",
+          EngineMessages.get("publishedMethods.msb.label"),
+          EngineMessages.get("publishedMethods.msb.description"),
           Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS),
           Set.of(ALPHA, POWER, INITIAL_REPLICATIONS, TOP, MIRROR, LEVELS, HALVING),
           problem -> claimOfATest(problem).filter(reason -> problem.responses().size() > 1));
@@ -75,9 +72,8 @@ public final class PublishedMethods {
   public static final MethodDescriptor CSB_X =
       describe(
           Method.CSB_X,
-          "Controlled, with interactions",
-          "For a random model whose factors may interact. Like csb, but it also runs each scenario"
-              + " reversed.",
+          EngineMessages.get("publishedMethods.csbX.label"),
+          EngineMessages.get("publishedMethods.csbX.description"),
           Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS, ALWAYS_MIRRORS),
           Set.of(ALPHA, POWER, INITIAL_REPLICATIONS, TOP, LEVELS, HALVING),
           problem ->
@@ -87,9 +83,8 @@ public final class PublishedMethods {
   public static final MethodDescriptor CSB =
       describe(
           Method.CSB,
-          "Controlled",
-          "For a random model without interactions. It runs each scenario as often as the two"
-              + " error rates require.",
+          EngineMessages.get("publishedMethods.csb.label"),
+          EngineMessages.get("publishedMethods.csb.description"),
           Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS, NEVER_MIRRORS),
           Set.of(ALPHA, POWER, INITIAL_REPLICATIONS, TOP, LEVELS, HALVING),
           PublishedMethods::claimOfATest);
@@ -98,8 +93,8 @@ public final class PublishedMethods {
   public static final MethodDescriptor CHENG =
       describe(
           Method.CHENG,
-          "Pooled variance",
-          "For a random model whose noise is about the same in all scenarios.",
+          EngineMessages.get("publishedMethods.cheng.label"),
+          EngineMessages.get("publishedMethods.cheng.description"),
           Set.of(RANDOM_MODELS, NEEDS_SIGNS, NEEDS_THRESHOLDS),
           Set.of(ALPHA, INITIAL_REPLICATIONS, TOP, MIRROR, HALVING),
           problem -> Optional.empty());
@@ -126,7 +121,7 @@ public final class PublishedMethods {
 
   private static Optional<String> claimOfATest(Problem problem) {
     return ownOption(problem.options())
-        .map(option -> "the model is random and certified does not take " + option);
+        .map(option -> EngineMessages.get("publishedMethods.reasonAgainstCertified", option));
   }
 
   /** The first given option that only the published methods take, as a study would write it. */

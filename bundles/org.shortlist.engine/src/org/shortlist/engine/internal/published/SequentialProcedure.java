@@ -2,6 +2,7 @@
 package org.shortlist.engine.internal.published;
 
 import org.shortlist.engine.Effect;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
@@ -38,12 +39,8 @@ record SequentialProcedure(Rates rates, int initialReplications, Start start) im
 
   @Override
   public String promise() {
-    return String.format(
-        "If the noise is about normal, a factor whose effect is at most ignore_below is called"
-            + " important with a chance of at most %s. A group that holds an effect of must_find"
-            + " passes each test with a chance of at least %s; a factor must pass several, so its"
-            + " chance of being found can be lower. Intervals are %s t intervals that do not allow"
-            + " for the sequential stopping, so they are approximate.",
+    return EngineMessages.get(
+        "sequentialProcedure.guarantee",
         Numerals.percent(rates.alpha()),
         Numerals.percent(rates.power()),
         Numerals.percent(1 - rates.alpha()));

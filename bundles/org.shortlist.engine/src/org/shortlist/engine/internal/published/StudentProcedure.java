@@ -2,6 +2,7 @@
 package org.shortlist.engine.internal.published;
 
 import org.shortlist.engine.Effect;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.bifurcation.Estimate;
 import org.shortlist.engine.internal.bifurcation.Procedure;
@@ -27,11 +28,8 @@ record StudentProcedure(Rates rates, int replications) implements Procedure {
 
   @Override
   public String promise() {
-    return String.format(
-        "A factor whose effect is at most ignore_below (or zero, without one) is called important"
-            + " with a chance of at most %s, if the noise is about normal. Nothing is promised of"
-            + " finding effects: one that the noise of %s replications hides is missed. Intervals"
-            + " are %s t intervals, each on its own.",
+    return EngineMessages.get(
+        "studentProcedure.guarantee",
         Numerals.percent(rates.alpha()),
         Numerals.number(replications),
         Numerals.percent(1 - rates.alpha()));

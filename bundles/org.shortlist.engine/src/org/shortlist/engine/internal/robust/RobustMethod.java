@@ -19,6 +19,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Problem;
 import org.shortlist.engine.Response;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 
@@ -31,9 +32,8 @@ public final class RobustMethod {
   public static final MethodDescriptor DESCRIPTOR =
       new MethodDescriptor(
           Method.ROBUST,
-          "Robust",
-          "For any model, random or not. It needs no signs, allows for interactions, and states"
-              + " its error rates over the whole search.",
+          EngineMessages.get("robustMethod.label"),
+          EngineMessages.get("robustMethod.description"),
           Set.of(EXACT_MODELS, RANDOM_MODELS, NEEDS_THRESHOLDS, TAKES_SHARES, LEAVES_OUT_RUNS),
           Set.of(ALPHA, POWER, FAMILYWISE, BATCH_SIZE, SETTLE),
           RobustMethod::claim,
@@ -47,7 +47,7 @@ public final class RobustMethod {
         problem.options().signsAreHints()
             || problem.responses().stream().anyMatch(Response::relative);
     return wanted && screened(problem) <= MOST_FACTORS
-        ? Optional.of("it needs no signs, and allows for any interactions")
+        ? Optional.of(EngineMessages.get("robustMethod.reason"))
         : Optional.empty();
   }
 
@@ -62,11 +62,10 @@ public final class RobustMethod {
     return List.of(
         Fault.atKey(
             "method.name",
-            "robust takes up to "
-                + Numerals.number(MOST_FACTORS)
-                + " factors, and there are "
-                + Numerals.number(screened(problem))
-                + ".",
-            "Give the factors' signs and choose auto, or screen them in parts."));
+            EngineMessages.get(
+                "robustMethod.tooManyFactors",
+                Numerals.number(MOST_FACTORS),
+                Numerals.number(screened(problem))),
+            EngineMessages.get("robustMethod.tooManyFactors.remedy")));
   }
 }

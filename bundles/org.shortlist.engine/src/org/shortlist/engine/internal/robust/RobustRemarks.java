@@ -7,13 +7,13 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.MethodOptions;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Verdict;
+import org.shortlist.engine.internal.EngineMessages;
 import org.shortlist.engine.internal.Numerals;
 
 /** What a result says in words: its guarantee, its doubts, and what else is worth knowing. */
 final class RobustRemarks {
   /** What the guarantee gains once a failed run has been left out. */
-  static final String LEFT_OUT =
-      "Since failed runs were left out, all this holds only for factors that have no part in the failures.";
+  static final String LEFT_OUT = EngineMessages.get("robustRemarks.leftOut");
 
   /** A search that needs more runs than this deserves a word about its thresholds. */
   private static final int LONG_SEARCH = 1000;
@@ -34,26 +34,17 @@ final class RobustRemarks {
   String guarantee() {
     MethodOptions options = search.problem().options();
     String rates =
-        options.familywise()
-            ? "The chance that any factor small enough to ignore is called important is at most %s,"
-                + " and the chance that any that must be found is called unimportant is at most %s."
-            : "A factor small enough to ignore is called important with a chance of at most %s, and"
-                + " one that must be found is called unimportant with a chance of at most %s.";
-    return String.format(
-        "An effect is the change from low to high, averaged over the other factors' lows and"
-            + " highs. "
-            + rates
-            + " Both hold whenever the search stops, and need no signs. They are proven for a"
-            + " factor that is that small, or that large in one direction, wherever the others"
-            + " stand%s; for the average they are approximate, and an effect that acts only rarely"
-            + " can be missed. Each interval is an estimate, meant to hold the effect %s of the"
-            + " time.",
-        Numerals.percent(options.alpha()),
-        Numerals.percent(1 - options.power()),
-        search.problem().randomness() == Randomness.NONE
-            ? ""
-            : ", in noise that does not depend on its level",
-        Numerals.percent(1 - 2 * options.alpha()));
+        EngineMessages.get(
+            options.familywise() ? "robustRemarks.rates.familywise" : "robustRemarks.rates.each",
+            Numerals.percent(options.alpha()),
+            Numerals.percent(1 - options.power()));
+    String proof =
+        EngineMessages.get(
+            search.problem().randomness() == Randomness.NONE
+                ? "robustRemarks.proof.exact"
+                : "robustRemarks.proof.noisy");
+    return EngineMessages.get(
+        "robustRemarks.guarantee", rates, proof, Numerals.percent(1 - 2 * options.alpha()));
   }
 
   List<String> warnings() {
@@ -61,26 +52,15 @@ final class RobustRemarks {
     for (ResponseInquiry inquiry : search.inquiries()) {
       if (inquiry.lacksLargestEffect()) {
         warnings.add(
-            "No effect on "
-                + inquiry.response().name()
-                + " stands out, so there is no largest effect to take a share of, and no factor"
-                + " has a verdict for it. Say in its own units how large a change can be ignored.");
+            EngineMessages.get("robustRemarks.noLargestEffect", inquiry.response().name()));
       }
     }
     if (search.ending() == RobustSearch.Ending.GAVE_UP && warnings.isEmpty()) {
-      warnings.add(
-          "The search gave up on the undecided factors, because no reasonable number of runs would"
-              + " settle them. The output may be wild or jump. Narrow the factors' ranges, widen the"
-              + " gap between the thresholds, or lengthen the runs.");
+      warnings.add(EngineMessages.get("robustRemarks.gaveUp"));
     }
     for (ResponseInquiry inquiry : search.inquiries()) {
       if (inquiry.hasForecast() && inquiry.estimates().wildRows() > 0) {
-        warnings.add(
-            "Some runs gave a wild "
-                + inquiry.response().name()
-                + ", far from what the effects explain, and counted for less. If that is the"
-                + " model's code for failure, let such runs fail. If it is real, a factor that acts only"
-                + " in those runs may have been missed.");
+        warnings.add(EngineMessages.get("robustRemarks.wildRuns", inquiry.response().name()));
       }
     }
     return warnings;
@@ -96,9 +76,9 @@ final class RobustRemarks {
         && search.runsToGo() > LONG_SEARCH
         && runs > Math.max(ROUNDING, search.axis().size())) {
       notes.add(
-          "The unexplained variation is large against the gap between the thresholds: expect up to "
-              + Numerals.number(ROUNDING * Math.rint(search.runsToGo() / ROUNDING))
-              + " more runs. Twice the gap takes a quarter.");
+          EngineMessages.get(
+              "robustRemarks.noisy",
+              Numerals.number(ROUNDING * Math.rint(search.runsToGo() / ROUNDING))));
     }
     return notes;
   }
@@ -115,12 +95,14 @@ final class RobustRemarks {
     }
     if (!names.isEmpty()) {
       notes.add(
-          "The effect on "
-              + inquiry.response().name()
-              + " goes against the given sign for "
-              + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-              + (names.size() > MOST_NAMED ? " and others" : "")
-              + ". No verdict rests on the signs.");
+          EngineMessages.get(
+                  names.size() > MOST_NAMED
+                      ? "robustRemarks.againstSigns.many"
+                      : "robustRemarks.againstSigns",
+                  inquiry.response().name(),
+                  String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size()))))
+              + " "
+              + EngineMessages.get("robustRemarks.againstSigns.harmless"));
     }
   }
 }
