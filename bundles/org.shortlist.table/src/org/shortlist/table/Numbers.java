@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shortlist.table.internal.Cells;
+import org.shortlist.table.internal.TableMessages;
 
 /** Reads the numbers that programs print, strictly and whatever the locale. */
 public final class Numbers {
@@ -36,22 +37,22 @@ public final class Numbers {
   public static String whyNot(String text) {
     String trimmed = Cells.trim(text);
     if (trimmed.isEmpty()) {
-      return "The value is empty.";
+      return TableMessages.get("numbers.empty");
     }
     if (trimmed.length() > LONGEST_QUOTED) {
-      return "\"" + trimmed.substring(0, LONGEST_QUOTED) + "...\" is not a number.";
+      return TableMessages.get("numbers.longText", trimmed.substring(0, LONGEST_QUOTED));
     }
     String quoted = "\"" + trimmed + "\"";
     if (trimmed.chars().allMatch(c -> c == '*')) {
-      return quoted + " is what Fortran prints when a number is too wide for its field.";
+      return TableMessages.get("numbers.fortranOverflow", quoted);
     }
     if (NOT_FINITE.matcher(trimmed).matches() || Double.isInfinite(value(trimmed))) {
-      return quoted + " is not a finite number.";
+      return TableMessages.get("numbers.notFinite", quoted);
     }
     if (COMMA.matcher(trimmed).matches()) {
-      return quoted + " has a comma; a number needs a decimal point and no thousands separator.";
+      return TableMessages.get("numbers.comma", quoted);
     }
-    return quoted + " is not a number.";
+    return TableMessages.get("numbers.notNumber", quoted);
   }
 
   private static double value(String text) {

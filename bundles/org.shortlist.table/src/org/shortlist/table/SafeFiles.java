@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import org.shortlist.table.internal.TableMessages;
 
 /**
  * Writes files so that a crash or a full disk leaves the old contents whole, and says why I/O
@@ -60,13 +61,13 @@ public final class SafeFiles {
   public static String reason(IOException failure) {
     if (failure instanceof FileSystemException e && e.getReason() == null) {
       if (e instanceof AccessDeniedException) {
-        return "access to " + e.getFile() + " is denied";
+        return TableMessages.get("safeFiles.denied", e.getFile());
       }
       if (e instanceof NoSuchFileException) {
-        return e.getFile() + " does not exist";
+        return TableMessages.get("safeFiles.missing", e.getFile());
       }
       if (e instanceof FileAlreadyExistsException) {
-        return "the file " + e.getFile() + " is in the way";
+        return TableMessages.get("safeFiles.inTheWay", e.getFile());
       }
     }
     return failure.getMessage() == null ? failure.toString() : failure.getMessage();

@@ -17,6 +17,7 @@ import org.shortlist.table.internal.Cells;
 import org.shortlist.table.internal.Dialect;
 import org.shortlist.table.internal.ParsedRows;
 import org.shortlist.table.internal.SalibFields;
+import org.shortlist.table.internal.TableMessages;
 
 /**
  * Imports SALib's parameter files: {@code name lower upper [group [distribution]]} on each line.
@@ -26,7 +27,7 @@ public final class Salib {
   private static final List<String> HEADER =
       List.of("name", "low", "high", "sign", "group", "scale");
   private static final Pattern DISTRIBUTION = Pattern.compile("(?i)(log|trunc)?(unif|norm)|triang");
-  private static final String FORM = "Write: name lower upper [group [distribution]].";
+  private static final String FORM = TableMessages.get("salib.form");
 
   /**
    * The contents of a factor table.
@@ -62,8 +63,7 @@ public final class Salib {
     List<Table.Row> rows = new ArrayList<>();
     Set<String> assumed = new LinkedHashSet<>();
     List<Fault> faults = new ArrayList<>();
-    assumed.add(
-        "A SALib file has no signs, so they are left empty. A study of format 2 needs none.");
+    assumed.add(TableMessages.get("salib.noSigns"));
     List<String> lines = TextFiles.read(file).lines().toList();
     for (int i = 0; i < lines.size() && faults.size() < MOST_FAULTS; i++) {
       String line = Cells.trim(lines.get(i));
@@ -76,7 +76,7 @@ public final class Salib {
       }
     }
     if (rows.isEmpty() && faults.isEmpty()) {
-      faults.add(Fault.inFile(file, 0, "The file has no parameters.", FORM));
+      faults.add(Fault.inFile(file, 0, TableMessages.get("salib.empty"), FORM));
     }
     if (!faults.isEmpty()) {
       throw new InputException(faults);
@@ -93,8 +93,7 @@ public final class Salib {
       throws InputException {
     if (fields.size() < 3 || fields.size() > SalibFields.MOST) {
       throw new InputException(
-          Fault.inFile(
-              file, line, "A parameter has 3 to 5 fields, not " + fields.size() + ".", FORM));
+          Fault.inFile(file, line, TableMessages.get("salib.fieldCount", fields.size()), FORM));
     }
     String name = fields.get(0);
     double first = number(file, line, fields.get(1));
@@ -117,22 +116,15 @@ public final class Salib {
           Fault.inFile(
               file,
               line,
-              "The numbers of "
-                  + name
-                  + " give no bounds for the distribution "
-                  + distribution
-                  + ".",
-              "Give its low and high level with the distribution unif."));
+              TableMessages.get("salib.noBounds", name, distribution),
+              TableMessages.get("salib.noBounds.remedy")));
     }
     if (distribution.endsWith("norm")) {
-      notes.add(
-          name + " is " + distribution + ": its levels are two standard deviations from the mean.");
+      notes.add(TableMessages.get("salib.normal", name, distribution));
     } else if (distribution.equals("triang")) {
-      notes.add(name + " is triang: as in SALib, it runs from 0 to its first number.");
+      notes.add(TableMessages.get("salib.triangular", name));
     } else if (fields.size() < SalibFields.MOST && DISTRIBUTION.matcher(group).matches()) {
-      notes.add(
-          "As in SALib, %s is the group of %s, whose numbers are bounds. If it is its distribution, put NA before it."
-              .formatted(group, name));
+      notes.add(TableMessages.get("salib.groupOrDistribution", group, name));
     }
     // SALib's parameters are real, so 0 and 1 must not make an integer factor.
     return List.of(

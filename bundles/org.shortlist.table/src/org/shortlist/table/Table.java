@@ -95,7 +95,7 @@ public final class Table {
       return marks.normalise(row.cell(column), column);
     } catch (DecimalMarks.Unreadable e) {
       String name = column < header().size() ? header().get(column) : "";
-      String message = "\"" + row.cell(column) + "\" in column " + name + " " + e.getMessage();
+      String message = e.message(row.cell(column), name);
       throw new InputException(Fault.inFile(file, row.line(), message, e.remedy()));
     }
   }

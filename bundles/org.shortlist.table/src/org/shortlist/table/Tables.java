@@ -15,6 +15,7 @@ import org.shortlist.table.internal.Dialect;
 import org.shortlist.table.internal.Encoding;
 import org.shortlist.table.internal.FileBytes;
 import org.shortlist.table.internal.ParsedRows;
+import org.shortlist.table.internal.TableMessages;
 import org.shortlist.table.internal.workbook.SheetReader;
 import org.shortlist.table.internal.workbook.SheetWriter;
 
@@ -112,7 +113,7 @@ public final class Tables {
 
   private static void replace(Path file, byte[] bytes) throws IOException {
     if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString(), null, "the file is read-only");
+      throw new AccessDeniedException(file.toString(), null, TableMessages.get("tables.readOnly"));
     }
     SafeFiles.replace(file, out -> out.write(bytes));
   }

@@ -12,6 +12,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.FileBytes;
+import org.shortlist.table.internal.TableMessages;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
@@ -45,8 +46,8 @@ public final class XmlFiles {
           Fault.inFile(
               nameForMessages,
               e instanceof SAXParseException place ? Math.max(0, place.getLineNumber()) : 0,
-              "This is not XML that can be read: " + e.getMessage(),
-              "Mend it, or have its tool write it again."));
+              TableMessages.get("xmlFiles.unreadable", e.getMessage()),
+              TableMessages.get("xmlFiles.unreadable.remedy")));
     }
   }
 

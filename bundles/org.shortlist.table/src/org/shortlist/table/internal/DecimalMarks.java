@@ -37,15 +37,22 @@ public final class DecimalMarks {
   private int[] byColumn = {};
   private int overall = -1;
 
-  /** Why a cell gives no certain value, as the rest of a sentence about it. */
+  /** Why a cell gives no certain value. */
   public static final class Unreadable extends Exception {
     private static final long serialVersionUID = 1L;
 
+    private final String key;
     private final String remedy;
 
-    Unreadable(String message, String remedy) {
-      super(message);
+    Unreadable(String key, String remedy) {
+      super(key);
+      this.key = key;
       this.remedy = remedy;
+    }
+
+    /** What is wrong, for a cell's text and the name of its column. */
+    public String message(String cell, String column) {
+      return TableMessages.get(key, cell, column);
     }
 
     /** What to do about it. */
@@ -84,16 +91,13 @@ public final class DecimalMarks {
           Optional<Numeral> doubtful =
               Numeral.of(text).filter(found -> found.isAmbiguous() && !text.contains(","));
           if (doubtful.isPresent() && (evidence(column) & COMMA) != 0) {
-            String message =
-                "\""
-                    + text
-                    + "\" is read with a decimal point, though other cells have a decimal comma.";
+            String message = TableMessages.get("decimalMarks.mixed", text);
             return List.of(
                 Fault.inFile(
                         file,
                         row.line(),
                         message,
-                        "If you mean " + doubtful.get().ifComma() + ", write that.")
+                        TableMessages.get("decimalMarks.mixed.remedy", doubtful.get().ifComma()))
                     .asWarning());
           }
         }
@@ -105,12 +109,11 @@ public final class DecimalMarks {
   private static String word(String text) throws Unreadable {
     if (ERROR_VALUE.matcher(text).matches()) {
       throw new Unreadable(
-          "is a spreadsheet's error value.", "Mend the formula, or type the value.");
+          "decimalMarks.errorValue", TableMessages.get("decimalMarks.errorValue.remedy"));
     }
     if (AS_MONEY.matcher(text).matches()) {
       throw new Unreadable(
-          "is written as in accounts.",
-          "Write a plain number, with no currency sign and any minus sign in front.");
+          "decimalMarks.accounting", TableMessages.get("decimalMarks.accounting.remedy"));
     }
     return text;
   }
@@ -123,7 +126,7 @@ public final class DecimalMarks {
     if (evidence == (POINT | GROUPED)) {
       return numeral.ifPoint();
     }
-    throw ambiguous("comma", numeral.ifComma(), numeral.ifPoint());
+    throw ambiguous("decimalMarks.ambiguous.comma", numeral.ifComma(), numeral.ifPoint());
   }
 
   private String withPoint(Numeral numeral, int column) throws Unreadable {
@@ -138,14 +141,13 @@ public final class DecimalMarks {
     if (evidence == (COMMA | GROUPED)) {
       return numeral.ifComma();
     }
-    throw ambiguous("point", numeral.ifPoint(), numeral.ifComma());
+    throw ambiguous("decimalMarks.ambiguous.point", numeral.ifPoint(), numeral.ifComma());
   }
 
-  private static Unreadable ambiguous(String mark, String decimal, String thousands) {
+  private static Unreadable ambiguous(String key, String decimal, String thousands) {
     String clear = decimal.replaceFirst("(%?)$", "0$1");
     return new Unreadable(
-        "is ambiguous: the " + mark + " may be a decimal mark or a thousands separator.",
-        "Write " + clear + " or " + thousands + ".");
+        key, TableMessages.get("decimalMarks.ambiguous.remedy", clear, thousands));
   }
 
   private synchronized int evidence(int column) {

@@ -115,8 +115,8 @@ public final class DelimitedReader {
           Fault.inFile(
               file,
               line,
-              "A quotation mark opens a cell and is never closed.",
-              "Close it, and double any quotation mark inside the cell."));
+              TableMessages.get("delimitedReader.unclosedQuote"),
+              TableMessages.get("delimitedReader.unclosedQuote.remedy")));
     }
   }
 
@@ -126,10 +126,10 @@ public final class DelimitedReader {
           Fault.inFile(
               file,
               row.line(),
-              "The row has " + row.cells().size() + " cells, but the header has " + width + ".",
+              TableMessages.get("delimitedReader.extraCells", row.cells().size(), width),
               separator == ','
-                  ? "Write numbers with a decimal point, and put quotation marks around text that holds a comma."
-                  : "Name every column, and put quotation marks around text that holds the separator."));
+                  ? TableMessages.get("delimitedReader.extraCells.commaRemedy")
+                  : TableMessages.get("delimitedReader.extraCells.remedy")));
     }
   }
 

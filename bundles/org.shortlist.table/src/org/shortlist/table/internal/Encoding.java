@@ -26,7 +26,7 @@ public record Encoding(Charset charset, boolean marked) {
   public static final Encoding UTF_8 = new Encoding(StandardCharsets.UTF_8, false);
 
   private static final String MARK = Character.toString(0xFEFF);
-  private static final String REMEDY = "Save it as UTF-8 (in Excel: CSV UTF-8).";
+  private static final String REMEDY = TableMessages.get("encoding.saveAsUtf8");
   private static final int REPLACEMENT = 0xFFFD;
   private static final int SAMPLE = 4096;
   private static final String WESTERN = "windows-1252";
@@ -38,7 +38,7 @@ public record Encoding(Charset charset, boolean marked) {
   public static Encoding detect(Path file, byte[] bytes) throws InputException {
     if (FileBytes.isWorkbook(bytes)) {
       throw new InputException(
-          Fault.inFile(file, 0, "The file is a workbook or an archive, not text.", REMEDY));
+          Fault.inFile(file, 0, TableMessages.get("encoding.notText"), REMEDY));
     }
     // UTF-32LE comes first, since its mark starts as that of UTF-16LE does.
     for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
@@ -85,26 +85,18 @@ public record Encoding(Charset charset, boolean marked) {
     if (zero >= 0) {
       int line = (int) text.substring(0, zero + 1).lines().count();
       throw new InputException(
-          Fault.inFile(
-              file,
-              line,
-              "The line has a zero byte, so the file is damaged or is not text.",
-              REMEDY));
+          Fault.inFile(file, line, TableMessages.get("encoding.zeroByte"), REMEDY));
     }
     if (bad >= 0) {
       int line = (int) (text + ".").lines().count();
-      String tried = isGuess() ? "neither UTF-8 nor " + charset : "not valid " + charset;
-      throw new InputException(Fault.inFile(file, line, "The text is " + tried + ".", REMEDY));
+      String message =
+          TableMessages.get(isGuess() ? "encoding.neither" : "encoding.invalid", charset);
+      throw new InputException(Fault.inFile(file, line, message, REMEDY));
     }
     Matcher foreign = NOT_WESTERN.matcher(charset.name().equals(WESTERN) ? text : "");
     if (foreign.find()) {
       int line = (int) text.substring(0, foreign.end()).lines().count();
-      String message =
-          "The text is not UTF-8, and \""
-              + foreign.group()
-              + "\" shows that its code page is not "
-              + WESTERN
-              + ".";
+      String message = TableMessages.get("encoding.foreignCodePage", foreign.group(), WESTERN);
       throw new InputException(Fault.inFile(file, line, message, REMEDY));
     }
     int start = 0;
@@ -130,15 +122,11 @@ public record Encoding(Charset charset, boolean marked) {
     while (end < text.length() && end - start < 40 && Character.isLetter(text.charAt(end))) {
       end++;
     }
-    String message =
-        "The file is not UTF-8, so it was read in the code page "
-            + charset
-            + ", which gives \""
-            + text.substring(start, end)
-            + "\".";
+    String message = TableMessages.get("encoding.guessed", charset, text.substring(start, end));
     int line = (int) text.substring(0, end).lines().count();
     return List.of(
-        Fault.inFile(file, line, message, "If that is wrong, save it as UTF-8.").asWarning());
+        Fault.inFile(file, line, message, TableMessages.get("encoding.guessed.remedy"))
+            .asWarning());
   }
 
   /** The bytes of a text; in marked UTF-8 if this encoding lacks one of its characters. */

@@ -21,7 +21,12 @@ public final class FileBytes {
   /** A file's bytes, within the limit on size. */
   public static byte[] read(Path file) throws InputException {
     if (Files.isDirectory(file)) {
-      throw new InputException(Fault.inFile(file, 0, "This is a folder.", "Name a file."));
+      throw new InputException(
+          Fault.inFile(
+              file,
+              0,
+              TableMessages.get("fileBytes.folder"),
+              TableMessages.get("fileBytes.folder.remedy")));
     }
     try (InputStream in = Files.newInputStream(file)) {
       ReadLimits.FILE_BYTES.check(Files.size(file), file, 0);
@@ -31,15 +36,19 @@ public final class FileBytes {
       return bytes;
     } catch (NoSuchFileException e) {
       throw new InputException(
-          Fault.inFile(file, 0, "The file does not exist.", "Check its name and folder."));
+          Fault.inFile(
+              file,
+              0,
+              TableMessages.get("fileBytes.missing"),
+              TableMessages.get("fileBytes.missing.remedy")));
     } catch (IOException e) {
 
       throw new InputException(
           Fault.inFile(
               file,
               0,
-              "The file cannot be read: " + SafeFiles.reason(e) + ".",
-              "Check its permissions, and close any program that locks it."));
+              TableMessages.get("fileBytes.unreadable", SafeFiles.reason(e)),
+              TableMessages.get("fileBytes.unreadable.remedy")));
     }
   }
 

@@ -44,10 +44,17 @@ public record HeaderCandidate(Row row, List<String> missing) {
 
   /** The error for a file with no rows. */
   public static InputException absent(Path file, List<String> expected) {
-    String names = expected.isEmpty() ? "" : ": " + listed(expected);
+
     return new InputException(
         Fault.inFile(
-            file, 0, "The table is empty.", "Start it with a row of column names" + names + "."));
+            file,
+            0,
+            TableMessages.get("headerCandidate.empty"),
+            TableMessages.get(
+                expected.isEmpty()
+                    ? "headerCandidate.empty.remedy"
+                    : "headerCandidate.empty.remedyWithNames",
+                listed(expected))));
   }
 
   /**
@@ -63,12 +70,9 @@ public record HeaderCandidate(Row row, List<String> missing) {
           Fault.inFile(
               file,
               row.line(),
-              "The table has no column "
-                  + listed(missing)
-                  + "; its header reads "
-                  + listed(row.cells())
-                  + ".",
-              "Name the columns " + listed(expected) + " in a row above the data."));
+              TableMessages.get(
+                  "headerCandidate.missingColumn", listed(missing), listed(row.cells())),
+              TableMessages.get("headerCandidate.missingColumn.remedy", listed(expected))));
     }
     List<Fault> warnings = new ArrayList<>(assumed);
     warnings.addAll(repeats(file, expected));
@@ -99,7 +103,10 @@ public record HeaderCandidate(Row row, List<String> missing) {
       }
       Fault fault =
           Fault.inFile(
-              file, row.line(), "Two columns are named " + name + ".", "Rename or remove one.");
+              file,
+              row.line(),
+              TableMessages.get("headerCandidate.duplicateColumn", name),
+              TableMessages.get("headerCandidate.duplicateColumn.remedy"));
       if (needed.contains(folded)) {
         throw new InputException(fault);
       }

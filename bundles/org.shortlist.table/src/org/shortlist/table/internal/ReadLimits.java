@@ -9,25 +9,25 @@ import org.shortlist.engine.InputException;
 /** How much input is read before it is refused. All are far above real use. */
 public enum ReadLimits {
   /** The size of any file. */
-  FILE_BYTES(128_000_000, "The file has more than %,d bytes."),
+  FILE_BYTES(128_000_000, "readLimits.bytes"),
   /** The length of a line of a table. */
-  LINE_CHARACTERS(4_000_000, "The line has more than %,d characters."),
+  LINE_CHARACTERS(4_000_000, "readLimits.lineLength"),
   /** The rows of a table. */
-  ROWS(2_000_000, "The table has more than %,d rows."),
+  ROWS(2_000_000, "readLimits.rows"),
   /** The cells of a table. */
-  CELLS(30_000_000, "The table has more than %,d cells."),
+  CELLS(30_000_000, "readLimits.cells"),
   /** The size of a workbook's parts once unpacked. */
-  UNPACKED_BYTES(200_000_000, "The workbook unpacks to more than %,d bytes.");
+  UNPACKED_BYTES(200_000_000, "readLimits.unpacked");
 
   /** Above this share of the heap, Java spends its time collecting garbage. */
   private static final double USABLE_HEAP = 0.8;
 
   private final int most;
-  private final String message;
+  private final String messageKey;
 
-  ReadLimits(int most, String message) {
+  ReadLimits(int most, String messageKey) {
     this.most = most;
-    this.message = message;
+    this.messageKey = messageKey;
   }
 
   /** The largest amount allowed. */
@@ -43,12 +43,11 @@ public enum ReadLimits {
           Fault.inFile(
               file,
               0,
-              String.format(
-                  Locale.ROOT,
-                  "Reading the file needs at least %,d MB of memory, and Java may use %,d MB in all.",
-                  (long) (bytes / USABLE_HEAP) >> 20,
-                  heap >> 20),
-              "Remove the rows and columns that are not needed, or raise -Xmx in SHORTLIST_JAVA_OPTS or eclipse.ini."));
+              TableMessages.get(
+                  "readLimits.memory",
+                  grouped((long) (bytes / USABLE_HEAP) >> 20),
+                  grouped(heap >> 20)),
+              TableMessages.get("readLimits.memory.remedy")));
     }
   }
 
@@ -59,8 +58,12 @@ public enum ReadLimits {
           Fault.inFile(
               file,
               line,
-              String.format(Locale.ROOT, message, most),
-              "That is Shortlist's limit: check that this is the right file, or make it smaller."));
+              TableMessages.get(messageKey, grouped(most)),
+              TableMessages.get("readLimits.remedy")));
     }
+  }
+
+  private static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 }

@@ -30,7 +30,7 @@ public final class SalibFields {
     for (Matcher comment = COMMENT.matcher(line); comment.find(); ) {
       Optional<List<String>> before = sound(line.substring(0, comment.start()));
       if (before.isPresent()) {
-        notes.add("What follows a # at the end of a line was left out as a comment.");
+        notes.add(TableMessages.get("salibFields.comment"));
         return before.get();
       }
     }

@@ -19,6 +19,7 @@ import org.shortlist.table.internal.Dialect;
 import org.shortlist.table.internal.HeaderCandidate;
 import org.shortlist.table.internal.ParsedRows;
 import org.shortlist.table.internal.RowCollector;
+import org.shortlist.table.internal.TableMessages;
 
 /** Reads a table from the first sheet of a workbook that has the expected header. */
 public final class SheetReader {
@@ -39,7 +40,11 @@ public final class SheetReader {
       return new SheetReader(file, workbook).read(workbook, expected);
     } catch (IOException | RuntimeException e) {
       throw new InputException(
-          Fault.inFile(file, 0, "The workbook is damaged.", "Open it in Excel and save it again."));
+          Fault.inFile(
+              file,
+              0,
+              TableMessages.get("sheetReader.damaged"),
+              TableMessages.get("sheetReader.damaged.remedy")));
     }
   }
 
@@ -59,15 +64,10 @@ public final class SheetReader {
     List<Fault> warnings = new ArrayList<>();
     if (!expected.isEmpty() && candidates.size() > 1 && rank(candidates.get(1)) == rank(best)) {
       String other = candidates.get(1).sheet().getSheetName();
-      String message =
-          "The sheets "
-              + name
-              + " and "
-              + other
-              + " both hold such a table; "
-              + name
-              + " was read.";
-      warnings.add(Fault.inFile(file, 0, message, "Put the one that you mean first.").asWarning());
+      String message = TableMessages.get("sheetReader.twoSheets", name, other);
+      warnings.add(
+          Fault.inFile(file, 0, message, TableMessages.get("sheetReader.twoSheets.remedy"))
+              .asWarning());
     }
     List<Table.Row> rows = rows(best.sheet(), Integer.MAX_VALUE, true);
     return best.header().over(rows, file, expected, new Dialect.Sheet(name), warnings);
@@ -128,8 +128,8 @@ public final class SheetReader {
             Fault.inFile(
                 file,
                 cell.getRowIndex() + 1,
-                "The formula in " + cell.getAddress() + " has no saved value.",
-                "Open the workbook in Excel and save it again."));
+                TableMessages.get("sheetReader.noSavedValue", cell.getAddress()),
+                TableMessages.get("sheetReader.noSavedValue.remedy")));
       }
     }
     return CellText.of(cell);

@@ -26,6 +26,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.table.Table;
 import org.shortlist.table.internal.Dialect;
 import org.shortlist.table.internal.ParsedRows;
+import org.shortlist.table.internal.TableMessages;
 
 /** Writes a table into a sheet: numbers as numbers, all else as text, and never a formula. */
 public final class SheetWriter {
@@ -74,7 +75,7 @@ public final class SheetWriter {
     try (Workbook workbook = WorkbookBytes.open(file, old)) {
       Sheet sheet = workbook.getSheet(place.name());
       if (sheet == null) {
-        throw new IOException(file + " no longer has the sheet " + place.name());
+        throw new IOException(TableMessages.get("sheetWriter.sheetGone", file, place.name()));
       }
       Map<Integer, List<String>> before = new HashMap<>();
       for (Table.Row row : new SheetReader(file, workbook).rows(sheet, Integer.MAX_VALUE, true)) {
@@ -103,7 +104,7 @@ public final class SheetWriter {
     if (index >= version.getMaxRows()
         || cells.size() > version.getMaxColumns()
         || cells.stream().anyMatch(text -> text.length() > version.getMaxTextLength())) {
-      throw new IOException("The table is too large for an Excel sheet; use CSV");
+      throw new IOException(TableMessages.get("sheetWriter.tooLarge"));
     }
     Row row = CellUtil.getRow(index, sheet);
     for (int i = 0; i < Math.max(cells.size(), old.size()); i++) {

@@ -15,17 +15,19 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.internal.FileBytes;
 import org.shortlist.table.internal.ReadLimits;
+import org.shortlist.table.internal.TableMessages;
 
 /** Parses a workbook's bytes, and turns POI's many ways of failing into faults. */
 public final class WorkbookBytes {
-  private static final String REMEDY = "Open it in Excel and save it as an .xlsx workbook.";
+  private static final String REMEDY = TableMessages.get("workbookBytes.saveAsXlsx");
 
   private WorkbookBytes() {}
 
   /** The workbook in a file's bytes. */
   public static Workbook open(Path file, byte[] bytes) throws InputException {
     if (!FileBytes.isWorkbook(bytes)) {
-      throw new InputException(Fault.inFile(file, 0, "The file is not an Excel workbook.", REMEDY));
+      throw new InputException(
+          Fault.inFile(file, 0, TableMessages.get("workbookBytes.notWorkbook"), REMEDY));
     }
     try {
       if (FileBytes.isZip(bytes)) {
@@ -35,21 +37,25 @@ public final class WorkbookBytes {
       return new HSSFWorkbook(new ByteArrayInputStream(bytes));
     } catch (EncryptedDocumentException e) {
       throw new InputException(
-          Fault.inFile(file, 0, "The workbook has a password.", "Save a copy without one."));
+          Fault.inFile(
+              file,
+              0,
+              TableMessages.get("workbookBytes.password"),
+              TableMessages.get("workbookBytes.password.remedy")));
     } catch (IOException | RuntimeException e) {
       // POI reports a damaged file with many kinds of unchecked exception.
       String message =
           String.valueOf(e.getMessage()).contains("Zip bomb")
-              ? "The workbook unpacks to more than 100 times its size, which is the limit."
-              : "The workbook is damaged, or in a format such as .ods, .xlsb or Strict Open XML.";
+              ? TableMessages.get("workbookBytes.unpacksTooLarge")
+              : TableMessages.get("workbookBytes.damaged");
       throw new InputException(Fault.inFile(file, 0, message, REMEDY));
     } catch (OutOfMemoryError e) {
       throw new InputException(
           Fault.inFile(
               file,
               0,
-              "The workbook does not fit in memory.",
-              "Remove the sheets that are not needed, or give Java more memory with -Xmx."));
+              TableMessages.get("workbookBytes.outOfMemory"),
+              TableMessages.get("workbookBytes.outOfMemory.remedy")));
     }
   }
 
