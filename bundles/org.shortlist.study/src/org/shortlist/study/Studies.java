@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.Connector;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.read.StudyReader;
 import org.shortlist.study.internal.run.StudySession;
 
@@ -57,8 +58,7 @@ public final class Studies {
       } catch (ServiceConfigurationError | LinkageError e) {
         failures++;
         broken.accept(
-            "A connector cannot be loaded: "
-                + e.getMessage()
+            StudyMessages.get("studies.brokenConnector", e.getMessage())
                 + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
       }
     }

@@ -11,6 +11,7 @@ import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer.LeftOut;
 import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.Connectors;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.text.internal.Figures;
 
 /** What {@code init} and the wizard both ask of the connectors that can draft a study. */
@@ -40,16 +41,16 @@ public final class Proposals {
 
   /** A sentence on the inputs that were left out for one reason. */
   public static String omission(String reason, List<String> names) {
-    return "Left out (" + reason + "): " + some(names) + ".";
+    return StudyMessages.get("proposals.leftOut", reason, some(names));
   }
 
   /** The first few of some names, and how many more there are. */
   public static String some(List<String> names) {
     return names.size() <= MOST_NAMED + 1
         ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_NAMED))
-            + " and "
-            + Figures.number(names.size() - MOST_NAMED)
-            + " more";
+        : StudyMessages.get(
+            "proposals.andMore",
+            String.join(", ", names.subList(0, MOST_NAMED)),
+            Figures.number(names.size() - MOST_NAMED));
   }
 }

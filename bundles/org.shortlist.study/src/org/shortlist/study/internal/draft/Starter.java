@@ -21,6 +21,7 @@ import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.engine.internal.method.Methods;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.table.Tables;
 
@@ -77,9 +78,7 @@ public final class Starter {
 
   private String study(
       String table, Connector connector, Proposal proposal, List<Response> responses) {
-    comment(
-        "A Shortlist study. An effect is the change in a response when a factor goes from its low to its high level. "
-            + "Remove the # before a key to use it.");
+    comment(StudyMessages.get("starter.heading"));
     text.append("format = ").append(Keys.FORMAT).append('\n');
     keys(only(Keys.TOP, "factors", "seed", "max_runs"), Map.of("factors", table, "seed", 1L));
     text.append("\n[method]\n");
@@ -135,7 +134,9 @@ public final class Starter {
           setting.help()
               + (setting.choices().isEmpty()
                   ? ""
-                  : " One of: " + String.join(", ", setting.choices()) + "."));
+                  : " "
+                      + StudyMessages.get(
+                          "starter.choices", String.join(", ", setting.choices()))));
       Object value =
           values.getOrDefault(
               setting.name(), setting.defaultValue().orElseGet(() -> example(setting)));

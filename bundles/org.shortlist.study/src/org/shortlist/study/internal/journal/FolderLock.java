@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.StudyMessages;
 
 /** Keeps a second writer out of an output folder. The system frees it when its process dies. */
 public final class FolderLock implements Closeable {
@@ -52,8 +53,8 @@ public final class FolderLock implements Closeable {
         Fault.inFile(
             folder,
             0,
-            "Another screening is at work in this output folder.",
-            "Wait for it or stop it, or choose another output folder."));
+            StudyMessages.get("folderLock.locked"),
+            StudyMessages.get("folderLock.locked.remedy")));
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Run;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.ModelVersion.Match;
 import org.shortlist.study.internal.read.StudyFile;
 
@@ -268,7 +269,7 @@ public final class Journal implements Closeable {
   private void append(List<JsonObject> records) throws IOException {
     JournalWriter open = writer;
     if (open == null) {
-      throw new IOException("the journal is closed");
+      throw new IOException(StudyMessages.get("journal.closed"));
     }
     open.append(records);
   }

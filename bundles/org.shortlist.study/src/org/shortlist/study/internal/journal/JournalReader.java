@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.table.SafeFiles;
 
 /** Reads a journal's records in order. It passes over a torn last line, and over nothing else. */
@@ -44,8 +45,8 @@ final class JournalReader {
           Fault.inFile(
               file,
               0,
-              "The journal cannot be read: " + SafeFiles.reason(e) + ".",
-              "Check its permissions, or choose another output folder."));
+              StudyMessages.get("journalReader.unreadable", SafeFiles.reason(e)),
+              StudyMessages.get("journalReader.unreadable.remedy")));
     }
   }
 
@@ -87,8 +88,8 @@ final class JournalReader {
             Fault.inFile(
                 file,
                 lineNumber,
-                "A later release of Shortlist wrote this journal.",
-                "Upgrade Shortlist, or choose another output folder."));
+                StudyMessages.get("journalReader.laterRelease"),
+                StudyMessages.get("journalReader.laterRelease.remedy")));
       }
       sink.accept(type, record);
       return true;
@@ -102,7 +103,7 @@ final class JournalReader {
         Fault.inFile(
             file,
             lineNumber,
-            "This line of the journal is damaged. Nothing has been changed.",
-            "Restore the file from a backup, or delete the line: the runs that depend on it are then made again."));
+            StudyMessages.get("journalReader.damaged"),
+            StudyMessages.get("journalReader.damaged.remedy")));
   }
 }

@@ -24,6 +24,7 @@ import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelSpec;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.table.SafeFiles;
 
@@ -47,10 +48,7 @@ final class ModelDigests {
     for (String name : names) {
       Path root = studyFolder.resolve(name).normalize();
       if (Files.isDirectory(root) && isInOutputFolder(root, outputFolder)) {
-        warnings.add(
-            "The model's folder "
-                + root
-                + " lies in an output folder, so a change to it would go unnoticed. List its files one by one, or keep the results in a folder of their own.");
+        warnings.add(StudyMessages.get("modelDigests.inOutputFolder", root));
       }
       try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -103,8 +101,8 @@ final class ModelDigests {
         Fault.inFile(
             file,
             0,
-            "This part of the model cannot be read: " + SafeFiles.reason(e) + ".",
-            "Check its path and permissions."));
+            StudyMessages.get("modelDigests.unreadable", SafeFiles.reason(e)),
+            StudyMessages.get("modelDigests.unreadable.remedy")));
   }
 
   /** The digests, by paths that stay the same when the study's folder moves. */

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.ModelVersion.Match;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /** The versions of the model that a journal has seen, and whose runs still count for today's. */
 final class ModelHistory {
@@ -164,20 +166,16 @@ final class ModelHistory {
     List<String> changes =
         versions.containsKey(id)
             ? today.changesSince(versions.get(id))
-            : List.of("the journal's record of their model");
-    return changes.isEmpty() ? List.of("the responses") : changes;
+            : List.of(StudyMessages.get("modelHistory.change.record"));
+    return changes.isEmpty()
+        ? List.of(StudyMessages.get("modelHistory.change.responses"))
+        : changes;
   }
 
   /** Tells the user why some runs, the latest of them of the given version, are not used. */
   String explain(int runs, int id) {
     String cause = Figures.some(changesSince(id), CHANGES_SHOWN);
-    return "The journal has "
-        + Figures.count(runs, "earlier run")
-        + " that cannot be used, since this has changed: "
-        + cause
-        + ". They are kept, and count again if you undo the change."
-        + (keepable().isEmpty()
-            ? ""
-            : " If the latest change cannot affect the outputs, run once with --keep-runs (in the workbench: Run, Keeping Earlier Runs).");
+    return StudyMessages.get("modelHistory.setAside", Noun.EARLIER_RUN.count(runs), cause)
+        + (keepable().isEmpty() ? "" : " " + StudyMessages.get("modelHistory.setAside.remedy"));
   }
 }

@@ -19,6 +19,7 @@ import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.Study;
+import org.shortlist.study.internal.StudyMessages;
 
 /**
  * All that a run's outputs depend on besides its scenario and seed: the connector, its settings,
@@ -186,17 +187,21 @@ record ModelVersion(JsonObject settings, JsonObject read, JsonObject files, List
   /** What differs from an earlier version, each as a noun phrase. */
   List<String> changesSince(ModelVersion earlier) {
     List<String> changes = new ArrayList<>();
-    differing(files, earlier.files).forEach(name -> changes.add("the file " + name));
-    differing(settings, earlier.settings).forEach(name -> changes.add("the setting " + name));
-    differing(read, earlier.read).forEach(name -> changes.add("how " + name + " is read"));
+    differing(files, earlier.files)
+        .forEach(name -> changes.add(StudyMessages.get("modelVersion.change.file", name)));
+    differing(settings, earlier.settings)
+        .forEach(name -> changes.add(StudyMessages.get("modelVersion.change.setting", name)));
+    differing(read, earlier.read)
+        .forEach(name -> changes.add(StudyMessages.get("modelVersion.change.reading", name)));
     Map<String, Integer> rows = rowsByName();
     if (earlier.factors.size() != factors.size()
         || !earlier.factors.stream().allMatch(then -> rows.containsKey(then.name()))) {
-      changes.add("the set of factors");
+      changes.add(StudyMessages.get("modelVersion.change.factors"));
     } else {
       earlier.factors.stream()
           .filter(then -> !then.equals(factors.get(rows.get(then.name()))))
-          .forEach(then -> changes.add("the levels of " + then.name()));
+          .forEach(
+              then -> changes.add(StudyMessages.get("modelVersion.change.levels", then.name())));
     }
     return changes;
   }

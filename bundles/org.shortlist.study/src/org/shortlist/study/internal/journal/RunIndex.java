@@ -13,6 +13,7 @@ import java.util.Set;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Run;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.text.internal.Figures;
 
 /** The journal's runs that count for today's study, for look-up. Thread-safe. */
@@ -86,14 +87,11 @@ public final class RunIndex {
         .findFirst()
         .map(
             name ->
-                "Run "
-                    + record.number()
-                    + " gave "
-                    + Figures.number(record.outputs().get(name))
-                    + " for "
-                    + name
-                    + ", which has no logarithm. Remove transform = \"log\" from that response, which"
-                    + " keeps every run, or narrow the levels so that it stays above zero.");
+                StudyMessages.get(
+                    "runIndex.noLogarithm",
+                    record.number(),
+                    Figures.number(record.outputs().get(name)),
+                    name));
   }
 
   /** The latest failure of a run that has not finished. */

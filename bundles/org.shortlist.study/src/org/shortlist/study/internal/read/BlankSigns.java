@@ -12,7 +12,8 @@ import org.shortlist.engine.Sign;
 import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.study.internal.StudyMessages;
+import org.shortlist.text.internal.Noun;
 
 /**
  * What a blank sign means: {@code +} in format 1, and unknown from format 2 on.
@@ -47,28 +48,28 @@ record BlankSigns(int format, List<Factor> written) {
   private static Fault risk(long blank) {
     return Fault.atKey(
         "format",
-        Figures.count(blank, "factor")
-            + (blank == 1 ? " has" : " have")
-            + " no sign, which format 1 takes as +. One that lowers the response can cancel another,"
-            + " and both are then missed.",
-        "Set format = 2, where a blank sign is unknown, or write + where you are sure of it.");
+        StudyMessages.get(
+                blank == 1 ? "blankSigns.takenAsPlus.one" : "blankSigns.takenAsPlus.many",
+                Noun.FACTOR.count(blank))
+            + " "
+            + StudyMessages.get("blankSigns.takenAsPlus.risk"),
+        StudyMessages.get("blankSigns.takenAsPlus.remedy"));
   }
 
   private static Fault cost(Problem problem, MethodDescriptor method, long blank) {
     boolean mirrors = problem.options().mirror().orElse(true);
     return Fault.atKey(
         "method.name",
-        "The method "
-            + method.method().id()
-            + " needs signs, so it takes "
-            + Figures.count(blank, "blank sign")
-            + " as ? and measures each such factor alone. "
+        StudyMessages.get(
+                "blankSigns.measuredAlone", method.method().id(), Noun.BLANK_SIGN.count(blank))
+            + " "
             + (problem.randomness() == Randomness.NONE
-                ? "That costs about " + Figures.count(blank * (mirrors ? 2 : 1), "run") + "."
-                : "That forgoes the runs which groups would save."),
-        "Fill in the signs that you are sure of"
-            + (problem.options().method() == Method.AUTO
-                ? "."
-                : ", or choose auto, which needs none."));
+                ? StudyMessages.get(
+                    "blankSigns.measuredAlone.cost", Noun.RUN.count(blank * (mirrors ? 2 : 1)))
+                : StudyMessages.get("blankSigns.measuredAlone.noSaving")),
+        StudyMessages.get(
+            problem.options().method() == Method.AUTO
+                ? "blankSigns.measuredAlone.fillIn"
+                : "blankSigns.measuredAlone.fillInOrAuto"));
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.StudyMessages;
 
 /** Reads a limit such as {@code 2*a + 'b c' <= d + 10}. */
 final class ConstraintParser {
@@ -54,16 +55,16 @@ final class ConstraintParser {
         throw new InputException(
             Fault.atKey(
                 key,
-                "The limit names " + name + ", which is no factor.",
+                StudyMessages.get("constraintParser.unknownFactor", name),
                 Spelling.suggest(name, names)
-                    + "Put a name with spaces or signs in 'single quotes'."));
+                    + StudyMessages.get("constraintParser.unknownFactor.remedy")));
       }
       if (!factors.get(row).isNumber()) {
         throw new InputException(
             Fault.atKey(
                 key,
-                "The limit names " + name + ", whose levels are text.",
-                "Use only factors with numbers as levels."));
+                StudyMessages.get("constraintParser.textFactor", name),
+                StudyMessages.get("constraintParser.textFactor.remedy")));
       }
       terms.add(new Constraint.Term(factors.get(row), row, weight.getValue()));
     }
@@ -97,7 +98,7 @@ final class ConstraintParser {
     return new InputException(
         Fault.atKey(
             key,
-            "\"" + text + "\" is not a linear limit.",
-            "Write two sums joined by <=, >= or =, such as 2*a + b <= 10."));
+            StudyMessages.get("constraintParser.notLinear", text),
+            StudyMessages.get("constraintParser.notLinear.remedy")));
   }
 }

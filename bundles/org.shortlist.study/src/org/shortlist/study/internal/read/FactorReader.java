@@ -16,8 +16,9 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Sign;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.table.Table;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /** Turns the rows of a factor table into factors. */
 final class FactorReader {
@@ -69,25 +70,22 @@ final class FactorReader {
     if (table.rows().isEmpty()) {
       throw new InputException(
           atHeader(
-              "The table has no factors.",
-              "Add a row for each input, with its name, low and high."));
+              StudyMessages.get("factorReader.noFactors"),
+              StudyMessages.get("factorReader.noFactors.remedy")));
     }
     if (table.rows().size() > MAX_FACTORS) {
       throw new InputException(
           atHeader(
-              "The table has more than " + Figures.count(MAX_FACTORS, "factor") + ".",
-              "Screen them in parts."));
+              StudyMessages.get("factorReader.tooMany", Noun.FACTOR.count(MAX_FACTORS)),
+              StudyMessages.get("factorReader.tooMany.remedy")));
     }
     long needed = HEAP_BYTES_A_FACTOR * table.rows().size();
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new InputException(
           atHeader(
-              "Screening "
-                  + Figures.count(table.rows().size(), "factor")
-                  + " needs at least "
-                  + (needed >> 20)
-                  + " MB of memory, which is more than Java may use.",
-              "Screen them in parts, or raise -Xmx in SHORTLIST_JAVA_OPTS or eclipse.ini."));
+              StudyMessages.get(
+                  "factorReader.memory", Noun.FACTOR.count(table.rows().size()), needed >> 20),
+              StudyMessages.get("factorReader.memory.remedy")));
     }
     List<Factor> factors = new ArrayList<>();
     for (Table.Row row : table.rows()) {
@@ -103,8 +101,8 @@ final class FactorReader {
     if (factors.size() == table.rows().size() && factors.stream().allMatch(Factor::isDummy)) {
       throw new InputException(
           atHeader(
-              "Every factor's low equals its high, so there is nothing to screen.",
-              "Give the factors two different levels."));
+              StudyMessages.get("factorReader.allFixed"),
+              StudyMessages.get("factorReader.allFixed.remedy")));
     }
     warnOfSlips(factors);
     return factors;
@@ -122,8 +120,8 @@ final class FactorReader {
         faults.add(
             Fault.atFactor(
                     factor.name(),
-                    "The groups " + first + " and " + factor.group() + " count as two.",
-                    "Spell them alike if they are one.")
+                    StudyMessages.get("factorReader.similarGroups", first, factor.group()),
+                    StudyMessages.get("factorReader.similarGroups.remedy"))
                 .asWarning());
       }
     }
@@ -132,8 +130,8 @@ final class FactorReader {
       faults.add(
           Fault.atFactor(
                   last,
-                  "The last row, " + last + ", is screened as a factor.",
-                  "Remove it if it is a row of totals.")
+                  StudyMessages.get("factorReader.totalsRow", last),
+                  StudyMessages.get("factorReader.totalsRow.remedy"))
               .asWarning());
     }
   }
@@ -144,8 +142,8 @@ final class FactorReader {
     if (!missing.isEmpty()) {
       throw new InputException(
           atHeader(
-              "The table has no column " + String.join(" or ", missing) + ".",
-              "Head its columns name, low and high."));
+              StudyMessages.get("factorReader.missingColumn", String.join(" or ", missing)),
+              StudyMessages.get("factorReader.missingColumn.remedy")));
     }
     List<String> names = responses.stream().map(Response::name).toList();
     for (int column = 0; column < table.header().size(); column++) {
@@ -159,7 +157,7 @@ final class FactorReader {
         if (response.isEmpty()) {
           faults.add(
               atHeader(
-                      "The column " + head + " names no response, and is ignored.",
+                      StudyMessages.get("factorReader.unknownResponse", head),
                       Spelling.suggest(given, names).strip())
                   .asWarning());
         } else {
@@ -169,7 +167,9 @@ final class FactorReader {
       for (String meant : List.of("sign", "group")) {
         if (table.column(meant) < 0 && Spelling.distance(head, meant) == 1) {
           faults.add(
-              atHeader("The column " + head + " is ignored.", "Did you mean " + meant + "?")
+              atHeader(
+                      StudyMessages.get("factorReader.ignoredColumn", head),
+                      StudyMessages.get("factorReader.didYouMean", meant))
                   .asWarning());
         }
       }
@@ -184,19 +184,22 @@ final class FactorReader {
     String name = row.cell(nameColumn);
     int firstLine = faults.noteFactor(name, row.line());
     if (name.isEmpty()) {
-      throw inRow(row, "This row has no name.", "Name the factor, or remove the row.");
+      throw inRow(
+          row,
+          StudyMessages.get("factorReader.noName"),
+          StudyMessages.get("factorReader.noName.remedy"));
     }
     if (firstLine != row.line()) {
       throw inRow(
           row,
-          "The name " + name + " is already used on line " + firstLine + ".",
-          "Rename or remove one of the two.");
+          StudyMessages.get("factorReader.duplicateName", name, firstLine),
+          StudyMessages.get("factorReader.duplicateName.remedy"));
     }
     if (RESERVED.contains(name) || NOT_IN_A_NAME.matcher(name).find()) {
       throw inRow(
           row,
-          "A factor cannot be named " + name + ".",
-          "Avoid run, seed and study_dir, braces, and line breaks.");
+          StudyMessages.get("factorReader.reservedName", name),
+          StudyMessages.get("factorReader.reservedName.remedy"));
     }
     Factor factor = scales.scaled(levels.read(name, row), row);
     if (!row.cell(signColumn).isEmpty()) {
@@ -239,8 +242,8 @@ final class FactorReader {
           throw new InputException(
               Fault.atFactor(
                   factor,
-                  "The sign of " + factor + " is \"" + cell + "\".",
-                  "Write + if the response rises from low to high, - if it falls, or ? if you do not know."));
+                  StudyMessages.get("factorReader.badSign", factor, cell),
+                  StudyMessages.get("factorReader.badSign.remedy")));
     };
   }
 }

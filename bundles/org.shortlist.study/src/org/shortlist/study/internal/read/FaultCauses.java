@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.shortlist.engine.Fault;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.text.internal.Figures;
 
 /** Counts a mistake once, however many rows of a table repeat it. */
@@ -52,7 +53,8 @@ public final class FaultCauses {
     List<String> rows =
         alike.stream().skip(1).map(fault -> Integer.toString(fault.line())).toList();
     String remedy =
-        (first.remedy() + " The same goes for rows " + Figures.some(rows, LEAST_ROWS) + ".")
+        (StudyMessages.get(
+                "faultCauses.sameForRows", first.remedy(), Figures.some(rows, LEAST_ROWS)))
             .strip();
     Fault fault = Fault.atFactor(first.factor(), first.message(), remedy);
     Fault placed = first.file().map(file -> fault.placed(file, first.line())).orElse(fault);

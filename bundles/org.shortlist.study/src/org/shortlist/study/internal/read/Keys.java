@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.connector.Setting;
+import org.shortlist.study.internal.StudyMessages;
 
 /** The study file's own keys, described as a connector describes its keys. */
 public final class Keys {
@@ -25,114 +26,61 @@ public final class Keys {
   /** The keys before the first table. */
   public static final List<Setting> TOP =
       List.of(
-          Setting.of(
-                  "format",
-                  INTEGER,
-                  "The version of the study file's format: 2, or 1, where a blank sign is +.")
-              .required(),
-          Setting.of(
-              "title", TEXT, "What the study is called in reports; by default its file's name."),
-          Setting.of("factors", FILE, "The factor table: a .csv, .tsv, .xlsx or .xls file.")
-              .required(),
-          Setting.of("seed", INTEGER, "The number from which every run's seed follows.")
-              .withDefault(1L),
-          Setting.of("max_runs", INTEGER, "Pause after this many runs, with what is known so far."),
-          Setting.of(
-              "max_failures",
-              INTEGER,
-              "So many runs may fail and be left out, if the method is robust. By default, about one in 25."),
-          Setting.of(
-              "budget",
-              NUMBER,
-              "The sum to spend on each factor that has a cost, which sets its missing levels."));
+          Setting.of("format", INTEGER, StudyMessages.get("keys.format")).required(),
+          Setting.of("title", TEXT, StudyMessages.get("keys.title")),
+          Setting.of("factors", FILE, StudyMessages.get("keys.factors")).required(),
+          Setting.of("seed", INTEGER, StudyMessages.get("keys.seed")).withDefault(1L),
+          Setting.of("max_runs", INTEGER, StudyMessages.get("keys.maxRuns")),
+          Setting.of("max_failures", INTEGER, StudyMessages.get("keys.maxFailures")),
+          Setting.of("budget", NUMBER, StudyMessages.get("keys.budget")));
 
   /** The keys of {@code [method]}. */
   public static final List<Setting> METHOD =
       List.of(
-          Setting.of("name", TEXT, "The screening method; auto picks one that suits the model.")
+          Setting.of("name", TEXT, StudyMessages.get("keys.method.name"))
               .withChoices(Arrays.stream(Method.values()).map(Method::id).toArray(String[]::new))
               .withDefault("auto"),
-          Setting.of(
-                  "alpha", NUMBER, "The chance allowed of calling an unimportant factor important.")
-              .withDefault(0.05),
-          Setting.of(
-                  "power",
-                  NUMBER,
-                  "The chance required of finding an effect as large as must_find.")
-              .withDefault(0.9),
-          Setting.of(
-              "mirror",
-              FLAG,
-              "Also run each scenario reversed, so that interactions cannot mislead."),
+          Setting.of("alpha", NUMBER, StudyMessages.get("keys.method.alpha")).withDefault(0.05),
+          Setting.of("power", NUMBER, StudyMessages.get("keys.method.power")).withDefault(0.9),
+          Setting.of("mirror", FLAG, StudyMessages.get("keys.method.mirror")),
           Setting.of(
               "initial_replications",
               INTEGER,
-              "The replications of a scenario before its first test."),
-          Setting.of(
-                  "levels",
-                  INTEGER,
-                  "2 keeps the other factors at their opposite level, 3 at their centre.")
-              .withDefault(2L),
-          Setting.of("top", INTEGER, "Stop when this many of the largest effects have been found."),
-          Setting.of("halving", FLAG, "Split groups in the middle rather than at a power of two.")
+              StudyMessages.get("keys.method.initialReplications")),
+          Setting.of("levels", INTEGER, StudyMessages.get("keys.method.levels")).withDefault(2L),
+          Setting.of("top", INTEGER, StudyMessages.get("keys.method.top")),
+          Setting.of("halving", FLAG, StudyMessages.get("keys.method.halving")).withDefault(false),
+          Setting.of("batch_size", INTEGER, StudyMessages.get("keys.method.batchSize")),
+          Setting.of("familywise", FLAG, StudyMessages.get("keys.method.familywise"))
               .withDefault(false),
-          Setting.of(
-              "batch_size",
-              INTEGER,
-              "How many runs robust or certified plans at once, for parallel and batch work."),
-          Setting.of(
-                  "familywise", FLAG, "Bound the chance of any error at all, not of each factor's.")
-              .withDefault(false),
-          Setting.of(
-                  "settle", FLAG, "Go on until no factor is borderline, which can double the runs.")
-              .withDefault(false));
+          Setting.of("settle", FLAG, StudyMessages.get("keys.method.settle")).withDefault(false));
 
   /** The keys of each {@code [[response]]}. */
   public static final List<Setting> RESPONSE =
       List.of(
-          Setting.of("name", TEXT, "The name by which the model reports this output.").required(),
-          Setting.of(
-              "ignore_below",
-              NUMBER,
-              "An effect no larger than this is unimportant: a number in the response's units, or a share of the largest effect, such as 10%, which is the default of robust."),
-          Setting.of(
-              "must_find",
-              NUMBER,
-              "An effect this large must be found; by default twice ignore_below."),
-          Setting.of(
-                  "transform",
-                  TEXT,
-                  "log screens the output's natural logarithm, so that effects are ratios. A threshold of 0.05 is then a change of about 5%.")
+          Setting.of("name", TEXT, StudyMessages.get("keys.response.name")).required(),
+          Setting.of("ignore_below", NUMBER, StudyMessages.get("keys.response.ignoreBelow")),
+          Setting.of("must_find", NUMBER, StudyMessages.get("keys.response.mustFind")),
+          Setting.of("transform", TEXT, StudyMessages.get("keys.response.transform"))
               .withChoices("none", "log")
               .withDefault("none"));
 
   /** The keys of {@code [model]} that every connector has. */
   public static final List<Setting> MODEL =
       List.of(
-          Setting.of("connector", TEXT, "The kind of model.").required(),
-          Setting.of("random", FLAG, "Whether the same inputs can give different outputs.")
-              .withDefault(true),
+          Setting.of("connector", TEXT, StudyMessages.get("keys.model.connector")).required(),
+          Setting.of("random", FLAG, StudyMessages.get("keys.model.random")).withDefault(true),
           Setting.of(
                   "common_random_numbers",
                   FLAG,
-                  "Give all scenarios of a replication the same seed, which usually saves runs.")
+                  StudyMessages.get("keys.model.commonRandomNumbers"))
               .withDefault(true),
-          Setting.of(
-                  "retries",
-                  INTEGER,
-                  "How often to try a failed run again, with the same seed, before stopping.")
-              .withDefault(0L),
-          Setting.of(
-              "files",
-              TEXT_LIST,
-              "Further files or folders that the model reads. When one changes, earlier runs are not used."));
+          Setting.of("retries", INTEGER, StudyMessages.get("keys.model.retries")).withDefault(0L),
+          Setting.of("files", TEXT_LIST, StudyMessages.get("keys.model.files")));
 
   /** The keys of each {@code [[constraint]]}. */
   public static final List<Setting> CONSTRAINT =
-      List.of(
-          Setting.of(
-                  "limit", TEXT, "A linear limit that every run must keep, such as 2*a + b <= 10.")
-              .required());
+      List.of(Setting.of("limit", TEXT, StudyMessages.get("keys.constraint.limit")).required());
 
   /** The columns that every factor table has. */
   public static final List<String> REQUIRED_COLUMNS = List.of("name", "low", "high");

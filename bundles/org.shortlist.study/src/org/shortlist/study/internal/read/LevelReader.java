@@ -11,6 +11,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.table.Table;
 import org.shortlist.text.internal.Figures;
 
@@ -49,16 +50,16 @@ final class LevelReader {
     if (isPercentage(base)) {
       throw error(
           name,
-          "The base of " + name + " is a percentage.",
-          "Write the number that the model expects, such as 0.95 or 95.");
+          StudyMessages.get("levelReader.percentBase", name),
+          StudyMessages.get("levelReader.percentBase.remedy"));
     }
     if (!isEmpty(base)
         && !base.isNumber()
         && Stream.of(low, high).allMatch(level -> level.isNumber() || isPercentage(level))) {
       throw error(
           name,
-          "The base of " + name + ", \"" + base + "\", is not a number, though its levels are.",
-          "Write a plain number, or leave it empty.");
+          StudyMessages.get("levelReader.textBase", name, base),
+          StudyMessages.get("levelReader.textBase.remedy"));
     }
     if (isEmpty(high) && budget.isPresent() && !row.cell(costColumn).isEmpty()) {
       return bought(name, low, base, cell(name, row, costColumn));
@@ -66,24 +67,18 @@ final class LevelReader {
     if (isEmpty(low) || isEmpty(high)) {
       throw error(
           name,
-          name + " has no " + (isEmpty(low) ? "low" : "high") + " level.",
+          StudyMessages.get(isEmpty(low) ? "levelReader.noLow" : "levelReader.noHigh", name),
           row.cell(costColumn).isEmpty()
-              ? "Fill it in; make low equal to high to hold the factor fixed."
-              : "Fill it in, or give the study a budget.");
+              ? StudyMessages.get("levelReader.noLevel.remedy")
+              : StudyMessages.get("levelReader.noLevel.budgetRemedy"));
     }
     Factor factor = Factor.of(name, resolve(name, low, high, base), resolve(name, high, low, base));
     if (factor.low().isNumber() != factor.high().isNumber()) {
       faults.add(
           Fault.atFactor(
                   name,
-                  "One level of "
-                      + name
-                      + " is a number and the other is text: "
-                      + low
-                      + " and "
-                      + high
-                      + ".",
-                  "If both are meant as numbers, correct the text.")
+                  StudyMessages.get("levelReader.mixedLevels", name, low, high),
+                  StudyMessages.get("levelReader.mixedLevels.remedy"))
               .asWarning());
     }
     return isEmpty(base) ? factor : factor.withBase(base);
@@ -97,14 +92,8 @@ final class LevelReader {
             || LIKE_A_NUMBER.matcher(level.text()).matches()) {
       throw error(
           name,
-          "The "
-              + table.header().get(column)
-              + " of "
-              + name
-              + ", \""
-              + level
-              + "\", is not a usable value.",
-          "Write a plain number such as 1500.5, or a word.");
+          StudyMessages.get("levelReader.unusable", table.header().get(column), name, level),
+          StudyMessages.get("levelReader.unusable.remedy"));
     }
     return level;
   }
@@ -124,14 +113,14 @@ final class LevelReader {
     if (!signed && !(isPercentage(other) && other.text().startsWith("-"))) {
       throw error(
           name,
-          "The level " + level + " of " + name + " could be a value or a change.",
-          "Write the number that the model expects, or +" + level + " with a base.");
+          StudyMessages.get("levelReader.valueOrChange", level, name),
+          StudyMessages.get("levelReader.valueOrChange.remedy", level));
     }
     if (!base.isNumber() || base.number() == 0) {
       throw error(
           name,
-          "The level " + level + " of " + name + " needs a base other than zero.",
-          "Give one in the column base, or write the level as a number.");
+          StudyMessages.get("levelReader.needsBase", level, name),
+          StudyMessages.get("levelReader.needsBase.remedy"));
     }
     return spelledLike(base, decimal(base).multiply(BigDecimal.ONE.add(percent.movePointLeft(2))));
   }
@@ -145,8 +134,8 @@ final class LevelReader {
     if (!start.isNumber() || !cost.isNumber() || cost.number() == 0) {
       throw error(
           name,
-          "The budget cannot set the levels of " + name + ".",
-          "Give it a cost other than zero, and a number as its low or base.");
+          StudyMessages.get("levelReader.budgetUnusable", name),
+          StudyMessages.get("levelReader.budgetUnusable.remedy"));
     }
     BigDecimal step = BigDecimal.valueOf(budget.getAsDouble()).divide(decimal(cost), DIGITS);
     if (start.isInteger()) {
@@ -154,24 +143,17 @@ final class LevelReader {
       if (whole.signum() == 0) {
         throw error(
             name,
-            "The budget does not buy one unit of " + name + ".",
-            "Raise it to "
-                + decimal(cost).abs().toPlainString()
-                + ", or write "
-                + start
-                + ".0 if parts of a unit can be bought.");
+            StudyMessages.get("levelReader.budgetTooSmall", name),
+            StudyMessages.get(
+                "levelReader.budgetTooSmall.remedy", decimal(cost).abs().toPlainString(), start));
       }
       double spent = whole.doubleValue() / step.doubleValue();
       if (spent < NEARLY_ALL) {
         faults.add(
             Fault.atFactor(
                     name,
-                    "Whole units of "
-                        + name
-                        + " use only "
-                        + Figures.percent(spent)
-                        + " of the budget, so its effect looks smaller than an equal investment's.",
-                    "A larger budget narrows the gap.")
+                    StudyMessages.get("levelReader.budgetUnspent", name, Figures.percent(spent)),
+                    StudyMessages.get("levelReader.budgetUnspent.remedy"))
                 .asWarning());
       }
       step = whole;

@@ -16,6 +16,7 @@ import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
+import org.shortlist.study.internal.StudyMessages;
 
 /** Reads {@code [model]}: the keys that every model has, and those of its connector. */
 final class ModelReader {
@@ -29,7 +30,10 @@ final class ModelReader {
     this.common = section.read(Keys.MODEL);
     files().forEach(file -> section.exists("files", file));
     if (retries() < 0) {
-      faults.atKey(section.key("retries"), "retries is negative.", "Give 0 or more.");
+      faults.atKey(
+          section.key("retries"),
+          StudyMessages.get("modelReader.negativeRetries"),
+          StudyMessages.get("modelReader.negativeRetries.remedy"));
     }
   }
 
@@ -62,16 +66,14 @@ final class ModelReader {
       if (ids.contains(id)) {
         faults.atKey(
             section.key("connector"),
-            "The connector " + id + " is installed but cannot be loaded.",
-            "See the error log, and install it again.");
+            StudyMessages.get("modelReader.brokenConnector", id),
+            StudyMessages.get("modelReader.brokenConnector.remedy"));
       } else {
         faults.atKey(
             section.key("connector"),
-            "No connector named \"" + id + "\" is installed.",
+            StudyMessages.get("modelReader.noConnector", id),
             Spelling.suggest(id, ids)
-                + "Install it, or choose from "
-                + String.join(", ", ids)
-                + ".");
+                + StudyMessages.get("modelReader.noConnector.remedy", String.join(", ", ids)));
       }
     }
     return connector;
@@ -97,9 +99,9 @@ final class ModelReader {
       if (!outputs.containsKey(name) && !outputs.isEmpty()) {
         faults.atKey(
             read.key(name),
-            "[model.read." + name + "] names no response.",
+            StudyMessages.get("modelReader.unknownResponse", name),
             Spelling.suggest(name, outputs.keySet())
-                + "Add a [[response]] of this name, or remove the table.");
+                + StudyMessages.get("modelReader.unknownResponse.remedy"));
       }
     }
     return new ModelSpec(

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.study.internal.StudyMessages;
 
 /** Reads the {@code [[response]]} tables. */
 public final class ResponseReader {
@@ -27,8 +28,8 @@ public final class ResponseReader {
     if (sections.isEmpty() && faults.errors() == errors) {
       faults.atKey(
           "response",
-          "The study has no response.",
-          "Add a [[response]] table with the name of a model output and its ignore_below.");
+          StudyMessages.get("responseReader.none"),
+          StudyMessages.get("responseReader.none.remedy"));
     }
     List<Response> responses = new ArrayList<>();
     for (Section section : sections) {
@@ -43,13 +44,13 @@ public final class ResponseReader {
       if (name.isBlank()) {
         faults.atKey(
             section.key("name"),
-            "A response has an empty name.",
-            "Give the name by which the model reports it.");
+            StudyMessages.get("responseReader.noName"),
+            StudyMessages.get("responseReader.noName.remedy"));
       } else if (responses.stream().anyMatch(response -> response.name().equals(name))) {
         faults.atKey(
             section.key("name"),
-            "There are two responses named " + name + ".",
-            "Remove or rename one.");
+            StudyMessages.get("responseReader.duplicate", name),
+            StudyMessages.get("responseReader.duplicate.remedy"));
       } else {
         Response response =
             isShare(section, IGNORE_BELOW) || isShare(section, MUST_FIND)
@@ -84,18 +85,18 @@ public final class ResponseReader {
     if (!isShare(section, IGNORE_BELOW) || (hasMustFind && !isShare(section, MUST_FIND))) {
       faults.atKey(
           section.key(MUST_FIND),
-          "Of ignore_below and must_find, only one is a share of the largest effect.",
-          "Write both as shares, such as \"10%\" and \"20%\", or both as numbers.");
+          StudyMessages.get("responseReader.oneShare"),
+          StudyMessages.get("responseReader.oneShare.remedy"));
     } else if (!(ignore > 0 && ignore < 1)) {
       faults.atKey(
           section.key(IGNORE_BELOW),
-          "ignore_below is no share above 0% and below 100% of the largest effect.",
-          "Write one such as \"10%\" or \"2.5%\".");
+          StudyMessages.get("responseReader.badIgnoreShare"),
+          StudyMessages.get("responseReader.badIgnoreShare.remedy"));
     } else if (!(find > ignore && find <= 1)) {
       faults.atKey(
           section.key(MUST_FIND),
-          "must_find is no share above ignore_below and at most 100% of the largest effect.",
-          "Correct it, or leave it out to get twice ignore_below.");
+          StudyMessages.get("responseReader.badFindShare"),
+          StudyMessages.get("responseReader.badFindShare.remedy"));
     } else {
       return Response.of(name, 0).withShares(ignore, find);
     }
@@ -112,18 +113,18 @@ public final class ResponseReader {
     if (ignoreBelow < 0) {
       faults.atKey(
           section.key("ignore_below"),
-          "ignore_below is negative.",
-          "Give the size of an effect without its sign; the factor table holds the signs.");
+          StudyMessages.get("responseReader.negative"),
+          StudyMessages.get("responseReader.negative.remedy"));
     } else if (mustFind < ignoreBelow) {
       faults.atKey(
           section.key("must_find"),
-          "must_find is smaller than ignore_below.",
-          "Make it larger, or leave it out to get twice ignore_below.");
+          StudyMessages.get("responseReader.mustFindTooSmall"),
+          StudyMessages.get("responseReader.mustFindTooSmall.remedy"));
     } else if (keys.has("must_find") && !section.names().contains("ignore_below")) {
       faults.atKey(
           section.key("must_find"),
-          "must_find is given without ignore_below.",
-          "Add ignore_below: the largest effect that does not matter.");
+          StudyMessages.get("responseReader.mustFindAlone"),
+          StudyMessages.get("responseReader.mustFindAlone.remedy"));
     } else {
       return new Response(name, ignoreBelow, mustFind);
     }

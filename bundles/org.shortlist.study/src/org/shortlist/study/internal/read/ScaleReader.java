@@ -6,6 +6,7 @@ import java.util.Set;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.table.Table;
 
 /** Reads the factor table's column {@code scale}, which format 1 leaves to the user. */
@@ -31,14 +32,16 @@ final class ScaleReader {
       if (format >= Keys.SIGNLESS_FORMAT && !LINEAR.contains(scale)) {
         warnOnce(
             factor,
-            "The scale of " + factor.name() + ", \"" + row.cell(column) + "\", is taken as linear.",
-            "Write log or linear, or rename the column if it means something else.");
+            StudyMessages.get("scaleReader.unknown", factor.name(), row.cell(column)),
+            StudyMessages.get("scaleReader.unknown.remedy"));
       }
       return factor;
     }
     if (format < Keys.SIGNLESS_FORMAT) {
       warnOnce(
-          factor, "A study of format 1 ignores the column scale.", "Set format = 2 to use it.");
+          factor,
+          StudyMessages.get("scaleReader.formatOne"),
+          StudyMessages.get("scaleReader.formatOne.remedy"));
       return factor;
     }
     try {
@@ -47,9 +50,8 @@ final class ScaleReader {
       throw new InputException(
           Fault.atFactor(
               factor.name(),
-              factor.name()
-                  + " is on a log scale, but has a level or base that is no number above zero.",
-              "Correct that, or leave its scale empty."));
+              StudyMessages.get("scaleReader.notPositive", factor.name()),
+              StudyMessages.get("scaleReader.notPositive.remedy")));
     }
   }
 

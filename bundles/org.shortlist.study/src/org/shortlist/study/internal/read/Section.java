@@ -14,6 +14,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
+import org.shortlist.study.internal.StudyMessages;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -61,8 +62,8 @@ final class Section {
     if (value != null) {
       faults.atKey(
           key(name),
-          name + " must be a table.",
-          "Write [" + key(name) + "] on a line of its own, and its keys below.");
+          StudyMessages.get("section.notTable", name),
+          StudyMessages.get("section.notTable.remedy", key(name)));
     }
     return new Section(Toml.parse(""), key(name), faults);
   }
@@ -85,8 +86,8 @@ final class Section {
     } else if (value != null) {
       faults.atKey(
           key(name),
-          name + " must be a list of tables.",
-          "Start each with [[" + name + "]], in double brackets.");
+          StudyMessages.get("section.notTables", name),
+          StudyMessages.get("section.notTables.remedy", name));
     }
     return sections;
   }
@@ -98,7 +99,10 @@ final class Section {
     for (String name : names()) {
       if (!known.contains(name)) {
         faults.atKey(
-            key(name), "Unknown key " + name + place() + ".", remedyForUnknown(name, known));
+            key(name),
+            StudyMessages.get(
+                path.isEmpty() ? "section.unknownKey" : "section.unknownKeyIn", name, heading()),
+            remedyForUnknown(name, known));
       }
     }
   }
@@ -106,13 +110,13 @@ final class Section {
   private static String remedyForUnknown(String name, Collection<String> known) {
     Map<String, List<Setting>> homes =
         Map.of(
-            "to the top, above the first table",
+            "section.move.top",
             Keys.TOP,
-            "under [method]",
+            "section.move.method",
             Keys.METHOD,
-            "under [[response]]",
+            "section.move.response",
             Keys.RESPONSE,
-            "under [model]",
+            "section.move.model",
             Keys.MODEL);
     List<String> places =
         homes.keySet().stream()
@@ -120,11 +124,12 @@ final class Section {
                 home -> homes.get(home).stream().anyMatch(setting -> setting.name().equals(name)))
             .toList();
     if (places.size() == 1) {
-      return "Move it " + places.get(0) + ".";
+      return StudyMessages.get(places.get(0));
     }
     return known.isEmpty()
-        ? "Remove it: this table takes no keys."
-        : Spelling.suggest(name, known) + "The keys here are " + String.join(", ", known) + ".";
+        ? StudyMessages.get("section.unknownKey.noKeys")
+        : Spelling.suggest(name, known)
+            + StudyMessages.get("section.unknownKey.known", String.join(", ", known));
   }
 
   /** The values of the described keys, with defaults. A faulty value is reported and left out. */
@@ -137,17 +142,18 @@ final class Section {
       } else if (setting.isRequired()) {
         faults.atKey(
             key(setting.name()),
-            "The key " + setting.name() + " is missing" + place() + ".",
-            "Add it. " + setting.help());
+            StudyMessages.get(
+                path.isEmpty() ? "section.missingKey" : "section.missingKeyIn",
+                setting.name(),
+                heading()),
+            StudyMessages.get("section.missingKey.remedy", setting.help()));
       }
     }
     return Settings.of(described, values);
   }
 
-  private String place() {
-    return path.isEmpty()
-        ? ""
-        : " in [" + path.replaceFirst("^(response|constraint)\\..*", "[$1]") + "]";
+  private String heading() {
+    return path.replaceFirst("^(response|constraint)\\..*", "[$1]");
   }
 
   private Optional<Object> accept(Setting setting, Object given) {
@@ -155,15 +161,16 @@ final class Section {
     Object value = convert(setting.type(), given);
     if (value == null) {
       faults.atKey(
-          key(name), name + " has the wrong kind of value.", "Write " + example(setting) + ".");
+          key(name),
+          StudyMessages.get("section.wrongKind", name),
+          StudyMessages.get("section.wrongKind.remedy", example(setting)));
     } else if (!setting.choices().isEmpty() && !setting.choices().contains(value)) {
       faults.atKey(
           key(name),
-          name + " cannot be \"" + value + "\".",
+          StudyMessages.get("section.badChoice", name, value),
           Spelling.suggest(value.toString(), setting.choices())
-              + "The choices are "
-              + String.join(", ", setting.choices())
-              + ".");
+              + StudyMessages.get(
+                  "section.badChoice.remedy", String.join(", ", setting.choices())));
     } else if (setting.type() != Setting.Type.FILE || exists(name, value.toString())) {
       return Optional.of(value);
     }
@@ -184,13 +191,13 @@ final class Section {
       }
       faults.atKey(
           key(name),
-          "The file \"" + file + "\" does not exist.",
-          "Correct " + name + "; a path is relative to the study file.");
+          StudyMessages.get("section.missingFile", file),
+          StudyMessages.get("section.missingFile.remedy", name));
     } catch (InvalidPathException e) {
       faults.atKey(
           key(name),
-          "\"" + file + "\" is not a path on this system: " + e.getReason() + ".",
-          "Correct " + name + ", and write its folders with /.");
+          StudyMessages.get("section.badPath", file, e.getReason()),
+          StudyMessages.get("section.badPath.remedy", name));
     }
     return false;
   }
@@ -229,15 +236,12 @@ final class Section {
 
   private static String example(Setting setting) {
     return switch (setting.type()) {
-      case TEXT, FILE -> "text in quotes";
-      case FLAG -> "true or false, without quotes";
-      case INTEGER -> "a whole number, without quotes or a point";
-      case NUMBER -> "a number such as 2.5, without quotes";
-      case TEXT_LIST ->
-          "a list with each item in quotes, such as "
-              + setting.name()
-              + " = [\"first\", \"second\"]";
-      case TEXT_MAP -> "pairs of texts, such as " + setting.name() + " = { \"name\" = \"value\" }";
+      case TEXT, FILE -> StudyMessages.get("section.example.text");
+      case FLAG -> StudyMessages.get("section.example.boolean");
+      case INTEGER -> StudyMessages.get("section.example.integer");
+      case NUMBER -> StudyMessages.get("section.example.number");
+      case TEXT_LIST -> StudyMessages.get("section.example.list", setting.name());
+      case TEXT_MAP -> StudyMessages.get("section.example.pairs", setting.name());
     };
   }
 }

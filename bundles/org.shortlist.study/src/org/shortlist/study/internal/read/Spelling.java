@@ -4,6 +4,7 @@ package org.shortlist.study.internal.read;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import org.shortlist.study.internal.StudyMessages;
 
 /** Finds the word that a user probably meant. */
 final class Spelling {
@@ -13,7 +14,7 @@ final class Spelling {
   static String suggest(String word, Collection<String> known) {
     return known.stream()
         .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
-        .map(near -> "Did you mean " + near + "? ")
+        .map(near -> StudyMessages.get("spelling.didYouMean", near) + " ")
         .orElse("");
   }
 

@@ -24,6 +24,7 @@ import org.shortlist.engine.connector.Settings;
 import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.table.Table;
 import org.shortlist.table.TextFiles;
 
@@ -54,8 +55,10 @@ public final class StudyReader {
           Fault.inFile(
               file,
               0,
-              Files.isDirectory(file) ? "This is a folder." : "There is no such file.",
-              "Name a .study file, or start one with: shortlist init"));
+              Files.isDirectory(file)
+                  ? StudyMessages.get("studyReader.folder")
+                  : StudyMessages.get("studyReader.missing"),
+              StudyMessages.get("studyReader.nameStudy")));
     }
     return new StudyReader(file, TextFiles.read(file)).study(null, connectors, seed);
   }
@@ -84,8 +87,8 @@ public final class StudyReader {
     if (format < 1 || format > Keys.SIGNLESS_FORMAT) {
       faults.atKey(
           "format",
-          "This release reads formats 1 and 2, not " + keys.integer("format") + ".",
-          "Upgrade Shortlist, or correct the number.");
+          StudyMessages.get("studyReader.laterFormat", keys.integer("format")),
+          StudyMessages.get("studyReader.laterFormat.remedy"));
       throw new InputException(faults.all());
     }
     top.rejectOthers(Keys.TOP, "method", "response", "model", "constraint");
@@ -170,17 +173,17 @@ public final class StudyReader {
       if (!written.get(r).equals(problem.responses().get(r)) && faults.isWritten(key)) {
         faults.atKey(
             key,
-            "ignore_below is 0, but no number of runs can tell the smallest effects from none.",
-            "Raise it, or leave it out to ignore what is below a tenth of the largest effect.");
+            StudyMessages.get("studyReader.zeroThreshold"),
+            StudyMessages.get("studyReader.zeroThreshold.remedy"));
       } else if (countsEveryEffect(problem, r) && !faults.isWritten(key)) {
         faults.add(
             Fault.atKey(
                     key,
-                    written.get(r).name()
-                        + " has no ignore_below, and the method "
-                        + Methods.of(problem).method().id()
-                        + " takes no share of the largest effect, so every effect counts, however small.",
-                    "Set one in the response's units, or set top.")
+                    StudyMessages.get(
+                        "studyReader.noThreshold",
+                        written.get(r).name(),
+                        Methods.of(problem).method().id()),
+                    StudyMessages.get("studyReader.noThreshold.remedy"))
                 .asWarning());
       }
     }
@@ -196,14 +199,20 @@ public final class StudyReader {
   private OptionalInt maxFailures() {
     String key = "max_failures";
     if (keys.has(key) && keys.number(key) < 0) {
-      faults.atKey(key, key + " is negative.", "Give 0 or more.");
+      faults.atKey(
+          key,
+          StudyMessages.get("studyReader.negative", key),
+          StudyMessages.get("studyReader.negative.remedy"));
     }
     return keys.has(key) ? OptionalInt.of(Section.count(keys, key)) : OptionalInt.empty();
   }
 
   private boolean isPositive(String key) {
     if (keys.has(key) && keys.number(key) <= 0) {
-      faults.atKey(key, key + " must be above zero.", "Raise it, or leave it out.");
+      faults.atKey(
+          key,
+          StudyMessages.get("studyReader.notPositive", key),
+          StudyMessages.get("studyReader.notPositive.remedy"));
       return false;
     }
     return keys.has(key);
@@ -246,12 +255,8 @@ public final class StudyReader {
                     faults.add(
                         Fault.atKey(
                                 key,
-                                "The design could break the limit "
-                                    + constraint
-                                    + ", with "
-                                    + breach
-                                    + ".",
-                                "The study would stop before such a run: narrow the levels to rule that out.")
+                                StudyMessages.get("studyReader.limitAtRisk", constraint, breach),
+                                StudyMessages.get("studyReader.limitAtRisk.remedy"))
                             .asWarning()));
       } catch (InputException e) {
         e.faults().forEach(faults::add);
@@ -266,8 +271,8 @@ public final class StudyReader {
     } catch (RuntimeException | LinkageError e) {
       faults.atKey(
           "model.connector",
-          "The connector " + connector.id() + " failed while checking the study: " + e + ".",
-          "Report this to its author.");
+          StudyMessages.get("studyReader.connectorFailed", connector.id(), e),
+          StudyMessages.get("studyReader.connectorFailed.remedy"));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
+import org.shortlist.study.internal.StudyMessages;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -28,8 +29,8 @@ final class StudySyntax {
           Fault.inFile(
               file,
               0,
-              "The file has over a million characters, which no study file has.",
-              "Name the .study file, and keep the factors in a table of their own."));
+              StudyMessages.get("studySyntax.tooLong"),
+              StudyMessages.get("studySyntax.tooLong.remedy")));
     }
     String plain = text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
     TomlParseResult result;
@@ -40,8 +41,8 @@ final class StudySyntax {
           Fault.inFile(
               file,
               0,
-              "The file cannot be read as TOML.",
-              "Look for brackets or quotes that are never closed."));
+              StudyMessages.get("studySyntax.unreadable"),
+              StudyMessages.get("studySyntax.unreadable.remedy")));
     }
     if (!result.hasErrors()) {
       refuseDeepKeys(file, result, 1);
@@ -57,11 +58,10 @@ final class StudySyntax {
             Fault.inFile(
                 file,
                 line,
-                "This is not valid TOML at column "
-                    + error.position().column()
-                    + ": "
-                    + cause.substring(0, Math.min(cause.length(), MAX_MESSAGE))
-                    + ".",
+                StudyMessages.get(
+                    "studySyntax.invalid",
+                    error.position().column(),
+                    cause.substring(0, Math.min(cause.length(), MAX_MESSAGE))),
                 remedy(lines.get(line - 1), cause)));
       }
     }
@@ -82,8 +82,8 @@ final class StudySyntax {
               Fault.inFile(
                   file,
                   position == null ? 0 : position.line(),
-                  "A key is nested more than " + MAX_DEPTH + " deep.",
-                  "Put a name that has dots in quotes."));
+                  StudyMessages.get("studySyntax.tooDeep", MAX_DEPTH),
+                  StudyMessages.get("studySyntax.tooDeep.remedy")));
         }
         refuseDeepKeys(file, entry.getValue(), depth + 1);
       }
@@ -92,23 +92,23 @@ final class StudySyntax {
 
   private static String remedy(String line, String cause) {
     if (cause.contains("previously defined")) {
-      return "Keep one of the two.";
+      return StudyMessages.get("studySyntax.remedy.duplicate");
     }
     if (line.matches(".*[\u201C\u201D\u201E\u2018\u2019].*")) {
-      return "Replace the curly quotes with straight ones (\").";
+      return StudyMessages.get("studySyntax.remedy.curlyQuotes");
     }
     if (line.matches(".*[\u00A0\u200B\u202F\uFEFF].*")) {
-      return "Type the line again: it holds an invisible character, such as a no-break space.";
+      return StudyMessages.get("studySyntax.remedy.invisible");
     }
     if (line.matches("[^\"']*=\\s*[\\d.]+\\s*%.*")) {
-      return "Write a share in quotes, such as \"10%\".";
+      return StudyMessages.get("studySyntax.remedy.share");
     }
     if (line.contains("\\")) {
-      return "A backslash is special inside double quotes: write paths with /, or use 'single quotes'.";
+      return StudyMessages.get("studySyntax.remedy.backslash");
     }
     if (line.matches("[^\\[{]*=\\s*[+-]?[\\d.]*[,.]\\d.*")) {
-      return "Write numbers as 1500 or 0.5: a digit first, a decimal point, and no thousands separator.";
+      return StudyMessages.get("studySyntax.remedy.number");
     }
-    return "Write each line as key = value, with text in quotes and true or false in lower case.";
+    return StudyMessages.get("studySyntax.remedy.general");
   }
 }

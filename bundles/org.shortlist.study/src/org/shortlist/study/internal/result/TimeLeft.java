@@ -9,6 +9,7 @@ import org.shortlist.engine.Group;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.text.internal.Figures;
 
 /**
@@ -75,7 +76,7 @@ public final class TimeLeft {
     if (!Double.isFinite(seconds)) {
       return "";
     }
-    return "roughly " + rounded(seconds) + " left";
+    return StudyMessages.get("timeLeft.roughly", rounded(seconds));
   }
 
   /** Whole seconds or minutes, to two digits at most. */
@@ -84,9 +85,10 @@ public final class TimeLeft {
       return Figures.time(Duration.ofSeconds((long) seconds));
     }
     boolean minutes = seconds >= 2 * SECONDS_IN_MINUTE;
-    return new BigDecimal(Math.ceil(minutes ? seconds / SECONDS_IN_MINUTE : seconds), DIGITS)
-            .toPlainString()
-        + (minutes ? " min" : " s");
+    return StudyMessages.get(
+        minutes ? "timeLeft.minutes" : "timeLeft.seconds",
+        new BigDecimal(Math.ceil(minutes ? seconds / SECONDS_IN_MINUTE : seconds), DIGITS)
+            .toPlainString());
   }
 
   /** About how many runs a search still needs. */

@@ -17,6 +17,7 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.connector.BatchModel;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
+import org.shortlist.study.internal.StudyMessages;
 
 /**
  * Works through an agenda with a batch model, asking in each round for every run that may be of
@@ -53,7 +54,7 @@ final class BatchDriver implements BatchModel.Receiver {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (RuntimeException | LinkageError e) {
-      throw new ModelException("The model threw " + e + ".", e);
+      throw new ModelException(StudyMessages.get("batchDriver.modelThrew", e), e);
     } finally {
       supervisor.close(model);
     }

@@ -7,8 +7,9 @@ import java.util.stream.Collectors;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Level;
 import org.shortlist.study.Progress.Culprit;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.run.FailingLevels.Border;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /** The levels that make a model fail in plain words, with the changes that would avoid them. */
 final class FailureAdvice {
@@ -40,24 +41,25 @@ final class FailureAdvice {
                         .map(level -> change(border, level))
                         .stream())
             .collect(Collectors.joining(", or "));
-    return "The model fails when "
-        + borders.stream().map(this::state).collect(Collectors.joining(" and "))
-        + ". "
-        + (narrower.isEmpty()
-            ? "Choose another level, or hold the factor fixed by making low and high the same."
-            : "It ran with a narrower range: " + narrower + ".")
-        + limit().map(limit -> " The failures fit a limit of " + limit + ".").orElse("");
+    return StudyMessages.get(
+            "failureAdvice.failsWhen",
+            borders.stream().map(this::state).collect(Collectors.joining(" and ")))
+        + " "
+        + StudyMessages.get(
+            narrower.isEmpty() ? "failureAdvice.chooseAnother" : "failureAdvice.narrower", narrower)
+        + limit().map(limit -> " " + StudyMessages.get("failureAdvice.limit", limit)).orElse("");
   }
 
   private String state(Border border) {
     Level level = factor(border).levelAt(border.level());
-    return factor(border).name()
-        + " is "
-        + (Math.abs(border.level()) == 1 ? side(border) + " (" + level + ")" : level);
+    return StudyMessages.get(
+        "failureAdvice.factorIs",
+        factor(border).name(),
+        Math.abs(border.level()) == 1 ? side(border) + " (" + level + ")" : level);
   }
 
   private String change(Border border, Level level) {
-    return "set the " + side(border) + " of " + factor(border).name() + " to " + level;
+    return StudyMessages.get("failureAdvice.setLevel", side(border), factor(border).name(), level);
   }
 
   private static String side(Border border) {
@@ -99,14 +101,11 @@ final class FailureAdvice {
   /** What a search that named no level has to say. */
   static String without(FailingLevels.Outcome outcome) {
     return switch (outcome) {
-      case FAILS_EVERYWHERE ->
-          "With this seed the model also fails at quite different levels, so no level seems to be the cause.";
-      case NOT_REPEATED ->
-          "Runs with nearly the same levels succeed, so the failure may have come by chance. Setting retries lets a study go on after such.";
+      case FAILS_EVERYWHERE -> StudyMessages.get("failureAdvice.anyLevel");
+      case NOT_REPEATED -> StudyMessages.get("failureAdvice.chance");
       case MANY_FACTORS, FOUND ->
-          "No set of up to "
-              + Figures.count(FailingLevels.MOST_CULPRITS, "level")
-              + " was found to cause this, so many factors seem to add up to it. Narrow the ranges.";
+          StudyMessages.get(
+              "failureAdvice.manyFactors", Noun.LEVEL.count(FailingLevels.MOST_CULPRITS));
     };
   }
 }

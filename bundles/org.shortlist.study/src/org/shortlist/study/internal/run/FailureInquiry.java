@@ -12,9 +12,11 @@ import org.shortlist.engine.Scenario;
 import org.shortlist.study.Progress.Culprit;
 import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * Asks for the runs that show which levels made a run fail. They take its seed, and a failure
@@ -142,9 +144,7 @@ final class FailureInquiry implements Agenda {
       if (isAdmissible(unmade.run.scenario())) {
         return List.of(unmade.run);
       }
-      conclusion =
-          Optional.of(
-              "The levels that cause this were not found, as the next run for it would break one of the study's limits.");
+      conclusion = Optional.of(StudyMessages.get("failureInquiry.breaksLimit"));
     }
     return List.of();
   }
@@ -185,7 +185,11 @@ final class FailureInquiry implements Agenda {
     return conclusion
         .map(
             words ->
-                words + (runs == 0 ? "" : " That took " + Figures.count(runs, "more run") + "."))
+                words
+                    + (runs == 0
+                        ? ""
+                        : " "
+                            + StudyMessages.get("failureInquiry.cost", Noun.MORE_RUN.count(runs))))
         .orElseGet(() -> pause.isEmpty() ? offer() : pause + " " + offer());
   }
 
@@ -195,24 +199,27 @@ final class FailureInquiry implements Agenda {
   }
 
   private String wayRound() {
-    return "To go on without such runs, set max_failures = "
-        + Math.max(
+    return StudyMessages.get(
+        "failureInquiry.wayRound",
+        Math.max(
             OFFERED_FAILURES,
-            Math.max(2 * study.maxFailures().orElse(0), earlier.size() / OFFERED_FAILURES))
-        + ".";
+            Math.max(2 * study.maxFailures().orElse(0), earlier.size() / OFFERED_FAILURES)));
   }
 
   private String offer() {
     int left = Math.max(1 + FailingLevels.NARROWINGS, usualRuns() - probes.size());
     String doubt =
         earlier.isEmpty()
-            ? "No run had succeeded before. "
-            : ranBefore() ? "The same levels ran with another seed. " : "";
+            ? StudyMessages.get("failureInquiry.noEarlierSuccess") + " "
+            : ranBefore() ? StudyMessages.get("failureInquiry.ranWithOtherSeed") + " " : "";
+    String runs = Noun.RUN.count(left);
+    String cost =
+        failure.time().isZero()
+            ? runs
+            : StudyMessages.get(
+                "failureInquiry.runsOrTime", runs, Figures.time(timeOfARun().multipliedBy(left)));
     return doubt
-        + (doubt.isEmpty() ? "To find the levels that cause this" : "To see if levels cause this")
-        + ", in about "
-        + Figures.count(left, "run")
-        + (failure.time().isZero() ? "" : " or " + Figures.time(timeOfARun().multipliedBy(left)))
-        + ", add --find-culprits to the command, or choose \"Find the cause\" in the Shortlist view.";
+        + StudyMessages.get(
+            doubt.isEmpty() ? "failureInquiry.offer.find" : "failureInquiry.offer.test", cost);
   }
 }

@@ -13,6 +13,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 
 /** What a user needs in order to repeat a failed run by hand. */
 final class FailureReport {
@@ -36,7 +37,7 @@ final class FailureReport {
       inputs.println("seed = " + request.seed());
       request.levels().forEach((name, level) -> inputs.println(name + " = " + level));
       log.println();
-      log.println("Shortlist: run " + request.number() + " failed. " + cause.getMessage());
+      log.println(StudyMessages.get("failureReport.logLine", request.number(), cause.getMessage()));
       if (cause.getCause() instanceof RuntimeException || cause.getCause() instanceof Error) {
         List.of(cause.getCause().getStackTrace()).forEach(frame -> log.println("  at " + frame));
       }
@@ -50,17 +51,15 @@ final class FailureReport {
    */
   static String leftOut(List<RunRecord> records, String cause) {
     RunRecord first = records.get(0);
-    return (records.size() == 1
-            ? "Run " + first.number() + " failed and was left out. "
-            : records.size()
-                + " runs failed and were left out, of which run "
-                + first.number()
-                + " was the first. ")
+    return StudyMessages.get(
+            records.size() == 1 ? "failureReport.leftOut.one" : "failureReport.leftOut.many",
+            first.number(),
+            records.size())
+        + " "
         + headline(first)
         + (cause.isEmpty() ? "" : " " + cause)
-        + " The result is about the settings at which the model runs. The log is in "
-        + first.folder()
-        + ".";
+        + " "
+        + StudyMessages.get("failureReport.leftOut.meaning", first.folder());
   }
 
   /** The first line of a failure, less any sentence that introduces the lines below it. */
@@ -83,20 +82,19 @@ final class FailureReport {
                         + " = "
                         + factors.get(row).levelAt(record.run().scenario().coded(row)))
             .collect(Collectors.joining(", "));
-    return "Run "
-        + record.number()
-        + " failed. "
-        + record.failure().orElse("").strip()
-        + (cause.isEmpty() ? "" : "\n" + cause)
-        + "\nIts inputs: seed = "
-        + record.run().seed()
-        + ", "
-        + inputs
-        + (factors.size() > INPUTS_SHOWN
-            ? " and " + (factors.size() - INPUTS_SHOWN) + " more, in " + INPUTS
-            : "")
-        + "\nIts folder, with the log: "
-        + record.folder()
-        + "\nEvery finished run is kept. Mend the cause and run the study again.";
+    int more = factors.size() - INPUTS_SHOWN;
+    return String.join(
+        "\n",
+        StudyMessages.get(
+                "failureReport.failed", record.number(), record.failure().orElse("").strip())
+            + (cause.isEmpty() ? "" : "\n" + cause),
+        StudyMessages.get(
+            more > 0 ? "failureReport.inputsAndMore" : "failureReport.inputs",
+            record.run().seed(),
+            inputs,
+            more,
+            INPUTS),
+        StudyMessages.get("failureReport.folder", record.folder()),
+        StudyMessages.get("failureReport.remedy"));
   }
 }

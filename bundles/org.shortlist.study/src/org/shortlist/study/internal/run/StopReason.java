@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.shortlist.study.Progress.Culprit;
 import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 
 /**
  * Why work on an agenda ended, and what the user is told.
@@ -17,9 +18,8 @@ record StopReason(
     Status status, String message, Optional<RunRecord> failure, List<Culprit> culprits) {
   static final StopReason DONE = new StopReason(Status.FINISHED, "");
   static final StopReason AT_WORK = new StopReason(Status.RUNNING, "");
-  static final StopReason PAUSED = paused("Paused. Run the study again to go on.");
-  static final StopReason CANCELLED =
-      paused("Cancelled. Every finished run is kept: run the study again to go on.");
+  static final StopReason PAUSED = paused(StudyMessages.get("stopReason.paused"));
+  static final StopReason CANCELLED = paused(StudyMessages.get("stopReason.cancelled"));
 
   private StopReason(Status status, String message) {
     this(status, message, Optional.empty(), List.of());

@@ -21,10 +21,12 @@ import org.shortlist.study.Connectors;
 import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.study.internal.read.StudyReader;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * How a study's files have moved on since a session read them. Finding that out reads the study and
@@ -85,24 +87,21 @@ public final class StudyDrift {
   /** What has changed, and how many runs still count; empty if nothing that matters has. */
   public String explanation() {
     if (error.isPresent()) {
-      return "Out of date: the study now has an error. " + error.get();
+      return StudyMessages.get("studyDrift.error", error.get());
     }
     if (changes.isEmpty()) {
       return "";
     }
-    String all = Figures.count(runs.size(), "run");
     String kept =
-        runsKept == runs.size()
-            ? "All of the journal's " + all + " still count"
-            : (runsKept == 0 ? "None" : Figures.number(runsKept))
-                + " of the journal's "
-                + all
-                + (runsKept > 1 ? " still count" : " still counts");
-    return "Out of date after a change to "
-        + Figures.some(changes, CHANGES_SHOWN)
-        + ". "
-        + kept
-        + ".";
+        StudyMessages.get(
+            runsKept == runs.size()
+                ? "studyDrift.kept.all"
+                : runsKept == 0
+                    ? "studyDrift.kept.none"
+                    : runsKept == 1 ? "studyDrift.kept.one" : "studyDrift.kept.many",
+            Noun.RUN.count(runs.size()),
+            Figures.number(runsKept));
+    return StudyMessages.get("studyDrift.changed", Figures.some(changes, CHANGES_SHOWN), kept);
   }
 
   /** Whether a file has changed since this comparison. It reads only files that were touched. */
@@ -123,7 +122,8 @@ public final class StudyDrift {
     runsKept = runs.size() - lost.size();
     if (!lost.isEmpty()) {
       List<String> causes = now.changesSince(lost.get(lost.size() - 1));
-      changes.addAll(causes.isEmpty() ? List.of("the journal") : causes);
+      changes.addAll(
+          causes.isEmpty() ? List.of(StudyMessages.get("studyDrift.change.journal")) : causes);
     }
   }
 
@@ -135,15 +135,20 @@ public final class StudyDrift {
         Response after = now.responses().get(r);
         note(
             !before.equals(after),
-            (before.logarithmic() == after.logarithmic() ? "the thresholds of " : "the scale of ")
-                + after.name());
+            StudyMessages.get(
+                before.logarithmic() == after.logarithmic()
+                    ? "studyDrift.change.thresholds"
+                    : "studyDrift.change.scale",
+                after.name()));
       }
     } else {
-      note(true, "the responses");
+      note(true, StudyMessages.get("studyDrift.change.responses"));
     }
-    note(!settings(then.options()).equals(settings(now.options())), "the method");
-    note(then.randomness() != now.randomness(), "the model's randomness");
-    note(then.seed() != now.seed(), "the seed");
+    note(
+        !settings(then.options()).equals(settings(now.options())),
+        StudyMessages.get("studyDrift.change.method"));
+    note(then.randomness() != now.randomness(), StudyMessages.get("studyDrift.change.randomness"));
+    note(then.seed() != now.seed(), StudyMessages.get("studyDrift.change.seed"));
     if (then.seed() != now.seed() || then.randomness() != now.randomness()) {
       // The journal keeps them, but a random model's search will ask for other seeds.
       runsKept =
@@ -155,7 +160,7 @@ public final class StudyDrift {
     if (!names(then.factors(), Factor::name).equals(order)) {
       note(
           Set.copyOf(order).equals(Set.copyOf(names(then.factors(), Factor::name))),
-          "the order of the factors");
+          StudyMessages.get("studyDrift.change.order"));
       return;
     }
     for (int row = 0; row < order.size(); row++) {
@@ -163,8 +168,10 @@ public final class StudyDrift {
       Factor after = now.factors().get(row);
       note(
           now.responses().stream().anyMatch(it -> before.sign(it.name()) != after.sign(it.name())),
-          "the sign of " + after.name());
-      note(!before.group().equals(after.group()), "the group of " + after.name());
+          StudyMessages.get("studyDrift.change.sign", after.name()));
+      note(
+          !before.group().equals(after.group()),
+          StudyMessages.get("studyDrift.change.group", after.name()));
     }
   }
 

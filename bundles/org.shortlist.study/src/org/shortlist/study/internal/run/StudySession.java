@@ -19,6 +19,7 @@ import org.shortlist.study.RunRecord;
 import org.shortlist.study.Session;
 import org.shortlist.study.SessionOptions;
 import org.shortlist.study.Study;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.FolderLock;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.journal.RunIndex;
@@ -173,8 +174,8 @@ public final class StudySession implements Session {
           Fault.inFile(
               folder,
               0,
-              "The output folder cannot be written: " + SafeFiles.reason(e) + ".",
-              "Free some space or mend the permissions, and run the study again: it goes on from its journal."));
+              StudyMessages.get("studySession.cannotWrite", SafeFiles.reason(e)),
+              StudyMessages.get("studySession.cannotWrite.remedy")));
     } finally {
       end();
     }
@@ -194,8 +195,8 @@ public final class StudySession implements Session {
           Fault.inFile(
               study.file(),
               0,
-              "This study is already running.",
-              "Wait for it, or pause it first."));
+              StudyMessages.get("studySession.alreadyRunning"),
+              StudyMessages.get("studySession.alreadyRunning.remedy")));
     }
     driver = Thread.currentThread();
     pausing = false;

@@ -15,10 +15,11 @@ import org.shortlist.study.Progress;
 import org.shortlist.study.Progress.Culprit;
 import org.shortlist.study.Progress.Status;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.journal.RunIndex;
 import org.shortlist.study.internal.read.StudyFile;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * Where a study stands, given a journal: its search replayed, and what there is to say about it.
@@ -82,10 +83,7 @@ final class StudyState {
       return StopReason.DONE;
     }
     if (search.room() < 0) {
-      return StopReason.paused(
-          "Paused, since the next step would go beyond max_runs = "
-              + study.maxRuns().orElse(0)
-              + ". Raise it and run the study again to go on.");
+      return StopReason.paused(StudyMessages.get("studyState.maxRuns", study.maxRuns().orElse(0)));
     }
     Optional<RunRecord> failure =
         needed.stream().flatMap(run -> journal.index().failure(run).stream()).findFirst();
@@ -95,12 +93,10 @@ final class StudyState {
     int outstanding = journal.index().outstanding().size();
     if (outstanding > 0) {
       return StopReason.paused(
-          "Waiting for "
-              + Figures.count(outstanding, "run")
-              + ". Run the study again to collect the results.");
+          StudyMessages.get("studyState.waiting", Noun.RUN.count(outstanding)));
     }
     return journal.index().size() == 0
-        ? StopReason.paused("No run has been made yet.")
+        ? StopReason.paused(StudyMessages.get("studyState.noRuns"))
         : StopReason.PAUSED;
   }
 

@@ -21,6 +21,7 @@ import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.RunRecord;
+import org.shortlist.study.internal.StudyMessages;
 import org.shortlist.study.internal.journal.Journal;
 import org.shortlist.study.internal.read.Constraint;
 import org.shortlist.study.internal.read.StudyFile;
@@ -58,7 +59,7 @@ final class Supervisor {
       return study.connector().open(study.model(), context);
     } catch (RuntimeException | LinkageError e) {
       throw new ModelException(
-          "The connector " + study.connector().id() + " could not open the model: " + e + ".", e);
+          StudyMessages.get("supervisor.cannotOpen", study.connector().id(), e), e);
     }
   }
 
@@ -66,7 +67,7 @@ final class Supervisor {
     try {
       model.close();
     } catch (RuntimeException e) {
-      context.warn("The model did not close cleanly: " + e + ".");
+      context.warn(StudyMessages.get("supervisor.cannotClose", e));
     }
   }
 
@@ -87,8 +88,8 @@ final class Supervisor {
           Fault.inFile(
               changed.get(),
               0,
-              "This part of the model changed while the study ran, so the study has stopped.",
-              "Undo the change to go on with the runs made so far, or run again to screen the new model. If the model itself writes this file, it must not count as part of the model: a command lists it under writes."));
+              StudyMessages.get("supervisor.modelChanged"),
+              StudyMessages.get("supervisor.modelChanged.remedy")));
     }
   }
 
@@ -101,12 +102,8 @@ final class Supervisor {
             Fault.inFile(
                 study.file(),
                 0,
-                "The next run would break the limit "
-                    + constraint
-                    + ", with "
-                    + breach.get()
-                    + ". It has not been made.",
-                "Narrow the levels, or relax the limit."));
+                StudyMessages.get("supervisor.breaksLimit", constraint, breach.get()),
+                StudyMessages.get("supervisor.breaksLimit.remedy")));
       }
     }
   }
@@ -119,8 +116,7 @@ final class Supervisor {
     if (journal.index().size() == 0
         && Methods.of(study.problem()).method() == Method.ROBUST
         && study.problem().options().batchSize().isEmpty()) {
-      context.warn(
-          "The search may take dozens of small rounds. For fewer, set batch_size = 50 under [method], or as many runs as can be made at once.");
+      context.warn(StudyMessages.get("supervisor.smallRounds"));
     }
   }
 
@@ -152,12 +148,11 @@ final class Supervisor {
       if (!finite.containsKey(response)) {
         String message =
             outputs.containsKey(response)
-                ? "The model gave " + outputs.get(response) + " for " + response + "."
-                : "The model gave no value for "
-                    + response
-                    + ". Its outputs were "
-                    + outputs.keySet().stream().sorted().limit(20).toList()
-                    + ".";
+                ? StudyMessages.get("supervisor.notFinite", outputs.get(response), response)
+                : StudyMessages.get(
+                    "supervisor.noValue",
+                    response,
+                    outputs.keySet().stream().sorted().limit(20).toList());
         failed(request, run, new ModelException(message), time);
         return;
       }
@@ -169,19 +164,10 @@ final class Supervisor {
           ahead);
     } catch (IOException e) {
       throw new IOException(
-          e.getMessage()
-              + "; run "
-              + request.number()
-              + " gave "
-              + finite
-              + ", which could not be stored",
-          e);
+          StudyMessages.get("supervisor.notStored", e.getMessage(), request.number(), finite), e);
     }
     if (failures.containsKey(run)) {
-      context.warn(
-          "Some runs failed and succeeded when tried again. Their folders are kept in "
-              + request.folder().getParent()
-              + ".");
+      context.warn(StudyMessages.get("supervisor.retried", request.folder().getParent()));
     }
     clearAway(request);
   }
@@ -194,7 +180,7 @@ final class Supervisor {
       }
     } catch (IOException e) {
       // Leftovers do no harm: no later run gets their number.
-      context.log("[" + request.folder() + " could not be deleted]");
+      context.log(StudyMessages.get("supervisor.folderNotDeleted", request.folder()));
     }
   }
 
@@ -205,7 +191,7 @@ final class Supervisor {
         FailureReport.leave(request, cause);
       } catch (IOException e) {
         // The disk may be full. The journal still gets the scenario, the seed and the message.
-        context.log("[The inputs of run " + request.number() + " could not be kept]");
+        context.log(StudyMessages.get("supervisor.inputsNotKept", request.number()));
       }
       journal.add(
           new RunRecord(

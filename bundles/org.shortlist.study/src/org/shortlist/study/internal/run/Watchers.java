@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.shortlist.study.Session;
+import org.shortlist.study.internal.StudyMessages;
 
 /** A session's listeners. One that throws is logged, and never costs a run. */
 final class Watchers {
@@ -24,7 +25,7 @@ final class Watchers {
         news.accept(listener);
       } catch (RuntimeException e) {
         System.getLogger(Watchers.class.getName())
-            .log(System.Logger.Level.WARNING, "A listener to a screening failed", e);
+            .log(System.Logger.Level.WARNING, StudyMessages.get("watchers.listenerFailed"), e);
       }
     }
   }

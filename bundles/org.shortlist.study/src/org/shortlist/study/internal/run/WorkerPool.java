@@ -20,6 +20,7 @@ import org.shortlist.engine.Run;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.engine.connector.RunModel;
+import org.shortlist.study.internal.StudyMessages;
 
 /**
  * Works through an agenda with models that make a run at a time. Needed runs go first, and idle
@@ -154,7 +155,7 @@ final class WorkerPool {
     } catch (ModelException e) {
       failure = e;
     } catch (RuntimeException | Error e) {
-      failure = new ModelException("The model threw " + e + ".", e);
+      failure = new ModelException(StudyMessages.get("workerPool.modelThrew", e), e);
     }
     if (!closing) {
       supervisor.failed(request, run, failure, Duration.ofNanos(System.nanoTime() - start));
@@ -173,7 +174,7 @@ final class WorkerPool {
     } else if (trouble instanceof ModelException e) {
       throw e;
     } else if (trouble != null) {
-      throw new ModelException("The model threw " + trouble + ".", trouble);
+      throw new ModelException(StudyMessages.get("workerPool.modelThrew", trouble), trouble);
     }
   }
 
@@ -183,7 +184,7 @@ final class WorkerPool {
     boolean interrupted = Thread.interrupted();
     try {
       if (!threads.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS)) {
-        supervisor.context().warn("The model did not stop when asked, and may still be running.");
+        supervisor.context().warn(StudyMessages.get("workerPool.stillRunning"));
       }
     } catch (InterruptedException e) {
       interrupted = true;
