@@ -3,11 +3,11 @@ package org.shortlist.analysis.internal;
 
 /** What a shortlist rests on. */
 public enum Assumption {
-  REST("No discarded factor matters"),
-  SIGNS("No sign is wrong enough to matter"),
-  HEREDITY("No discarded factor acts through curvature or interaction"),
-  SHORTLIST("The shortlisted factors matter"),
-  SECOND_ORDER("A second-order model of the shortlist is adequate");
+  REST(AnalysisMessages.get("assumption.nothingMissed")),
+  SIGNS(AnalysisMessages.get("assumption.signs")),
+  HEREDITY(AnalysisMessages.get("assumption.nothingHidden")),
+  SHORTLIST(AnalysisMessages.get("assumption.shortlistMatters")),
+  SECOND_ORDER(AnalysisMessages.get("assumption.secondOrder"));
 
   private final String claim;
 

@@ -10,6 +10,7 @@ import org.shortlist.engine.Scenario;
 import org.shortlist.engine.Sign;
 import org.shortlist.engine.Verdict;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * Measures the shortlist again in a resolution IV design with the other factors held fixed, as
@@ -61,17 +62,27 @@ final class ConfirmationStage implements ValidationStage {
       }
     }
     if (table.isEmpty()) {
-      evidence.judge(Assumption.SHORTLIST, Standing.UNTESTED, "The shortlist is empty.");
+      evidence.judge(
+          Assumption.SHORTLIST,
+          Standing.UNTESTED,
+          AnalysisMessages.get("confirmationStage.emptyShortlist"));
       return;
     }
     evidence
         .details()
         .heading(
-            "The shortlist in a resolution IV design of "
-                + Figures.count(scenarios.size(), "scenario"));
+            AnalysisMessages.get(
+                "confirmationStage.heading", Noun.SCENARIO.count(scenarios.size())));
     evidence
         .details()
-        .grid(List.of("Factor", "Response", "Screening", "Confirmation", "Standard error"), table);
+        .grid(
+            List.of(
+                AnalysisMessages.get("column.factor"),
+                AnalysisMessages.get("column.response"),
+                AnalysisMessages.get("column.screening"),
+                AnalysisMessages.get("column.confirmation"),
+                AnalysisMessages.get("column.standardError")),
+            table);
   }
 
   private Replicates effect(DesignOutputs outputs, int factor, int response) {
@@ -91,18 +102,14 @@ final class ConfirmationStage implements ValidationStage {
     double ignoreBelow = shortlist.ignoreBelow(response);
     double atMost =
         effect.mean() * Math.signum(finding.effects().get(response).estimate()) + margin;
-    String found =
-        finding.factor().name()
-            + " changes "
-            + shortlist.quantity(response)
-            + " by "
-            + Figures.signed(effect.mean())
-            + " here";
+    String name = finding.factor().name();
+    String quantity = shortlist.quantity(response);
+    String change = Figures.signed(effect.mean());
     if (atMost < ignoreBelow) {
       evidence.judge(
           Assumption.SHORTLIST,
           atMost < ignoreBelow / 2 ? Standing.FAILS : Standing.DOUBTFUL,
-          found + ", which does not confirm it.");
+          AnalysisMessages.get("confirmationStage.notConfirmed", name, quantity, change));
     } else {
       evidence.pass(
           Assumption.SHORTLIST,
@@ -116,7 +123,9 @@ final class ConfirmationStage implements ValidationStage {
       evidence.judge(
           Assumption.SIGNS,
           opposite ? Standing.FAILS : Standing.HOLDS,
-          opposite ? found + ", against its sign." : "");
+          opposite
+              ? AnalysisMessages.get("confirmationStage.againstSign", name, quantity, change)
+              : "");
     }
   }
 }

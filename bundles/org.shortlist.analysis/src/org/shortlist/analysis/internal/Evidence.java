@@ -58,7 +58,7 @@ final class Evidence {
     judge(
         assumption,
         blunt ? Standing.DOUBTFUL : Standing.HOLDS,
-        blunt ? "The noise is too large for a sharp test: use more replications." : "");
+        blunt ? AnalysisMessages.get("evidence.noisy") : "");
   }
 
   Standing standing(Assumption assumption) {

@@ -13,6 +13,7 @@ import org.shortlist.analysis.internal.Assumption.Standing;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Scenario;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * The validation of Shi, Kleijnen and Liu (2014). A second-order model of the shortlist is fitted
@@ -127,21 +128,19 @@ final class MetamodelStage implements ValidationStage {
       evidence
           .details()
           .heading(
-              "A second-order model of "
-                  + shortlist.quantity(r)
-                  + ", on "
-                  + Figures.count(composite.size(), "scenario"));
+              AnalysisMessages.get(
+                  "metamodelStage.heading",
+                  shortlist.quantity(r),
+                  Noun.SCENARIO.count(composite.size())));
       if (!Double.isNaN(quadratic.explainedAdjusted(means))) {
         evidence
             .details()
             .paragraph(
-                "R-squared is "
-                    + Figures.number(quadratic.explained(means))
-                    + " (adjusted "
-                    + Figures.number(quadratic.explainedAdjusted(means))
-                    + "), against "
-                    + Figures.number(linear.explained(means))
-                    + " with main effects alone.");
+                AnalysisMessages.get(
+                    "metamodelStage.fit",
+                    Figures.number(quadratic.explained(means)),
+                    Figures.number(quadratic.explainedAdjusted(means)),
+                    Figures.number(linear.explained(means))));
       }
       addLargestTerms(quadratic, fits, evidence);
       judgePredictions(outputs, quadratic, fits, r, evidence);
@@ -170,7 +169,12 @@ final class MetamodelStage implements ValidationStage {
     if (!table.isEmpty()) {
       evidence
           .details()
-          .grid(List.of("Largest second-order terms", "Effect", "Standard error"), table);
+          .grid(
+              List.of(
+                  AnalysisMessages.get("metamodelStage.largestTerms"),
+                  AnalysisMessages.get("column.effect"),
+                  AnalysisMessages.get("column.standardError")),
+              table);
     }
   }
 
@@ -183,7 +187,10 @@ final class MetamodelStage implements ValidationStage {
     boolean square = term.get(0).equals(term.get(1));
     Replicates effect = coefficient.times(square ? 1 : 2);
     return List.of(
-        square ? first + ", curvature" : first + " with " + shortlist.factor(term.get(1)).name(),
+        square
+            ? AnalysisMessages.get("metamodelStage.curvature", first)
+            : AnalysisMessages.get(
+                "metamodelStage.interaction", first, shortlist.factor(term.get(1)).name()),
         Figures.signed(effect.mean()),
         Figures.number(effect.standardError()));
   }
@@ -211,16 +218,15 @@ final class MetamodelStage implements ValidationStage {
         evidence.judge(
             Assumption.SECOND_ORDER,
             Standing.DOUBTFUL,
-            "The second-order model was rejected, and the model failed at a point that would have told why.");
+            AnalysisMessages.get("metamodelStage.failedAtFollowUp"));
         return;
       }
       misses = misses(outputs, fixedPoints, model, fits, response);
       evidence
           .details()
           .paragraph(
-              "That test also rejects when small discarded effects add up. With the discarded factors fixed, the model errs by up to "
-                  + Figures.number(largest(misses))
-                  + ".");
+              AnalysisMessages.get(
+                  "metamodelStage.smallEffectsAddUp", Figures.number(largest(misses))));
     }
     double critical = Replicates.critical(replications, evidence.level(2 * tests));
     if (misses.stream().anyMatch(miss -> miss.exceeds(tolerance / 2, critical))) {
@@ -228,11 +234,10 @@ final class MetamodelStage implements ValidationStage {
       evidence.judge(
           Assumption.SECOND_ORDER,
           far ? Standing.FAILS : Standing.DOUBTFUL,
-          "A second-order model of "
-              + shortlist.quantity(response)
-              + " errs by up to "
-              + Figures.number(largest(misses))
-              + " with the discarded factors fixed, so it is too simple to stand in for the simulation.");
+          AnalysisMessages.get(
+              "metamodelStage.tooSimple",
+              shortlist.quantity(response),
+              Figures.number(largest(misses))));
     } else {
       evidence.pass(
           Assumption.SECOND_ORDER,
@@ -251,27 +256,21 @@ final class MetamodelStage implements ValidationStage {
             .mapToDouble(miss -> Math.max(0, miss.size() - allowed) / miss.standardError())
             .max()
             .orElse(0);
-    evidence
-        .details()
-        .paragraph(
-            "At "
-                + POINTS
-                + " Latin hypercube points over all factors, the model of "
-                + shortlist.quantity(response)
-                + " errs by up to "
-                + Figures.number(largest(misses))
-                + ". The test of Shi, Kleijnen and Liu allows "
-                + Figures.number(allowed)
-                + ", which is half of must_find, and "
-                + (rejected ? "rejects" : "accepts")
-                + " it"
-                + (critical > 0
-                    ? ": the largest t is "
-                        + Figures.number(largestT)
-                        + ", against a critical "
-                        + Figures.number(critical)
-                    : "")
-                + ".");
+    String error =
+        AnalysisMessages.get(
+            "metamodelStage.error",
+            POINTS,
+            shortlist.quantity(response),
+            Figures.number(largest(misses)));
+    String verdict =
+        AnalysisMessages.get(
+            critical > 0
+                ? (rejected ? "metamodelStage.rejectedWithT" : "metamodelStage.acceptedWithT")
+                : (rejected ? "metamodelStage.rejected" : "metamodelStage.accepted"),
+            Figures.number(allowed),
+            Figures.number(largestT),
+            Figures.number(critical));
+    evidence.details().paragraph(error + " " + verdict);
     return rejected;
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Method;
 import org.shortlist.engine.Randomness;
@@ -18,6 +19,7 @@ import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Session;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 
 /**
@@ -41,9 +43,9 @@ record Plan(
     implements Analysis {
   /** The designs that a modeller might use instead. */
   enum Alternative {
-    ONE_AT_A_TIME("One factor at a time"),
-    MORRIS("Morris, 10 or more trajectories"),
-    FRACTIONAL_FACTORIAL("Fractional factorial, resolution IV");
+    ONE_AT_A_TIME(AnalysisMessages.get("plan.design.oneAtATime")),
+    MORRIS(AnalysisMessages.get("plan.design.morris")),
+    FRACTIONAL_FACTORIAL(AnalysisMessages.get("plan.design.factorial"));
 
     private final String label;
 
@@ -56,19 +58,16 @@ record Plan(
   enum Basis {
     TREE(Basis.NEIGHBOURS, Basis.SCATTERED, Basis.SPREAD),
     REHEARSAL(Basis.NEIGHBOURS, Basis.SCATTERED, Basis.SPREAD),
-    IMITATION(
-        "best: the rest have no effect",
-        "expected: many small effects",
-        "hard: strong interactions too");
+    IMITATION("plan.case.idle", "plan.case.smallEffects", "plan.case.interactions");
 
-    private static final String NEIGHBOURS = "best: they are neighbours";
-    private static final String SCATTERED = "expected: they are scattered";
-    private static final String SPREAD = "worst: they are evenly spread";
+    private static final String NEIGHBOURS = "plan.case.neighbours";
+    private static final String SCATTERED = "plan.case.scattered";
+    private static final String SPREAD = "plan.case.spread";
 
     private final List<String> cases;
 
-    Basis(String... cases) {
-      this.cases = List.of(cases);
+    Basis(String... keys) {
+      this.cases = Stream.of(keys).map(AnalysisMessages::get).toList();
     }
 
     static Basis of(MethodDescriptor method) {
@@ -87,35 +86,30 @@ record Plan(
         runs -> {
           page.standing(
               Page.Tone.NEUTRAL,
-              "Expect about "
-                  + Figures.count((long) Math.rint(runs.expected()), "run")
-                  + " with "
-                  + method().id()
-                  + ".");
+              AnalysisMessages.get(
+                  "plan.expect", Noun.RUN.count((long) Math.rint(runs.expected())), method().id()));
           List<Double> counts = List.of(runs.best(), runs.expected(), runs.worst());
           for (int i = 0; i < counts.size(); i++) {
             rows.add(row(method().id() + ", " + kind().cases.get(i), counts.get(i)));
           }
         });
-    page.bars("Runs", bars());
+    page.bars(AnalysisMessages.get("column.runs"), bars());
     alternatives.forEach((alternative, runs) -> rows.add(row(alternative.label, runs)));
     int columns = seconds.isPresent() ? 3 : 2;
     page.grid(
-        List.of("Design", "Runs", "Time").subList(0, columns),
+        List.of(
+                AnalysisMessages.get("column.design"),
+                AnalysisMessages.get("column.runs"),
+                AnalysisMessages.get("column.time"))
+            .subList(0, columns),
         rows.stream().map(row -> row.subList(0, columns)).toList());
     page.paragraph(basis());
     int jobs = session.options().jobs();
     seconds.ifPresent(
         time ->
             page.paragraph(
-                "A run takes about "
-                    + Figures.time(duration(time))
-                    + "."
-                    + (jobs > 1
-                        ? " The times assume that all "
-                            + jobs
-                            + " workers stay busy, which a search achieves only in part."
-                        : "")));
+                AnalysisMessages.get("plan.timeOfRun", Figures.time(duration(time)))
+                    + (jobs > 1 ? " " + AnalysisMessages.get("plan.busyWorkers", jobs) : "")));
     if (!leaders.isEmpty()) {
       addLeaders(page);
     }
@@ -124,12 +118,11 @@ record Plan(
     }
     page.paragraph(isComplete ? "" : session.progress().message());
     return page.build(
-        session.study().title()
-            + ": the cost if "
-            + important
-            + " of "
-            + Figures.count(session.progress().snapshot().axis().size(), "factor")
-            + (important == 1 ? " matters" : " matter"));
+        AnalysisMessages.get(
+            important == 1 ? "plan.title.one" : "plan.title.many",
+            session.study().title(),
+            important,
+            Noun.FACTOR.count(session.progress().snapshot().axis().size())));
   }
 
   private List<Page.Bar> bars() {
@@ -147,9 +140,9 @@ record Plan(
   }
 
   private void addLeaders(Page.Builder page) {
-    page.heading("Methods");
+    page.heading(AnalysisMessages.get("plan.methods"));
     page.bars(
-        "Runs by method, with many small effects",
+        AnalysisMessages.get("plan.methodsChart"),
         leaders.stream()
             .map(
                 leader ->
@@ -159,50 +152,51 @@ record Plan(
                         leader.method().method() == method()))
             .toList());
     page.grid(
-        List.of("Method", "Needs", "Runs, the rest idle", "Runs, many small effects"),
+        List.of(
+            AnalysisMessages.get("column.method"),
+            AnalysisMessages.get("column.needs"),
+            AnalysisMessages.get("column.runsRestIdle"),
+            AnalysisMessages.get("column.runsSmallEffects")),
         leaders.stream()
             .map(
                 leader ->
                     List.of(
                         leader.method().method().id(),
                         leader.method().has(MethodTrait.NEEDS_SIGNS)
-                            ? "every sign right"
-                            : "no signs",
+                            ? AnalysisMessages.get("plan.needsSigns")
+                            : AnalysisMessages.get("plan.needsNoSigns"),
                         whole(leader.idle()),
                         whole(leader.longTail())))
             .toList());
     page.paragraph(
-        "Each screened the same made-up linear models, so compare these counts with each other. Name one that needs signs only if you are"
-            + " sure of them, and that no three factors interact: a wrong sign can hide a factor."
+        AnalysisMessages.get("plan.methodsNote")
             + (session.study().problem().randomness() == Randomness.NONE
                 ? ""
-                : " The method sb takes no random model."));
+                : " " + AnalysisMessages.get("plan.methodsNote.noSb")));
   }
 
   private String basis() {
     if (kind() == Basis.IMITATION && forecast.isPresent()) {
-      return "The counts come from screening made-up models"
-          + (session.study().problem().randomness() == Randomness.NONE
-              ? ""
-              : " with the pilot's noise, which five replications measure only roughly")
-          + ". They are no bounds: a rough model can take several times as many runs.";
+      return AnalysisMessages.get(
+              session.study().problem().randomness() == Randomness.NONE
+                  ? "plan.basis.madeUp"
+                  : "plan.basis.madeUpWithNoise")
+          + " "
+          + AnalysisMessages.get("plan.basis.noBounds");
     }
     if (kind() == Basis.TREE) {
-      return "The counts assume that the other factors have no effect. Many small effects add up in a group, and cost further splits.";
+      return AnalysisMessages.get("plan.basis.idle");
     }
     return forecast
         .map(
             runs ->
-                "The counts are means of simulated screenings with the pilot's noise, which five"
-                    + " replications measure only roughly. The other designs are replicated to"
-                    + " reach the same error rates for each factor."
+                AnalysisMessages.get("plan.basis.simulated")
                     + (runs.worst() >= Rehearsal.MAX_RUNS
-                        ? " Simulations were cut off at "
-                            + Figures.count(Rehearsal.MAX_RUNS, "run")
-                            + ": widen the gap between the thresholds."
+                        ? " "
+                            + AnalysisMessages.get(
+                                "plan.basis.cutOff", Noun.RUN.count(Rehearsal.MAX_RUNS))
                         : ""))
-        .orElse(
-            "The search's runs depend on the model's noise, which takes a pilot to measure. The other designs are shown without replications.");
+        .orElse(AnalysisMessages.get("plan.basis.noPilot"));
   }
 
   private static String whole(double runs) {

@@ -7,6 +7,7 @@ import org.shortlist.analysis.internal.MissedFactor.Action;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Randomness;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * Judges what a {@link RestCheck} found. An assumption fails only by a factor that was measured
@@ -49,16 +50,11 @@ final class RestVerdicts {
       evidence.judge(
           Assumption.REST,
           missed.isEmpty() ? Standing.DOUBTFUL : Standing.FAILS,
-          "The search for missed factors stopped after "
-              + RestBudget.MOST_SCENARIOS
-              + " scenarios, so there may be more."
-              + remedy());
+          AnalysisMessages.get("restVerdicts.stopped", RestBudget.MOST_SCENARIOS) + remedy());
     }
     if (shortlist.isInterim()) {
       evidence.judge(
-          Assumption.REST,
-          Standing.DOUBTFUL,
-          "The search is not finished, so its undecided factors were counted as discarded, and only effects above its upper limit were looked for.");
+          Assumption.REST, Standing.DOUBTFUL, AnalysisMessages.get("restVerdicts.unfinished"));
     }
     return missed;
   }
@@ -69,15 +65,11 @@ final class RestVerdicts {
     }
     if (check.losses().isEmpty()) {
       evidence.judge(
-          Assumption.REST,
-          Standing.UNTESTED,
-          "The model failed in too many runs to test the discarded factors. Narrow the levels at which it fails.");
+          Assumption.REST, Standing.UNTESTED, AnalysisMessages.get("restVerdicts.tooManyFailures"));
       return;
     }
     String reason =
-        "The model failed in "
-            + Figures.count(check.failures(), "run")
-            + " of this check. The figures hold only where it runs, and a discarded factor may be what makes it fail. The report's table of runs has the levels.";
+        AnalysisMessages.get("restVerdicts.someFailures", Noun.RUN.count(check.failures()));
     evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
     evidence.judge(Assumption.HEREDITY, Standing.DOUBTFUL, reason);
   }
@@ -90,17 +82,22 @@ final class RestVerdicts {
             .toList();
     Action action = action(exam);
     String how = how(action, exam, partners);
-    evidence.judge(Assumption.REST, Standing.FAILS, factor.name() + " was missed: " + how + ".");
+    evidence.judge(
+        Assumption.REST,
+        Standing.FAILS,
+        AnalysisMessages.get("restVerdicts.missed", factor.name(), how));
     if (action == Action.CURVE || action == Action.INTERACTION) {
       evidence.judge(
-          Assumption.HEREDITY, Standing.FAILS, factor.name() + " was missed: " + how + ".");
+          Assumption.HEREDITY,
+          Standing.FAILS,
+          AnalysisMessages.get("restVerdicts.missed", factor.name(), how));
     } else if (isAgainstItsSign(exam)) {
       evidence.judge(Assumption.SIGNS, Standing.FAILS, wrongSign(exam) + remedy());
     } else if (action == Action.CANCELLED) {
       evidence.judge(
           Assumption.SIGNS,
           Standing.DOUBTFUL,
-          "Some factor in the group of " + factor.name() + " seems to act against its sign.");
+          AnalysisMessages.get("restVerdicts.groupAgainstSign", factor.name()));
     }
     return new MissedFactor(
         factor.name(),
@@ -134,38 +131,35 @@ final class RestVerdicts {
     Factor factor = shortlist.factor(exam.row());
     return switch (action) {
       case INTERACTION ->
-          "it interacts with "
-              + (partners.isEmpty() ? "many factors" : String.join(", ", partners));
+          partners.isEmpty()
+              ? AnalysisMessages.get("restVerdicts.how.interactsWithMany")
+              : AnalysisMessages.get("restVerdicts.how.interacts", String.join(", ", partners));
       case CURVE ->
-          "it acts through a curve, most from "
-              + Figures.number(factor.levelAt(exam.levels()[0]).number())
-              + " to "
-              + Figures.number(factor.levelAt(exam.levels()[1]).number());
+          AnalysisMessages.get(
+              "restVerdicts.how.curve",
+              Figures.number(factor.levelAt(exam.levels()[0]).number()),
+              Figures.number(factor.levelAt(exam.levels()[1]).number()));
       case CANCELLED ->
-          "its effect of " + Figures.signed(exam.mean()) + " was cancelled in its group";
+          AnalysisMessages.get("restVerdicts.how.cancelled", Figures.signed(exam.mean()));
       case UNDERESTIMATED ->
-          "its effect of " + Figures.signed(exam.mean()) + " was measured too small";
+          AnalysisMessages.get("restVerdicts.how.underestimated", Figures.signed(exam.mean()));
     };
   }
 
   private void judgeSuspect(FactorExam exam) {
     double tolerance = shortlist.tolerance(exam.response());
-    String changes =
-        shortlist.factor(exam.row()).name() + " changes " + shortlist.quantity(exam.response());
+    String name = shortlist.factor(exam.row()).name();
+    String quantity = shortlist.quantity(exam.response());
     if (exam.isUnproven()) {
       evidence.judge(
           Assumption.REST,
           Standing.DOUBTFUL,
-          changes
-              + " by about "
-              + Figures.number(exam.size())
-              + ", which the noise leaves unproven. Use more replications.");
+          AnalysisMessages.get(
+              "restVerdicts.unproven", name, quantity, Figures.number(exam.size())));
     } else if (exam.largest() - 2 * exam.margin() > RARE_BUT_LARGE * tolerance) {
       String reason =
-          changes
-              + " by "
-              + Figures.number(exam.largest())
-              + " at one setting of the others, though by much less at most settings.";
+          AnalysisMessages.get(
+              "restVerdicts.rareButLarge", name, quantity, Figures.number(exam.largest()));
       evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
       evidence.judge(Assumption.HEREDITY, Standing.DOUBTFUL, reason);
     }
@@ -181,20 +175,19 @@ final class RestVerdicts {
   }
 
   private String wrongSign(FactorExam exam) {
-    return shortlist.factor(exam.row()).name()
-        + " changes "
-        + shortlist.quantity(exam.response())
-        + " by "
-        + Figures.signed(exam.mean())
-        + ", against its sign.";
+    return AnalysisMessages.get(
+        "restVerdicts.againstSign",
+        shortlist.factor(exam.row()).name(),
+        shortlist.quantity(exam.response()),
+        Figures.signed(exam.mean()));
   }
 
   private void judgeSharpness(Loss loss, int response) {
     double blunt = BLUNT * shortlist.tolerance(response);
-    String curves = unseen("a curve or an interaction", loss.visibleCurve(), response);
+    String curves = unseen("restVerdicts.unseen.curve", loss.visibleCurve(), response);
     judge(Assumption.HEREDITY, loss.visibleCurve() > blunt, curves);
     judge(Assumption.REST, loss.visibleCurve() > blunt, curves);
-    String effects = unseen("an effect", loss.visibleEffect(), response);
+    String effects = unseen("restVerdicts.unseen.effect", loss.visibleEffect(), response);
     if (!known.areGrouped()) {
       // Factors that were measured alone have the search's own word for their plain effects.
       double doubt =
@@ -211,9 +204,8 @@ final class RestVerdicts {
     }
     if (known.metWrongSigns()) {
       String reason =
-          "The search met effects against their signs, so others may have cancelled, and one below "
-              + Figures.number(loss.visibleEffect())
-              + " need not show here."
+          AnalysisMessages.get(
+                  "restVerdicts.mayHaveCancelled", Figures.number(loss.visibleEffect()))
               + remedy();
       evidence.judge(Assumption.SIGNS, Standing.DOUBTFUL, reason);
       evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
@@ -224,20 +216,16 @@ final class RestVerdicts {
     evidence.judge(assumption, blunt ? Standing.DOUBTFUL : Standing.HOLDS, blunt ? reason : "");
   }
 
-  private String unseen(String what, double size, int response) {
-    return "So much of "
-        + shortlist.quantity(response)
-        + " is unexplained that "
-        + what
-        + " of up to "
-        + Figures.number(size)
-        + " could have gone unseen, though no single factor was found to cause it."
-        + (shortlist.problem().randomness() == Randomness.NONE
-            ? " Narrower levels or a lower ignore_below would sharpen the check."
-            : " More replications or a lower ignore_below would sharpen the check.");
+  private String unseen(String key, double size, int response) {
+    return AnalysisMessages.get(key, shortlist.quantity(response), Figures.number(size))
+        + " "
+        + AnalysisMessages.get(
+            shortlist.problem().randomness() == Randomness.NONE
+                ? "restVerdicts.unseen.narrowLevels"
+                : "restVerdicts.unseen.replicate");
   }
 
   private String remedy() {
-    return shortlist.restsOnSigns() ? " The method robust needs no signs." : "";
+    return shortlist.restsOnSigns() ? " " + AnalysisMessages.get("restVerdicts.useRobust") : "";
   }
 }

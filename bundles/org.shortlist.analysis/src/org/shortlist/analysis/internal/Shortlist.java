@@ -91,7 +91,9 @@ final class Shortlist {
 
   /** A response's name, with "ln" if its logarithm is what the figures are of. */
   String quantity(int response) {
-    return (problem().responses().get(response).logarithmic() ? "ln " : "") + response(response);
+    return problem().responses().get(response).logarithmic()
+        ? AnalysisMessages.get("shortlist.logarithm", response(response))
+        : response(response);
   }
 
   Factor factor(int row) {

@@ -71,11 +71,8 @@ final class SwitchStage implements ValidationStage {
         evidence.judge(
             Assumption.SIGNS,
             Standing.FAILS,
-            "Together the discarded factors change "
-                + shortlist.quantity(r)
-                + " by "
-                + Figures.signed(total.mean())
-                + ", against their signs.");
+            AnalysisMessages.get(
+                "switchStage.againstSigns", shortlist.quantity(r), Figures.signed(total.mean())));
       }
       table.add(
           List.of(
@@ -85,9 +82,16 @@ final class SwitchStage implements ValidationStage {
               total.standardError() > 0 ? Figures.number(total.mean() / total.standardError()) : "",
               Figures.signed(2 * known.forecast(r, shortlist.discarded(), pair.high()::coded))));
     }
-    evidence.details().heading("All discarded factors switched together");
+    evidence.details().heading(AnalysisMessages.get("switchStage.heading"));
     evidence
         .details()
-        .grid(List.of("Response", "Change", "Standard error", "t", "Known small effects"), table);
+        .grid(
+            List.of(
+                AnalysisMessages.get("column.response"),
+                AnalysisMessages.get("column.change"),
+                AnalysisMessages.get("column.standardError"),
+                "t",
+                AnalysisMessages.get("column.knownEffects")),
+            table);
   }
 }

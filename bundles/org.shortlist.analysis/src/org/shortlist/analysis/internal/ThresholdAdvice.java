@@ -32,22 +32,29 @@ record ThresholdAdvice(Problem problem, List<Pilot> pilots) {
       Response response = problem.responses().get(r);
       rows.add(
           List.of(
-              response.logarithmic() ? "log of " + response.name() : response.name(),
+              response.logarithmic()
+                  ? AnalysisMessages.get("thresholdAdvice.logarithm", response.name())
+                  : response.name(),
               Figures.signed(pilot.change()),
               Figures.number(pilot.noise()),
               Figures.number(suggestion(r)),
               yours(response)));
     }
-    page.heading("Thresholds");
+    page.heading(AnalysisMessages.get("thresholdAdvice.heading"));
     page.grid(
         List.of(
-            "Response", "All low to all high", "Noise of a run", "Suggested ignore_below", "Yours"),
+            AnalysisMessages.get("column.response"),
+            AnalysisMessages.get("column.lowToHigh"),
+            AnalysisMessages.get("column.noise"),
+            AnalysisMessages.get("column.suggested"),
+            AnalysisMessages.get("column.yours")),
         rows);
     page.paragraph(
         (IntStream.range(0, pilots.size()).allMatch(r -> Double.isNaN(suggestion(r)))
-                ? "Effects of unknown sign cancel in that change, so it suggests no threshold. Without one, robust ignores what is below a tenth of the largest effect."
-                : "The suggestion is 2% of the whole change, with must_find at twice that.")
-            + " A threshold from the decision that you face is better.");
+                ? AnalysisMessages.get("thresholdAdvice.signsUnknown")
+                : AnalysisMessages.get("thresholdAdvice.suggestion"))
+            + " "
+            + AnalysisMessages.get("thresholdAdvice.decideYourself"));
   }
 
   /** NaN where unknown signs make the pilot's change meaningless. Format 1 keeps its number. */

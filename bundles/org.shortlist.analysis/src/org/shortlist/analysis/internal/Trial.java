@@ -16,6 +16,7 @@ import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Session;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 
 /** Tries a model in three runs: all low, all high, and all low again with another seed. */
@@ -52,7 +53,7 @@ public final class Trial implements Analysis {
         !trial.warnings().isEmpty()
             ? Page.Tone.DOUBT
             : trial.isComplete() ? Page.Tone.GOOD : Page.Tone.NEUTRAL;
-    blocks.add(new Page.Standing(tone, "The " + trial.outcome() + "."));
+    blocks.add(new Page.Standing(tone, AnalysisMessages.get("trial.standing", trial.outcome())));
     blocks.addAll(trial.page().blocks());
     trial.warnings().forEach(warning -> blocks.add(new Page.Standing(Page.Tone.DOUBT, warning)));
     return new Page(session.study().title(), blocks);
@@ -67,13 +68,11 @@ public final class Trial implements Analysis {
   public Page page() {
     Page.Builder page = new Page.Builder();
     page.paragraph(
-        "The study has "
-            + Figures.count(problem.factors().size(), "factor")
-            + " and "
-            + Figures.count(problem.responses().size(), "response")
-            + ", and will be screened by "
-            + session.progress().snapshot().method().id()
-            + ".");
+        AnalysisMessages.get(
+            "trial.study",
+            Noun.FACTOR.count(problem.factors().size()),
+            Noun.RESPONSE.count(problem.responses().size()),
+            session.progress().snapshot().method().id()));
     if (isComplete()) {
       List<List<String>> rows = new ArrayList<>();
       for (int r = 0; r < problem.responses().size(); r++) {
@@ -86,27 +85,29 @@ public final class Trial implements Analysis {
                 Figures.number(given(2, r))));
       }
       page.grid(
-          List.of("Response", "All low", "All high", "Change", "All low, another seed"), rows);
+          List.of(
+              AnalysisMessages.get("column.response"),
+              AnalysisMessages.get("column.allLow"),
+              AnalysisMessages.get("column.allHigh"),
+              AnalysisMessages.get("column.change"),
+              AnalysisMessages.get("column.otherSeed")),
+          rows);
       if (!runs.get(0).scenario().high().isEmpty()) {
-        page.paragraph(
-            "Factors of sign - were reversed, so that \"all high\" should give the largest "
-                + problem.responses().get(0).name()
-                + ".");
+        page.paragraph(AnalysisMessages.get("trial.reversed", problem.responses().get(0).name()));
       }
     } else {
       page.paragraph(session.progress().message());
     }
-    return page.build(session.study().name() + ": the " + outcome());
+    return page.build(AnalysisMessages.get("trial.title", session.study().name(), outcome()));
   }
 
   private String outcome() {
     List<String> warnings = warnings();
-    return "study is valid"
-        + (!isComplete()
-            ? ", and the model has yet to answer"
-            : warnings.isEmpty()
-                ? " and the model answers"
-                : " and the model answers, with " + Figures.count(warnings.size(), "warning"));
+    return AnalysisMessages.get(
+        !isComplete()
+            ? "trial.outcome.waiting"
+            : warnings.isEmpty() ? "trial.outcome.answers" : "trial.outcome.warnings",
+        Noun.WARNING.count(warnings.size()));
   }
 
   /** What the study's files and the three runs cast doubt on. */
@@ -123,11 +124,10 @@ public final class Trial implements Analysis {
       varies |= noise > 0;
       if (!isRandom() && noise > ROUNDING * Math.abs(output(0, r))) {
         warnings.add(
-            "The model is declared deterministic, but "
-                + response.name()
-                + " changed by "
-                + Figures.number(Math.abs(given(2, r) - given(0, r)))
-                + " between two runs with the same levels. Set random = true.");
+            AnalysisMessages.get(
+                "trial.notDeterministic",
+                response.name(),
+                Figures.number(Math.abs(given(2, r) - given(0, r)))));
       }
       if (!response.hasThresholds()
           && !response.relative()
@@ -135,14 +135,13 @@ public final class Trial implements Analysis {
           && session.study().maxRuns().isEmpty()) {
         addOnce(
             warnings,
-            response.name() + " has no ignore_below",
-            ", so every factor with any effect will be measured alone, at great cost. Set one; planning the study suggests a value.");
+            AnalysisMessages.get("trial.noThreshold", response.name()),
+            "trial.noThreshold.advice");
       }
       addDoubtOfChange(warnings, r, change, noise);
     }
     if (isRandom() && !varies) {
-      warnings.add(
-          "The model is declared random, but two seeds gave the same outputs. Pass the seed to the model, or set random = false.");
+      warnings.add(AnalysisMessages.get("trial.notRandom"));
     }
     return warnings;
   }
@@ -156,30 +155,21 @@ public final class Trial implements Analysis {
             && problem.factors().stream()
                 .allMatch(factor -> factor.isDummy() || factor.sign(name) != Sign.UNKNOWN);
     if (change == 0) {
-      addOnce(
-          warnings,
-          name + " is the same with all factors low and all high",
-          ". Check that the model reads its inputs.");
+      addOnce(warnings, AnalysisMessages.get("trial.noChange", name), "trial.noChange.advice");
     } else if (signed && change < -NOISE_MARGIN * noise) {
-      addOnce(
-          warnings,
-          name + " fell where the signs say that it should rise",
-          ". Check the sign column.");
+      addOnce(warnings, AnalysisMessages.get("trial.fell", name), "trial.fell.advice");
     } else if (signed
         && response.hasThresholds()
         && Math.abs(change) + NOISE_MARGIN * noise <= response.ignoreBelow()) {
-      addOnce(
-          warnings,
-          "All factors together change " + name + " by less than ignore_below",
-          ", so none matters if the signs are right. Lower the threshold, or widen the levels.");
+      addOnce(warnings, AnalysisMessages.get("trial.smallTotal", name), "trial.smallTotal.advice");
     }
   }
 
   /** The study's reader, or the search that sees the same runs, may have said as much. */
-  private static void addOnce(List<String> warnings, String doubt, String advice) {
+  private static void addOnce(List<String> warnings, String doubt, String adviceKey) {
     if (warnings.stream()
         .noneMatch(warning -> warning.startsWith(doubt) || warning.contains(": " + doubt))) {
-      warnings.add(doubt + advice);
+      warnings.add(AnalysisMessages.get(adviceKey, doubt));
     }
   }
 

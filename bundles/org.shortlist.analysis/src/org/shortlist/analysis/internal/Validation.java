@@ -37,11 +37,13 @@ public record Validation(
   public record Judgement(Standing standing, List<String> reasons) {}
 
   static Validation unfinished(String name, Validator.Depth depth, String message) {
-    String headline = "the validation is not finished";
+    String headline = AnalysisMessages.get("validation.unfinished");
     Page page =
         new Page(
             name + ": " + headline,
-            List.of(new Page.Paragraph(message), new Page.Paragraph("Then validate again.")));
+            List.of(
+                new Page.Paragraph(message),
+                new Page.Paragraph(AnalysisMessages.get("validation.validateAgain"))));
     return new Validation(
         depth, 0, Map.of(), List.of(), List.of(), List.of(), headline, page, false);
   }

@@ -5,6 +5,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 
 /**
@@ -19,7 +20,8 @@ public record ValidationCost(int least, int most, int forEachMissed, boolean fix
     implements Analysis {
   @Override
   public Page page() {
-    return new Page("The cost of validating", List.of(new Page.Paragraph(words())));
+    return new Page(
+        AnalysisMessages.get("validationCost.title"), List.of(new Page.Paragraph(words())));
   }
 
   @Override
@@ -36,23 +38,16 @@ public record ValidationCost(int least, int most, int forEachMissed, boolean fix
   /** The cost in a sentence or two. */
   public String words() {
     if (most == 0) {
-      return "No factor was discarded, so this depth has nothing to test.";
+      return AnalysisMessages.get("validationCost.nothingToTest");
     }
     String runs =
         fixed
-            ? "Validation takes at most "
-                + Figures.count(most, "run")
-                + ", unless it finds something to follow."
-            : "Validation takes about "
-                + Figures.number(least)
-                + " to "
-                + Figures.count(most, "run")
-                + ", as the noise requires, unless it finds something to follow.";
+            ? AnalysisMessages.get("validationCost.atMost", Noun.RUN.count(most))
+            : AnalysisMessages.get(
+                "validationCost.about", Figures.number(least), Noun.RUN.count(most));
     return forEachMissed == 0
         ? runs
-        : runs
-            + " Naming a missed factor takes "
-            + Figures.count(forEachMissed, "further run")
-            + " or more.";
+        : AnalysisMessages.get(
+            "validationCost.eachMissed", runs, Noun.FURTHER_RUN.count(forEachMissed));
   }
 }

@@ -16,7 +16,7 @@ import org.shortlist.analysis.internal.Validator.Depth;
 import org.shortlist.engine.Randomness;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.Snapshot;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /** The stages of one validation. Like a search, it is a pure function of the model's answers. */
 final class ValidationCourse {
@@ -56,7 +56,10 @@ final class ValidationCourse {
     Evidence evidence = new Evidence(shortlist.problem().options().alpha());
     Optional<RestCheck> check = Optional.empty();
     if (shortlist.discarded().isEmpty()) {
-      evidence.judge(Assumption.REST, Standing.UNTESTED, "No factor was discarded.");
+      evidence.judge(
+          Assumption.REST,
+          Standing.UNTESTED,
+          AnalysisMessages.get("validationCourse.noneDiscarded"));
     } else {
       check =
           Optional.of(
@@ -80,7 +83,7 @@ final class ValidationCourse {
         evidence.judge(
             stage.subject(),
             Standing.UNTESTED,
-            "An experiment of this depth was left out, since the model failed in one of its runs.");
+            AnalysisMessages.get("validationCourse.experimentLeftOut"));
       }
     }
     return result(evidence, outputs.runs(), check, missed);
@@ -93,9 +96,13 @@ final class ValidationCourse {
     ValidationPage page = new ValidationPage(shortlist, evidence);
     int discarded = shortlist.discarded().size();
     page.addMissed(missed);
-    page.addLosses("If you fix the " + Figures.count(discarded, "discarded factor"), losses);
+    page.addLosses(
+        AnalysisMessages.get("validationCourse.ifFixed", Noun.DISCARDED_FACTOR.count(discarded)),
+        losses);
     page.addBorderline();
-    page.addLosses("If you fix only the other " + (discarded - missed.size()), remaining);
+    page.addLosses(
+        AnalysisMessages.get("validationCourse.ifOthersFixed", discarded - missed.size()),
+        remaining);
     page.addSharpness(missed.isEmpty() ? losses : remaining);
     check
         .filter(made -> !exact)
@@ -139,9 +146,7 @@ final class ValidationCourse {
       evidence.judge(
           Assumption.SECOND_ORDER,
           Standing.UNTESTED,
-          "A second-order model is fitted for at most "
-              + MetamodelStage.MAX_FACTORS
-              + " factors. Raise the thresholds.");
+          AnalysisMessages.get("validationCourse.tooManyFactors", MetamodelStage.MAX_FACTORS));
     } else if (depth == Depth.FULL) {
       stages.add(new MetamodelStage(kept, FIRST_REPLICATION, perDesign, forLevels));
     }

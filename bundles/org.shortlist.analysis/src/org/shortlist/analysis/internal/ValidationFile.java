@@ -91,9 +91,7 @@ final class ValidationFile {
       }
       List<Page.Block> blocks = new ArrayList<>();
       if (!stored.has(INPUTS)) {
-        blocks.add(
-            new Page.Paragraph(
-                "Release 1.0 made this validation, whose check of the discarded factors could pass a missed effect. Validate at the default depth to check them anew."));
+        blocks.add(new Page.Paragraph(AnalysisMessages.get("validationFile.firstRelease")));
       }
       stored.getAsJsonArray("page").forEach(block -> blocks.add(read(block.getAsJsonObject())));
       String title = stored.get("title").getAsString();

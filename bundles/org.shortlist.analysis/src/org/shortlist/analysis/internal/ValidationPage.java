@@ -10,6 +10,7 @@ import org.shortlist.engine.Effect;
 import org.shortlist.engine.Randomness;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 
 /** A validation in plain words: what was missed, what is lost, the deeper stages, the verdicts. */
@@ -38,17 +39,17 @@ final class ValidationPage {
 
   String headline(List<MissedFactor> missed) {
     if (!missed.isEmpty()) {
-      return Figures.count(missed.size(), "factor")
-          + (missed.size() == 1 ? " was" : " were")
-          + " missed";
+      return AnalysisMessages.get(
+          missed.size() == 1 ? "validationPage.missed.one" : "validationPage.missed.many",
+          Noun.FACTOR.count(missed.size()));
     }
     Standing worst =
         Stream.of(Assumption.values()).map(evidence::standing).max(Standing::compareTo).get();
     return switch (worst) {
-      case FAILS -> "an assumption fails";
-      case DOUBTFUL -> "no missed factor was found, but doubts remain";
-      case HOLDS -> "the tested assumptions hold";
-      case UNTESTED -> "nothing was tested";
+      case FAILS -> AnalysisMessages.get("validationPage.outcome.fails");
+      case DOUBTFUL -> AnalysisMessages.get("validationPage.outcome.doubts");
+      case HOLDS -> AnalysisMessages.get("validationPage.outcome.holds");
+      case UNTESTED -> AnalysisMessages.get("validationPage.outcome.untested");
     };
   }
 
@@ -56,26 +57,31 @@ final class ValidationPage {
     if (missed.isEmpty()) {
       return;
     }
-    page.heading("Found by validation");
+    page.heading(AnalysisMessages.get("validationPage.found"));
     page.grid(
-        List.of("Factor", "Response", "Size", "How it acts"),
+        List.of(
+            AnalysisMessages.get("column.factor"),
+            AnalysisMessages.get("column.response"),
+            AnalysisMessages.get("column.size"),
+            AnalysisMessages.get("column.how")),
         missed.stream()
             .map(one -> List.of(one.name(), one.response(), Figures.number(one.size()), one.how()))
             .toList());
     page.paragraph(
-        "Add "
-            + (missed.size() == 1 ? "it" : "them")
-            + " to the shortlist. A size is the typical change that the factor alone made, at fresh settings of all the others."
+        AnalysisMessages.get(
+                missed.size() == 1 ? "validationPage.add.one" : "validationPage.add.many")
+            + " "
+            + AnalysisMessages.get("validationPage.sizeNote")
             + (missed.stream()
                     .anyMatch(
                         one -> one.action() == Action.CURVE || one.action() == Action.INTERACTION)
-                ? " The search goes by the mean change from low to high, in which a curve or an interaction can cancel."
+                ? " " + AnalysisMessages.get("validationPage.meanCancels")
                 : ""));
   }
 
   void addBorderline() {
     if (!shortlist.snapshot().borderline().isEmpty()) {
-      page.paragraph("Borderline factors count as part of the shortlist here.");
+      page.paragraph(AnalysisMessages.get("validationPage.borderline"));
     }
   }
 
@@ -90,19 +96,18 @@ final class ValidationPage {
       String lower = amount(loss.change().lower(), r);
       String upper = amount(loss.change().upper(), r);
       if (upper.equals("0")) {
-        page.paragraph(shortlist.quantity(r) + " did not change at all when they were redrawn.");
+        page.paragraph(AnalysisMessages.get("validationPage.noChange", shortlist.quantity(r)));
         continue;
       }
       page.paragraph(
-          shortlist.quantity(r)
-              + " is off by "
-              + amount(loss.change().estimate(), r)
-              + " (root mean square"
-              + (lower.equals(upper) ? "" : "; 95% interval " + lower + " to " + upper)
-              + "), and loses "
-              + share(loss.share())
-              + ". "
-              + parts(loss, r));
+          AnalysisMessages.get(
+              lower.equals(upper) ? "validationPage.loss" : "validationPage.lossWithInterval",
+              shortlist.quantity(r),
+              amount(loss.change().estimate(), r),
+              lower,
+              upper,
+              share(loss.share()),
+              parts(loss, r)));
     }
   }
 
@@ -110,18 +115,14 @@ final class ValidationPage {
     String known = amount(loss.known(), response);
     String left = amount(loss.unexplained(), response);
     if (loss.known() < NEGLIGIBLE_PART * loss.change().estimate()) {
-      return "The small effects known from the search explain none of that.";
+      return AnalysisMessages.get("validationPage.known.none");
     }
     if (loss.unexplained() <= NEGLIGIBLE_PART * loss.change().estimate()) {
       return shortlist.problem().randomness() == Randomness.NONE
-          ? "The small effects known from the search explain all of that."
-          : "The small effects known from the search explain all that is not noise.";
+          ? AnalysisMessages.get("validationPage.known.all")
+          : AnalysisMessages.get("validationPage.known.allButNoise");
     }
-    return "The small effects known from the search account for "
-        + known
-        + ", and leave "
-        + left
-        + " unexplained; the squares of the two add up.";
+    return AnalysisMessages.get("validationPage.known.part", known, left);
   }
 
   private String amount(double value, int response) {
@@ -130,13 +131,15 @@ final class ValidationPage {
 
   private static String share(Effect share) {
     if (share.upper() < LEAST_SHARE) {
-      return "under " + Figures.percent(LEAST_SHARE) + " of its variance";
+      return AnalysisMessages.get("validationPage.share.tiny", Figures.percent(LEAST_SHARE));
     }
     String lower = Figures.percent(share.lower());
     String upper = Figures.percent(share.upper());
-    return Figures.percent(share.estimate())
-        + " of its variance"
-        + (lower.equals(upper) ? "" : " (" + lower + " to " + upper + ")");
+    return AnalysisMessages.get(
+        lower.equals(upper) ? "validationPage.share" : "validationPage.shareWithInterval",
+        Figures.percent(share.estimate()),
+        lower,
+        upper);
   }
 
   /** Adds the sizes of missed effect that the last survey would have shown. */
@@ -149,19 +152,18 @@ final class ValidationPage {
       boolean blunt =
           Math.max(loss.visibleEffect(), loss.visibleCurve()) > RestVerdicts.BLUNT * tolerance;
       page.paragraph(
-          "Nine times in ten, this check would show a missed effect on "
-              + shortlist.quantity(r)
-              + " of "
-              + effect
-              + " or more"
-              + (effect.equals(curve)
-                  ? ", be it cancelled, a curve or an interaction."
-                  : ", and a curve or an interaction of " + curve + " or more.")
+          AnalysisMessages.get(
+                  effect.equals(curve)
+                      ? "validationPage.visible"
+                      : "validationPage.visibleAndCurve",
+                  shortlist.quantity(r),
+                  effect,
+                  curve)
               + (blunt
-                  ? " That is far above the "
-                      + Figures.number(tolerance)
-                      + " from which a factor matters, so others may have been missed."
-                  : " A factor matters from " + Figures.number(tolerance) + "."));
+                  ? " " + AnalysisMessages.get("validationPage.blunt", Figures.number(tolerance))
+                  : " "
+                      + AnalysisMessages.get(
+                          "validationPage.mattersFrom", Figures.number(tolerance))));
     }
   }
 
@@ -169,21 +171,19 @@ final class ValidationPage {
   void addReplications(int made, int needed) {
     if (needed > made * FAR_MORE) {
       page.paragraph(
-          "Each scenario was run "
-              + made
-              + " times, which is few for this noise. To see twice must_find, validate with --replications "
-              + needed
-              + ", which takes about "
-              + Figures.count(needed * RestBudget.SCENARIOS, "run")
-              + ".");
+          AnalysisMessages.get(
+              "validationPage.fewReplications",
+              made,
+              needed,
+              Noun.RUN.count(needed * RestBudget.SCENARIOS)));
     }
   }
 
   Page finish(String title, Validator.Depth depth, int runs) {
     Page.Builder verdicts = new Page.Builder();
-    verdicts.heading("Verdicts");
+    verdicts.heading(AnalysisMessages.get("validationPage.verdicts"));
     verdicts.grid(
-        List.of("Assumption", "Verdict"),
+        List.of(AnalysisMessages.get("column.assumption"), AnalysisMessages.get("column.verdict")),
         Stream.of(Assumption.values())
             .filter(assumption -> assumption != Assumption.SIGNS || shortlist.restsOnSigns())
             .map(assumption -> List.of(assumption.claim(), word(evidence.standing(assumption))))
@@ -193,15 +193,15 @@ final class ValidationPage {
         .distinct()
         .forEach(verdicts::paragraph);
     verdicts.paragraph(
-        "This took "
-            + Figures.count(runs, "run")
-            + "."
+        AnalysisMessages.get("validationPage.cost", Noun.RUN.count(runs))
             + (runs == 0 ? "" : promise())
             + (depth == Validator.Depth.FULL
                 ? ""
-                : depth == Validator.Depth.QUICK
-                    ? " The depths confirm and full test more, at more cost."
-                    : " The depth full tests more, at more cost."));
+                : " "
+                    + AnalysisMessages.get(
+                        depth == Validator.Depth.QUICK
+                            ? "validationPage.deeperThanQuick"
+                            : "validationPage.deeperThanConfirm")));
     List<Page.Block> blocks = new ArrayList<>(page.build("").blocks());
     blocks.addAll(evidence.details().build("").blocks());
     blocks.addAll(verdicts.build("").blocks());
@@ -210,13 +210,13 @@ final class ValidationPage {
 
   private String promise() {
     return shortlist.problem().randomness() == Randomness.NONE
-        ? " A factor counts as missed only if it made a change above must_find by itself, again and again."
-        : " With normal noise, an assumption that is true fails at most "
-            + Figures.percent(evidence.alpha())
-            + " of the time.";
+        ? " " + AnalysisMessages.get("validationPage.missedMeans")
+        : " " + AnalysisMessages.get("validationPage.errorRate", Figures.percent(evidence.alpha()));
   }
 
   private static String word(Standing standing) {
-    return standing == Standing.UNTESTED ? "not tested" : Json.word(standing);
+    return standing == Standing.UNTESTED
+        ? AnalysisMessages.get("validationPage.notTested")
+        : Json.word(standing);
   }
 }

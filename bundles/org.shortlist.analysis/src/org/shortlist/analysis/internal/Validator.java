@@ -68,8 +68,8 @@ public final class Validator {
           Fault.inFile(
               session.outputFolder(),
               0,
-              "The validation cannot be saved: " + SafeFiles.reason(e) + ".",
-              "Free some space and validate again; its runs are in the journal."));
+              AnalysisMessages.get("validator.cannotSave", SafeFiles.reason(e)),
+              AnalysisMessages.get("validator.cannotSave.remedy")));
     }
     return outcome.get(0);
   }
@@ -122,8 +122,8 @@ public final class Validator {
           Fault.inFile(
               session.study().file(),
               0,
-              "There is no shortlist to validate yet in " + session.outputFolder() + ".",
-              "Run the study first, with the same output folder and seed."));
+              AnalysisMessages.get("validator.noShortlist", session.outputFolder()),
+              AnalysisMessages.get("validator.noShortlist.remedy")));
     }
     return new ValidationCourse(session.study().name(), snapshot, depth, replications);
   }
