@@ -21,6 +21,7 @@ import org.shortlist.study.Session;
 import org.shortlist.text.internal.EffectFigures;
 import org.shortlist.text.internal.EffectWords;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 
 /**
@@ -57,25 +58,28 @@ public final class Comparison {
   private Page build() {
     addVerdict();
     page.grid(
-        List.of("Study", "Status", "Method", "Factors", "Shortlist", "Runs"),
+        List.of(
+            ReportMessages.get("column.study"),
+            ReportMessages.get("column.status"),
+            ReportMessages.get("comparison.method"),
+            ReportMessages.get("comparison.factors"),
+            ReportMessages.get("comparison.shortlist"),
+            ReportMessages.get("comparison.runs")),
         variants.stream().map(Comparison::overview).toList());
     variants.forEach(variant -> page.paragraph(caution(variant)));
     List<String> factors = shortlisted(variants);
     if (factors.isEmpty()) {
-      page.paragraph("No study has found an important factor.");
+      page.paragraph(ReportMessages.get("comparison.noneImportant"));
     } else {
       variants.stream()
           .flatMap(variant -> variant.responses().stream())
           .distinct()
           .forEach(response -> effects(response, factors));
-      page.paragraph(
-          "A number is an important factor's effect: the change in the response from its low to"
-              + " its high level. n/a: the factor is a dummy in that study, or the study lacks the"
-              + " factor or the response.");
+      page.paragraph(ReportMessages.get("comparison.legend"));
       page.paragraph(differentLevels(factors));
     }
     warnings();
-    return page.build("Comparison of " + variants.size() + " studies");
+    return page.build(ReportMessages.get("comparison.title", variants.size()));
   }
 
   private static List<String> overview(Variant variant) {
@@ -91,15 +95,14 @@ public final class Comparison {
 
   /** Why a study's column cannot be taken as it stands; empty if it can. */
   private static String caution(Variant variant) {
-    String undecided = Figures.count(variant.snapshot().count(Verdict.UNDECIDED), "factor");
+    String undecided = Noun.FACTOR.count(variant.snapshot().count(Verdict.UNDECIDED));
     return switch (variant.completion()) {
       case FINISHED -> "";
       case PAUSED, FAILED ->
-          "%s is unfinished, with %s undecided, so its shortlist may grow. Run it again to go on."
-              .formatted(variant.label(), undecided);
+          ReportMessages.get("comparison.unfinished", variant.label(), undecided);
       case NOT_RUN ->
-          "%s has not been run: %s holds no runs of it as it is now. Run it, and compare again."
-              .formatted(variant.label(), variant.session().outputFolder());
+          ReportMessages.get(
+              "comparison.notRun", variant.label(), variant.session().outputFolder());
     };
   }
 
@@ -110,7 +113,7 @@ public final class Comparison {
                 variant -> variant.warnings().stream().map(text -> variant.label() + ": " + text))
             .toList();
     if (!warnings.isEmpty()) {
-      page.heading("Warnings");
+      page.heading(ReportMessages.get("comparison.warnings"));
       warnings.forEach(page::paragraph);
     }
   }
@@ -134,20 +137,16 @@ public final class Comparison {
         .sorted(Comparator.comparingDouble(factor -> -size(factor, response)))
         .forEach(
             factor -> rows.add(row(factor, variant -> cell(variant, factor, response, figures))));
-    page.heading("Effects on " + response);
+    page.heading(ReportMessages.get("comparison.effectsOn", response));
     if (rows.isEmpty()) {
-      page.paragraph("No study has found a factor that is important for it.");
+      page.paragraph(ReportMessages.get("comparison.noneForResponse"));
       return;
     }
     page.bars("", bars(rows, response));
-    page.grid(row("Factor", Variant::label), rows);
+    page.grid(row(ReportMessages.get("column.factor"), Variant::label), rows);
     page.paragraph(differentThresholds(response));
     if (!ratios && scales.stream().anyMatch(Response::logarithmic)) {
-      page.standing(
-          Page.Tone.DOUBT,
-          "Only some of the studies screen the logarithm of "
-              + response
-              + ". Their figures are changes in that logarithm, and do not compare with the others.");
+      page.standing(Page.Tone.DOUBT, ReportMessages.get("comparison.mixedScales", response));
     }
   }
 
@@ -165,19 +164,17 @@ public final class Comparison {
                         .anyMatch(fate -> !fate.isShortlisted()))
             .toList();
     if (variants.stream().anyMatch(variant -> variant.completion() != Completion.FINISHED)) {
-      page.standing(Page.Tone.DOUBT, "Not every study is finished, so the shortlists may change.");
+      page.standing(Page.Tone.DOUBT, ReportMessages.get("comparison.mayChange"));
     } else if (disputed.isEmpty()) {
-      page.standing(Page.Tone.GOOD, "The shortlists agree on every factor that the studies share.");
+      page.standing(Page.Tone.GOOD, ReportMessages.get("comparison.agree"));
     } else {
       page.standing(
           Page.Tone.DOUBT,
-          "The shortlists differ in "
-              + disputed.size()
-              + " of "
-              + Figures.count(all.size(), "factor")
-              + ": "
-              + Figures.some(disputed, MOST_NAMED)
-              + ".");
+          ReportMessages.get(
+              "comparison.differ",
+              disputed.size(),
+              Noun.FACTOR.count(all.size()),
+              Figures.some(disputed, MOST_NAMED)));
     }
   }
 
@@ -209,20 +206,23 @@ public final class Comparison {
           .filter(candidate -> candidate.name().equals(response))
           .forEach(found -> byStudy.put(variant.label(), found));
     }
+    String each =
+        byStudy.entrySet().stream()
+            .map(study -> thresholds(study.getKey(), study.getValue()))
+            .collect(Collectors.joining("; "));
     return Set.copyOf(byStudy.values()).size() == 1
         ? ""
-        : byStudy.entrySet().stream()
-            .map(study -> study.getKey() + " " + thresholds(study.getValue()))
-            .collect(Collectors.joining("; ", "The thresholds differ: ", "."));
+        : ReportMessages.get("comparison.thresholdsDiffer", each);
   }
 
-  private static String thresholds(Response response) {
+  private static String thresholds(String study, Response response) {
     return response.hasThresholds()
-        ? "ignores %s and must find %s"
-            .formatted(
-                EffectWords.size(response, response.ignoreBelow()),
-                EffectWords.size(response, response.mustFind()))
-        : "has none";
+        ? ReportMessages.get(
+            "comparison.thresholds",
+            study,
+            EffectWords.size(response, response.ignoreBelow()),
+            EffectWords.size(response, response.mustFind()))
+        : ReportMessages.get("comparison.noThresholds", study);
   }
 
   private List<String> row(String first, Function<Variant, String> cell) {
@@ -263,10 +263,7 @@ public final class Comparison {
     List<String> differing = factors.stream().filter(this::levelsDiffer).toList();
     return differing.isEmpty()
         ? ""
-        : "These factors have different levels in different studies, so their effects are not"
-            + " like for like: "
-            + String.join(", ", differing)
-            + ".";
+        : ReportMessages.get("comparison.levelsDiffer", String.join(", ", differing));
   }
 
   private boolean levelsDiffer(String name) {

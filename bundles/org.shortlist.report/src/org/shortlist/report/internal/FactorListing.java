@@ -17,6 +17,7 @@ import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.text.internal.EffectFigures;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Summary;
 
 /**
@@ -35,12 +36,12 @@ public final class FactorListing {
 
   /** What has become of a factor, in the order in which factors are listed. */
   public enum Fate {
-    IMPORTANT("important"),
-    FOUND("found by validation"),
-    BORDERLINE("borderline"),
-    UNDECIDED("undecided"),
-    UNIMPORTANT("unimportant"),
-    FIXED("held fixed");
+    IMPORTANT(ReportMessages.get("factorListing.important")),
+    FOUND(ReportMessages.get("factorListing.foundByValidation")),
+    BORDERLINE(ReportMessages.get("factorListing.borderline")),
+    UNDECIDED(ReportMessages.get("factorListing.undecided")),
+    UNIMPORTANT(ReportMessages.get("factorListing.unimportant")),
+    FIXED(ReportMessages.get("factorListing.fixed"));
 
     private final String words;
 
@@ -146,12 +147,12 @@ public final class FactorListing {
   public String verdict(Finding finding) {
     Fate fate = fate(finding);
     if (fate == Fate.UNDECIDED && finding.effects().stream().anyMatch(Effect::isEstimated)) {
-      return "not yet proven";
+      return ReportMessages.get("factorListing.notYetProven");
     }
     List<String> matters = mattersFor(finding);
     return matters.isEmpty() || matters.size() == figures.size()
         ? fate.words()
-        : fate.words() + " for " + String.join(", ", matters);
+        : ReportMessages.get("factorListing.fateFor", fate.words(), String.join(", ", matters));
   }
 
   /** The names of the responses for which the search found a factor important. */
@@ -167,7 +168,7 @@ public final class FactorListing {
   public String remark(Finding finding) {
     String name = finding.factor().name();
     return missed.getOrDefault(
-        name, interacting.contains(name) ? "its effect depends strongly on other factors" : "");
+        name, interacting.contains(name) ? ReportMessages.get("factorListing.interacting") : "");
   }
 
   /** A factor's effect. The search's figure for one that it missed is withheld, being refuted. */
@@ -196,11 +197,10 @@ public final class FactorListing {
     if (count(Fate.FOUND) == 0) {
       return Summary.headline(snapshot);
     }
-    return "%s of %s %s, of which validation found %s"
-        .formatted(
-            Figures.number(shortlist().size()),
-            Figures.count(ranked.size(), "factor"),
-            shortlist().size() == 1 ? "matters" : "matter",
-            Figures.number(count(Fate.FOUND)));
+    return ReportMessages.get(
+        shortlist().size() == 1 ? "factorListing.headline.one" : "factorListing.headline.many",
+        Figures.number(shortlist().size()),
+        Noun.FACTOR.count(ranked.size()),
+        Figures.number(count(Fate.FOUND)));
   }
 }

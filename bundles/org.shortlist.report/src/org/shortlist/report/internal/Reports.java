@@ -110,11 +110,9 @@ public final class Reports {
     return Fault.inFile(
         session.study().file(),
         0,
-        "There is nothing to report: "
-            + session.outputFolder()
-            + " holds no runs of this study as it is now.",
-        ("Run the study first, or name the output folder and seed that it was run with. "
-                + String.join(" ", progress.warnings()))
+        ReportMessages.get("reports.nothingToReport", session.outputFolder()),
+        (ReportMessages.get(
+                "reports.nothingToReport.remedy", String.join(" ", progress.warnings())))
             .strip());
   }
 
@@ -134,8 +132,8 @@ public final class Reports {
           Fault.inFile(
               file,
               0,
-              "The report cannot be written: " + SafeFiles.reason(e) + ".",
-              "Close any program that has the file open, or choose another folder."));
+              ReportMessages.get("reports.cannotWrite", SafeFiles.reason(e)),
+              ReportMessages.get("reports.cannotWrite.remedy")));
     }
   }
 }

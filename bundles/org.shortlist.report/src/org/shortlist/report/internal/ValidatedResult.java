@@ -31,14 +31,15 @@ public final class ValidatedResult {
 
   /** Its verdict in one line. */
   public static Page.Standing standing(Validation validation) {
-    String opening =
+    String key =
         switch (validation.worst()) {
-          case HOLDS -> "Validation passed: ";
-          case DOUBTFUL -> "Validation is in doubt: ";
-          case FAILS -> "Validation failed: ";
-          case UNTESTED -> "Not validated: ";
+          case HOLDS -> "validatedResult.passed";
+          case DOUBTFUL -> "validatedResult.inDoubt";
+          case FAILS -> "validatedResult.failed";
+          case UNTESTED -> "validatedResult.notValidated";
         };
-    return new Page.Standing(tone(validation.worst()), opening + validation.headline() + ".");
+    return new Page.Standing(
+        tone(validation.worst()), ReportMessages.get(key, validation.headline()));
   }
 
   /** Its page, headed by the verdict and a chart of what explains each response's variation. */
@@ -48,15 +49,18 @@ public final class ValidatedResult {
       Effect share = loss.share();
       double rest = Math.max(0, share.estimate() - loss.knownShare());
       head.bars(
-          "Where the variance of " + loss.response() + " comes from",
+          ReportMessages.get("validatedResult.variance", loss.response()),
           List.of(
               bar(
-                  "Kept by the search",
+                  ReportMessages.get("validatedResult.variance.kept"),
                   new Effect(1 - share.estimate(), 1 - share.upper(), 1 - share.lower()),
                   true),
-              bar("Discarded: known small effects", Effect.exact(loss.knownShare()), false),
               bar(
-                  "Discarded: unexplained",
+                  ReportMessages.get("validatedResult.variance.known"),
+                  Effect.exact(loss.knownShare()),
+                  false),
+              bar(
+                  ReportMessages.get("validatedResult.variance.unexplained"),
                   new Effect(
                       rest,
                       Math.max(0, share.lower() - loss.knownShare()),
@@ -75,7 +79,11 @@ public final class ValidatedResult {
   /** The tone of a table's cell, if it is the verdict on an assumption. */
   public static Optional<Page.Tone> toneOf(String cell) {
     return Stream.of(Assumption.Standing.values())
-        .filter(standing -> Json.word(standing).equals(cell.replace("not tested", "untested")))
+        .filter(
+            standing ->
+                Json.word(standing)
+                    .equals(
+                        cell.replace(ReportMessages.get("validatedResult.notTested"), "untested")))
         .findFirst()
         .map(ValidatedResult::tone);
   }

@@ -49,7 +49,11 @@ public final class Variant {
         List.of(
             session -> session.study().name(),
             session -> folderOf(session.study().file()) + "/" + session.study().name(),
-            session -> session.study().name() + " in " + session.outputFolder().getFileName());
+            session ->
+                ReportMessages.get(
+                    "variant.nameInFolder",
+                    session.study().name(),
+                    session.outputFolder().getFileName()));
     List<String> labels =
         namings.stream()
             .map(naming -> sessions.stream().map(naming).toList())

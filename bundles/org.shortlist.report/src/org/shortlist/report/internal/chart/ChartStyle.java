@@ -19,6 +19,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.shortlist.engine.Response;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.text.internal.Figures;
 
 /** Gives both charts one look. */
@@ -33,10 +34,14 @@ record ChartStyle(Theme theme, Font font) {
     if (!response.hasThresholds()) {
       return List.of();
     }
-    Threshold mustFind = new Threshold("must find", response.mustFind(), dashes(7, 3));
+    Threshold mustFind =
+        new Threshold(ReportMessages.get("chartStyle.mustFind"), response.mustFind(), dashes(7, 3));
     return response.ignoreBelow() == response.mustFind()
         ? List.of(mustFind)
-        : List.of(new Threshold("ignore below", response.ignoreBelow(), dashes(2, 3)), mustFind);
+        : List.of(
+            new Threshold(
+                ReportMessages.get("chartStyle.ignoreBelow"), response.ignoreBelow(), dashes(2, 3)),
+            mustFind);
   }
 
   private static Stroke dashes(float on, float off) {

@@ -10,6 +10,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.ReportMessages;
 
 /** The two charts of a screening. They have no title, since their surroundings give one. */
 public final class Charts {
@@ -57,7 +58,9 @@ public final class Charts {
     runs.setLabel(null);
     // The spaces keep the labels apart.
     runs.setNumberFormatOverride(
-        new DecimalFormat("'   '#,##0' runs   '", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        new DecimalFormat(
+            "'   " + ReportMessages.get("charts.runs", "'#,##0'") + "   '",
+            DecimalFormatSymbols.getInstance(Locale.ROOT)));
     chart.getLegend().setPosition(wide ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
   }
 }

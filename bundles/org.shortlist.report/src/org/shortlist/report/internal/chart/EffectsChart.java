@@ -30,6 +30,7 @@ import org.shortlist.engine.Finding;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.text.internal.Figures;
 
 /** Ranked horizontal bars in the colours of their verdicts, each with its interval. */
@@ -68,9 +69,13 @@ final class EffectsChart {
     names.setLowerMargin(0.01);
     names.setUpperMargin(0.01);
     names.setCategoryMargin(0.3);
-    String part =
-        shown.size() < all.size() ? " (top " + shown.size() + " of " + all.size() + ")" : "";
-    NumberAxis effects = new NumberAxis("Effect on " + measured.name() + part);
+    NumberAxis effects =
+        new NumberAxis(
+            ReportMessages.get(
+                shown.size() < all.size() ? "effectsChart.axisOfTop" : "effectsChart.axis",
+                measured.name(),
+                shown.size(),
+                all.size()));
     effects.setNumberFormatOverride(ChartStyle.figures(measured));
     style.apply(names);
     style.apply(effects);
@@ -93,8 +98,8 @@ final class EffectsChart {
     return style.chart(
         plot,
         snapshot.finished()
-            ? "No factor needed measuring on its own."
-            : "No factor has been measured on its own yet.");
+            ? ReportMessages.get("effectsChart.noneNeeded")
+            : ReportMessages.get("effectsChart.noneYet"));
   }
 
   /** Draws the thresholds on each side of zero that has a bar, and widens the extent to them. */

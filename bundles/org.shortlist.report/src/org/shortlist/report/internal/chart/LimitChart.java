@@ -16,6 +16,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.text.internal.Summary;
 
 /** The largest effect that could still be hidden, as a staircase over the runs. */
@@ -43,7 +44,7 @@ final class LimitChart {
     double highest =
         limits.stream().mapToDouble(limit -> limit.values().get(response)).reduce(now, Math::max);
     ValueAxis values = axis(measured, highest);
-    NumberAxis runs = new NumberAxis("Runs");
+    NumberAxis runs = new NumberAxis(ReportMessages.get("limitChart.runs"));
     runs.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     runs.setRange(0, Math.max(1, snapshot.runs()) * 1.02);
     style.apply(values);
@@ -79,21 +80,21 @@ final class LimitChart {
     if (drawn) {
       ChartStyle.thresholds(measured).forEach(line -> plot.addRangeMarker(style.marker(line, 1)));
     }
-    return style.chart(plot, "There is no upper limit yet.");
+    return style.chart(plot, ReportMessages.get("limitChart.noneYet"));
   }
 
   private static ValueAxis axis(Response response, double highest) {
     double lowest = response.ignoreBelow() > 0 ? response.ignoreBelow() : response.mustFind();
     double top = Math.max(highest, response.mustFind());
     if (lowest > 0 && top > WIDE_RATIO * lowest) {
-      LogAxis axis = new LogAxis("Upper limit (log scale)");
+      LogAxis axis = new LogAxis(ReportMessages.get("limitChart.upperLimitLog"));
       axis.setSmallestValue(Double.MIN_NORMAL);
       axis.setRange(lowest / 2, top * 1.3);
       axis.setTickUnit(new NumberTickUnit(Math.ceil(Math.log10(top / lowest) / 6)));
       axis.setNumberFormatOverride(ChartStyle.figures(response));
       return axis;
     }
-    NumberAxis axis = new NumberAxis("Upper limit");
+    NumberAxis axis = new NumberAxis(ReportMessages.get("limitChart.upperLimit"));
     axis.setRange(0, top > 0 ? top * 1.05 : 1);
     axis.setNumberFormatOverride(ChartStyle.figures(response));
     return axis;

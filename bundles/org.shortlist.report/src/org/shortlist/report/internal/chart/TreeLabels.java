@@ -15,6 +15,7 @@ import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.text.internal.Figures;
 
 /**
@@ -149,14 +150,19 @@ final class TreeLabels {
     double largest = listing.ranked().stream().mapToDouble(this::size).max().orElse(0);
     labels.forEach(label -> paint(label, largest));
     double right = frame.width() - GAP * pen.line();
-    String more = unnamed == 0 ? "" : " · " + Figures.number(unnamed) + " more";
-    String caption = "Effect on " + listing.snapshot().responses().get(response).name();
+    String count = Figures.number(unnamed);
+    String more = unnamed == 0 ? "" : " · " + ReportMessages.get("treeLabels.more", count);
+    String caption =
+        ReportMessages.get(
+            "treeLabels.effectOn", listing.snapshot().responses().get(response).name());
     double room = right - left() - GAP * pen.line();
     String fullest =
         Stream.of(
-                caption + more + (unnamed == 0 ? "" : " not named"),
+                unnamed == 0
+                    ? caption
+                    : caption + " · " + ReportMessages.get("treeLabels.moreNotNamed", count),
                 caption + more,
-                unnamed == 0 ? caption : "Effect" + more)
+                unnamed == 0 ? caption : ReportMessages.get("treeLabels.effect") + more)
             .filter(text -> pen.width(text, false) <= room)
             .findFirst()
             .orElse(pen.fitted(caption + more, room, false));
@@ -201,13 +207,21 @@ final class TreeLabels {
           GAP * line,
           GAP * line,
           theme.found());
-      pen.text("by validation", x + GAP * line, label.y, Pen.Anchor.START, theme.found(), false);
+      pen.text(
+          ReportMessages.get("treeLabels.byValidation"),
+          x + GAP * line,
+          label.y,
+          Pen.Anchor.START,
+          theme.found(),
+          false);
       return;
     }
     x += figureWidth + GAP * line;
     pen.text(figure(finding), x, label.y, Pen.Anchor.END, ink, bold);
     if (fate == FactorListing.Fate.IMPORTANT && verdict != Verdict.IMPORTANT) {
-      String others = "for " + String.join(", ", listing.mattersFor(finding));
+      String others =
+          ReportMessages.get(
+              "treeLabels.forResponses", String.join(", ", listing.mattersFor(finding)));
       pen.text(
           pen.fitted(others, FOR_BARS * frame.width(), false),
           x + GAP * line,

@@ -15,8 +15,10 @@ import org.shortlist.engine.Group;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.report.internal.data.GroupNames;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /**
  * The picture of a search, for every method, in the view and in the report. All factors start in
@@ -82,7 +84,7 @@ public final class TreePainter {
   public void paint(Optional<TreeLayout.Node> selected) {
     if (layout.nodes().isEmpty() || layout.snapshot().runs() == 0) {
       pen.text(
-          "The search appears here when its first runs have finished.",
+          ReportMessages.get("treePainter.empty"),
           frame.width() / 2.0,
           frame.height() / 2.0,
           Pen.Anchor.MIDDLE,
@@ -154,9 +156,17 @@ public final class TreePainter {
       return Stream.of(layout.names(group).get(0));
     }
     return switch (group.state()) {
-      case UNIMPORTANT -> Stream.of(size + " factors cleared", size + " cleared", size);
-      case OPEN -> Stream.of(size + " still in question", size + " left", size);
-      default -> Stream.of(size + " factors", size);
+      case UNIMPORTANT ->
+          Stream.of(
+              ReportMessages.get("treePainter.cleared.long", size),
+              ReportMessages.get("treePainter.cleared.short", size),
+              size);
+      case OPEN ->
+          Stream.of(
+              ReportMessages.get("treePainter.open.long", size),
+              ReportMessages.get("treePainter.open.short", size),
+              size);
+      default -> Stream.of(ReportMessages.get("treePainter.all.short", size), size);
     };
   }
 
@@ -194,13 +204,13 @@ public final class TreePainter {
 
   private void legend() {
     Map<String, Color> keys = new LinkedHashMap<>();
-    keys.put("was in question", colour(Group.State.SPLIT));
-    keys.put("cleared", colour(Group.State.UNIMPORTANT));
+    keys.put(ReportMessages.get("treePainter.wasInQuestion"), colour(Group.State.SPLIT));
+    keys.put(ReportMessages.get("treePainter.cleared"), colour(Group.State.UNIMPORTANT));
     keys.put(FactorListing.Fate.IMPORTANT.words(), theme.important());
     if (listing.count(FactorListing.Fate.BORDERLINE) > 0) {
       keys.put(FactorListing.Fate.BORDERLINE.words(), colour(Group.State.OPEN));
     } else if (listing.count(FactorListing.Fate.UNDECIDED) > 0) {
-      keys.put("still in question", colour(Group.State.OPEN));
+      keys.put(ReportMessages.get("treePainter.stillInQuestion"), colour(Group.State.OPEN));
     }
     if (labels.hasFound()) {
       keys.put(FactorListing.Fate.FOUND.words(), theme.found());
@@ -217,7 +227,7 @@ public final class TreePainter {
   private void runs() {
     Snapshot snapshot = layout.snapshot();
     double y = (frame.foot() + frame.height()) / 2;
-    String last = Figures.count(snapshot.runs(), "run");
+    String last = Noun.RUN.count(snapshot.runs());
     pen.text(snapshot.runs() == 0 ? "" : "0", left, y, Pen.Anchor.START, theme.threshold(), false);
     pen.text(last, left + width, y, Pen.Anchor.END, theme.threshold(), false);
     double end = left + width - pen.width(last, false) - TICK_LINES * pen.line() / 2;
@@ -234,19 +244,18 @@ public final class TreePainter {
 
   private String describe(Group group) {
     StringBuilder text = new StringBuilder(GroupNames.of(layout, group, NAMED_STRETCHES));
-    text.append("\nStep ")
-        .append(group.id() + 1)
-        .append(": ")
-        .append(Figures.count(group.size(), "factor"));
-    text.append(", ").append(group.state().name().toLowerCase(Locale.ROOT));
+    String state = group.state().name().toLowerCase(Locale.ROOT);
+    text.append('\n')
+        .append(
+            ReportMessages.get(
+                "treePainter.step", group.id() + 1, Noun.FACTOR.count(group.size()), state));
     List<Response> responses = layout.snapshot().responses();
     for (int r = 0; r < responses.size(); r++) {
       Effect effect = layout.effect(group, r);
       if (effect.isEstimated()) {
-        text.append("\nEffect on ")
-            .append(responses.get(r).name())
-            .append(": ")
-            .append(listing.figures(r).signed(effect.estimate()));
+        String size = listing.figures(r).signed(effect.estimate());
+        text.append('\n')
+            .append(ReportMessages.get("treePainter.effect", responses.get(r).name(), size));
       }
     }
     return text.toString();

@@ -3,6 +3,7 @@ package org.shortlist.report.internal.data;
 
 import java.util.stream.Collectors;
 import org.shortlist.engine.Group;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.report.internal.chart.TreeLayout;
 
 /** Names a group of any size by the first and last factor of each of its stretches. */
@@ -11,17 +12,23 @@ public final class GroupNames {
 
   /** Such as "a to f, k", with at most so many stretches. */
   public static String of(TreeLayout tree, Group group, int stretches) {
-    return group.spans().stream()
+    return group.spans().size() > stretches
+        ? ReportMessages.get(
+            "groupNames.andOthers",
+            group.spans().stream()
+                .limit(stretches)
+                .map(span -> stretch(tree, span))
+                .collect(Collectors.joining(", ")))
+        : group.spans().stream()
             .limit(stretches)
             .map(span -> stretch(tree, span))
-            .collect(Collectors.joining(", "))
-        + (group.spans().size() > stretches ? " and others" : "");
+            .collect(Collectors.joining(", "));
   }
 
   private static String stretch(TreeLayout tree, Group.Span span) {
     String first = tree.factorAt(span.from()).name();
     return span.to() - span.from() == 1
         ? first
-        : first + " to " + tree.factorAt(span.to() - 1).name();
+        : ReportMessages.get("groupNames.range", first, tree.factorAt(span.to() - 1).name());
   }
 }

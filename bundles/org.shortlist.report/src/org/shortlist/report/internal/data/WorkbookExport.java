@@ -16,7 +16,8 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.report.internal.ReportMessages;
+import org.shortlist.text.internal.Noun;
 
 /** Writes tables as the sheets of one workbook, within Excel's limits and with no formula. */
 public final class WorkbookExport {
@@ -80,9 +81,10 @@ public final class WorkbookExport {
       }
       if (columns < all) {
         String note =
-            "Too large for a sheet: the CSV file of %s has %s more."
-                .formatted(
-                    table.name().toLowerCase(Locale.ROOT), Figures.count(all - columns, "column"));
+            ReportMessages.get(
+                "workbookExport.tooLarge",
+                table.name().toLowerCase(Locale.ROOT),
+                Noun.COLUMN.count(all - columns));
         putText(header, columns + 1, note, text);
       }
       fill(sheet, table, from, columns);

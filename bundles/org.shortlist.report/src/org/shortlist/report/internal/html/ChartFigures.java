@@ -10,6 +10,7 @@ import org.jfree.chart.JFreeChart;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.report.internal.chart.Charts;
 import org.shortlist.report.internal.chart.Theme;
 
@@ -35,26 +36,19 @@ final class ChartFigures {
 
   void effects(boolean refuted) {
     if (refuted) {
-      html.paragraph(
-          "These are the search's estimates. They do not hold for the factors that validation found.",
-          "class",
-          "standing doubt");
+      html.paragraph(ReportMessages.get("chartFigures.searchOnly"), "class", "standing doubt");
     }
     if (IntStream.range(0, responses.size()).allMatch(r -> Charts.estimated(snapshot, r) == 0)) {
-      html.paragraph("No factor was measured on its own.");
+      html.paragraph(ReportMessages.get("chartFigures.noneMeasured"));
       return;
     }
-    html.paragraph(
-        "The largest estimated effects. Orange bars are important, grey ones"
-            + " unimportant and blue ones undecided. A line across a bar's end is its interval.",
-        "class",
-        "aside");
+    html.paragraph(ReportMessages.get("chartFigures.effects.caption"), "class", "aside");
     int wanted = Math.min(MOST_BARS, Math.max(Charts.BARS, snapshot.count(Verdict.IMPORTANT)));
     for (int r = 0; r < responses.size(); r++) {
       int response = r;
       int bars = Math.min(wanted, Charts.estimated(snapshot, r));
       figure(
-          "Effects on " + responses.get(r).name(),
+          ReportMessages.get("chartFigures.effectsOn", responses.get(r).name()),
           AXIS_HEIGHT + BAR_HEIGHT * bars,
           font -> Charts.effects(snapshot, response, Theme.LIGHT, font, wanted));
     }
@@ -62,20 +56,13 @@ final class ChartFigures {
 
   void limits(boolean refuted) {
     if (refuted) {
-      html.paragraph(
-          "This is what the search believed. Validation has since found factors that it missed.",
-          "class",
-          "standing doubt");
+      html.paragraph(ReportMessages.get("chartFigures.searchBelieved"), "class", "standing doubt");
     }
-    html.paragraph(
-        "The largest effect that a factor not yet on the shortlist could still have, as the runs"
-            + " went on.",
-        "class",
-        "aside");
+    html.paragraph(ReportMessages.get("chartFigures.limit.caption"), "class", "aside");
     for (int r = 0; r < responses.size(); r++) {
       int response = r;
       figure(
-          "Upper limit for " + responses.get(r).name(),
+          ReportMessages.get("chartFigures.limitFor", responses.get(r).name()),
           LIMIT_HEIGHT,
           font -> Charts.limit(snapshot, response, Theme.LIGHT, font));
     }
@@ -92,12 +79,7 @@ final class ChartFigures {
     } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
       // Java measures text through the system's fonts, and each release fails in its own way on a
       // server that has none. The rest of the report is still worth having.
-      html.paragraph(
-          "This chart could not be drawn. That is usually for want of fonts: install fontconfig"
-              + " and a font, and write the report again. Java said: "
-              + e,
-          "class",
-          "alert");
+      html.paragraph(ReportMessages.get("chartFigures.cannotDraw", e), "class", "alert");
       html.end();
       return;
     }

@@ -12,9 +12,11 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.Json;
+import org.shortlist.text.internal.Noun;
 
 /** The report's two tables of factors: the shortlist, and the appendix that lists them all. */
 final class FindingTables {
@@ -47,13 +49,16 @@ final class FindingTables {
   void shortlist() {
     List<Finding> shortlist = listing.shortlist();
     if (shortlist.isEmpty()) {
-      html.paragraph("No factor has been found important.");
+      html.paragraph(ReportMessages.get("findingTables.noneImportant"));
     } else {
       html.paragraph(
-          "An effect is the change in the response when the factor goes from its low to its high level"
-              + (responses.stream().anyMatch(Response::logarithmic) ? "; × marks a ratio." : ".")
-              + " The interval is the range in which the runs place it."
-              + (responses.size() > 1 ? " Effects in bold are the important ones." : ""),
+          ReportMessages.get(
+                  responses.stream().anyMatch(Response::logarithmic)
+                      ? "findingTables.legend.ratio"
+                      : "findingTables.legend.effect")
+              + " "
+              + ReportMessages.get("findingTables.legend.interval")
+              + (responses.size() > 1 ? " " + ReportMessages.get("findingTables.legend.bold") : ""),
           "class",
           "aside");
       ranking(shortlist, true);
@@ -72,14 +77,14 @@ final class FindingTables {
       html.element(
           "h3",
           listing.count(FactorListing.Fate.BORDERLINE) > 0
-              ? "Borderline: neither shortlisted nor ruled out"
-              : "Not yet proven: the largest estimates among the undecided");
+              ? ReportMessages.get("findingTables.borderline")
+              : ReportMessages.get("findingTables.undecided"));
       ranking(unproven, false);
     }
   }
 
   private void ranking(List<Finding> findings, boolean numbered) {
-    Alignment columns = startTable("shortlist", "", "Factor", findings);
+    Alignment columns = startTable("shortlist", "", ReportMessages.get("column.factor"), findings);
     int rank = 0;
     for (Finding finding : findings) {
       FactorListing.Fate fate = listing.fate(finding);
@@ -112,16 +117,18 @@ final class FindingTables {
     if (count <= MOST_UNFOLDED) {
       html.start("details", "open", "");
     } else {
-      html.paragraph(
-          "The workbook that goes with this report lists every factor.", "class", "aside");
+      html.paragraph(ReportMessages.get("findingTables.seeWorkbook"), "class", "aside");
       html.start("details");
     }
-    html.element("summary", Figures.count(count, "factor") + ", in the order of the factor table");
-    html.paragraph(
-        "A factor that was measured only within a group has a range, and no estimate of its own.",
-        "class",
-        "aside");
-    Alignment columns = startTable("compact", "Factor", "Verdict", snapshot.findings());
+    html.element(
+        "summary", ReportMessages.get("findingTables.inTableOrder", Noun.FACTOR.count(count)));
+    html.paragraph(ReportMessages.get("findingTables.groupOnly"), "class", "aside");
+    Alignment columns =
+        startTable(
+            "compact",
+            ReportMessages.get("column.factor"),
+            ReportMessages.get("column.verdict"),
+            snapshot.findings());
     for (Finding finding : snapshot.findings()) {
       html.start("tr").start("td", "class", "factor").text(finding.factor().name());
       unit(finding);
@@ -149,11 +156,13 @@ final class FindingTables {
                                     .isEmpty()));
     html.start("div", "class", "wide").start("table", "class", style).start("thead").start("tr");
     html.element("th", first).element("th", second);
-    html.element("th", "Low", "class", "number").element("th", "High", "class", "number");
+    html.element("th", ReportMessages.get("column.low"), "class", "number")
+        .element("th", ReportMessages.get("column.high"), "class", "number");
     for (Response response : responses) {
-      html.element("th", "Effect on " + response.name(), "class", "number");
+      html.element(
+          "th", ReportMessages.get("findingTables.effectOn", response.name()), "class", "number");
       if (intervals) {
-        html.element("th", "Interval", "class", "number");
+        html.element("th", ReportMessages.get("column.interval"), "class", "number");
       }
     }
     html.end().end().start("tbody");

@@ -18,12 +18,14 @@ import org.shortlist.engine.Response;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.engine.Verdict;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.report.internal.ValidatedResult;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 import org.shortlist.text.internal.EffectWords;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.KeyWords;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Summary;
 
 /** Lays out the page: the answer first, then the evidence, then what is needed to repeat it. */
@@ -66,17 +68,20 @@ public final class ReportPage {
     StudyFacts facts = new StudyFacts(html, session);
     List<Section> sections =
         List.of(
-            new Section("Shortlist", () -> shortlist(findings)),
+            new Section(ReportMessages.get("reportPage.shortlist"), () -> shortlist(findings)),
             new Section(
-                "Effects", () -> charts.effects(listing.count(FactorListing.Fate.FOUND) > 0)),
-            new Section("Search", () -> TreeFigure.write(html, listing)),
+                ReportMessages.get("reportPage.effects"),
+                () -> charts.effects(listing.count(FactorListing.Fate.FOUND) > 0)),
             new Section(
-                "Upper limit", () -> charts.limits(listing.count(FactorListing.Fate.FOUND) > 0)),
-            new Section("Diagnostics", this::diagnostics),
-            new Section("Validation", this::validation),
-            new Section("Settings", facts::settings),
-            new Section("Seeds", facts::seeds),
-            new Section("All factors", findings::all));
+                ReportMessages.get("reportPage.search"), () -> TreeFigure.write(html, listing)),
+            new Section(
+                ReportMessages.get("reportPage.upperLimit"),
+                () -> charts.limits(listing.count(FactorListing.Fate.FOUND) > 0)),
+            new Section(ReportMessages.get("reportPage.diagnostics"), this::diagnostics),
+            new Section(ReportMessages.get("reportPage.validation"), this::validation),
+            new Section(ReportMessages.get("reportPage.settings"), facts::settings),
+            new Section(ReportMessages.get("reportPage.seeds"), facts::seeds),
+            new Section(ReportMessages.get("reportPage.allFactors"), findings::all));
     html.start("html", "lang", "en");
     head(title);
     html.start("body").start("main");
@@ -96,7 +101,7 @@ public final class ReportPage {
     html.start("head").empty("meta", "charset", "utf-8");
     html.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    html.element("title", title + ": factor screening report");
+    html.element("title", ReportMessages.get("reportPage.title", title));
     try (InputStream css =
         Objects.requireNonNull(ReportPage.class.getResourceAsStream("report.css"))) {
       html.styleSheet(new String(css.readAllBytes(), StandardCharsets.UTF_8)).end();
@@ -107,26 +112,32 @@ public final class ReportPage {
 
   private void masthead(String title, String outOfDate) {
     html.start("header");
-    html.paragraph("Factor screening report · " + DATE.format(LocalDate.now()), "class", "eyebrow");
+    html.paragraph(
+        ReportMessages.get("reportPage.dateLine", DATE.format(LocalDate.now())),
+        "class",
+        "eyebrow");
     html.element("h1", title);
     html.paragraph(listing.headline(), "class", "lead");
     html.paragraph(outOfDate, "class", "standing doubt");
     validation.ifPresent(present -> PageBlocks.standing(html, ValidatedResult.standing(present)));
     if (!snapshot.finished()) {
       html.paragraph(
-          "This is an interim result. The search is unfinished, with "
-              + Figures.count(snapshot.count(Verdict.UNDECIDED), "factor")
-              + " undecided, so the shortlist may grow."
-              + (progress.status() == Progress.Status.FAILED ? " It stopped at a failed run." : ""),
+          ReportMessages.get(
+                  "reportPage.interim", Noun.FACTOR.count(snapshot.count(Verdict.UNDECIDED)))
+              + (progress.status() == Progress.Status.FAILED
+                  ? " " + ReportMessages.get("reportPage.interim.failed")
+                  : ""),
           "class",
           "alert");
     }
     html.start("div", "class", "tiles");
-    tile(listing.shortlist().size(), "on the shortlist");
-    tile(snapshot.axis().size(), "factors screened");
-    tile(snapshot.runs(), "model runs");
+    tile(listing.shortlist().size(), ReportMessages.get("reportPage.tile.shortlisted"));
+    tile(snapshot.axis().size(), ReportMessages.get("reportPage.tile.screened"));
+    tile(snapshot.runs(), ReportMessages.get("reportPage.tile.runs"));
     int warnings = progress.warnings().size();
-    tile(warnings, warnings == 1 ? "warning" : "warnings");
+    tile(
+        warnings,
+        ReportMessages.get(warnings == 1 ? "reportPage.tile.warning" : "reportPage.tile.warnings"));
     html.end().end();
   }
 
@@ -139,32 +150,35 @@ public final class ReportPage {
     html.start("dl", "class", "facts");
     List<Response> responses = snapshot.responses();
     for (int r = 0; r < responses.size(); r++) {
-      String which = responses.size() == 1 ? "The other factors" : "For " + responses.get(r).name();
+      String which =
+          responses.size() == 1
+              ? ReportMessages.get("reportPage.otherFactors")
+              : ReportMessages.get("reportPage.forResponse", responses.get(r).name());
       fact(
           which,
           listing.count(FactorListing.Fate.FOUND) == 0
               ? Summary.rest(snapshot, r)
-              : "The search discarded them, but validation has shown that it can miss a factor. See Validation for what fixing them loses.");
+              : ReportMessages.get("reportPage.discardedInDoubt"));
     }
-    fact("Borderline", Summary.settling(snapshot));
-    fact("Interactions", Summary.interacting(snapshot));
+    fact(ReportMessages.get("reportPage.borderline"), Summary.settling(snapshot));
+    fact(ReportMessages.get("reportPage.interactions"), Summary.interacting(snapshot));
     fact(
-        "Thresholds",
+        ReportMessages.get("reportPage.thresholdsLabel"),
         responses.stream()
             .filter(Response::hasThresholds)
             .map(ReportPage::thresholds)
             .collect(Collectors.joining(" ")));
-    fact("Guarantee", snapshot.guarantee());
-    fact("Cost", Summary.cost(snapshot, progress.runsAhead()));
+    fact(ReportMessages.get("reportPage.guarantee"), snapshot.guarantee());
+    fact(ReportMessages.get("reportPage.cost"), Summary.cost(snapshot, progress.runsAhead()));
     html.end();
   }
 
   private static String thresholds(Response response) {
-    return "An effect on %s of %s or less may be ignored (“Ignore below”); one of %s or more must be found (“Must find”)."
-        .formatted(
-            response.name(),
-            EffectWords.size(response, response.ignoreBelow()),
-            EffectWords.size(response, response.mustFind()));
+    return ReportMessages.get(
+        "reportPage.thresholds",
+        response.name(),
+        EffectWords.size(response, response.ignoreBelow()),
+        EffectWords.size(response, response.mustFind()));
   }
 
   private void fact(String name, String text) {
@@ -175,7 +189,7 @@ public final class ReportPage {
 
   private void diagnostics() {
     if (progress.warnings().isEmpty()) {
-      html.paragraph("The runs gave no cause for a warning.");
+      html.paragraph(ReportMessages.get("reportPage.noWarnings"));
     }
     html.list(progress.warnings().stream().map(this::forClient).toList(), "warnings");
     html.list(snapshot.notes().stream().map(this::forClient).toList(), "notes");
@@ -189,9 +203,6 @@ public final class ReportPage {
   private void validation() {
     validation.ifPresentOrElse(
         present -> PageBlocks.write(html, KeyWords.plain(ValidatedResult.page("", present))),
-        () ->
-            html.paragraph(
-                "This shortlist has not been validated: no further runs have tested the"
-                    + " assumptions that it rests on."));
+        () -> html.paragraph(ReportMessages.get("reportPage.notValidated")));
   }
 }

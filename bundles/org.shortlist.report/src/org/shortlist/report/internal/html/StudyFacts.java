@@ -17,10 +17,12 @@ import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.Methods;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
 import org.shortlist.text.internal.EffectWords;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /** The sections that let a reader repeat the study: its settings and its seeds. */
 final class StudyFacts {
@@ -40,22 +42,30 @@ final class StudyFacts {
 
   void settings() {
     html.start("dl", "class", "facts");
-    fact("Study file", String.valueOf(study.file().getFileName()));
+    fact(ReportMessages.get("studyFacts.studyFile"), String.valueOf(study.file().getFileName()));
     long dummies = problem.factors().stream().filter(Factor::isDummy).count();
     fact(
-        "Factor table",
-        study.factorTable().getFileName()
-            + ", with "
-            + Figures.count(problem.factors().size(), "factor")
-            + (dummies == 0 ? "" : ", of which " + Figures.number(dummies) + " held fixed"));
+        ReportMessages.get("studyFacts.factorTable"),
+        dummies == 0
+            ? ReportMessages.get(
+                "studyFacts.table",
+                study.factorTable().getFileName(),
+                Noun.FACTOR.count(problem.factors().size()))
+            : ReportMessages.get(
+                "studyFacts.tableWithFixed",
+                study.factorTable().getFileName(),
+                Noun.FACTOR.count(problem.factors().size()),
+                Figures.number(dummies)));
     session
         .progress()
         .snapshot()
         .responses()
-        .forEach(response -> fact("Response", describe(response)));
+        .forEach(response -> fact(ReportMessages.get("studyFacts.response"), describe(response)));
     method();
-    study.maxRuns().ifPresent(runs -> fact("Most runs", Figures.number(runs)));
-    fact("Model", study.connector().label());
+    study
+        .maxRuns()
+        .ifPresent(runs -> fact(ReportMessages.get("studyFacts.maxRuns"), Figures.number(runs)));
+    fact(ReportMessages.get("studyFacts.model"), study.connector().label());
     connector("", study.connector().settings(), study.model().settings());
     study
         .model()
@@ -67,36 +77,56 @@ final class StudyFacts {
 
   private static String describe(Response response) {
     return response.hasThresholds()
-        ? "%s, ignoring up to %s and finding from %s"
-            .formatted(
-                response.name(),
-                EffectWords.size(response, response.ignoreBelow()),
-                EffectWords.size(response, response.mustFind()))
-        : response.name() + ", with no thresholds";
+        ? ReportMessages.get(
+            "studyFacts.withThresholds",
+            response.name(),
+            EffectWords.size(response, response.ignoreBelow()),
+            EffectWords.size(response, response.mustFind()))
+        : ReportMessages.get("studyFacts.withoutThresholds", response.name());
   }
 
   private void method() {
     MethodOptions options = problem.options();
     Method used = session.progress().snapshot().method();
-    fact("Method", used.id() + (options.method() == Method.AUTO ? ", chosen automatically" : ""));
+    fact(
+        ReportMessages.get("studyFacts.method"),
+        options.method() == Method.AUTO
+            ? ReportMessages.get("studyFacts.chosenByAuto", used.id())
+            : used.id());
     if (Methods.of(problem).takes(MethodOption.ALPHA) && problem.randomness() != Randomness.NONE) {
       fact(
-          "Error rates asked for",
-          "alpha %s and power %s, %s"
-              .formatted(
-                  Figures.number(options.alpha()),
-                  Figures.number(options.power()),
-                  options.familywise() ? "for all factors together" : "for each factor"));
+          ReportMessages.get("studyFacts.errorRates"),
+          ReportMessages.get(
+              options.familywise()
+                  ? "studyFacts.errorRates.familywise"
+                  : "studyFacts.errorRates.each",
+              Figures.number(options.alpha()),
+              Figures.number(options.power())));
     }
-    options.mirror().ifPresent(mirror -> fact("Mirror runs", mirror ? "yes" : "no"));
-    options.initialReplications().ifPresent(n -> fact("First replications", Figures.number(n)));
-    options.top().ifPresent(n -> fact("Stop after", Figures.count(n, "important factor")));
-    options.batchSize().ifPresent(n -> fact("Batch size", Figures.count(n, "run")));
+    options
+        .mirror()
+        .ifPresent(
+            mirror ->
+                fact(
+                    ReportMessages.get("studyFacts.mirror"),
+                    mirror
+                        ? ReportMessages.get("studyFacts.yes")
+                        : ReportMessages.get("studyFacts.no")));
+    options
+        .initialReplications()
+        .ifPresent(
+            n -> fact(ReportMessages.get("studyFacts.initialReplications"), Figures.number(n)));
+    options
+        .top()
+        .ifPresent(n -> fact(ReportMessages.get("studyFacts.top"), Noun.IMPORTANT_FACTOR.count(n)));
+    options
+        .batchSize()
+        .ifPresent(n -> fact(ReportMessages.get("studyFacts.batchSize"), Noun.RUN.count(n)));
     if (options.levels() != 2) {
-      fact("Levels", Figures.number(options.levels()));
+      fact(ReportMessages.get("studyFacts.levels"), Figures.number(options.levels()));
     }
     if (options.halving()) {
-      fact("Splits", "in the middle");
+      fact(ReportMessages.get("studyFacts.splits"), ReportMessages.get("studyFacts.splits.middle"));
     }
   }
 
@@ -116,17 +146,13 @@ final class StudyFacts {
   }
 
   void seeds() {
-    String origin = "The study's seed is " + problem.seed() + ". ";
-    html.paragraph(
+    String key =
         switch (problem.randomness()) {
-          case NONE -> origin + "The model is deterministic, so each scenario was run once.";
-          case INDEPENDENT ->
-              origin + "Each run has a seed of its own, derived from it. The workbook lists them.";
-          case COMMON ->
-              origin
-                  + "With common random numbers, all scenarios of a replication share one seed,"
-                  + " derived from it. The workbook gives the seed of every run.";
-        });
+          case NONE -> "studyFacts.seeds.none";
+          case INDEPENDENT -> "studyFacts.seeds.independent";
+          case COMMON -> "studyFacts.seeds.common";
+        };
+    html.paragraph(ReportMessages.get(key, problem.seed()));
     if (problem.randomness() == Randomness.COMMON) {
       html.start("ol", "class", "seeds");
       replicationSeeds().forEach(seed -> html.element("li", String.valueOf(seed)));

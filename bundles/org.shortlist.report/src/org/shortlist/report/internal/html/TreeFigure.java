@@ -4,6 +4,7 @@ package org.shortlist.report.internal.html;
 import java.util.Optional;
 import org.shortlist.engine.Snapshot;
 import org.shortlist.report.internal.FactorListing;
+import org.shortlist.report.internal.ReportMessages;
 import org.shortlist.report.internal.chart.Theme;
 import org.shortlist.report.internal.chart.TreeFrame;
 import org.shortlist.report.internal.chart.TreeLayout;
@@ -16,13 +17,10 @@ final class TreeFigure {
   static void write(Markup html, FactorListing listing) {
     Snapshot snapshot = listing.snapshot();
     if (snapshot.groups().isEmpty()) {
-      html.paragraph("No group has been formed.");
+      html.paragraph(ReportMessages.get("treeFigure.empty"));
       return;
     }
-    html.paragraph(
-        "All factors start in question, at the left. As the runs go on, they are cleared in blocks, or singled out as important. Small blocks are drawn taller than their share.",
-        "class",
-        "aside");
+    html.paragraph(ReportMessages.get("treeFigure.caption"), "class", "aside");
     TreeLayout layout = TreeLayout.of(snapshot, TreeLayout.Scale.WIDENED);
     int height = (int) Math.ceil(SvgPen.LINE * TreePainter.lines(listing));
     TreeFrame frame = new TreeFrame(ChartSvg.WIDTH, height, SvgPen.LINE, 1, 0);
@@ -31,7 +29,7 @@ final class TreeFigure {
       html.start("figure");
       SvgPen.figure(
           html,
-          "The search",
+          ReportMessages.get("treeFigure.title"),
           height,
           pen ->
               new TreePainter(pen, layout, listing, response, Theme.LIGHT, frame)
