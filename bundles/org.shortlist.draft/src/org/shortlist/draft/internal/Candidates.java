@@ -92,34 +92,22 @@ public final class Candidates {
       Path name = file.path().getFileName();
       file.format().doubt(file.text()).ifPresent(doubt -> notes.add(name + ": " + doubt));
       if (file.text().chars().anyMatch(c -> c > Byte.MAX_VALUE && Character.isDigit(c))) {
-        notes.add(
-            name
-                + " has digits other than 0 to 9, such as full-width ones, which were passed over.");
+        notes.add(DraftMessages.get("candidates.otherDigits", name));
       }
       if (file.isForeign()) {
-        notes.add(
-            name
-                + " has words in a code page that cannot be told, so their numbers are named by line. For their own names, save it as UTF-8 if the model reads that.");
+        notes.add(DraftMessages.get("candidates.unknownCodePage", name));
       }
       if (file.scan().isIncomplete()) {
         notes.add(
-            name
-                + " has more numbers than were looked at: "
-                + NumberScan.MOST_IN_A_COLUMN
-                + " in a column, and "
-                + NumberScan.MOST_IN_A_FILE
-                + " in all.");
+            DraftMessages.get(
+                "candidates.tooMany",
+                name,
+                NumberScan.MOST_IN_A_COLUMN,
+                NumberScan.MOST_IN_A_FILE));
       }
       file.scan()
           .withComma()
-          .ifPresent(
-              value ->
-                  notes.add(
-                      "Values such as "
-                          + value
-                          + " in "
-                          + name
-                          + " were passed over. Write a number with a point and no comma, and a list with a space after each comma."));
+          .ifPresent(value -> notes.add(DraftMessages.get("candidates.commas", value, name)));
     }
     return notes;
   }

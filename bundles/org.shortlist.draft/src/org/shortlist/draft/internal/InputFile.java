@@ -42,13 +42,16 @@ public final class InputFile {
   public static InputFile read(Path file) throws InputException {
     try {
       if (!Files.isRegularFile(file)) {
-        throw refusal(file, "There is no such file.", "Name the model's input file.");
+        throw refusal(
+            file,
+            DraftMessages.get("inputFile.missing"),
+            DraftMessages.get("inputFile.missing.remedy"));
       }
       if (Files.size(file) > (long) MOST_MEGABYTES << 20) {
         throw refusal(
             file,
-            "The file is over " + MOST_MEGABYTES + " MB, which is the most that is drafted.",
-            "Move the parameters to a small file that this one includes, or write the template by hand.");
+            DraftMessages.get("inputFile.tooLarge", MOST_MEGABYTES),
+            DraftMessages.get("inputFile.tooLarge.remedy"));
       }
       byte[] bytes = Files.readAllBytes(file);
       Charset charset = TemplateFile.faithfulCharset(bytes);
@@ -56,12 +59,12 @@ public final class InputFile {
       if (text.indexOf(0) >= 0) {
         throw refusal(
             file,
-            "This is not a text file, and no connector can draft a study from it.",
-            "Name the text file that holds the model's parameters, or export one.");
+            DraftMessages.get("inputFile.notText"),
+            DraftMessages.get("inputFile.notText.remedy"));
       }
       return new InputFile(file.toAbsolutePath().normalize(), text, charset);
     } catch (IOException e) {
-      throw refusal(file, "The file cannot be read: " + SafeFiles.reason(e) + ".", "");
+      throw refusal(file, DraftMessages.get("inputFile.unreadable", SafeFiles.reason(e)), "");
     }
   }
 

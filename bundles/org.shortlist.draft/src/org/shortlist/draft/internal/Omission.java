@@ -3,25 +3,25 @@ package org.shortlist.draft.internal;
 
 /** Why a number is not proposed as a factor. */
 public enum Omission {
-  IDENTIFIER("an identifier"),
-  COUNT("a count"),
-  SWITCH("a switch or a choice"),
-  DATE("a date or a time span of the run"),
-  SOLVER("a solver setting"),
-  REPORT("an output or display setting"),
-  GEOMETRY("a coordinate"),
-  STRUCTURE("part of a definition or formula"),
-  SERIES("part of a series of data"),
-  BOUND("a bound, or a code for no value"),
-  SEED("a seed, which each run sets"),
-  ZERO("zero, which a percentage does not move"),
-  SMALL("a small whole number, perhaps a count or a choice"),
-  UNNAMED("unclear from the file"),
-  ONES("1 in every row, perhaps a switch"),
-  TOTAL("a total of other rows"),
-  NARROW("in a column too narrow for other levels"),
-  TOO_MANY("past the " + Candidates.MOST_PROPOSED + " that are proposed"),
-  UNRECOGNISED("not recognised as an input");
+  IDENTIFIER(DraftMessages.get("omission.identifier")),
+  COUNT(DraftMessages.get("omission.count")),
+  SWITCH(DraftMessages.get("omission.choice")),
+  DATE(DraftMessages.get("omission.time")),
+  SOLVER(DraftMessages.get("omission.solver")),
+  REPORT(DraftMessages.get("omission.display")),
+  GEOMETRY(DraftMessages.get("omission.coordinate")),
+  STRUCTURE(DraftMessages.get("omission.definition")),
+  SERIES(DraftMessages.get("omission.series")),
+  BOUND(DraftMessages.get("omission.bound")),
+  SEED(DraftMessages.get("omission.seed")),
+  ZERO(DraftMessages.get("omission.zero")),
+  SMALL(DraftMessages.get("omission.smallInteger")),
+  UNNAMED(DraftMessages.get("omission.unclear")),
+  ONES(DraftMessages.get("omission.allOnes")),
+  TOTAL(DraftMessages.get("omission.total")),
+  NARROW(DraftMessages.get("omission.narrowColumn")),
+  TOO_MANY(DraftMessages.get("omission.tooMany", Candidates.MOST_PROPOSED)),
+  UNRECOGNISED(DraftMessages.get("omission.unrecognised"));
 
   private final String reason;
 

@@ -48,8 +48,8 @@ public final class TemplateAddition {
     if (template.text().matches("(?is)[pj]tf \\S\\s.*")) {
       throw refusal(
           pointed,
-          "This is a PEST template.",
-          "Mark the number with its delimiters, and add a row to the factor table.");
+          DraftMessages.get("templateAddition.pest"),
+          DraftMessages.get("templateAddition.pest.remedy"));
     }
     String before = pointed.file().equals(source) ? fill(pointed.before()) : pointed.before();
     String filled = fill(template.text());
@@ -60,13 +60,15 @@ public final class TemplateAddition {
         && pointed.file().equals(source)
         && !line.text().startsWith(before.strip())) {
       throw refusal(
-          pointed, "That is part of a factor's placeholder.", "Put the caret in a number.");
+          pointed,
+          DraftMessages.get("templateAddition.placeholder"),
+          DraftMessages.get("templateAddition.placeholder.remedy"));
     }
     if (ordinal >= numbers.size() || !numbers.get(ordinal).text().equals(pointed.number())) {
       throw refusal(
           pointed,
-          source.getFileName() + " does not have this number in this line.",
-          "Choose the number in that file.");
+          DraftMessages.get("templateAddition.notInSource", source.getFileName()),
+          DraftMessages.get("templateAddition.notInSource.remedy"));
     }
     Set<String> inUse = new HashSet<>(values.keySet());
     // The model's own names in braces must not start to be filled in.
@@ -110,7 +112,9 @@ public final class TemplateAddition {
       }
     }
     throw refusal(
-        pointed, "This number is a factor already.", "Change its levels in the factor table.");
+        pointed,
+        DraftMessages.get("templateAddition.alreadyFactor"),
+        DraftMessages.get("templateAddition.alreadyFactor.remedy"));
   }
 
   private String fill(String text) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.draft.internal.DraftMessages;
 
 /** Fortran namelists. Text between the groups is a comment. */
 final class NamelistFormat implements InputFormat {
@@ -14,7 +15,7 @@ final class NamelistFormat implements InputFormat {
 
   @Override
   public String label() {
-    return "Fortran namelist";
+    return DraftMessages.get("namelistFormat.label");
   }
 
   @Override

@@ -4,6 +4,7 @@ package org.shortlist.draft.internal.format;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.shortlist.draft.internal.DraftMessages;
 
 /** YAML. An alias is not followed: its numbers are found once, at the anchor. */
 final class YamlFormat implements InputFormat {
@@ -19,9 +20,7 @@ final class YamlFormat implements InputFormat {
 
   @Override
   public Optional<String> doubt(String text) {
-    return Optional.of(
-            "Lines are indented with tabs, which YAML forbids, so numbers may have been passed over.")
-        .filter(any -> text.contains("\n\t"));
+    return Optional.of(DraftMessages.get("yamlFormat.tabs")).filter(any -> text.contains("\n\t"));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.Table;
@@ -78,8 +79,8 @@ final class PestControlFile {
                 Fault.inFile(
                     table.file(),
                     table.headerLine(),
-                    "The table has no column " + column + ".",
-                    "Give it PEST's own headings."));
+                    DraftMessages.get("pestControlFile.missingColumn", column),
+                    DraftMessages.get("pestControlFile.missingColumn.remedy")));
           }
           String cell = row.cell(table.column(column));
           cells.add(cell.contains(",") ? table.number(row, table.column(column)) : cell);
@@ -95,7 +96,9 @@ final class PestControlFile {
     try {
       return file.resolveSibling(slashed(row.cells().get(0)));
     } catch (InvalidPathException e) {
-      throw row.refusal(row.cells().get(0) + " is not a file's name.", "Correct it.");
+      throw row.refusal(
+          DraftMessages.get("pestControlFile.badFileName", row.cells().get(0)),
+          DraftMessages.get("pestControlFile.badFileName.remedy"));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.LevelSpread;
 import org.shortlist.draft.internal.pest.PestControlFile.Row;
 import org.shortlist.engine.Factor;
@@ -48,7 +49,8 @@ final class PestParameters {
       }
       if (row.cells().size() < COLUMNS.size() || row.cells().get(0).isEmpty()) {
         throw row.refusal(
-            "The parameter has too few values.", "Write: " + String.join(" ", COLUMNS) + ".");
+            DraftMessages.get("pestParameters.tooFewValues"),
+            DraftMessages.get("pestParameters.tooFewValues.remedy", String.join(" ", COLUMNS)));
       }
       if (cell(row, "partrans").equalsIgnoreCase(TIED)) {
         tied.add(cell(row, "parnme"));
@@ -56,14 +58,10 @@ final class PestParameters {
       factors.add(factor(row, spread));
     }
     if (spread.isEmpty()) {
-      notes.add(
-          "The levels are PEST's bounds, which are often wider than anyone believes. An effect grows with its range: --spread gives levels around the initial values.");
+      notes.add(DraftMessages.get("pestParameters.bounds"));
     }
     if (!tied.isEmpty()) {
-      notes.add(
-          "Tied parameters, such as "
-              + tied.get(0)
-              + ", stay at their initial values and do not follow their parents. Give them levels to screen them too.");
+      notes.add(DraftMessages.get("pestParameters.tied", tied.get(0)));
     }
     return factors;
   }
@@ -73,7 +71,8 @@ final class PestParameters {
     String kind = cell(row, "partrans").toLowerCase(Locale.ROOT);
     if (!List.of("log", "none", "fixed", TIED).contains(kind)) {
       throw row.refusal(
-          "The transformation of " + name + " is " + kind + ".", "Write log, none, fixed or tied.");
+          DraftMessages.get("pestParameters.transformation", name, kind),
+          DraftMessages.get("pestParameters.transformation.remedy"));
     }
     double value = number(row, "parval1");
     Level base = forModel(row, value);
@@ -84,7 +83,8 @@ final class PestParameters {
     double high = number(row, "parubnd");
     if (value < low || value > high) {
       throw row.refusal(
-          "The initial value of " + name + " lies outside its bounds.", "Correct it.");
+          DraftMessages.get("pestParameters.outsideBounds", name),
+          DraftMessages.get("pestParameters.outsideBounds.remedy"));
     }
     if (spread.isPresent() && value != 0) {
       double[] levels = spread.get().options(List.of()).levels(value, false);
@@ -107,7 +107,8 @@ final class PestParameters {
             .doubleValue();
     if (!Double.isFinite(scaled)) {
       throw row.refusal(
-          "A level of " + cell(row, "parnme") + " is too large.", "Narrow its bounds.");
+          DraftMessages.get("pestParameters.tooLarge", cell(row, "parnme")),
+          DraftMessages.get("pestParameters.tooLarge.remedy"));
     }
     return Level.of(scaled);
   }
@@ -124,7 +125,7 @@ final class PestParameters {
         .orElseThrow(
             () ->
                 row.refusal(
-                    column + " is " + text + ", which is not a number.",
-                    "Write a number with a decimal point."));
+                    DraftMessages.get("pestParameters.notNumber", column, text),
+                    DraftMessages.get("pestParameters.notNumber.remedy")));
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Programs;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.LevelSpread;
 import org.shortlist.draft.internal.pest.PestControlFile.Line;
 import org.shortlist.draft.internal.pest.PestControlFile.Row;
@@ -70,10 +71,10 @@ public record PestProposer(Optional<LevelSpread> spread, Optional<String> comman
           Fault.inFile(
               model,
               0,
-              "No observation is named " + output + ".",
+              DraftMessages.get("pestProposer.noObservation", output),
               observations.stream()
                   .findFirst()
-                  .map(one -> "Name one such as " + one + ".")
+                  .map(one -> DraftMessages.get("pestProposer.noObservation.nameOne", one))
                   .orElse("")));
     }
     PestControlFile control = new PestControlFile(model);
@@ -85,8 +86,8 @@ public record PestProposer(Optional<LevelSpread> spread, Optional<String> comman
       for (Row row : control.rows(section, "pest_file", "model_file")) {
         if (row.cells().size() != 2) {
           throw row.refusal(
-              "The line does not name two files.",
-              "Name PEST's file and then the model's, in quotes if a name has spaces.");
+              DraftMessages.get("pestProposer.notTwoFiles"),
+              DraftMessages.get("pestProposer.notTwoFiles.remedy"));
         }
         Path own = control.beside(row);
         (TEMPLATE.matcher(TextFiles.read(own)).lookingAt() ? templates : instructions)
@@ -100,8 +101,8 @@ public record PestProposer(Optional<LevelSpread> spread, Optional<String> comman
           Fault.inFile(
               model,
               0,
-              "The file lacks parameters, templates or instructions.",
-              "Name a whole PEST control file."));
+              DraftMessages.get("pestProposer.incomplete"),
+              DraftMessages.get("pestProposer.incomplete.remedy")));
     }
     Path folder = model.toAbsolutePath().normalize().resolveSibling("");
     Map<String, Object> settings = new LinkedHashMap<>();
@@ -115,8 +116,7 @@ public record PestProposer(Optional<LevelSpread> spread, Optional<String> comman
             .toList();
     if (!copies.isEmpty()) {
       settings.put(CommandKeys.COPY, copies);
-      notes.add(
-          "Each run gets a copy of the other files in this folder. Strike from copy what the model does not read.");
+      notes.add(DraftMessages.get("pestProposer.copies"));
     }
     return new Proposal(
         new Settings(settings), Map.of(output, Settings.EMPTY), false, factors, notes);
@@ -130,10 +130,14 @@ public record PestProposer(Optional<LevelSpread> spread, Optional<String> comman
     List<Line> lines = control.lines("model command line");
     if (lines.isEmpty()) {
       throw new InputException(
-          Fault.inFile(model, 0, "The file has no model command line.", "Give it with --command."));
+          Fault.inFile(
+              model,
+              0,
+              DraftMessages.get("pestProposer.noCommand"),
+              DraftMessages.get("pestProposer.noCommand.remedy")));
     }
     if (lines.size() > 1) {
-      notes.add("The model's commands are run one after another, as PEST++ does.");
+      notes.add(DraftMessages.get("pestProposer.severalCommands"));
     }
     return lines.stream().map(Line::text).collect(Collectors.joining(" && "));
   }

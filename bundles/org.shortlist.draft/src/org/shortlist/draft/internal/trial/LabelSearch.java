@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.FactorNames;
 import org.shortlist.draft.internal.format.InputNumber;
 import org.shortlist.draft.internal.format.Stretch;
@@ -52,7 +53,7 @@ public final class LabelSearch {
    */
   private record Hit(ModelOutput output, Stretch number, Fit fit, String kind) {
     String described() {
-      return "\"" + RuleWriter.excerpt(number) + "\" in " + output.source();
+      return DraftMessages.get("labelSearch.numberIn", RuleWriter.excerpt(number), output.source());
     }
   }
 
@@ -78,8 +79,8 @@ public final class LabelSearch {
     if (hits.isEmpty()) {
       String problem =
           wanted.isEmpty()
-              ? "The model ran, but no response is named."
-              : "The model ran, but no number in its output has the label \"" + wanted + "\".";
+              ? DraftMessages.get("labelSearch.noResponse")
+              : DraftMessages.get("labelSearch.notFound", wanted);
       throw RuleWriter.refusal(problem, choices(outputs));
     }
     Fit best = hits.stream().map(Hit::fit).min(Comparator.naturalOrder()).orElseThrow();
@@ -91,15 +92,9 @@ public final class LabelSearch {
     Hit chosen = kinds.get(0);
     if (kinds.stream().anyMatch(hit -> !agree(hit.number(), chosen.number()))) {
       throw RuleWriter.refusal(
-          "The label \""
-              + wanted
-              + "\" fits different numbers:"
-              + listed(kinds.stream().map(Hit::described)),
-          "Give more of the text before the number, or put its source first, as in \""
-              + chosen.output().source()
-              + ":"
-              + wanted
-              + "\".");
+          DraftMessages.get(
+              "labelSearch.ambiguous", wanted, listed(kinds.stream().map(Hit::described))),
+          DraftMessages.get("labelSearch.ambiguous.remedy", chosen.output().source(), wanted));
     }
     ReadingRule rule = RuleWriter.at(chosen.output(), chosen.number().start());
     // The user has not said which of several they mean, so the result keeps the connector's doubt.
@@ -123,8 +118,8 @@ public final class LabelSearch {
     List<Stretch> numbers = line.numbers();
     if (position > numbers.size()) {
       throw RuleWriter.refusal(
-          "The last row of " + output.source() + " has no number at position " + position + ".",
-          "Count its numbers from 1.");
+          DraftMessages.get("labelSearch.noPosition", output.source(), position),
+          DraftMessages.get("labelSearch.noPosition.remedy"));
     }
     return RuleWriter.at(output, numbers.get(position - 1).start());
   }
@@ -174,10 +169,9 @@ public final class LabelSearch {
     String rest = line.from(labelEnd).text();
     if (rest.matches(".*[=:].*") && NO_NUMBER.matcher(rest).matches()) {
       throw RuleWriter.refusal(
-          "The unchanged model gives no number in \""
-              + RuleWriter.excerpt(line.from(labelEnd).until(labelEnd))
-              + "\".",
-          "Mend the model, or choose another response.");
+          DraftMessages.get(
+              "labelSearch.noNumber", RuleWriter.excerpt(line.from(labelEnd).until(labelEnd))),
+          DraftMessages.get("labelSearch.noNumber.remedy"));
     }
   }
 
@@ -301,12 +295,10 @@ public final class LabelSearch {
             .map(label -> "\"" + label + "\"")
             .collect(Collectors.joining(", "));
     String byPosition =
-        "For the second number in the last row of an output, write \""
-            + outputs.get(outputs.size() - 1).source()
-            + ":#2\".";
+        DraftMessages.get("labelSearch.byPosition", outputs.get(outputs.size() - 1).source());
     return labels.isEmpty()
         ? byPosition
-        : "Name the text beside the number with --response, such as " + labels + ". " + byPosition;
+        : DraftMessages.get("labelSearch.nameLabel", labels, byPosition);
   }
 
   /** A document's keys; or the labels of a text from its end up, those before = or : first. */

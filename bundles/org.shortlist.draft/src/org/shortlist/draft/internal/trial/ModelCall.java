@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.shortlist.connector.command.internal.launch.Programs;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.template.Template;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.InputFile;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -70,8 +71,8 @@ final class ModelCall {
                           Fault.inFile(
                               home,
                               0,
-                              "The command reads " + name + ", which is not in this folder.",
-                              "Put it beside the input file.")));
+                              DraftMessages.get("modelCall.missingFile", name),
+                              DraftMessages.get("modelCall.missingFile.remedy"))));
       named.add(file);
       input = Optional.of(slashed(home.relativize(file)));
     }
@@ -98,12 +99,12 @@ final class ModelCall {
                         find(word).isPresent()
                             ? Fault.atKey(
                                 "",
-                                word + " is not executable.",
-                                "Name its interpreter first, as in: python3 " + word)
+                                DraftMessages.get("modelCall.notExecutable", word),
+                                DraftMessages.get("modelCall.notExecutable.remedy", word))
                             : Fault.atKey(
                                 "",
-                                "The program " + word + " was not found.",
-                                "Install it and put it on the PATH, or give its full path.")));
+                                DraftMessages.get("modelCall.notFound", word),
+                                DraftMessages.get("modelCall.notFound.remedy"))));
     // A script may look for its input beside itself, so it must run from the copy.
     if (home.equals(file.getParent())
         && !Files.isSymbolicLink(file)

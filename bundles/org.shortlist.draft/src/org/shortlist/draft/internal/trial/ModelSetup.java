@@ -19,6 +19,7 @@ import org.shortlist.connector.command.internal.launch.TemplateFile;
 import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.draft.internal.Candidate;
 import org.shortlist.draft.internal.Candidates;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.InputFile;
 import org.shortlist.draft.internal.TemplateText;
 import org.shortlist.draft.internal.TemplateText.Replacement;
@@ -158,11 +159,7 @@ public final class ModelSetup {
                 : free(studyFolder, String.valueOf(path.getFileName()), files.keySet());
         if (escaped.isPresent()) {
           files.put(source, escaped.get());
-          notes.add(
-              name(path)
-                  + " has a factor's name in braces, so the runs get it from "
-                  + source.getFileName()
-                  + ". Make any later change there too.");
+          notes.add(DraftMessages.get("modelSetup.braces", name(path), source.getFileName()));
         }
         templates.put(name(path), ModelCall.relative(studyFolder, source));
       } else if (needed.stream()
@@ -224,13 +221,11 @@ public final class ModelSetup {
     List<String> notes = new ArrayList<>(rule.notes());
     notes.addAll(trialNotes);
     if (call.hasSeed() || candidates.all().stream().anyMatch(Candidate::isSeed)) {
-      notes.add("The model takes a seed, so it is screened as random, and each run sets its own.");
+      notes.add(DraftMessages.get("modelSetup.seed"));
     }
     if (!outsidePaths.isEmpty()) {
       notes.add(
-          "Paths that lead out of the model's folder, such as that of "
-              + outsidePaths.get(0).file().getFileName()
-              + ", start from {study_dir} in the template.");
+          DraftMessages.get("modelSetup.outsidePaths", outsidePaths.get(0).file().getFileName()));
     }
     notes.addAll(candidates.notes());
     return notes;

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.shortlist.connector.command.internal.launch.Programs;
 import org.shortlist.draft.internal.Candidate;
 import org.shortlist.draft.internal.Candidates;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.InputFile;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -62,10 +63,8 @@ public final class ModelTrial {
       first = run(offered, Optional.empty());
     } catch (ModelException failed) {
       throw refusal(
-          "The trial run failed. " + failed.getMessage() + "\n",
-          "It ran in a copy of "
-              + folder.home()
-              + ". Check that the command works there, and needs nothing from the folders above.");
+          DraftMessages.get("modelTrial.failed", failed.getMessage()) + "\n",
+          DraftMessages.get("modelTrial.failed.remedy", folder.home()));
     }
     for (InputFile input : candidates.files()) {
       if (first.readsAreKnown && !first.read.contains(input.path())) {
@@ -73,14 +72,14 @@ public final class ModelTrial {
             Fault.inFile(
                 input.path(),
                 0,
-                "The model ran without reading its copy of this file, so no factor in it would have an effect.",
-                "Name the file in the command. If a script opens it by a full path, make that path relative."));
+                DraftMessages.get("modelTrial.unread"),
+                DraftMessages.get("modelTrial.unread.remedy")));
       }
     }
     if (first.outputs.isEmpty()) {
       throw refusal(
-          "The model printed nothing and wrote no text file in its working folder.",
-          "Make it print the result, or add a command that does, after &&.");
+          DraftMessages.get("modelTrial.noOutput"),
+          DraftMessages.get("modelTrial.noOutput.remedy"));
     }
   }
 
@@ -127,8 +126,7 @@ public final class ModelTrial {
         .filter(offered::contains)
         .forEach(needed::add);
     if (first.took.compareTo(QUICK) > 0) {
-      String note =
-          "The model is slow, so it was run only once. It is taken to give the same answer each time; if it does not, set random = true.";
+      String note = DraftMessages.get("modelTrial.slow");
       SortedSet<Path> files = first.readsAreKnown ? needed : all;
       // Without a second run, a file that was read and then rewritten may be an input.
       all.stream().filter(file -> first.read.contains(file)).forEach(files::add);
@@ -144,18 +142,13 @@ public final class ModelTrial {
       if (again == rule.value()) {
         return setup(rule, all, seeded, List.of());
       }
-      String note =
-          "A second run gave "
-              + again
-              + " for "
-              + rule.value()
-              + ", so the model is taken to be random. If it takes a seed, give it {seed} in the command or the template: that saves runs.";
+      String note = DraftMessages.get("modelTrial.random", again, rule.value());
       return setup(
           rule, narrow.isPresent() && first.readsAreKnown ? needed : all, true, List.of(note));
     } catch (ModelException failed) {
       throw refusal(
-          "A second run of the unchanged model failed. " + failed.getMessage() + "\n",
-          "Its output must have the same name and form in every run.");
+          DraftMessages.get("modelTrial.secondFailed", failed.getMessage()) + "\n",
+          DraftMessages.get("modelTrial.secondFailed.remedy"));
     }
   }
 
@@ -225,8 +218,8 @@ public final class ModelTrial {
       return ScratchRun.of(folder.home(), files, changed, call, rule, watcher);
     } catch (IOException e) {
       throw refusal(
-          "The model's files could not be copied for a trial run: " + SafeFiles.reason(e) + ".",
-          "Check the free space and the permissions of " + folder.home() + ".");
+          DraftMessages.get("modelTrial.cannotCopy", SafeFiles.reason(e)),
+          DraftMessages.get("modelTrial.cannotCopy.remedy", folder.home()));
     }
   }
 

@@ -12,6 +12,7 @@ import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.protocol.Protocol;
 import org.shortlist.connector.command.internal.template.Template;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.ModelContext;
 import org.shortlist.engine.connector.ModelException;
@@ -30,7 +31,7 @@ import org.shortlist.engine.connector.Settings;
  */
 public record ReadingRule(
     String name, Settings settings, double value, String line, List<String> notes) {
-  private static final String RESPONSE = "the response";
+  private static final String RESPONSE = DraftMessages.get("readingRule.theResponse");
   private static final int CHUNK = 1 << 16;
 
   /** The stream or file that it reads. */

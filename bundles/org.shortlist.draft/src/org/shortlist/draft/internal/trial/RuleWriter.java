@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.process.RunLog;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.draft.internal.FactorNames;
 import org.shortlist.draft.internal.format.InputNumber;
 import org.shortlist.draft.internal.format.Place;
@@ -78,7 +79,8 @@ public final class RuleWriter {
         line.numberAt(offset).filter(found -> Numbers.parse(found.text()).isPresent());
     if (number.isEmpty()) {
       throw refusal(
-          "There is no number at that place of " + output.source() + ".", "Choose a number.");
+          DraftMessages.get("ruleWriter.noNumber", output.source()),
+          DraftMessages.get("ruleWriter.noNumber.remedy"));
     }
     return new RuleWriter(output, number.get()).write();
   }
@@ -86,8 +88,8 @@ public final class RuleWriter {
   private ReadingRule write() throws InputException {
     if (hasComma()) {
       throw refusal(
-          "The number in \"" + RunLog.excerpt(line.text()) + "\" seems to be written with a comma.",
-          "Make the model print a decimal point and no thousands separator, as with LC_ALL=C before the command.");
+          DraftMessages.get("ruleWriter.comma", RunLog.excerpt(line.text())),
+          DraftMessages.get("ruleWriter.comma.remedy"));
     }
     DocumentPaths document = new DocumentPaths(output);
     for (InputNumber found : document.numbers()) {
@@ -112,12 +114,9 @@ public final class RuleWriter {
         .orElseThrow(
             () ->
                 refusal(
-                    "No rule tells the number in \""
-                        + RunLog.excerpt(line.text())
-                        + "\" from the others in "
-                        + output.source()
-                        + ".",
-                    "Choose a number that has a label of its own, or make the model print one."));
+                    DraftMessages.get(
+                        "ruleWriter.noRule", RunLog.excerpt(line.text()), output.source()),
+                    DraftMessages.get("ruleWriter.noRule.remedy")));
   }
 
   /** Whether a comma joins the number to digits, in a line that no commas divide into cells. */
@@ -192,12 +191,7 @@ public final class RuleWriter {
     all.putAll(keys);
     List<String> notes = new ArrayList<>();
     if (keys.containsKey(CommandKeys.TAKE)) {
-      notes.add(
-          "The model gives several values of "
-              + name
-              + ", and the "
-              + keys.get(CommandKeys.TAKE)
-              + " is read.");
+      notes.add(DraftMessages.get("ruleWriter.severalValues", name, keys.get(CommandKeys.TAKE)));
     }
     String pattern = String.valueOf(keys.get(CommandKeys.REGEX));
     boolean numberedRow =
@@ -205,11 +199,9 @@ public final class RuleWriter {
             ? cell.filter(TableCell::hasNamedRow).isEmpty()
             : patterns.byRow().stream().anyMatch(pattern::endsWith);
     if (numberedRow) {
-      notes.add(
-          "It is read in the line that starts with the same number in every run. Check that this is the same place or time.");
+      notes.add(DraftMessages.get("ruleWriter.byFirstNumber"));
     } else if (pattern.contains(COUNTED_LINES)) {
-      notes.add(
-          "It is found by counting lines, so the output must keep its length from run to run.");
+      notes.add(DraftMessages.get("ruleWriter.byLineCount"));
     }
     return new ReadingRule(
         name,

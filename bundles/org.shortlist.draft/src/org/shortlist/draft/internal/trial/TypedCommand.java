@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.draft.internal.DraftMessages;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 
@@ -35,7 +36,7 @@ record TypedCommand(
     List<String> mentioned =
         words.stream().filter(word -> !word.isOperator()).map(Word::text).toList();
     if (mentioned.isEmpty()) {
-      throw refusal("The command names no program.");
+      throw refusal(DraftMessages.get("typedCommand.noProgram"));
     }
     List<String> arguments = new ArrayList<>();
     Map<String, String> environment = new LinkedHashMap<>();
@@ -62,7 +63,7 @@ record TypedCommand(
       }
     }
     if (arguments.isEmpty()) {
-      throw refusal("The command names no program.");
+      throw refusal(DraftMessages.get("typedCommand.noProgram"));
     }
     return new TypedCommand(arguments, environment, input, mentioned);
   }
@@ -111,7 +112,7 @@ record TypedCommand(
       }
     }
     if (quote != 0) {
-      throw refusal("The command opens a quotation with " + quote + " and does not close it.");
+      throw refusal(DraftMessages.get("typedCommand.unclosedQuote", quote));
     }
     words.add(new Word(text.toString(), false, expands));
     return at;
@@ -125,8 +126,6 @@ record TypedCommand(
   }
 
   private static InputException refusal(String message) {
-    return new InputException(
-        Fault.atKey(
-            "", message, "Type it as you would in a terminal, such as: ngspice -b amplifier.cir"));
+    return new InputException(Fault.atKey("", message, DraftMessages.get("typedCommand.example")));
   }
 }
