@@ -9,10 +9,7 @@ import org.shortlist.study.Session;
 import picocli.CommandLine.Command;
 
 /** {@code shortlist check}. */
-@Command(
-    name = "check",
-    description =
-        "Look for faults in a study, then try its model with all factors low and all high.")
+@Command(name = "check", description = "${bundle:checkCommand.help}")
 final class CheckCommand extends ModelCommand {
   @Override
   int work(Session session, LiveProgress progress)

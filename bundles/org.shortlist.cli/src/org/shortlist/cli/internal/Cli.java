@@ -11,7 +11,7 @@ import org.shortlist.engine.connector.ModelException;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.read.FaultCauses;
 import org.shortlist.table.SafeFiles;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -26,8 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Shortlist 1.1.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    description = "Finds the few inputs of a simulation model that matter, in few runs.",
-    footer = "%nExit status: 0 finished, 1 the model failed, 2 bad input, 3 paused.",
+    description = "${bundle:cli.help}",
+    footer = "${bundle:usage.footer}",
     subcommands = {
       InitCommand.class,
       CheckCommand.class,
@@ -56,6 +56,7 @@ public final class Cli {
     Cli cli = new Cli(connectors, out, err);
     try {
       return new CommandLine(cli)
+          .setResourceBundle(new CliMessages())
           .setOut(out)
           .setErr(err)
           .setCaseInsensitiveEnumValuesAllowed(true)
@@ -64,8 +65,7 @@ public final class Cli {
           .setExecutionExceptionHandler((e, command, parsed) -> cli.explain(e))
           .execute(args);
     } catch (OutOfMemoryError e) {
-      err.println(
-          "error: Java ran out of memory. Every finished run is kept. Give it more, as with SHORTLIST_JAVA_OPTS=-Xmx8g, and run again.");
+      err.println(CliMessages.get("cli.outOfMemory"));
       return ExitStatus.DEFECT;
     } finally {
       out.flush();
@@ -92,9 +92,9 @@ public final class Cli {
     if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
       command.usage(err);
     } else {
-      err.println("error: " + e.getMessage());
+      err.println(CliMessages.get("cli.error", e.getMessage()));
       UnmatchedArgumentException.printSuggestions(e, err);
-      err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+      err.println(CliMessages.get("cli.seeHelp", command.getCommandSpec().qualifiedName()));
     }
     return ExitStatus.BAD_INPUT;
   }
@@ -104,29 +104,29 @@ public final class Cli {
       List<Fault> faults = FaultCauses.fold(input.faults());
       faults.stream()
           .limit(FAULTS_SHOWN)
-          .forEach(fault -> err.println((fault.isError() ? "error: " : "warning: ") + fault));
+          .forEach(
+              fault ->
+                  err.println(
+                      CliMessages.get(fault.isError() ? "cli.error" : "cli.warning", fault)));
       if (faults.size() > FAULTS_SHOWN) {
-        err.println("... and " + Figures.count(faults.size() - FAULTS_SHOWN, "more fault") + ".");
+        err.println(
+            CliMessages.get("cli.moreFaults", Noun.MORE_FAULT.count(faults.size() - FAULTS_SHOWN)));
       }
       return ExitStatus.BAD_INPUT;
     }
     if (e instanceof ModelException) {
-      err.println("error: " + e.getMessage());
+      err.println(CliMessages.get("cli.error", e.getMessage()));
       return ExitStatus.MODEL_FAILED;
     }
     if (e instanceof IOException io) {
-      err.println("error: A file cannot be read or written: " + SafeFiles.reason(io) + ".");
+      err.println(CliMessages.get("cli.fileError", SafeFiles.reason(io)));
       return ExitStatus.BAD_INPUT;
     }
     if (e instanceof InvalidPathException) {
-      err.println(
-          "error: This system cannot name the file: "
-              + e.getMessage()
-              + ". Use a UTF-8 locale, or a plainer name.");
+      err.println(CliMessages.get("cli.badFileName", e.getMessage()));
       return ExitStatus.BAD_INPUT;
     }
-    err.println(
-        "error: This is a defect in Shortlist. Every finished run is kept. Please report it with these lines.");
+    err.println(CliMessages.get("cli.defect"));
     err.println(e);
     List.of(e.getStackTrace()).forEach(frame -> err.println("  at " + frame));
     return ExitStatus.DEFECT;

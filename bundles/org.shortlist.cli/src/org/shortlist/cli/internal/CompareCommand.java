@@ -19,23 +19,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code shortlist compare}. */
-@Command(
-    name = "compare",
-    description = "Set the shortlists of several studies side by side. It makes no run.")
+@Command(name = "compare", description = "${bundle:compareCommand.help}")
 final class CompareCommand extends Subcommand {
-  @Parameters(arity = "2..*", paramLabel = "STUDY", description = "The .study files.")
+  @Parameters(arity = "2..*", paramLabel = "STUDY", descriptionKey = "compareCommand.help.studies")
   private List<Path> studies = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The output folders, one for each study in order; by default NAME.out.")
+  @Option(names = "--out", paramLabel = "DIR", descriptionKey = "compareCommand.help.out")
   private List<Path> folders = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "A seed in place of the studies'.")
+  @Option(names = "--seed", paramLabel = "N", descriptionKey = "compareCommand.help.seed")
   private @Nullable Long seed;
 
-  @Option(names = "--json", description = "Print the comparison as JSON.")
+  @Option(names = "--json", descriptionKey = "compareCommand.help.json")
   private boolean json;
 
   @Override
@@ -55,8 +50,8 @@ final class CompareCommand extends Subcommand {
   private List<Session> open() throws InputException {
     if (!folders.isEmpty() && folders.size() != studies.size()) {
       throw misuse(
-          "--out must be given for each of the " + studies.size() + " studies, or for none.",
-          "Repeat it, in the order of the studies.");
+          CliMessages.get("compareCommand.outCount", studies.size()),
+          CliMessages.get("compareCommand.outCount.remedy"));
     }
     Long otherSeed = seed;
     SessionOptions shared =

@@ -14,16 +14,12 @@ import picocli.CommandLine.Option;
 /**
  * {@code shortlist ide}. The launcher names the workbench's folder in {@code shortlist.workbench}.
  */
-@Command(name = "ide", description = "Open the stand-alone workbench.")
+@Command(name = "ide", description = "${bundle:ideCommand.help}")
 final class IdeCommand extends Subcommand {
   /** The statuses by which Eclipse asks its launcher to start it again. */
   private static final List<Integer> RESTART = List.of(23, 24);
 
-  @Option(
-      names = "--workspace",
-      paramLabel = "DIR",
-      description =
-          "The folder for your projects; by default shortlist-workspace in your home folder.")
+  @Option(names = "--workspace", paramLabel = "DIR", descriptionKey = "ideCommand.help.workspace")
   private Path workspace = Path.of(System.getProperty("user.home"), "shortlist-workspace");
 
   @Override
@@ -33,8 +29,7 @@ final class IdeCommand extends Subcommand {
         && System.getenv("DISPLAY") == null
         && System.getenv("WAYLAND_DISPLAY") == null) {
       throw misuse(
-          "There is no display to open a window on.",
-          "Start it from a desktop, or use the other commands.");
+          CliMessages.get("ideCommand.noDisplay"), CliMessages.get("ideCommand.noDisplay.remedy"));
     }
     List<String> command =
         new ArrayList<>(
@@ -69,7 +64,7 @@ final class IdeCommand extends Subcommand {
       }
     }
     throw misuse(
-        "This installation has only the command line.",
-        "Use the workbench archive for your system, or install the update site into Eclipse.");
+        CliMessages.get("ideCommand.noWorkbench"),
+        CliMessages.get("ideCommand.noWorkbench.remedy"));
   }
 }

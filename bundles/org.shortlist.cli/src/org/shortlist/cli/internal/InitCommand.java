@@ -32,22 +32,18 @@ import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.draft.Proposals;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.study.internal.read.FactorImport;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code shortlist init}. */
-@Command(
-    name = "init",
-    description =
-        "Write a commented starter study and its factor table. Given a workbook, an FMU, a PEST control file or a simulator's input file, propose the factors from it.")
+@Command(name = "init", description = "${bundle:initCommand.help}")
 final class InitCommand extends Subcommand {
   private static final String ENDING = ".study";
   private static final String COMMAND = "command";
-  private static final String EXAMPLE =
-      "For a simulator's input file, write: shortlist init FILE --command \"PROGRAM FILE\" --response LABEL";
+  private static final String EXAMPLE = CliMessages.get("initCommand.inputFileUsage");
   private static final int OUTPUTS_SHOWN = 10;
   private static final List<Factor> SAMPLE_FACTORS =
       List.of(
@@ -59,33 +55,19 @@ final class InitCommand extends Subcommand {
       index = "0",
       arity = "0..1",
       paramLabel = "PATH",
-      description =
-          "The .study file to write, a folder for model.study, or a model or input file to screen; by default the current folder.")
+      descriptionKey = "initCommand.help.path")
   private Path path = Path.of("");
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "MORE",
-      description = "Further input files of the same model.")
+  @Parameters(index = "1..*", paramLabel = "MORE", descriptionKey = "initCommand.help.further")
   private List<Path> further = new ArrayList<>();
 
-  @Option(
-      names = "--connector",
-      paramLabel = "NAME",
-      description = "The kind of model; command by default.")
+  @Option(names = "--connector", paramLabel = "NAME", descriptionKey = "initCommand.help.connector")
   private String connectorId = "command";
 
-  @Option(
-      names = "--response",
-      paramLabel = "NAME",
-      description =
-          "The output to screen: its name, the text beside it in what a simulator prints or writes, or a workbook's cell.")
+  @Option(names = "--response", paramLabel = "NAME", descriptionKey = "initCommand.help.response")
   private String response = "";
 
-  @Option(
-      names = "--factors",
-      paramLabel = "FILE",
-      description = "Import the factors from a table or a SALib parameter file.")
+  @Option(names = "--factors", paramLabel = "FILE", descriptionKey = "initCommand.help.factors")
   private @Nullable Path factors;
 
   @Mixin private InputFileOptions input = new InputFileOptions();
@@ -116,12 +98,12 @@ final class InitCommand extends Subcommand {
       try {
         return fromInputFiles();
       } catch (InterruptedException cancelled) {
-        cli().err().println("The trial run was cancelled, and nothing was written.");
+        cli().err().println(CliMessages.get("initCommand.cancelled"));
         return ExitStatus.PAUSED;
       }
     }
     if (drafts) {
-      throw misuse("No input file is named to draft the study from.", EXAMPLE);
+      throw misuse(CliMessages.get("initCommand.noInputFile"), EXAMPLE);
     }
     Connector connector = connector(connectorId);
     return write(
@@ -135,8 +117,9 @@ final class InitCommand extends Subcommand {
         .orElseThrow(
             () ->
                 misuse(
-                    "No connector named " + id + " is installed.",
-                    "Choose from " + String.join(", ", connectors.ids()) + "."));
+                    CliMessages.get("initCommand.noConnector", id),
+                    CliMessages.get(
+                        "initCommand.noConnector.remedy", String.join(", ", connectors.ids()))));
   }
 
   private Path studyBeside() throws InputException {
@@ -152,15 +135,15 @@ final class InitCommand extends Subcommand {
   private int fromInputFiles() throws InputException, IOException, InterruptedException {
     Candidates candidates = input.choose(Stream.concat(Stream.of(path), further.stream()).toList());
     if (input.onlyLists() || candidates.ticked().isEmpty()) {
-      candidates.notes().forEach(note -> cli().err().println("note: " + note));
+      candidates.notes().forEach(note -> cli().err().println(CliMessages.get("cli.note", note)));
     }
     if (candidates.all().isEmpty()) {
       throw new InputException(
           Fault.inFile(
               path,
               0,
-              "No number with a name was found, so no study can be drafted.",
-              "Name the file that holds the model's parameters."));
+              CliMessages.get("initCommand.noNumbers"),
+              CliMessages.get("initCommand.noNumbers.remedy")));
     }
     if (input.onlyLists()) {
       InputFileOptions.list(candidates, cli().out());
@@ -168,16 +151,12 @@ final class InitCommand extends Subcommand {
     }
     if (input.command().isEmpty()) {
       throw new InputException(
-          Fault.inFile(
-              path,
-              0,
-              "No connector can draft a study from this file without the command that runs it.",
-              EXAMPLE));
+          Fault.inFile(path, 0, CliMessages.get("initCommand.needsCommand"), EXAMPLE));
     }
     if (factors != null) {
       throw misuse(
-          "--factors does not go with an input file, whose own numbers become the factors.",
-          "Choose among them with --include and --exclude.");
+          CliMessages.get("initCommand.factorsWithInputFile"),
+          CliMessages.get("initCommand.factorsWithInputFile.remedy"));
     }
     Path study = studyBeside();
     Connector connector = connector(ModelSetup.CONNECTOR);
@@ -200,10 +179,8 @@ final class InitCommand extends Subcommand {
               .orElseThrow(
                   () ->
                       misuse(
-                          "The "
-                              + connector.id()
-                              + " connector takes neither --spread nor --command.",
-                          "Leave them out, and edit the study afterwards."));
+                          CliMessages.get("initCommand.noSpread", connector.id()),
+                          CliMessages.get("initCommand.noSpread.remedy")));
     }
     return write(study, connector, propose(proposer), Map.of());
   }
@@ -213,8 +190,8 @@ final class InitCommand extends Subcommand {
         || input.choosesNumbers()
         || (input.command().isPresent() && !takesCommand(connector))) {
       throw misuse(
-          "The " + connector.id() + " connector drafts a study from " + path + " alone.",
-          "Give no other option than --response and --spread.");
+          CliMessages.get("initCommand.connectorDraftsAlone", connector.id(), path),
+          CliMessages.get("initCommand.connectorDraftsAlone.remedy"));
     }
   }
 
@@ -231,18 +208,21 @@ final class InitCommand extends Subcommand {
       if (outputs.isEmpty()) {
         throw new InputException(
             Fault.inFile(
-                path, 0, "The model has no output to screen.", "Name one with --response."));
+                path,
+                0,
+                CliMessages.get("initCommand.noOutput"),
+                CliMessages.get("initCommand.noOutput.remedy")));
       }
       output = outputs.get(0);
       if (outputs.size() > 1) {
         cli()
             .err()
             .println(
-                "Chose the output "
-                    + output
-                    + ". With --response you can choose another, such as "
-                    + String.join(", ", outputs.subList(1, Math.min(outputs.size(), OUTPUTS_SHOWN)))
-                    + ".");
+                CliMessages.get(
+                    "initCommand.choseOutput",
+                    output,
+                    String.join(
+                        ", ", outputs.subList(1, Math.min(outputs.size(), OUTPUTS_SHOWN)))));
       }
     }
     return proposer.propose(path, path.toAbsolutePath().normalize().getParent(), output);
@@ -271,26 +251,20 @@ final class InitCommand extends Subcommand {
     try {
       Path table = Starter.write(study, connector, proposal, responses, templates);
       String typed = study.toString().contains(" ") ? "\"" + study + "\"" : study.toString();
-      proposal.notes().forEach(note -> cli().err().println("note: " + note));
-      Proposals.omissions(proposal).forEach(note -> cli().err().println("note: " + note));
+      proposal.notes().forEach(note -> cli().err().println(CliMessages.get("cli.note", note)));
+      Proposals.omissions(proposal)
+          .forEach(note -> cli().err().println(CliMessages.get("cli.note", note)));
       cli()
           .out()
           .println(
-              "Wrote "
-                  + study
-                  + " and "
-                  + table
-                  + ", with "
-                  + Figures.count(proposal.factors().size(), "factor")
-                  + ".");
+              CliMessages.get(
+                  "initCommand.wrote", study, table, Noun.FACTOR.count(proposal.factors().size())));
       cli()
           .out()
           .println(
-              (templates.isEmpty()
-                      ? "Edit both, then try the model with: shortlist check "
-                      : "Give the factors ranges that you believe, then: shortlist run ")
-                  + typed);
-      cli().out().println("For a forecast of the runs: shortlist plan " + typed);
+              CliMessages.get(
+                  templates.isEmpty() ? "initCommand.next.check" : "initCommand.next.run", typed));
+      cli().out().println(CliMessages.get("initCommand.next.plan", typed));
       return ExitStatus.FINISHED;
     } catch (FileAlreadyExistsException e) {
       throw inTheWay(Path.of(e.getFile()));
@@ -302,7 +276,7 @@ final class InitCommand extends Subcommand {
         Fault.inFile(
             file,
             0,
-            "This file exists, and has been left as it is.",
-            "Choose another name, or move it away."));
+            CliMessages.get("initCommand.exists"),
+            CliMessages.get("initCommand.exists.remedy")));
   }
 }

@@ -22,7 +22,7 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.internal.draft.Proposals;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import picocli.CommandLine.Option;
 
 /** The options with which {@code init} drafts a study from a simulator's own input files. */
@@ -32,33 +32,25 @@ final class InputFileOptions {
   @Option(
       names = "--command",
       paramLabel = "\"PROGRAM ARGS\"",
-      description = "How you run the model on its input file, as you would type it in a terminal.")
+      descriptionKey = "inputFileOptions.help.command")
   private @Nullable String command;
 
-  @Option(
-      names = "--spread",
-      paramLabel = "SIZE",
-      description =
-          "How far the levels lie from each value: 5%% by default, or x2 for half and double.")
+  @Option(names = "--spread", paramLabel = "SIZE", descriptionKey = "inputFileOptions.help.spread")
   private @Nullable String spread;
 
   @Option(
       names = "--exclude",
       paramLabel = "NAMES",
-      description =
-          "Leave out the numbers of these names, in which * is any text. May be repeated.")
+      descriptionKey = "inputFileOptions.help.exclude")
   private List<String> excluded = new ArrayList<>();
 
   @Option(
       names = "--include",
       paramLabel = "NAMES",
-      description = "Make these numbers factors, even if they are left out or excluded.")
+      descriptionKey = "inputFileOptions.help.include")
   private List<String> included = new ArrayList<>();
 
-  @Option(
-      names = "--list",
-      description =
-          "Only list an input file's numbers, each with its levels or why it is left out.")
+  @Option(names = "--list", descriptionKey = "inputFileOptions.help.list")
   private boolean list;
 
   Optional<String> command() {
@@ -85,8 +77,8 @@ final class InputFileOptions {
             .orElseThrow(
                 () ->
                     Subcommand.misuse(
-                        "--spread cannot be " + typed + ".",
-                        "Give a percentage below 100, such as 5%, or a factor above 1, such as x2.")));
+                        CliMessages.get("inputFileOptions.badSpread", typed),
+                        CliMessages.get("inputFileOptions.badSpread.remedy"))));
   }
 
   /** The numbers of some files, ticked as the options say. */
@@ -105,7 +97,8 @@ final class InputFileOptions {
       List<Candidate> matching = candidates.matching(pattern);
       if (matching.isEmpty()) {
         throw Subcommand.misuse(
-            "No number has a name like " + pattern + ".", "See the names with --list.");
+            CliMessages.get("inputFileOptions.noMatch", pattern),
+            CliMessages.get("inputFileOptions.noMatch.remedy"));
       }
       matching.forEach(one -> one.tick(ticked));
     }
@@ -114,10 +107,15 @@ final class InputFileOptions {
   /** Prints a line for each number, with tabs between its name, value, unit and fate. */
   static void list(Candidates candidates, PrintWriter out) {
     for (Candidate one : candidates.all()) {
-      String fate = "left out: " + one.omission().map(Omission::reason).orElse("excluded");
+      String fate =
+          CliMessages.get(
+              "inputFileOptions.leftOut",
+              one.omission()
+                  .map(Omission::reason)
+                  .orElse(CliMessages.get("inputFileOptions.excluded")));
       if (one.isTicked()) {
         Factor factor = one.factor();
-        fate = factor.low() + " to " + factor.high();
+        fate = CliMessages.get("inputFileOptions.levels", factor.low(), factor.high());
       }
       out.println(String.join("\t", one.name(), one.number().text(), one.unit(), fate));
     }
@@ -131,33 +129,30 @@ final class InputFileOptions {
           Fault.inFile(
               candidates.files().get(0).path(),
               0,
-              "None of its numbers is taken for a parameter.",
-              "See them with --list, and choose some with --include."));
+              CliMessages.get("inputFileOptions.noParameters"),
+              CliMessages.get("inputFileOptions.noParameters.remedy")));
     }
     Thread work = Thread.currentThread();
     Thread onSignal = new Thread(() -> interruptAndWait(work), "Shortlist shutdown");
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {
-      err.println("Trying the model in a copy of its folder.");
+      err.println(CliMessages.get("inputFileOptions.trying"));
       err.flush();
       ModelTrial trial =
           ModelTrial.run(candidates, command().orElseThrow(), Path.of(""), line -> {});
       ReadingRule rule = LabelSearch.find(trial.outputs(), label);
       ModelSetup setup = trial.settle(rule);
       err.println(
-          "Read "
-              + rule.name()
-              + " from \""
-              + rule.line()
-              + "\" in "
-              + rule.source()
-              + ". The trial took "
-              + Figures.count(setup.runs(), "run")
-              + ".");
+          CliMessages.get(
+              "inputFileOptions.trialRead",
+              rule.name(),
+              rule.line(),
+              rule.source(),
+              Noun.RUN.count(setup.runs())));
       if (!setup.copied().isEmpty()) {
-        err.println("note: Each run gets a copy of " + Proposals.some(setup.copied()) + ".");
+        err.println(CliMessages.get("inputFileOptions.copied", Proposals.some(setup.copied())));
       }
-      omissions(candidates).forEach(note -> err.println("note: " + note));
+      omissions(candidates).forEach(note -> err.println(CliMessages.get("cli.note", note)));
       return setup;
     } finally {
       try {
@@ -187,7 +182,7 @@ final class InputFileOptions {
     List<String> notes = new ArrayList<>();
     names.forEach((why, all) -> notes.add(Proposals.omission(why.reason(), all)));
     if (!notes.isEmpty()) {
-      notes.add("--list shows every number, and --include and --exclude change the choice.");
+      notes.add(CliMessages.get("inputFileOptions.howToChoose"));
     }
     return notes;
   }

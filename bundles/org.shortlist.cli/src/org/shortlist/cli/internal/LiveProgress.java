@@ -13,6 +13,7 @@ import org.shortlist.study.Session;
 import org.shortlist.study.internal.result.TimeLeft;
 import org.shortlist.text.internal.EffectWords;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Summary;
 
 /**
@@ -56,20 +57,21 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
     }
     if (!started && searching) {
       err.println(
-          "Screening "
-              + Figures.count(snapshot.findings().size(), "factor")
-              + " with "
-              + snapshot.method().id()
-              + " and "
-              + Figures.count(workers(), "worker")
-              + (snapshot.runs() > 0
-                  ? ", going on after "
-                      + Figures.count(snapshot.runs(), "run")
-                      + " from the journal."
-                  : "."));
+          snapshot.runs() > 0
+              ? CliMessages.get(
+                  "liveProgress.resuming",
+                  Noun.FACTOR.count(snapshot.findings().size()),
+                  snapshot.method().id(),
+                  Noun.WORKER.count(workers()),
+                  Noun.RUN.count(snapshot.runs()))
+              : CliMessages.get(
+                  "liveProgress.screening",
+                  Noun.FACTOR.count(snapshot.findings().size()),
+                  snapshot.method().id(),
+                  Noun.WORKER.count(workers())));
     }
     if (!started && !searching && !terminal) {
-      err.println("Making runs with " + Figures.count(workers(), "worker") + ".");
+      err.println(CliMessages.get("liveProgress.makingRuns", Noun.WORKER.count(workers())));
     }
     started = true;
     clock = clock.or(() -> Optional.of(new TimeLeft(snapshot)));
@@ -80,14 +82,16 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
     show(
         searching
             ? describe(snapshot, clock.orElseThrow().words(session, snapshot))
-            : Figures.count(Math.max(0, session.runs().size() - runsAtStart), "run") + " made");
+            : CliMessages.get(
+                "liveProgress.runsMade",
+                Noun.RUN.count(Math.max(0, session.runs().size() - runsAtStart))));
   }
 
   @Override
   public synchronized void printed(Session printing, String line) {
     if (verbose) {
       erase();
-      err.println("model: " + Terminal.clean(line));
+      err.println(CliMessages.get("liveProgress.modelLine", Terminal.clean(line)));
     }
   }
 
@@ -103,17 +107,18 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
   private static String describe(Snapshot snapshot, String timeLeft) {
     int factors = snapshot.findings().size();
     double limit = Summary.limit(snapshot, 0);
-    return Figures.count(snapshot.runs(), "run")
-        + ", "
-        + (factors - snapshot.count(Verdict.UNDECIDED))
-        + " of "
-        + Figures.number(factors)
-        + " decided, "
-        + snapshot.count(Verdict.IMPORTANT)
-        + " important"
+    return CliMessages.get(
+            "liveProgress.tally",
+            Noun.RUN.count(snapshot.runs()),
+            factors - snapshot.count(Verdict.UNDECIDED),
+            Figures.number(factors),
+            snapshot.count(Verdict.IMPORTANT))
         + (timeLeft.isEmpty() ? "" : ", " + timeLeft)
         + (Double.isFinite(limit)
-            ? ", upper limit " + EffectWords.size(snapshot.problem().responses().get(0), limit)
+            ? ", "
+                + CliMessages.get(
+                    "liveProgress.upperLimit",
+                    EffectWords.size(snapshot.problem().responses().get(0), limit))
             : "");
   }
 
@@ -134,7 +139,7 @@ final class LiveProgress implements Session.Listener, AutoCloseable {
   synchronized void warn(String warning) {
     if (warned.add(warning)) {
       erase();
-      err.println("warning: " + warning);
+      err.println(CliMessages.get("cli.warning", warning));
     }
   }
 

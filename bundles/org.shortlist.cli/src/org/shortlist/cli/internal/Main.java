@@ -31,7 +31,11 @@ public final class Main {
     PrintWriter err = writer(System.err, "sun.stderr.encoding");
     // A model that runs in this process and prints must not spoil the result on standard output.
     System.setOut(System.err);
-    return Cli.run(args, connectors.apply(message -> err.println("warning: " + message)), out, err);
+    return Cli.run(
+        args,
+        connectors.apply(message -> err.println(CliMessages.get("cli.warning", message))),
+        out,
+        err);
   }
 
   /** Writes in the console's code page; under the C locale, which knows only ASCII, in UTF-8. */

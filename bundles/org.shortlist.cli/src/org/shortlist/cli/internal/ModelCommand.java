@@ -23,24 +23,18 @@ abstract class ModelCommand extends Subcommand {
   @Option(
       names = {"--jobs", "-j"},
       paramLabel = "N",
-      description = "How many runs to make at once; 1 by default.")
+      descriptionKey = "modelCommand.help.jobs")
   private int jobs = 1;
 
-  @Option(
-      names = "--keep-runs",
-      description =
-          "Use the runs from before the latest change of the model's files or settings, which you know cannot affect the outputs.")
+  @Option(names = "--keep-runs", descriptionKey = "modelCommand.help.keepRuns")
   private boolean keepRuns;
 
-  @Option(
-      names = "--find-culprits",
-      description =
-          "If the model fails, find the levels that cause it, however long that takes. Without this, it is done only while it is cheap.")
+  @Option(names = "--find-culprits", descriptionKey = "modelCommand.help.findCulprits")
   private boolean findCulprits;
 
   @Option(
       names = {"--verbose", "-v"},
-      description = "Show what the model prints.")
+      descriptionKey = "modelCommand.help.verbose")
   private boolean verbose;
 
   /** Does the work, ends the progress display, prints the result, and returns the exit status. */
@@ -50,7 +44,9 @@ abstract class ModelCommand extends Subcommand {
   @Override
   public final Integer call() throws InputException, ModelException, IOException {
     if (jobs < 1 || jobs > MAX_JOBS) {
-      throw misuse("--jobs cannot be " + jobs + ".", "Give a number from 1 to " + MAX_JOBS + ".");
+      throw misuse(
+          CliMessages.get("modelCommand.badJobs", jobs),
+          CliMessages.get("modelCommand.badJobs.remedy", MAX_JOBS));
     }
     Session session =
         arguments.open(

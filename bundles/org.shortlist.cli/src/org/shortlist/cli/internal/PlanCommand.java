@@ -10,28 +10,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code shortlist plan}. */
-@Command(
-    name = "plan",
-    description = "Forecast the runs and time that a study will take, and suggest thresholds.")
+@Command(name = "plan", description = "${bundle:planCommand.help}")
 final class PlanCommand extends ModelCommand {
-  @Option(
-      names = "--important",
-      paramLabel = "K",
-      description =
-          "Your guess at how many factors matter; by default the square root of their number.")
+  @Option(names = "--important", paramLabel = "K", descriptionKey = "planCommand.help.important")
   private int important;
 
-  @Option(
-      names = "--no-pilot",
-      description =
-          "Make no run. A pilot takes 2 runs of a deterministic model, or up to 15 of a random one.")
+  @Option(names = "--no-pilot", descriptionKey = "planCommand.help.noPilot")
   private boolean noPilot;
 
   @Override
   int work(Session session, LiveProgress progress)
       throws InputException, ModelException, IOException {
     if (important < 0) {
-      throw misuse("--important cannot be " + important + ".", "Give 1 or more.");
+      throw misuse(
+          CliMessages.get("planCommand.badImportant", important),
+          CliMessages.get("planCommand.badImportant.remedy"));
     }
     return print(Planner.of(session, important, !noPilot), progress);
   }

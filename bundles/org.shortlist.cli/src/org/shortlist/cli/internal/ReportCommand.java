@@ -16,22 +16,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code shortlist report}. */
-@Command(
-    name = "report",
-    description = "Write a study's result as an HTML page, a workbook and CSV. It makes no run.")
+@Command(name = "report", description = "${bundle:reportCommand.help}")
 final class ReportCommand extends Subcommand {
   @Mixin private StudyArguments study = new StudyArguments();
 
-  @Option(
-      names = "--to",
-      paramLabel = "DIR",
-      description = "The folder for the report; by default report in the output folder.")
+  @Option(names = "--to", paramLabel = "DIR", descriptionKey = "reportCommand.help.to")
   private @Nullable Path to;
 
-  @Option(
-      names = "--title",
-      paramLabel = "TEXT",
-      description = "The page's heading; by default the study's title.")
+  @Option(names = "--title", paramLabel = "TEXT", descriptionKey = "reportCommand.help.title")
   private String title = "";
 
   @Override
@@ -43,7 +35,7 @@ final class ReportCommand extends Subcommand {
         Reports.write(session, folder, title.isBlank() ? session.study().title() : title, "");
     Completion completion = Completion.of(session, session.progress());
     if (completion != Completion.FINISHED) {
-      cli().err().println("warning: The study is unfinished, so this is an interim report.");
+      cli().err().println(CliMessages.get("reportCommand.interim"));
     }
     if (study.json()) {
       Json.write(

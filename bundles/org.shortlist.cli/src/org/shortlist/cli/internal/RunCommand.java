@@ -11,7 +11,7 @@ import org.shortlist.text.internal.Summary;
 import picocli.CommandLine.Command;
 
 /** {@code shortlist run}. */
-@Command(name = "run", description = "Screen a study, or resume it from its journal.")
+@Command(name = "run", description = "${bundle:runCommand.help}")
 final class RunCommand extends ModelCommand {
 
   @Override
@@ -32,12 +32,13 @@ final class RunCommand extends ModelCommand {
       cli().out().println();
       cli()
           .out()
-          .println(
-              "The journal and result.json are in " + Terminal.shorten(session.outputFolder()));
+          .println(CliMessages.get("runCommand.folder", Terminal.shorten(session.outputFolder())));
     }
     cli().out().flush();
     if (!result.message().isEmpty()) {
-      cli().err().println((failed ? "error: " : "") + result.message());
+      cli()
+          .err()
+          .println(failed ? CliMessages.get("cli.error", result.message()) : result.message());
     }
     return ExitStatus.of(result.status());
   }

@@ -13,20 +13,16 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a study and its results. */
 final class StudyArguments {
-  @Parameters(index = "0", paramLabel = "STUDY", description = "The .study file.")
+  @Parameters(index = "0", paramLabel = "STUDY", descriptionKey = "studyArguments.help.study")
   private Path study = Path.of("");
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description =
-          "The folder of the journal and the results; by default NAME.out beside the study.")
+  @Option(names = "--out", paramLabel = "DIR", descriptionKey = "studyArguments.help.out")
   private @Nullable Path out;
 
-  @Option(names = "--seed", paramLabel = "N", description = "A seed in place of the study's.")
+  @Option(names = "--seed", paramLabel = "N", descriptionKey = "studyArguments.help.seed")
   private @Nullable Long seed;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
+  @Option(names = "--json", descriptionKey = "studyArguments.help.json")
   private boolean json;
 
   boolean json() {

@@ -13,27 +13,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code shortlist validate}. */
-@Command(
-    name = "validate",
-    description = "Measure what fixing the discarded factors loses, and name any that were missed.")
+@Command(name = "validate", description = "${bundle:validateCommand.help}")
 final class ValidateCommand extends ModelCommand {
   private static final int MAX_REPLICATIONS = 10_000;
 
-  @Option(
-      names = "--depth",
-      paramLabel = "DEPTH",
-      description =
-          "quick (the default) redraws the discarded factors, confirm also tests the shortlist, and full also a second-order model.")
+  @Option(names = "--depth", paramLabel = "DEPTH", descriptionKey = "validateCommand.help.depth")
   private Validator.Depth depth = Validator.Depth.QUICK;
 
   @Option(
       names = "--replications",
       paramLabel = "N",
-      description =
-          "The replications of each scenario of a random model; by default 2 to 50, as its noise requires.")
+      descriptionKey = "validateCommand.help.replications")
   private @Nullable Integer replications;
 
-  @Option(names = "--cost", description = "Only say how many runs it would take.")
+  @Option(names = "--cost", descriptionKey = "validateCommand.help.estimate")
   private boolean onlyCost;
 
   @Override
@@ -42,8 +35,8 @@ final class ValidateCommand extends ModelCommand {
     Integer given = replications;
     if (given != null && (given < 2 || given > MAX_REPLICATIONS)) {
       throw misuse(
-          "--replications cannot be " + given + ".",
-          "Give a number from 2 to " + MAX_REPLICATIONS + ".");
+          CliMessages.get("validateCommand.badReplications", given),
+          CliMessages.get("validateCommand.badReplications.remedy", MAX_REPLICATIONS));
     }
     OptionalInt count = given == null ? OptionalInt.empty() : OptionalInt.of(given);
     ValidationCost cost = Validator.cost(session, depth, count);
