@@ -52,8 +52,7 @@ public final class CommandConnector implements Connector {
 
   @Override
   public String description() {
-    return "Runs a program or script, here or on a Slurm cluster. It exchanges JSON, fills in the"
-        + " model's own input files, or calls a Dakota driver.";
+    return CommandMessages.get("commandConnector.description");
   }
 
   @Override

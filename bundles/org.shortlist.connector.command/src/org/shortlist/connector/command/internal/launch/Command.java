@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.template.PestTemplates;
 import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.Factor;
@@ -85,7 +86,9 @@ public final class Command {
     Template plain = parse(text);
     Template.Doubt doubt =
         new Template.Doubt(
-            1, "This is a PEST template, whose fields format 1 does not fill.", "Set format = 2.");
+            1,
+            CommandMessages.get("command.pestInFormatOne"),
+            CommandMessages.get("command.pestInFormatOne.remedy"));
     return new Template(plain.pieces(), plain.placeholders(), List.of(doubt));
   }
 
@@ -101,8 +104,8 @@ public final class Command {
       faults.add(
           CommandKeys.fault(
               CommandKeys.TEMPLATES,
-              "The template " + name + " is not a file in " + spec.studyFolder() + ".",
-              "Write \"file for the model\" = \"template\", with a path from the study file."));
+              CommandMessages.get("command.templateMissing", name, spec.studyFolder()),
+              CommandMessages.get("command.templateMissing.remedy")));
       return;
     }
     try {
@@ -110,8 +113,8 @@ public final class Command {
         faults.add(
             CommandKeys.fault(
                 CommandKeys.TEMPLATES,
-                "The template " + name + " is over " + (TemplateFile.MAX_BYTES >> 20) + " MB.",
-                "Move the part that holds no factors to a file of its own."));
+                CommandMessages.get("command.templateTooLarge", name, TemplateFile.MAX_BYTES >> 20),
+                CommandMessages.get("command.templateTooLarge.remedy")));
       } else {
         templates.add(TemplateFile.read(source.get(), target, this::parseFile));
       }
@@ -121,8 +124,8 @@ public final class Command {
       faults.add(
           CommandKeys.fault(
               CommandKeys.TEMPLATES,
-              "The template " + name + " cannot be read.",
-              "Check its permissions."));
+              CommandMessages.get("command.templateUnreadable", name),
+              CommandMessages.get("command.templateUnreadable.remedy")));
     }
   }
 
@@ -132,14 +135,14 @@ public final class Command {
       faults.add(
           CommandKeys.fault(
               CommandKeys.COPY,
-              "There is no " + name + " in " + spec.studyFolder() + ".",
-              "Give its path from the study file."));
+              CommandMessages.get("command.copyMissing", name, spec.studyFolder()),
+              CommandMessages.get("command.copyMissing.remedy")));
     } else if (sources.stream().anyMatch(spec.studyFolder().normalize()::startsWith)) {
       faults.add(
           CommandKeys.fault(
               CommandKeys.COPY,
-              "\"" + name + "\" holds the study itself, and with it every run's folder.",
-              "List the files that the model needs, or put them in a folder of their own."));
+              CommandMessages.get("command.copiesStudy", name),
+              CommandMessages.get("command.copiesStudy.remedy")));
     } else {
       copies.addAll(sources);
     }

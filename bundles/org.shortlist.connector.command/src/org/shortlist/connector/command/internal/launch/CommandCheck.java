@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
@@ -56,19 +57,18 @@ public final class CommandCheck {
       return Optional.empty();
     }
     boolean exists = command.resolve(program).filter(Files::isRegularFile).isPresent();
-    String message = "The program " + program + " was not found.";
-    String remedy = "Install it and put it on the PATH, or give its full path.";
+    String message = CommandMessages.get("commandCheck.notFound", program);
+    String remedy = CommandMessages.get("commandCheck.notFound.install");
     if (exists && command.programs.isPath(program)) {
-      message = program + " is not executable.";
-      remedy =
-          "Make it so, or name its interpreter first, as in [\"python3\", \"{study_dir}/m.py\"].";
+      message = CommandMessages.get("commandCheck.notExecutable", program);
+      remedy = CommandMessages.get("commandCheck.notExecutable.remedy");
     } else if (exists) {
-      remedy = "For the file beside the study, write \"{study_dir}/" + program + "\".";
+      remedy = CommandMessages.get("commandCheck.notFound.besideStudy", program);
     } else if (command.arguments.size() == 1
         && program.replace(command.spec.studyFolder().toString(), "").contains(" ")) {
-      remedy = "No shell splits the command: give each argument as an item of its own.";
+      remedy = CommandMessages.get("commandCheck.notFound.split");
     } else if (command.programs.isPath(program)) {
-      remedy = "Mend the path; a relative one starts at the study file.";
+      remedy = CommandMessages.get("commandCheck.notFound.mendPath");
     }
     return Optional.of(CommandKeys.fault(CommandKeys.COMMAND, message, remedy));
   }
@@ -79,22 +79,22 @@ public final class CommandCheck {
       faults.add(
           CommandKeys.fault(
               CommandKeys.COMMAND,
-              "The command names no program.",
-              "Write it as a list, such as [\"python3\", \"{study_dir}/model.py\"]."));
+              CommandMessages.get("commandCheck.noProgram"),
+              CommandMessages.get("commandCheck.noProgram.remedy")));
       return;
     }
     for (String argument : given.subList(1, given.size())) {
       if (Set.of("<", ">", ">>", "|", "&&", "2>&1").contains(argument)) {
         warn(
-            "No shell reads the command, so the program gets \"" + argument + "\" as an argument.",
-            "Use the keys stdin and from, or put the command in a script.");
+            CommandMessages.get("commandCheck.shellSyntax", argument),
+            CommandMessages.get("commandCheck.shellSyntax.remedy"));
       } else if (RunFolder.isInside(argument)
           && !command.provides(argument)
           && !isOutput(argument)
           && command.resolve(argument).filter(Files::isRegularFile).isPresent()) {
         warn(
-            "The model will not find " + argument + ", since each run has a folder of its own.",
-            "Write \"{study_dir}/" + argument + "\", or list the file under copy.");
+            CommandMessages.get("commandCheck.besideStudy", argument),
+            CommandMessages.get("commandCheck.besideStudy.remedy", argument));
       }
     }
   }
@@ -113,16 +113,16 @@ public final class CommandCheck {
       faults.add(
           CommandKeys.fault(
               CommandKeys.TIMEOUT,
-              "The timeout must be above 0 seconds.",
-              "For no limit, leave it out."));
+              CommandMessages.get("commandCheck.badTimeout"),
+              CommandMessages.get("commandCheck.badTimeout.remedy")));
     }
     for (String name : command.environment.keySet()) {
       if (!name.matches("[A-Za-z_][A-Za-z0-9_]*")) {
         faults.add(
             CommandKeys.fault(
                 CommandKeys.ENVIRONMENT,
-                "\"" + name + "\" is no name for an environment variable.",
-                "Use letters, digits and underscores."));
+                CommandMessages.get("commandCheck.badVariable", name),
+                CommandMessages.get("commandCheck.badVariable.remedy")));
       }
     }
     if (!settings.has(CommandKeys.STDIN)) {
@@ -132,14 +132,14 @@ public final class CommandCheck {
       faults.add(
           CommandKeys.fault(
               CommandKeys.STDIN,
-              "With the JSON protocols, standard input carries the run.",
-              "Remove stdin, or set protocol = \"files\"."));
+              CommandMessages.get("commandCheck.stdinWithJson"),
+              CommandMessages.get("commandCheck.stdinWithJson.remedy")));
     } else if (!command.provides(settings.text(CommandKeys.STDIN))) {
       faults.add(
           CommandKeys.fault(
               CommandKeys.STDIN,
-              "A run's folder has no file " + settings.text(CommandKeys.STDIN) + ".",
-              "Name a file that templates or copy puts there."));
+              CommandMessages.get("commandCheck.stdinMissing", settings.text(CommandKeys.STDIN)),
+              CommandMessages.get("commandCheck.stdinMissing.remedy")));
     }
   }
 
@@ -151,8 +151,8 @@ public final class CommandCheck {
         faults.add(
             Fault.atFactor(
                 name,
-                "{" + name + "} has a meaning of its own in commands and templates.",
-                "Give the factor another name."));
+                CommandMessages.get("commandCheck.reservedName", name),
+                CommandMessages.get("commandCheck.reservedName.remedy")));
       }
     }
     if (command.uses(CommandKeys.JSON_LINES)) {
@@ -165,10 +165,8 @@ public final class CommandCheck {
                   faults.add(
                       CommandKeys.fault(
                           CommandKeys.PROTOCOL,
-                          "With json-lines one process makes many runs, so {"
-                              + name
-                              + "} has no single value when it starts.",
-                          "Read it from each line of input, or set protocol = \"json\".")));
+                          CommandMessages.get("commandCheck.perRunArgument", name),
+                          CommandMessages.get("commandCheck.perRunArgument.remedy"))));
     }
   }
 
@@ -179,13 +177,12 @@ public final class CommandCheck {
       faults.add(
           CommandKeys.fault(
               CommandKeys.TEMPLATES,
-              "No template or argument uses any of the " + live.size() + " factors.",
-              (command.templates.isEmpty()
-                      ? "Name a template: a copy of the model's input file with {"
-                          + live.get(0)
-                          + "} where that value belongs"
-                      : "In the template, write {" + live.get(0) + "} where that value belongs")
-                  + ", and likewise for the others."));
+              CommandMessages.get("commandCheck.noFactorUsed", live.size()),
+              CommandMessages.get(
+                  command.templates.isEmpty()
+                      ? "commandCheck.noFactorUsed.nameTemplate"
+                      : "commandCheck.noFactorUsed.mendTemplate",
+                  live.get(0))));
       return;
     }
     Map<String, String> nearMisses = new HashMap<>();
@@ -197,20 +194,17 @@ public final class CommandCheck {
       if (!factor.isDummy() && !used.contains(name)) {
         String remedy =
             nearMisses.containsKey(loosely(name))
-                ? "Spell " + nearMisses.get(loosely(name)) + " as {" + name + "}."
-                : "Write {" + name + "} where its value belongs, or remove the factor.";
+                ? CommandMessages.get(
+                    "commandCheck.unusedFactor.spell", nearMisses.get(loosely(name)), name)
+                : CommandMessages.get("commandCheck.unusedFactor.write", name);
         faults.add(
-            Fault.atFactor(
-                name,
-                "No template or argument uses " + name + ", so it would pass for unimportant.",
-                remedy));
+            Fault.atFactor(name, CommandMessages.get("commandCheck.unusedFactor", name), remedy));
       }
     }
     if (command.spec.random() && !used.contains(Command.SEED)) {
       warn(
-          "The model is random, but no template or argument uses {seed}: its replications may all"
-              + " be the same, and cannot share random numbers.",
-          "Pass {seed} to the model, or set random = false.");
+          CommandMessages.get("commandCheck.unusedSeed"),
+          CommandMessages.get("commandCheck.unusedSeed.remedy"));
     }
   }
 

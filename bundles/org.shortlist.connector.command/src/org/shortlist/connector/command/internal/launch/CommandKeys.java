@@ -2,6 +2,7 @@
 package org.shortlist.connector.command.internal.launch;
 
 import java.util.List;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Setting.Type;
@@ -42,102 +43,47 @@ public final class CommandKeys {
   /** The keys under {@code [model]}. */
   public static final List<Setting> MODEL =
       List.of(
-          Setting.of(
-                  COMMAND,
-                  Type.TEXT_LIST,
-                  "The program and its arguments; no shell reads them. They may hold {study_dir},"
-                      + " {seed}, {run} and any factor's name in braces.")
+          Setting.of(COMMAND, Type.TEXT_LIST, CommandMessages.get("commandKeys.command"))
               .required(),
-          Setting.of(
-                  PROTOCOL,
-                  Type.TEXT,
-                  "How the model gets its inputs and answers: json (a process a run), json-lines"
-                      + " (a process that stays alive), files (templates) or dakota.")
+          Setting.of(PROTOCOL, Type.TEXT, CommandMessages.get("commandKeys.protocol"))
               .withChoices(JSON, JSON_LINES, FILES, DAKOTA)
               .withDefault(JSON),
-          Setting.of(
-              TEMPLATES,
-              Type.TEXT_MAP,
-              "Input files to write for each run: the name in the run's folder, and the template"
-                  + " that it is filled from."),
-          Setting.of(
-              INSTRUCTIONS,
-              Type.TEXT_MAP,
-              "For files: each output file in the run's folder, and the PEST instruction file that"
-                  + " reads it."),
-          Setting.of(
-              COPY,
-              Type.TEXT_LIST,
-              "Files and folders to copy unchanged into each run's folder. Names may hold * and ?."),
-          Setting.of(
-              STDIN, Type.TEXT, "A filled template or copied file to give as standard input."),
-          Setting.of(
-              ENVIRONMENT,
-              Type.TEXT_MAP,
-              "Environment variables to set. Their values take the same names as arguments do."),
-          Setting.of(
-                  WRITES,
-                  Type.TEXT_LIST,
-                  "Files that the command names but only writes to, so that a change to them is"
-                      + " not a change of the model.")
+          Setting.of(TEMPLATES, Type.TEXT_MAP, CommandMessages.get("commandKeys.templates")),
+          Setting.of(INSTRUCTIONS, Type.TEXT_MAP, CommandMessages.get("commandKeys.instructions")),
+          Setting.of(COPY, Type.TEXT_LIST, CommandMessages.get("commandKeys.copy")),
+          Setting.of(STDIN, Type.TEXT, CommandMessages.get("commandKeys.stdin")),
+          Setting.of(ENVIRONMENT, Type.TEXT_MAP, CommandMessages.get("commandKeys.environment")),
+          Setting.of(WRITES, Type.TEXT_LIST, CommandMessages.get("commandKeys.writes"))
+              .withoutEffectOnOutputs(),
+          Setting.of(TIMEOUT, Type.NUMBER, CommandMessages.get("commandKeys.timeout"))
               .withoutEffectOnOutputs(),
           Setting.of(
-                  TIMEOUT,
-                  Type.NUMBER,
-                  "Seconds after which a run is ended and has failed. Without it there is no limit.")
-              .withoutEffectOnOutputs(),
-          Setting.of(
-                  PARAMETERS_FORMAT,
-                  Type.TEXT,
-                  "For dakota: the form of the parameters file; standard if not given.")
+                  PARAMETERS_FORMAT, Type.TEXT, CommandMessages.get("commandKeys.parametersFormat"))
               .withChoices("standard", "aprepro"),
-          Setting.of(
-              PARAMETERS_FILE,
-              Type.TEXT,
-              "For dakota: the name of the parameters file; params.in if not given."),
-          Setting.of(
-              RESULTS_FILE,
-              Type.TEXT,
-              "For dakota: the name of the results file; results.out if not given."),
-          Setting.of(
-                  SCHEDULER, Type.TEXT, "Where runs are made: on this machine, or through Slurm.")
+          Setting.of(PARAMETERS_FILE, Type.TEXT, CommandMessages.get("commandKeys.parametersFile")),
+          Setting.of(RESULTS_FILE, Type.TEXT, CommandMessages.get("commandKeys.resultsFile")),
+          Setting.of(SCHEDULER, Type.TEXT, CommandMessages.get("commandKeys.scheduler"))
               .withChoices("local", SLURM)
               .withDefault("local")
               .withoutEffectOnOutputs(),
           Setting.of(
-                  SBATCH_OPTIONS,
-                  Type.TEXT_LIST,
-                  "For slurm: options for sbatch, such as --time=30 or --partition=short.")
+                  SBATCH_OPTIONS, Type.TEXT_LIST, CommandMessages.get("commandKeys.sbatchOptions"))
               .withoutEffectOnOutputs(),
-          Setting.of(
-                  MAX_QUEUED,
-                  Type.INTEGER,
-                  "For slurm: the most runs to have in the queue at once; 1000 if not given.")
+          Setting.of(MAX_QUEUED, Type.INTEGER, CommandMessages.get("commandKeys.maxQueued"))
               .withoutEffectOnOutputs(),
-          Setting.of(
-                  MAX_RUNNING,
-                  Type.INTEGER,
-                  "For slurm: the most runs to execute at once, as when licences are few.")
+          Setting.of(MAX_RUNNING, Type.INTEGER, CommandMessages.get("commandKeys.maxRunning"))
               .withoutEffectOnOutputs());
 
   /** The keys under {@code [model.read.NAME]}. */
   public static final List<Setting> READ =
       List.of(
-          Setting.of(
-              FROM,
-              Type.TEXT,
-              "For files: stdout (if not given), stderr, or a file in the run's folder."),
-          Setting.of(
-              REGEX, Type.TEXT, "For files: a regular expression whose first group is the number."),
-          Setting.of(COLUMN, Type.TEXT, "For files: the heading of a table's column."),
-          Setting.of(
-              ROW, Type.TEXT, "With column: the first cell of the rows to read, such as Total."),
-          Setting.of(POINTER, Type.TEXT, "For files: a JSON pointer, such as /summary/cost."),
-          Setting.of(XPATH, Type.TEXT, "For files: a path in XML, such as //trip/@duration."),
-          Setting.of(
-                  TAKE,
-                  Type.TEXT,
-                  "For files: what to make of several matches or rows; the last if not given.")
+          Setting.of(FROM, Type.TEXT, CommandMessages.get("commandKeys.read.from")),
+          Setting.of(REGEX, Type.TEXT, CommandMessages.get("commandKeys.read.regex")),
+          Setting.of(COLUMN, Type.TEXT, CommandMessages.get("commandKeys.read.column")),
+          Setting.of(ROW, Type.TEXT, CommandMessages.get("commandKeys.read.row")),
+          Setting.of(POINTER, Type.TEXT, CommandMessages.get("commandKeys.read.pointer")),
+          Setting.of(XPATH, Type.TEXT, CommandMessages.get("commandKeys.read.xpath")),
+          Setting.of(TAKE, Type.TEXT, CommandMessages.get("commandKeys.read.take"))
               .withChoices("last", "first", "mean", "sum", "min", "max"));
 
   private CommandKeys() {}

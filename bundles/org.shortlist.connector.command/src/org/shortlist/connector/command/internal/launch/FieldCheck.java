@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.template.Placeholder;
 import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.Factor;
@@ -20,7 +21,7 @@ final class FieldCheck {
   private static final double TOLERATED_ROUNDING = 0.01;
 
   private static final String LARGEST_SEED = Integer.toString(Integer.MAX_VALUE);
-  private static final String WIDEN = "Widen the field, or change the levels.";
+  private static final String WIDEN = CommandMessages.get("fieldCheck.widenOrChange");
 
   private FieldCheck() {}
 
@@ -37,7 +38,7 @@ final class FieldCheck {
             CommandKeys.fault(
                 CommandKeys.TEMPLATES,
                 tooWide(place, LARGEST_SEED),
-                "Seeds can be that large, so widen the field."));
+                CommandMessages.get("fieldCheck.widenForSeeds")));
       }
     }
     command.arguments.forEach(text -> warn(CommandKeys.COMMAND, text, faults));
@@ -58,8 +59,8 @@ final class FieldCheck {
 
   /** The sentence for a value that its field does not hold. */
   static String tooWide(Placeholder place, String value) {
-    return "A field for %s has %s columns, too few for %s."
-        .formatted(place.name(), Integer.toString(place.room()), value);
+    return CommandMessages.get(
+        "fieldCheck.tooNarrow", place.name(), Integer.toString(place.room()), value);
   }
 
   private static Optional<Fault> fault(Placeholder place, Factor factor) {
@@ -81,20 +82,12 @@ final class FieldCheck {
         Placeholder.valueOf(high).orElse(Double.NaN) - Placeholder.valueOf(low).orElse(Double.NaN);
     if (written == 0) {
       return Optional.of(
-          Fault.atFactor(
-              name,
-              "Both levels of %s print as %s in its field, so it would pass for unimportant."
-                  .formatted(name, low),
-              WIDEN));
+          Fault.atFactor(name, CommandMessages.get("fieldCheck.levelsAlike", name, low), WIDEN));
     }
     double range = factor.high().number() - factor.low().number();
     if (Math.abs(written / range - 1) > TOLERATED_ROUNDING) {
       return Optional.of(
-          Fault.atFactor(
-                  name,
-                  "The levels of %s are rounded to %s and %s in its field, which changes its effect."
-                      .formatted(name, low, high),
-                  WIDEN)
+          Fault.atFactor(name, CommandMessages.get("fieldCheck.rounded", name, low, high), WIDEN)
               .asWarning());
     }
     return Optional.empty();

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.Invocation;
 import org.shortlist.connector.command.internal.template.Placeholder;
 import org.shortlist.connector.command.internal.template.Template;
@@ -59,7 +60,7 @@ public final class Launcher {
       RunFolder.renew(folder);
       for (Path copy : command.copies) {
         if (folder.startsWith(copy)) {
-          throw new IOException("it lies inside " + copy + ", which is to be copied into it");
+          throw new IOException(CommandMessages.get("launcher.insideCopy", copy));
         }
         RunFolder.copy(copy, folder);
       }
@@ -69,8 +70,7 @@ public final class Launcher {
       return inputs.write(request, invocation(folder, values));
     } catch (IOException e) {
       throw new ModelException(
-          "The model's inputs could not be written to " + folder + ": " + SafeFiles.reason(e) + ".",
-          e);
+          CommandMessages.get("launcher.cannotWrite", folder, SafeFiles.reason(e)), e);
     }
   }
 
@@ -80,7 +80,8 @@ public final class Launcher {
       for (Placeholder place : text.placeholders()) {
         String value = values.apply(place.name());
         if (!place.holds(value)) {
-          throw new ModelException(FieldCheck.tooWide(place, value) + " Widen the field.");
+          throw new ModelException(
+              CommandMessages.get("launcher.tooNarrow", FieldCheck.tooWide(place, value)));
         }
       }
     }
@@ -126,18 +127,11 @@ public final class Launcher {
 
   private void checkArrivesIntact(String text, boolean batchFile) throws ModelException {
     if (batchFile && READ_BY_CMD.matcher(text).find()) {
-      throw new ModelException(
-          "Windows would read the argument "
-              + text
-              + " of a batch file as a command. Pass it in a template or under environment.");
+      throw new ModelException(CommandMessages.get("launcher.batchArgument", text));
     }
     if (!command.programs.windows() && !Charset.defaultCharset().newEncoder().canEncode(text)) {
       throw new ModelException(
-          "\""
-              + text
-              + "\" cannot be passed to a program in this locale's encoding, "
-              + Charset.defaultCharset()
-              + ". Start Shortlist in a UTF-8 locale, as with LC_ALL=C.UTF-8.");
+          CommandMessages.get("launcher.encoding", text, Charset.defaultCharset()));
     }
   }
 }

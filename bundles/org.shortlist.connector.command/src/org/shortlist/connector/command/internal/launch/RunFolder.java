@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.Fault;
 
 /** The scratch folder of a run, and the rule that files stay inside it. */
@@ -42,14 +43,14 @@ public final class RunFolder {
       faults.add(
           CommandKeys.fault(
               key,
-              "\"" + name + "\" is not a file inside the run's folder.",
-              "Give a relative name without \"..\": each run works in a folder of its own."));
+              CommandMessages.get("runFolder.outside", name),
+              CommandMessages.get("runFolder.outside.remedy")));
     } else if (Path.of(name).normalize().toString().equalsIgnoreCase("model.log")) {
       faults.add(
           CommandKeys.fault(
               key,
-              "model.log is where Shortlist keeps what the model prints.",
-              "Give the file another name."));
+              CommandMessages.get("runFolder.logName"),
+              CommandMessages.get("runFolder.logName.remedy")));
     }
   }
 

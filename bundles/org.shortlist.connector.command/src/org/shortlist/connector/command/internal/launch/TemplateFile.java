@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.template.Template;
 import org.shortlist.engine.InputException;
 
@@ -69,13 +70,12 @@ public record TemplateFile(
     try {
       encoded = charset.newEncoder().encode(CharBuffer.wrap(text.fill(values).toCharArray()));
     } catch (CharacterCodingException e) {
-      throw new IOException(
-          "a value has letters that the encoding of " + source + " lacks; save it as UTF-8", e);
+      throw new IOException(CommandMessages.get("templateFile.encoding", source), e);
     }
     Path file = RunFolder.prepareFile(folder, target);
     Files.write(file, Arrays.copyOf(encoded.array(), encoded.limit()));
     if (executable && !file.toFile().setExecutable(true)) {
-      throw new IOException(file + " cannot be made executable");
+      throw new IOException(CommandMessages.get("templateFile.notExecutable", file));
     }
   }
 }

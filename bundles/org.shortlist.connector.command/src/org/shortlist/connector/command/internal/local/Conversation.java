@@ -8,6 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.ChildProcess;
 import org.shortlist.connector.command.internal.process.Deadline;
 import org.shortlist.connector.command.internal.process.Exits;
@@ -78,9 +79,7 @@ final class Conversation {
   /** Fails if the process has given more answers than it was asked for. */
   void checkInStep() throws ModelException {
     if (!answers.isEmpty()) {
-      throw new ModelException(
-          "The model printed more than one JSON line for a run, so its answers may belong to other"
-              + " runs. Print just one on standard output, and all else on standard error.");
+      throw new ModelException(CommandMessages.get("conversation.extraLines"));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.launch.RunFolder;
 import org.shortlist.connector.command.internal.process.Deadline;
@@ -87,10 +88,7 @@ public final class JsonLinesModel implements RunModel {
       kill();
       return ask(request, log);
     }
-    throw new ModelException(
-        "The model gave no answer. For each line of input it must print a line such as "
-            + protocol.example()
-            + ".");
+    throw new ModelException(CommandMessages.get("jsonLinesModel.noAnswer", protocol.example()));
   }
 
   private Conversation start(Request request, RunLog log) throws ModelException {
@@ -107,9 +105,7 @@ public final class JsonLinesModel implements RunModel {
   private void hint(Deadline deadline) {
     if (needsHint && deadline.elapsedSeconds() > HINT_AFTER_SECONDS) {
       needsHint = false;
-      context.warn(
-          "The model gave no answer in its first minute. If its runs are shorter, check that it"
-              + " reads a line at a time and flushes its output after each answer.");
+      context.warn(CommandMessages.get("jsonLinesModel.slowAnswer"));
     }
   }
 
@@ -117,7 +113,7 @@ public final class JsonLinesModel implements RunModel {
     try {
       protocol.writeQuestion(request);
     } catch (IOException e) {
-      context.log("[The input of run " + request.number() + " could not be kept]");
+      context.log(CommandMessages.get("jsonLinesModel.inputNotKept", request.number()));
     }
   }
 
@@ -139,7 +135,7 @@ public final class JsonLinesModel implements RunModel {
     try {
       RunFolder.delete(folder);
     } catch (IOException e) {
-      context.log("[" + folder + " could not be deleted]");
+      context.log(CommandMessages.get("jsonLinesModel.folderNotDeleted", folder));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.connector.ModelException;
 
 /** A running program, whose pipes are served by other threads so that it can block no one. */
@@ -54,14 +55,11 @@ public final class ChildProcess {
     String reason = String.valueOf((cause == null ? e : cause).getMessage());
     String hint =
         reason.contains("error=2,") && new File(program).isFile()
-            ? " The file exists, so its first line names an interpreter that does not, or ends as"
-                + " lines do on Windows."
+            ? " " + CommandMessages.get("childProcess.badInterpreter")
             : "";
     return new ModelException(
-        program
-            + " could not be started: "
-            + reason.replaceFirst(".*error=\\d+, ", "")
-            + "."
+        CommandMessages.get(
+                "childProcess.cannotStart", program, reason.replaceFirst(".*error=\\d+, ", ""))
             + hint,
         e);
   }

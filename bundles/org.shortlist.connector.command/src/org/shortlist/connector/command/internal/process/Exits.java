@@ -2,6 +2,7 @@
 package org.shortlist.connector.command.internal.process;
 
 import java.math.BigDecimal;
+import org.shortlist.connector.command.internal.CommandMessages;
 
 /** Says in words how a model ended. */
 public final class Exits {
@@ -9,28 +10,27 @@ public final class Exits {
 
   /** A sentence for a status other than 0. Above 128, by convention, a signal was the cause. */
   public static String describe(int status) {
-    String meaning =
+    String key =
         switch (status) {
-          case 126 -> " (a program is not executable)";
-          case 127 -> " (a program or library was not found)";
-          case 130 -> " (interrupted)";
-          case 134 -> " (aborted)";
-          case 136 -> " (arithmetic fault)";
-          case 137 -> " (killed, perhaps for lack of memory)";
-          case 139 -> " (segmentation fault)";
-          case 143 -> " (terminated)";
-          case 9009 -> " (a program was not found, or only the Microsoft Store's stand-in for it)";
-          case 0xC0000005 -> " (access violation)";
-          case 0xC0000135 -> " (a DLL was not found)";
-          default -> "";
+          case 126 -> "exits.notExecutable";
+          case 127 -> "exits.notFound";
+          case 130 -> "exits.interrupted";
+          case 134 -> "exits.aborted";
+          case 136 -> "exits.arithmeticFault";
+          case 137 -> "exits.killed";
+          case 139 -> "exits.segmentationFault";
+          case 143 -> "exits.terminated";
+          case 9009 -> "exits.notFoundOnWindows";
+          case 0xC0000005 -> "exits.accessViolation";
+          case 0xC0000135 -> "exits.dllNotFound";
+          default -> "exits.other";
         };
-    return "The model exited with status " + status + meaning + ".";
+    return CommandMessages.get(key, status);
   }
 
   /** The sentences for a run that took longer than the user allows. */
   public static String timedOut(double seconds) {
-    return "The model was ended after its timeout of "
-        + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()
-        + " s. If it only needs longer, raise timeout under [model]; finished runs are kept.";
+    return CommandMessages.get(
+        "exits.timeout", BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString());
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.connector.ModelException;
 
 /**
@@ -17,7 +18,7 @@ import org.shortlist.engine.connector.ModelException;
  */
 public final class RunLog {
   /** Introduces the lines that explain a failure better than the model's last words would. */
-  public static final String NEAREST = " These lines come nearest:";
+  public static final String NEAREST = " " + CommandMessages.get("runLog.nearest");
 
   private static final int HEAD_BYTES = 1 << 20;
   private static final int TAIL_BYTES = 1 << 20;
@@ -70,7 +71,9 @@ public final class RunLog {
     finish();
     writeHead();
     if (end.dropped() > 0) {
-      write(("\n[" + end.dropped() + " bytes left out]\n").getBytes(StandardCharsets.UTF_8));
+      write(
+          ("\n" + CommandMessages.get("runLog.bytesLeftOut", end.dropped()) + "\n")
+              .getBytes(StandardCharsets.UTF_8));
     }
     write(end.bytes());
     end.clear();
@@ -80,9 +83,13 @@ public final class RunLog {
     if (lines.isEmpty() || message.contains(NEAREST) || message.endsWith(quoted)) {
       return new ModelException(message);
     }
-    String other = errors.isEmpty() ? "\nOn stdout it" : "\nOn stderr it";
-    return new ModelException(
-        message + (message.contains("\n") ? other : " It") + " last printed:" + quoted);
+    String heading =
+        message.contains("\n")
+            ? "\n"
+                + CommandMessages.get(
+                    errors.isEmpty() ? "runLog.lastOnStdout" : "runLog.lastOnStderr")
+            : " " + CommandMessages.get("runLog.last");
+    return new ModelException(message + heading + quoted);
   }
 
   /** The last few lines of an output that are not blank, ready to be quoted. */
@@ -109,7 +116,7 @@ public final class RunLog {
       Files.createDirectories(file.resolveSibling(""));
       Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {
-      watcher.accept("[The log " + file + " could not be written]");
+      watcher.accept(CommandMessages.get("runLog.notWritten", file));
     }
   }
 
@@ -124,7 +131,10 @@ public final class RunLog {
 
   private void show(Tail line) {
     if (shown <= LINES_A_SECOND) {
-      watcher.accept(shown++ < LINES_A_SECOND ? line.text().stripTrailing() : "[lines left out]");
+      watcher.accept(
+          shown++ < LINES_A_SECOND
+              ? line.text().stripTrailing()
+              : CommandMessages.get("runLog.linesLeftOut"));
     }
   }
 

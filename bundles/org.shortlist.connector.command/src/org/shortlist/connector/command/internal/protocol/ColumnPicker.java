@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.columns.PrintedColumn;
 import org.shortlist.connector.command.internal.columns.PrintedColumn.Entry;
 import org.shortlist.connector.command.internal.columns.PrintedColumn.Kind;
@@ -56,10 +57,14 @@ final class ColumnPicker extends DocumentPicker {
         NearestLines nearest = new NearestLines(column);
         nearest.offer(text);
         String lines = nearest.quoted().isEmpty() ? "" : RunLog.NEAREST + nearest.quoted();
-        String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("nothing");
+        String first =
+            text.lines()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse(CommandMessages.get("columnPicker.nothing"));
         throw new ModelException(
-            "The model's output cannot be read: %s has no column %s. It starts with %s.%s"
-                .formatted(source, column, RunLog.excerpt(first), lines));
+            CommandMessages.get("columnPicker.noColumn", source, column, RunLog.excerpt(first))
+                + lines);
       }
       // What 1.500 means depends on the separator too.
       pick(found, Tables.parse(table.separator() == ';' ? "a;b" : "a,b", Path.of(source)));
@@ -71,7 +76,7 @@ final class ColumnPicker extends DocumentPicker {
   /** Takes the entries, whose numbers are spelled as in another table's dialect. */
   private void pick(PrintedColumn found, Table dialect) throws ModelException {
     if (found.isAmbiguous()) {
-      throw new ModelException("Two columns of " + source + " are named " + column + ".");
+      throw new ModelException(CommandMessages.get("columnPicker.duplicateColumn", source, column));
     }
     List<Entry> entries = found.entries();
     Table numbers =
@@ -94,13 +99,17 @@ final class ColumnPicker extends DocumentPicker {
       List<String> labels = entries.stream().map(Entry::label).toList();
       throw new ModelException(
           row.isEmpty() || labels.isEmpty()
-              ? source + " has no rows under its column " + column + "."
-              : source + " has no row " + row.get() + ", only " + ModelOutputs.list(labels) + ".");
+              ? CommandMessages.get("columnPicker.noRows", source, column)
+              : CommandMessages.get(
+                  "columnPicker.noRow", source, row.get(), ModelOutputs.list(labels)));
     }
     if (row.isEmpty() && !values.wantsFirst() && !found.leftOut().isEmpty()) {
-      warn(
-          "The line \"" + shape(found.leftOut().get(0).text()) + "\"",
-          "ends or interrupts the rows of " + values.response() + ", and was not read as one.");
+      values.warn(
+          CommandMessages.get(
+              "columnPicker.notRow",
+              shape(found.leftOut().get(0).text()),
+              shape(source),
+              values.response()));
     }
   }
 
@@ -114,14 +123,17 @@ final class ColumnPicker extends DocumentPicker {
       return true;
     }
     boolean used = entry.kind() == Kind.SUMMARY && last && values.wantsLast();
-    String name = entry.label().isEmpty() ? "A row of totals" : "The row " + shape(entry.label());
+    String name =
+        entry.label().isEmpty()
+            ? CommandMessages.get("columnPicker.totalsRow")
+            : CommandMessages.get("columnPicker.namedRow", shape(entry.label()));
     if (!values.isSettled()) {
-      warn(
-          name,
-          used
-              ? "is the last, so %s is read from it. If that is meant, set row under [model.read.%1$s]."
-                  .formatted(values.response())
-              : "is no row of data, and was left out of " + values.response() + ".");
+      values.warn(
+          CommandMessages.get(
+              used ? "columnPicker.totalsRead" : "columnPicker.totalsLeftOut",
+              name,
+              shape(source),
+              values.response()));
     }
     return used;
   }
@@ -131,32 +143,20 @@ final class ColumnPicker extends DocumentPicker {
     return DIGITS.matcher(RunLog.excerpt(text)).replaceAll("N").replaceAll("\\s+", " ");
   }
 
-  private void warn(String subject, String rest) {
-    values.warn(subject + " in " + shape(source) + " " + rest);
-  }
-
   private double number(Entry entry, Table numbers, Table.Row cells) throws ModelException {
-    String place = " See line " + entry.line() + " of " + source + ".";
+    String place = CommandMessages.get("columnPicker.seeLine", entry.line(), source);
     if (entry.kind() == Kind.UNCERTAIN) {
-      throw new ModelException(
-          "A line does not fit the headings, so its cell in the column "
-              + column
-              + " is in doubt."
-              + place
-              + " Have the model print separators, or read the number with a regex.");
+      throw new ModelException(CommandMessages.get("columnPicker.misfit", column, place));
     }
     try {
       return ModelOutputs.number(values.response(), numbers.number(cells, 0));
     } catch (InputException e) {
       throw new ModelException(
-          "The model gave no usable "
-              + values.response()
-              + ". "
-              + e.faults().get(0).message()
-              + place,
+          CommandMessages.get(
+              "columnPicker.unusable", values.response(), e.faults().get(0).message(), place),
           e);
     } catch (ModelException e) {
-      throw new ModelException(e.getMessage() + place, e);
+      throw new ModelException(e.getMessage() + " " + place, e);
     }
   }
 }

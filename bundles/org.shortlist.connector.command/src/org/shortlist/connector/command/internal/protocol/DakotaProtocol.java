@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.RunFolder;
 import org.shortlist.connector.command.internal.process.AnswerReader;
@@ -48,31 +49,40 @@ final class DakotaProtocol implements Protocol {
       faults.add(
           CommandKeys.fault(
               CommandKeys.RESULTS_FILE,
-              "The results file is the parameters file.",
-              "Rename one of them."));
+              CommandMessages.get("dakotaProtocol.sameFile"),
+              CommandMessages.get("dakotaProtocol.sameFile.remedy")));
     }
-    String spaces = "Dakota's files cannot hold a name with a space, such as \"%s\".";
+
     for (Factor factor : spec.factors()) {
       String name = factor.name();
       if (hasSpace(name)) {
-        faults.add(Fault.atFactor(name, spaces.formatted(name), "Use underscores."));
+        faults.add(
+            Fault.atFactor(
+                name,
+                CommandMessages.get("dakotaProtocol.spaceInName", name),
+                CommandMessages.get("dakotaProtocol.useUnderscores")));
       } else if (spec.random() && name.equals(DakotaParameters.SEED)) {
         faults.add(
             Fault.atFactor(
-                name, "A random model gets its seed as the variable seed.", "Rename the factor."));
+                name,
+                CommandMessages.get("dakotaProtocol.seedName"),
+                CommandMessages.get("dakotaProtocol.seedName.remedy")));
       }
       if ((factor.low().text() + factor.high().text()).matches("(?s).*[\"\\r\\n].*")) {
         faults.add(
             Fault.atFactor(
                 name,
-                "Dakota's files cannot hold a level of " + name + " with a quote or line break.",
-                "Use a plain word."));
+                CommandMessages.get("dakotaProtocol.badLevel", name),
+                CommandMessages.get("dakotaProtocol.badLevel.remedy")));
       }
     }
     for (String name : responses) {
       if (hasSpace(name)) {
         faults.add(
-            Fault.atKey("response." + name + ".name", spaces.formatted(name), "Use underscores."));
+            Fault.atKey(
+                "response." + name + ".name",
+                CommandMessages.get("dakotaProtocol.spaceInName", name),
+                CommandMessages.get("dakotaProtocol.useUnderscores")));
       }
     }
   }
@@ -129,7 +139,7 @@ final class DakotaProtocol implements Protocol {
   private Map<String, Double> outputs(String results) throws ModelException {
     if (results.toLowerCase(Locale.ROOT).startsWith("fail")) {
       throw new ModelException(
-          "The driver reported a failure in " + resultsFile + ": " + RunLog.excerpt(results) + ".");
+          CommandMessages.get("dakotaProtocol.failure", resultsFile, RunLog.excerpt(results)));
     }
     List<String> values = new ArrayList<>();
     Map<String, Integer> labels = new LinkedHashMap<>();
@@ -139,7 +149,8 @@ final class DakotaProtocol implements Protocol {
       if (mayBeLabel && (responses.contains(responseOf(word)) || !VALUE.matcher(word).matches())) {
         String response = responseOf(word);
         if (labels.containsKey(response) && responses.contains(response)) {
-          throw new ModelException(resultsFile + " has two values of " + response + ".");
+          throw new ModelException(
+              CommandMessages.get("dakotaProtocol.twoValues", resultsFile, response));
         }
         labels.put(response, values.size() - 1);
       } else if (!word.isEmpty()) {
@@ -150,12 +161,14 @@ final class DakotaProtocol implements Protocol {
         labels.keySet().containsAll(responses) && VALUE.matcher(values.get(0)).matches();
     if (!byLabel && values.size() != responses.size()) {
       throw new ModelException(
-          resultsFile
-              + " must hold a number for each of "
-              + ModelOutputs.list(responses)
-              + ", in that order or labelled so, but it holds "
-              + (results.isEmpty() ? "nothing" : RunLog.excerpt(results))
-              + ".");
+          results.isEmpty()
+              ? CommandMessages.get(
+                  "dakotaProtocol.emptyResults", resultsFile, ModelOutputs.list(responses))
+              : CommandMessages.get(
+                  "dakotaProtocol.badResults",
+                  resultsFile,
+                  ModelOutputs.list(responses),
+                  RunLog.excerpt(results)));
     }
     Map<String, Double> outputs = new LinkedHashMap<>();
     for (int i = 0; i < responses.size(); i++) {
@@ -163,7 +176,7 @@ final class DakotaProtocol implements Protocol {
       int place = labels.getOrDefault(response, i);
       if (!byLabel && place != i) {
         throw new ModelException(
-            resultsFile + " has " + response + " in another place than the study's responses do.");
+            CommandMessages.get("dakotaProtocol.misplaced", resultsFile, response));
       }
       outputs.put(response, ModelOutputs.number(response, values.get(place)));
     }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.connector.command.internal.protocol;
 
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.connector.ModelException;
 
@@ -24,11 +25,7 @@ abstract class DocumentPicker implements Picker {
   String document() throws ModelException {
     if (stream.dropped() > 0) {
       throw new ModelException(
-          "The model printed over "
-              + (MAX_DOCUMENT_BYTES >> 20)
-              + " MB on "
-              + source
-              + ". Have it write its results to a file, or read them with a regex.");
+          CommandMessages.get("documentPicker.tooLarge", MAX_DOCUMENT_BYTES >> 20, source));
     }
     return stream.text();
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.RunFolder;
 import org.shortlist.connector.command.internal.process.AnswerReader;
@@ -56,21 +57,23 @@ final class FilesProtocol implements Protocol {
       faults.add(
           CommandKeys.fault(
               key,
-              "The files protocol needs one way to read " + response + ".",
-              "Under [model." + key + "], give just one of regex, column, pointer and xpath."));
+              CommandMessages.get("filesProtocol.oneWayToRead", response),
+              CommandMessages.get("filesProtocol.oneWayToRead.remedy", key)));
     }
     if (read.has(CommandKeys.ROW) && !read.has(CommandKeys.COLUMN)) {
       faults.add(
           CommandKeys.fault(
-              key + "." + CommandKeys.ROW, "A row needs a column.", "Add column, or remove row."));
+              key + "." + CommandKeys.ROW,
+              CommandMessages.get("filesProtocol.rowWithoutColumn"),
+              CommandMessages.get("filesProtocol.rowWithoutColumn.remedy")));
     }
     RunFolder.check(key + "." + CommandKeys.FROM, from(read), faults);
     if (read.has(CommandKeys.POINTER) && !read.text(CommandKeys.POINTER).matches("(?s)(/.*)?")) {
       faults.add(
           CommandKeys.fault(
               key + "." + CommandKeys.POINTER,
-              "\"" + read.text(CommandKeys.POINTER) + "\" is not a JSON pointer.",
-              "Put a slash before each step, as in \"/summary/costs/0\"."));
+              CommandMessages.get("filesProtocol.badPointer", read.text(CommandKeys.POINTER)),
+              CommandMessages.get("filesProtocol.badPointer.remedy")));
     }
     if (read.has(CommandKeys.XPATH)) {
       String path = read.text(CommandKeys.XPATH);
@@ -79,8 +82,8 @@ final class FilesProtocol implements Protocol {
               problem ->
                   CommandKeys.fault(
                       key + "." + CommandKeys.XPATH,
-                      "\"" + path + "\" " + problem + ".",
-                      "Write a path such as \"//trip/@duration\", and set take for a sum or mean."))
+                      problem,
+                      CommandMessages.get("filesProtocol.badXpath.remedy")))
           .ifPresent(faults::add);
     }
     if (read.has(CommandKeys.REGEX)) {
@@ -89,7 +92,7 @@ final class FilesProtocol implements Protocol {
   }
 
   private void compile(String response, String regex, List<Fault> faults) {
-    String problem = "has no group";
+    String problem = CommandMessages.get("filesProtocol.noGroup", response);
     try {
       Pattern pattern = Pattern.compile(regex, Pattern.MULTILINE);
       if (pattern.matcher("").groupCount() > 0) {
@@ -97,13 +100,15 @@ final class FilesProtocol implements Protocol {
         return;
       }
     } catch (PatternSyntaxException e) {
-      problem = "is faulty near character " + (e.getIndex() + 1) + ": " + e.getDescription();
+      problem =
+          CommandMessages.get(
+              "filesProtocol.badRegex", response, e.getIndex() + 1, e.getDescription());
     }
     faults.add(
         CommandKeys.fault(
             "read." + response + "." + CommandKeys.REGEX,
-            "The regex for " + response + " " + problem + ".",
-            "Put the number in parentheses, as in 'cost = (\\S+)'."));
+            problem,
+            CommandMessages.get("filesProtocol.badRegex.remedy")));
   }
 
   private static String from(Settings read) {

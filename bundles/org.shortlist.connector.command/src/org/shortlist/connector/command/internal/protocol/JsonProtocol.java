@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Invocation;
@@ -37,9 +38,7 @@ public final class JsonProtocol implements Protocol {
 
   /** What to tell the user of a longer one. */
   public static final String TOO_LONG =
-      "The model's answer is over the limit of "
-          + (MAX_LINE_BYTES >> 20)
-          + " MB. Leave long lists out of it, or write them to a file.";
+      CommandMessages.get("jsonProtocol.tooLarge", MAX_LINE_BYTES >> 20);
 
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
@@ -89,10 +88,8 @@ public final class JsonProtocol implements Protocol {
         faults.add(
             Fault.atFactor(
                     name,
-                    "The levels of "
-                        + name
-                        + " reach the model as numbers, without their leading zeros.",
-                    "Remove the zeros, or set format = 2, which sends such levels as text.")
+                    CommandMessages.get("jsonProtocol.leadingZeros", name),
+                    CommandMessages.get("jsonProtocol.leadingZeros.remedy"))
                 .asWarning());
       }
     }
@@ -184,15 +181,14 @@ public final class JsonProtocol implements Protocol {
     JsonObject answer = parse(line);
     if (answer.has("run") && !responses.contains("run")) {
       if (ModelOutputs.number("run", answer.remove("run")) != request.number()) {
-        throw new ModelException(
-            "The model's answer to run " + request.number() + " carries another run's number.");
+        throw new ModelException(CommandMessages.get("jsonProtocol.otherRun", request.number()));
       }
     }
     Map<String, Double> outputs = new LinkedHashMap<>();
     for (String response : responses) {
       if (!answer.has(response)) {
         throw new ModelException(
-            "The model's answer has no \"" + response + "\": " + RunLog.excerpt(line) + ".");
+            CommandMessages.get("jsonProtocol.noResponse", response, RunLog.excerpt(line)));
       }
       outputs.put(response, ModelOutputs.number(response, answer.get(response)));
     }
@@ -210,17 +206,17 @@ public final class JsonProtocol implements Protocol {
   private JsonObject parse(String line) throws ModelException {
     String problem =
         line.isEmpty()
-            ? "The model printed nothing on standard output."
-            : "The model's answer is not a JSON object: " + RunLog.excerpt(line) + ".";
+            ? CommandMessages.get("jsonProtocol.noOutput")
+            : CommandMessages.get("jsonProtocol.notObject", RunLog.excerpt(line));
     try {
       if (LenientJson.parse(line) instanceof JsonObject object) {
         return object;
       }
     } catch (JsonParseException e) {
       if (DECIMAL_COMMA.matcher(line).find()) {
-        problem += " It has a decimal comma, where JSON needs a point.";
+        problem += " " + CommandMessages.get("jsonProtocol.decimalComma");
       }
     }
-    throw new ModelException(problem + " Its last line must be like " + example() + ".");
+    throw new ModelException(CommandMessages.get("jsonProtocol.withExample", problem, example()));
   }
 }

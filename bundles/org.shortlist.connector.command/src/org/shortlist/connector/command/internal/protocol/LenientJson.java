@@ -12,6 +12,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
+import org.shortlist.connector.command.internal.CommandMessages;
 
 /**
  * Reads JSON as models print it: with {@code NaN}, single quotes, comments or Fortran's numbers. A
@@ -64,7 +65,9 @@ final class LenientJson {
       String name = reader.nextName();
       JsonElement value = value(reader, depth + 1);
       boolean conflict = object.has(name) && !object.get(name).equals(value);
-      object.add(name, conflict ? new JsonPrimitive("given twice, with different values") : value);
+      object.add(
+          name,
+          conflict ? new JsonPrimitive(CommandMessages.get("lenientJson.givenTwice")) : value);
     }
     reader.endObject();
     return object;

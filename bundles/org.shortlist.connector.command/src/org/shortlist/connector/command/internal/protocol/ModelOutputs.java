@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -32,7 +33,8 @@ final class ModelOutputs {
       return value.getAsDouble();
     }
     throw new ModelException(
-        "The model gave no usable " + response + ". " + Numbers.whyNot(RunLog.excerpt(text)));
+        CommandMessages.get(
+            "modelOutputs.unusable", response, Numbers.whyNot(RunLog.excerpt(text))));
   }
 
   /** A finite number. R's jsonlite wraps one in a list, and others put it in quotes. */
@@ -42,8 +44,12 @@ final class ModelOutputs {
     if (single.isJsonPrimitive()) {
       return number(response, single.getAsString());
     }
-    String kind = single.isJsonNull() ? "null" : single.isJsonArray() ? "a list" : "an object";
-    throw new ModelException("The model gave " + kind + " for " + response + ", not a number.");
+    throw new ModelException(
+        CommandMessages.get(
+            single.isJsonNull()
+                ? "modelOutputs.gaveNull"
+                : single.isJsonArray() ? "modelOutputs.gaveList" : "modelOutputs.gaveObject",
+            response));
   }
 
   /** A file that the model should have written. */
@@ -52,12 +58,13 @@ final class ModelOutputs {
     if (Files.isRegularFile(file)) {
       return file;
     }
-    String missing = "The model did not write " + name + " in its working directory";
+
     try (Stream<Path> files = Files.list(folder)) {
       List<String> names = files.map(f -> String.valueOf(f.getFileName())).sorted().toList();
-      throw new ModelException(missing + ", which holds " + list(names) + ".");
+      throw new ModelException(
+          CommandMessages.get("modelOutputs.notWrittenAmong", name, list(names)));
     } catch (IOException e) {
-      throw new ModelException(missing + ".", e);
+      throw new ModelException(CommandMessages.get("modelOutputs.notWritten", name), e);
     }
   }
 
@@ -71,9 +78,10 @@ final class ModelOutputs {
 
   static ModelException unreadable(String source, InputException e) {
     Fault fault = e.faults().get(0);
-    String place = source + (fault.line() > 0 ? ", line " + fault.line() : "");
+    String place =
+        fault.line() > 0 ? CommandMessages.get("modelOutputs.line", source, fault.line()) : source;
     return new ModelException(
-        "The model's output cannot be read (" + place + "). " + fault.message(), e);
+        CommandMessages.get("modelOutputs.unreadable", place, fault.message()), e);
   }
 
   /** A few names for a message. */

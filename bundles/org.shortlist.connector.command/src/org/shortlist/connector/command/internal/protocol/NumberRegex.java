@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.engine.connector.ModelException;
 
@@ -66,8 +67,7 @@ final class NumberRegex {
     String taken = match.group(1);
     double number = ModelOutputs.number(response, taken);
     if (taken.startsWith("-") && group.filter(own -> !own.matcher(taken).matches()).isPresent()) {
-      throw new ModelException(
-          "The regex for %s passes over %s. Make its group (\\S+).".formatted(response, taken));
+      throw new ModelException(CommandMessages.get("numberRegex.passesOver", response, taken));
     }
     int start = match.start(1);
     int end = match.end(1);
@@ -80,13 +80,12 @@ final class NumberRegex {
     }
     String whole = (cutsHead ? head : "") + taken + (cutsRest ? rest : "");
     throw new ModelException(
-        "The regex for %s takes only %s of %s. Make its group (\\S+), and spell out what %s it.%s"
-            .formatted(
+        CommandMessages.get(
+                cutsHead ? "numberRegex.cutsHead" : "numberRegex.cutsRest",
                 response,
                 RunLog.excerpt(taken),
-                RunLog.excerpt(whole),
-                cutsHead ? "precedes" : "follows",
-                whole.contains(",") ? " A decimal comma must become a point." : ""));
+                RunLog.excerpt(whole))
+            + (whole.contains(",") ? " " + CommandMessages.get("numberRegex.decimalComma") : ""));
   }
 
   private boolean meansHead(String head, String text, Matcher match) {

@@ -4,8 +4,11 @@ package org.shortlist.connector.command.internal.protocol;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.protocol.PestInstructions.Action;
 import org.shortlist.connector.command.internal.protocol.PestInstructions.Line;
@@ -67,13 +70,13 @@ final class PestCursor {
     for (Map.Entry<String, Double> entry : byBlanks.entrySet()) {
       if (!entry.getValue().equals(bySeparators.get(entry.getKey()))) {
         throw new ModelException(
-            "%s in %s is %s if only blanks part the numbers, and %s if commas do too. Use markers in place of w and !dum! in %s."
-                .formatted(
-                    entry.getKey(),
-                    source,
-                    entry.getValue(),
-                    bySeparators.get(entry.getKey()),
-                    instructions.name()));
+            CommandMessages.get(
+                "pestCursor.commaInDoubt",
+                entry.getKey(),
+                source,
+                entry.getValue(),
+                bySeparators.get(entry.getKey()),
+                instructions.name()));
       }
     }
     return byBlanks;
@@ -86,10 +89,13 @@ final class PestCursor {
       for (int i = search(steps); i < steps.size(); i++) {
         Step step = steps.get(i);
         switch (step.action()) {
-          case ADVANCE -> advance(step.first(), "ends too early");
+          case ADVANCE ->
+              advance(
+                  step.first(),
+                  () -> CommandMessages.get("pestCursor.outputEnds", source, instruction()));
           case MARKER -> {
             if (!passMarker(step.text())) {
-              throw fault("has no \"" + step.text() + "\" where it is expected");
+              throw fault("pestCursor.line.noMarker", step.text());
             }
           }
           case WHITESPACE -> {
@@ -115,18 +121,22 @@ final class PestCursor {
     while (!found) {
       advance(
           1,
-          "has no line with \""
-              + markers.get(0).text()
-              + "\""
-              + (markers.size() > 1 ? " and the markers after it" : ""));
+          () ->
+              CommandMessages.get(
+                  markers.size() > 1
+                      ? "pestCursor.noLineWithMarkers"
+                      : "pestCursor.noLineWithMarker",
+                  source,
+                  markers.get(0).text(),
+                  instruction()));
       found = markers.stream().allMatch(marker -> passMarker(marker.text()));
     }
     return markers.size();
   }
 
-  private void advance(int lines, String otherwise) throws ModelException {
+  private void advance(int lines, Supplier<String> otherwise) throws ModelException {
     if (lines > output.size() - line) {
-      throw new ModelException(source + " " + otherwise + ", for " + instruction() + ".");
+      throw new ModelException(otherwise.get());
     }
     line += lines;
     text = output.get(line - 1);
@@ -160,12 +170,12 @@ final class PestCursor {
     boolean passedOne = column > 0 && isSeparator(column - 1);
     for (; column < text.length() && isDelimiter(column); column++) {
       if (isSeparator(column) && passedOne) {
-        throw fault("has an empty cell");
+        throw fault("pestCursor.line.emptyCell");
       }
       passedOne |= isSeparator(column);
     }
     if (column == text.length()) {
-      throw fault("ends too early");
+      throw fault("pestCursor.line.ends");
     }
   }
 
@@ -182,7 +192,7 @@ final class PestCursor {
       start++;
     }
     if (start >= limit) {
-      throw fault("has nothing for " + step.text() + " in its columns");
+      throw fault("pestCursor.line.emptyColumns", step.text());
     }
     while (start > column && !isDelimiter(start - 1)) {
       start--;
@@ -211,8 +221,7 @@ final class PestCursor {
         && !csv
         && WITH_COMMAS.matcher(numeral).matches()
         && current.steps().stream().noneMatch(other -> other.text().contains(","))) {
-      throw fault(
-          "has " + numeral + ", which may be one number; if it is two, make the comma a marker");
+      throw fault("pestCursor.line.comma", numeral);
     }
   }
 
@@ -226,8 +235,7 @@ final class PestCursor {
     if (inside
         && text.substring(opening, start).chars().anyMatch(c -> SEPARATORS.indexOf(c) >= 0)
         && current.steps().stream().noneMatch(other -> other.text().contains("\""))) {
-      throw fault(
-          "has quoted text where a number is expected; if that is meant, make the quotation mark a marker");
+      throw fault("pestCursor.line.quoted");
     }
   }
 
@@ -248,13 +256,7 @@ final class PestCursor {
             + taken
             + (onlyDecimals || nextField ? "" : rest);
     if (!whole.equals(taken)) {
-      throw fault(
-          "has "
-              + whole.strip()
-              + ", of which the columns of "
-              + step.text()
-              + " hold only "
-              + taken.strip());
+      throw fault("pestCursor.line.cut", whole.strip(), step.text(), taken.strip());
     }
   }
 
@@ -269,21 +271,25 @@ final class PestCursor {
             .orElseThrow(
                 () ->
                     new ModelException(
-                        "The model gave no usable %s. %s See line %s of %s, and %s."
-                            .formatted(
-                                step.text(), Numbers.whyNot(number), line, source, instruction())));
+                        CommandMessages.get(
+                            "pestCursor.unusable",
+                            step.text(),
+                            Numbers.whyNot(number),
+                            line,
+                            source,
+                            instruction())));
     if (!step.text().equals(PestInstructions.DUMMY)) {
       values.put(step.text(), value);
     }
   }
 
   private String instruction() {
-    return "line " + current.number() + " of " + instructions.name();
+    return CommandMessages.get("pestCursor.instruction", current.number(), instructions.name());
   }
 
-  private ModelException fault(String problem) {
+  private ModelException fault(String key, String... details) {
+    Stream<Object> place = Stream.of(line, source, instruction(), RunLog.excerpt(text));
     return new ModelException(
-        "Line %s of %s %s (%s): %s"
-            .formatted(line, source, problem, instruction(), RunLog.excerpt(text)));
+        CommandMessages.get(key, Stream.concat(place, Stream.of(details)).toArray()));
   }
 }

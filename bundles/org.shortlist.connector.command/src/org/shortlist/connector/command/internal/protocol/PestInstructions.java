@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
@@ -62,8 +63,8 @@ record PestInstructions(String name, List<Line> lines, Set<String> observations)
       throw fault(
           file,
           1,
-          "This is no PEST instruction file.",
-          "Start it with pif and a marker, as in: pif @");
+          CommandMessages.get("pestInstructions.noHeading"),
+          CommandMessages.get("pestInstructions.noHeading.remedy"));
     }
     String marker = Pattern.quote(head.group(1));
     Pattern item = Pattern.compile(marker + "(.*?)" + marker + "|![^!\\s]+!|\\S+");
@@ -78,7 +79,11 @@ record PestInstructions(String name, List<Line> lines, Set<String> observations)
         checkOrder(step, steps, file, number);
         boolean named = step.action() != Action.MARKER && !step.text().isEmpty();
         if (named && !step.text().equals(DUMMY) && !observations.add(step.text())) {
-          throw fault(file, number, step.text() + " is read twice.", "Rename one, or make it dum.");
+          throw fault(
+              file,
+              number,
+              CommandMessages.get("pestInstructions.readTwice", step.text()),
+              CommandMessages.get("pestInstructions.readTwice.remedy"));
         }
         steps.add(step);
       }
@@ -119,8 +124,8 @@ record PestInstructions(String name, List<Line> lines, Set<String> observations)
     throw fault(
         file,
         number,
-        "\"" + RunLog.excerpt(text) + "\" is no instruction.",
-        "Write l2, w, t10, !name!, [name]5:12, (name)5:12, or text between two markers.");
+        CommandMessages.get("pestInstructions.unknown", RunLog.excerpt(text)),
+        CommandMessages.get("pestInstructions.unknown.remedy"));
   }
 
   private static void checkOrder(Step step, List<Step> before, Path file, int number)
@@ -129,8 +134,8 @@ record PestInstructions(String name, List<Line> lines, Set<String> observations)
       throw fault(
           file,
           number,
-          "The line does not say which line of the output it is for.",
-          "Start it with a line advance such as l1, a marker, or & to go on with the last.");
+          CommandMessages.get("pestInstructions.noAdvance"),
+          CommandMessages.get("pestInstructions.noAdvance.remedy"));
     }
   }
 

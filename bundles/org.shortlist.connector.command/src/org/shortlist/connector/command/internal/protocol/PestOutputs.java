@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.RunFolder;
 import org.shortlist.connector.command.internal.launch.StudyPaths;
@@ -33,8 +34,8 @@ final class PestOutputs {
         faults.add(
             CommandKeys.fault(
                 CommandKeys.INSTRUCTIONS,
-                entry.getValue() + " is not a file in " + spec.studyFolder() + ".",
-                "Write \"the model's output\" = \"instruction file\", with a path from the study file."));
+                CommandMessages.get("pestOutputs.missing", entry.getValue(), spec.studyFolder()),
+                CommandMessages.get("pestOutputs.missing.remedy")));
         continue;
       }
       try {
@@ -52,8 +53,8 @@ final class PestOutputs {
       faults.add(
           CommandKeys.fault(
               CommandKeys.INSTRUCTIONS,
-              "Two instruction files read " + ModelOutputs.list(List.copyOf(twice)) + ".",
-              "Give each observation a name of its own."));
+              CommandMessages.get("pestOutputs.readTwice", ModelOutputs.list(List.copyOf(twice))),
+              CommandMessages.get("pestOutputs.readTwice.remedy")));
     }
     observations.addAll(instructions.observations());
     byOutput.put(output, instructions);
@@ -74,14 +75,9 @@ final class PestOutputs {
       faults.add(
           CommandKeys.fault(
               CommandKeys.INSTRUCTIONS,
-              "No instruction reads "
-                  + response
-                  + ", only "
-                  + ModelOutputs.list(List.copyOf(observations))
-                  + ".",
-              "Name the response as its observation, or say under [model.read."
-                  + response
-                  + "] how to read it."));
+              CommandMessages.get(
+                  "pestOutputs.notRead", response, ModelOutputs.list(List.copyOf(observations))),
+              CommandMessages.get("pestOutputs.notRead.remedy", response)));
     }
   }
 

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.nio.file.Path;
 import java.util.List;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.connector.ModelException;
 
 /** Reads a response from a JSON document, at a pointer as RFC 6901 defines it. */
@@ -40,14 +41,17 @@ final class PointerPicker extends DocumentPicker {
 
   private JsonElement parse(String text) throws ModelException {
     if (text.isBlank()) {
-      throw new ModelException(source + " is empty, where JSON was expected.");
+      throw new ModelException(CommandMessages.get("pointerPicker.empty", source));
     }
     try {
       return LenientJson.parse(text);
     } catch (JsonParseException e) {
-      String place =
-          String.valueOf(e.getMessage()).replaceFirst("(?s).*?( at line \\d+|$).*", "$1");
-      throw new ModelException(source + " is not valid JSON" + place + ".", e);
+      String line =
+          String.valueOf(e.getMessage()).replaceFirst("(?s).*?(?: at line (\\d+)|$).*", "$1");
+      throw new ModelException(
+          CommandMessages.get(
+              line.isEmpty() ? "pointerPicker.invalid" : "pointerPicker.invalidAt", source, line),
+          e);
     }
   }
 
@@ -65,7 +69,7 @@ final class PointerPicker extends DocumentPicker {
   }
 
   private JsonElement step(JsonElement at, String name) throws ModelException {
-    String there = "a single value";
+    String there = CommandMessages.get("pointerPicker.holds.value");
     if (at instanceof JsonObject object) {
       if (object.has(name)) {
         return object.get(name);
@@ -75,9 +79,9 @@ final class PointerPicker extends DocumentPicker {
       if (name.matches("\\d{1,9}") && Integer.parseInt(name) < list.size()) {
         return list.get(Integer.parseInt(name));
       }
-      there = "a list of " + list.size() + ", counted from 0";
+      there = CommandMessages.get("pointerPicker.holds.list", list.size());
     }
     throw new ModelException(
-        source + " has no " + pointer + ": in place of \"" + name + "\" it has " + there + ".");
+        CommandMessages.get("pointerPicker.notFound", source, pointer, name, there));
   }
 }

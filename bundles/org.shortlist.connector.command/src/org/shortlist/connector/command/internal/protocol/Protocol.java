@@ -2,6 +2,7 @@
 package org.shortlist.connector.command.internal.protocol;
 
 import java.util.List;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.process.AnswerReader;
@@ -43,7 +44,7 @@ public interface Protocol extends Launcher.Inputs {
   private static Fault misplaced(String key, String actual, String needed) {
     return CommandKeys.fault(
         key,
-        "The " + actual + " protocol does not use model." + key + ".",
-        "Remove it, or set protocol = \"" + needed + "\".");
+        CommandMessages.get("protocol.unusedKey", actual, key),
+        CommandMessages.get("protocol.unusedKey.remedy", needed));
   }
 }

@@ -4,6 +4,7 @@ package org.shortlist.connector.command.internal.protocol;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.engine.connector.ModelException;
 import org.shortlist.engine.connector.Settings;
@@ -77,12 +78,7 @@ final class Reduction {
       throw unusable;
     }
     if (!chosen && all.getMin() != all.getMax()) {
-      warnings.accept(
-          "The model gives several values of "
-              + response
-              + " in a run, and the last was used. Set take under [model.read."
-              + response
-              + "] to say which you mean.");
+      warnings.accept(CommandMessages.get("reduction.lastUsed", response));
     }
     double result =
         switch (take) {
@@ -93,7 +89,7 @@ final class Reduction {
           default -> kept;
         };
     if (!Double.isFinite(result)) {
-      throw new ModelException("The " + take + " of " + response + " is too large for a number.");
+      throw new ModelException(CommandMessages.get("reduction.tooLarge", take, response));
     }
     return result;
   }

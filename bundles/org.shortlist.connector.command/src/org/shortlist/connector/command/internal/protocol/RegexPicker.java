@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.RunLog;
 import org.shortlist.connector.command.internal.process.Tail;
 import org.shortlist.engine.connector.ModelException;
@@ -69,7 +70,8 @@ final class RegexPicker implements Picker {
         pickFromStream();
       }
     } catch (IOException e) {
-      throw new ModelException(source + " cannot be read: " + SafeFiles.reason(e) + ".", e);
+      throw new ModelException(
+          CommandMessages.get("regexPicker.unreadable", source, SafeFiles.reason(e)), e);
     }
   }
 
@@ -85,22 +87,25 @@ final class RegexPicker implements Picker {
   private void finish(String rest) throws ModelException {
     String carriedBefore = carried;
     search(rest, true);
-    String named = "the regex for " + values.response() + ", '" + regex + "'";
+
     if (overflowed) {
       throw new ModelException(
-          "The search in " + source + " is too deep for " + named + ". For (.|\\n)* write (?s).*.");
+          CommandMessages.get("regexPicker.tooDeep", source, values.response(), regex));
     }
     if (!values.isEmpty()) {
       return;
     }
-    String problem = "Nothing in " + source + " matches " + named + ".";
+    String problem = CommandMessages.get("regexPicker.noMatch", source, values.response(), regex);
     if (!nearest.quoted().isEmpty()) {
       throw new ModelException(problem + RunLog.NEAREST + nearest.quoted());
     }
     List<String> end = RunLog.lastLines(carriedBefore + rest);
     throw new ModelException(
         problem
-            + (end.isEmpty() ? " It is empty." : " It ends with:\n  " + String.join("\n  ", end)));
+            + " "
+            + CommandMessages.get(
+                end.isEmpty() ? "regexPicker.noMatch.empty" : "regexPicker.noMatch.end",
+                String.join("\n  ", end)));
   }
 
   private void search(String more, boolean last) {

@@ -9,6 +9,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -37,7 +38,8 @@ final class XmlTree {
       switch (reader.next()) {
         case XMLStreamConstants.START_ELEMENT -> {
           if (++depth > DEEPEST) {
-            throw new XMLStreamException("Elements are nested too deeply.", reader.getLocation());
+            throw new XMLStreamException(
+                CommandMessages.get("xmlTree.tooDeep"), reader.getLocation());
           }
           open = open.appendChild(element(document, reader));
         }

@@ -15,6 +15,7 @@ import javax.xml.xpath.XPathEvaluationResult;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import javax.xml.xpath.XPathNodes;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.connector.ModelException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -48,9 +49,9 @@ final class XpathPicker extends DocumentPicker {
       return found instanceof XPathNodes
               || (found instanceof Number && COUNT.matcher(path).matches())
           ? Optional.empty()
-          : Optional.of("selects no elements or attributes");
+          : Optional.of(CommandMessages.get("xpathPicker.selectsNothing", path));
     } catch (XPathExpressionException | XMLStreamException e) {
-      return Optional.of("is not an XPath expression");
+      return Optional.of(CommandMessages.get("xpathPicker.invalid", path));
     }
   }
 
@@ -75,8 +76,7 @@ final class XpathPicker extends DocumentPicker {
   @Override
   public void pickFrom(Path file) throws ModelException {
     if (file.toFile().length() > Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE) {
-      throw new ModelException(
-          source + " is too large to read as XML in Java's heap. Read it with a regex.");
+      throw new ModelException(CommandMessages.get("xpathPicker.tooLarge", source));
     }
     pick(ModelOutputs.text(file).stripLeading(), 0);
   }
@@ -91,24 +91,30 @@ final class XpathPicker extends DocumentPicker {
         values.add(count::doubleValue);
       }
       if (values.isEmpty()) {
-        throw new ModelException(source + " has no " + path + "." + nearest(document));
+        throw new ModelException(
+            CommandMessages.get("xpathPicker.notFound", source, path) + nearest(document));
       }
     } catch (XPathExpressionException e) {
-      throw new ModelException("The XPath " + path + " cannot be used on " + source + ".", e);
+      throw new ModelException(CommandMessages.get("xpathPicker.unusable", path, source), e);
     }
   }
 
   private Document parse(String text, int linesBefore) throws ModelException {
     if (text.isBlank()) {
-      throw new ModelException(source + " holds no XML.");
+      throw new ModelException(CommandMessages.get("xpathPicker.noXml", source));
     }
     try {
       return XmlTree.parse(text);
     } catch (XMLStreamException e) {
       Location at = e.getLocation();
-      String place = at == null ? "" : " at line " + (linesBefore + at.getLineNumber());
+
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw new ModelException(source + " is not well-formed XML" + place + ". " + cause, e);
+      throw new ModelException(
+          at == null
+              ? CommandMessages.get("xpathPicker.malformed", source, cause)
+              : CommandMessages.get(
+                  "xpathPicker.malformedAt", source, linesBefore + at.getLineNumber(), cause),
+          e);
     }
   }
 
@@ -117,7 +123,7 @@ final class XpathPicker extends DocumentPicker {
     for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Element) {
         throw new ModelException(
-            path + " in " + source + " is no single number: it has " + contents(node) + ".");
+            CommandMessages.get("xpathPicker.notNumber", path, source, contents(node)));
       }
     }
     return ModelOutputs.number(values.response(), node.getTextContent());
@@ -129,14 +135,16 @@ final class XpathPicker extends DocumentPicker {
       String start = path.substring(0, cut);
       try {
         if (evaluate(start, document) instanceof XPathNodes nodes && nodes.size() > 0) {
-          return " At " + start + " it has " + contents(nodes.iterator().next()) + ".";
+          return " "
+              + CommandMessages.get(
+                  "xpathPicker.nearest", start, contents(nodes.iterator().next()));
         }
       } catch (XPathExpressionException e) {
         continue; // The cut fell inside a condition.
       }
     }
     Element root = document.getDocumentElement();
-    return " Its root, " + root.getTagName() + ", has " + contents(root) + ".";
+    return " " + CommandMessages.get("xpathPicker.root", root.getTagName(), contents(root));
   }
 
   private static String contents(Node node) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.connector.command.internal.launch.Programs;
 import org.shortlist.connector.command.internal.process.ChildProcess;
@@ -79,8 +80,8 @@ public final class Cluster {
             tool ->
                 CommandKeys.fault(
                     CommandKeys.SCHEDULER,
-                    "Slurm's " + tool + " was not found.",
-                    "Run the study on a login node of the cluster, or set scheduler = \"local\"."));
+                    CommandMessages.get("cluster.notFound", tool),
+                    CommandMessages.get("cluster.notFound.remedy")));
   }
 
   SlurmOptions options() {
@@ -184,12 +185,14 @@ public final class Cluster {
     try {
       child.closeInput();
       if (!child.await(patienceMillis)) {
-        throw new ModelException(tool + " did not answer in " + patienceMillis / 1000 + " s.");
+        throw new ModelException(
+            CommandMessages.get("cluster.silent", tool, patienceMillis / 1000));
       }
       if (child.finish() != 0) {
         Execution.allowForCancel();
         List<String> lines = err.text().lines().map(RunLog::excerpt).toList();
-        throw new ModelException(tool + " failed: " + String.join("; ", lines) + ".");
+        throw new ModelException(
+            CommandMessages.get("cluster.failed", tool, String.join("; ", lines)));
       }
       return out.text();
     } finally {

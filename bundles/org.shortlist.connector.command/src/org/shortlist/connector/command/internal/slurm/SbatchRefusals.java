@@ -2,6 +2,7 @@
 package org.shortlist.connector.command.internal.slurm;
 
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.ModelException;
@@ -59,15 +60,18 @@ final class SbatchRefusals {
       throw new InputException(
           CommandKeys.fault(
               CommandKeys.MAX_QUEUED,
-              message + " The array had " + size + " tasks.",
-              "Set max_queued to the MaxArraySize that scontrol show config gives, or less."));
+              CommandMessages.get("sbatchRefusals.arrayTooLarge", message, size),
+              CommandMessages.get("sbatchRefusals.arrayTooLarge.remedy")));
     }
     boolean otherLimit = OTHER_LIMIT.matcher(message).find();
     boolean limit = !otherLimit && SUBMIT_LIMIT.matcher(message).find();
     if (!limit && !OUTAGE.matcher(message).find()) {
       if (otherLimit || BAD_OPTION.matcher(message).find()) {
         throw new InputException(
-            CommandKeys.fault(CommandKeys.SBATCH_OPTIONS, message, "Mend sbatch_options."));
+            CommandKeys.fault(
+                CommandKeys.SBATCH_OPTIONS,
+                message,
+                CommandMessages.get("sbatchRefusals.mendOptions")));
       }
       throw error;
     }
@@ -75,7 +79,7 @@ final class SbatchRefusals {
       progressed();
     }
     if (Polling.now() - lastProgress > SlurmModel.OUTAGE_MILLIS) {
-      throw new ModelException(message + " Run the study again when Slurm takes jobs.", error);
+      throw new ModelException(CommandMessages.get("sbatchRefusals.tryLater", message), error);
     }
     largestArray = limit ? (size + 1) / 2 : largestArray;
     pause = Math.min(LONGEST_PAUSE_MILLIS, Math.max(FIRST_PAUSE_MILLIS, 2 * pause));

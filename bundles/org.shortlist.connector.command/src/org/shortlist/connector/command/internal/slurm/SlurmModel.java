@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.Launcher;
 import org.shortlist.connector.command.internal.protocol.Protocol;
 import org.shortlist.connector.command.internal.slurm.Cluster.Status;
@@ -138,12 +139,9 @@ public final class SlurmModel implements BatchModel {
     }
     for (Status status : queue) {
       if (!status.awaitsItsTurn()) {
-        context.warn(
-            "Slurm is not starting the jobs, and gives the reason "
-                + status.reason()
-                + ". Shortlist waits. If that will not pass, cancel the study and mend sbatch_options.");
+        context.warn(CommandMessages.get("slurmModel.notStarting", status.reason()));
       } else if (Polling.now() - lastRunning > QUIET_WAIT_MILLIS) {
-        context.warn("The jobs wait in Slurm's queue, for the reason " + status.reason() + ".");
+        context.warn(CommandMessages.get("slurmModel.waiting", status.reason()));
       }
     }
   }
@@ -164,10 +162,9 @@ public final class SlurmModel implements BatchModel {
       throws ModelException, InterruptedException {
     if (Polling.now() - answered > OUTAGE_MILLIS) {
       throw new ModelException(
-          silence.getMessage() + " The jobs were left alone; run the study again to collect them.",
-          silence);
+          CommandMessages.get("slurmModel.silent.givingUp", silence.getMessage()), silence);
     }
-    context.warn(silence.getMessage() + " The jobs go on, and the queue is asked again.");
+    context.warn(CommandMessages.get("slurmModel.silent.askingAgain", silence.getMessage()));
     Thread.sleep(Math.min(LONGEST_RETRY_MILLIS, Polling.now() - answered));
   }
 
@@ -203,7 +200,7 @@ public final class SlurmModel implements BatchModel {
     }
     tracker.accepted(submission);
     refusals.accepted();
-    context.log("[Submitted " + submission.name() + " with " + ready.size() + " tasks]");
+    context.log(CommandMessages.get("slurmModel.submitted", submission.name(), ready.size()));
   }
 
   /**
@@ -218,27 +215,19 @@ public final class SlurmModel implements BatchModel {
       tracker.abandon(submission);
       throw lasting;
     }
-    context.warn(error.getMessage() + " Shortlist waits, and submits what has not arrived.");
+    context.warn(CommandMessages.get("slurmModel.submitFailed", error.getMessage()));
   }
 
   private void cancel() {
     try {
       tracker.cancel();
     } catch (IOException | ModelException | InterruptedException e) {
-      context.warn(
-          "Some Slurm jobs may not have been cancelled. They are named as the folders in "
-              + root
-              + " are; cancel them with scancel --name, or run the study again to collect them.");
+      context.warn(CommandMessages.get("slurmModel.notCancelled", root));
     }
   }
 
   private ModelException fileFault(IOException e) {
     return new ModelException(
-        "The files of the Slurm jobs in "
-            + root
-            + " cannot be used: "
-            + SafeFiles.reason(e)
-            + ". The jobs were left alone; run the study again to collect them.",
-        e);
+        CommandMessages.get("slurmModel.unusableFiles", root, SafeFiles.reason(e)), e);
   }
 }

@@ -4,6 +4,7 @@ package org.shortlist.connector.command.internal.slurm;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.launch.CommandKeys;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Settings;
@@ -32,17 +33,15 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
         faults.add(
             CommandKeys.fault(
                 CommandKeys.SBATCH_OPTIONS,
-                "Shortlist names, places and follows its jobs itself, so it cannot pass on "
-                    + option
-                    + ".",
-                "Remove it. To limit the tasks that run at once, set max_running."));
+                CommandMessages.get("slurmOptions.reserved", option),
+                CommandMessages.get("slurmOptions.reserved.remedy")));
       } else if (option.matches("--?[\\w-]+\\s.*")
           || (!option.startsWith("-") && !previous.matches("-\\w|--[\\w-]+"))) {
         faults.add(
             CommandKeys.fault(
                 CommandKeys.SBATCH_OPTIONS,
-                "\"" + option + "\" is not an option of sbatch.",
-                "Give each as an item of its own, as in [\"--time=30\", \"--mem=4G\"]."));
+                CommandMessages.get("slurmOptions.notOption", option),
+                CommandMessages.get("slurmOptions.notOption.remedy")));
       }
       previous = option;
     }
@@ -57,7 +56,11 @@ public record SlurmOptions(List<String> sbatch, int maxQueued, int maxRunning) {
       return otherwise;
     }
     if (settings.integer(key) < 1) {
-      faults.add(CommandKeys.fault(key, key + " must be 1 or more.", "Raise it, or leave it out."));
+      faults.add(
+          CommandKeys.fault(
+              key,
+              CommandMessages.get("slurmOptions.notPositive", key),
+              CommandMessages.get("slurmOptions.notPositive.remedy")));
     }
     return (int) Math.min(settings.integer(key), Integer.MAX_VALUE);
   }

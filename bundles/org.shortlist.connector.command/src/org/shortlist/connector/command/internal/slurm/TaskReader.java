@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.connector.command.internal.process.AnswerReader;
 import org.shortlist.connector.command.internal.process.Exits;
 import org.shortlist.connector.command.internal.process.RunLog;
@@ -63,40 +64,29 @@ record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext contex
   private void checkEnd(Task task, Optional<Status> status, long printed)
       throws IOException, ModelException {
     String state = status.isPresent() ? status.get().state() : stateInLog(task).orElse("");
-    String job = "Slurm job " + status.map(Status::job).orElse(task.key());
+    String job = CommandMessages.get("taskReader.job", status.map(Status::job).orElse(task.key()));
     // A model that Slurm stops may exit with 0 after writing half a result, so Slurm has the say.
-    Optional<String> stopped = whyStopped(state);
+    Optional<String> stopped = whyStopped(job, state);
     if (stopped.isPresent()) {
-      throw new ModelException(job + stopped.get());
+      throw new ModelException(stopped.get());
     }
     if (!task.hasExited()) {
       throw new ModelException(
-          job
-              + (task.hasStarted()
-                  ? " ended before its model did. It was killed, or ran out of time or memory."
-                  : " left the queue without starting the model. It was cancelled, or the nodes"
-                      + " cannot write to "
-                      + context.outputFolder()
-                      + "."));
+          task.hasStarted()
+              ? CommandMessages.get("taskReader.killed", job)
+              : CommandMessages.get("taskReader.neverStarted", job, context.outputFolder()));
     }
     ExitFile exit = ExitFile.of(task);
     if (exit.status() == 0) {
       Optional<Path> part = exit.cutShort();
       if (part.isPresent()) {
-        throw new ModelException(
-            part.get()
-                + " is shorter here than on the node of "
-                + job
-                + ". Check the file system.");
+        throw new ModelException(CommandMessages.get("taskReader.shortFile", part.get(), job));
       }
       return;
     }
     if (printed > Scripts.MAX_OUTPUT_BYTES) {
       throw new ModelException(
-          job
-              + " was ended because the model printed over "
-              + (Scripts.MAX_OUTPUT_BYTES >> 20)
-              + " MB. Make it print less.");
+          CommandMessages.get("taskReader.printedTooMuch", job, Scripts.MAX_OUTPUT_BYTES >> 20));
     }
     int code = exit.status();
     throw new ModelException(
@@ -116,13 +106,13 @@ record TaskReader(Protocol protocol, OptionalDouble timeout, ModelContext contex
         .findFirst();
   }
 
-  private static Optional<String> whyStopped(String state) {
+  private static Optional<String> whyStopped(String job, String state) {
     return switch (state) {
-      case "TIMEOUT" -> Optional.of(" reached its time limit. Raise --time in sbatch_options.");
-      case "OUT_OF_MEMORY" -> Optional.of(" ran out of memory. Raise --mem in sbatch_options.");
-      case "CANCELLED" -> Optional.of(" was cancelled from outside Shortlist.");
+      case "TIMEOUT" -> Optional.of(CommandMessages.get("taskReader.timeLimit", job));
+      case "OUT_OF_MEMORY" -> Optional.of(CommandMessages.get("taskReader.outOfMemory", job));
+      case "CANCELLED" -> Optional.of(CommandMessages.get("taskReader.cancelled", job));
       case "PREEMPTED", "NODE_FAIL", "BOOT_FAIL", "DEADLINE" ->
-          Optional.of(" ended as " + state + ". With retries under [model] it is submitted again.");
+          Optional.of(CommandMessages.get("taskReader.stopped", job, state));
       default -> Optional.empty();
     };
   }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.shortlist.connector.command.internal.CommandMessages;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 
@@ -65,8 +66,8 @@ public final class PestTemplates {
             file,
             text,
             open,
-            "A field opens with " + delimiter + " and is not closed on its line.",
-            "Close it, or choose a delimiter on the first line that the file has no other use for.");
+            CommandMessages.get("pestTemplates.unclosed", delimiter),
+            CommandMessages.get("pestTemplates.unclosed.remedy"));
       }
       String given = inside.strip();
       List<String> meant =
@@ -79,13 +80,11 @@ public final class PestTemplates {
             file,
             text,
             open,
-            "The field \""
-                + given
-                + "\" names "
-                + (meant.isEmpty() ? "no factor." : "two factors."),
+            CommandMessages.get(
+                meant.isEmpty() ? "pestTemplates.noFactor" : "pestTemplates.twoFactors", given),
             meant.isEmpty()
-                ? "Add it to the factor table; equal levels hold it fixed."
-                : "Spell it as " + String.join(" or ", meant) + ".");
+                ? CommandMessages.get("pestTemplates.noFactor.add")
+                : CommandMessages.get("pestTemplates.noFactor.spell", String.join(" or ", meant)));
       }
       String name = meant.get(0);
       int width = close + 1 - open;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.command.internal.CommandMessages;
 
 /**
  * A text with names in braces. Only declared names are replaced, since many simulators use braces
@@ -78,19 +79,17 @@ public record Template(List<String> pieces, List<Placeholder> placeholders, List
   private static Doubt replacedVariable(String text, Matcher braced) {
     return new Doubt(
         lineAt(text, braced.start()),
-        DOLLAR + braced.group() + " becomes a dollar sign followed by the value.",
-        "If it is the model's own variable, set format = 2, which leaves it alone.");
+        CommandMessages.get("template.dollar", DOLLAR + braced.group()),
+        CommandMessages.get("template.dollar.remedy"));
   }
 
   private static Doubt unknownLayout(String text, Matcher braced, boolean layouts) {
     return new Doubt(
         lineAt(text, braced.start()),
-        braced.group() + " reaches the model as it is, with no value filled in.",
+        CommandMessages.get("template.notFilled", braced.group()),
         layouts
-            ? "Write a width as in {k:8}, {k:<8} or {k:8.3f}; or {!"
-                + braced.group(1)
-                + "} if it is the model's own text."
-            : "For fields of a fixed width, as in {k:8} or {k:8.3f}, set format = 2.");
+            ? CommandMessages.get("template.notFilled.width", braced.group(1))
+            : CommandMessages.get("template.notFilled.format"));
   }
 
   private static int lineAt(String text, int index) {
