@@ -112,7 +112,8 @@ final class Audit {
                     && reasons.add(unsupported.reason())
                     && faults.stream()
                         .noneMatch(fault -> fault.message().contains(unsupported.reason()))) {
-                  String reason = unsupported.reason() + "; a run that needs it will fail";
+                  String reason =
+                      SpreadsheetMessages.get("audit.unsupported", unsupported.reason());
                   add(new Uncalculable(cell, reason, unsupported.remedy()).fault(book).asWarning());
                 }
               });
@@ -124,14 +125,14 @@ final class Audit {
       faults.add(
           Fault.atKey(
               "model.random",
-              "The study says that the model is not random, but its outputs depend on random numbers.",
-              "Set random = true."));
+              SpreadsheetMessages.get("audit.random"),
+              SpreadsheetMessages.get("audit.random.remedy")));
     } else if (!precedents.isRandom() && random) {
       faults.add(
           Fault.atKey(
                   "model.random",
-                  "No output depends on random numbers, so replications will all be equal.",
-                  "Set random = false to save runs.")
+                  SpreadsheetMessages.get("audit.notRandom"),
+                  SpreadsheetMessages.get("audit.notRandom.remedy"))
               .asWarning());
     }
   }
@@ -141,18 +142,17 @@ final class Audit {
       Factor factor = binding.factors().get(i);
       InputCells input = binding.inputs().get(i);
       if (input.cells().stream().noneMatch(precedents::contains) && !factor.isDummy()) {
-        String unless = precedents.isComplete() ? "" : ", unless through OFFSET or INDIRECT";
+
         faults.add(
             Fault.atFactor(
                     factor.name(),
-                    "No output depends on "
-                        + factor.name()
-                        + " ("
-                        + book.address(input.area())
-                        + ")"
-                        + unless
-                        + ".",
-                    "Check its cell, or remove it.")
+                    SpreadsheetMessages.get(
+                        precedents.isComplete()
+                            ? "audit.idleFactor"
+                            : "audit.idleFactorUnlessIndirect",
+                        factor.name(),
+                        book.address(input.area())),
+                    SpreadsheetMessages.get("audit.idleFactor.remedy"))
                 .asWarning());
       }
     }

@@ -65,13 +65,9 @@ record Binding(
                 cell ->
                     faults.add(
                         fault.apply(
-                            owners.get(cell)
-                                + " and "
-                                + name
-                                + " are both in "
-                                + book.address(cell)
-                                + ".",
-                            "Give each factor a cell of its own.")));
+                            SpreadsheetMessages.get(
+                                "binding.sharedCell", owners.get(cell), name, book.address(cell)),
+                            SpreadsheetMessages.get("binding.sharedCell.remedy"))));
         input.cells().forEach(cell -> owners.put(cell, name));
         inputs.add(input);
         doubt(book, factor, input.first()).ifPresent(faults::add);
@@ -114,8 +110,8 @@ record Binding(
     if (!cell.isFormula()) {
       throw new InputException(
           fault.apply(
-              book.address(cell) + " has no formula, so no factor can change it.",
-              "Name the cell that calculates " + name + "."));
+              SpreadsheetMessages.get("binding.noFormula", book.address(cell)),
+              SpreadsheetMessages.get("binding.noFormula.remedy", name)));
     }
     return cell;
   }
@@ -126,8 +122,8 @@ record Binding(
     if (!factor.low().isNumber() || !factor.high().isNumber()) {
       throw new InputException(
           fault.apply(
-              factor.name() + " scales " + range + ", so it needs numbers as levels.",
-              "Give multipliers such as 0.95 and 1.05."));
+              SpreadsheetMessages.get("binding.textMultiplier", factor.name(), range),
+              SpreadsheetMessages.get("binding.textMultiplier.remedy")));
     }
     List<BookCell> numbers = new ArrayList<>();
     book.find(range, -1).ifPresent(area -> book.forEach(area, numbers::add));
@@ -135,8 +131,8 @@ record Binding(
     if (numbers.isEmpty()) {
       throw new InputException(
           fault.apply(
-              book.file().getFileName() + " has no typed numbers in " + range + ".",
-              "Give a defined name, or a sheet and a range, such as Inputs!B4:M4. Formulas are not scaled."));
+              SpreadsheetMessages.get("binding.nothingToScale", book.file().getFileName(), range),
+              SpreadsheetMessages.get("binding.nothingToScale.remedy")));
     }
     return new InputCells(numbers, true);
   }
@@ -151,42 +147,33 @@ record Binding(
     if (area.isEmpty() && TypedParameters.isReference(text)) {
       throw new InputException(
           fault.apply(
-              "No formula of "
-                  + file
-                  + " has the number "
-                  + text
-                  + ", or another factor has taken it.",
-              "Write the number without its sign, as in 10 in Model!C2:C50. Array formulas do not count."));
+              SpreadsheetMessages.get("binding.numberNotFound", file, text),
+              SpreadsheetMessages.get("binding.numberNotFound.remedy")));
     }
     if (area.isEmpty()) {
-      String example = "such as " + book.sheetNames().stream().findFirst().orElse("Sheet1") + "!B4";
+      String example = book.sheetNames().stream().findFirst().orElse("Sheet1") + "!B4";
       throw new InputException(
           given.isBlank()
               ? fault.apply(
-                  file + " has no cell with the defined name " + name + ".",
-                  "Define that name in the workbook, or give a cell, " + example + ".")
+                  SpreadsheetMessages.get("binding.noName", file, name),
+                  SpreadsheetMessages.get("binding.noName.remedy", example))
               : fault.apply(
-                  file + " has no cell or defined name " + text + ".",
-                  "Give a defined name, or a sheet and a cell, "
-                      + example
-                      + ". The sheets are "
-                      + String.join(", ", book.sheetNames())
-                      + "."));
+                  SpreadsheetMessages.get("binding.noCell", file, text),
+                  SpreadsheetMessages.get(
+                      "binding.noCell.remedy", example, String.join(", ", book.sheetNames()))));
     }
     if (!area.get().isCell()) {
       throw new InputException(
           fault.apply(
-              text + " is a range of several cells.",
-              "Name a single cell for "
-                  + name
-                  + ". For a factor that multiplies the range, put * before it."));
+              SpreadsheetMessages.get("binding.range", text),
+              SpreadsheetMessages.get("binding.range.remedy", name)));
     }
     BookCell cell = book.at(area.get());
     if (cell == null) {
       throw new InputException(
           fault.apply(
-              "The cell " + text + " of " + file + " is empty.",
-              "Check the address. An input's cell must hold its usual value."));
+              SpreadsheetMessages.get("binding.emptyCell", text, file),
+              SpreadsheetMessages.get("binding.emptyCell.remedy")));
     }
     return cell;
   }
@@ -197,8 +184,8 @@ record Binding(
       return Optional.of(
           Fault.atFactor(
                   factor.name(),
-                  "The levels of " + factor.name() + " replace the formula in " + place + ".",
-                  "If that is not meant, name a cell that holds a constant.")
+                  SpreadsheetMessages.get("binding.replacesFormula", factor.name(), place),
+                  SpreadsheetMessages.get("binding.replacesFormula.remedy"))
               .asWarning());
     }
     for (Level level : List.of(factor.low(), factor.high())) {
@@ -207,11 +194,8 @@ record Binding(
         return Optional.of(
             Fault.atFactor(
                     factor.name(),
-                    place
-                        + " holds a number, but the level \""
-                        + level
-                        + "\" is text, which SUM and its like skip.",
-                    "If a number is meant, write it as one.")
+                    SpreadsheetMessages.get("binding.textLevel", place, level),
+                    SpreadsheetMessages.get("binding.textLevel.remedy"))
                 .asWarning());
       }
     }

@@ -23,8 +23,8 @@ final class SavedParts {
       warnings.add(
           warning(
               book,
-              "Iterative calculation is switched off, but the saved values solve a circular reference, so it is iterated.",
-              "If the circle is meant, switch it on in Excel's options and save the workbook."));
+              SpreadsheetMessages.get("savedParts.iterated"),
+              SpreadsheetMessages.get("savedParts.iterated.remedy")));
     }
     precedents.cells().stream()
         .filter(book::isLinked)
@@ -34,10 +34,8 @@ final class SavedParts {
                 warnings.add(
                     warning(
                         book,
-                        "Links to other workbooks, such as "
-                            + book.address(cell)
-                            + ", count as their saved values.",
-                        "If those workbooks have changed, update the links in Excel and save this one.")));
+                        SpreadsheetMessages.get("savedParts.links", book.address(cell)),
+                        SpreadsheetMessages.get("savedParts.links.remedy"))));
     Map<String, List<BookCell>> byReason = new LinkedHashMap<>();
     for (Uncalculable refusal : calculation.keptAsSaved()) {
       if (precedents.contains(refusal.cell())) {
@@ -54,9 +52,11 @@ final class SavedParts {
                     book.address(cells.get(0))
                         + " "
                         + reason
-                        + ". No factor reaches it, so it counts as its saved value"
-                        + (cells.size() > 1 ? "; so do " + (cells.size() - 1) + " more." : "."),
-                    "To bring it up to date, save the workbook in Excel.")));
+                        + ". "
+                        + (cells.size() > 1
+                            ? SpreadsheetMessages.get("savedParts.unreached.many", cells.size() - 1)
+                            : SpreadsheetMessages.get("savedParts.unreached.one")),
+                    SpreadsheetMessages.get("savedParts.unreached.remedy"))));
     return warnings;
   }
 

@@ -37,9 +37,7 @@ final class SavedValues {
   private static final double ITERATED = 1e-3;
 
   private static final int MOST_FAULTS = 5;
-  private static final String REMEDY =
-      "Recalculate the workbook in Excel (Ctrl+Alt+F9), without \"precision as displayed\", and"
-          + " save it. If the difference stays, write the formula another way.";
+  private static final String REMEDY = SpreadsheetMessages.get("savedValues.recalculate");
 
   private final Book book;
   private final Calculation untouched;
@@ -90,8 +88,8 @@ final class SavedValues {
           Fault.inFile(
                   book.file(),
                   0,
-                  "The workbook has no saved values to check Shortlist's calculation against.",
-                  "Open it in Excel and save it.")
+                  SpreadsheetMessages.get("savedValues.none"),
+                  SpreadsheetMessages.get("savedValues.none.remedy"))
               .asWarning());
     }
     List<Fault> errors = new ArrayList<>();
@@ -122,16 +120,16 @@ final class SavedValues {
           && !untouched.isRandom(output)
           && !agree(value, output.saved(), new Replay().slack(output))) {
         String message =
-            mismatch(output, value).message()
-                + " Differences in rounding grow from "
-                + book.address(first.get())
-                + " on.";
+            SpreadsheetMessages.get(
+                "savedValues.roundingGrows",
+                mismatch(output, value).message(),
+                book.address(first.get()));
         errors.add(
             Fault.inFile(
                 book.file(),
                 0,
                 message,
-                "If a model so sensitive is meant, set check_saved_values = false under [model]."));
+                SpreadsheetMessages.get("savedValues.roundingGrows.remedy")));
       }
     }
     errors.addAll(warnings);
@@ -149,21 +147,16 @@ final class SavedValues {
                 functions.add(call.name());
               }
             });
-    String cause =
-        functions.isEmpty()
-            ? ""
-            : ", or Shortlist calculates " + String.join(" or ", functions) + " differently";
+
     return Fault.inFile(
         book.file(),
         0,
-        book.address(cell)
-            + " calculates to "
-            + Conversions.show(value)
-            + ", but its saved value is "
-            + Conversions.show(cell.saved())
-            + ". The saved value is out of date"
-            + cause
-            + ".",
+        SpreadsheetMessages.get(
+            functions.isEmpty() ? "savedValues.mismatch" : "savedValues.mismatchOfFunctions",
+            book.address(cell),
+            Conversions.show(value),
+            Conversions.show(cell.saved()),
+            String.join(" or ", functions)),
         REMEDY);
   }
 

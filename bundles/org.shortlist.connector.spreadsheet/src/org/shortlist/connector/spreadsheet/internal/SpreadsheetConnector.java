@@ -24,23 +24,26 @@ public final class SpreadsheetConnector implements Connector {
 
   @Override
   public String label() {
-    return "Excel workbook";
+    return SpreadsheetMessages.get("spreadsheetConnector.label");
   }
 
   @Override
   public String description() {
-    return "Sets the input cells of an .xlsx, .xlsm or .xls workbook, recalculates it and reads the"
-        + " outputs. It needs no Excel, and never changes the file.";
+    return SpreadsheetMessages.get("spreadsheetConnector.description");
   }
 
   @Override
   public List<Setting> settings() {
     return List.of(
-        Setting.of(WORKBOOK, Setting.Type.FILE, "The workbook that holds the model.").required(),
+        Setting.of(
+                WORKBOOK,
+                Setting.Type.FILE,
+                SpreadsheetMessages.get("spreadsheetConnector.help.workbook"))
+            .required(),
         Setting.of(
                 CHECK_SAVED_VALUES,
                 Setting.Type.FLAG,
-                "Whether to stop if the untouched workbook does not recalculate to the values saved in it.")
+                SpreadsheetMessages.get("spreadsheetConnector.help.checkSavedValues"))
             .withDefault(true)
             .withoutEffectOnOutputs());
   }
@@ -51,7 +54,7 @@ public final class SpreadsheetConnector implements Connector {
         Setting.of(
             Binding.CELL,
             Setting.Type.TEXT,
-            "The response's cell, as Results!B2 or a defined name. By default, the response's own name."));
+            SpreadsheetMessages.get("spreadsheetConnector.help.cell")));
   }
 
   @Override

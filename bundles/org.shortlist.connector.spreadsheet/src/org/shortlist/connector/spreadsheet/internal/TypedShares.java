@@ -51,12 +51,15 @@ final class TypedShares {
         Fault.inFile(
                 book.file(),
                 0,
-                "These numbers look like shares of a whole, but each is varied alone, so that they no longer add up: "
-                    + String.join(", ", groups.subList(0, Math.min(groups.size(), MOST_LISTED)))
-                    + (groups.size() > MOST_LISTED
-                        ? " and " + (groups.size() - MOST_LISTED) + " more."
-                        : "."),
-                "If they must add up, make one of them a formula for the rest, and remove its factor.")
+                groups.size() > MOST_LISTED
+                    ? SpreadsheetMessages.get(
+                        "typedShares.sharesAndMore",
+                        String.join(", ", groups.subList(0, Math.min(groups.size(), MOST_LISTED))),
+                        groups.size() - MOST_LISTED)
+                    : SpreadsheetMessages.get(
+                        "typedShares.shares",
+                        String.join(", ", groups.subList(0, Math.min(groups.size(), MOST_LISTED)))),
+                SpreadsheetMessages.get("typedShares.sharesAndMore.remedy"))
             .asWarning());
   }
 

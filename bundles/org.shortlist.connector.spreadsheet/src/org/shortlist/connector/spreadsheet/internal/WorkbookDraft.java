@@ -81,14 +81,16 @@ final class WorkbookDraft {
     Calculation varied = Calculation.ofGroups(book, List.of(List.copyOf(cells)));
     varied.value(output);
     Precedents live = precedents(varied, new LiveBranches(book, varied));
-    leaveOut(cells, cell -> live.contains(cell) ? "" : "not used with the present options");
+    leaveOut(
+        cells,
+        cell -> live.contains(cell) ? "" : SpreadsheetMessages.get("workbookDraft.leftOut.unused"));
     doubts.addAll(SavedParts.of(book, untouched, live));
 
     List<InputCells> inputs = new ArrayList<>();
     for (List<BookCell> series : DataSeries.group(book, labels, ranges, cells)) {
       InputCells input = new InputCells(series, series.size() > 1);
       if (DataSeries.addsUpToOne(series)) {
-        leftOut.put(input, "shares that add up to 1");
+        leftOut.put(input, SpreadsheetMessages.get("workbookDraft.leftOut.shares"));
       } else {
         inputs.add(input);
       }
@@ -104,13 +106,13 @@ final class WorkbookDraft {
           .propose(workbook, guessCost);
     }
     list(
-        "Not varied, since they are stored as text",
+        SpreadsheetMessages.get("workbookDraft.storedAsText"),
         live.cells().stream()
             .filter(cell -> !book.isLinked(cell) && kinds.isNumberAsText(cell))
             .map(cell -> new InputCells(List.of(cell), false))
             .toList());
     if (lifted) {
-      notes.add("No cell holds an input, so the factors are numbers typed in the formulas.");
+      notes.add(SpreadsheetMessages.get("workbookDraft.typedNumbers"));
     }
     TypedShares.warning(book, List.copyOf(spans.keySet())).ifPresent(doubts::add);
     doubts.forEach(doubt -> notes.add(doubt.message() + " " + doubt.remedy()));
@@ -156,7 +158,10 @@ final class WorkbookDraft {
     Precedents needed = new Precedents(book, kept, Set.of(), Precedents.Guide.ALL);
     leaveOut(
         cells,
-        cell -> needed.contains(cell) ? "read by a formula that only Excel can calculate" : "");
+        cell ->
+            needed.contains(cell)
+                ? SpreadsheetMessages.get("workbookDraft.leftOut.unsupported")
+                : "");
   }
 
   /** Keeps the named inputs first, and then those of the smaller sheets, which hold less data. */
@@ -170,7 +175,10 @@ final class WorkbookDraft {
                     input -> labels.definedName(input.first()).isEmpty())
                 .thenComparing(input -> sizes.get(input.first().sheet())))
         .skip(MOST_FACTORS)
-        .forEach(input -> leftOut.put(input, "beyond the first " + MOST_FACTORS + " factors"));
+        .forEach(
+            input ->
+                leftOut.put(
+                    input, SpreadsheetMessages.get("workbookDraft.leftOut.tooMany", MOST_FACTORS)));
     return inputs.stream().filter(input -> !leftOut.containsKey(input)).toList();
   }
 
@@ -183,7 +191,9 @@ final class WorkbookDraft {
     CornerTrials trials = new CornerTrials(book, output, inputs, narrowed);
     trials.narrow();
     if (Thread.currentThread().isInterrupted()) {
-      throw fault("The draft was cancelled.", "Start again.");
+      throw fault(
+          SpreadsheetMessages.get("workbookDraft.cancelled"),
+          SpreadsheetMessages.get("workbookDraft.cancelled.remedy"));
     }
     Map<InputCells, Span> spans = new LinkedHashMap<>();
     List<InputCells> oneSided = new ArrayList<>();
@@ -192,7 +202,10 @@ final class WorkbookDraft {
       boolean changed = !span.equals(wanted.get(i));
       if (span.low() == span.high()) {
         leftOut.put(
-            inputs.get(i), changed ? "the output fails when it changes" : "fixed by its limits");
+            inputs.get(i),
+            changed
+                ? SpreadsheetMessages.get("workbookDraft.leftOut.fails")
+                : SpreadsheetMessages.get("workbookDraft.leftOut.fixed"));
       } else {
         spans.put(inputs.get(i), span);
         oneSided.addAll(changed ? List.of(inputs.get(i)) : List.of());
@@ -200,32 +213,28 @@ final class WorkbookDraft {
     }
     SeedTrials seeds = random ? new SeedTrials(book, output) : null;
     notes.add(
-        "The levels are "
-            + Level.of(options.smaller())
-            + " and "
-            + Level.of(options.larger())
-            + " times each saved value, as far as its cell allows. An effect grows with its range, so put in"
-            + " those that you believe. Trying the levels took "
-            + (trials.count() + (seeds == null ? 0 : seeds.count()))
-            + " recalculations"
-            + (guessCost == 0 ? "." : ", and guessing the output " + guessCost + " more."));
+        SpreadsheetMessages.get(
+                "workbookDraft.levels", Level.of(options.smaller()), Level.of(options.larger()))
+            + " "
+            + SpreadsheetMessages.get(
+                guessCost == 0
+                    ? "workbookDraft.recalculations"
+                    : "workbookDraft.recalculationsAndGuess",
+                trials.count() + (seeds == null ? 0 : seeds.count()),
+                guessCost));
     list(
-        "Varied further, to stay whole",
+        SpreadsheetMessages.get("workbookDraft.widened"),
         spans.keySet().stream().filter(input -> spans.get(input).isWide(options)).toList());
     list(
-        "Series, whose levels multiply all their numbers",
+        SpreadsheetMessages.get("workbookDraft.series"),
         spans.keySet().stream().filter(InputCells::scaled).toList());
-    list("Varied to one side only, since the output fails on the other", oneSided);
+    list(SpreadsheetMessages.get("workbookDraft.oneSided"), oneSided);
     if (trials.gaveUp()) {
-      notes.add(
-          "The output still fails at some of these levels. Narrow them, or choose another output.");
+      notes.add(SpreadsheetMessages.get("workbookDraft.stillFails"));
     } else if (!random && trials.sawNoChange()) {
-      notes.add(
-          "The output was the same at all levels that were tried. Widen them, or choose another output.");
+      notes.add(SpreadsheetMessages.get("workbookDraft.constant"));
     } else if (seeds != null && seeds.isWild()) {
-      notes.add(
-          "From seed to seed the output runs far out on both sides, as a ratio does whose divisor comes near 0, so its mean may never"
-              + " settle. Screen the ratio's two parts, or a net benefit.");
+      notes.add(SpreadsheetMessages.get("workbookDraft.heavyTails"));
     }
     return spans;
   }
@@ -243,8 +252,7 @@ final class WorkbookDraft {
         });
     if (inputs.size() < leftOut.size()) {
       notes.add(
-          (leftOut.size() - inputs.size())
-              + " more numbers are left out for the same reasons as those listed.");
+          SpreadsheetMessages.get("workbookDraft.moreLeftOut", leftOut.size() - inputs.size()));
     }
     Iterator<String> named = names.of(inputs.stream().map(InputCells::area).toList()).iterator();
     List<LeftOut> offered = new ArrayList<>();
@@ -293,12 +301,10 @@ final class WorkbookDraft {
       String some =
           inputs.stream().limit(MOST_LISTED).map(this::reference).collect(Collectors.joining(", "));
       notes.add(
-          what
-              + ": "
-              + some
-              + (inputs.size() > MOST_LISTED
-                  ? " and " + (inputs.size() - MOST_LISTED) + " more."
-                  : "."));
+          inputs.size() > MOST_LISTED
+              ? SpreadsheetMessages.get(
+                  "workbookDraft.listAndMore", what, some, inputs.size() - MOST_LISTED)
+              : what + ": " + some + ".");
     }
   }
 
@@ -306,14 +312,12 @@ final class WorkbookDraft {
     if (!untouched.keptAsSaved().isEmpty()) {
       return new InputException(untouched.keptAsSaved().get(0).fault(book));
     }
-    String others =
-        leftOut.isEmpty() ? "" : ", only on " + String.join("; ", new TreeSet<>(leftOut.values()));
     return fault(
-        book.address(output)
-            + " depends on no cell with an input that can be varied"
-            + others
-            + ".",
-        "Choose another output, or write the factor table by hand.");
+        SpreadsheetMessages.get(
+            leftOut.isEmpty() ? "workbookDraft.noInputs" : "workbookDraft.noInputsButOthers",
+            book.address(output),
+            String.join("; ", new TreeSet<>(leftOut.values()))),
+        SpreadsheetMessages.get("workbookDraft.noInputs.remedy"));
   }
 
   private InputException fault(String message, String remedy) {

@@ -69,14 +69,17 @@ final class WorkbookModel implements RunModel {
     if (!(value instanceof ErrorEval)) {
       throw new Uncalculable(
           output,
-          "gives the text " + Conversions.show(value) + ", not a number",
-          "Choose a cell that always gives a number.");
+          SpreadsheetMessages.get("workbookModel.text", Conversions.show(value)),
+          SpreadsheetMessages.get("workbookModel.text.remedy"));
     }
     BookCell origin = calculation.errorOrigin(output);
-    String where = origin == output ? "" : ", which arises in " + book.address(origin);
+
     throw new Uncalculable(
         output,
-        "gives " + Conversions.show(value) + where,
-        "Mend that cell, or keep the levels within what it accepts.");
+        SpreadsheetMessages.get(
+            origin == output ? "workbookModel.error" : "workbookModel.errorFrom",
+            Conversions.show(value),
+            book.address(origin)),
+        SpreadsheetMessages.get("workbookModel.error.remedy"));
   }
 }

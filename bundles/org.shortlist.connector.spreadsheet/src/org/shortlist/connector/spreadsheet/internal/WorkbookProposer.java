@@ -58,8 +58,8 @@ final class WorkbookProposer implements Proposer {
           Fault.inFile(
               model,
               0,
-              "The workbook has no formula that gives a number.",
-              "If this is an export of values, choose the workbook that calculates them."));
+              SpreadsheetMessages.get("workbookProposer.noFormula"),
+              SpreadsheetMessages.get("workbookProposer.noFormula.remedy")));
     }
     int cost = 0;
     // Without saved values, only calculating shows which formulas give text, errors or nothing.
@@ -110,7 +110,7 @@ final class WorkbookProposer implements Proposer {
     BookCell target =
         Binding.output(
             book,
-            "the response",
+            SpreadsheetMessages.get("workbookProposer.theResponse"),
             output,
             (message, remedy) -> Fault.inFile(model, 0, message, remedy));
     try {

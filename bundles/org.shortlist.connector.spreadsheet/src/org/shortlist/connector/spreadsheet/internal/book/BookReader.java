@@ -30,6 +30,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.workbook.Workbooks;
@@ -85,7 +86,11 @@ public final class BookReader {
           iteration(workbook));
     } catch (IOException | RuntimeException e) {
       throw new InputException(
-          Fault.inFile(file, 0, "The workbook is damaged.", "Open it in Excel and save it again."));
+          Fault.inFile(
+              file,
+              0,
+              SpreadsheetMessages.get("bookReader.damaged"),
+              SpreadsheetMessages.get("bookReader.damaged.remedy")));
     }
   }
 
@@ -194,12 +199,9 @@ public final class BookReader {
             Fault.inFile(
                 file,
                 0,
-                "The array formulas of "
-                    + sheet.getSheetName()
-                    + " fill more than "
-                    + MOST_ARRAY_CELLS
-                    + " cells.",
-                "That is Shortlist's limit: make them smaller."));
+                SpreadsheetMessages.get(
+                    "bookReader.largeArrays", sheet.getSheetName(), MOST_ARRAY_CELLS),
+                SpreadsheetMessages.get("bookReader.largeArrays.remedy")));
       }
       range.forEach(
           place -> CellUtil.getCell(CellUtil.getRow(place.getRow(), sheet), place.getColumn()));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.functions.Functions;
 import org.shortlist.connector.spreadsheet.internal.functions.LambdaValue;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
@@ -100,7 +101,8 @@ final class FormulaCompiler {
       return new Expression.Variable(self);
     }
     if (++expansions > MOST_EXPANSIONS) {
-      throw new IllegalArgumentException("it uses names more than " + MOST_EXPANSIONS + " times");
+      throw new IllegalArgumentException(
+          SpreadsheetMessages.get("formulaCompiler.tooManyNames", MOST_EXPANSIONS));
     }
     // A name's relative references are stored as seen from A1.
     Expression meaning = parse(name.formula(), home, row, column);
@@ -208,7 +210,7 @@ final class FormulaCompiler {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < arguments.size() - 1; i += step) {
       if (!(arguments.get(i) instanceof Expression.Variable variable)) {
-        throw new IllegalArgumentException("a name of LET or LAMBDA lacks the prefix _xlpm.");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("formulaCompiler.noPrefix"));
       }
       names.add(variable.name());
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** A formula's text, and how far it has been read. */
 final class FormulaText {
@@ -102,6 +103,8 @@ final class FormulaText {
 
   IllegalArgumentException unexpected() {
     return new IllegalArgumentException(
-        at < text.length() ? "at \"" + peek() + "\", character " + (at + 1) : "it ends too soon");
+        at < text.length()
+            ? "at \"" + peek() + "\", character " + (at + 1)
+            : SpreadsheetMessages.get("formulaText.endsTooSoon"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.functions.Conversions;
@@ -45,8 +46,9 @@ final class Circles {
         others.stream().limit(LISTED).map(book::address).collect(Collectors.joining(", "));
     return new Uncalculable(
         cell,
-        "is part of a circular reference" + (others.isEmpty() ? "" : ", with " + through),
-        "If that is meant, enable iterative calculation in Excel's options and save the workbook.");
+        SpreadsheetMessages.get(
+            others.isEmpty() ? "circles.circular" : "circles.circularWith", through),
+        SpreadsheetMessages.get("circles.circular.remedy"));
   }
 
   /** The value that a cell under way stands for in this round. */
@@ -82,8 +84,8 @@ final class Circles {
         if (round >= mostRounds) {
           throw new Uncalculable(
               entry.getKey(),
-              "is part of a circular reference that does not converge in " + mostRounds + " rounds",
-              "Break the circle, or keep the levels within the range in which it settles.");
+              SpreadsheetMessages.get("circles.diverges", mostRounds),
+              SpreadsheetMessages.get("circles.diverges.remedy"));
         }
         settled = false;
       }

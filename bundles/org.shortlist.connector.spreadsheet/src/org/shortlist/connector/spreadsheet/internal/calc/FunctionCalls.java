@@ -10,6 +10,7 @@ import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.book.Expression;
 import org.shortlist.connector.spreadsheet.internal.functions.ErrorResult;
 import org.shortlist.connector.spreadsheet.internal.functions.ValueArray;
@@ -135,7 +136,8 @@ final class FunctionCalls {
           } else if (result instanceof ValueGrid array
               && array.size() > 1
               && call.name().equals("OFFSET")) {
-            throw new IllegalArgumentException("it gives an array of ranges");
+            throw new IllegalArgumentException(
+                SpreadsheetMessages.get("functionCalls.arrayOfRanges"));
           }
           return Interpreter.shown(ValueArray.element(result, 0, 0));
         });

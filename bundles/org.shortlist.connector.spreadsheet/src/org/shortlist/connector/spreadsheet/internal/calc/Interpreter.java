@@ -6,6 +6,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -21,13 +22,14 @@ import org.shortlist.connector.spreadsheet.internal.functions.ValueGrid;
  * cell in line with its own, and an array formula repeats the operation for each element.
  */
 public final class Interpreter {
+  private static final String THE_FORMULA = SpreadsheetMessages.get("interpreter.theFormula");
   private static final int DEEPEST_CALL = 500;
 
   private final Book book;
   private final CellSource source;
   private final BookCell cell;
   private final FunctionCalls calls = new FunctionCalls(this);
-  private String running = "its formula";
+  private String running = THE_FORMULA;
   private Variables variables = Variables.NONE;
 
   /** Tells the calls of a LAMBDA apart, for their random numbers. It is 0 outside any. */
@@ -72,13 +74,15 @@ public final class Interpreter {
   }
 
   private Uncalculable refusal(Throwable cause) {
-    String detail =
-        cause instanceof IllegalArgumentException ? " (" + cause.getMessage() + ")" : "";
+    boolean explained = cause instanceof IllegalArgumentException;
     return new Uncalculable(
         cell,
-        "uses " + running + " in a way that Shortlist does not support" + detail,
-        "Write the formula another way.",
-        cause instanceof IllegalArgumentException);
+        SpreadsheetMessages.get(
+            explained ? "interpreter.unsupportedBecause" : "interpreter.unsupported",
+            running,
+            cause.getMessage()),
+        SpreadsheetMessages.get("interpreter.unsupported.remedy"),
+        explained);
   }
 
   private ValueEval result() {
@@ -203,7 +207,7 @@ public final class Interpreter {
   private ValueEval indirect(ValueEval text) throws ErrorResult {
     enter("INDIRECT");
     if (text instanceof ValueGrid) {
-      throw new IllegalArgumentException("it gives an array of ranges");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("interpreter.arrayOfRanges"));
     }
     return evaluate(book.reference(Conversions.text(text), cell), false);
   }
@@ -232,7 +236,8 @@ public final class Interpreter {
         return ErrorEval.VALUE_INVALID;
       } else if (depth == DEEPEST_CALL) {
         enter("LAMBDA");
-        throw new IllegalArgumentException("it calls itself more than " + DEEPEST_CALL + " deep");
+        throw new IllegalArgumentException(
+            SpreadsheetMessages.get("interpreter.tooDeep", DEEPEST_CALL));
       }
       Variables outer = variables;
       int outerTurn = turn;

@@ -11,6 +11,7 @@ import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -167,8 +168,8 @@ final class Spills {
           if (!saved.contains(other.sheet(), other.row(), other.column())) {
             throw new Uncalculable(
                 whole,
-                "gives #SPILL!, since " + book.address(other) + " is in the way of its array",
-                "Leave more empty cells there, or narrow the levels that set its size.");
+                SpreadsheetMessages.get("spills.blocked", book.address(other)),
+                SpreadsheetMessages.get("spills.blocked.remedy"));
           }
         });
     Area before = grown.getOrDefault(whole, saved);

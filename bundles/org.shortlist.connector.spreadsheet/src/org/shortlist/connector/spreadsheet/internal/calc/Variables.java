@@ -4,6 +4,7 @@ package org.shortlist.connector.spreadsheet.internal.calc;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.eclipse.jdt.annotation.Nullable;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The names that LET and LAMBDA have given values, the innermost first. */
 record Variables(String name, ValueEval value, @Nullable Variables outer) {
@@ -19,6 +20,6 @@ record Variables(String name, ValueEval value, @Nullable Variables outer) {
         return each.value();
       }
     }
-    throw new IllegalArgumentException("a name is defined by itself, or not at all");
+    throw new IllegalArgumentException(SpreadsheetMessages.get("variables.undefined"));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.poi.ss.util.CellReference;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.book.Area;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
@@ -109,7 +110,8 @@ public final class CellNames {
   private BookCell first(Area area) {
     BookCell cell = book.at(area);
     if (cell == null) {
-      throw new IllegalArgumentException(book.address(area) + " starts with an empty cell");
+      throw new IllegalArgumentException(
+          SpreadsheetMessages.get("cellNames.startsEmpty", book.address(area)));
     }
     return cell;
   }

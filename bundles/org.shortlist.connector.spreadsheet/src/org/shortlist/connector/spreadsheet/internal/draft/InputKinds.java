@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.StringEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 import org.shortlist.connector.spreadsheet.internal.book.Book;
 import org.shortlist.connector.spreadsheet.internal.book.BookCell;
 import org.shortlist.connector.spreadsheet.internal.book.InputRule;
@@ -16,13 +17,13 @@ import org.shortlist.engine.connector.DraftOptions;
 
 /** Tells the numbers that an owner would call inputs from those that only make the model work. */
 public final class InputKinds {
-  static final String COUNTER = "a counter";
-  static final String CALENDAR = "a date or a year";
-  static final String OPTION = "an option number or a switch";
-  static final String KEY = "a lookup key";
-  static final String CONVERSION = "a unit conversion";
-  static final String PHYSICAL = "a physical constant";
-  static final String ZERO = "zero, which suggests no range";
+  static final String COUNTER = SpreadsheetMessages.get("inputKinds.counter");
+  static final String CALENDAR = SpreadsheetMessages.get("inputKinds.date");
+  static final String OPTION = SpreadsheetMessages.get("inputKinds.option");
+  static final String KEY = SpreadsheetMessages.get("inputKinds.lookupKey");
+  static final String CONVERSION = SpreadsheetMessages.get("inputKinds.conversion");
+  static final String PHYSICAL = SpreadsheetMessages.get("inputKinds.constant");
+  static final String ZERO = SpreadsheetMessages.get("inputKinds.zero");
 
   /** A larger number that is used in arithmetic too is no option's. */
   private static final int MOST_OPTIONS = 20;
@@ -77,9 +78,9 @@ public final class InputKinds {
     } else if (number == 0) {
       return ZERO;
     } else if (number == 1 && context.startsWith("total")) {
-      return "a total of shares";
+      return SpreadsheetMessages.get("inputKinds.total");
     } else if (bases.contains(cell)) {
-      return "the base of an index or a cohort";
+      return SpreadsheetMessages.get("inputKinds.indexBase");
     } else if (!cell.look().percent() && isFromHandbook(cell, context)) {
       return PHYSICAL;
     }
@@ -97,7 +98,7 @@ public final class InputKinds {
         && whole
         && Math.abs(number) == 1
         && !ranges(DraftOptions.USUAL).isAmount(cell)) {
-      return "a 1 that may be a switch or a start";
+      return SpreadsheetMessages.get("inputKinds.one");
     }
     return constant;
   }

@@ -10,6 +10,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** How two families of functions convert their arguments otherwise than the rest. */
 final class ArgumentQuirks {
@@ -76,7 +77,7 @@ final class ArgumentQuirks {
 
   private static ValueEval unlessLeftEmpty(int index, ValueEval value) {
     if (value instanceof MissingArgEval && index > 1) {
-      throw new IllegalArgumentException("an argument is left empty");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("argumentQuirks.emptyArgument"));
     }
     return value;
   }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Powers, logarithms, trigonometry and counting. */
 final class Arithmetic {
@@ -131,7 +132,7 @@ final class Arithmetic {
           Conversions.grid(argument),
           value -> {
             if (Conversions.isEmpty(value) && start != 0) {
-              throw new IllegalArgumentException("a cell is empty");
+              throw new IllegalArgumentException(SpreadsheetMessages.get("arithmetic.emptyCell"));
             } else {
               ErrorResult.require(!(value instanceof BoolEval), ErrorEval.VALUE_INVALID);
               filled[0] |= !Conversions.isEmpty(value);
@@ -143,7 +144,7 @@ final class Arithmetic {
           });
     }
     if (!filled[0]) {
-      throw new IllegalArgumentException("all its cells are empty");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("arithmetic.allEmpty"));
     }
     return Conversions.of(result[0]);
   }

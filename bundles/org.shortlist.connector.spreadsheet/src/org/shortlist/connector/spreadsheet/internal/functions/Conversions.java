@@ -15,6 +15,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.NumberToTextConverter;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Excel's conversions between kinds of value. */
 public final class Conversions {
@@ -158,7 +159,7 @@ public final class Conversions {
   /** An argument that must be cells. Excel accepts an array of ranges too, which is refused. */
   static CellRange range(ValueEval value) throws ErrorResult {
     if (value instanceof ValueArray) {
-      throw new IllegalArgumentException("it has an array in place of a range");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("conversions.arrayForRange"));
     }
     if (grid(value) instanceof CellRange range) {
       return range;

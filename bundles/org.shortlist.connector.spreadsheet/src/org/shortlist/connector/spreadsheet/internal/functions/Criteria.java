@@ -9,6 +9,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The criteria of COUNTIF and its like, and the wildcards that lookups share with them. */
 final class Criteria {
@@ -53,7 +54,7 @@ final class Criteria {
     return value -> {
       boolean met = test.test(value);
       if (met && value instanceof ErrorEval) {
-        throw new IllegalArgumentException("a criterion meets an error value");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("criteria.errorValue"));
       }
       return met;
     };

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The functions of dates and times. */
 final class DateFunctions {
@@ -138,7 +139,7 @@ final class DateFunctions {
 
   private static ValueEval week(SerialDate date, int type) throws ErrorResult {
     if (type < 0) {
-      throw new IllegalArgumentException("its type is negative");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("dateFunctions.negativeType"));
     } else if (type == ISO_WEEKS) {
       int thursday = date.serial() - date.weekday().ordinal() + DayOfWeek.THURSDAY.ordinal();
       int year = thursday < 1 ? SerialDate.FIRST_YEAR - 1 : SerialDate.of(thursday).year();

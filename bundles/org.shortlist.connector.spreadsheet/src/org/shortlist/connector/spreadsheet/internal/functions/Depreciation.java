@@ -5,6 +5,7 @@ import static java.lang.Double.NaN;
 import static org.shortlist.connector.spreadsheet.internal.functions.Conversions.numeric;
 
 import java.util.Map;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The ways to write off an asset. The arguments start with its cost, salvage value and life. */
 final class Depreciation {
@@ -50,7 +51,7 @@ final class Depreciation {
     if (months < 1 || months > MONTHS || period <= 0 || period > life + 1) {
       return NaN;
     } else if (period < 1) {
-      throw new IllegalArgumentException("its period is below 1");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("depreciation.period"));
     }
     double rate =
         cost == 0
@@ -66,7 +67,7 @@ final class Depreciation {
 
   private static double declining(double cost, double salvage, double rate, double period) {
     if (period < 1) {
-      throw new IllegalArgumentException("its period is below 1");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("depreciation.period"));
     }
     double kept = Math.max(0, 1 - rate);
     double before = cost * Math.pow(kept, period - 1);

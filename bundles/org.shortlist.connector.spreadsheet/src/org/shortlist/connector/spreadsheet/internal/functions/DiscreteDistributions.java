@@ -12,6 +12,7 @@ import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.exception.OutOfRangeException;
 import org.apache.commons.math3.special.Beta;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Excel's discrete distributions. Counts are truncated. */
 final class DiscreteDistributions {
@@ -99,7 +100,7 @@ final class DiscreteDistributions {
 
   private static int count(double x) {
     if (x >= Integer.MAX_VALUE) {
-      throw new IllegalArgumentException("a count is above two billion");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("discreteDistributions.tooLarge"));
     } else if (x < 0) {
       throw new OutOfRangeException(x, 0, Integer.MAX_VALUE);
     }

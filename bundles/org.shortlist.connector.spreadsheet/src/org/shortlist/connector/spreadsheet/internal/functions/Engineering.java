@@ -12,6 +12,7 @@ import org.apache.commons.math3.special.BesselJ;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Steps, other bases, Roman numerals, and the parts of complex numbers. */
 final class Engineering {
@@ -48,7 +49,8 @@ final class Engineering {
 
   private static double bessel(double x, double order) {
     if (Math.abs(x) > LARGEST_BESSEL) {
-      throw new IllegalArgumentException("its argument is above " + LARGEST_BESSEL);
+      throw new IllegalArgumentException(
+          SpreadsheetMessages.get("engineering.tooLarge", LARGEST_BESSEL));
     }
     return (x < 0 && order % 2 == 1 ? -1 : 1) * BesselJ.value(order, Math.abs(x));
   }

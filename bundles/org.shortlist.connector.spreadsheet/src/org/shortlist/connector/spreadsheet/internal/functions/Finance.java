@@ -13,6 +13,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Annuities and cash flows. */
 final class Finance {
@@ -109,7 +110,7 @@ final class Finance {
       if (period < 1 || period >= periods + 1) {
         return NaN;
       } else if (periods < 1) {
-        throw new IllegalArgumentException("it has less than one period");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("finance.noPeriod"));
       } // Working forwards would magnify rounding by the growth of the debt.
       double left = periods - period + 1;
       double due =
@@ -207,7 +208,7 @@ final class Finance {
     double rate = Conversions.number(x[0]);
     UnivariateFunction value = dated(x[1], x[2]);
     if (rate == 0) {
-      throw new IllegalArgumentException("its rate is 0");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("finance.zeroRate"));
     }
     // Unlike XIRR, it takes no blank for 0.
     Conversions.forEach(

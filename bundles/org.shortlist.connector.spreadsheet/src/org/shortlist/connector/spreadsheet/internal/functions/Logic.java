@@ -14,6 +14,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.NumericValueEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The functions that choose among their arguments, combine conditions or test a value's kind. */
 final class Logic {
@@ -72,7 +73,7 @@ final class Logic {
 
   private static ValueEval errorType(ValueEval value) {
     if (value == ErrorEval.VALUE_INVALID) {
-      throw new IllegalArgumentException("#VALUE! may stand for a newer error, such as #CALC!");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("logic.newerError"));
     }
     return value instanceof ErrorEval error
         ? Conversions.of(ERROR_TYPES.indexOf(error) + 1)
@@ -131,7 +132,7 @@ final class Logic {
           || text.getStringValue().matches("(?i)true|false")) {
         counts[Conversions.isTrue(argument) ? 1 : 0]++;
       } else if (!Double.isNaN(TypedNumbers.parse(text.getStringValue()))) {
-        throw new IllegalArgumentException("a condition is a number in quotes");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("logic.quotedNumber"));
       }
     }
     ErrorResult.require(counts[0] + counts[1] > 0, ErrorEval.VALUE_INVALID);

@@ -10,6 +10,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The functions that search a row or a column. */
 final class Lookups {
@@ -40,7 +41,7 @@ final class Lookups {
     if (direction != 0
         && x[0] instanceof StringEval text
         && WILDCARDS.matcher(text.getStringValue()).find()) {
-      throw new IllegalArgumentException("it has a wildcard, but asks for no exact match");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("lookups.wildcard"));
     }
     return Conversions.of(position(x[0], line, direction) + 1);
   }
@@ -130,7 +131,7 @@ final class Lookups {
     for (int i = from; i < length(line); i++) {
       if (ValueOrder.rank(line.at(i)) == ValueOrder.rank(wanted)
           && ValueOrder.exact(line.at(i), wanted) >= 0) {
-        throw new IllegalArgumentException("its range is not in falling order");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("lookups.notFalling"));
       }
     }
   }
@@ -174,7 +175,7 @@ final class Lookups {
     int mode = (int) Conversions.optional(x, modes, 0);
     int direction = (int) Conversions.optional(x, modes + 1, 1);
     if (mode == REGEX_MODE) {
-      throw new IllegalArgumentException("it matches a regular expression");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("lookups.regex"));
     }
     boolean halving = Math.abs(direction) == SPECIAL_MODE;
     ErrorResult.require(
@@ -189,7 +190,7 @@ final class Lookups {
     for (int i = 1; halving && i < length(line); i++) {
       if (!Conversions.isEmpty(line.at(i))
           && direction * ValueOrder.exact(line.at(i - 1), line.at(i)) > 0) {
-        throw new IllegalArgumentException("it halves a range that is not sorted");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("lookups.unsorted"));
       }
     }
     int best = -1;

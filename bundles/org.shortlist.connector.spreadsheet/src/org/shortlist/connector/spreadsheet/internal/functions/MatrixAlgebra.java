@@ -11,6 +11,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Products, inverses and determinants. */
 final class MatrixAlgebra {
@@ -57,7 +58,7 @@ final class MatrixAlgebra {
         for (ValueGrid grid : grids) {
           ValueEval value = Conversions.unlessError(grid.at(row, column));
           if (value instanceof StringEval && grid.size() == 1) {
-            throw new IllegalArgumentException("its only value is text");
+            throw new IllegalArgumentException(SpreadsheetMessages.get("matrixAlgebra.onlyText"));
           }
           product *= value instanceof NumberEval number ? number.getNumberValue() : 0;
         }

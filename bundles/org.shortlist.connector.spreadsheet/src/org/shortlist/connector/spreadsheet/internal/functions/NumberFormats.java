@@ -20,6 +20,7 @@ import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** TEXT, FIXED and DOLLAR in US English. A format beyond plain numbers and dates is refused. */
 final class NumberFormats {
@@ -77,11 +78,12 @@ final class NumberFormats {
     }
     double number = Conversions.number(x[0]);
     if (format.isEmpty() && number < 0) {
-      throw new IllegalArgumentException("a negative number has an empty format");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("numberFormats.emptyFormat"));
     } else if (format.equalsIgnoreCase("General") || format.equals("@")) {
       String digits = Conversions.text(Conversions.of(number));
       if (digits.replace("-", "").length() > GENERAL_WIDTH) {
-        throw new IllegalArgumentException("the format " + format + " would shorten " + digits);
+        throw new IllegalArgumentException(
+            SpreadsheetMessages.get("numberFormats.shortens", format, digits));
       }
       return Conversions.of(digits);
     }
@@ -178,6 +180,6 @@ final class NumberFormats {
   }
 
   private static IllegalArgumentException unsupported(String format) {
-    return new IllegalArgumentException("the format " + format);
+    return new IllegalArgumentException(SpreadsheetMessages.get("numberFormats.format", format));
   }
 }

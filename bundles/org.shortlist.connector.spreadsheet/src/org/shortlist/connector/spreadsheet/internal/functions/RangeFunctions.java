@@ -8,6 +8,7 @@ import java.util.function.IntBinaryOperator;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellReference;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The functions and operators that measure a range or make one from another. */
 final class RangeFunctions {
@@ -94,7 +95,7 @@ final class RangeFunctions {
     int column = Conversions.integer(x[1]);
     int style = (int) Conversions.optional(x, 2, 1);
     if (Conversions.isGiven(x, 3) && !Conversions.isTrue(x[3])) {
-      throw new IllegalArgumentException("it asks for the R1C1 style");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("rangeFunctions.r1c1"));
     }
     ErrorResult.require(
         fits(row - 1L, 1, CellRange.ROWS)

@@ -5,6 +5,7 @@ import static java.lang.Double.NaN;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Finds the rate at which a balance is zero. It gives a true root above -100%, or none. */
 final class RateSolver {
@@ -46,7 +47,7 @@ final class RateSolver {
     }
     double root = onlyRoot(balance, guess);
     if (touches && Double.isNaN(root)) {
-      throw new IllegalArgumentException("its balance touches 0 without changing sign");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("rateSolver.touchesZero"));
     }
     return root;
   }
@@ -59,8 +60,7 @@ final class RateSolver {
         double next = (1 + guess) * Math.exp(side == 0 ? stride : -stride) - 1;
         if (crosses(balance.value(reached[side]), balance.value(next))) {
           if (!Double.isNaN(root)) {
-            throw new IllegalArgumentException(
-                "several rates solve it, and its guess leads to none");
+            throw new IllegalArgumentException(SpreadsheetMessages.get("rateSolver.severalRates"));
           }
           root = between(balance, Math.min(reached[side], next), Math.max(reached[side], next));
         }

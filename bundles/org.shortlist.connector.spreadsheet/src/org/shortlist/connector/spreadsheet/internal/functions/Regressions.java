@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** Least squares with several variables: LINEST and TREND, and on logarithms LOGEST and GROWTH. */
 final class Regressions {
@@ -73,7 +74,7 @@ final class Regressions {
     DecompositionSolver solver = new QRDecomposition(design, COLLINEAR).getSolver();
     if (freedom() < 0 || !solver.isNonSingular()) {
       // Excel drops one of the variables, and does not say which.
-      throw new IllegalArgumentException("its variables are collinear");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("regressions.collinear"));
     }
     slopes = solver.solve(centred()).ebeDivide(new ArrayRealVector(lengths)).toArray();
   }

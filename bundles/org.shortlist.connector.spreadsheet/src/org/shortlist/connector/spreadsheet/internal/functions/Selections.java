@@ -15,6 +15,7 @@ import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The functions that count or add only the cells that meet criteria. */
 final class Selections {
@@ -127,7 +128,7 @@ final class Selections {
     if (field < 0
         && x[1] instanceof StringEval text
         && !Double.isNaN(TypedNumbers.parse(text.getStringValue()))) {
-      throw new IllegalArgumentException("its field is a number in quotes");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("selections.quotedField"));
     }
     boolean anyField = counting && x[1] instanceof MissingArgEval;
     ErrorResult.require(anyField || field >= 0 && field < table.width(), ErrorEval.VALUE_INVALID);
@@ -140,7 +141,7 @@ final class Selections {
             && !Conversions.same(criterion, StringEval.EMPTY_INSTANCE)) {
           int tested = heading(table, criteria.at(0, column));
           if (tested < 0) {
-            throw new IllegalArgumentException("a criterion has no heading of the table");
+            throw new IllegalArgumentException(SpreadsheetMessages.get("selections.noHeading"));
           }
           conditions.add(
               new Condition(

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** The statistics that rest on the order of a sample. */
 final class Summaries {
@@ -120,7 +121,7 @@ final class Summaries {
       ValueEval value =
           argument instanceof ValueGrid grid && grid.size() == 1 ? grid.at(0) : argument;
       if (!(value instanceof ValueGrid || Conversions.unlessError(value) instanceof NumberEval)) {
-        throw new IllegalArgumentException("a single value is no number");
+        throw new IllegalArgumentException(SpreadsheetMessages.get("summaries.notNumber"));
       }
     }
     return Conversions.numbers(x);

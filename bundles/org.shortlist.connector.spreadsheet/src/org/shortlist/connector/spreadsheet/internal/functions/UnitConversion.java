@@ -6,6 +6,7 @@ import static org.shortlist.connector.spreadsheet.internal.functions.Functions.d
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** CONVERT. A unit that is not listed here is refused, since Excel may know it. */
 final class UnitConversion {
@@ -69,7 +70,7 @@ final class UnitConversion {
 
   private static Measure measure(String name) {
     if (!Measures.ALL.containsKey(name)) {
-      throw new IllegalArgumentException("the unit \"" + name + "\"");
+      throw new IllegalArgumentException(SpreadsheetMessages.get("unitConversion.unit", name));
     }
     return Measures.ALL.get(name);
   }

@@ -3,6 +3,7 @@ package org.shortlist.connector.spreadsheet.internal.functions;
 
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.shortlist.connector.spreadsheet.internal.SpreadsheetMessages;
 
 /** An array of values. */
 public final class ValueArray implements ValueGrid {
@@ -25,7 +26,8 @@ public final class ValueArray implements ValueGrid {
 
   public static ValueArray of(int height, int width, Elements elements) {
     if ((long) height * width > MOST_ELEMENTS) {
-      throw new IllegalArgumentException("an array has more than " + MOST_ELEMENTS + " elements");
+      throw new IllegalArgumentException(
+          SpreadsheetMessages.get("valueArray.tooLarge", MOST_ELEMENTS));
     }
     ValueEval[] values = new ValueEval[height * width];
     for (int row = 0, i = 0; row < height; row++) {
