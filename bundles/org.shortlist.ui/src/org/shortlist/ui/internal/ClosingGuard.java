@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
@@ -23,11 +22,11 @@ final class ClosingGuard implements IWorkbenchListener {
     return MessageDialog.open(
             MessageDialog.QUESTION,
             ShortlistUi.shell(),
-            Messages.closingTitle,
-            NLS.bind(Messages.closingQuestion, names),
+            UiMessages.get("closingGuard.title"),
+            UiMessages.get("closingGuard.question", names),
             SWT.NONE,
-            Messages.closingStay,
-            Messages.closingExit)
+            UiMessages.get("closingGuard.stay"),
+            UiMessages.get("closingGuard.exit"))
         == 1;
   }
 

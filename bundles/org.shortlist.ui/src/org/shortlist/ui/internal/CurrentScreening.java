@@ -43,7 +43,7 @@ public final class CurrentScreening {
       new Throttler(PlatformUI.getWorkbench().getDisplay(), PACE, this::tell);
   private final Set<Session> running = ConcurrentHashMap.newKeySet();
   private volatile Optional<Session> session = Optional.empty();
-  private final Background background = new Background(Messages.jobView);
+  private final Background background = new Background(UiMessages.get("shared.jobView"));
   private final Runnable watch = this::tell;
   private Optional<ResultReader> reader = Optional.empty();
   private Optional<ResultState> state = Optional.empty();

@@ -58,7 +58,7 @@ public final class Editors {
         editor.selectReveal(new FactorSelection(study, List.of(factor)));
       }
     } catch (PartInitException e) {
-      ShortlistUi.showError(Messages.cannotOpen, e);
+      ShortlistUi.showError(UiMessages.get("shared.cannotOpen"), e);
     }
   }
 
@@ -68,7 +68,7 @@ public final class Editors {
       ShortlistUi.page()
           .openEditor(new FileStoreEditorInput(store(file)), "org.eclipse.ui.DefaultTextEditor");
     } catch (PartInitException e) {
-      ShortlistUi.showError(Messages.cannotOpen, e);
+      ShortlistUi.showError(UiMessages.get("shared.cannotOpen"), e);
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.shortlist.report.internal.ValidatedResult;
@@ -37,9 +36,13 @@ final class PageTables {
       Function<List<String>, String> cell = row -> row.get(index);
       if (c > 0 && holdsIntervals(grid, cell)) {
         columns.add(
-            figures(grid, NLS.bind(Messages.titleFrom, title), cell.andThen(text -> end(text, 1))));
+            figures(
+                grid,
+                UiMessages.get("pageTables.titleFrom", title),
+                cell.andThen(text -> end(text, 1))));
         columns.add(
-            figures(grid, Messages.intervalTo, cell.andThen(text -> end(text, 2))).paired());
+            figures(grid, UiMessages.get("shared.intervalTo"), cell.andThen(text -> end(text, 2)))
+                .paired());
       } else if (c > 0 && grid.rows().stream().map(cell).anyMatch(FIGURE.asMatchPredicate())) {
         columns.add(figures(grid, title, cell));
       } else {

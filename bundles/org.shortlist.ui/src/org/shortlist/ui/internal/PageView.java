@@ -49,12 +49,12 @@ public final class PageView extends ViewPart {
 
     private String title() {
       return switch (this) {
-        case TEST -> Messages.pageTest;
-        case PLAN -> Messages.pagePlan;
-        case VALIDATION -> Messages.pageValidation;
-        case COMPARISON -> Messages.pageComparison;
-        case SUMMARY -> Messages.pageSummary;
-        case REPORT -> Messages.pageReport;
+        case TEST -> UiMessages.get("pageView.test");
+        case PLAN -> UiMessages.get("pageView.plan");
+        case VALIDATION -> UiMessages.get("pageView.validation");
+        case COMPARISON -> UiMessages.get("pageView.comparison");
+        case SUMMARY -> UiMessages.get("pageView.summary");
+        case REPORT -> UiMessages.get("pageView.report");
       };
     }
   }
@@ -96,10 +96,14 @@ public final class PageView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     area = Optional.of(parent);
-    new Banner(parent, new Page.Standing(Page.Tone.NEUTRAL, Messages.emptyPage), Map.of());
+    new Banner(
+        parent,
+        new Page.Standing(Page.Tone.NEUTRAL, UiMessages.get("pageView.emptyPage")),
+        Map.of());
     IAction copy =
         Actions.of(
-            Messages.copyAll, () -> page.map(PageViewer::plainText).ifPresent(Clipboards::write));
+            UiMessages.get("shared.copyAll"),
+            () -> page.map(PageViewer::plainText).ifPresent(Clipboards::write));
     copy.setImageDescriptor(
         PlatformUI.getWorkbench()
             .getSharedImages()
@@ -123,7 +127,10 @@ public final class PageView extends ViewPart {
     if (!outdated && isOutdated()) {
       outdated = true;
       Composite parent = area.orElseThrow();
-      new Banner(parent, new Page.Standing(Page.Tone.DOUBT, Messages.pageOutOfDate), Map.of())
+      new Banner(
+              parent,
+              new Page.Standing(Page.Tone.DOUBT, UiMessages.get("pageView.outOfDate")),
+              Map.of())
           .moveAbove(null);
       parent.layout(true, true);
     }

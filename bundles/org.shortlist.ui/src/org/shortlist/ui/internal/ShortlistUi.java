@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
@@ -111,7 +110,9 @@ public final class ShortlistUi {
   public static void open(Path file) {
     if (!Program.launch(file.toString()) && !(file.toString().endsWith(".html") && browse(file))) {
       MessageDialog.openInformation(
-          shell(), Messages.noProgramTitle, NLS.bind(Messages.noProgram, file));
+          shell(),
+          UiMessages.get("shortlistUi.noProgramTitle"),
+          UiMessages.get("shortlistUi.noProgram", file));
     }
   }
 

@@ -2,14 +2,13 @@
 package org.shortlist.ui.internal;
 
 import java.nio.file.Path;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.Effect;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 import org.shortlist.study.internal.read.StudyFile;
 import org.shortlist.text.internal.EffectFigures;
-import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 
 /** A screening's state in the words that the views, the menus and the console share. */
 public final class StateWords {
@@ -21,14 +20,16 @@ public final class StateWords {
     Path folder = session.outputFolder();
     return folder.equals(StudyFile.usualOutputFolder(session.study()))
         ? study
-        : NLS.bind(Messages.nameWithFolder, study, folder.getFileName());
+        : UiMessages.get("stateWords.nameWithFolder", study, folder.getFileName());
   }
 
   /** Whether it is at work, what it has cost, and how many factors have each verdict. */
   public static String status(Session session) {
     Progress progress = session.progress();
-    return NLS.bind(
-        Messages.statusLine, stage(progress, true), FactorListing.of(progress.snapshot()).tally());
+    return UiMessages.get(
+        "stateWords.statusLine",
+        stage(progress, true),
+        FactorListing.of(progress.snapshot()).tally());
   }
 
   /** The same for the screening on show, with the time that it has left. */
@@ -39,35 +40,35 @@ public final class StateWords {
     }
     String stage = stage(progress, state.hasResult());
     if (!state.outOfDate().isEmpty()) {
-      stage = Messages.statusOutOfDate;
+      stage = UiMessages.get("stateWords.statusOutOfDate");
     } else if (!state.timeLeft().isEmpty()) {
       stage += ", " + state.timeLeft();
     }
     return state.hasResult()
-        ? NLS.bind(Messages.statusLine, stage, state.listing().tally())
+        ? UiMessages.get("stateWords.statusLine", stage, state.listing().tally())
         : stage + ".";
   }
 
   private static String stage(Progress progress, boolean hasResult) {
     int runs = progress.snapshot().runs();
-    String stage =
+    String key =
         switch (progress.status()) {
-          case RUNNING -> Messages.statusRunning;
-          case FINISHED -> Messages.statusFinished;
+          case RUNNING -> "stateWords.statusRunning";
+          case FINISHED -> "stateWords.statusFinished";
           case PAUSED ->
               runs == 0
-                  ? Messages.statusNew
-                  : hasResult ? Messages.statusPaused : Messages.statusReady;
-          case FAILED -> Messages.statusFailed;
+                  ? "stateWords.statusNew"
+                  : hasResult ? "stateWords.statusPaused" : "stateWords.statusReady";
+          case FAILED -> "stateWords.statusFailed";
         };
-    return NLS.bind(stage, Figures.count(runs, Messages.runNoun));
+    return UiMessages.get(key, Noun.RUN.count(runs));
   }
 
   /** An effect with its interval, as far as they are known. */
   public static String effect(Effect effect, EffectFigures figures) {
     String interval = figures.interval(effect);
     if (!effect.isEstimated()) {
-      return interval.isEmpty() ? Messages.notMeasured : interval;
+      return interval.isEmpty() ? UiMessages.get("stateWords.notMeasured") : interval;
     }
     return figures.signed(effect.estimate()) + (interval.isEmpty() ? "" : " (" + interval + ")");
   }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.window.Window;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.analysis.internal.Planner;
 import org.shortlist.analysis.internal.Trial;
 import org.shortlist.analysis.internal.Validation;
@@ -28,9 +27,9 @@ import org.shortlist.study.internal.run.StudySession;
 import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.views.FailureText;
 
 /** The steps around a screening. Each is a job that ends in a page. For the UI thread. */
@@ -44,7 +43,7 @@ public final class Analyses {
         session ->
             measure(
                 PageView.Kind.TEST,
-                Messages.jobCheck,
+                "analyses.jobCheck",
                 session,
                 Trial::run,
                 page -> show(PageView.Kind.TEST, page, session)));
@@ -60,7 +59,7 @@ public final class Analyses {
             SessionJob.Work<Page> work = it -> Planner.plan(it, dialog.guess(), dialog.pilot());
             measure(
                 PageView.Kind.PLAN,
-                Messages.jobPlan,
+                "analyses.jobPlan",
                 session,
                 work,
                 page -> show(PageView.Kind.PLAN, page, session));
@@ -82,7 +81,7 @@ public final class Analyses {
                     CurrentScreening.get().show(session);
                     measure(
                         PageView.Kind.VALIDATION,
-                        Messages.jobValidate,
+                        "analyses.jobValidate",
                         session,
                         it -> Validator.validate(it, dialog.depth()),
                         validation -> show(session, validation));
@@ -104,7 +103,7 @@ public final class Analyses {
         session -> {
           CurrentScreening.get().show(session);
           start(
-              Messages.jobCulprits,
+              "analyses.jobCulprits",
               session,
               open -> ((StudySession) open).findCulprits(),
               progress -> {});
@@ -117,15 +116,15 @@ public final class Analyses {
         launch,
         session ->
             start(
-                Messages.jobReport,
+                "analyses.jobReport",
                 session,
                 it -> Reports.write(it, Reports.usualFolder(it), it.study().title(), outOfDate(it)),
                 files ->
                     showFiles(
                         session,
-                        Messages.reportWritten,
+                        UiMessages.get("analyses.reportWritten"),
                         files,
-                        Messages.linkReport,
+                        UiMessages.get("analyses.linkReport"),
                         files.get(0))));
   }
 
@@ -135,15 +134,15 @@ public final class Analyses {
         launch,
         session ->
             start(
-                Messages.jobExport,
+                "analyses.jobExport",
                 session,
                 it -> Reports.export(it, Reports.usualFolder(it)),
                 files ->
                     showFiles(
                         session,
-                        Messages.exportWritten,
+                        UiMessages.get("analyses.exportWritten"),
                         files,
-                        Messages.linkFolder,
+                        UiMessages.get("analyses.linkFolder"),
                         Reports.usualFolder(session))));
   }
 
@@ -218,12 +217,12 @@ public final class Analyses {
   /** Starts work that runs the model. If the model fails, the work's page says why. */
   private static <T> void measure(
       PageView.Kind kind,
-      String title,
+      String titleKey,
       Session session,
       SessionJob.Work<T> work,
       Consumer<T> then) {
     start(
-        title,
+        titleKey,
         session,
         it -> {
           try {
@@ -242,7 +241,10 @@ public final class Analyses {
         FailureText.named(message, session.runs())
             .map(FailureText::logOf)
             .filter(Files::exists)
-            .map(log -> Map.<String, Runnable>of(Messages.linkLog, () -> Editors.openText(log)))
+            .map(
+                log ->
+                    Map.<String, Runnable>of(
+                        UiMessages.get("shared.linkLog"), () -> Editors.openText(log)))
             .orElse(Map.of());
     PageView.show(
         kind,
@@ -252,8 +254,8 @@ public final class Analyses {
   }
 
   private static <T> void start(
-      String title, Session session, SessionJob.Work<T> work, Consumer<T> then) {
-    String name = NLS.bind(title, session.study().name());
+      String titleKey, Session session, SessionJob.Work<T> work, Consumer<T> then) {
+    String name = UiMessages.get(titleKey, session.study().name());
     SessionJob<T> job = new SessionJob<>(name, session, work);
     job.setUser(true);
     job.outcome()

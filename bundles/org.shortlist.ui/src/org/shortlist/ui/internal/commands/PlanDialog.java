@@ -4,7 +4,6 @@ package org.shortlist.ui.internal.commands;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -13,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.shortlist.study.Study;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 
 /** Asks what a plan rests on. */
 final class PlanDialog extends Dialog {
@@ -40,7 +39,7 @@ final class PlanDialog extends Dialog {
   @Override
   protected void configureShell(Shell shell) {
     super.configureShell(shell);
-    shell.setText(NLS.bind(Messages.planTitle, study.name()));
+    shell.setText(UiMessages.get("planDialog.title", study.name()));
   }
 
   @Override
@@ -51,13 +50,16 @@ final class PlanDialog extends Dialog {
         GridDataFactory.fillDefaults()
             .span(2, 1)
             .hint(convertWidthInCharsToPixels(70), SWT.DEFAULT);
-    WidgetFactory.label(SWT.WRAP).text(Messages.planIntro).layoutData(wide.create()).create(area);
-    WidgetFactory.label(SWT.NONE).text(NLS.bind(Messages.planGuess, factors)).create(area);
+    WidgetFactory.label(SWT.WRAP)
+        .text(UiMessages.get("planDialog.intro"))
+        .layoutData(wide.create())
+        .create(area);
+    WidgetFactory.label(SWT.NONE).text(UiMessages.get("planDialog.guess", factors)).create(area);
     Spinner count = new Spinner(area, SWT.BORDER);
     count.setValues(guess, 1, Math.max(1, factors), 0, 1, 10);
     count.addModifyListener(event -> guess = count.getSelection());
     WidgetFactory.button(SWT.CHECK)
-        .text(Messages.planPilot)
+        .text(UiMessages.get("planDialog.pilot"))
         .layoutData(GridDataFactory.fillDefaults().span(2, 1).create())
         .onSelect(event -> pilot = ((Button) event.widget).getSelection())
         .create(area)

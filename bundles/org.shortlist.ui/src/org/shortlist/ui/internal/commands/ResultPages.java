@@ -4,14 +4,13 @@ package org.shortlist.ui.internal.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.Finding;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.Reports;
 import org.shortlist.text.internal.Page;
 import org.shortlist.text.internal.Summary;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ResultState;
+import org.shortlist.ui.internal.UiMessages;
 
 /** The pages that only the workbench shows. */
 final class ResultPages {
@@ -27,7 +26,7 @@ final class ResultPages {
     FactorListing listing = state.listing();
     for (Finding found : listing.found()) {
       doubts.paragraph(
-          NLS.bind(Messages.summaryFound, found.factor().name(), listing.remark(found)));
+          UiMessages.get("resultPages.summaryFound", found.factor().name(), listing.remark(found)));
     }
     doubts.paragraph(state.progress().message());
     List<String> warnings = state.progress().warnings();
@@ -35,7 +34,7 @@ final class ResultPages {
       doubts.standing(Page.Tone.DOUBT, String.join("\n\n", warnings));
     }
     if (listing.count(FactorListing.Fate.FOUND) > 0) {
-      doubts.heading(Messages.summarySearch);
+      doubts.heading(UiMessages.get("resultPages.summarySearch"));
     }
     List<Page.Block> blocks = new ArrayList<>(doubts.build("").blocks());
     blocks.addAll(
@@ -45,16 +44,17 @@ final class ResultPages {
                 state.session().progress().runsAhead())
             .blocks());
     return new Page(
-        NLS.bind(Messages.statusOf, state.session().study().title(), listing.headline()), blocks);
+        UiMessages.get("shared.statusOf", state.session().study().title(), listing.headline()),
+        blocks);
   }
 
   /** The files that a report or an export has written, each with what it is for. */
   static Page files(String title, String verdict, List<Path> files) {
     Page.Builder page = new Page.Builder();
     page.standing(Page.Tone.GOOD, verdict);
-    page.paragraph(NLS.bind(Messages.reportFolder, files.get(0).getParent()));
+    page.paragraph(UiMessages.get("resultPages.reportFolder", files.get(0).getParent()));
     page.grid(
-        List.of(Messages.file, Messages.fileHolds),
+        List.of(UiMessages.get("resultPages.file"), UiMessages.get("resultPages.fileHolds")),
         files.stream()
             .map(file -> String.valueOf(file.getFileName()))
             .map(name -> List.of(name, holds(name)))
@@ -73,11 +73,11 @@ final class ResultPages {
   /** What a file of the report is for, told by the end of its name. */
   private static String holds(String name) {
     return switch (name.substring(name.lastIndexOf(Reports.STEM_END) + Reports.STEM_END.length())) {
-      case ".html" -> Messages.holdsPage;
-      case ".xlsx" -> Messages.holdsWorkbook;
-      case Reports.SALIB_END -> Messages.holdsSalib;
-      case Reports.NEXT_TABLE_END -> Messages.holdsNextTable;
-      default -> Messages.holdsSheet;
+      case ".html" -> UiMessages.get("resultPages.holdsPage");
+      case ".xlsx" -> UiMessages.get("resultPages.holdsWorkbook");
+      case Reports.SALIB_END -> UiMessages.get("resultPages.holdsSalib");
+      case Reports.NEXT_TABLE_END -> UiMessages.get("resultPages.holdsNextTable");
+      default -> UiMessages.get("resultPages.holdsSheet");
     };
   }
 }

@@ -22,9 +22,9 @@ import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.HostPart;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.PageView;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.views.ScreeningView;
 
 /** Starts and opens screenings for the user, and brings them into view. For the UI thread. */
@@ -48,7 +48,7 @@ public final class Screenings {
     try {
       DebugUITools.launch(launch.save(), ILaunchManager.RUN_MODE);
     } catch (CoreException e) {
-      ShortlistUi.showError(Messages.cannotRun, e);
+      ShortlistUi.showError(UiMessages.get("shared.cannotRun"), e);
     }
   }
 
@@ -57,7 +57,9 @@ public final class Screenings {
    */
   public static void runKeepingRuns(StudyLaunch launch) {
     if (MessageDialog.openConfirm(
-            ShortlistUi.shell(), Messages.keepRunsTitle, Messages.keepRunsQuestion)
+            ShortlistUi.shell(),
+            UiMessages.get("screenings.keepRunsTitle"),
+            UiMessages.get("screenings.keepRunsQuestion"))
         && Editors.offerToSave(launch.study())) {
       open(new StudyLaunch(launch.study(), launch.options().withKeepRuns(true)), Screenings::start);
     }
@@ -70,7 +72,7 @@ public final class Screenings {
         .whenComplete(
             (progress, failure) -> {
               if (failure instanceof InputException e) {
-                ShortlistUi.showError(Messages.cannotRun, e);
+                ShortlistUi.showError(UiMessages.get("shared.cannotRun"), e);
               }
             });
   }
@@ -135,12 +137,12 @@ public final class Screenings {
   }
 
   private static void cannotOpen(InputException failure) {
-    ShortlistUi.showError(Messages.cannotOpen, failure);
+    ShortlistUi.showError(UiMessages.get("shared.cannotOpen"), failure);
   }
 
   private static <T> void inBackground(
       Opening<T> opening, Consumer<T> then, Consumer<InputException> otherwise) {
-    new Job(Messages.jobOpen) {
+    new Job(UiMessages.get("screenings.jobOpen")) {
       @Override
       protected IStatus run(IProgressMonitor monitor) {
         try {

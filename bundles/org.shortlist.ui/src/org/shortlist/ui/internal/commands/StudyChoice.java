@@ -27,8 +27,8 @@ import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.views.ScreeningView;
 
 /** Finds the studies that the user means. */
@@ -87,7 +87,7 @@ public final class StudyChoice {
                 file -> Icons.STUDY.image()));
     dialog.setTitle(title);
     dialog.setMessage(message);
-    dialog.setEmptyListMessage(Messages.noStudies);
+    dialog.setEmptyListMessage(UiMessages.get("studyChoice.noStudies"));
     dialog.setElements(studies.toArray());
     dialog.setMultipleSelection(least > 1);
     dialog.setHelpAvailable(false);

@@ -19,8 +19,8 @@ import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.study.internal.result.ResultJson;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Actions;
 
 /** The commands. Menus reach them through {@link StudyHandler}, and the views as actions. */
@@ -91,7 +91,11 @@ public enum StudyCommand {
   }
 
   private static Optional<StudyLaunch> ask() {
-    return StudyChoice.ask(ShortlistUi.shell(), Messages.chooseTitle, Messages.chooseOne, 1)
+    return StudyChoice.ask(
+            ShortlistUi.shell(),
+            UiMessages.get("shared.chooseTitle"),
+            UiMessages.get("shared.chooseOne"),
+            1)
         .stream()
         .findFirst()
         .map(StudyLaunch::of);
@@ -101,7 +105,11 @@ public enum StudyCommand {
     List<Path> studies =
         selected.size() > 1
             ? selected
-            : StudyChoice.ask(ShortlistUi.shell(), Messages.compareTitle, Messages.chooseTwo, 2);
+            : StudyChoice.ask(
+                ShortlistUi.shell(),
+                UiMessages.get("studyCommand.compareTitle"),
+                UiMessages.get("studyCommand.chooseTwo"),
+                2);
     if (!studies.isEmpty()) {
       Analyses.compare(studies.stream().map(StudyLaunch::of).toList());
     }
@@ -117,7 +125,7 @@ public enum StudyCommand {
       }
     }
     DirectoryDialog dialog = new DirectoryDialog(ShortlistUi.shell());
-    dialog.setText(Messages.openResultsTitle);
+    dialog.setText(UiMessages.get("shared.openResultsTitle"));
     String folder = dialog.open();
     return folder == null ? Optional.empty() : Optional.of(Path.of(folder));
   }

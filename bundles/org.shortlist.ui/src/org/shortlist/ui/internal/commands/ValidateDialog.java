@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -20,7 +19,8 @@ import org.shortlist.engine.InputException;
 import org.shortlist.study.Session;
 import org.shortlist.study.Study;
 import org.shortlist.text.internal.Figures;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.text.internal.Noun;
+import org.shortlist.ui.internal.UiMessages;
 
 /** Asks how many runs the user will spend on testing a shortlist. */
 final class ValidateDialog extends Dialog {
@@ -50,28 +50,40 @@ final class ValidateDialog extends Dialog {
   @Override
   protected void configureShell(Shell shell) {
     super.configureShell(shell);
-    shell.setText(NLS.bind(Messages.validateTitle, study.name()));
+    shell.setText(UiMessages.get("validateDialog.title", study.name()));
   }
 
   @Override
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
-    paragraph(area, Messages.validateIntro, 0, false);
-    choice(area, Validator.Depth.QUICK, Messages.validateQuick, Messages.validateQuickHelp);
-    choice(area, Validator.Depth.CONFIRM, Messages.validateConfirm, Messages.validateConfirmHelp);
-    choice(area, Validator.Depth.FULL, Messages.validateFull, Messages.validateFullHelp);
+    paragraph(area, UiMessages.get("validateDialog.intro"), 0, false);
+    choice(
+        area,
+        Validator.Depth.QUICK,
+        UiMessages.get("validateDialog.quick"),
+        UiMessages.get("validateDialog.quickHelp"));
+    choice(
+        area,
+        Validator.Depth.CONFIRM,
+        UiMessages.get("validateDialog.confirm"),
+        UiMessages.get("validateDialog.confirmHelp"));
+    choice(
+        area,
+        Validator.Depth.FULL,
+        UiMessages.get("validateDialog.full"),
+        UiMessages.get("validateDialog.fullHelp"));
     ValidationCost first = costs.get(0);
     String noise =
-        costs.stream().allMatch(ValidationCost::fixed) ? "" : Messages.validateNoise + " ";
+        costs.stream().allMatch(ValidationCost::fixed)
+            ? ""
+            : UiMessages.get("validateDialog.noise") + " ";
     if (first.forEachMissed() > 0 || !noise.isEmpty()) {
       paragraph(
           area,
           noise
               + (first.forEachMissed() == 0
                   ? ""
-                  : NLS.bind(
-                      Messages.validateMissed,
-                      Figures.count(first.forEachMissed(), Messages.runNoun))),
+                  : UiMessages.get("validateDialog.missed", Noun.RUN.count(first.forEachMissed()))),
           0,
           true);
     }
@@ -80,7 +92,7 @@ final class ValidateDialog extends Dialog {
 
   private void choice(Composite area, Validator.Depth value, String label, String help) {
     Button button = new Button(area, SWT.RADIO);
-    button.setText(NLS.bind(Messages.statusOf, label, runs(costs.get(value.ordinal()))));
+    button.setText(UiMessages.get("shared.statusOf", label, runs(costs.get(value.ordinal()))));
     button.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     GridDataFactory.swtDefaults().indent(0, convertHeightInCharsToPixels(1) / 2).applyTo(button);
     button.setSelection(value == depth);
@@ -89,13 +101,13 @@ final class ValidateDialog extends Dialog {
   }
 
   private static String runs(ValidationCost cost) {
-    String most = Figures.count(cost.most(), Messages.runNoun);
+    String most = Noun.RUN.count(cost.most());
     if (cost.most() == 0) {
-      return Messages.validateNothing;
+      return UiMessages.get("validateDialog.nothing");
     }
     return cost.fixed()
-        ? NLS.bind(Messages.validateAtMost, most)
-        : NLS.bind(Messages.validateBetween, Figures.number(cost.least()), most);
+        ? UiMessages.get("validateDialog.atMost", most)
+        : UiMessages.get("validateDialog.between", Figures.number(cost.least()), most);
   }
 
   private void paragraph(Composite area, String text, int indent, boolean apart) {

@@ -5,8 +5,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.debug.core.IStatusHandler;
 import org.eclipse.ui.PlatformUI;
 import org.shortlist.study.Session;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.Screenings;
 
 /** Shows the session that a launch has started, or why it could not start. */
@@ -20,7 +20,7 @@ public final class LaunchNews implements IStatusHandler {
       // The launch waits, so that the console is there before the model prints.
       PlatformUI.getWorkbench().getDisplay().syncExec(() -> Screenings.reveal(session));
     } else if (news instanceof Exception failure) {
-      ShortlistUi.showError(Messages.cannotRun, failure);
+      ShortlistUi.showError(UiMessages.get("shared.cannotRun"), failure);
     }
     return true;
   }

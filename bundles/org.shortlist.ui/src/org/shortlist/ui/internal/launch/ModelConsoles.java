@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleConstants;
@@ -15,9 +14,9 @@ import org.eclipse.ui.console.MessageConsoleStream;
 import org.shortlist.study.Progress;
 import org.shortlist.study.Session;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
 import org.shortlist.ui.internal.StateWords;
+import org.shortlist.ui.internal.UiMessages;
 
 /** Gives each screening a console, with what its model prints and why it stopped. */
 public final class ModelConsoles implements Session.Listener {
@@ -31,7 +30,7 @@ public final class ModelConsoles implements Session.Listener {
     Progress progress = session.progress();
     if (progress.status() == Progress.Status.RUNNING) {
       if (running.add(session)) {
-        printed(session, NLS.bind(Messages.consoleStarted, session.outputFolder()));
+        printed(session, UiMessages.get("modelConsoles.consoleStarted", session.outputFolder()));
       }
     } else if (running.remove(session)) {
       printed(session, (StateWords.status(session) + " " + progress.message()).strip());
@@ -57,7 +56,7 @@ public final class ModelConsoles implements Session.Listener {
 
     ModelConsole(Session session) {
       super(
-          NLS.bind(Messages.consoleName, StateWords.name(session)),
+          UiMessages.get("modelConsoles.consoleName", StateWords.name(session)),
           IConsoleConstants.MESSAGE_CONSOLE_TYPE,
           Icons.STUDY.descriptor(),
           StandardCharsets.UTF_8.name(),

@@ -11,7 +11,6 @@ import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
@@ -22,8 +21,8 @@ import org.eclipse.swt.widgets.Text;
 import org.shortlist.core.internal.launch.StudyLaunch;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.StudyChoice;
 import org.shortlist.ui.internal.widgets.Workers;
 
@@ -35,7 +34,7 @@ final class ScreeningTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public String getName() {
-    return Messages.tabName;
+    return UiMessages.get("screeningTab.name");
   }
 
   @Override
@@ -47,31 +46,38 @@ final class ScreeningTab extends AbstractLaunchConfigurationTab {
   public void createControl(Composite parent) {
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(area);
-    Text study = text(area, Messages.tabStudy, "");
-    createPushButton(area, Messages.tabBrowseStudy, null)
+    Text study = text(area, UiMessages.get("screeningTab.study"), "");
+    createPushButton(area, UiMessages.get("screeningTab.browseStudy"), null)
         .addListener(
             SWT.Selection,
             event ->
-                StudyChoice.ask(getShell(), Messages.chooseTitle, Messages.chooseOne, 1)
+                StudyChoice.ask(
+                        getShell(),
+                        UiMessages.get("shared.chooseTitle"),
+                        UiMessages.get("shared.chooseOne"),
+                        1)
                     .forEach(file -> study.setText(StudyLaunch.spell(file))));
-    Text folder = text(area, Messages.tabFolder, Messages.tabFolderHint);
-    createPushButton(area, Messages.tabBrowseFolder, null)
+    Text folder =
+        text(
+            area, UiMessages.get("screeningTab.folder"), UiMessages.get("screeningTab.folderHint"));
+    createPushButton(area, UiMessages.get("screeningTab.browseFolder"), null)
         .addListener(
             SWT.Selection,
             event -> {
               DirectoryDialog dialog = new DirectoryDialog(getShell());
-              dialog.setText(Messages.openResultsTitle);
+              dialog.setText(UiMessages.get("shared.openResultsTitle"));
               String chosen = dialog.open();
               if (chosen != null) {
                 folder.setText(chosen);
               }
             });
-    Text seed = text(area, Messages.tabSeed, Messages.tabSeedHint);
+    Text seed =
+        text(area, UiMessages.get("screeningTab.tabSeed"), UiMessages.get("screeningTab.seedHint"));
     new Label(area, SWT.NONE);
     Spinner workers = Workers.spinner(area);
     workers.addModifyListener(event -> updateLaunchConfigurationDialog());
     Label help = new Label(area, SWT.WRAP);
-    help.setText(Messages.tabHelp);
+    help.setText(UiMessages.get("screeningTab.help"));
     GridDataFactory.fillDefaults().span(3, 1).indent(0, 10).hint(300, SWT.DEFAULT).applyTo(help);
     fields = Optional.of(new Fields(study, folder, workers, seed));
     Dialog.applyDialogFont(area);
@@ -127,7 +133,8 @@ final class ScreeningTab extends AbstractLaunchConfigurationTab {
   public boolean isValid(ILaunchConfiguration configuration) {
     try {
       Path study = StudyLaunch.read(configuration).study();
-      setErrorMessage(Files.isRegularFile(study) ? null : NLS.bind(Messages.tabNoFile, study));
+      setErrorMessage(
+          Files.isRegularFile(study) ? null : UiMessages.get("screeningTab.noFile", study));
     } catch (CoreException e) {
       setErrorMessage(e.getStatus().getMessage());
     }

@@ -18,8 +18,8 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardDescriptor;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.StudyCommand;
 
 /** What a view shows before there is a screening: what it is for, and the ways to get one. */
@@ -38,11 +38,19 @@ final class EmptyState {
     if (!leads) {
       return page;
     }
-    wizard(page, Icons.EXAMPLE, Messages.emptyExample, ShortlistUi.EXAMPLE_WIZARD);
-    wizard(page, Icons.NEW_STUDY, Messages.emptyNewStudy, ShortlistUi.STUDY_WIZARD);
-    link(page, Icons.RUN, Messages.emptyRun, StudyCommand.RUN::executeInFocus);
-    link(page, Icons.RESULTS, Messages.emptyResults, StudyCommand.SHOW_RESULTS::executeInFocus);
-    link(page, Icons.IMPORT, Messages.emptyOpen, StudyCommand.OPEN_RESULTS::executeInFocus);
+    wizard(page, Icons.EXAMPLE, UiMessages.get("emptyState.example"), ShortlistUi.EXAMPLE_WIZARD);
+    wizard(page, Icons.NEW_STUDY, UiMessages.get("emptyState.newStudy"), ShortlistUi.STUDY_WIZARD);
+    link(page, Icons.RUN, UiMessages.get("emptyState.run"), StudyCommand.RUN::executeInFocus);
+    link(
+        page,
+        Icons.RESULTS,
+        UiMessages.get("emptyState.results"),
+        StudyCommand.SHOW_RESULTS::executeInFocus);
+    link(
+        page,
+        Icons.IMPORT,
+        UiMessages.get("emptyState.open"),
+        StudyCommand.OPEN_RESULTS::executeInFocus);
     return page;
   }
 

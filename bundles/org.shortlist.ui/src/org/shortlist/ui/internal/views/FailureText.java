@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.connector.Request;
 import org.shortlist.study.Progress;
 import org.shortlist.study.RunRecord;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 
 /** Why a screening failed, for a view. */
 public final class FailureText {
@@ -77,14 +76,15 @@ public final class FailureText {
     List<String> levels = progress.culprits().stream().map(FailureText::level).toList();
     return levels.isEmpty()
         ? ""
-        : NLS.bind(Messages.culprits, String.join(Messages.culpritsAnd, levels));
+        : UiMessages.get(
+            "failureText.culprits", String.join(UiMessages.get("failureText.culpritsAnd"), levels));
   }
 
   private static String level(Progress.Culprit culprit) {
     String level = culprit.factor().name() + " = " + culprit.level().text();
     return culprit
         .narrower()
-        .map(safe -> NLS.bind(Messages.culpritNarrower, level, safe.text()))
+        .map(safe -> UiMessages.get("failureText.culpritNarrower", level, safe.text()))
         .orElse(level);
   }
 }

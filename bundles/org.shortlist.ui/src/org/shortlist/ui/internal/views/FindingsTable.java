@@ -16,7 +16,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -35,7 +34,7 @@ import org.shortlist.text.internal.EffectFigures;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Editors;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.Column;
@@ -87,8 +86,8 @@ final class FindingsTable {
 
   FindingsTable(Composite parent, Composite controls, Consumer<List<String>> selected) {
     filter = new Text(controls, SWT.SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage(Messages.filter);
-    filter.setToolTipText(Messages.filterHelp);
+    filter.setMessage(UiMessages.get("findingsTable.filter"));
+    filter.setToolTipText(UiMessages.get("findingsTable.filterHelp"));
     RowDataFactory.swtDefaults()
         .hint(Controls.width(filter, FILTER_CHARACTERS), SWT.DEFAULT)
         .applyTo(filter);
@@ -96,7 +95,9 @@ final class FindingsTable {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(area);
     narrowing = new Link(area, SWT.NONE);
     GridDataFactory.fillDefaults().indent(6, 2).exclude(true).applyTo(narrowing);
-    table = new RowTable<>(area, SWT.MULTI, Messages.factors, row -> row.factor().name());
+    table =
+        new RowTable<>(
+            area, SWT.MULTI, UiMessages.get("findingsTable.factors"), row -> row.factor().name());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
     measurer = Background.of(area);
     table.setIcon(Row::icon);
@@ -104,7 +105,7 @@ final class FindingsTable {
         rows -> selected.accept(rows.stream().map(row -> row.factor().name()).toList()));
     table.control().addListener(SWT.DefaultSelection, event -> openInEditor());
     table.menu().add(new Separator());
-    table.menu().add(Actions.of(Messages.openInEditor, this::openInEditor));
+    table.menu().add(Actions.of(UiMessages.get("findingsTable.openInEditor"), this::openInEditor));
     filter.addModifyListener(
         event -> {
           table.control().setTopIndex(0);
@@ -160,7 +161,7 @@ final class FindingsTable {
   private void narrow(Set<String> factors) {
     if (!factors.equals(group)) {
       group = factors;
-      narrowing.setText(NLS.bind(Messages.narrowed, Figures.number(factors.size())));
+      narrowing.setText(UiMessages.get("findingsTable.narrowed", Figures.number(factors.size())));
       Controls.setShown(narrowing, !factors.isEmpty());
       narrowing.requestLayout();
       update();
@@ -197,26 +198,35 @@ final class FindingsTable {
   private static List<Column<Row>> columns(Problem problem, int chosen, boolean remarks) {
     List<Column<Row>> columns = new ArrayList<>();
     int names = longest(problem, Factor::name);
-    columns.add(Column.words(Messages.factor, names + 1, row -> row.factor().name()));
+    columns.add(
+        Column.words(UiMessages.get("shared.factor"), names + 1, row -> row.factor().name()));
     List<Response> responses = problem.responses();
     for (int r = 0; r < responses.size(); r++) {
       addEffect(columns, r, responses.size() == 1 ? "" : responses.get(r).name());
       columns.add(gauge(r).leading(r == chosen));
     }
     columns.add(
-        Column.<Row>words(Messages.verdict, FIGURE, row -> row.listing.verdict(row.finding))
+        Column.<Row>words(
+                UiMessages.get("findingsTable.verdict"),
+                FIGURE,
+                row -> row.listing.verdict(row.finding))
             .sortedBy(Comparator.comparing(row -> row.listing.fate(row.finding)))
             .growing());
     if (remarks) {
       columns.add(
-          Column.<Row>words(Messages.remark, FIGURE, row -> row.listing.remark(row.finding))
+          Column.<Row>words(
+                  UiMessages.get("findingsTable.remark"),
+                  FIGURE,
+                  row -> row.listing.remark(row.finding))
               .growing());
     }
-    columns.add(level(problem, Messages.low, Factor::low));
-    columns.add(level(problem, Messages.high, Factor::high).paired());
-    text(problem, Messages.unit, factor -> factor.attribute("unit")).ifPresent(columns::add);
-    text(problem, Messages.group, Factor::group).ifPresent(columns::add);
-    text(problem, Messages.description, it -> it.attribute("description")).ifPresent(columns::add);
+    columns.add(level(problem, UiMessages.get("findingsTable.low"), Factor::low));
+    columns.add(level(problem, UiMessages.get("findingsTable.high"), Factor::high).paired());
+    text(problem, UiMessages.get("findingsTable.unit"), factor -> factor.attribute("unit"))
+        .ifPresent(columns::add);
+    text(problem, UiMessages.get("findingsTable.group"), Factor::group).ifPresent(columns::add);
+    text(problem, UiMessages.get("findingsTable.description"), it -> it.attribute("description"))
+        .ifPresent(columns::add);
     return columns;
   }
 
@@ -224,16 +234,19 @@ final class FindingsTable {
   private static void addEffect(List<Column<Row>> columns, int response, String name) {
     Column<Row> effect =
         Column.figures(
-            name.isEmpty() ? Messages.effect : name,
+            name.isEmpty() ? UiMessages.get("findingsTable.effect") : name,
             FIGURE,
             row -> row.listing.figures(response).signed(row.effect(response).estimate()),
             row -> row.size(response));
     columns.add(
         effect
-            .explained(name.isEmpty() ? Messages.effectHelp : NLS.bind(Messages.effectOnHelp, name))
+            .explained(
+                name.isEmpty()
+                    ? UiMessages.get("findingsTable.effectHelp")
+                    : UiMessages.get("findingsTable.effectOnHelp", name))
             .boldIf(row -> row.finding.verdicts().get(response) == Verdict.IMPORTANT));
-    columns.add(end(Messages.intervalFrom, response, Effect::lower));
-    columns.add(end(Messages.intervalTo, response, Effect::upper));
+    columns.add(end(UiMessages.get("findingsTable.intervalFrom"), response, Effect::lower));
+    columns.add(end(UiMessages.get("shared.intervalTo"), response, Effect::upper));
   }
 
   private static Column<Row> end(String title, int response, ToDoubleFunction<Effect> end) {
@@ -246,12 +259,12 @@ final class FindingsTable {
                     ? ""
                     : row.listing.figures(response).plain(value.applyAsDouble(row)),
             value)
-        .explained(Messages.intervalHelp);
+        .explained(UiMessages.get("findingsTable.intervalHelp"));
   }
 
   private static Column<Row> gauge(int response) {
     return Column.picture(
-        Messages.gaugeHelp,
+        UiMessages.get("findingsTable.gaugeHelp"),
         (row, gc, cell, back) -> row.gauges.get(response).paint(row.finding, gc, cell, back));
   }
 

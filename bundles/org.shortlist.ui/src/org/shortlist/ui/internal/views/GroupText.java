@@ -3,15 +3,15 @@ package org.shortlist.ui.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.osgi.util.NLS;
 import org.shortlist.engine.Effect;
 import org.shortlist.engine.Finding;
 import org.shortlist.engine.Group;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.text.internal.Figures;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.ui.internal.StateWords;
+import org.shortlist.ui.internal.UiMessages;
 
 /** A group of the tree in words, for its tooltip and for screen readers. */
 final class GroupText {
@@ -26,23 +26,27 @@ final class GroupText {
     List<String> lines = new ArrayList<>();
     String first = layout.factorAt(group.spans().get(0).from()).name();
     String last = layout.factorAt(group.spans().get(group.spans().size() - 1).to() - 1).name();
-    Object[] members = {Figures.number(group.size()), first, last, group.spans().size()};
-    String several = group.spans().size() == 1 ? Messages.groupRange : Messages.groupStretches;
-    lines.add(NLS.bind(several, members));
+    lines.add(
+        UiMessages.get(
+            group.spans().size() == 1 ? "groupText.range" : "groupText.stretches",
+            Figures.number(group.size()),
+            first,
+            last,
+            group.spans().size()));
     Effect sum = layout.effect(group, response);
     if (sum.isEstimated()) {
       lines.add(
-          NLS.bind(
-              Messages.groupSum,
+          UiMessages.get(
+              "groupText.sum",
               layout.snapshot().problem().responses().get(response).name(),
               StateWords.effect(sum, listing.figures(response))));
     }
     lines.add(state(group));
     lines.add(
-        NLS.bind(
-            Messages.groupHistory,
-            Figures.count(group.formedAt(), Messages.runNoun),
-            Figures.count(group.replications(), Messages.observationNoun)));
+        UiMessages.get(
+            "groupText.history",
+            Noun.RUN.count(group.formedAt()),
+            Noun.OBSERVATION.count(group.replications())));
     return lines;
   }
 
@@ -54,25 +58,27 @@ final class GroupText {
             + ": "
             + listing.verdict(finding)
             + (remark.isEmpty() ? "." : "; " + remark + "."),
-        NLS.bind(
-            Messages.groupEffect,
+        UiMessages.get(
+            "groupText.effect",
             listing.snapshot().problem().responses().get(response).name(),
             StateWords.effect(listing.effect(finding, response), listing.figures(response))));
   }
 
   private static String state(Group group) {
     return switch (group.state()) {
-      case SPLIT -> Messages.groupSplit;
-      case MERGED -> Messages.groupMerged;
-      case IMPORTANT -> Messages.groupImportant;
-      case UNIMPORTANT -> Messages.groupUnimportant;
+      case SPLIT -> UiMessages.get("groupText.split");
+      case MERGED -> UiMessages.get("groupText.merged");
+      case IMPORTANT -> UiMessages.get("groupText.groupImportant");
+      case UNIMPORTANT -> UiMessages.get("groupText.groupUnimportant");
       case OPEN ->
           Double.isNaN(group.evidence())
-              ? Messages.groupOpen
-              : NLS.bind(
-                  Messages.groupEvidence,
+              ? UiMessages.get("groupText.open")
+              : UiMessages.get(
+                  "groupText.evidence",
                   Figures.percent(Math.abs(group.evidence())),
-                  group.evidence() > 0 ? Messages.important : Messages.unimportant);
+                  group.evidence() > 0
+                      ? UiMessages.get("groupText.important")
+                      : UiMessages.get("groupText.unimportant"));
     };
   }
 }

@@ -3,7 +3,6 @@ package org.shortlist.ui.internal.views;
 
 import java.awt.geom.Rectangle2D;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
@@ -12,7 +11,7 @@ import org.jfree.chart.JFreeChart;
 import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.Charts;
 import org.shortlist.text.internal.Summary;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
 
@@ -26,7 +25,7 @@ final class LimitPane {
   private String title = "";
 
   LimitPane(Composite parent) {
-    picture = new PictureCanvas<>(parent, SWT.NO_FOCUS, Messages.limitChart);
+    picture = new PictureCanvas<>(parent, SWT.NO_FOCUS, UiMessages.get("limitPane.chart"));
     reader = Background.of(control());
     control()
         .getAccessible()
@@ -56,7 +55,9 @@ final class LimitPane {
     if (wasEmpty != isEmpty()) {
       control().getParent().layout(true);
     }
-    control().setToolTipText(LegacyActionTools.escapeMnemonics(words) + "\n" + Messages.limitHelp);
+    control()
+        .setToolTipText(
+            LegacyActionTools.escapeMnemonics(words) + "\n" + UiMessages.get("limitPane.help"));
     picture.setDrawing(
         (graphics, sheet) -> {
           JFreeChart chart =
@@ -69,12 +70,12 @@ final class LimitPane {
 
   private static String title(ShownResult state) {
     if (state.listing().count(FactorListing.Fate.FOUND) > 0) {
-      return Messages.limitRefuted;
+      return UiMessages.get("limitPane.refuted");
     }
     double now = Summary.limit(state.snapshot(), state.response());
     return Double.isFinite(now)
-        ? NLS.bind(
-            Messages.limitNow,
+        ? UiMessages.get(
+            "limitPane.now",
             state.responses().get(state.response()).name(),
             state.listing().figures(state.response()).limit(now))
         : "";

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
@@ -17,11 +16,12 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.study.Progress;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.text.internal.KeyWords;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.CurrentScreening;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ResultState;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.Analyses;
 import org.shortlist.ui.internal.commands.Screenings;
 import org.shortlist.ui.internal.widgets.Banner;
@@ -96,7 +96,7 @@ final class Notices {
               Page.Tone.DOUBT,
               state.outOfDate(),
               Map.of(
-                  Messages.linkRun,
+                  UiMessages.get("notices.linkRun"),
                   () -> CurrentScreening.get().launch().ifPresent(Screenings::run))));
     }
     if (progress.status() == Progress.Status.FAILED) {
@@ -112,7 +112,7 @@ final class Notices {
                     new Item(
                         verdict.tone(),
                         verdict.text() + found(state.listing()),
-                        Map.of(Messages.linkDetails, Analyses::showValidation))));
+                        Map.of(UiMessages.get("notices.linkDetails"), Analyses::showValidation))));
     List<String> warnings = progress.warnings();
     String folder = state.session().study().file().getParent() + File.separator;
     warnings.stream()
@@ -124,22 +124,23 @@ final class Notices {
                         ? new Item(
                             Page.Tone.DOUBT,
                             FailureText.brief(warning),
-                            failureLinks(state, warning.contains(Messages.linkCulprits)))
+                            failureLinks(
+                                state, warning.contains(UiMessages.get("notices.linkCulprits"))))
                         : new Item(Page.Tone.DOUBT, warning.replace(folder, ""), Map.of())));
     if (warnings.size() > MOST_WARNINGS) {
       items.add(
           new Item(
               Page.Tone.DOUBT,
-              NLS.bind(Messages.moreWarnings, warnings.size() - MOST_WARNINGS),
-              Map.of(Messages.linkDetails, Analyses::summarize)));
+              UiMessages.get("notices.moreWarnings", warnings.size() - MOST_WARNINGS),
+              Map.of(UiMessages.get("notices.linkDetails"), Analyses::summarize)));
     }
     if (current && state.listing().count(FactorListing.Fate.BORDERLINE) > 0) {
       items.add(
           new Item(
               Page.Tone.NEUTRAL,
-              NLS.bind(
-                  Messages.borderlineNote,
-                  Figures.count(progress.snapshot().runsToSettle().orElse(0), Messages.runNoun)),
+              UiMessages.get(
+                  "notices.borderlineNote",
+                  Noun.RUN.count(progress.snapshot().runsToSettle().orElse(0))),
               Map.of()));
     }
     return items;
@@ -150,7 +151,7 @@ final class Notices {
     List<String> found = listing.found().stream().map(finding -> finding.factor().name()).toList();
     return found.isEmpty()
         ? ""
-        : " " + NLS.bind(Messages.foundNote, Figures.some(found, MOST_NAMED));
+        : " " + UiMessages.get("notices.foundNote", Figures.some(found, MOST_NAMED));
   }
 
   /** The cause and any culprits. The Runs view has the inputs and the log. */
@@ -164,10 +165,10 @@ final class Notices {
 
   private static Map<String, Runnable> failureLinks(ResultState state, boolean causeUnknown) {
     Map<String, Runnable> links = new HashMap<>();
-    links.put(Messages.linkLog, () -> ShortlistUi.showView(ShortlistUi.RUNS_VIEW));
+    links.put(UiMessages.get("shared.linkLog"), () -> ShortlistUi.showView(ShortlistUi.RUNS_VIEW));
     if (causeUnknown && state.outOfDate().isEmpty()) {
       links.put(
-          Messages.linkCulprits,
+          UiMessages.get("notices.linkCulprits"),
           () -> CurrentScreening.get().launch().ifPresent(Analyses::findCulprits));
     }
     return links;

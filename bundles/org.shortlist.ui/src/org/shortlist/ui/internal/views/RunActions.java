@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.actions.ActionFactory;
 import org.shortlist.ui.internal.CurrentScreening;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.Screenings;
 import org.shortlist.ui.internal.commands.StudyCommand;
 import org.shortlist.ui.internal.widgets.Actions;
@@ -22,14 +22,15 @@ final class RunActions {
   /** A view's own buttons go before this group. */
   static final String GROUP = "screening";
 
-  private final IAction run = StudyCommand.RUN.action(Messages.run);
-  private final IAction pause = StudyCommand.PAUSE.action(Messages.pause);
-  private final IAction cancel = StudyCommand.CANCEL.action(Messages.cancel);
-  private final IAction reload = StudyCommand.SHOW_RESULTS.action(Messages.reload);
+  private final IAction run = StudyCommand.RUN.action(UiMessages.get("runActions.run"));
+  private final IAction pause = StudyCommand.PAUSE.action(UiMessages.get("runActions.pause"));
+  private final IAction cancel = StudyCommand.CANCEL.action(UiMessages.get("runActions.cancel"));
+  private final IAction reload =
+      StudyCommand.SHOW_RESULTS.action(UiMessages.get("runActions.reload"));
 
   private final IAction keep =
       Actions.of(
-          Messages.keepRuns,
+          UiMessages.get("runActions.keepRuns"),
           () -> CurrentScreening.get().launch().ifPresent(Screenings::runKeepingRuns));
 
   RunActions(IActionBars bars) {
@@ -42,7 +43,7 @@ final class RunActions {
     reload.setActionDefinitionId(IWorkbenchCommandConstants.FILE_REFRESH);
     bars.setGlobalActionHandler(ActionFactory.REFRESH.getId(), reload);
     menu.add(reload);
-    menu.add(StudyCommand.OPEN_RESULTS.action(Messages.openResults));
+    menu.add(StudyCommand.OPEN_RESULTS.action(UiMessages.get("shared.openResults")));
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 
@@ -55,7 +56,7 @@ final class RunActions {
             .map(state -> state.progress().snapshot())
             .filter(snapshot -> snapshot.runs() > 0 && !snapshot.finished())
             .isPresent();
-    String label = resumes ? Messages.resume : Messages.run;
+    String label = resumes ? UiMessages.get("runActions.resume") : UiMessages.get("runActions.run");
     if (!label.equals(run.getText())) {
       run.setText(label);
       run.setToolTipText(Action.removeMnemonics(label));

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -25,8 +24,8 @@ import org.shortlist.study.RunRecord;
 import org.shortlist.text.internal.DecimalPoints;
 import org.shortlist.text.internal.Figures;
 import org.shortlist.ui.internal.Editors;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.Controls;
@@ -54,12 +53,12 @@ final class RunDetails {
   record Input(Factor factor, double coded) {
     String position() {
       if (factor.isDummy()) {
-        return Messages.fixed;
+        return UiMessages.get("runDetails.fixed");
       }
       if (Math.abs(coded) == 1) {
-        return coded > 0 ? Messages.atHigh : Messages.atLow;
+        return coded > 0 ? UiMessages.get("runDetails.atHigh") : UiMessages.get("runDetails.atLow");
       }
-      return coded == 0 ? Messages.atCentre : Figures.signed(coded);
+      return coded == 0 ? UiMessages.get("runDetails.atCentre") : Figures.signed(coded);
     }
   }
 
@@ -73,7 +72,7 @@ final class RunDetails {
     GridLayoutFactory.fillDefaults().applyTo(failure);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(failure);
     Link links = new Link(failure, SWT.NONE);
-    links.setText(Messages.failureLinks);
+    links.setText(UiMessages.get("runDetails.failureLinks"));
     links.addListener(SWT.Selection, event -> follow(event.text));
     GridDataFactory.fillDefaults().indent(6, 0).applyTo(links);
     log = new Text(failure, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
@@ -81,7 +80,9 @@ final class RunDetails {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(log);
     logReader = Background.of(log);
     measurer = Background.of(area);
-    inputs = new RowTable<>(area, SWT.MULTI, Messages.inputs, input -> input.factor().name());
+    inputs =
+        new RowTable<>(
+            area, SWT.MULTI, UiMessages.get("runDetails.inputs"), input -> input.factor().name());
     inputs.onSelection(rows -> selected.accept(rows.stream().map(it -> it.factor.name()).toList()));
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(inputs.control());
     show(Optional.empty());
@@ -109,13 +110,16 @@ final class RunDetails {
         problem.factors().stream().flatMap(it -> Stream.of(it.low().text(), it.high().text()));
     return List.of(
         Column.words(
-            Messages.factor,
+            UiMessages.get("shared.factor"),
             FindingsTable.longest(problem, Factor::name),
             input -> input.factor.name()),
         Column.<Input>figures(
-                Messages.value, 10, input -> input.factor.levelAt(input.coded).text(), Input::coded)
+                UiMessages.get("runDetails.value"),
+                10,
+                input -> input.factor.levelAt(input.coded).text(),
+                Input::coded)
             .linedUp(DecimalPoints.of(levels)),
-        Column.words(Messages.level, 8, Input::position));
+        Column.words(UiMessages.get("runDetails.level"), 8, Input::position));
   }
 
   /** Sets the sentence on what makes the model fail, which shows with any failed run. */
@@ -131,8 +135,11 @@ final class RunDetails {
     shown = run;
     Controls.setText(
         title,
-        run.map(it -> NLS.bind(failed ? Messages.runFailed : Messages.runInputs, it.number()))
-                .orElse(Messages.selectRun)
+        run.map(
+                    it ->
+                        UiMessages.get(
+                            failed ? "runDetails.failed" : "runDetails.runInputs", it.number()))
+                .orElse(UiMessages.get("runDetails.selectRun"))
             + (failed ? " " + culprits : ""));
     GridDataFactory.fillDefaults()
         .grab(true, !failed)
@@ -170,7 +177,7 @@ final class RunDetails {
       return cause
           + new String(in.readNBytes(LOG_BYTES), StandardCharsets.UTF_8).replace('\0', ' ');
     } catch (IOException e) {
-      return cause + Messages.noLog;
+      return cause + UiMessages.get("runDetails.noLog");
     }
   }
 }

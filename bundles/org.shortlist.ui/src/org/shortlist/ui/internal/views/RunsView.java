@@ -16,7 +16,7 @@ import org.shortlist.engine.Response;
 import org.shortlist.study.RunRecord;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Column;
 import org.shortlist.ui.internal.widgets.RowTable;
 
@@ -38,14 +38,15 @@ public final class RunsView extends ScreeningView {
 
   /** For the workbench. */
   public RunsView() {
-    super(HelpContext.RUNS_VIEW, Messages.emptyRuns);
+    super(HelpContext.RUNS_VIEW, UiMessages.get("runsView.emptyRuns"));
   }
 
   @Override
   Content createContent(Composite parent, StatusBar status, FactorLink selection) {
     status.countJournal();
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    RowTable<RunRecord> runs = new RowTable<>(sash, SWT.MULTI, Messages.runs, RunRecord::number);
+    RowTable<RunRecord> runs =
+        new RowTable<>(sash, SWT.MULTI, UiMessages.get("runsView.runs"), RunRecord::number);
     runs.setIcon(run -> run.failure().isPresent() ? Icons.FAILED : Icons.SUCCEEDED);
     RunDetails details =
         new RunDetails(
@@ -118,15 +119,19 @@ public final class RunsView extends ScreeningView {
 
   private static List<Column<RunRecord>> columns(List<String> outputs, List<RunRecord> runs) {
     List<Column<RunRecord>> columns = new ArrayList<>();
-    columns.add(whole(Messages.runNumber, 6, RunRecord::number));
-    columns.add(whole(Messages.seed, 3, run -> run.run().seed()));
-    columns.add(whole(Messages.factorsHigh, 6, run -> run.run().scenario().high().cardinality()));
+    columns.add(whole(UiMessages.get("runsView.runNumber"), 6, RunRecord::number));
+    columns.add(whole(UiMessages.get("runsView.seed"), 3, run -> run.run().seed()));
+    columns.add(
+        whole(
+            UiMessages.get("runsView.factorsHigh"),
+            6,
+            run -> run.run().scenario().high().cardinality()));
     boolean brief = runs.stream().limit(DIGITS).allMatch(run -> run.time().getSeconds() == 0);
     String format = brief ? "%,.4f" : "%,.1f";
     ToDoubleFunction<RunRecord> seconds = run -> run.time().toNanos() / 1e9;
     columns.add(
         Column.figures(
-            Messages.time,
+            UiMessages.get("runsView.time"),
             6,
             run ->
                 run.time().isZero()
@@ -148,7 +153,9 @@ public final class RunsView extends ScreeningView {
 
     columns.add(
         Column.words(
-            Messages.failure, 12, run -> run.failure().orElse("").lines().findFirst().orElse("")));
+            UiMessages.get("runsView.failure"),
+            12,
+            run -> run.failure().orElse("").lines().findFirst().orElse("")));
     return columns;
   }
 

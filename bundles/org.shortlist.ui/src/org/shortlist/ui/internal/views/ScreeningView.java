@@ -18,8 +18,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.HelpContext;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Actions;
 import org.shortlist.ui.internal.widgets.RowTable;
 
@@ -142,7 +142,8 @@ public abstract class ScreeningView extends ViewPart {
                 .forEach(RowTable::copy);
     getViewSite()
         .getActionBars()
-        .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of(Messages.copy, copy));
+        .setGlobalActionHandler(
+            ActionFactory.COPY.getId(), Actions.of(UiMessages.get("shared.copy"), copy));
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -21,8 +20,8 @@ import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.study.Session;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.StateWords;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.StudyCommand;
 import org.shortlist.ui.internal.widgets.Actions;
 
@@ -31,9 +30,9 @@ final class ScreeningsMenu extends Action implements IMenuCreator {
   private final MenuManager menu = new MenuManager();
 
   ScreeningsMenu() {
-    super(Messages.screenings, AS_DROP_DOWN_MENU);
+    super(UiMessages.get("screeningsMenu.screenings"), AS_DROP_DOWN_MENU);
     setImageDescriptor(Icons.SCREENINGS.descriptor());
-    setToolTipText(Messages.screenings);
+    setToolTipText(UiMessages.get("screeningsMenu.screenings"));
     setMenuCreator(this);
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(ScreeningsMenu::fill);
@@ -44,7 +43,7 @@ final class ScreeningsMenu extends Action implements IMenuCreator {
     for (Session session : ShortlistCore.service().sessions()) {
       if (Files.exists(session.study().file())) {
         String label =
-            NLS.bind(Messages.statusOf, StateWords.name(session), StateWords.status(session));
+            UiMessages.get("shared.statusOf", StateWords.name(session), StateWords.status(session));
         IAction item =
             Actions.of(
                 // Without a last @, one in a name would start an accelerator.
@@ -56,8 +55,8 @@ final class ScreeningsMenu extends Action implements IMenuCreator {
       }
     }
     items.add(new Separator());
-    items.add(StudyCommand.OPEN_RESULTS.action(Messages.openResults));
-    items.add(Actions.of(Messages.clearViews, current::clear));
+    items.add(StudyCommand.OPEN_RESULTS.action(UiMessages.get("shared.openResults")));
+    items.add(Actions.of(UiMessages.get("screeningsMenu.clearViews"), current::clear));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.commands.Analyses;
 import org.shortlist.ui.internal.commands.StudyCommand;
 import org.shortlist.ui.internal.widgets.Actions;
@@ -21,7 +21,7 @@ public final class ShortlistView extends ScreeningView {
 
   /** For the workbench. */
   public ShortlistView() {
-    super(HelpContext.SHORTLIST_VIEW, Messages.emptyShortlist);
+    super(HelpContext.SHORTLIST_VIEW, UiMessages.get("shortlistView.emptyShortlist"));
   }
 
   @Override
@@ -31,7 +31,8 @@ public final class ShortlistView extends ScreeningView {
         .getActionBars()
         .getMenuManager()
         .appendToGroup(
-            IWorkbenchActionConstants.MB_ADDITIONS, StudyCommand.EXPORT.action(Messages.export));
+            IWorkbenchActionConstants.MB_ADDITIONS,
+            StudyCommand.EXPORT.action(UiMessages.get("shortlistView.export")));
     Composite stack = new Composite(parent, SWT.NONE);
     Notices notices = new Notices(stack);
     FindingsTable table = new FindingsTable(stack, status.controls(), selection::publish);
@@ -65,11 +66,11 @@ public final class ShortlistView extends ScreeningView {
   private static void addActions(IToolBarManager tools) {
     CurrentScreening current = CurrentScreening.get();
     Stream.of(
-            StudyCommand.CHECK.action(Messages.check),
-            StudyCommand.PLAN.action(Messages.plan),
-            StudyCommand.VALIDATE.action(Messages.validate),
+            StudyCommand.CHECK.action(UiMessages.get("shortlistView.check")),
+            StudyCommand.PLAN.action(UiMessages.get("shortlistView.plan")),
+            StudyCommand.VALIDATE.action(UiMessages.get("shortlistView.validate")),
             Actions.of(
-                Messages.summary,
+                UiMessages.get("shortlistView.summary"),
                 Icons.SUMMARY,
                 () ->
                     current
@@ -77,8 +78,8 @@ public final class ShortlistView extends ScreeningView {
                         .ifPresentOrElse(
                             state -> Analyses.summarize(),
                             StudyCommand.SHOW_RESULTS::executeInFocus)),
-            StudyCommand.REPORT.action(Messages.report),
-            StudyCommand.COMPARE.action(Messages.compare))
+            StudyCommand.REPORT.action(UiMessages.get("shortlistView.report")),
+            StudyCommand.COMPARE.action(UiMessages.get("shortlistView.compare")))
         .forEach(action -> tools.insertBefore(RunActions.GROUP, action));
     tools.add(new Separator());
     tools.add(new ScreeningsMenu());

@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
@@ -21,12 +20,13 @@ import org.eclipse.swt.widgets.Spinner;
 import org.shortlist.engine.Response;
 import org.shortlist.study.Progress;
 import org.shortlist.text.internal.Figures;
+import org.shortlist.text.internal.Noun;
 import org.shortlist.text.internal.Page;
 import org.shortlist.ui.internal.CurrentScreening;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ResultState;
 import org.shortlist.ui.internal.StateWords;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Controls;
 import org.shortlist.ui.internal.widgets.Workers;
 
@@ -82,7 +82,7 @@ final class StatusBar {
   /** Adds the choice of a response, which shows only if there are several. */
   void addResponses() {
     Label label = new Label(controls(), SWT.NONE);
-    label.setText(Messages.response);
+    label.setText(UiMessages.get("statusBar.response"));
     Combo combo = new Combo(controls, SWT.READ_ONLY);
     combo.addListener(
         SWT.Selection, event -> CurrentScreening.get().setResponse(combo.getSelectionIndex()));
@@ -123,11 +123,14 @@ final class StatusBar {
 
   void show(ShownResult shown) {
     ResultState state = shown.result();
-    String stage = CurrentScreening.get().isPausing() ? Messages.pausing : StateWords.status(state);
+    String stage =
+        CurrentScreening.get().isPausing()
+            ? UiMessages.get("statusBar.pausing")
+            : StateWords.status(state);
     String text =
         state.otherWork().isPresent()
             ? stage
-            : NLS.bind(Messages.statusOf, StateWords.name(state.session()), stage);
+            : UiMessages.get("shared.statusOf", StateWords.name(state.session()), stage);
     if (Controls.setText(
             status,
             text + (tellsDoubts ? doubts(state) : "") + (countsJournal ? journal(state) : ""))
@@ -144,16 +147,14 @@ final class StatusBar {
     int runs =
         state.progress().status() == Progress.Status.RUNNING ? 0 : state.session().runs().size();
     return state.hasResult() && runs > state.progress().snapshot().runs()
-        ? " " + NLS.bind(Messages.journalRuns, Figures.number(runs))
+        ? " " + UiMessages.get("statusBar.journalRuns", Figures.number(runs))
         : "";
   }
 
   private static String doubts(ResultState state) {
     int warnings = state.progress().warnings().size();
     return state.verdict().map(verdict -> " " + verdict.text().replaceFirst(":.*", ".")).orElse("")
-        + (warnings == 0
-            ? ""
-            : " " + Figures.count(warnings, Messages.warningNoun).replace(' ', '\u00A0') + ".");
+        + (warnings == 0 ? "" : " " + Noun.WARNING.count(warnings).replace(' ', '\u00A0') + ".");
   }
 
   /** Only a result that nothing casts doubt on gets a plain icon. */

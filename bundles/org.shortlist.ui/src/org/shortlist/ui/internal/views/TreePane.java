@@ -17,7 +17,7 @@ import org.shortlist.report.internal.FactorListing;
 import org.shortlist.report.internal.chart.TreeFrame;
 import org.shortlist.report.internal.chart.TreeLayout;
 import org.shortlist.report.internal.chart.TreePainter;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 import org.shortlist.ui.internal.widgets.Background;
 import org.shortlist.ui.internal.widgets.PictureCanvas;
 
@@ -71,7 +71,7 @@ final class TreePane implements ScreeningView.Content {
   TreePane(Composite parent, Consumer<List<String>> selected, Consumer<String> statusLine) {
     this.selected = selected;
     this.statusLine = statusLine;
-    picture = new PictureCanvas<>(parent, SWT.V_SCROLL, Messages.tree);
+    picture = new PictureCanvas<>(parent, SWT.V_SCROLL, UiMessages.get("treePane.tree"));
     Canvas canvas = picture.control();
     window = new TreeWindow(picture, this::draw);
     layouter = Background.of(canvas);
@@ -151,7 +151,8 @@ final class TreePane implements ScreeningView.Content {
                 return new Drawn(present, painter);
               });
           String text =
-              node.map(it -> String.join(" ", present.lines(it))).orElse(Messages.treeHint);
+              node.map(it -> String.join(" ", present.lines(it)))
+                  .orElse(UiMessages.get("treePane.hint"));
           if (!text.equals(description)) {
             description = text;
             statusLine.accept(LegacyActionTools.escapeMnemonics(text));

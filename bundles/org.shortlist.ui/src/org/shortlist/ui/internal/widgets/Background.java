@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.ShortlistUi;
+import org.shortlist.ui.internal.UiMessages;
 
 /**
  * Does one piece of work at a time off the UI thread, and hands the result back on it. Work that is
@@ -48,7 +48,7 @@ public final class Background {
 
   /** For the work of a view's control, which is cancelled when the control is disposed of. */
   public static Background of(Control control) {
-    Background background = new Background(Messages.jobView);
+    Background background = new Background(UiMessages.get("shared.jobView"));
     control.addDisposeListener(event -> background.cancel());
     return background;
   }

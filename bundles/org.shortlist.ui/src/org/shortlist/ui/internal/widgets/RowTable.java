@@ -28,8 +28,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.ui.internal.Clipboards;
 import org.shortlist.ui.internal.Icons;
-import org.shortlist.ui.internal.Messages;
 import org.shortlist.ui.internal.TabbedText;
+import org.shortlist.ui.internal.UiMessages;
 
 /**
  * A virtual, read-only table whose rows may be replaced many times a second. It sorts in the
@@ -82,8 +82,8 @@ public final class RowTable<T> {
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> selectionChanged());
     table.addListener(SWT.KeyDown, this::keyPressed);
-    menu.add(Actions.of(Messages.copy, this::copy));
-    menu.add(Actions.of(Messages.copyAll, () -> copy(rows)));
+    menu.add(Actions.of(UiMessages.get("shared.copy"), this::copy));
+    menu.add(Actions.of(UiMessages.get("shared.copyAll"), () -> copy(rows)));
     table.setMenu(menu.createContextMenu(table));
     table.addDisposeListener(event -> menu.dispose());
   }

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.shortlist.ui.internal.widgets;
 
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
-import org.shortlist.ui.internal.Messages;
+import org.shortlist.ui.internal.UiMessages;
 
 /** The field for the number of workers. */
 public final class Workers {
@@ -16,11 +15,11 @@ public final class Workers {
 
   /** Adds a label and a spinner. */
   public static Spinner spinner(Composite parent) {
-    new Label(parent, SWT.NONE).setText(Messages.workers);
+    new Label(parent, SWT.NONE).setText(UiMessages.get("workers.workers"));
     Spinner spinner = new Spinner(parent, SWT.BORDER);
     spinner.setValues(1, 1, MOST, 0, 1, 4);
     spinner.setToolTipText(
-        NLS.bind(Messages.workersHelp, Runtime.getRuntime().availableProcessors()));
+        UiMessages.get("workers.help", Runtime.getRuntime().availableProcessors()));
     return spinner;
   }
 }
