@@ -48,7 +48,7 @@ public final class StudyFiles {
   /** Asks for an existing file, among those that match a pattern such as {@code *.csv;*.tsv}. */
   public static Optional<Path> choose(Shell shell, Path folder, String pattern) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-    dialog.setText(Messages.get("field.chooseFile"));
+    dialog.setText(EditorMessages.get("field.chooseFile"));
     dialog.setFilterPath(folder.toString());
     dialog.setFilterExtensions(
         "*".equals(pattern) ? new String[] {"*"} : new String[] {pattern, "*"});

@@ -17,7 +17,7 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.table.Table;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.FormValues;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
@@ -40,7 +40,7 @@ public final class EditedStudy implements FormValues {
   private final BooleanSupplier mayEdit;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final FactorFile factors = new FactorFile(this::changed);
-  private final Background checker = new Background(Messages.get("job.check"));
+  private final Background checker = new Background(EditorMessages.get("job.check"));
   private final IDocumentListener typing = new Typing();
   private IDocument document = new Document();
   private Path file = Path.of("");

@@ -18,7 +18,7 @@ import org.eclipse.ui.PlatformUI;
 import org.shortlist.core.internal.WorkspaceFiles;
 import org.shortlist.engine.Fault;
 import org.shortlist.table.Table;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 import org.shortlist.ui.editor.internal.sheet.SheetChange;
 import org.shortlist.ui.internal.widgets.Background;
@@ -32,7 +32,7 @@ public final class FactorFile {
 
   private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
   private final IUndoContext context = new ObjectUndoContext(this);
-  private final Background reader = new Background(Messages.get("job.read"));
+  private final Background reader = new Background(EditorMessages.get("job.read"));
   private final Runnable changed;
   private Optional<Path> file = Optional.empty();
   private Optional<StoredTable> stored = Optional.empty();

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.connector.Setting;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 
 /** One of a few values, or none. A value that is not among them is shown as it stands. */
 final class ChoiceInput implements ValueWidget {
@@ -49,7 +49,10 @@ final class ChoiceInput implements ValueWidget {
     if (!offered.contains(shown)) {
       offered.add(shown);
     }
-    String none = setting.isRequired() ? Messages.get("field.choose") : Messages.get("field.unset");
+    String none =
+        setting.isRequired()
+            ? EditorMessages.get("field.choose")
+            : EditorMessages.get("field.unset");
     combo.setItems(offered.stream().map(one -> one.map(label).orElse(none)).toArray(String[]::new));
     combo.select(offered.indexOf(shown));
   }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.text.internal.KeyWords;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 import org.shortlist.ui.internal.widgets.Controls;
 
@@ -45,7 +45,7 @@ public final class Field {
     boolean isFlag = setting.type() == Setting.Type.FLAG;
     boolean isBox = isFlag && setting.defaultValue().isPresent();
     String name = label(path, setting);
-    Composite cell = kit.row(parent, isBox ? "" : Messages.get("field.label", name));
+    Composite cell = kit.row(parent, isBox ? "" : EditorMessages.get("field.label", name));
     if (isBox) {
       input = new FlagInput(kit, cell, setting, name, this::store);
     } else if (isFlag || !setting.choices().isEmpty()) {
@@ -94,7 +94,8 @@ public final class Field {
     // The reader's words for a missing key are about the text, and repeat the help below.
     boolean missing = required && shown.isEmpty() && !faults.isEmpty();
     return notice.show(
-        missing ? List.of(Fault.atKey("", Messages.get("field.missing"), "")) : faults, values);
+        missing ? List.of(Fault.atKey("", EditorMessages.get("field.missing"), "")) : faults,
+        values);
   }
 
   private void show(Optional<Object> value) {
@@ -119,7 +120,7 @@ public final class Field {
   public static String label(KeyPath path, Setting setting) {
     String table = path.steps().size() == 1 ? "" : path.steps().get(0) + ".";
     String words = words(setting);
-    return Messages.find("label." + table + setting.name())
+    return EditorMessages.find("label." + table + setting.name())
         .orElseGet(() -> words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
   }
 
@@ -130,8 +131,8 @@ public final class Field {
   private static String help(Setting setting) {
     String shape =
         switch (setting.type()) {
-          case TEXT_LIST -> Messages.get("field.list");
-          case TEXT_MAP -> Messages.get("field.map");
+          case TEXT_LIST -> EditorMessages.get("field.list");
+          case TEXT_MAP -> EditorMessages.get("field.map");
           default -> "";
         };
     return KeyWords.plain(setting.help() + " " + shape).strip();
@@ -139,7 +140,7 @@ public final class Field {
 
   private static String choiceLabel(Object choice) {
     if (choice instanceof Boolean flag) {
-      return flag ? Messages.get("field.yes") : Messages.get("field.no");
+      return flag ? EditorMessages.get("field.yes") : EditorMessages.get("field.no");
     }
     return TypedValues.of(choice);
   }

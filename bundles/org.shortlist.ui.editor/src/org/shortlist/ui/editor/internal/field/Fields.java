@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 
 /** The fields of one form, and the faults that belong to each. */
@@ -86,7 +86,8 @@ public final class Fields {
           String.join(", ", folded.stream().limit(ALWAYS_SHOWN).map(Field::words).toList());
       add(
           kit.folding(
-              parent, Messages.get(title, folded.size() > ALWAYS_SHOWN ? names + ", ..." : names)),
+              parent,
+              EditorMessages.get(title, folded.size() > ALWAYS_SHOWN ? names + ", ..." : names)),
           table,
           folded);
     }

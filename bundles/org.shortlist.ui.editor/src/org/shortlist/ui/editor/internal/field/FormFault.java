@@ -13,7 +13,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
 import org.shortlist.text.internal.KeyWords;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 
 /** A fault as a form tells it: in the words of its labels, with the edits that would mend it. */
@@ -38,7 +38,9 @@ final class FormFault {
                   label)
               .replace("The key “", "“");
     }
-    text = text.replaceAll("model\\.read\\.(\\w+)(?![\\w.]*])", "the settings on how to read $1");
+    text =
+        text.replaceAll(
+            "model\\.read\\.(\\w+)(?![\\w.]*])", EditorMessages.get("formFault.readingSettings"));
     return KeyWords.plain(SYNTAX.matcher(text).replaceAll(""));
   }
 
@@ -62,14 +64,14 @@ final class FormFault {
     Matcher suggestion = SUGGESTION.matcher(fault.remedy());
     if (suggestion.find() && fault.message().contains(" cannot be \"")) {
       String meant = suggestion.group(1);
-      fixes.put(Messages.get("fix.use", meant), () -> values.set(path, Optional.of(meant)));
+      fixes.put(EditorMessages.get("fix.use", meant), () -> values.set(path, Optional.of(meant)));
     } else if (given.isPresent()
         && (fault.message().startsWith("Unknown key") || fault.remedy().startsWith("Remove "))) {
-      fixes.put(Messages.get("fix.remove"), () -> values.set(path, Optional.empty()));
+      fixes.put(EditorMessages.get("fix.remove"), () -> values.set(path, Optional.empty()));
     } else if (fault.isError()
         && given.filter(value -> !(value instanceof Map || value instanceof List)).isPresent()
         && isOptional(path)) {
-      fixes.put(Messages.get("fix.default"), () -> values.set(path, Optional.empty()));
+      fixes.put(EditorMessages.get("fix.default"), () -> values.set(path, Optional.empty()));
     }
     return fixes;
   }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.shortlist.engine.connector.Setting;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.internal.widgets.Controls;
 
@@ -35,7 +35,7 @@ final class TextInput implements ValueWidget {
         Composite row = kit.group(parent, 2);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
         text = kit.text(row);
-        kit.button(row, Messages.get("field.browse"), () -> browse(folder.get()));
+        kit.button(row, EditorMessages.get("field.browse"), () -> browse(folder.get()));
       }
       default -> text = kit.text(parent);
     }
@@ -52,7 +52,7 @@ final class TextInput implements ValueWidget {
   public void show(Optional<Object> value) {
     boolean fits = value.map(given -> TypedValues.fits(setting.type(), given)).orElse(true);
     text.setEditable(fits);
-    text.setToolTipText(fits ? null : Messages.get("field.sourceOnly"));
+    text.setToolTipText(fits ? null : EditorMessages.get("field.sourceOnly"));
     text.setText(value.map(TypedValues::of).orElse("").replace("\n", Text.DELIMITER));
   }
 

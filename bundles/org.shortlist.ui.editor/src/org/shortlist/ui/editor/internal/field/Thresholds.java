@@ -6,7 +6,7 @@ import org.shortlist.engine.internal.method.MethodTrait;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.ResponseReader;
 import org.shortlist.text.internal.Figures;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 
 /** Says in plain words what a response's thresholds will do, with the user's own numbers. */
@@ -15,10 +15,11 @@ public final class Thresholds {
 
   /** The sentences for the response at a path. */
   public static String explain(FormValues values, KeyPath response) {
-    Object given = values.get(response.then("name")).orElse(Messages.get("thresholds.nameless"));
+    Object given =
+        values.get(response.then("name")).orElse(EditorMessages.get("thresholds.nameless"));
     Object name =
         values.get(response.then("transform")).filter("log"::equals).isPresent()
-            ? Messages.get("thresholds.logarithm", given)
+            ? EditorMessages.get("thresholds.logarithm", given)
             : given;
     Optional<Double> share = share(values, response.then("ignore_below"));
     if (share.isPresent()) {
@@ -29,20 +30,20 @@ public final class Thresholds {
         && StudyMethod.of(values).filter(one -> one.has(MethodTrait.TAKES_SHARES)).isPresent()) {
       return shares(name, Methods.USUAL_SHARE, Optional.empty())
           + " "
-          + Messages.get("thresholds.unset");
+          + EditorMessages.get("thresholds.unset");
     }
     if (ignore.isEmpty()) {
-      return Messages.get("thresholds.none", name);
+      return EditorMessages.get("thresholds.none", name);
     }
     double find = number(values, response.then("must_find")).orElse(2 * ignore.get());
     String low = Figures.number(ignore.get());
     return find <= ignore.get()
-        ? Messages.get("thresholds.one", name, low)
-        : Messages.get("thresholds.two", name, low, Figures.number(find));
+        ? EditorMessages.get("thresholds.one", name, low)
+        : EditorMessages.get("thresholds.two", name, low, Figures.number(find));
   }
 
   private static String shares(Object name, double ignore, Optional<Double> find) {
-    return Messages.get(
+    return EditorMessages.get(
         "thresholds.shares",
         name,
         Figures.percent(ignore),

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 import org.shortlist.ui.editor.internal.sheet.SheetChange;
 
@@ -101,7 +101,7 @@ public final class Cursor {
     if (changed) {
       List<Integer> row = List.of(open.row());
       grid.apply(
-          Messages.get("edit.cell"),
+          EditorMessages.get("edit.cell"),
           new SheetChange(open.sheet().filled(row, open.column(), value), row));
     }
   }

@@ -13,7 +13,7 @@ import org.eclipse.ui.PlatformUI;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
 import org.shortlist.engine.Sign;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.sheet.CopyPaste;
@@ -39,7 +39,9 @@ final class Edits {
   void add() {
     int row = afterSelection();
     grid.look(RowSelection.PLAIN);
-    apply(Messages.get("edit.add"), SheetChange.ofRange(grid.sheet().withNewFactor(row), row, 1));
+    apply(
+        EditorMessages.get("edit.add"),
+        SheetChange.ofRange(grid.sheet().withNewFactor(row), row, 1));
     cursor.moveTo(grid.sheet().column("name"));
     cursor.edit("");
   }
@@ -48,7 +50,9 @@ final class Edits {
     List<Integer> gone = grid.selected();
     FactorSheet rest = grid.sheet().without(gone);
     int next = Math.min(gone.stream().min(Integer::compare).orElse(0), rest.size() - 1);
-    apply(Messages.get("edit.delete"), new SheetChange(rest, next < 0 ? List.of() : List.of(next)));
+    apply(
+        EditorMessages.get("edit.delete"),
+        new SheetChange(rest, next < 0 ? List.of() : List.of(next)));
   }
 
   /** Moves past the neighbour in view, so that a step is seen also through a filter. */
@@ -65,63 +69,63 @@ final class Edits {
     List<Integer> rows = grid.selected();
     int at = Math.min(first, grid.sheet().size() - rows.size());
     apply(
-        Messages.get("edit.move"),
+        EditorMessages.get("edit.move"),
         SheetChange.ofRange(grid.sheet().moved(rows, at), at, rows.size()));
   }
 
   void keepOrder() {
     FactorSheet sorted = grid.sheet().reordered(grid.lens().filtered("").rows(grid.sheet()));
     grid.look(RowSelection.PLAIN.filtered(grid.lens().filter()));
-    apply(Messages.get("edit.order"), new SheetChange(sorted, List.of()));
+    apply(EditorMessages.get("edit.order"), new SheetChange(sorted, List.of()));
   }
 
   /** Sets the sign in the cursor's column if that is one response's, else for all responses. */
   void setSign(Sign sign) {
     String here = grid.sheet().header().get(cursor.column());
     boolean own = here.regionMatches(true, 0, "sign:", 0, "sign:".length());
-    fill(Messages.get("edit.sign"), own ? here : "sign", sign.symbol());
+    fill(EditorMessages.get("edit.sign"), own ? here : "sign", sign.symbol());
   }
 
   void setGroup() {
-    String title = Messages.get("edit.group");
+    String title = EditorMessages.get("edit.group");
     String first = grid.sheet().cell(grid.selected().get(0), grid.sheet().column("group"));
-    ask(title, Messages.get("group.prompt"), first, text -> null)
+    ask(title, EditorMessages.get("group.prompt"), first, text -> null)
         .ifPresent(group -> fill(title, "group", group));
   }
 
   void setPercent() {
-    String title = Messages.get("edit.percent");
+    String title = EditorMessages.get("edit.percent");
     ask(
             title,
-            Messages.get("percent.prompt"),
+            EditorMessages.get("percent.prompt"),
             "5",
-            text -> percent(text).isPresent() ? null : Messages.get("percent.invalid"))
+            text -> percent(text).isPresent() ? null : EditorMessages.get("percent.invalid"))
         .flatMap(Edits::percent)
         .ifPresent(size -> apply(title, PercentLevels.around(grid.sheet(), grid.selected(), size)));
   }
 
   void addColumn(String name) {
     apply(
-        Messages.get("edit.addColumn"),
+        EditorMessages.get("edit.addColumn"),
         new SheetChange(grid.sheet().withColumn(name), grid.selected()));
     cursor.moveTo(grid.sheet().column(name));
   }
 
   void addOwnColumn() {
     ask(
-            Messages.get("edit.addColumn"),
-            Messages.get("addColumn.prompt"),
+            EditorMessages.get("edit.addColumn"),
+            EditorMessages.get("addColumn.prompt"),
             "",
             text ->
                 text.isBlank() || grid.sheet().column(text.strip()) >= 0
-                    ? Messages.get("addColumn.invalid")
+                    ? EditorMessages.get("addColumn.invalid")
                     : null)
         .ifPresent(this::addColumn);
   }
 
   void deleteColumn() {
     apply(
-        Messages.get("edit.deleteColumn"),
+        EditorMessages.get("edit.deleteColumn"),
         new SheetChange(grid.sheet().withoutColumn(cursor.column()), grid.selected()));
   }
 
@@ -135,7 +139,7 @@ final class Edits {
   }
 
   void paste() {
-    String title = Messages.get("edit.paste");
+    String title = EditorMessages.get("edit.paste");
     String text = Clipboards.read();
     try {
       if (!text.isBlank()) {
@@ -149,7 +153,7 @@ final class Edits {
   }
 
   void importFile(Path folder) {
-    String title = Messages.get("edit.import");
+    String title = EditorMessages.get("edit.import");
     StudyFiles.choose(grid.table().getShell(), folder, SheetImport.FILES)
         .flatMap(
             file ->

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.text.internal.DecimalPoints;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.StudyFaults;
 import org.shortlist.ui.editor.internal.field.Notice;
@@ -62,13 +62,13 @@ public final class FactorGrid {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    Controls.setName(table, Messages.get("page.factors"));
+    Controls.setName(table, EditorMessages.get("page.factors"));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.PaintItem, this::paintFault);
     table.addListener(SWT.Selection, event -> selectionChanged());
     TableColumn number = new TableColumn(table, SWT.LEFT);
-    number.setText(Messages.get("grid.number"));
-    number.setToolTipText(Messages.get("grid.numberTip"));
+    number.setText(EditorMessages.get("grid.number"));
+    number.setToolTipText(EditorMessages.get("grid.numberTip"));
     number.addListener(SWT.Selection, event -> look(RowSelection.PLAIN.filtered(lens.filter())));
   }
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.services.IServiceLocator;
 import org.shortlist.text.internal.Figures;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.FactorFile;
@@ -57,7 +57,7 @@ public final class FactorTable {
     this.selected = selected;
     Composite top = kit.group(parent, 2);
     filter = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage(Messages.get("table.filter"));
+    filter.setMessage(EditorMessages.get("table.filter"));
     FormWidgets.wide()
         .align(SWT.FILL, SWT.CENTER)
         .minSize(Controls.width(filter, LEAST_FILTER), 0)
@@ -71,13 +71,13 @@ public final class FactorTable {
     cursor = new Cursor(grid, typed);
     actions = new GridActions(draft, grid, cursor, services);
     kit.toolkit().adapt(actions.createToolBar(top));
-    kit.paragraph(start, Messages.get("table.empty"));
+    kit.paragraph(start, EditorMessages.get("table.empty"));
     actions.createFirstSteps(kit, start);
     notice = new Notice(kit, parent);
     Composite bottom = kit.group(parent, 2);
     status = kit.help(bottom, "");
     file = kit.link(bottom, "", this::chooseFile);
-    file.setToolTipText(Messages.get("table.choose"));
+    file.setToolTipText(EditorMessages.get("table.choose"));
     filter.addListener(SWT.Modify, event -> grid.look(grid.lens().filtered(filter.getText())));
     filter.addListener(
         SWT.KeyDown,
@@ -101,7 +101,7 @@ public final class FactorTable {
             .file()
             .map(Path::getFileName)
             .map(Path::toString)
-            .orElse(Messages.get("table.none"));
+            .orElse(EditorMessages.get("table.none"));
     boolean resized = start.getVisible() != empty || !name.equals(file.getText());
     Controls.setShown(start, empty);
     file.setText(name);
@@ -172,20 +172,22 @@ public final class FactorTable {
     StringBuilder text =
         new StringBuilder(
             grid.lens().filter().isBlank()
-                ? Messages.get("table.count", size)
-                : Messages.get("table.filtered", Figures.number(grid.shown().size()), size));
+                ? EditorMessages.get("table.count", size)
+                : EditorMessages.get("table.filtered", Figures.number(grid.shown().size()), size));
     if (selection.size() > 1) {
-      text.append(' ').append(Messages.get("table.selected", Figures.number(selection.size())));
+      text.append(' ')
+          .append(EditorMessages.get("table.selected", Figures.number(selection.size())));
     }
     if (!draft.faults().byRow().isEmpty()) {
       text.append(' ')
-          .append(Messages.get("table.faulty", Figures.number(draft.faults().byRow().size())));
+          .append(
+              EditorMessages.get("table.faulty", Figures.number(draft.faults().byRow().size())));
     }
     if (grid.lens().isSorted()) {
-      text.append(' ').append(Messages.get("table.sorted"));
+      text.append(' ').append(EditorMessages.get("table.sorted"));
     }
     if (draft.factors().isDirty() && !draft.factors().file().equals(draft.namedTable())) {
-      text.append(' ').append(Messages.get("table.other"));
+      text.append(' ').append(EditorMessages.get("table.other"));
     }
     return text.toString();
   }

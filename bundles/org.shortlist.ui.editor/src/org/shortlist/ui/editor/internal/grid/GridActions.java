@@ -24,7 +24,7 @@ import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.shortlist.engine.Sign;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.sheet.FactorSheet;
@@ -127,9 +127,9 @@ public final class GridActions {
   /** Adds buttons for the three ways to fill an empty table. */
   public void createFirstSteps(FormWidgets kit, Composite parent) {
     Composite buttons = kit.group(parent, 3);
-    kit.button(buttons, Messages.get("table.add"), add::run);
-    kit.button(buttons, Messages.get("table.paste"), paste::run);
-    kit.button(buttons, Messages.get("table.import"), importFile::run);
+    kit.button(buttons, EditorMessages.get("table.add"), add::run);
+    kit.button(buttons, EditorMessages.get("table.paste"), paste::run);
+    kit.button(buttons, EditorMessages.get("table.import"), importFile::run);
   }
 
   /** Enables what applies to so many selected rows. */
@@ -141,15 +141,15 @@ public final class GridActions {
   private void fill(IMenuManager menu) {
     update(grid.selected().size());
     addGroups(menu, List.of(values, rows, clipboard, menuOnly));
-    MenuManager columns = new MenuManager(Messages.get("action.addColumn"));
+    MenuManager columns = new MenuManager(EditorMessages.get("action.addColumn"));
     KnownColumns.missing(draft)
         .forEach(name -> columns.add(Actions.of(name, () -> edits.addColumn(name))));
-    columns.add(Actions.of(Messages.get("action.otherColumn"), edits::addOwnColumn));
+    columns.add(Actions.of(EditorMessages.get("action.otherColumn"), edits::addOwnColumn));
     menu.add(new Separator());
     menu.add(columns);
     String here = grid.sheet().header().get(cursor.column());
     if (FactorSheet.REQUIRED.stream().noneMatch(here::equalsIgnoreCase)) {
-      menu.add(Actions.of(Messages.get("action.deleteColumn", here), edits::deleteColumn));
+      menu.add(Actions.of(EditorMessages.get("action.deleteColumn", here), edits::deleteColumn));
     }
   }
 
@@ -197,7 +197,7 @@ public final class GridActions {
     private final Runnable work;
 
     Command(String label, IntPredicate applies, Runnable work) {
-      super(Messages.get(label));
+      super(EditorMessages.get(label));
       this.applies = applies;
       this.work = work;
 

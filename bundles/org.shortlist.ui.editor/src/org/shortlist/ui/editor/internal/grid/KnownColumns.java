@@ -4,7 +4,7 @@ package org.shortlist.ui.editor.internal.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
 
@@ -29,8 +29,8 @@ final class KnownColumns {
   /** What a column is for. */
   static String help(String column) {
     String name = column.toLowerCase(Locale.ROOT);
-    return Messages.find("column." + (name.startsWith("sign:") ? "signOf" : name))
-        .orElseGet(() -> Messages.get("column.other"));
+    return EditorMessages.find("column." + (name.startsWith("sign:") ? "signOf" : name))
+        .orElseGet(() -> EditorMessages.get("column.other"));
   }
 
   /** Those that the table does not have yet. */

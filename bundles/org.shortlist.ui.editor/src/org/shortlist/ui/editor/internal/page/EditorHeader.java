@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.StudyFaults;
@@ -78,12 +78,16 @@ final class EditorHeader {
     long errors = faults.errors();
     if (errors > 0) {
       String text =
-          errors == 1 ? Messages.get("header.error") : Messages.get("header.errors", errors);
+          errors == 1
+              ? EditorMessages.get("header.error")
+              : EditorMessages.get("header.errors", errors);
       show(text, IMessageProvider.ERROR);
     } else if (!faults.all().isEmpty()) {
       int count = faults.all().size();
       String text =
-          count == 1 ? Messages.get("header.warning") : Messages.get("header.warnings", count);
+          count == 1
+              ? EditorMessages.get("header.warning")
+              : EditorMessages.get("header.warnings", count);
       show(text, IMessageProvider.WARNING);
     } else if (form.getMessageType() != IMessageProvider.NONE) {
       form.setMessage(null, IMessageProvider.NONE);
@@ -116,7 +120,7 @@ final class EditorHeader {
       String label, Icons icon, Consumer<Path> work, boolean worded) {
     ActionContributionItem item =
         new ActionContributionItem(
-            Actions.of(Messages.get(label), icon, () -> editor.perform(work)));
+            Actions.of(EditorMessages.get(label), icon, () -> editor.perform(work)));
     item.setMode(worded ? ActionContributionItem.MODE_FORCE_TEXT : 0);
     return item;
   }

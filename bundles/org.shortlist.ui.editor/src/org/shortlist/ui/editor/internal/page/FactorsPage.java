@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.shortlist.engine.Fault;
 import org.shortlist.table.SafeFiles;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
@@ -93,11 +93,11 @@ final class FactorsPage extends StudyPage {
    */
   boolean save() {
     Shell shell = editor.getSite().getShell();
-    String title = Messages.get("editor.saveTable");
+    String title = EditorMessages.get("editor.saveTable");
     Path file = draft.factors().file().orElseThrow();
     if (draft.factors().isOutdated()
         && !MessageDialog.openQuestion(
-            shell, title, Messages.get("editor.overwrite", file.getFileName()))) {
+            shell, title, EditorMessages.get("editor.overwrite", file.getFileName()))) {
       return false;
     }
     try {
@@ -105,7 +105,7 @@ final class FactorsPage extends StudyPage {
       return true;
     } catch (IOException failed) {
       MessageDialog.openError(
-          shell, title, Messages.get("editor.notSaved", file, SafeFiles.reason(failed)));
+          shell, title, EditorMessages.get("editor.notSaved", file, SafeFiles.reason(failed)));
       return false;
     } catch (InterruptedException cancelled) {
       return false;

@@ -13,7 +13,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.shortlist.core.internal.StudyMarkers;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 
 /** The quick fix for blank signs in a study of format 1. It edits in the editor, so Undo works. */
 @NonNullByDefault({})
@@ -28,7 +28,7 @@ public final class FormatQuickFix implements IMarkerResolutionGenerator, IMarker
 
   @Override
   public String getLabel() {
-    return Messages.get("method.quickFix");
+    return EditorMessages.get("method.quickFix");
   }
 
   @Override

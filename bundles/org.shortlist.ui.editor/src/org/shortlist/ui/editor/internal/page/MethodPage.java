@@ -12,7 +12,7 @@ import org.shortlist.engine.internal.method.MethodDescriptor;
 import org.shortlist.engine.internal.method.MethodOption;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
@@ -41,11 +41,11 @@ final class MethodPage extends StudyPage {
   void build(Composite parent, Fields fields, TomlText toml) {
     FormWidgets kit = fields.kit();
     if (StudyMethod.takesBlankAsPlus(draft)) {
-      Composite older = kit.section(parent, Messages.get("method.formatTitle"));
-      kit.paragraph(older, Messages.get("method.format"));
-      kit.button(older, Messages.get("method.upgrade"), editor::upgradeFormat);
+      Composite older = kit.section(parent, EditorMessages.get("method.formatTitle"));
+      kit.paragraph(older, EditorMessages.get("method.format"));
+      kit.button(older, EditorMessages.get("method.upgrade"), editor::upgradeFormat);
     }
-    Composite method = kit.section(parent, Messages.get("method.title"));
+    Composite method = kit.section(parent, EditorMessages.get("method.title"));
     Setting name = Fields.named(Keys.METHOD, "name");
     Object fallback = name.defaultValue().orElseThrow();
     Object chosen = toml.get(METHOD.then("name")).orElse(fallback);
@@ -54,7 +54,9 @@ final class MethodPage extends StudyPage {
         Setting.of(
                 name.name(),
                 name.type(),
-                described.map(MethodDescriptor::summary).orElse(Messages.get("about.method.auto")))
+                described
+                    .map(MethodDescriptor::summary)
+                    .orElse(EditorMessages.get("about.method.auto")))
             .withChoices(name.choices().toArray(String[]::new))
             .withDefault(fallback);
     fields.add(method, METHOD, explained, draft, MethodPage::label);
@@ -64,30 +66,30 @@ final class MethodPage extends StudyPage {
       fields.add(method, METHOD, rates);
     }
     List<Setting> rest = offered.stream().filter(one -> !rates.contains(one)).toList();
-    Composite options = kit.folding(method, Messages.get("method.options"));
+    Composite options = kit.folding(method, EditorMessages.get("method.options"));
     fields.add(options, METHOD, rest);
     if (rest.stream().anyMatch(one -> toml.get(METHOD.then(one.name())).isPresent())) {
       Fields.unfold(options);
     }
 
     fields.add(
-        kit.section(parent, Messages.get("method.runs")),
+        kit.section(parent, EditorMessages.get("method.runs")),
         KeyPath.ROOT,
         Stream.of("max_runs", "max_failures", "seed")
             .map(key -> Fields.named(Keys.TOP, key))
             .toList());
 
-    Composite limits = kit.section(parent, Messages.get("method.limits"));
+    Composite limits = kit.section(parent, EditorMessages.get("method.limits"));
     fields.add(limits, KeyPath.ROOT, List.of(Fields.named(Keys.TOP, "budget")));
     for (int index = 0; index < toml.length(CONSTRAINTS); index++) {
       KeyPath constraint = CONSTRAINTS.then(index);
       fields.add(limits, constraint, Keys.CONSTRAINT);
       kit.link(
           kit.indented(limits),
-          Messages.get("method.remove"),
+          EditorMessages.get("method.remove"),
           () -> draft.edit(text -> text.without(constraint)));
     }
-    kit.button(kit.indented(limits), Messages.get("method.add"), this::add);
+    kit.button(kit.indented(limits), EditorMessages.get("method.add"), this::add);
   }
 
   /**
@@ -110,7 +112,8 @@ final class MethodPage extends StudyPage {
   private static String label(Object id) {
     return described(id)
         .map(method -> method.label() + " (" + id + ")")
-        .orElse(Method.AUTO.id().equals(id) ? Messages.get("label.choice.auto") : id.toString());
+        .orElse(
+            Method.AUTO.id().equals(id) ? EditorMessages.get("label.choice.auto") : id.toString());
   }
 
   private void add() {

@@ -12,7 +12,7 @@ import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.internal.method.Methods;
 import org.shortlist.study.Connectors;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
@@ -41,7 +41,7 @@ final class ModelPage extends StudyPage {
     FormWidgets kit = fields.kit();
     Connectors connectors = ShortlistCore.service().connectors();
     Optional<Connector> connector = draft.connector();
-    Composite model = kit.section(parent, Messages.get("model.title"));
+    Composite model = kit.section(parent, EditorMessages.get("model.title"));
     Setting kind =
         Setting.of("connector", Setting.Type.TEXT, connector.map(Connector::description).orElse(""))
             .withChoices(connectors.ids().toArray(String[]::new))
@@ -55,19 +55,19 @@ final class ModelPage extends StudyPage {
     connector.ifPresent(known -> fields.addModel(model, MODEL, known.settings()));
 
     Composite cell = kit.indented(model);
-    kit.button(cell, Messages.get("model.test"), () -> editor.perform(StudyActions::check))
+    kit.button(cell, EditorMessages.get("model.test"), () -> editor.perform(StudyActions::check))
         .setImage(Icons.CHECK.image());
-    kit.help(cell, Messages.get("model.testHelp"));
+    kit.help(cell, EditorMessages.get("model.testHelp"));
 
     fields.add(
-        kit.section(parent, Messages.get("model.runs")),
+        kit.section(parent, EditorMessages.get("model.runs")),
         MODEL,
         Keys.MODEL.stream()
             .filter(one -> !one.name().equals(kind.name()))
             .map(one -> "random".equals(one.name()) ? one.withDefault(assumesRandom(toml)) : one)
             .toList());
     fields.add(
-        kit.section(parent, Messages.get("model.study")),
+        kit.section(parent, EditorMessages.get("model.study")),
         KeyPath.ROOT,
         List.of(Fields.named(Keys.TOP, "title")));
   }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Fields;
@@ -56,15 +56,15 @@ final class ResponsesPage extends StudyPage {
     sentences.clear();
     readNames.clear();
     readNames.addAll(names);
-    kit.paragraph(parent, Messages.get("responses.intro"));
+    kit.paragraph(parent, EditorMessages.get("responses.intro"));
     for (int index = 0; index < names.size(); index++) {
       String title =
           names.size() == 1
-              ? Messages.get("responses.only")
-              : Messages.get("responses.numbered", index + 1);
+              ? EditorMessages.get("responses.only")
+              : EditorMessages.get("responses.numbered", index + 1);
       response(kit.section(parent, title), fields, index);
     }
-    kit.button(parent, Messages.get("responses.add"), this::add);
+    kit.button(parent, EditorMessages.get("responses.add"), this::add);
   }
 
   @Override
@@ -89,12 +89,12 @@ final class ResponsesPage extends StudyPage {
         String::valueOf);
     fields.add(body, response, Keys.RESPONSE.stream().filter(one -> one != name).toList());
     Composite row = kit.rows(body);
-    kit.label(row, Messages.get("responses.means"));
+    kit.label(row, EditorMessages.get("responses.means"));
     sentences.add(kit.paragraph(row, ""));
     List<Setting> reading = draft.connector().map(Connector::responseSettings).orElse(List.of());
     fields.addReading(body, READ.then(readNames.get(index)), reading);
     if (names.size() > 1) {
-      kit.link(body, Messages.get("responses.remove"), () -> remove(index));
+      kit.link(body, EditorMessages.get("responses.remove"), () -> remove(index));
     }
   }
 

@@ -16,7 +16,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.shortlist.core.internal.WorkspaceFiles;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
@@ -30,7 +30,7 @@ import org.shortlist.ui.editor.internal.toml.TomlText;
  */
 final class SaveAs {
   private final EditedStudy draft;
-  private final String title = Messages.get("saveAs.title");
+  private final String title = EditorMessages.get("saveAs.title");
 
   SaveAs(EditedStudy draft) {
     this.draft = draft;
@@ -40,12 +40,15 @@ final class SaveAs {
   Optional<Path> run(Shell shell) {
     if (draft.toml().isEmpty() || !draft.factors().file().equals(draft.namedTable())) {
       MessageDialog.openInformation(
-          shell, title, Messages.get(draft.toml().isEmpty() ? "saveAs.broken" : "table.other"));
+          shell,
+          title,
+          EditorMessages.get(draft.toml().isEmpty() ? "saveAs.broken" : "table.other"));
       return Optional.empty();
     }
     String suggested = StudyFiles.name(String.valueOf(draft.file().getFileName())) + "-2";
     InputDialog dialog =
-        new InputDialog(shell, title, Messages.get("saveAs.prompt"), suggested, this::objection);
+        new InputDialog(
+            shell, title, EditorMessages.get("saveAs.prompt"), suggested, this::objection);
     return dialog.open() == Window.OK
         ? write(StudyFiles.name(dialog.getValue()))
         : Optional.empty();
@@ -61,7 +64,7 @@ final class SaveAs {
         Stream.concat(Stream.of(study(name)), table(name).stream())
             .filter(Files::exists)
             .findFirst();
-    return taken.isPresent() ? Messages.get("place.taken", taken.get().getFileName()) : null;
+    return taken.isPresent() ? EditorMessages.get("place.taken", taken.get().getFileName()) : null;
   }
 
   private Path study(String name) {

@@ -25,7 +25,7 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.shortlist.core.internal.ShortlistCore;
 import org.shortlist.engine.Fault;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Notice;
@@ -51,7 +51,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements ISetSel
           new MethodPage(this, draft));
   private final FaultFinder finder = new FaultFinder(this, draft, forms);
   private final OutsideEvents outside = new OutsideEvents(this, draft, factors);
-  private final IAction revert = Actions.of(Messages.get("editor.revert"), this::revert);
+  private final IAction revert = Actions.of(EditorMessages.get("editor.revert"), this::revert);
   private @Nullable EditorHeader header;
   private @Nullable UndoRedoActionGroup tableHistory;
   private boolean updateIsDue;
@@ -61,7 +61,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements ISetSel
   @NonNullByDefault({})
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     if (Editors.file(input).isEmpty()) {
-      throw new PartInitException(Messages.get("editor.notLocal"));
+      throw new PartInitException(EditorMessages.get("editor.notLocal"));
     }
     super.init(site, input);
     setPartName(input.getName());
@@ -78,7 +78,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements ISetSel
       for (StudyPage page : forms) {
         addPage(page);
       }
-      setPageText(addPage(source, getEditorInput()), Messages.get("page.source"));
+      setPageText(addPage(source, getEditorInput()), EditorMessages.get("page.source"));
     } catch (PartInitException e) {
       ShortlistCore.log(getPartName(), e);
     }

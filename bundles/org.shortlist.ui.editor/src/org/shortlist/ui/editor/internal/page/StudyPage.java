@@ -15,7 +15,7 @@ import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.shortlist.engine.Fault;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.draft.EditedStudy;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.Field;
@@ -39,7 +39,8 @@ abstract class StudyPage extends FormPage {
   private int looseLine;
 
   StudyPage(StudyEditor editor, EditedStudy draft, Topic topic) {
-    super(editor, topic.name(), Messages.get("page." + topic.name().toLowerCase(Locale.ROOT)));
+    super(
+        editor, topic.name(), EditorMessages.get("page." + topic.name().toLowerCase(Locale.ROOT)));
     this.editor = editor;
     this.draft = draft;
     this.topic = topic;
@@ -147,12 +148,14 @@ abstract class StudyPage extends FormPage {
     }
     FormWidgets kit = new FormWidgets(editor.getToolkit());
     if (toml.isEmpty()) {
-      kit.paragraph(body(), Messages.get("page.broken"));
+      kit.paragraph(body(), EditorMessages.get("page.broken"));
     }
     Notice banner = new Notice(kit, body());
     Hyperlink link =
         kit.link(
-            body(), Messages.get("page.showSource"), () -> editor.finder().showLine(looseLine));
+            body(),
+            EditorMessages.get("page.showSource"),
+            () -> editor.finder().showLine(looseLine));
     Built form = new Built(shape, new Fields(kit, draft), banner, link);
     built = form;
     toml.ifPresent(text -> build(body(), form.fields(), text));

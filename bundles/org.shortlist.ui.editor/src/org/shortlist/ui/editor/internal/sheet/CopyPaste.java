@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.shortlist.engine.InputException;
 import org.shortlist.table.Tables;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.internal.TabbedText;
 
 /** Cells as spreadsheets put them on the clipboard: a line for each row, and tabs between cells. */
@@ -92,7 +92,9 @@ public final class CopyPaste {
     }
     boolean cut = block.stream().anyMatch(line -> line.size() > room);
     return new SheetChange(
-        new FactorSheet(sheet.header(), rows), touched, cut ? Messages.get("paste.tooWide") : "");
+        new FactorSheet(sheet.header(), rows),
+        touched,
+        cut ? EditorMessages.get("paste.tooWide") : "");
   }
 
   private static boolean hasTitles(String text) {
@@ -111,6 +113,6 @@ public final class CopyPaste {
   }
 
   private static Path source() {
-    return Path.of(Messages.get("paste.source"));
+    return Path.of(EditorMessages.get("paste.source"));
   }
 }

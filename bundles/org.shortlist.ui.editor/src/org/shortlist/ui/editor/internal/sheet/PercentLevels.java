@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 
 /** Sets factors' levels to a percentage below and above their usual values. */
 public final class PercentLevels {
@@ -46,7 +46,7 @@ public final class PercentLevels {
     return new SheetChange(
         skipped == chosen.size() ? original : new FactorSheet(sheet.header(), rows),
         chosen,
-        skipped == 0 ? "" : Messages.get("percent.skipped", skipped));
+        skipped == 0 ? "" : EditorMessages.get("percent.skipped", skipped));
   }
 
   private static Optional<BigDecimal> middle(Optional<BigDecimal> from, Optional<BigDecimal> to) {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.shortlist.draft.internal.Candidate;
 import org.shortlist.draft.internal.Omission;
 import org.shortlist.engine.Factor;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /** The numbers of input files as rows to tick, each with its levels or why it is left out. */
@@ -42,11 +42,11 @@ final class CandidateTable {
     table =
         new Table(parent, SWT.VIRTUAL | SWT.CHECK | SWT.MULTI | SWT.BORDER | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).hint(LEAST_SIZE, LEAST_SIZE).applyTo(table);
-    Controls.setName(table, Messages.get("numbersStep.title"));
+    Controls.setName(table, EditorMessages.get("numbersStep.title"));
     table.setHeaderVisible(true);
-    new TableColumn(table, SWT.LEFT).setText(Messages.get("numbersStep.name"));
+    new TableColumn(table, SWT.LEFT).setText(EditorMessages.get("numbersStep.name"));
     TableColumn levels = new TableColumn(table, SWT.LEFT);
-    levels.setText(Messages.get("numbersStep.levels"));
+    levels.setText(EditorMessages.get("numbersStep.levels"));
     levels.setWidth(Controls.width(table, LEVEL_CHARACTERS));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
     table.addListener(
@@ -70,10 +70,12 @@ final class CandidateTable {
 
   /** A number's levels, or why it has none. */
   static String fate(Candidate one) {
-    String fate = one.omission().map(Omission::reason).orElse(Messages.get("numbersStep.unticked"));
+    String fate =
+        one.omission().map(Omission::reason).orElse(EditorMessages.get("numbersStep.unticked"));
     if (one.isTicked()) {
       Factor factor = one.factor();
-      fate = Messages.get("numbersStep.range", factor.low(), factor.high(), one.unit()).strip();
+      fate =
+          EditorMessages.get("numbersStep.range", factor.low(), factor.high(), one.unit()).strip();
     }
     return fate;
   }

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
@@ -34,7 +34,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
 
   @Override
   public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
-    setWindowTitle(Messages.get("example.title"));
+    setWindowTitle(EditorMessages.get("example.title"));
     setDefaultPageImageDescriptor(Icons.WIZARD_BANNER.descriptor());
     setNeedsProgressMonitor(true);
   }
@@ -71,14 +71,14 @@ public final class ExampleWizard extends Wizard implements INewWizard {
     Choice() {
       super(
           HelpContext.EXAMPLE_WIZARD,
-          Messages.get("example.title"),
-          Messages.get("example.description"));
+          EditorMessages.get("example.title"),
+          EditorMessages.get("example.description"));
     }
 
     @Override
     void build(FormWidgets kit, Composite parent) {
       if (examples.isEmpty()) {
-        kit.paragraph(parent, Messages.get("example.none"));
+        kit.paragraph(parent, EditorMessages.get("example.none"));
         return;
       }
       org.eclipse.swt.widgets.List list =
@@ -87,7 +87,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
       examples.forEach(example -> list.add(example.title()));
       Label about = kit.paragraph(parent, "");
       FormWidgets.wide().hint(100, convertHeightInCharsToPixels(5)).applyTo(about);
-      Text name = kit.text(kit.row(kit.rows(parent), Messages.get("example.project")));
+      Text name = kit.text(kit.row(kit.rows(parent), EditorMessages.get("example.project")));
       name.addListener(
           SWT.Modify,
           event -> {
@@ -108,14 +108,14 @@ public final class ExampleWizard extends Wizard implements INewWizard {
     @Override
     Optional<String> complaint() {
       if (examples.isEmpty() || project.isEmpty()) {
-        return Optional.of(Messages.get("example.unnamed"));
+        return Optional.of(EditorMessages.get("example.unnamed"));
       }
       return Projects.objection(project, IResource.PROJECT)
           .or(
               () ->
                   Projects.isFree(project)
                       ? Optional.empty()
-                      : Optional.of(Messages.get("place.taken", project)));
+                      : Optional.of(EditorMessages.get("place.taken", project)));
     }
   }
 }

@@ -28,7 +28,7 @@ import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.study.internal.read.FactorImport;
 import org.shortlist.text.internal.Figures;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
@@ -67,8 +67,8 @@ final class FactorsStep extends WizardStep {
   FactorsStep(NewStudyWizard wizard) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("page.factors"),
-        Messages.get("factorsStep.description"));
+        EditorMessages.get("page.factors"),
+        EditorMessages.get("factorsStep.description"));
     this.wizard = wizard;
   }
 
@@ -114,9 +114,9 @@ final class FactorsStep extends WizardStep {
             .orElse(new SheetChange(FactorSheet.EMPTY, List.of()));
     FactorSheet sheet = shown.sheet();
     Composite buttons = kit.group(parent, 3);
-    kit.button(buttons, Messages.get("factorsStep.import"), this::importFile);
-    kit.button(buttons, Messages.get("factorsStep.paste"), this::paste);
-    kit.button(buttons, Messages.get("factorsStep.clear"), () -> take(Optional.empty()))
+    kit.button(buttons, EditorMessages.get("factorsStep.import"), this::importFile);
+    kit.button(buttons, EditorMessages.get("factorsStep.paste"), this::paste);
+    kit.button(buttons, EditorMessages.get("factorsStep.clear"), () -> take(Optional.empty()))
         .setEnabled(own.isPresent());
     Optional<Proposal> proposed = wizard.proposal().filter(any -> own.isEmpty());
     int ticks = proposed.isPresent() ? SWT.CHECK : SWT.NONE;
@@ -151,12 +151,12 @@ final class FactorsStep extends WizardStep {
   private String summary(SheetChange shown, Optional<Proposal> proposed) {
     int count = proposed.map(proposal -> ticked(proposal).size()).orElse(shown.sheet().size());
     return shown.sheet().size() == 0
-        ? Messages.get("factorsStep.empty")
-        : Messages.get("table.count", Figures.number(count)) + " " + note(shown);
+        ? EditorMessages.get("factorsStep.empty")
+        : EditorMessages.get("table.count", Figures.number(count)) + " " + note(shown);
   }
 
   private static String note(SheetChange factors) {
-    return hasLevels(factors.sheet()) ? factors.note() : Messages.get("factorsStep.noLevels");
+    return hasLevels(factors.sheet()) ? factors.note() : EditorMessages.get("factorsStep.noLevels");
   }
 
   private static boolean hasLevels(FactorSheet sheet) {
@@ -179,7 +179,8 @@ final class FactorsStep extends WizardStep {
     columns.put("unit", factor -> factor.attribute("unit"));
     columns.put("cell", factor -> factor.attribute("cell"));
     columns.put(
-        Messages.get("factorsStep.reason"), factor -> reasons.getOrDefault(factor.name(), ""));
+        EditorMessages.get("factorsStep.reason"),
+        factor -> reasons.getOrDefault(factor.name(), ""));
     List<Factor> all = offered(proposal);
     columns.values().removeIf(cell -> all.stream().map(cell).allMatch(String::isEmpty));
     List<List<String>> rows =
@@ -198,7 +199,7 @@ final class FactorsStep extends WizardStep {
             file ->
                 ModalWork.read(
                     getContainer(),
-                    Messages.get("edit.import"),
+                    EditorMessages.get("edit.import"),
                     () -> Brought.checked(SheetImport.read(file))))
         .ifPresent(read -> take(Optional.of(read)));
   }
@@ -206,12 +207,12 @@ final class FactorsStep extends WizardStep {
   private void paste() {
     String text = Clipboards.read();
     if (text.isBlank()) {
-      setMessage(Messages.get("factorsStep.noText"), WARNING);
+      setMessage(EditorMessages.get("factorsStep.noText"), WARNING);
       return;
     }
     ModalWork.read(
             getContainer(),
-            Messages.get("edit.paste"),
+            EditorMessages.get("edit.paste"),
             () -> Brought.checked(new SheetChange(CopyPaste.factors(text), List.of())))
         .ifPresent(pasted -> take(Optional.of(pasted)));
   }

@@ -12,7 +12,7 @@ import org.shortlist.draft.internal.trial.ModelSetup;
 import org.shortlist.draft.internal.trial.ModelTrial;
 import org.shortlist.draft.internal.trial.ReadingRule;
 import org.shortlist.study.internal.draft.Proposals;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 
 /**
@@ -56,7 +56,8 @@ final class InputFilePages {
     setup
         .map(ModelSetup::copied)
         .filter(names -> !names.isEmpty())
-        .ifPresent(names -> notes.add(Messages.get("outputStep.copied", Proposals.some(names))));
+        .ifPresent(
+            names -> notes.add(EditorMessages.get("outputStep.copied", Proposals.some(names))));
     return notes;
   }
 
@@ -74,7 +75,8 @@ final class InputFilePages {
         List.of(files, files.stream().map(file -> file.toFile().lastModified()).toList());
     if (!question.equals(readFor)) {
       numbers.offer(
-          ModalWork.read(context, Messages.get("wizard.proposing"), () -> Candidates.read(files)));
+          ModalWork.read(
+              context, EditorMessages.get("wizard.proposing"), () -> Candidates.read(files)));
       readFor = numbers.candidates().isPresent() ? question : List.of();
     }
     return numbers.candidates().isPresent();
@@ -89,7 +91,7 @@ final class InputFilePages {
       output.offer(
           ModalWork.read(
               context,
-              Messages.get("outputStep.trying"),
+              EditorMessages.get("outputStep.trying"),
               () -> ModelTrial.run(candidates, command, folder, line -> {})));
       triedFor = output.trial().isPresent() ? question : List.of();
     }
@@ -102,7 +104,8 @@ final class InputFilePages {
     List<?> question = List.of(trial, rule);
     if (!question.equals(settledFor)) {
       setup =
-          ModalWork.read(context, Messages.get("outputStep.settling"), () -> trial.settle(rule));
+          ModalWork.read(
+              context, EditorMessages.get("outputStep.settling"), () -> trial.settle(rule));
       settledFor = setup.isPresent() ? question : List.of();
     }
     return setup.isPresent();

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
@@ -27,8 +27,8 @@ final class InputFileStep extends WizardStep {
   InputFileStep(PlaceStep place) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("inputStep.title"),
-        Messages.get("inputStep.description"));
+        EditorMessages.get("inputStep.title"),
+        EditorMessages.get("inputStep.description"));
     this.place = place;
   }
 
@@ -53,7 +53,7 @@ final class InputFileStep extends WizardStep {
   @Override
   void build(FormWidgets kit, Composite parent) {
     Composite rows = kit.rows(parent);
-    Composite fileCell = kit.row(rows, Messages.get("inputStep.files"));
+    Composite fileCell = kit.row(rows, EditorMessages.get("inputStep.files"));
     Composite line = kit.group(fileCell, 2);
     Text fileText = kit.lines(line, LINES);
     fileText.setText(files);
@@ -63,10 +63,10 @@ final class InputFileStep extends WizardStep {
           files = fileText.getText();
           changed();
         });
-    kit.button(line, Messages.get("inputStep.add"), () -> browse(fileText));
-    kit.help(fileCell, Messages.get("inputStep.filesHelp"));
+    kit.button(line, EditorMessages.get("inputStep.add"), () -> browse(fileText));
+    kit.help(fileCell, EditorMessages.get("inputStep.filesHelp"));
 
-    Composite commandCell = kit.row(rows, Messages.get("inputStep.command"));
+    Composite commandCell = kit.row(rows, EditorMessages.get("inputStep.command"));
     Text typed = kit.text(commandCell);
     typed.setText(command);
     typed.addListener(
@@ -76,8 +76,8 @@ final class InputFileStep extends WizardStep {
           changed();
         });
     commandText = typed;
-    kit.help(commandCell, Messages.get("inputStep.commandHelp"));
-    kit.paragraph(parent, Messages.get("inputStep.next"));
+    kit.help(commandCell, EditorMessages.get("inputStep.commandHelp"));
+    kit.paragraph(parent, EditorMessages.get("inputStep.next"));
   }
 
   private void browse(Text target) {
@@ -100,14 +100,15 @@ final class InputFileStep extends WizardStep {
       return place.complaint();
     }
     if (files().isEmpty()) {
-      return Optional.of(Messages.get("inputStep.noFile"));
+      return Optional.of(EditorMessages.get("inputStep.noFile"));
     }
     return files().stream()
         .filter(file -> !Files.isRegularFile(file))
-        .map(file -> Messages.get("inputStep.missing", file))
+        .map(file -> EditorMessages.get("inputStep.missing", file))
         .findFirst()
         .or(
             () ->
-                Optional.of(Messages.get("inputStep.noCommand")).filter(any -> command.isEmpty()));
+                Optional.of(EditorMessages.get("inputStep.noCommand"))
+                    .filter(any -> command.isEmpty()));
   }
 }

@@ -40,7 +40,7 @@ import org.shortlist.study.internal.read.FactorTables;
 import org.shortlist.table.SafeFiles;
 import org.shortlist.table.Table;
 import org.shortlist.table.Tables;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.sheet.FactorSheet;
 import org.shortlist.ui.editor.internal.sheet.SheetMerge;
@@ -56,7 +56,7 @@ public final class MakeFactorHandler extends AbstractHandler {
 
   @Override
   public @Nullable Object execute(@Nullable ExecutionEvent event) {
-    String title = Messages.get("makeFactor.title");
+    String title = EditorMessages.get("makeFactor.title");
     IEditorPart part = HandlerUtil.getActiveEditor(event);
     ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
     IFile file = part == null ? null : Adapters.adapt(part.getEditorInput(), IFile.class);
@@ -66,7 +66,7 @@ public final class MakeFactorHandler extends AbstractHandler {
             : pointed(editor, file);
     if (pointed.isEmpty() || file == null || part == null) {
       MessageDialog.openInformation(
-          ShortlistUi.shell(), title, Messages.get("makeFactor.noNumber"));
+          ShortlistUi.shell(), title, EditorMessages.get("makeFactor.noNumber"));
     } else if (IDE.saveAllEditors(new IResource[] {file.getProject()}, true)) {
       ModalWork.read(
               PlatformUI.getWorkbench().getProgressService(),
@@ -139,20 +139,20 @@ public final class MakeFactorHandler extends AbstractHandler {
   private static void offerWizard(IFile file) {
     if (MessageDialog.openConfirm(
         ShortlistUi.shell(),
-        Messages.get("makeFactor.title"),
-        Messages.get("makeFactor.noStudy", file.getName()))) {
+        EditorMessages.get("makeFactor.title"),
+        EditorMessages.get("makeFactor.noStudy", file.getName()))) {
       ScreenModelHandler.open(List.of(file));
     }
   }
 
   private static void add(Found found, IFile file, IEditorPart editor) {
     Candidate candidate = found.addition().candidate();
-    String title = Messages.get("makeFactor.title");
+    String title = EditorMessages.get("makeFactor.title");
     InputDialog dialog =
         new InputDialog(
             ShortlistUi.shell(),
             title,
-            Messages.get(
+            EditorMessages.get(
                 "makeFactor.ask",
                 candidate.name(),
                 candidate.number().text(),
@@ -161,7 +161,7 @@ public final class MakeFactorHandler extends AbstractHandler {
             typed ->
                 LevelSpread.parse(typed).isPresent()
                     ? null
-                    : Messages.get("numbersStep.badSpread"));
+                    : EditorMessages.get("numbersStep.badSpread"));
     if (dialog.open() == Window.OK) {
       candidate.spread(LevelSpread.parse(dialog.getValue()).orElseThrow());
       ModalWork.write(
@@ -173,7 +173,7 @@ public final class MakeFactorHandler extends AbstractHandler {
                       .getActionBars()
                       .getStatusLineManager()
                       .setMessage(
-                          Messages.get(
+                          EditorMessages.get(
                               "makeFactor.done", factor.name(), factor.low(), factor.high())));
     }
   }

@@ -15,7 +15,7 @@ import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
@@ -32,15 +32,15 @@ final class ModelStep extends WizardStep {
 
   private final PlaceStep place;
   private final WizardEntries answers;
-  private final Background reader = new Background(Messages.get("job.outputs"));
+  private final Background reader = new Background(EditorMessages.get("job.outputs"));
   private String file = "";
   private String output = "";
 
   ModelStep(PlaceStep place, WizardEntries answers) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("page.model"),
-        Messages.get("modelStep.description"));
+        EditorMessages.get("page.model"),
+        EditorMessages.get("modelStep.description"));
     this.place = place;
     this.answers = answers;
   }
@@ -80,14 +80,16 @@ final class ModelStep extends WizardStep {
       return answers.complaint(MODEL, place.connector().settings());
     }
     if (file().isEmpty()) {
-      return Optional.of(Messages.get("modelStep.noFile"));
+      return Optional.of(EditorMessages.get("modelStep.noFile"));
     }
-    return output.isEmpty() ? Optional.of(Messages.get("modelStep.noOutput")) : Optional.empty();
+    return output.isEmpty()
+        ? Optional.of(EditorMessages.get("modelStep.noOutput"))
+        : Optional.empty();
   }
 
   private void askForFile(FormWidgets kit, Composite parent, Proposer proposer) {
     Composite rows = kit.rows(parent);
-    Composite fileCell = kit.row(rows, Messages.get("modelStep.file"));
+    Composite fileCell = kit.row(rows, EditorMessages.get("modelStep.file"));
     Composite line = kit.group(fileCell, 2);
     Text fileText = kit.text(line);
     fileText.setText(file);
@@ -95,19 +97,19 @@ final class ModelStep extends WizardStep {
         proposer.extensions().stream().map("*."::concat).collect(Collectors.joining(";"));
     kit.button(
         line,
-        Messages.get("field.browse"),
+        EditorMessages.get("field.browse"),
         () ->
             StudyFiles.choose(getShell(), place.folder(), pattern)
                 .map(Path::toString)
                 .ifPresent(fileText::setText));
     Notice notice = new Notice(kit, fileCell);
-    kit.help(fileCell, Messages.get("modelStep.fileHelp"));
+    kit.help(fileCell, EditorMessages.get("modelStep.fileHelp"));
 
-    Composite outputCell = kit.row(rows, Messages.get("modelStep.output"));
+    Composite outputCell = kit.row(rows, EditorMessages.get("modelStep.output"));
     Combo outputs = new Combo(outputCell, SWT.DROP_DOWN);
     FormWidgets.wide().applyTo(outputs);
     outputs.setText(output);
-    kit.help(outputCell, Messages.get("modelStep.outputHelp"));
+    kit.help(outputCell, EditorMessages.get("modelStep.outputHelp"));
     outputs.addListener(
         SWT.Modify,
         event -> {
@@ -151,7 +153,7 @@ final class ModelStep extends WizardStep {
       } catch (RuntimeException | LinkageError broken) {
         ShortlistCore.log(model.toString(), broken);
         return new Outputs(
-            List.of(), List.of(Fault.inFile(model, 0, Messages.get("modelStep.broken"), "")));
+            List.of(), List.of(Fault.inFile(model, 0, EditorMessages.get("modelStep.broken"), "")));
       }
     }
   }

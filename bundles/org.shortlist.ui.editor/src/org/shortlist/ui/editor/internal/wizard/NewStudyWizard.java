@@ -32,7 +32,7 @@ import org.shortlist.engine.connector.Proposer.Proposal;
 import org.shortlist.engine.connector.Settings;
 import org.shortlist.study.internal.draft.Starter;
 import org.shortlist.table.Tables;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.ModalWork;
 import org.shortlist.ui.editor.internal.draft.Topic;
 import org.shortlist.ui.editor.internal.sheet.FactorSheet;
@@ -54,7 +54,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
 
   @Override
   public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
-    setWindowTitle(Messages.get("place.title"));
+    setWindowTitle(EditorMessages.get("place.title"));
     setDefaultPageImageDescriptor(Icons.WIZARD_BANNER.descriptor());
     setNeedsProgressMonitor(true);
     IResource chosen =
@@ -200,7 +200,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     proposal =
         ModalWork.read(
             getContainer(),
-            Messages.get("wizard.proposing"),
+            EditorMessages.get("wizard.proposing"),
             () -> proposer.get().propose(file, folder, output));
     factors.forgetTicks();
     proposedFor = proposal.isPresent() ? question : List.of();

@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.shortlist.draft.internal.format.Stretch;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.internal.widgets.Controls;
 
 /**
@@ -98,7 +98,7 @@ final class NumberText {
   void show(String content) {
     boolean fits = content.lines().allMatch(line -> line.length() <= LONGEST_LINE);
     text = "";
-    widget.setText(fits ? content : Messages.get("numberText.tooWide"));
+    widget.setText(fits ? content : EditorMessages.get("numberText.tooWide"));
     text = fits ? content : "";
     widget.redraw();
   }

@@ -22,7 +22,8 @@ import org.shortlist.draft.internal.InputFile;
 import org.shortlist.draft.internal.LevelSpread;
 import org.shortlist.draft.internal.format.Stretch;
 import org.shortlist.text.internal.Figures;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.text.internal.Noun;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
 import org.shortlist.ui.internal.widgets.Controls;
@@ -44,8 +45,8 @@ final class NumbersStep extends WizardStep {
   NumbersStep() {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("numbersStep.title"),
-        Messages.get("numbersStep.description"));
+        EditorMessages.get("numbersStep.title"),
+        EditorMessages.get("numbersStep.description"));
   }
 
   /** Takes the numbers of other files. */
@@ -62,7 +63,7 @@ final class NumbersStep extends WizardStep {
   Optional<String> complaint() {
     boolean any =
         candidates.filter(found -> found.all().stream().anyMatch(Candidate::isTicked)).isPresent();
-    return any ? Optional.empty() : Optional.of(Messages.get("numbersStep.none"));
+    return any ? Optional.empty() : Optional.of(EditorMessages.get("numbersStep.none"));
   }
 
   @Override
@@ -89,27 +90,29 @@ final class NumbersStep extends WizardStep {
       Composite left = kit.group(halves, 1);
       files = kit.combo(left);
       FormWidgets.wide().applyTo(files);
-      Controls.setName(files, Messages.get("inputStep.files"));
-      text = new NumberText(left, Messages.get("inputStep.files"), this::marks, this::pick);
+      Controls.setName(files, EditorMessages.get("inputStep.files"));
+      text = new NumberText(left, EditorMessages.get("inputStep.files"), this::marks, this::pick);
       Composite right = kit.group(halves, 1);
       filter = kit.text(right);
-      filter.setMessage(Messages.get("numbersStep.filter"));
-      Controls.setName(filter, Messages.get("numbersStep.filter"));
+      filter.setMessage(EditorMessages.get("numbersStep.filter"));
+      Controls.setName(filter, EditorMessages.get("numbersStep.filter"));
       table = new CandidateTable(right, this::reveal, this::refresh);
 
       halves.setWeights(SHARES);
 
       Composite buttons = kit.group(parent, 6);
-      kit.button(buttons, Messages.get("numbersStep.tick"), () -> change(one -> one.tick(true)));
-      kit.button(buttons, Messages.get("numbersStep.untick"), () -> change(one -> one.tick(false)));
-      kit.button(buttons, Messages.get("numbersStep.column"), this::selectColumns);
-      Label label = kit.toolkit().createLabel(buttons, Messages.get("numbersStep.spread"));
+      kit.button(
+          buttons, EditorMessages.get("numbersStep.tick"), () -> change(one -> one.tick(true)));
+      kit.button(
+          buttons, EditorMessages.get("numbersStep.untick"), () -> change(one -> one.tick(false)));
+      kit.button(buttons, EditorMessages.get("numbersStep.column"), this::selectColumns);
+      Label label = kit.toolkit().createLabel(buttons, EditorMessages.get("numbersStep.spread"));
       GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(label);
       spreads = new Combo(buttons, SWT.DROP_DOWN);
       GridDataFactory.swtDefaults()
           .hint(Controls.width(spreads, SPREAD_CHARACTERS), SWT.DEFAULT)
           .applyTo(spreads);
-      kit.button(buttons, Messages.get("numbersStep.apply"), this::applySpread);
+      kit.button(buttons, EditorMessages.get("numbersStep.apply"), this::applySpread);
       summary = kit.paragraph(parent, "");
     }
 
@@ -219,7 +222,7 @@ final class NumbersStep extends WizardStep {
     private void applySpread() {
       Optional<LevelSpread> typed = LevelSpread.parse(spreads.getText());
       if (typed.isEmpty()) {
-        setMessage(Messages.get("numbersStep.badSpread"), WARNING);
+        setMessage(EditorMessages.get("numbersStep.badSpread"), WARNING);
         return;
       }
       spread = typed.get();
@@ -243,14 +246,14 @@ final class NumbersStep extends WizardStep {
     private void summarise() {
       int selected = table.selection().size();
       String count =
-          Messages.get(
+          EditorMessages.get(
               "numbersStep.count",
               Figures.number(numbers.ticked().size()),
               Figures.number(numbers.all().size()));
       String scope =
           selected == 0
-              ? Messages.get("numbersStep.onAll")
-              : Messages.get("numbersStep.onSelected", Figures.count(selected, "selected row"));
+              ? EditorMessages.get("numbersStep.onAll")
+              : EditorMessages.get("numbersStep.onSelected", Noun.SELECTED_ROW.count(selected));
       // The table may cut a long name or reason short.
       String whole =
           table.selection().stream()

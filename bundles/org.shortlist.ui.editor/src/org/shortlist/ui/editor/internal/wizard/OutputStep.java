@@ -16,7 +16,7 @@ import org.shortlist.draft.internal.trial.RuleWriter;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.study.internal.draft.Toml;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.editor.internal.field.Notice;
 import org.shortlist.ui.internal.HelpContext;
@@ -25,7 +25,7 @@ import org.shortlist.ui.internal.widgets.Controls;
 
 /** What the model printed and wrote in a trial run. The user clicks the number that matters. */
 final class OutputStep extends WizardStep {
-  private final Background writer = new Background(Messages.get("outputStep.job"));
+  private final Background writer = new Background(EditorMessages.get("outputStep.job"));
   private Optional<ModelTrial> trial = Optional.empty();
   private Choice choice = Choice.NONE;
   private int shown;
@@ -47,8 +47,8 @@ final class OutputStep extends WizardStep {
   OutputStep() {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("outputStep.title"),
-        Messages.get("outputStep.description"));
+        EditorMessages.get("outputStep.title"),
+        EditorMessages.get("outputStep.description"));
   }
 
   /** Takes another trial. */
@@ -68,7 +68,9 @@ final class OutputStep extends WizardStep {
 
   @Override
   Optional<String> complaint() {
-    return rule().isPresent() ? Optional.empty() : Optional.of(Messages.get("outputStep.none"));
+    return rule().isPresent()
+        ? Optional.empty()
+        : Optional.of(EditorMessages.get("outputStep.none"));
   }
 
   @Override
@@ -86,11 +88,11 @@ final class OutputStep extends WizardStep {
 
     Picker(FormWidgets kit, Composite parent, List<ModelOutput> outputs) {
       this.outputs = outputs;
-      sources = kit.combo(kit.row(kit.rows(parent), Messages.get("outputStep.source")));
+      sources = kit.combo(kit.row(kit.rows(parent), EditorMessages.get("outputStep.source")));
       text =
           new NumberText(
               parent,
-              Messages.get("outputStep.title"),
+              EditorMessages.get("outputStep.title"),
               this::marks,
               (offset, shifted) -> pick(offset));
       reading = kit.paragraph(parent, "");
@@ -101,7 +103,7 @@ final class OutputStep extends WizardStep {
       outputs.forEach(
           output ->
               sources.add(
-                  Messages.find("outputStep." + output.source() + ".label")
+                  EditorMessages.find("outputStep." + output.source() + ".label")
                       .orElse(output.source())));
       sources.addListener(SWT.Selection, event -> show(sources.getSelectionIndex()));
       sources.addListener(SWT.Dispose, event -> writer.cancel());
@@ -170,7 +172,7 @@ final class OutputStep extends WizardStep {
         rule.settings().values().entrySet().stream()
             .map(key -> key.getKey() + " = " + Toml.value(key.getValue()))
             .collect(Collectors.joining(", "));
-    return (Messages.get("outputStep.reads", rule.name(), rule.value())
+    return (EditorMessages.get("outputStep.reads", rule.name(), rule.value())
                 + " "
                 + String.join(" ", rule.notes()))
             .strip()

@@ -23,7 +23,7 @@ import org.shortlist.draft.internal.trial.ModelSetup;
 import org.shortlist.engine.connector.Connector;
 import org.shortlist.engine.connector.Proposer;
 import org.shortlist.study.Connectors;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.StudyFiles;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
 import org.shortlist.ui.internal.HelpContext;
@@ -56,8 +56,8 @@ final class PlaceStep extends WizardStep {
   PlaceStep(Runnable kindChanged) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("place.title"),
-        Messages.get("place.description"));
+        EditorMessages.get("place.title"),
+        EditorMessages.get("place.description"));
     this.kindChanged = kindChanged;
     Connectors installed = ShortlistCore.service().connectors();
     List<Connector> connectors =
@@ -71,15 +71,15 @@ final class PlaceStep extends WizardStep {
       if (one.id().equals(ModelSetup.CONNECTOR)) {
         kinds.add(
             new Kind(
-                Messages.get("place.inputFile"),
-                Messages.get("place.inputFileHelp"),
+                EditorMessages.get("place.inputFile"),
+                EditorMessages.get("place.inputFileHelp"),
                 one,
                 Optional.empty(),
                 true));
         kinds.add(
             new Kind(
-                Messages.get("place.pest"),
-                Messages.get("place.pestHelp"),
+                EditorMessages.get("place.pest"),
+                EditorMessages.get("place.pestHelp"),
                 one,
                 Optional.of(new PestProposer(Optional.empty(), Optional.empty())),
                 false));
@@ -87,7 +87,7 @@ final class PlaceStep extends WizardStep {
       kinds.add(new Kind(one.label(), one.description(), one, one.proposer(), false));
     }
     String[] open = Projects.open();
-    project = open.length > 0 ? open[0] : Messages.get("place.firstProject");
+    project = open.length > 0 ? open[0] : EditorMessages.get("place.firstProject");
   }
 
   /** Starts in the folder that the user had selected. */
@@ -148,29 +148,29 @@ final class PlaceStep extends WizardStep {
   @Override
   void build(FormWidgets kit, Composite parent) {
     Composite rows = kit.rows(parent);
-    Text nameText = kit.text(kit.row(rows, Messages.get("place.name")));
+    Text nameText = kit.text(kit.row(rows, EditorMessages.get("place.name")));
     nameText.setText(name);
     nameText.selectAll();
     nameText.addListener(SWT.Modify, event -> entered(() -> name = nameText.getText().strip()));
 
-    Composite projectCell = kit.row(rows, Messages.get("place.project"));
+    Composite projectCell = kit.row(rows, EditorMessages.get("place.project"));
     Combo projects = new Combo(projectCell, SWT.DROP_DOWN);
     FormWidgets.wide().applyTo(projects);
     projects.setItems(Projects.open());
     projects.setText(project);
     projects.addListener(SWT.Modify, event -> entered(() -> project = projects.getText().strip()));
-    kit.help(projectCell, Messages.get("place.projectHelp"));
+    kit.help(projectCell, EditorMessages.get("place.projectHelp"));
 
-    Composite folderCell = kit.row(rows, Messages.get("place.folder"));
+    Composite folderCell = kit.row(rows, EditorMessages.get("place.folder"));
     Composite line = kit.group(folderCell, 2);
     Text folderText = kit.text(line);
     folderText.setText(folder);
     folderText.addListener(SWT.Modify, event -> entered(() -> folder = folderText.getText()));
-    kit.button(line, Messages.get("field.browse"), () -> browse(folderText));
-    kit.help(folderCell, Messages.get("place.folderHelp"));
+    kit.button(line, EditorMessages.get("field.browse"), () -> browse(folderText));
+    kit.help(folderCell, EditorMessages.get("place.folderHelp"));
 
     // The description stands beside the list, since a small screen has no room under it.
-    Composite kindCell = kit.group(kit.row(rows, Messages.get("place.kind")), 2);
+    Composite kindCell = kit.group(kit.row(rows, EditorMessages.get("place.kind")), 2);
     org.eclipse.swt.widgets.List list =
         new org.eclipse.swt.widgets.List(kindCell, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     kinds.forEach(one -> list.add(one.label()));
@@ -203,10 +203,10 @@ final class PlaceStep extends WizardStep {
   @Override
   Optional<String> complaint() {
     if (kinds.isEmpty()) {
-      return Optional.of(Messages.get("place.noConnector"));
+      return Optional.of(EditorMessages.get("place.noConnector"));
     }
     if (name.isEmpty() || project.isEmpty()) {
-      return Optional.of(Messages.get("place.unnamed"));
+      return Optional.of(EditorMessages.get("place.unnamed"));
     }
     return Projects.objection(name, IResource.FILE)
         .or(() -> Projects.objection(project, IResource.PROJECT))
@@ -215,17 +215,17 @@ final class PlaceStep extends WizardStep {
 
   private Optional<String> folderComplaint() {
     if (!folder.isBlank() && StudyFiles.resolve(Projects.folder(project), folder).isEmpty()) {
-      return Optional.of(Messages.get("place.badFolder"));
+      return Optional.of(EditorMessages.get("place.badFolder"));
     }
     if (Files.exists(file())) {
-      return Optional.of(Messages.get("place.taken", file().getFileName()));
+      return Optional.of(EditorMessages.get("place.taken", file().getFileName()));
     }
     if (!Projects.named(project).exists()) {
       return Projects.objection(project, projectFolder());
     }
     return folder().startsWith(projectFolder())
         ? Optional.empty()
-        : Optional.of(Messages.get("place.outside", project));
+        : Optional.of(EditorMessages.get("place.outside", project));
   }
 
   private void entered(Runnable store) {
@@ -235,7 +235,7 @@ final class PlaceStep extends WizardStep {
 
   private void browse(Text target) {
     DirectoryDialog dialog = new DirectoryDialog(getShell());
-    dialog.setText(Messages.get("place.chooseFolder"));
+    dialog.setText(EditorMessages.get("place.chooseFolder"));
     String chosen = dialog.open();
     if (chosen != null) {
       target.setText(chosen);

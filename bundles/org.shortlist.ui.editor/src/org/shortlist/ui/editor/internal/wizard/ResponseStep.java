@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.shortlist.engine.Response;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.study.internal.read.Keys;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.field.Field;
 import org.shortlist.ui.editor.internal.field.Fields;
 import org.shortlist.ui.editor.internal.field.FormWidgets;
@@ -32,8 +32,8 @@ final class ResponseStep extends WizardStep {
   ResponseStep(NewStudyWizard wizard, WizardEntries answers) {
     super(
         HelpContext.NEW_STUDY_WIZARD,
-        Messages.get("responses.only"),
-        Messages.get("responseStep.description"));
+        EditorMessages.get("responses.only"),
+        EditorMessages.get("responseStep.description"));
     this.wizard = wizard;
     this.answers = answers;
   }
@@ -56,7 +56,7 @@ final class ResponseStep extends WizardStep {
     fields.add(parent, RESPONSE, Keys.RESPONSE);
     threshold = fields.at(RESPONSE.then("ignore_below"));
     Composite row = kit.rows(parent);
-    kit.label(row, Messages.get("responses.means"));
+    kit.label(row, EditorMessages.get("responses.means"));
     sentence = kit.paragraph(row, Thresholds.explain(answers, RESPONSE));
     fields.addReading(parent, READ, reading());
     wizard.notes().forEach(note -> kit.paragraph(parent, note));
@@ -99,7 +99,7 @@ final class ResponseStep extends WizardStep {
             : share("must_find").orElse(Double.NaN);
     return ignore > 0 && find > ignore && find <= 1
         ? Optional.empty()
-        : Optional.of(Messages.get("responseStep.shares"));
+        : Optional.of(EditorMessages.get("responseStep.shares"));
   }
 
   private Optional<Double> share(String key) {
@@ -111,13 +111,14 @@ final class ResponseStep extends WizardStep {
     Optional<Double> find = number("must_find");
     if (ignore.isEmpty()) {
       return find.isPresent()
-          ? Optional.of(Messages.get("responseStep.noThreshold"))
+          ? Optional.of(EditorMessages.get("responseStep.noThreshold"))
           : Optional.empty();
     }
     if (ignore.get() < 0 || Double.isInfinite(2 * ignore.get())) {
-      return Optional.of(Messages.get("responseStep.negative"));
+      return Optional.of(EditorMessages.get("responseStep.negative"));
     }
-    return find.filter(size -> size < ignore.get()).map(size -> Messages.get("responseStep.order"));
+    return find.filter(size -> size < ignore.get())
+        .map(size -> EditorMessages.get("responseStep.order"));
   }
 
   /** A connector that drafted the study knows already where the output is. */

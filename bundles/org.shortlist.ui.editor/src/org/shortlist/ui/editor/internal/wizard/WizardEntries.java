@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.shortlist.engine.connector.Setting;
 import org.shortlist.engine.connector.Settings;
-import org.shortlist.ui.editor.internal.Messages;
+import org.shortlist.ui.editor.internal.EditorMessages;
 import org.shortlist.ui.editor.internal.field.Field;
 import org.shortlist.ui.editor.internal.field.FormValues;
 import org.shortlist.ui.editor.internal.toml.KeyPath;
@@ -62,13 +62,13 @@ final class WizardEntries implements FormValues {
       Optional<Object> value = get(path);
       String label = Field.label(path, setting);
       if (value.isEmpty() && setting.isRequired()) {
-        return Optional.of(Messages.get("wizard.missing", label));
+        return Optional.of(EditorMessages.get("wizard.missing", label));
       }
       if (setting.type() == Setting.Type.INTEGER && !(value.orElse(0L) instanceof Long)) {
-        return Optional.of(Messages.get("wizard.integer", label));
+        return Optional.of(EditorMessages.get("wizard.integer", label));
       }
       if (setting.type() == Setting.Type.NUMBER && !(value.orElse(0L) instanceof Number)) {
-        return Optional.of(Messages.get("wizard.number", label));
+        return Optional.of(EditorMessages.get("wizard.number", label));
       }
     }
     return Optional.empty();
