@@ -61,11 +61,6 @@ public final class Figures {
     return format("#,##0", number);
   }
 
-  /** A number of things, such as "1 run" or "1,200 runs". */
-  public static String count(long count, String noun) {
-    return format("#,##0", count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** The first few of some items, such as "a, b and 7 more". */
   public static String some(List<String> items, int shown) {
     return items.size() <= shown
