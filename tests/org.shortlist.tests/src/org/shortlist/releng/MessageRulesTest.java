@@ -48,14 +48,8 @@ class MessageRulesTest {
     List<String> breaches = new ArrayList<>();
     for (Bundle bundle : Bundle.all()) {
       Path sources = bundle.folder().resolve("src");
-      if (Set.of(
-              "connector.batch",
-              "connector.fmi",
-              "connector.omnetpp",
-              "connector.repast",
-              "examples",
-              "core")
-          .contains(bundle.shortName())) {
+      // The test kit speaks only to programmers.
+      if (Files.isDirectory(sources) && !bundle.shortName().equals("connector.testkit")) {
         breaches(sources).forEach(breach -> breaches.add(bundle.shortName() + ": " + breach));
       }
     }
