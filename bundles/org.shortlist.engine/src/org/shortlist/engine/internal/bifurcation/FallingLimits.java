@@ -52,7 +52,7 @@ final class FallingLimits {
 
   /** One part's runs also measure the other, whose own test may come much later. */
   private void estimate(Node untested) {
-    Contrast effect = Contrast.effect(data, untested);
+    GroupContrast effect = GroupContrast.effect(data, untested);
     for (int response = 0; response < bounds.size(); response++) {
       double size = Math.abs(effect.paired(effect.replications(), response).mean());
       bounds.get(response).add(new Bound(untested, size, true));

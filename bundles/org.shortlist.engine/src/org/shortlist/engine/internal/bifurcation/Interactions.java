@@ -25,10 +25,10 @@ final class Interactions {
   private boolean allSmall = true;
 
   Interactions(Observations data, List<Node> nodes) {
-    List<Contrast> biases = new ArrayList<>();
+    List<GroupContrast> biases = new ArrayList<>();
     for (Node node : nodes) {
       if (node.isTested()) {
-        Contrast.biasWithoutMirrors(data, node).ifPresent(biases::add);
+        GroupContrast.biasWithoutMirrors(data, node).ifPresent(biases::add);
       }
     }
     for (int response = 0; response < data.problem().responses().size(); response++) {
@@ -50,9 +50,10 @@ final class Interactions {
             .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private void compare(Observations data, List<Contrast> biases, int response, double yardstick) {
+  private void compare(
+      Observations data, List<GroupContrast> biases, int response, double yardstick) {
     double largest = 0;
-    for (Contrast contrast : biases) {
+    for (GroupContrast contrast : biases) {
       int replications = contrast.replications();
       Estimate bias =
           replications > 1 ? contrast.paired(replications, response) : contrast.pooled(response);

@@ -9,13 +9,13 @@ import org.shortlist.engine.Response;
 public final class TestedGroup {
   private final Node node;
   private final Observations data;
-  private final Contrast effect;
+  private final GroupContrast effect;
   private final boolean followsWrongSigns;
 
   TestedGroup(Node node, Observations data, boolean followsWrongSigns) {
     this.node = node;
     this.data = data;
-    this.effect = Contrast.effect(data, node);
+    this.effect = GroupContrast.effect(data, node);
     this.followsWrongSigns = followsWrongSigns;
   }
 
@@ -23,7 +23,7 @@ public final class TestedGroup {
     return data.problem().responses();
   }
 
-  public Contrast effect() {
+  public GroupContrast effect() {
     return effect;
   }
 

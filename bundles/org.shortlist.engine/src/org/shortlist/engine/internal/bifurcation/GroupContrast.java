@@ -10,7 +10,7 @@ import org.shortlist.engine.internal.bifurcation.Design.Term;
 /**
  * A weighted sum of the outputs at a few points: a group's effect, in the direction of its signs.
  */
-public final class Contrast {
+public final class GroupContrast {
   /** About a thousand units in the last place: what long sums inside a model lose to rounding. */
   private static final double ROUNDING = 0x1p-42;
 
@@ -19,7 +19,7 @@ public final class Contrast {
   private final double[] weights;
   private final int[] orientations;
 
-  private Contrast(Observations data, Node node, Map<Integer, Double> terms) {
+  private GroupContrast(Observations data, Node node, Map<Integer, Double> terms) {
     this.data = data;
     series = terms.keySet().stream().map(data::at).toArray(Series[]::new);
     weights = terms.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -30,19 +30,19 @@ public final class Contrast {
   }
 
   /** A group's summed effect. */
-  static Contrast effect(Observations data, Node node) {
+  static GroupContrast effect(Observations data, Node node) {
     Map<Integer, Double> terms = new LinkedHashMap<>();
     add(terms, data, data.design(), node, 1);
-    return new Contrast(data, node, terms);
+    return new GroupContrast(data, node, terms);
   }
 
   /** How far a group's effect would be off without mirrors, if the runs made can tell. */
-  static Optional<Contrast> biasWithoutMirrors(Observations data, Node node) {
+  static Optional<GroupContrast> biasWithoutMirrors(Observations data, Node node) {
     Map<Integer, Double> terms = new LinkedHashMap<>();
     add(terms, data, new Design(false, data.design().threeLevels()), node, 1);
     add(terms, data, data.design(), node, -1);
     terms.values().removeIf(weight -> weight == 0);
-    Contrast bias = new Contrast(data, node, terms);
+    GroupContrast bias = new GroupContrast(data, node, terms);
     return terms.isEmpty() || bias.replications() == 0 ? Optional.empty() : Optional.of(bias);
   }
 
