@@ -62,6 +62,18 @@ class LikelyOutputsTest {
   }
 
   @Test
+  void prefersTheFirstSheetToALargerVariantButNotToAHeadline() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Span", "Width", "Depth", "Load")
+            .put("B1", 2.5, 3.5, 4.5, "=B1*B2*B3")
+            .put("Braced!A1", "Span", "Width", "Depth", "Brace", "Load")
+            .put("Braced!B1", 2.5, 3.5, 4.5, 1.5, "=B1*B2*B3*B4");
+    assertEquals("Model!B4", guess(book));
+    assertEquals("Braced!B5", guess(book.put("Braced!A5", "Safety factor")));
+  }
+
+  @Test
   void prefersTheResultToADefinedNameAndACheck() throws Exception {
     Path file =
         new TestBook()

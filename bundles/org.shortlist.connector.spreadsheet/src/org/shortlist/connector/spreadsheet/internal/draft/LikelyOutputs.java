@@ -34,6 +34,7 @@ public final class LikelyOutputs {
   private static final double UNUSED = 1.5;
   private static final double ALONE = 1.5;
   private static final double SAMPLED = 2.5;
+  private static final double ON_FIRST_SHEET = 1;
   private static final double SLIGHT = 0.5;
   private static final double HIDDEN = -1;
   private static final double ALTERNATIVE = -1;
@@ -181,6 +182,8 @@ public final class LikelyOutputs {
         + (cell.look().bold() ? SLIGHT : 0)
         + (mayVanish(cell) ? ALTERNATIVE : 0)
         + (labels.definedName(cell).isEmpty() ? 0 : SLIGHT)
+        // Authors put the main case or its summary in front, and variants and workings behind.
+        + (cell.sheet() == 0 ? ON_FIRST_SHEET : 0)
         + (book.isHidden(cell.sheet()) ? HIDDEN : 0);
   }
 
