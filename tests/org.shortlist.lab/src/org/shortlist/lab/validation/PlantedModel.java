@@ -67,7 +67,9 @@ public final class PlantedModel {
     /** A product of two otherwise idle factors. */
     PAIR,
     /** A product of two such factors and a large one. */
-    TRIPLE;
+    TRIPLE,
+    /** A plain effect, planted after the search as if that had missed it. */
+    LONE;
 
     /** Whether it is a curve that is zero at both ends, so that no search can tell which. */
     boolean isCurve() {
@@ -132,7 +134,7 @@ public final class PlantedModel {
   public List<Integer> hiddenRows() {
     return switch (hidden) {
       case NOTHING -> List.of();
-      case CURVE, WAVE, SINE, BUMP, STEPS, WITH_LARGE -> List.of(first);
+      case CURVE, WAVE, SINE, BUMP, STEPS, WITH_LARGE, LONE -> List.of(first);
       case CANCELLED, PAIR, TRIPLE -> List.of(first, second);
     };
   }
@@ -166,6 +168,7 @@ public final class PlantedModel {
               case TRIPLE -> x * y * lead / 2;
               case WITH_LARGE -> x * lead / 2;
               case PAIR -> x * y / 2;
+              case LONE -> x / 2;
             };
   }
 }

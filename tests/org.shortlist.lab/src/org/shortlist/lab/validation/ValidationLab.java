@@ -84,6 +84,11 @@ public final class ValidationLab {
 
   private Planted plant(int count, Small small, Hidden hidden, double size, long own) {
     PlantedModel model = new PlantedModel(count, small, hidden, size, own);
+    if (hidden == Hidden.LONE) {
+      PlantedModel before = new PlantedModel(count, small, hidden, 0, own);
+      return new Planted(
+          model, ValidatedStudy.of(before, noise, method, depth, own).on(model::at, noise));
+    }
     return new Planted(model, ValidatedStudy.of(model, noise, method, depth, own));
   }
 
@@ -191,7 +196,10 @@ public final class ValidationLab {
               each(
                       own -> {
                         Loss loss = sound.get((int) (own - seed)).loss();
-                        boolean plain = kind == Hidden.CANCELLED || kind == Hidden.TRIPLE;
+                        boolean plain =
+                            kind == Hidden.CANCELLED
+                                || kind == Hidden.TRIPLE
+                                || kind == Hidden.LONE;
                         double size = plain ? loss.visibleEffect() : loss.visibleCurve();
                         return plant(count, small, kind, size, own + studies);
                       })
