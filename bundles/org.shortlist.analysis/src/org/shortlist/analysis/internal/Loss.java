@@ -14,8 +14,9 @@ import org.shortlist.engine.Effect;
  * @param known the part of it that the small effects known from the search explain
  * @param knownShare their part of {@code share}'s estimate
  * @param unexplained what they leave, beyond noise; the squares of the two parts add up
- * @param visibleEffect the size from which a missed plain effect would have shown
- * @param visibleCurve the same for a curve or an interaction
+ * @param visibleEffect the size from which a missed plain effect, or an interaction of three
+ *     factors, would have shown
+ * @param visibleCurve the same for a curve or an interaction of two factors
  */
 public record Loss(
     String response,

@@ -187,18 +187,20 @@ final class RestVerdicts {
     String curves = unseen("restVerdicts.unseen.curve", loss.visibleCurve(), response);
     judge(Assumption.HEREDITY, loss.visibleCurve() > blunt, curves);
     judge(Assumption.REST, loss.visibleCurve() > blunt, curves);
-    String effects = unseen("restVerdicts.unseen.effect", loss.visibleEffect(), response);
+    // A mirror reverses a product of three factors, so it hides where a plain effect does. Factors
+    // that were measured alone have the search's own word for their plain effects, but not for it.
+    String effects =
+        unseen(
+            isPlainInDoubt(loss, response)
+                ? "restVerdicts.unseen.effect"
+                : "restVerdicts.unseen.threeWay",
+            loss.visibleEffect(),
+            response);
+    judge(Assumption.HEREDITY, loss.visibleEffect() > blunt, effects);
+    judge(Assumption.REST, loss.visibleEffect() > blunt, effects);
     if (!known.areGrouped()) {
-      // Factors that were measured alone have the search's own word for their plain effects.
-      double doubt =
-          shortlist.discarded().stream().mapToDouble(row -> known.doubt(response, row)).sum();
-      judge(
-          Assumption.REST,
-          loss.visibleEffect() > Math.max(blunt, BEYOND_DOUBT * Math.sqrt(doubt)),
-          effects);
       return;
     }
-    judge(Assumption.REST, loss.visibleEffect() > blunt, effects);
     if (shortlist.restsOnSigns()) {
       judge(Assumption.SIGNS, loss.visibleEffect() > blunt, effects);
     }
@@ -210,6 +212,13 @@ final class RestVerdicts {
       evidence.judge(Assumption.SIGNS, Standing.DOUBTFUL, reason);
       evidence.judge(Assumption.REST, Standing.DOUBTFUL, reason);
     }
+  }
+
+  /** Whether groups can hide a plain effect, or more is unexplained than the search's errors. */
+  private boolean isPlainInDoubt(Loss loss, int response) {
+    double doubt =
+        shortlist.discarded().stream().mapToDouble(row -> known.doubt(response, row)).sum();
+    return known.areGrouped() || loss.visibleEffect() > BEYOND_DOUBT * Math.sqrt(doubt);
   }
 
   private void judge(Assumption assumption, boolean blunt, String reason) {

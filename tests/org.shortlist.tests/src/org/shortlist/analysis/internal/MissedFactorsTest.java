@@ -86,7 +86,9 @@ class MissedFactorsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NOTHING")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"NOTHING", "LONE"})
   void twiceMustFindIsNamedNineTimesInTen(Hidden kind) {
     assertAtMost(0.1, 30, seed -> !isNamed(kind, 100, 0, Method.SB, seed));
   }
@@ -223,6 +225,30 @@ class MissedFactorsTest {
                         .sum());
     assertEquals(Standing.DOUBTFUL, validation.worst());
     assertTrue(validation.losses().get(0).visibleCurve() > 8);
+  }
+
+  /** The search vouches for each factor's own effect, but not for products of three. */
+  @Test
+  void smallEffectsThatCouldHideAnInteractionOfThreeAreADoubt() {
+    int doubts = 0;
+    for (long seed = 1; seed <= 3; seed++) {
+      PlantedModel model = new PlantedModel(500, Small.SOME, Hidden.NOTHING, 0, seed);
+      Validation validation =
+          ValidatedStudy.of(model, 0, Method.ROBUST, Depth.QUICK, seed).validation();
+      boolean blunt = validation.losses().get(0).visibleEffect() > 8;
+      Standing expected = blunt ? Standing.DOUBTFUL : Standing.HOLDS;
+      assertEquals(expected, validation.standing(Assumption.REST));
+      assertEquals(expected, validation.standing(Assumption.HEREDITY));
+      assertEquals(
+          blunt,
+          validation
+              .page()
+              .blocks()
+              .toString()
+              .contains("unseen if it is an interaction of three"));
+      doubts += blunt ? 1 : 0;
+    }
+    assertTrue(doubts > 0, "no study was blunt");
   }
 
   /** 99 slopes of 1/4 have a variance of 99/48, beside 400/3 for the slope of 20. */
