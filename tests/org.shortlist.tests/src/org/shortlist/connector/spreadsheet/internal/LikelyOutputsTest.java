@@ -2,6 +2,7 @@
 package org.shortlist.connector.spreadsheet.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +83,16 @@ class LikelyOutputsTest {
             .name("hours", "Model!$B$1")
             .save(folder.resolve("model.xlsx"));
     assertEquals("Model!B5", proposer.outputs(file).get(0));
+  }
+
+  @Test
+  void prefersWhatSolverOptimises() throws Exception {
+    TestBook book =
+        new TestBook()
+            .put("A1", "Size", "Alpha", "Beta", "Gamma")
+            .put("B1", 2.5, "=B1*2", "=B1*3", "=B1*4");
+    assertNotEquals("Model!B3", guess(book));
+    assertEquals("Model!B3", guess(book.name("solver_opt", "Model!$B$3")));
   }
 
   @Test

@@ -77,6 +77,15 @@ public final class LikelyOutputs {
     ancestry = new Ancestry(book, labels);
     copies = new CopiedCells(book);
     words = new ResultWords(book, labels);
+    // What Solver was told to optimise is a result, as what a data table samples is.
+    for (Book.Name name : book.names()) {
+      BookCell objective = book.at(name.area());
+      if (objective != null
+          && objective.isFormula()
+          && name.text().equalsIgnoreCase("solver_opt")) {
+        sampled.set(copies.original(objective).id());
+      }
+    }
     Set<Area> areas = new HashSet<>();
     for (BookCell cell : book.cells()) {
       BookCell original = cell.isFormula() ? copies.original(cell) : cell;
