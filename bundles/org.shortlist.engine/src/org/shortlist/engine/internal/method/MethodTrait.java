@@ -18,6 +18,8 @@ public enum MethodTrait {
   TAKES_SHARES,
   /** It can {@linkplain org.shortlist.engine.Screening#leaveOut go on without} a failed run. */
   LEAVES_OUT_RUNS,
+  /** Without a batch size, it asks for only a few runs at a time, however many could be made. */
+  TAKES_SMALL_STEPS,
   /** It is the best for some kind of study, so {@code plan} forecasts it beside any other. */
   LEADING,
   /** It runs every scenario reversed too, and offers no choice. */

@@ -50,6 +50,12 @@ public final class Methods {
         .orElseThrow();
   }
 
+  /** Whether a batch model would get dozens of small rounds, for want of a batch size. */
+  public static boolean lacksBatchSize(Problem problem) {
+    return problem.options().batchSize().isEmpty()
+        && of(problem).has(MethodTrait.TAKES_SMALL_STEPS);
+  }
+
   /** Whether naming a method says that the model is not random. */
   public static boolean impliesExactModel(Method method) {
     return find(method).filter(named -> !named.has(MethodTrait.RANDOM_MODELS)).isPresent();

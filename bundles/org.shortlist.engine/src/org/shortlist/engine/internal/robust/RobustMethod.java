@@ -11,6 +11,7 @@ import static org.shortlist.engine.internal.method.MethodTrait.LEAVES_OUT_RUNS;
 import static org.shortlist.engine.internal.method.MethodTrait.NEEDS_THRESHOLDS;
 import static org.shortlist.engine.internal.method.MethodTrait.RANDOM_MODELS;
 import static org.shortlist.engine.internal.method.MethodTrait.TAKES_SHARES;
+import static org.shortlist.engine.internal.method.MethodTrait.TAKES_SMALL_STEPS;
 
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,13 @@ public final class RobustMethod {
           Method.ROBUST,
           EngineMessages.get("robustMethod.label"),
           EngineMessages.get("robustMethod.description"),
-          Set.of(EXACT_MODELS, RANDOM_MODELS, NEEDS_THRESHOLDS, TAKES_SHARES, LEAVES_OUT_RUNS),
+          Set.of(
+              EXACT_MODELS,
+              RANDOM_MODELS,
+              NEEDS_THRESHOLDS,
+              TAKES_SHARES,
+              LEAVES_OUT_RUNS,
+              TAKES_SMALL_STEPS),
           Set.of(ALPHA, POWER, FAMILYWISE, BATCH_SIZE, SETTLE),
           RobustMethod::claim,
           RobustMethod::check,

@@ -38,11 +38,9 @@ final class MethodReader {
     return options;
   }
 
-  /** Gives {@code robust} the connector's batch size, if the study has none of its own. */
+  /** Gives a problem the connector's batch size, if it lacks one. */
   static Problem inRounds(Problem given, OptionalInt size) {
-    if (size.isEmpty()
-        || given.options().batchSize().isPresent()
-        || Methods.of(given).method() != Method.ROBUST) {
+    if (size.isEmpty() || !Methods.lacksBatchSize(given)) {
       return given;
     }
     return new Problem(

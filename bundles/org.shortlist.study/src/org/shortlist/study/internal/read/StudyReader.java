@@ -131,11 +131,11 @@ public final class StudyReader {
         Methods.completed(
             new Problem(
                 factors, responses, options, randomness, seed.orElse(keys.integer("seed"))));
-    if (modelIsSound && !factors.isEmpty() && !responses.isEmpty()) {
-      problem =
-          MethodReader.inRounds(problem, connector.orElseThrow().batchSize(spec.orElseThrow()));
-    }
     if (!factors.isEmpty() && !responses.isEmpty()) {
+      if (modelIsSound) {
+        problem =
+            MethodReader.inRounds(problem, connector.orElseThrow().batchSize(spec.orElseThrow()));
+      }
       if (methodIsSound) {
         Screening.check(problem).forEach(faults::add);
         checkAbsentThresholds(responses, problem);

@@ -14,7 +14,6 @@ import org.shortlist.engine.Factor;
 import org.shortlist.engine.Fault;
 import org.shortlist.engine.InputException;
 import org.shortlist.engine.Level;
-import org.shortlist.engine.Method;
 import org.shortlist.engine.Run;
 import org.shortlist.engine.connector.Model;
 import org.shortlist.engine.connector.ModelException;
@@ -113,9 +112,7 @@ final class Supervisor {
    * change would waste runs.
    */
   void warnOfSmallRounds() {
-    if (journal.index().size() == 0
-        && Methods.of(study.problem()).method() == Method.ROBUST
-        && study.problem().options().batchSize().isEmpty()) {
+    if (journal.index().size() == 0 && Methods.lacksBatchSize(study.problem())) {
       context.warn(StudyMessages.get("supervisor.smallRounds"));
     }
   }
